@@ -1,0 +1,20 @@
+package flux.protocol;
+
+import java.time.Duration;
+
+/** The bound on every batch, document and queue. */
+public final class Limits {
+    public static final int OPERATIONS_PER_PUSH = 500;
+    public static final int BYTES_PER_PUSH = 8 * 1024 * 1024;
+    public static final int LINES_PER_DOCUMENT = 5_000;
+    public static final int PAYMENTS_PER_DOCUMENT = 20;
+    public static final int JSON_DEPTH = 32;
+    public static final int NAME_LENGTH = 200;
+    public static final int CODE_LENGTH = 64;
+    public static final int NOTE_LENGTH = 1_000;
+
+    /** How long a till may stay away and still have its prices and dates taken at face value. */
+    public static final Duration LONGEST_OFFLINE = Duration.ofDays(35);
+
+    private Limits() {}
+}

@@ -1,0 +1,89 @@
+package flux.protocol.access;
+
+import static flux.protocol.access.Grant.IF;
+import static flux.protocol.access.Grant.NO;
+import static flux.protocol.access.Grant.VIEW;
+import static flux.protocol.access.Grant.YES;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The permission table. Its columns are Owner, manager, cashier and auditor. */
+public enum Capability {
+    SIGN_IN(YES, YES, YES, YES),
+    CHOOSE_BRANCH(YES, YES, YES, VIEW),
+    MANAGE_BRANCHES(YES, NO, NO, VIEW),
+    MANAGE_USERS(YES, YES, NO, VIEW),
+    ASSIGN_ROLE(YES, NO, NO, VIEW),
+    MANAGE_CATEGORIES(YES, YES, NO, VIEW),
+    MANAGE_UNITS(YES, YES, NO, VIEW),
+    MANAGE_ITEMS(YES, YES, NO, VIEW),
+    BUILD_BILL(YES, YES, YES, VIEW),
+    PARK_SALE(YES, YES, YES, NO),
+    POST_SALE(YES, YES, YES, NO),
+    GIVE_DISCOUNT(YES, IF, IF, NO),
+    VOID_SALE(YES, IF, NO, NO),
+    SALES_REPORTS(YES, YES, VIEW, VIEW),
+    EXPORT_REPORTS(YES, IF, NO, VIEW),
+    MANAGE_CUSTOMERS(YES, YES, NO, VIEW),
+    PICK_CUSTOMER(YES, YES, YES, VIEW),
+    SET_CREDIT(YES, YES, NO, VIEW),
+    SELL_ON_CREDIT(YES, YES, IF, NO),
+    EXCEED_CREDIT(YES, IF, IF, NO),
+    DRAFT_GRN(YES, YES, NO, VIEW),
+    POST_GRN(YES, YES, NO, NO),
+    RECORD_LOTS(YES, YES, NO, VIEW),
+    CREATE_TRANSFER(YES, YES, NO, VIEW),
+    RECEIVE_TRANSFER(YES, YES, NO, VIEW),
+    DRAFT_ADJUSTMENT(YES, YES, NO, VIEW),
+    POST_ADJUSTMENT(YES, IF, NO, NO),
+    STOCK_REPORTS(YES, YES, NO, VIEW),
+    EXPIRY_REPORTS(YES, YES, NO, VIEW),
+    TRANSFER_REPORTS(YES, YES, NO, VIEW),
+    PURCHASE_REPORTS(YES, YES, NO, VIEW),
+    AUDIT_LOG(YES, YES, NO, VIEW),
+
+    SET_POLICY(YES, VIEW, NO, VIEW),
+    MANAGE_TILLS(YES, YES, NO, VIEW),
+    MANAGE_SUPPLIERS(YES, YES, NO, VIEW),
+    COPY_ITEMS(YES, NO, NO, NO),
+    IMPORT_FILES(YES, YES, NO, NO),
+    SYNC(YES, YES, YES, VIEW),
+    RUN_SHIFT(YES, YES, YES, VIEW),
+    RETURN_SALE(YES, IF, IF, NO),
+    TAKE_ACCOUNT_PAYMENT(YES, YES, YES, NO),
+    ASK_APPROVAL(YES, YES, YES, NO),
+    DECIDE_APPROVAL(YES, IF, NO, VIEW),
+    POST_COUNT(YES, IF, NO, NO),
+    MANAGEMENT_REPORTS(YES, YES, NO, VIEW);
+
+    private final Grant owner;
+    private final Grant manager;
+    private final Grant cashier;
+    private final Grant auditor;
+
+    Capability(Grant owner, Grant manager, Grant cashier, Grant auditor) {
+        this.owner = owner;
+        this.manager = manager;
+        this.cashier = cashier;
+        this.auditor = auditor;
+    }
+
+    public Grant grantTo(Role role) {
+        return switch (role) {
+            case SUPER_ADMIN -> owner;
+            case STORE_MANAGER -> manager;
+            case CASHIER -> cashier;
+            case AUDITOR -> auditor;
+        };
+    }
+
+    /** A role's column, which the app uses to decide what to show. */
+    public static Map<Capability, Grant> grantsTo(Role role) {
+        var grants = new EnumMap<Capability, Grant>(Capability.class);
+        for (var capability : values()) {
+            grants.put(capability, capability.grantTo(role));
+        }
+        return grants;
+    }
+}

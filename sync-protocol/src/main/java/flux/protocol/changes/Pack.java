@@ -1,0 +1,35 @@
+package flux.protocol.changes;
+
+import flux.protocol.Require;
+import flux.protocol.money.Money;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Several units sold as one. With no price of its own, a pack costs its size times the item's price. */
+public record Pack(
+        String name,
+        BigDecimal size,
+        @Nullable BigDecimal price,
+        @Nullable String barcode) {
+    public Pack {
+        Require.name("name", name);
+        Require.quantity("size", size);
+        Require.price("price", price);
+        Require.code("barcode", barcode);
+    }
+
+    /** The list price of a pack of this size, to four places; none where the till asks for the price. */
+    public static @Nullable BigDecimal listPrice(
+            @Nullable BigDecimal price, List<Pack> packs, @Nullable BigDecimal size) {
+        if (size == null) {
+            return price;
+        }
+        for (var pack : packs) {
+            if (pack.price != null && pack.size.compareTo(size) == 0) {
+                return pack.price;
+            }
+        }
+        return price == null ? null : new Money(4).round(price.multiply(size));
+    }
+}

@@ -1,0 +1,68 @@
+package flux.protocol.changes;
+
+import flux.protocol.money.Portion;
+import flux.protocol.operations.Payment;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A sale as its receipt shows it. {@code difference} is what an approved mismatch left over or short. */
+public record Sale(
+        UUID id,
+        String number,
+        SaleStatus status,
+        Instant occurredAt,
+        LocalDate businessDay,
+        UUID actorId,
+        String actorName,
+        @Nullable UUID tillId,
+        @Nullable UUID shiftId,
+        @Nullable UUID customerId,
+        @Nullable String customerName,
+        @Nullable LocalDate dueOn,
+        BigDecimal total,
+        BigDecimal tax,
+        BigDecimal discount,
+        BigDecimal cashRounding,
+        BigDecimal difference,
+        List<SaleLine> lines,
+        List<Payment> payments,
+        List<Refund> refunds) {
+
+    public enum SaleStatus {
+        POSTED,
+        VOIDED
+    }
+
+    public record SaleLine(
+            int line,
+            UUID itemId,
+            String name,
+            BigDecimal quantity,
+            @Nullable BigDecimal packSize,
+            BigDecimal listPrice,
+            BigDecimal unitPrice,
+            BigDecimal taxRate,
+            BigDecimal discount,
+            BigDecimal tax,
+            BigDecimal total,
+            @Nullable Portion returned) {}
+
+    public enum RefundKind {
+        VOID,
+        RETURN
+    }
+
+    /** A void or a return that is in the books. Its id is its operation's. */
+    public record Refund(
+            UUID id,
+            RefundKind kind,
+            String number,
+            Instant occurredAt,
+            String actorName,
+            String reason,
+            BigDecimal total) {}
+}

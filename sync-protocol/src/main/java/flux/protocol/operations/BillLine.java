@@ -1,0 +1,53 @@
+package flux.protocol.operations;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import flux.protocol.money.Discount;
+import flux.protocol.money.Pricing;
+import java.math.BigDecimal;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * With a {@code packSize}, the quantity and both prices are per pack. {@code gross} comes from a price label and
+ * {@code batchNo} from a scanned code. {@code name} and {@code sku} let a manager recognise an item that the server
+ * does not know.
+ */
+public record BillLine(
+        UUID itemId,
+        BigDecimal quantity,
+        BigDecimal listPrice,
+        BigDecimal unitPrice,
+        BigDecimal taxRate,
+        @Nullable Discount discount,
+        @Nullable BigDecimal packSize,
+        @Nullable BigDecimal gross,
+        @Nullable String batchNo,
+        @Nullable String name,
+        @Nullable String sku) {
+
+    public BillLine {
+        Require.quantity("quantity", quantity);
+        Require.price("listPrice", listPrice);
+        Require.price("unitPrice", unitPrice);
+        Require.percent("taxRate", taxRate);
+        Require.quantity("packSize", packSize);
+        Require.amount("gross", gross);
+        Require.code("batchNo", batchNo);
+        Require.note("name", name);
+        Require.length("sku", sku, Limits.CODE_LENGTH);
+    }
+
+    public static BillLine of(UUID itemId, BigDecimal quantity, BigDecimal price, BigDecimal taxRate) {
+        return new BillLine(itemId, quantity, price, price, taxRate, null, null, null, null, null, null);
+    }
+
+    /** The quantity in the item's own unit. */
+    public BigDecimal units() {
+        return packSize == null ? quantity : quantity.multiply(packSize);
+    }
+
+    public Pricing.Line forPricing() {
+        return new Pricing.Line(quantity, unitPrice, taxRate, discount, gross);
+    }
+}

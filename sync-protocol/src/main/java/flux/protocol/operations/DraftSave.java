@@ -1,0 +1,52 @@
+package flux.protocol.operations;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The whole of an unposted stock document, in which anything may still be missing. The latest save wins. */
+public record DraftSave(
+        UUID draftId,
+        DraftKind kind,
+        List<DraftLine> lines,
+        @Nullable UUID supplierId,
+        @Nullable String invoiceNo,
+        @Nullable UUID toLocationId,
+        @Nullable UUID categoryId,
+        @Nullable String reason,
+        @Nullable String note)
+        implements Body {
+
+    public enum DraftKind {
+        GRN,
+        SUPPLIER_RETURN,
+        TRANSFER,
+        ADJUSTMENT,
+        COUNT
+    }
+
+    public record DraftLine(
+            UUID itemId,
+            @Nullable BigDecimal quantity,
+            @Nullable BigDecimal packSize,
+            @Nullable BigDecimal unitCost,
+            @Nullable String batchNo,
+            @Nullable LocalDate expiresOn,
+            @Nullable Instant countedAt) {
+        public DraftLine {
+            Require.length("batchNo", batchNo, Limits.CODE_LENGTH);
+        }
+    }
+
+    public DraftSave {
+        Require.size("lines", lines, Limits.LINES_PER_DOCUMENT);
+        Require.length("invoiceNo", invoiceNo, Limits.CODE_LENGTH);
+        Require.note("reason", reason);
+        Require.note("note", note);
+    }
+}

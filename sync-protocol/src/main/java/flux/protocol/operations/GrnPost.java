@@ -1,0 +1,43 @@
+package flux.protocol.operations;
+
+import flux.protocol.Require;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A goods receipt. */
+public record GrnPost(
+        UUID supplierId,
+        List<GrnLine> lines,
+        @Nullable String invoiceNo,
+        @Nullable String note,
+        @Nullable UUID draftId) implements Body {
+
+    /** With a {@code packSize}, the quantity and the cost are per pack. */
+    public record GrnLine(
+            UUID itemId,
+            BigDecimal quantity,
+            BigDecimal unitCost,
+            @Nullable BigDecimal packSize,
+            @Nullable String batchNo,
+            @Nullable LocalDate expiresOn) {
+        public GrnLine {
+            Require.quantity("quantity", quantity);
+            Require.price("unitCost", unitCost);
+            Require.quantity("packSize", packSize);
+            Require.code("batchNo", batchNo);
+        }
+
+        public BigDecimal units() {
+            return packSize == null ? quantity : quantity.multiply(packSize);
+        }
+    }
+
+    public GrnPost {
+        Require.lines(lines);
+        Require.code("invoiceNo", invoiceNo);
+        Require.note("note", note);
+    }
+}

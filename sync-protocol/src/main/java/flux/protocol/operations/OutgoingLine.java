@@ -1,0 +1,15 @@
+package flux.protocol.operations;
+
+import flux.protocol.Require;
+import java.math.BigDecimal;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Units that leave the branch: from the named batch, or else from the lots that expire first. */
+public record OutgoingLine(
+        UUID itemId, BigDecimal quantity, @Nullable String batchNo) {
+    public OutgoingLine {
+        Require.quantity("quantity", quantity);
+        Require.code("batchNo", batchNo);
+    }
+}

@@ -1,0 +1,8 @@
+package flux.protocol.operations;
+
+public enum PaymentMethod {
+    CASH,
+    CARD,
+    CREDIT,
+    OTHER
+}

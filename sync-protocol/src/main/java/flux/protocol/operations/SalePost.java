@@ -1,0 +1,41 @@
+package flux.protocol.operations;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import flux.protocol.money.Discount;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A paid bill. The payments add up to the total plus any cash rounding. */
+public record SalePost(
+        List<BillLine> lines,
+        @Nullable Discount discount,
+        BigDecimal total,
+        @Nullable List<Payment> payments,
+        @Nullable UUID customerId,
+        @Nullable String customerName,
+        @Nullable UUID shiftId,
+        @Nullable String number,
+        @Nullable UUID approvalRequestId)
+        implements Body {
+
+    public SalePost {
+        Require.lines(lines);
+        Require.amount("total", total);
+        Require.size("payments", payments, Limits.PAYMENTS_PER_DOCUMENT);
+        Require.code("number", number);
+        Require.note("customerName", customerName);
+        var onCredit = payments != null && payments.stream().anyMatch(paid -> paid.method() == PaymentMethod.CREDIT);
+        Require.that(!onCredit || customerId != null, "customerId", "is needed to sell on credit");
+    }
+
+    public List<Payment> paid() {
+        return payments == null ? List.of() : payments;
+    }
+
+    public Bill bill() {
+        return new Bill(lines, discount, customerId, total, Payment.sumBy(PaymentMethod.CREDIT, paid()));
+    }
+}

@@ -1,0 +1,18 @@
+package flux.protocol.operations;
+
+import flux.protocol.Require;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Goods sent back to a supplier, at average cost. */
+public record SupplierReturn(
+        UUID supplierId,
+        String reason,
+        List<OutgoingLine> lines,
+        @Nullable UUID draftId) implements Body {
+    public SupplierReturn {
+        Require.reason("reason", reason);
+        Require.lines(lines);
+    }
+}

@@ -1,0 +1,84 @@
+package flux.protocol.results;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Every reason and flag. None names a cost or a stock figure, because tills see them. */
+public enum ReasonCode {
+    // Rejections.
+    MALFORMED("This cannot be right: {problem}."),
+    NOT_ALLOWED("{name} may not do this."),
+    NOT_HELD("There is no such operation waiting for a decision."),
+    ALREADY_DECIDED("This has already been decided."),
+    NEEDS_OWNER("Only the Owner can decide this."),
+    NEEDS_CORRECTION("This cannot be approved as it stands: {problem}"),
+    DECLINED("Declined by {name}."),
+    WITHDRAWN("The request was withdrawn."),
+    DEPENDENCY_DECLINED("What this belongs to was declined."),
+
+    // Holds.
+    BAD_PROOF("Nothing proves that {name} did this."),
+    BAD_APPROVAL("The approval that came with this is not valid."),
+    UNKNOWN_ACTOR("The person named does not work at this branch."),
+    ACTOR_DISABLED("The account of {name} has been disabled."),
+    BRANCH_INACTIVE("This branch has been deactivated."),
+    ID_CONFLICT("Something different was already sent under the same id."),
+    APPROVAL_ASKED("A manager's answer is awaited."),
+    DISCOUNT_OVER_LIMIT("A discount is above the limit of {percent}%."),
+    UNKNOWN_LIST_PRICE("{item} was listed at {price}, which is not its price."),
+    UNKNOWN_TAX_RATE("{item} was taxed at {rate}%, which is not its rate."),
+    LABEL_MISMATCH("The label price of {item} does not fit its quantity."),
+    TOTAL_MISMATCH("The total was given as {given}, but the lines come to {computed}."),
+    PAYMENT_MISMATCH("The payments come to {paid}, but the total is {total}."),
+    CREDIT_OVER_LIMIT("This takes {customer} past their credit limit."),
+    CREDIT_OVERDUE("{customer} has an overdue invoice."),
+    UNKNOWN_ITEM("The item {item} is not in this branch's catalogue."),
+    UNKNOWN_CUSTOMER("The customer {customer} is not known at this branch."),
+    UNKNOWN_SUPPLIER("The supplier is not known at this branch."),
+    WAITING("This waits for the document that it belongs to."),
+    VOID_WINDOW_PASSED("The sale is too old for a manager to void."),
+    RETURN_NEEDS_MANAGER("A return needs a manager's approval."),
+    RETURN_WINDOW_PASSED("The sale is older than the return window of {days} days."),
+    ALREADY_REFUNDED("Some of this was already refunded or voided."),
+    OTHER_TILLS_SHIFT("The shift belongs to another till."),
+    ADJUSTMENT_OVER_LIMIT("The value of this stock change needs the Owner's approval."),
+    DRAFT_ALREADY_POSTED("This draft has already been posted."),
+    ALREADY_REVERSED("This goods receipt has already been reversed."),
+    TRANSFER_CANCELLED("The transfer was cancelled before this receipt arrived."),
+    MORE_THAN_IN_TRANSIT("More of {item} was received than is still in transit."),
+
+    // Flags.
+    STOCK_SHORT("The books showed too little of {item}."),
+    EXPIRED_STOCK("{item} may have been past its expiry date."),
+    FORMER_PRICE("{item} was sold at a former price."),
+    FORMER_TAX_RATE("{item} was taxed at a former rate."),
+    SHIFT_CLOSED("Its shift had already been closed."),
+    CLOCK_AHEAD("It is dated in the future."),
+    OLD_DATE("It is dated more than 35 days before it arrived."),
+    NUMBER_REPEATED("The receipt number {number} was used before."),
+    LATE_FULL_RETURN("The whole sale was returned after the time for a void."),
+    INVOICE_REPEATED("The supplier's invoice {number} was already received."),
+    RECEIVED_EXPIRED("{item} had already expired when it was received.");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+
+    private final String template;
+
+    ReasonCode(String template) {
+        this.template = template;
+    }
+
+    /** Takes one value for each placeholder of the message, in order. */
+    public Reason with(Object... values) {
+        var details = new LinkedHashMap<String, String>();
+        var message = PLACEHOLDER.matcher(template).replaceAll(placeholder -> {
+            var value = values[details.size()];
+            var text = value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
+            details.put(placeholder.group(1), text);
+            return Matcher.quoteReplacement(text);
+        });
+        return new Reason(this, message, details);
+    }
+}
