@@ -1,0 +1,11 @@
+/** The server's bounds, which a device keeps to before it sends. */
+export const limits = {
+  operationsPerPush: 500,
+  bytesPerPush: 8 * 1024 * 1024,
+  linesPerDocument: 5_000,
+  paymentsPerDocument: 20,
+  nameLength: 200,
+  codeLength: 64,
+  noteLength: 1_000,
+  longestOfflineDays: 35,
+} as const;

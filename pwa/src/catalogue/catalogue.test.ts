@@ -1,0 +1,52 @@
+import { describe, expect, test } from "vitest";
+import { vectors } from "../api/vectors";
+import type { Item } from "../api/wire";
+import { anItem } from "../sync/testing/samples";
+import { Catalogue } from "./Catalogue";
+import { barcodeKey } from "./gtin";
+
+function catalogueOf(...items: Partial<Item>[]) {
+  const catalogue = new Catalogue();
+  for (const item of items) {
+    catalogue.put(anItem(item));
+  }
+  return catalogue;
+}
+
+describe("barcode keys", () => {
+  test.each(vectors<{ barcode: string; key: string }>("barcode"))("$name", ({ barcode, key }) => {
+    expect(barcodeKey(barcode)).toBe(key);
+  });
+});
+
+test("every spelling of a GTIN finds its item, and shop codes 007 and 7 stay different", () => {
+  const catalogue = catalogueOf(
+    { id: "tissues", barcodes: ["036000291452"] },
+    { id: "gum", barcodes: ["012345000065"] },
+    { id: "bond", barcodes: ["007"] },
+    { id: "seven", barcodes: ["7"] },
+  );
+  const found = ["0036000291452", "00036000291452", "01234565", "007", "7"].map((code) => catalogue.findByCode(code));
+  expect(found.map((match) => match?.item.id)).toEqual(["tissues", "tissues", "gum", "bond", "seven"]);
+});
+
+test("a barcode that moves to another item follows it, whichever change arrives first", () => {
+  const catalogue = catalogueOf({ id: "old", barcodes: ["42"] }, { id: "new", barcodes: ["42"] }, { id: "old" });
+  expect(catalogue.findByCode("42")?.item.id).toBe("new");
+});
+
+test("an archived item is neither scanned nor searched, but old documents can still name it", () => {
+  const catalogue = catalogueOf({ barcodes: ["42"] }, { barcodes: ["42"], archived: true });
+  expect([catalogue.findByCode("42"), catalogue.search("tea")]).toEqual([undefined, []]);
+  expect(catalogue.get("tea")?.name).toBe("tea");
+});
+
+test("search ignores case, accents and word order, and puts names that start with the query first", () => {
+  const names = ["Iced café latte", "Café molido", "Tea", "ข้าวหอมมะลิ", "حَلِيب طازج"];
+  const catalogue = catalogueOf(...names.map((name, index) => ({ id: String(index), name })));
+  const search = (query: string) => catalogue.search(query).map((item) => item.name);
+  expect(search("CAFE")).toEqual(["Café molido", "Iced café latte"]);
+  expect(search("latte ice")).toEqual(["Iced café latte"]);
+  expect(search("หอม")).toEqual(["ข้าวหอมมะลิ"]);
+  expect(search("حليب")).toEqual(["حَلِيب طازج"]);
+});
