@@ -1,0 +1,137 @@
+import { limits } from "../api/limits";
+import type { Operation, OperationType, Result } from "../api/wire";
+import type { Clock } from "./Clock";
+import { compose, type Work } from "./compose";
+import type { DeviceDatabase, OutboxEntry } from "./database";
+import type { Platform } from "./platform";
+
+export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
+const SET_ASIDE_MS = 60_000;
+const NUMBERED: OperationType[] = ["sale.post", "sale.return", "account.payment"];
+
+export interface OutboxCounts {
+  pending: number;
+  held: number;
+  /** Rejections that nobody has dismissed. */
+  rejected: number;
+  oldestPendingAt?: string;
+}
+
+/** Every operation that this device has made, from before it is confirmed until 35 days after it is settled. */
+export class Outbox {
+  constructor(
+    private readonly platform: Platform,
+    private readonly db: DeviceDatabase,
+    private readonly clock: Clock,
+    private readonly owner: { locationId: string; receiptPrefix?: string },
+  ) {}
+
+  /**
+   * Stores the operation, its receipt number and whatever `alongside` writes in one durable transaction.
+   * Signing cannot happen inside it, so a lock keeps the number free in the meantime.
+   */
+  add(work: Work, alongside?: (entry: OutboxEntry) => Promise<unknown>): Promise<OutboxEntry> {
+    const { db } = this;
+    return this.platform.withLock(`${db.name}:enqueue`, async () => {
+      const prefix = NUMBERED.includes(work.type) ? this.owner.receiptPrefix : undefined;
+      const counters = await db.read("receiptCounters");
+      const count = (counters?.[prefix ?? ""] ?? 0) + 1;
+      const body = prefix ? { ...work.body, number: `${prefix}-${String(count).padStart(6, "0")}` } : work.body;
+      const signed = await compose({ ...work, body }, this.owner.locationId, this.clock.now());
+      return db.transaction("rw", [db.outbox, db.singles, db.notes], async () => {
+        const entry = { ...signed, position: await db.outbox.add(signed) };
+        if (prefix) {
+          await db.write("receiptCounters", { ...counters, [prefix]: count });
+        }
+        await alongside?.(entry);
+        return entry;
+      });
+    });
+  }
+
+  get(id: string): Promise<OutboxEntry | undefined> {
+    return this.db.outbox.get({ id });
+  }
+
+  /** The oldest pending operations that fit into one push. */
+  async nextBatch(maxCount: number): Promise<OutboxEntry[]> {
+    const now = this.clock.now().getTime();
+    // A time further ahead than any that is ever set means that the clock has been put back.
+    const isDue = ({ retryAt = 0 }: OutboxEntry) => retryAt <= now || retryAt > now + SET_ASIDE_MS;
+    const due = await this.inState("pending").filter(isDue).limit(maxCount).toArray();
+    let bytes = 0;
+    return due.filter((entry) => {
+      bytes += entry.bytes;
+      return bytes <= limits.bytesPerPush;
+    });
+  }
+
+  async settle(answered: { entry: OutboxEntry; result: Result }[]) {
+    const { finished } = await this.db.pullState();
+    const settledAt = this.clock.now().getTime();
+    await this.db.outbox.bulkPut(
+      answered.map(({ entry: { lastError, retryAt, ...entry }, result }) => ({
+        ...entry,
+        state: result.outcome,
+        result,
+        settledAt,
+        settledAfterPulls: finished,
+        dismissed: entry.dismissed || result.reasons.some((reason) => reason.code === "withdrawn"),
+      })),
+    );
+  }
+
+  /** Keeps operations that the server fails on from blocking the ones behind them. */
+  async setAside(entries: OutboxEntry[], lastError: string) {
+    const retryAt = this.clock.now().getTime() + SET_ASIDE_MS;
+    await this.db.outbox.bulkPut(
+      entries.map((entry) => ({ ...entry, attempts: entry.attempts + 1, lastError, retryAt })),
+    );
+  }
+
+  /** After a restore, the server may have forgotten anything that it once kept. */
+  async sendAllAgain() {
+    await this.db.outbox.filter(isOwedToServer).modify({ state: "pending" });
+  }
+
+  async dismiss(id: string) {
+    await this.db.outbox.where({ id }).modify({ dismissed: true });
+  }
+
+  async forgetOld() {
+    const expired = this.db.outbox.where("settledAt").below(this.clock.now().getTime() - RETENTION_MS);
+    await expired
+      .filter((entry) => entry.state === "applied" || (entry.state === "rejected" && !!entry.dismissed))
+      .delete();
+  }
+
+  /** What a manager can upload for a till that can no longer push. Sending any of it twice is harmless. */
+  async rescue(): Promise<{ locationId: string; operations: Operation[] }> {
+    const entries = await this.db.outbox.filter(isOwedToServer).toArray();
+    return { locationId: this.owner.locationId, operations: entries.map(withSeal) };
+  }
+
+  inState(state: OutboxEntry["state"]) {
+    return this.db.outbox.where("state").equals(state);
+  }
+
+  counts(): Promise<OutboxCounts> {
+    return this.db.transaction("r", this.db.outbox, async () => ({
+      pending: await this.inState("pending").count(),
+      held: await this.inState("held").count(),
+      rejected: await this.inState("rejected")
+        .filter((entry) => !entry.dismissed)
+        .count(),
+      oldestPendingAt: (await this.inState("pending").first())?.operation.occurredAt,
+    }));
+  }
+}
+
+export function withSeal({ operation, result }: OutboxEntry): Operation {
+  return result?.seal ? { ...operation, seal: result.seal } : operation;
+}
+
+/** A declined operation has a seal and keeps its id; one rejected outright was never kept. */
+function isOwedToServer(entry: OutboxEntry): boolean {
+  return entry.state !== "rejected" || entry.result?.seal !== undefined;
+}

@@ -1,0 +1,204 @@
+import type { OperationType, Result } from "../api/wire";
+import { Store } from "../state/Store";
+import { backoffMs } from "./backoff";
+import { Clock } from "./Clock";
+import { Connection, type Credentials, Refused, Unreachable } from "./Connection";
+import { Copy, type PullPage } from "./Copy";
+import type { Work } from "./compose";
+import { DeviceDatabase, type EntryOf, type OutboxEntry } from "./database";
+import { ItemShelf } from "./ItemShelf";
+import { Outbox } from "./Outbox";
+import type { Platform } from "./platform";
+import { pushAll } from "./push";
+import { INITIAL_STATUS, linkAfter, type SyncStatus } from "./status";
+
+/** The server answers a wait after 25 seconds at the latest. */
+const WAIT_TIMEOUT_MS = 35_000;
+/** Lets a burst of changes become one pull. */
+const GATHER_MS = 100;
+
+export interface SyncOptions {
+  platform: Platform;
+  databaseName: string;
+  locationId: string;
+  credentials: Credentials;
+  /** A till numbers its own receipts; without this, the server does. */
+  receiptPrefix?: string;
+  /** The server's origin, if it is not the page's own. */
+  origin?: string;
+}
+
+/** Keeps one device and one branch in step: pushes the outbox, pulls changes, waits, and starts again. */
+export class SyncEngine {
+  readonly status = new Store(INITIAL_STATUS);
+  readonly db: DeviceDatabase;
+  readonly clock: Clock;
+  readonly outbox: Outbox;
+  readonly items: ItemShelf;
+  readonly connection: Connection;
+  private readonly copy: Copy;
+  private readonly platform: Platform;
+  private running?: AbortController;
+  private resting = new AbortController();
+
+  private constructor(options: SyncOptions) {
+    const { platform, origin = "", locationId } = options;
+    this.platform = platform;
+    this.db = new DeviceDatabase(options.databaseName, platform);
+    this.clock = new Clock(platform, this.db);
+    this.outbox = new Outbox(platform, this.db, this.clock, options);
+    this.copy = new Copy(this.db, this.outbox, this.clock);
+    this.items = new ItemShelf(this.db);
+    this.connection = new Connection(
+      platform,
+      `${origin}/api/v1/locations/${locationId}`,
+      options.credentials,
+      this.clock,
+    );
+  }
+
+  /** Needs no network. The catalogue goes on loading after this has resolved. */
+  static async open(options: SyncOptions): Promise<SyncEngine> {
+    const engine = new SyncEngine(options);
+    await engine.clock.load();
+    await engine.report();
+    engine.items.refresh().catch((error) => engine.fail(error));
+    return engine;
+  }
+
+  /** Syncs by itself until `stop`. */
+  start() {
+    if (!this.running) {
+      this.running = new AbortController();
+      void this.run(this.running.signal);
+    }
+  }
+
+  stop() {
+    this.running?.abort();
+    this.running = undefined;
+    this.wake();
+  }
+
+  /** Ends the present wait or backoff. */
+  wake() {
+    this.resting.abort();
+  }
+
+  /** Once this resolves, the operation is on the disk and will reach the server. `alongside` may write `db.notes`. */
+  async enqueue<Type extends OperationType>(work: Work<Type>, alongside?: (entry: OutboxEntry) => Promise<unknown>) {
+    const entry = await this.outbox.add(work, alongside);
+    // The operation is safe, so nothing that goes wrong from here on may look like its failure.
+    await this.report().catch((error) => this.fail(error));
+    this.wake();
+    return entry as EntryOf<Type>;
+  }
+
+  /** The server's answer; or nothing, as soon as an attempt to send has failed and left the operation queued. */
+  async outcomeOf(id: string): Promise<Result | undefined> {
+    const isPending = async () => (await this.outbox.get(id))?.state === "pending";
+    if (await isPending()) {
+      await this.exclusively(() => this.push()).catch((error) => this.fail(error));
+    }
+    return (await this.outbox.get(id))?.result;
+  }
+
+  /** Pushes and pulls until there is nothing left of either, and throws if it cannot. */
+  async syncOnce(signal?: AbortSignal) {
+    for (let again = true; again && !signal?.aborted; ) {
+      again = await this.exclusively(async () => {
+        await this.push();
+        return this.pullPage(signal);
+      });
+      await this.items.refresh();
+      await this.report({ link: "online", lastError: undefined, lastContactAt: this.clock.now().toISOString() });
+    }
+    await this.exclusively(async () => {
+      await this.outbox.forgetOld();
+      await this.copy.forgetOldSales();
+      await this.items.compact();
+    });
+  }
+
+  async dismiss(id: string) {
+    await this.outbox.dismiss(id);
+    await this.report();
+  }
+
+  /** Stops, and forgets all that was pulled or noted. Unsent and retained operations stay. */
+  async forgetCopy() {
+    this.stop();
+    await this.exclusively(() => this.copy.drop());
+    await this.db.notes.clear();
+    await this.items.refresh();
+  }
+
+  private async run(stopped: AbortSignal) {
+    let failures = 0;
+    while (!stopped.aborted) {
+      // Made before the work, so that an operation enqueued during it cuts the next rest short.
+      this.resting = new AbortController();
+      const woken = this.resting.signal;
+      try {
+        await this.syncOnce(stopped);
+        await this.waitForChange(woken);
+        failures = 0;
+      } catch (error) {
+        if (!stopped.aborted) {
+          this.fail(error);
+          const retryAfterMs = error instanceof Refused ? error.retryAfterMs : 0;
+          await this.platform.sleep(backoffMs(++failures, this.platform.random(), retryAfterMs), woken);
+        }
+      }
+    }
+  }
+
+  private push() {
+    return pushAll(this.connection, this.outbox, () => this.report());
+  }
+
+  /** Resolves to whether there is more to do. */
+  private async pullPage(signal?: AbortSignal): Promise<boolean> {
+    const page = await this.connection.request<PullPage>(`/sync/pull${await this.cursorQuery()}`, { signal });
+    if (!Array.isArray(page.changes) || !page.cursor) {
+      throw new Unreachable();
+    }
+    const restored = await this.copy.store(page);
+    return page.more || restored;
+  }
+
+  private async waitForChange(woken: AbortSignal) {
+    try {
+      await this.connection.request(`/sync/wait${await this.cursorQuery()}`, {
+        signal: woken,
+        timeoutMs: WAIT_TIMEOUT_MS,
+      });
+      await this.platform.sleep(GATHER_MS, woken);
+    } catch (error) {
+      if (!woken.aborted) {
+        throw error;
+      }
+    }
+  }
+
+  private async cursorQuery(): Promise<string> {
+    const { cursor } = await this.db.pullState();
+    return cursor ? `?cursor=${encodeURIComponent(cursor)}` : "";
+  }
+
+  private exclusively<Value>(work: () => Promise<Value>): Promise<Value> {
+    return this.platform.withLock(`${this.db.name}:sync`, work);
+  }
+
+  private async report(news: Partial<SyncStatus> = {}) {
+    const [counts, { complete }] = await Promise.all([this.outbox.counts(), this.db.pullState()]);
+    const before = this.status.get();
+    const backlog = counts.pending === 0 ? 0 : Math.max(before.backlog, counts.pending);
+    this.status.set({ ...before, ...counts, ...news, backlog, copyComplete: complete });
+  }
+
+  private fail(error: unknown) {
+    const lastError = error instanceof Error ? error.message : String(error);
+    this.status.set({ ...this.status.get(), link: linkAfter(error), lastError });
+  }
+}

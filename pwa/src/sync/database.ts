@@ -1,0 +1,127 @@
+import Dexie, { type EntityTable, type Table } from "dexie";
+import type { Branch, DataOf, Operation, OperationOf, OperationType, Outcome, Result } from "../api/wire";
+import type { Platform } from "./platform";
+
+/** An operation with its sync status, which lives here and nowhere on the server. */
+export interface OutboxEntry<Kept extends Operation = Operation> {
+  /** The order in which operations were made, and are sent. */
+  position: number;
+  id: string;
+  operation: Kept & { actorId: string };
+  actorName: string;
+  hash: string;
+  bytes: number;
+  state: "pending" | Outcome;
+  result?: Result;
+  settledAt?: number;
+  /** How many pulls had finished when the result came. Any later one includes what the operation did. */
+  settledAfterPulls?: number;
+  /** Times that the server failed on this very operation, and why. It is then set aside until `retryAt`. */
+  attempts: number;
+  lastError?: string;
+  retryAt?: number;
+  /** Someone has seen that it was rejected. */
+  dismissed?: boolean;
+}
+
+export type EntryOf<Type extends OperationType> = OutboxEntry<OperationOf<Type>>;
+
+export function isEntryOf<Type extends OperationType>(entry: OutboxEntry, type: Type): entry is EntryOf<Type> {
+  return entry.operation.type === type;
+}
+
+export interface PullState {
+  cursor?: string;
+  epoch?: string;
+  /** Raised each time the copy is dropped. */
+  generation: number;
+  /** Pulls that reached the last page. */
+  finished: number;
+  /** The copy has been whole at least once since it was last dropped. */
+  complete: boolean;
+}
+
+/** Things of which a device has one. */
+interface Singles {
+  pull: PullState;
+  branch: Branch;
+  roster: DataOf<"roster">;
+  destinations: DataOf<"destinations">;
+  clockOffsetMs: number;
+  /** The last number used under each receipt prefix. */
+  receiptCounters: Record<string, number>;
+}
+
+/** One device's outbox and its copy of one branch. */
+export class DeviceDatabase extends Dexie {
+  declare outbox: EntityTable<OutboxEntry, "position">;
+  declare singles: Table<unknown, keyof Singles>;
+  /** What the screens keep for themselves, such as the open cart. The engine never reads it. */
+  declare notes: Table<unknown, string>;
+  /** Items as JSON, a pulled page to a row: one row each would make a first load many times slower. */
+  declare itemPages: EntityTable<{ position: number; json: string }, "position">;
+  declare categories: Table<DataOf<"category">, string>;
+  declare units: Table<DataOf<"unit">, string>;
+  declare shelfLives: Table<DataOf<"shelf_life">, string>;
+  declare customers: Table<DataOf<"customer">, string>;
+  declare shifts: Table<DataOf<"shift">, string>;
+  declare parkedBills: Table<DataOf<"parked_bill">, string>;
+  declare sales: Table<DataOf<"sale">, string>;
+  declare suppliers: Table<DataOf<"supplier">, string>;
+  declare stock: Table<DataOf<"stock">, string>;
+  declare drafts: Table<DataOf<"draft">, string>;
+  declare transfers: Table<DataOf<"transfer">, string>;
+  declare supplierInvoices: Table<DataOf<"supplier_invoice">, string>;
+
+  constructor(name: string, { indexedDB, IDBKeyRange }: Pick<Platform, "indexedDB" | "IDBKeyRange">) {
+    // Chrome's default confirms a write before it is on the disk.
+    super(name, { indexedDB, IDBKeyRange, chromeTransactionDurability: "strict", cache: "disabled" });
+    this.version(1).stores({
+      outbox: `++position, &id, state, settledAt, [operation.type+operation.occurredAt],
+        operation.body.number, operation.body.shiftId, operation.body.saleId, operation.body.customerId`,
+      singles: "",
+      notes: "",
+      itemPages: "++position",
+      categories: "id",
+      units: "id",
+      shelfLives: "id",
+      customers: "id",
+      shifts: "id",
+      parkedBills: "id",
+      sales: "id, number, businessDay, shiftId",
+      suppliers: "id",
+      stock: "id",
+      drafts: "id",
+      transfers: "id",
+      supplierInvoices: "id, supplierId",
+    });
+  }
+
+  read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {
+    return this.singles.get(key) as Promise<Singles[Key] | undefined>;
+  }
+
+  write<Key extends keyof Singles>(key: Key, value: Singles[Key]): Promise<unknown> {
+    return this.singles.put(value, key);
+  }
+
+  async pullState(): Promise<PullState> {
+    return (await this.read("pull")) ?? { generation: 0, finished: 0, complete: false };
+  }
+
+  /** Kept operations of one type, oldest first; with `since`, only those dated from then on. */
+  async entriesOf<Type extends OperationType>(type: Type, since = ""): Promise<EntryOf<Type>[]> {
+    const range = this.outbox.where("[operation.type+operation.occurredAt]").between([type, since], [type, "~"]);
+    return (await range.toArray()).filter((entry) => isEntryOf(entry, type));
+  }
+
+  /** Kept operations that name this shift, sale, customer or receipt number, in the order they were made. */
+  entriesNaming(field: "shiftId" | "saleId" | "customerId" | "number", value: string): Promise<OutboxEntry[]> {
+    return this.outbox.where(`operation.body.${field}`).equals(value).toArray();
+  }
+}
+
+/** Whether the copy may not show this operation yet, so that a screen must add its effect. */
+export function isAheadOfCopy(entry: OutboxEntry, pull: PullState): boolean {
+  return entry.state === "applied" ? (entry.settledAfterPulls ?? 0) >= pull.finished : entry.state !== "rejected";
+}
