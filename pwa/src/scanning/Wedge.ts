@@ -1,0 +1,41 @@
+import { GROUP_SEPARATOR } from "./gs1";
+
+/** Scanners type a key every few milliseconds. People manage that for two keys, never for three and Enter. */
+const LONGEST_GAP_MS = 80;
+const LONGEST_MEAN_GAP_MS = 35;
+const SHORTEST_CODE = 3;
+
+type Key = Pick<KeyboardEvent, "key" | "timeStamp" | "ctrlKey" | "repeat">;
+
+/** Tells a keyboard-wedge scanner from a person by the keys' own times, which a busy screen does not distort. */
+export class Wedge {
+  private typed = "";
+  private startedAt = 0;
+  private lastKeyAt = Number.NEGATIVE_INFINITY;
+
+  /** Whether a key at this time would carry on from the one before it. */
+  isMidBurst(timeStamp: number): boolean {
+    return this.typed !== "" && timeStamp - this.lastKeyAt <= LONGEST_GAP_MS;
+  }
+
+  /** Returns the code, if this key ends a scan. */
+  press({ key, timeStamp, ctrlKey, repeat }: Key): string | undefined {
+    const ends = key === "Enter" || key === "Tab";
+    if (key.length > 1 && !ends) {
+      return undefined;
+    }
+    if (!this.isMidBurst(timeStamp) || repeat) {
+      this.typed = "";
+      this.startedAt = timeStamp;
+    }
+    this.lastKeyAt = timeStamp;
+    if (!ends) {
+      this.typed += ctrlKey && key === "]" ? GROUP_SEPARATOR : key;
+      return undefined;
+    }
+    const code = this.typed;
+    this.typed = "";
+    const isFast = timeStamp - this.startedAt <= code.length * LONGEST_MEAN_GAP_MS;
+    return code.length >= SHORTEST_CODE && isFast ? code : undefined;
+  }
+}
