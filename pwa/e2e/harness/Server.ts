@@ -1,0 +1,102 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+
+export const OWNER_PASSWORD = "the owner's test password";
+
+const JAR = fileURLToPath(new URL("../../../backend/target/quarkus-app/quarkus-run.jar", import.meta.url));
+const PWA = fileURLToPath(new URL("../../dist", import.meta.url));
+const START_TIMEOUT_MS = 150_000;
+
+interface Options {
+  demo?: boolean;
+  /** Leaves the first start to the set-up screen, whose link is then in `output`. */
+  withoutOwner?: boolean;
+}
+
+/** The packaged server with its own PostgreSQL, on a temporary folder and a free port. */
+export class Server {
+  output = "";
+  readonly folder = mkdtempSync(join(tmpdir(), "flux-e2e-"));
+  readonly data = join(this.folder, "data");
+  private process?: ChildProcess;
+
+  private constructor(
+    readonly port: number,
+    private readonly options: Options,
+  ) {
+    // Under root, PostgreSQL runs as another user, who has to be able to reach its files.
+    chmodSync(this.folder, 0o711);
+  }
+
+  static async start(options: Options = {}): Promise<Server> {
+    const server = new Server(await freePort(), options);
+    await server.run().catch(async (error) => {
+      await server.remove();
+      throw error;
+    });
+    return server;
+  }
+
+  get url() {
+    return `http://127.0.0.1:${this.port}`;
+  }
+
+  async run() {
+    const child = this.spawn("start", "--port", String(this.port), ...(this.options.demo ? ["--demo"] : []));
+    this.process = child;
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    while (!(await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok) {
+      if (child.exitCode !== null || Date.now() > deadline) {
+        throw new Error(`The server did not start:\n${this.output}`);
+      }
+      await sleep(200);
+    }
+  }
+
+  /** Runs another of the server's commands, such as `backup`, on the same data folder. */
+  async command(...words: string[]) {
+    const [exitCode] = await once(this.spawn(...words), "exit");
+    if (exitCode !== 0) {
+      throw new Error(`${words.join(" ")} failed:\n${this.output}`);
+    }
+  }
+
+  async stop() {
+    if (this.process?.exitCode === null && this.process.kill("SIGTERM")) {
+      await once(this.process, "exit");
+    }
+    this.process = undefined;
+  }
+
+  async remove() {
+    await this.stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  private spawn(...words: string[]): ChildProcess {
+    const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
+    const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
+    const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
+    const child = spawn("java", ["-XX:TieredStopAtLevel=1", "-jar", JAR, ...words, "--data", this.data], { env });
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (chunk) => {
+        this.output += chunk;
+      });
+    }
+    return child;
+  }
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}

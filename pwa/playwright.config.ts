@@ -1,0 +1,12 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/harness/chromium";
+
+export default defineConfig({
+  testDir: "e2e",
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: !!process.env.CI,
+  reporter: "list",
+  use: { launchOptions, locale: "en-US", timezoneId: "UTC", reducedMotion: "reduce", screenshot: "only-on-failure" },
+});

@@ -1,0 +1,62 @@
+import { TextInput, type TextInputProps } from "@mantine/core";
+import { type Ref, useState } from "react";
+import { useLocale } from "../language/format";
+import { defineStrings, useStrings } from "../language/strings";
+import { decimalMark, parseDecimal } from "../language/typedDecimal";
+
+const strings = defineStrings("decimalInput", {
+  en: {
+    whole: "Type a whole number.",
+    fraction: "Type a number with at most {{places}} decimal places.",
+    negative: "This cannot be negative.",
+  },
+  es: {
+    whole: "Escribe un número entero.",
+    fraction: "Escribe un número con {{places}} decimales como máximo.",
+    negative: "No puede ser negativo.",
+  },
+});
+
+interface Props extends Omit<TextInputProps, "value" | "defaultValue" | "onChange"> {
+  /** In the wire's form, such as "12.5". */
+  value: string | undefined;
+  /** Gets nothing while the field is empty or cannot be read. An unreadable field keeps its form from submitting. */
+  onChange(value: string | undefined): void;
+  places: number;
+  allowNegative?: boolean;
+  ref?: Ref<HTMLInputElement>;
+}
+
+/** An exact decimal, typed with a comma or a point. What was typed is never rewritten under the user's hands. */
+export function DecimalInput({ value, onChange, places, allowNegative = false, error, ...input }: Props) {
+  const t = useStrings(strings);
+  const locale = useLocale();
+  const [typed, setTyped] = useState<{ text: string; value?: string; problem?: string }>({ text: "" });
+  const isCurrent = typed.value === (value || undefined);
+
+  function read(text: string) {
+    const parsed = parseDecimal(text, places, locale);
+    if (parsed === undefined && text.trim() !== "") {
+      return { text, problem: places === 0 ? t("whole") : t("fraction", { places }) };
+    }
+    return parsed?.startsWith("-") && !allowNegative ? { text, problem: t("negative") } : { text, value: parsed };
+  }
+
+  const isJustBegun = /^-?[.,]?$/.test(typed.text);
+  return (
+    <TextInput
+      inputMode={allowNegative ? "text" : places === 0 ? "numeric" : "decimal"}
+      autoComplete="off"
+      onFocus={(event) => event.currentTarget.select()}
+      {...input}
+      value={isCurrent ? typed.text : (value ?? "").replace(".", decimalMark(locale))}
+      error={(isCurrent && !isJustBegun && typed.problem) || error}
+      onChange={({ currentTarget }) => {
+        const next = read(currentTarget.value);
+        currentTarget.setCustomValidity(next.problem ?? "");
+        setTyped(next);
+        onChange(next.value);
+      }}
+    />
+  );
+}

@@ -1,0 +1,55 @@
+import { useMemo } from "react";
+import type { Branch } from "../api/wire";
+import { type Decimal, decimal } from "../money/money";
+import { useStore } from "../state/useStore";
+import { language, localeFor } from "./language";
+
+type Place = Pick<Branch, "currency" | "currencyDigits" | "timeZone">;
+export type Formats = ReturnType<typeof formatsFor>;
+
+/** Money, numbers and dates as the user writes them, in the branch's currency and time zone. */
+export function formatsFor(locale: string, { currency, currencyDigits, timeZone }: Place) {
+  // Intl formats a decimal string exactly; a number would pass through floating point.
+  const numbers = (options: Intl.NumberFormatOptions) => {
+    let format: Intl.NumberFormat | undefined;
+    return (value: Decimal) => {
+      format ??= new Intl.NumberFormat(locale, { numberingSystem: "latn", signDisplay: "negative", ...options });
+      return format.format(decimal(value).toFixed() as `${number}`);
+    };
+  };
+  const dates = (options: Intl.DateTimeFormatOptions) => {
+    let format: Intl.DateTimeFormat | undefined;
+    return (time: string | Date) => {
+      format ??= new Intl.DateTimeFormat(locale, { numberingSystem: "latn", timeZone, ...options });
+      return format.format(new Date(time));
+    };
+  };
+  const exact = { minimumFractionDigits: currencyDigits, maximumFractionDigits: currencyDigits };
+  const inCurrency = { style: "currency", currency, currencyDisplay: "narrowSymbol", ...exact } as const;
+  return {
+    money: numbers(inCurrency),
+    /** Money without its sign, for columns and receipts. */
+    amount: numbers(exact),
+    /** A price or cost, with up to four places where they matter. */
+    price: numbers({ ...inCurrency, maximumFractionDigits: 4 }),
+    quantity: numbers({ maximumFractionDigits: 3 }),
+    percent: numbers({ style: "unit", unit: "percent", maximumFractionDigits: 4 }),
+    /** A calendar date such as 2026-03-02, which belongs to no time zone. */
+    day: dates({ dateStyle: "medium", timeZone: "UTC" }),
+    time: dates({ timeStyle: "short" }),
+    dateTime: dates({ dateStyle: "medium", timeStyle: "short" }),
+  };
+}
+
+export function useLocale(): string {
+  const chosen = useStore(language);
+  return useMemo(() => localeFor(chosen), [chosen]);
+}
+
+export function useFormats({ currency, currencyDigits, timeZone }: Place): Formats {
+  const locale = useLocale();
+  return useMemo(
+    () => formatsFor(locale, { currency, currencyDigits, timeZone }),
+    [locale, currency, currencyDigits, timeZone],
+  );
+}

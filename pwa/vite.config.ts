@@ -1,0 +1,38 @@
+import react from "@vitejs/plugin-react";
+import { compression } from "vite-plugin-compression2";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig } from "vitest/config";
+import { tillBudget } from "./build/tillBudget.ts";
+
+export default defineConfig({
+  plugins: [
+    react(),
+    VitePWA({
+      registerType: "prompt",
+      injectRegister: false,
+      manifest: {
+        name: "Flux",
+        short_name: "Flux",
+        description: "Point of sale and inventory that works offline",
+        theme_color: "#0b7261",
+        background_color: "#f3f5f4",
+        display: "standalone",
+        icons: [
+          { src: "icon-192.png", sizes: "192x192", type: "image/png" },
+          { src: "icon-512.png", sizes: "512x512", type: "image/png" },
+          { src: "icon-512.png", sizes: "512x512", type: "image/png", purpose: "maskable" },
+        ],
+      },
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,svg,wasm}"],
+        navigateFallbackDenylist: [/^\/api\//, /^\/q\//],
+        clientsClaim: true,
+      },
+    }),
+    compression({ include: /assets\/.*\.(js|css|wasm)$/ }),
+    tillBudget({ entry: "src/till/Till.tsx", maxGzipBytes: 250_000 }),
+  ],
+  server: { proxy: { "/api": process.env.FLUX_URL ?? "http://localhost:8080" } },
+  build: { reportCompressedSize: false },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 30_000 },
+});
