@@ -1,3 +1,84 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { type ReactNode, use, useEffect, useMemo, useState } from "react";
+import { Redirect } from "wouter";
+import type { Branch, StaffMember } from "../api/wire";
+import { startEngine } from "../device/browserPlatform";
+import { readEnrolment, tillDatabaseName } from "../device/enrolment";
+import { useFormats } from "../language/format";
+import { Money } from "../money/money";
+import { OpenCart } from "./bill/OpenCart";
+import { TillContext, type Unlocked } from "./context";
+import { CounterScreen } from "./counter/CounterScreen";
+import { FirstSync } from "./frame/FirstSync";
+import { Notice, useNotice } from "./frame/Notice";
+import { LockScreen } from "./unlock/LockScreen";
+
+type Device = NonNullable<Awaited<ReturnType<typeof openDevice>>>;
+
+async function openDevice() {
+  const enrolment = await readEnrolment();
+  if (!enrolment) {
+    return undefined;
+  }
+  const engine = await startEngine({
+    databaseName: tillDatabaseName(enrolment.locationId),
+    locationId: enrolment.locationId,
+    receiptPrefix: enrolment.prefix,
+    credentials: { token: () => enrolment.credential },
+  });
+  return { enrolment, engine, cart: await OpenCart.load(engine) };
+}
+
+// Once for the page, so that the outbox goes on draining whichever screen is shown.
+const opening = openDevice();
+
 export default function Till() {
-  return null;
+  const device = use(opening);
+  return device ? <EnrolledTill device={device} /> : <Redirect to="/office" replace />;
+}
+
+function EnrolledTill({ device }: { device: Device }) {
+  const { db } = device.engine;
+  const copy = useLiveQuery(() => Promise.all([db.read("branch"), db.read("roster")]), [db]);
+  useEffect(() => {
+    document.title = `${device.enrolment.name} · Flux`;
+  }, [device]);
+
+  if (!copy) {
+    return null;
+  }
+  const [branch, roster] = copy;
+  return branch && roster ? (
+    <ReadyTill device={device} branch={branch} staff={roster.staff} />
+  ) : (
+    <FirstSync engine={device.engine} />
+  );
+}
+
+function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; staff: StaffMember[] }) {
+  const formats = useFormats(branch);
+  const [notice, notify] = useNotice();
+  const [dialog, show] = useState<ReactNode>();
+  const [unlocked, setUnlocked] = useState<Unlocked>();
+  const till = useMemo(() => {
+    const money = new Money(branch.currencyDigits);
+    return { ...device, branch, staff, money, formats, notify, show, close: () => show(undefined) };
+  }, [device, branch, staff, formats, notify]);
+
+  // A change of role applies at once; a new PIN, or leaving the roster, locks the till.
+  const cashier = useMemo(() => {
+    const member = staff.find(({ id, pin }) => id === unlocked?.id && pin.keyVersion === unlocked.key.version);
+    return member && unlocked && branch.active ? { ...member, key: unlocked.key } : undefined;
+  }, [staff, unlocked, branch.active]);
+
+  return (
+    <TillContext value={till}>
+      {cashier ? (
+        <CounterScreen cashier={cashier} dialog={dialog} onLock={setUnlocked} />
+      ) : (
+        <LockScreen onUnlock={setUnlocked} />
+      )}
+      <Notice notice={notice} />
+    </TillContext>
+  );
 }

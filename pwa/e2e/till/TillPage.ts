@@ -1,0 +1,139 @@
+import { expect, type Page } from "@playwright/test";
+import type { Enrolment } from "../../src/device/enrolment";
+import type { Person, Shop } from "../harness/Shop";
+
+/** A till as its cashier sees it. */
+export class TillPage {
+  constructor(readonly page: Page) {}
+
+  /** Enrols by the API, which is quicker than the back office's form and leaves the same record on the device. */
+  static async enrol(page: Page, shop: Shop, name = "Front till") {
+    const answer = await shop.owner.post<Enrolment>(`${shop.path}/tills`, { name });
+    const enrolment = { ...answer, locationId: shop.id };
+    await page.goto("/icon.svg");
+    await page.evaluate((record) => {
+      const opening = indexedDB.open("flux-device", 10);
+      opening.onupgradeneeded = () => opening.result.createObjectStore("enrolment").put(record, "till");
+      return new Promise((resolve) => opening.addEventListener("success", () => resolve(opening.result.close())));
+    }, enrolment);
+    await page.goto("/");
+    const till = new TillPage(page);
+    await till.expectStatus("All sent");
+    return Object.assign(till, { enrolment });
+  }
+
+  get dialog() {
+    return this.page.getByRole("dialog");
+  }
+
+  get bill() {
+    return this.page.getByRole("region", { name: "Bill" });
+  }
+
+  get search() {
+    return this.page.getByRole("searchbox", { name: "Scan or search" });
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  figure(name: string) {
+    return this.dialog.getByRole("group", { name, exact: true });
+  }
+
+  async expectStatus(text: string | RegExp) {
+    await expect(this.page.getByRole("button").getByRole("status")).toHaveText(text);
+  }
+
+  /** Resolves once the app itself has been stored for a start with no server. */
+  async installed() {
+    await this.page.waitForFunction(() => navigator.serviceWorker.controller);
+  }
+
+  async givePin({ displayName, pin }: Person) {
+    const field = this.page.getByLabel(`PIN of ${displayName}`);
+    const name = this.button(new RegExp(`^${displayName} (Cashier|Manager|Owner)`));
+    await field.or(name).click();
+    await field.fill(pin);
+    await field.press("Enter");
+  }
+
+  async unlock(person: Person) {
+    await this.givePin(person);
+    await expect(this.search).toBeFocused();
+  }
+
+  /** Keys with a scanner's timing, however slow the machine that runs the test. */
+  async scan(...codes: string[]) {
+    const session = await this.page.context().newCDPSession(this.page);
+    for (const [position, code] of codes.entries()) {
+      const startMs = Math.max(Date.now(), this.lastScanAt + 100) + (position === 0 ? 100 : 0);
+      const keys = [...code, "Enter"].map((key, index) => {
+        const text = key === "Enter" ? "\r" : key;
+        return session.send("Input.dispatchKeyEvent", {
+          type: "keyDown",
+          key,
+          text,
+          timestamp: (startMs + index) / 1000,
+        });
+      });
+      this.lastScanAt = startMs;
+      await Promise.all(keys);
+    }
+    await session.detach();
+  }
+  private lastScanAt = 0;
+
+  async tap(itemName: string) {
+    await this.page.getByRole("region", { name: "Items" }).getByRole("button", { name: itemName }).click();
+  }
+
+  async pay(method?: "Card" | "On account", amount?: string) {
+    if (!(await this.dialog.isVisible())) {
+      await this.button("Pay").click();
+    }
+    if (method) {
+      await this.dialog.getByText(method, { exact: true }).last().click();
+    }
+    const field = this.dialog.getByLabel(method ? "Amount" : "Cash received");
+    await field.fill(amount ?? "");
+    await field.press("Enter");
+  }
+
+  /** Returns the receipt's number. */
+  async nextSale(): Promise<string> {
+    await expect(this.button("Next sale")).toBeVisible();
+    const title = await this.dialog.getByRole("heading").innerText();
+    await this.button("Next sale").click();
+    return title.replace("Sale ", "");
+  }
+
+  async sell(itemName: string): Promise<string> {
+    await this.tap(itemName);
+    await this.pay();
+    return this.nextSale();
+  }
+
+  async discountBill(percent: string) {
+    await this.button("Discount").click();
+    await this.dialog.getByRole("textbox", { name: "Discount" }).fill(percent);
+    await this.button("Save").click();
+  }
+
+  async chooseCustomer(name: string) {
+    await this.button("Add a customer").click();
+    await this.dialog.getByRole("button", { name }).click();
+    await this.button("Back to the bill").click();
+  }
+
+  async approveWithPin(manager: Person) {
+    await this.button("Approve here with a PIN").click();
+    await this.givePin(manager);
+  }
+
+  async openSale(number: string) {
+    await this.button("Sales").click();
+    await this.dialog.getByRole("button", { name: number }).click();
+  }
+}

@@ -1,0 +1,76 @@
+import { Button } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
+import { useStrings } from "../../language/strings";
+import { useStore } from "../../state/useStore";
+import { RequestStatus } from "../approval/RequestStatus";
+import { useCounter } from "../context";
+import type { Commands } from "../counter/useCommands";
+import { BillLines } from "./BillLines";
+import { BillSums } from "./BillSums";
+import classes from "./bill.module.css";
+import { billStrings } from "./strings";
+
+interface Props {
+  commands: Commands;
+  /** On a phone, the bill and the items take turns. */
+  isOpen: boolean;
+  onToggle(): void;
+}
+
+export function BillPanel({ commands, isOpen, onToggle }: Props) {
+  const t = useStrings(billStrings);
+  const { cart: openCart, engine } = useCounter();
+  const cart = useStore(openCart);
+  const { customerId, requestId, lines } = cart;
+  const customer = useLiveQuery(
+    async () => (customerId ? engine.db.customers.get(customerId) : undefined),
+    [engine, customerId],
+  );
+  const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
+  const action = { variant: "default", h: 48, px: 6, disabled: lines.length === 0 };
+  return (
+    <section className={classes.panel} aria-label={t("bill")} data-open={isOpen || undefined}>
+      <div className={classes.customer}>
+        <Button
+          {...quiet}
+          justify="start"
+          px="xs"
+          fz="md"
+          fw={customer ? 650 : 500}
+          leftSection={<UserRound size={20} />}
+          onClick={commands.customer.run}
+        >
+          {customer?.name ?? t("addCustomer")}
+        </Button>
+      </div>
+      <BillLines cart={cart} />
+      <div className={classes.foot}>
+        <Button
+          {...quiet}
+          className={classes.toggle}
+          leftSection={isOpen ? <ChevronDown /> : <ChevronUp />}
+          onClick={onToggle}
+        >
+          {isOpen ? t("showItems") : t("showBill", { count: lines.length })}
+        </Button>
+        {requestId && <RequestStatus requestId={requestId} />}
+        <BillSums cart={cart} />
+        <div className={classes.actions}>
+          <Button {...action} leftSection={<Percent size={16} />} onClick={commands.discount.run}>
+            {t("discount")}
+          </Button>
+          <Button {...action} leftSection={<CirclePause size={16} />} onClick={commands.park.run}>
+            {t("park")}
+          </Button>
+          <Button {...action} leftSection={<Trash2 size={16} />} onClick={commands.clear.run}>
+            {t("clear")}
+          </Button>
+        </div>
+        <Button size="xl" fz={22} disabled={lines.length === 0} onClick={commands.pay.run}>
+          {t("pay")}
+        </Button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,111 @@
+import { Button, Group } from "@mantine/core";
+import { Minus, Plus } from "lucide-react";
+import { useState } from "react";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
+import { grossOf } from "../../money/pricing";
+import { useStore } from "../../state/useStore";
+import { useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Form } from "../frame/Form";
+import { focusFirstWithKeyboard } from "../frame/focus";
+import { type CartLine, changeLine, removeLine } from "./cart";
+import { DiscountField, OverLimitNote, useDiscount } from "./DiscountField";
+import { isSensibleQuantity, MOST_QUANTITY, useQuantityPlaces } from "./quantity";
+import { billStrings } from "./strings";
+
+export function LineDialog({ lineKey }: { lineKey: number }) {
+  const line = useStore(useCounter().cart).lines.find(({ key }) => key === lineKey);
+  return (
+    line && (
+      <Dialog title={line.name ?? ""}>
+        {/* A scan of the same item changes the quantity underneath, and the form must not undo that. */}
+        <LineForm key={line.quantity} line={line} />
+      </Dialog>
+    )
+  );
+}
+
+function LineForm({ line }: { line: CartLine }) {
+  const t = useStrings(billStrings);
+  const { cart, money, formats, close } = useCounter();
+  const places = useQuantityPlaces(line);
+  const [quantity, setQuantity] = useState<string | undefined>(line.quantity);
+  const [unitPrice, setUnitPrice] = useState<string | undefined>(line.unitPrice);
+  const priced = { ...line, quantity: quantity ?? "0", unitPrice: unitPrice ?? "0" };
+  const typed = useDiscount(line.discount, grossOf(money, priced));
+  const edited = { ...priced, discount: typed.discount };
+  const isValid = isSensibleQuantity(quantity) && unitPrice !== undefined && !typed.isTooLarge;
+  const isLabel = line.gross !== undefined;
+
+  function finish(edit: Parameters<typeof cart.change>[1]) {
+    cart.change(money, edit);
+    close();
+  }
+
+  const stepper = (step: 1 | -1) => {
+    const next = decimal(quantity ?? "0")
+      .plus(step)
+      .toFixed();
+    return (
+      <Button
+        size="lg"
+        mt={29}
+        variant="default"
+        px="md"
+        aria-label={t(step > 0 ? "more" : "fewer")}
+        disabled={isLabel || !isSensibleQuantity(next)}
+        onClick={() => setQuantity(next)}
+      >
+        {step > 0 ? <Plus /> : <Minus />}
+      </Button>
+    );
+  };
+  return (
+    <>
+      <Form
+        submit={t("save")}
+        disabled={!isValid}
+        onSubmit={() => finish((before) => changeLine(before, line.key, edited))}
+      >
+        <Group align="start" wrap="nowrap" gap="xs">
+          <DecimalInput
+            {...focusFirstWithKeyboard}
+            label={t("quantity")}
+            size="lg"
+            flex={1}
+            places={places}
+            readOnly={isLabel}
+            value={quantity}
+            error={
+              quantity && !isSensibleQuantity(quantity) && t("quantityRange", { most: formats.quantity(MOST_QUANTITY) })
+            }
+            onChange={setQuantity}
+          />
+          {stepper(-1)}
+          {stepper(1)}
+        </Group>
+        <DecimalInput
+          label={t("price")}
+          size="lg"
+          places={4}
+          readOnly={isLabel}
+          value={unitPrice}
+          onChange={setUnitPrice}
+        />
+        <DiscountField typed={typed} />
+        {isValid && <OverLimitNote lines={[edited]} />}
+      </Form>
+      <Button
+        size="lg"
+        fz="md"
+        variant="subtle"
+        color="red"
+        onClick={() => finish((before) => removeLine(before, line.key))}
+      >
+        {t("remove")}
+      </Button>
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { v7 as uuidv7 } from "uuid";
+import type { OperationType } from "../../api/wire";
+import type { Money } from "../../money/money";
+import { Store, type Watchable } from "../../state/Store";
+import type { Work } from "../../sync/compose";
+import type { OutboxEntry } from "../../sync/database";
+import type { SyncEngine } from "../../sync/SyncEngine";
+import { readNote, writeNote } from "../notes";
+import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
+
+/** The cart in memory, where a scan changes it at once, and on the disk just behind, where it survives a reload. */
+export class OpenCart implements Watchable<Cart> {
+  /** Why the cart on the disk is out of date, if it is. */
+  readonly failure = new Store<unknown>(undefined);
+  readonly get;
+  readonly subscribe;
+  private saved: Cart;
+  private saving = Promise.resolve();
+  /** Changes that arrive while the cart is becoming an operation. They belong to whatever cart there is afterwards. */
+  private deferred?: (() => void)[];
+
+  private constructor(
+    private readonly engine: SyncEngine,
+    private readonly store: Store<Cart>,
+  ) {
+    this.get = store.get;
+    this.subscribe = store.subscribe;
+    this.saved = store.get();
+  }
+
+  static async load(engine: SyncEngine): Promise<OpenCart> {
+    return new OpenCart(engine, new Store((await readNote(engine.db, "cart")) ?? EMPTY_CART));
+  }
+
+  change(money: Money, edit: (cart: Cart) => Cart) {
+    if (this.deferred) {
+      this.deferred.push(() => this.change(money, edit));
+      return;
+    }
+    this.store.set(identified(withoutImpossibilities(money, edit(this.get()))));
+    this.saving = this.saving.then(() => this.save());
+  }
+
+  /** Enqueues the work and puts `next` in the cart's place, in one transaction. If that fails, the cart stays. */
+  async exchange<Type extends OperationType>(
+    work: Work<Type>,
+    next: Cart = EMPTY_CART,
+    alongside?: (entry: OutboxEntry) => Promise<unknown>,
+  ) {
+    if (this.deferred) {
+      throw new Error("The bill is already being saved");
+    }
+    const deferred: (() => void)[] = [];
+    this.deferred = deferred;
+    try {
+      await this.saving;
+      const cart = identified(next);
+      const entry = await this.engine.enqueue(work, async (stored) => {
+        await writeNote(this.engine.db, "cart", cart);
+        await alongside?.(stored);
+      });
+      this.saved = cart;
+      this.store.set(cart);
+      this.failure.set(undefined);
+      return entry;
+    } finally {
+      this.deferred = undefined;
+      for (const change of deferred) {
+        change();
+      }
+    }
+  }
+
+  /** Writes the newest cart, so a burst of scans costs one write rather than one each. */
+  private async save() {
+    const cart = this.get();
+    if (cart === this.saved) {
+      return;
+    }
+    try {
+      await writeNote(this.engine.db, "cart", cart);
+      this.saved = cart;
+      this.failure.set(undefined);
+    } catch (error) {
+      this.failure.set(error);
+    }
+  }
+}
+
+function identified(cart: Cart): Cart {
+  return { ...cart, id: cart.lines.length === 0 ? undefined : (cart.id ?? uuidv7()) };
+}

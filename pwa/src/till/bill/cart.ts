@@ -1,0 +1,136 @@
+import { limits } from "../../api/limits";
+import type { Bill, BillLine, Discount, Payment } from "../../api/wire";
+import { listPriceOf } from "../../catalogue/packs";
+import { decimal, type Money, sum } from "../../money/money";
+import { grossOf, netOf, price, type Totals } from "../../money/pricing";
+import type { Scan } from "../../scanning/resolveScan";
+import type { Books } from "../context";
+
+export interface CartLine extends BillLine {
+  key: number;
+  /** From a scanned GS1 code. */
+  expiresOn?: string;
+}
+
+/** The bill that is being rung up. It is never changed in place. */
+export interface Cart {
+  /** Becomes the id of its sale or parked bill, so that it cannot turn into two. */
+  id?: string;
+  lines: CartLine[];
+  /** The line that the keys act on. */
+  selected?: number;
+  discount?: Discount;
+  customerId?: string;
+  /** The parts of a split payment that have been taken so far. */
+  payments: Payment[];
+  /** The last `approval.request` made for it. */
+  requestId?: string;
+}
+
+export const EMPTY_CART: Cart = { lines: [], payments: [] };
+
+export function isFull(cart: Cart): boolean {
+  return cart.lines.length >= limits.linesPerDocument;
+}
+
+/** `askedPrice` is for an item that has none of its own. */
+export function lineFor(money: Money, scan: Scan, askedPrice?: string): Omit<CartLine, "key"> {
+  const { item, pack, quantity, batchNo, expiresOn } = scan;
+  const gross = scan.gross && money.text(scan.gross);
+  const listPrice = listPriceOf(item, pack) ?? gross ?? askedPrice ?? "0";
+  return {
+    itemId: item.id,
+    sku: item.sku,
+    name: pack ? `${item.name} (${pack.name})` : item.name,
+    quantity: quantity ?? "1",
+    listPrice,
+    unitPrice: gross && !quantity ? gross : listPrice,
+    taxRate: item.taxRate,
+    packSize: pack?.size,
+    gross,
+    batchNo,
+    expiresOn,
+  };
+}
+
+/** One more of the same joins its line. Anything weighed, labelled or reduced keeps a line of its own. */
+export function addLine(cart: Cart, line: Omit<CartLine, "key">): Cart {
+  const same = isPlain(line) ? cart.lines.findLast((other) => isSameGoods(other, line) && isPlain(other)) : undefined;
+  if (same) {
+    return changeLine(cart, same.key, { quantity: decimal(same.quantity).plus(line.quantity).toFixed() });
+  }
+  const key = (cart.lines.at(-1)?.key ?? 0) + 1;
+  return { ...cart, lines: [...cart.lines, { ...line, key }], selected: key };
+}
+
+export function changeLine(cart: Cart, key: number, change: Partial<BillLine>): Cart {
+  return {
+    ...cart,
+    lines: cart.lines.map((line) => (line.key === key ? { ...line, ...change } : line)),
+    selected: key,
+  };
+}
+
+export function removeLine(cart: Cart, key: number | undefined): Cart {
+  const lines = cart.lines.filter((line) => line.key !== key);
+  return { ...cart, lines, selected: lines.at(-1)?.key };
+}
+
+/** A label's quantity is the label's own, so it does not step. */
+export function stepQuantity(cart: Cart, step: 1 | -1): Cart {
+  const line = cart.lines.find(({ key }) => key === cart.selected);
+  if (!line || line.gross) {
+    return cart;
+  }
+  const quantity = decimal(line.quantity).plus(step);
+  return quantity.gt(0) ? changeLine(cart, line.key, { quantity: quantity.toFixed() }) : removeLine(cart, line.key);
+}
+
+export function stepSelection(cart: Cart, step: 1 | -1): Cart {
+  const next = cart.lines[cart.lines.findIndex(({ key }) => key === cart.selected) + step];
+  return next ? { ...cart, selected: next.key } : cart;
+}
+
+/** Takes off any fixed discount that has become larger than what it was taken from, and credit with nobody to owe it. */
+export function withoutImpossibilities(money: Money, cart: Cart): Cart {
+  const lines = cart.lines.map((line) =>
+    line.discount?.amount && grossOf(money, line).lt(line.discount.amount) ? { ...line, discount: undefined } : line,
+  );
+  const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
+  const payments = cart.payments.filter(({ method }) => method !== "credit" || cart.customerId);
+  return { ...cart, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
+}
+
+/** The lines after their own discounts, which is what a bill discount is taken from. */
+export function subtotalOf(money: Money, lines: BillLine[]) {
+  return sum(lines, (line) => netOf(money, line));
+}
+
+export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> & { lines: BillLine[] }): Totals {
+  return price(money, branch.pricesIncludeTax, cart.lines, cart.discount);
+}
+
+export function billLinesOf(cart: Cart): BillLine[] {
+  return cart.lines.map(({ key, expiresOn, ...line }) => line);
+}
+
+/** What the policies judge. */
+export function billOf(books: Books, cart: Cart): Bill {
+  const onCredit = cart.payments.filter(({ method }) => method === "credit");
+  return {
+    lines: billLinesOf(cart),
+    discount: cart.discount,
+    customerId: cart.customerId,
+    total: books.money.text(totalsOf(books, cart).total),
+    credit: books.money.text(sum(onCredit, (payment) => payment.amount)),
+  };
+}
+
+function isPlain(line: BillLine): boolean {
+  return !line.gross && !line.discount && line.unitPrice === line.listPrice && !line.quantity.includes(".");
+}
+
+function isSameGoods(first: CartLine, second: Omit<CartLine, "key">): boolean {
+  const fields = ["itemId", "packSize", "listPrice", "taxRate", "batchNo", "expiresOn"] as const;
+  return fields.every((field) => first[field] === second[field]);
+}

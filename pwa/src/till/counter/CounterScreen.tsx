@@ -1,0 +1,72 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { expiredItemIdsOf } from "../approval/concerns";
+import { BillPanel } from "../bill/BillPanel";
+import { CounterContext, type Unlocked, useCounter, useTill } from "../context";
+import { hasKeyboard } from "../frame/focus";
+import { Warnings } from "../frame/Warnings";
+import { ItemPanel } from "../items/ItemPanel";
+import { useRingUp } from "../items/useRingUp";
+import { openShiftOf } from "../shifts/shift";
+import { useIdleLock } from "../unlock/useIdleLock";
+import classes from "./counter.module.css";
+import { Header } from "./Header";
+import { useCommands } from "./useCommands";
+import { useKeys } from "./useKeys";
+import { useToday } from "./useToday";
+
+interface Props {
+  cashier: Unlocked;
+  dialog: ReactNode;
+  onLock(nobody: undefined): void;
+}
+
+export function CounterScreen({ cashier, dialog, onLock }: Props) {
+  const till = useTill();
+  const { db } = till.engine;
+  const today = useToday();
+  const shift = useLiveQuery(async () => ({ open: await openShiftOf(db) }), [db]);
+  const expiredItemIds = useLiveQuery(() => expiredItemIdsOf(db, today), [db, today]);
+  const lock = useCallback(() => onLock(undefined), [onLock]);
+  useIdleLock(lock);
+
+  const counter = useMemo(
+    () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lock },
+    [till, cashier, shift, expiredItemIds, lock],
+  );
+  return (
+    counter && (
+      <CounterContext value={counter}>
+        <Layout dialog={dialog} />
+      </CounterContext>
+    )
+  );
+}
+
+function Layout({ dialog }: { dialog: ReactNode }) {
+  const { cart } = useCounter();
+  const searchField = useRef<HTMLInputElement>(null);
+  const [isBillOpen, setBillOpen] = useState(false);
+  const ringUp = useRingUp(dialog);
+  const commands = useCommands();
+  useKeys(commands, searchField, !!dialog);
+
+  useEffect(() => {
+    if (!dialog && hasKeyboard) {
+      searchField.current?.focus();
+    }
+  }, [dialog]);
+  useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && setBillOpen(false)), [cart]);
+
+  return (
+    <div className={classes.screen}>
+      <Header commands={commands} />
+      <Warnings onDetails={commands.sync.run} />
+      <main className={classes.main} data-bill-open={isBillOpen || undefined}>
+        <ItemPanel ringUp={ringUp} searchField={searchField} />
+        <BillPanel commands={commands} isOpen={isBillOpen} onToggle={() => setBillOpen(!isBillOpen)} />
+      </main>
+      {dialog}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { Badge, Button } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import { CirclePause, LockKeyhole, Menu, ReceiptText, Wallet } from "lucide-react";
+import { useStrings } from "../../language/strings";
+import { SyncBadge } from "../../sync-screen/SyncBadge";
+import { useCounter } from "../context";
+import { parkedBillsOf } from "../parked/parking";
+import classes from "./counter.module.css";
+import { counterStrings } from "./strings";
+import type { Commands } from "./useCommands";
+
+export function Header({ commands }: { commands: Commands }) {
+  const t = useStrings(counterStrings);
+  const { engine, enrolment, branch, cashier, shift } = useCounter();
+  const parked = useLiveQuery(async () => (await parkedBillsOf(engine.db)).length, [engine], 0);
+  const quiet = { variant: "subtle", color: "gray", fw: 500, h: 48, px: "sm" };
+  return (
+    <header className={classes.header}>
+      <img src="/icon.svg" alt="" width={30} height={30} />
+      <h1 className={classes.place}>
+        {branch.name} <span>{enrolment.name}</span>
+      </h1>
+      <Button
+        {...quiet}
+        className={classes.roomy}
+        leftSection={<CirclePause size={18} />}
+        rightSection={parked > 0 && <Badge px={7}>{parked}</Badge>}
+        onClick={commands.parked.run}
+      >
+        {t("parked")}
+      </Button>
+      <Button {...quiet} className={classes.roomy} leftSection={<ReceiptText size={18} />} onClick={commands.sales.run}>
+        {t("sales")}
+      </Button>
+      <Button {...quiet} className={classes.roomy} leftSection={<Wallet size={18} />} onClick={commands.shift.run}>
+        {t(shift ? "shift" : "openShift")}
+      </Button>
+      <SyncBadge engine={engine} h={48} px="sm" onClick={commands.sync.run} />
+      <Button
+        {...quiet}
+        className={classes.notOnPhone}
+        maw={200}
+        title={t("lock")}
+        leftSection={<LockKeyhole size={18} />}
+        onClick={commands.lock.run}
+      >
+        {cashier.displayName}
+      </Button>
+      <Button {...quiet} flex="none" aria-label={t("menu")} onClick={commands.menu.run}>
+        <Menu />
+      </Button>
+    </header>
+  );
+}

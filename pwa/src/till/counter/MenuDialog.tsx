@@ -1,0 +1,63 @@
+import { SegmentedControl, Stack } from "@mantine/core";
+import {
+  CirclePause,
+  Keyboard,
+  LayoutDashboard,
+  LockKeyhole,
+  Printer,
+  ReceiptText,
+  UsersRound,
+  Wallet,
+} from "lucide-react";
+import { type Language, language, languageNames, setLanguage } from "../../language/language";
+import { useStrings } from "../../language/strings";
+import { useStore } from "../../state/useStore";
+import { useCounter } from "../context";
+import { Choice } from "../frame/Choice";
+import { Dialog } from "../frame/Dialog";
+import { writeNote } from "../notes";
+import { counterStrings } from "./strings";
+import type { Commands } from "./useCommands";
+
+const ENTRIES = [
+  ["sales", ReceiptText],
+  ["parked", CirclePause],
+  ["customer", UsersRound],
+  ["shift", Wallet],
+  ["printer", Printer],
+  ["keys", Keyboard],
+  ["lock", LockKeyhole],
+] as const;
+
+export function MenuDialog({ commands }: { commands: Commands }) {
+  const t = useStrings(counterStrings);
+  const { engine, cashier } = useCounter();
+  const spoken = useStore(language);
+
+  async function speak(chosen: Language) {
+    setLanguage(chosen);
+    await writeNote(engine.db, `language:${cashier.id}`, chosen);
+  }
+
+  return (
+    <Dialog title={cashier.displayName}>
+      <Stack gap="xs">
+        {ENTRIES.map(([name, Icon]) => (
+          <Choice key={name} start={<Icon size={20} />} title={t(name)} onClick={commands[name].run} />
+        ))}
+        <Choice
+          start={<LayoutDashboard size={20} />}
+          title={t("backOffice")}
+          onClick={() => window.location.assign("/office")}
+        />
+      </Stack>
+      <SegmentedControl
+        aria-label={t("language")}
+        size="lg"
+        value={spoken}
+        data={Object.entries(languageNames).map(([value, label]) => ({ value: value as Language, label }))}
+        onChange={speak}
+      />
+    </Dialog>
+  );
+}

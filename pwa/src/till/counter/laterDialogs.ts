@@ -1,0 +1,7 @@
+// What a first sale does not need. These load in the background once the counter is on screen.
+export { ParkedDialog } from "../parked/ParkedDialog";
+export { PrinterDialog } from "../printing/PrinterDialog";
+export { SalesDialog } from "../sales/SalesDialog";
+export { ShiftDialog } from "../shifts/ShiftDialog";
+export { KeysDialog } from "./KeysDialog";
+export { MenuDialog } from "./MenuDialog";

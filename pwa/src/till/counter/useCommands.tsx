@@ -1,0 +1,59 @@
+import { type ReactNode, useEffect, useMemo } from "react";
+import { ClearDialog } from "../bill/ClearDialog";
+import { DiscountDialog } from "../bill/DiscountDialog";
+import { LineDialog } from "../bill/LineDialog";
+import { type Counter, useCounter } from "../context";
+import { CustomersDialog } from "../customers/CustomersDialog";
+import { SyncDialog } from "../frame/SyncDialog";
+import { ParkDialog } from "../parked/ParkDialog";
+import { PayDialog } from "../pay/PayDialog";
+
+type Name =
+  | "pay"
+  | "line"
+  | "discount"
+  | "customer"
+  | "park"
+  | "clear"
+  | "parked"
+  | "sales"
+  | "shift"
+  | "sync"
+  | "printer"
+  | "menu"
+  | "lock"
+  | "keys";
+
+/** Everything that a button or a key can do. `letter` goes with Alt. */
+export type Commands = Record<Name, { letter: string; run(): void }>;
+
+export const loadLaterDialogs = () => import("./laterDialogs");
+
+export function useCommands(): Commands {
+  const counter = useCounter();
+  useEffect(() => void loadLaterDialogs(), []);
+  return useMemo(() => commandsOf(counter), [counter]);
+}
+
+function commandsOf({ cart, show, lock }: Counter): Commands {
+  const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
+  const later = (dialog: (dialogs: Awaited<ReturnType<typeof loadLaterDialogs>>) => ReactNode) => () =>
+    loadLaterDialogs().then(dialog).then(show);
+  const commands: Commands = {
+    pay: { letter: "P", run: onBill(() => <PayDialog />) },
+    line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
+    discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    customer: { letter: "C", run: () => show(<CustomersDialog />) },
+    park: { letter: "H", run: onBill(() => <ParkDialog />) },
+    clear: { letter: "X", run: onBill(() => <ClearDialog />) },
+    parked: { letter: "R", run: later(({ ParkedDialog }) => <ParkedDialog />) },
+    sales: { letter: "S", run: later(({ SalesDialog }) => <SalesDialog />) },
+    shift: { letter: "T", run: later(({ ShiftDialog }) => <ShiftDialog />) },
+    sync: { letter: "Y", run: () => show(<SyncDialog />) },
+    printer: { letter: "I", run: later(({ PrinterDialog }) => <PrinterDialog />) },
+    menu: { letter: "M", run: later(({ MenuDialog }) => <MenuDialog commands={commands} />) },
+    lock: { letter: "L", run: lock },
+    keys: { letter: "K", run: later(({ KeysDialog }) => <KeysDialog commands={commands} />) },
+  };
+  return commands;
+}

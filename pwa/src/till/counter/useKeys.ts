@@ -1,0 +1,51 @@
+import { useWindowEvent } from "@mantine/hooks";
+import type { RefObject } from "react";
+import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart";
+import { useCounter } from "../context";
+import type { Commands } from "./useCommands";
+
+const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
+  "+": (cart) => stepQuantity(cart, 1),
+  "-": (cart) => stepQuantity(cart, -1),
+  ArrowDown: (cart) => stepSelection(cart, 1),
+  ArrowUp: (cart) => stepSelection(cart, -1),
+  Delete: (cart) => removeLine(cart, cart.selected),
+};
+
+/** Letters and digits always go to the search. Other keys work the bill while nothing is typed there. */
+export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, isDialogOpen: boolean) {
+  const { cart, money } = useCounter();
+
+  function actionFor({ key, code, altKey, target }: KeyboardEvent): (() => void) | undefined {
+    if (altKey) {
+      // By the letter printed on the key; by its place where Alt makes it another character, as on a Mac.
+      const pressed = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace("Key", "");
+      return Object.values(commands).find(({ letter }) => letter === pressed)?.run;
+    }
+    if (searchField.current?.value) {
+      return undefined;
+    }
+    if (key === "Enter") {
+      return target === searchField.current || target === document.body ? commands.pay.run : undefined;
+    }
+    const edit = LINE_KEYS[key];
+    return key === "?" ? commands.keys.run : edit && (() => cart.change(money, edit));
+  }
+
+  useWindowEvent("keydown", (event) => {
+    // A held-down Enter would pay, take the exact cash and dismiss the change, all unseen.
+    if (event.key === "Enter" && event.repeat) {
+      event.preventDefault();
+    }
+    if (isDialogOpen || event.defaultPrevented || event.ctrlKey || event.metaKey) {
+      return;
+    }
+    const action = actionFor(event);
+    if (action) {
+      event.preventDefault();
+      action();
+    } else if (/^\S$/.test(event.key)) {
+      searchField.current?.focus();
+    }
+  });
+}

@@ -1,0 +1,66 @@
+import { useState } from "react";
+import type { PaymentMethod } from "../../api/wire";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
+import type { EntryOf } from "../../sync/database";
+import { EMPTY_CART } from "../bill/cart";
+import { useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Figure } from "../frame/Figure";
+import { Form } from "../frame/Form";
+import { focusFirst } from "../frame/focus";
+import { MethodPicker } from "../pay/MethodPicker";
+import { PrintButton } from "../printing/PrintButton";
+import { paymentReceipt, useSlipContext } from "../receipts/receipts";
+import type { CustomerAccount } from "./account";
+import { customerStrings } from "./strings";
+
+export function AccountPaymentDialog({ account }: { account: CustomerAccount }) {
+  const t = useStrings(customerStrings);
+  const { engine, cashier, shift, cart, money, formats, close } = useCounter();
+  const slipContext = useSlipContext();
+  const { customer, balance } = account;
+  const [method, setMethod] = useState<PaymentMethod>("cash");
+  const [amount, setAmount] = useState(balance.gt(0) ? money.text(balance) : undefined);
+  const [taken, setTaken] = useState<EntryOf<"account.payment">>();
+
+  async function take() {
+    const body = {
+      customerId: customer.id,
+      customerName: customer.name,
+      method,
+      amount: money.text(amount ?? "0"),
+      shiftId: shift?.id,
+    };
+    setTaken(await engine.enqueue({ type: "account.payment", actor: cashier, body }));
+    // Someone who came only to pay must not be left on the next customer's bill.
+    cart.change(money, (before) => (before.lines.length === 0 ? EMPTY_CART : before));
+  }
+
+  return (
+    <Dialog title={customer.name}>
+      {taken ? (
+        <Form key="taken" submit={t("done")} focusSubmit onSubmit={close}>
+          <Figure label={t("taken")} value={formats.money(taken.operation.body.amount)} />
+          <PrintButton
+            slip={(isCopy) => paymentReceipt(slipContext, taken, balance, isCopy)}
+            justPaid={[taken.operation.body]}
+          />
+        </Form>
+      ) : (
+        <Form submit={t("take")} disabled={!amount || decimal(amount).eq(0)} onSubmit={take}>
+          <MethodPicker value={method} withCredit={false} onChange={setMethod} />
+          <DecimalInput
+            {...focusFirst}
+            label={t("amount")}
+            size="lg"
+            places={money.digits}
+            value={amount}
+            onChange={setAmount}
+          />
+        </Form>
+      )}
+    </Dialog>
+  );
+}

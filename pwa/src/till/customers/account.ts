@@ -1,0 +1,62 @@
+import type Big from "big.js";
+import type { Customer, Payment } from "../../api/wire";
+import { searchText, searchWords } from "../../catalogue/searchText";
+import { decimal, max, sum, ZERO } from "../../money/money";
+import type { Account } from "../../policy/creditPolicy";
+import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
+
+export interface CustomerAccount extends Account {
+  customer: Customer;
+  balance: Big;
+}
+
+/**
+ * The server's account, with this till's credit sales and payments since. Refunds count only once the server has
+ * taken them, which errs on the side of asking a manager.
+ */
+export async function accountOf(db: DeviceDatabase, id: string | undefined): Promise<CustomerAccount | undefined> {
+  const customer = id ? await db.customers.get(id) : undefined;
+  if (!customer) {
+    return undefined;
+  }
+  const [entries, pull] = await Promise.all([db.entriesNaming("customerId", customer.id), db.pullState()]);
+  const since = entries.filter((entry) => isAheadOfCopy(entry, pull)).map((entry) => entry.operation);
+  const charged = sum(since, ({ type, body }) => (type === "sale.post" ? onCredit(body.payments) : ZERO));
+  const paid = sum(since, ({ type, body }) => (type === "account.payment" ? body.amount : ZERO));
+  return {
+    customer,
+    limit: customer.noCreditLimit ? undefined : customer.creditLimit,
+    balance: charged.plus(customer.balance).minus(paid),
+    oldestDueOn: oldestDueAfter(customer, paid),
+  };
+}
+
+/** None if there is no limit. */
+export function creditLeft({ limit, balance }: Account): Big | undefined {
+  return limit === undefined ? undefined : max(decimal(limit).minus(balance), ZERO);
+}
+
+export function onCredit(payments: Payment[] = []): Big {
+  return sum(payments, ({ method, amount }) => (method === "credit" ? amount : ZERO));
+}
+
+/** By the words of a name, or the digits of a phone number however it is spaced. */
+export function searchCustomers(customers: Customer[], query: string): Customer[] {
+  const words = searchWords(query);
+  const digits = /^[\d\s()+.-]+$/.test(query) ? query.replace(/\D/g, "") : "";
+  return customers.filter(({ name, phone, archived }) => {
+    const text = searchText(name);
+    const isByPhone = digits !== "" && phone.replace(/\D/g, "").includes(digits);
+    return !archived && (isByPhone || words.every((word) => text.includes(word)));
+  });
+}
+
+/** A payment settles the oldest invoice first. */
+function oldestDueAfter({ openInvoices }: Customer, paid: Big): string | undefined {
+  let left = paid;
+  const unsettled = openInvoices.filter(({ owed }) => {
+    left = left.minus(owed);
+    return left.lt(0);
+  });
+  return unsettled.map(({ dueOn }) => dueOn).sort()[0];
+}

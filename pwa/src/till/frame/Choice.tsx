@@ -1,0 +1,31 @@
+import { Text, UnstyledButton } from "@mantine/core";
+import type { ReactNode } from "react";
+import classes from "./frame.module.css";
+
+interface Props {
+  title: ReactNode;
+  detail?: ReactNode;
+  start?: ReactNode;
+  end?: ReactNode;
+  onClick(): void;
+}
+
+/** One row of a list to pick from, large enough for a finger. */
+export function Choice({ title, detail, start, end, onClick }: Props) {
+  return (
+    <UnstyledButton className={classes.choice} onClick={onClick}>
+      {start}
+      <span className={classes.choiceText}>
+        <Text span display="block" fw={600}>
+          {title}
+        </Text>
+        {detail && (
+          <Text span display="block" size="sm" c="dimmed">
+            {detail}
+          </Text>
+        )}
+      </span>
+      <span className={classes.choiceEnd}>{end}</span>
+    </UnstyledButton>
+  );
+}

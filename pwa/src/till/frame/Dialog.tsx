@@ -1,0 +1,40 @@
+import { Modal, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useStrings } from "../../language/strings";
+import { useTill } from "../context";
+import { frameStrings } from "./strings";
+
+interface Props {
+  title: string;
+  wide?: boolean;
+  onClose?(): void;
+  children: ReactNode;
+}
+
+/** A stray touch outside it does not close it, so nothing typed is lost that way. */
+export function Dialog({ title, wide, onClose, children }: Props) {
+  const t = useStrings(frameStrings);
+  const { close } = useTill();
+  return (
+    <Modal
+      opened
+      title={title}
+      size={wide ? 620 : 460}
+      xOffset={8}
+      padding="lg"
+      radius="lg"
+      onClose={onClose ?? close}
+      closeOnClickOutside={false}
+      returnFocus={false}
+      lockScroll={false}
+      transitionProps={{ duration: 0 }}
+      closeButtonProps={{ "aria-label": t("close"), size: 48, iconSize: 24 }}
+      styles={{
+        title: { fontSize: 20, fontWeight: 650, lineHeight: 1.25, overflowWrap: "anywhere" },
+        header: { paddingBlock: 12 },
+      }}
+    >
+      <Stack>{children}</Stack>
+    </Modal>
+  );
+}

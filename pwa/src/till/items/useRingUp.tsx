@@ -1,0 +1,76 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
+import { limits } from "../../api/limits";
+import type { Unit } from "../../api/wire";
+import { listPriceOf } from "../../catalogue/packs";
+import { useStrings } from "../../language/strings";
+import { resolveScan, type Scan } from "../../scanning/resolveScan";
+import { useScanner } from "../../scanning/useScanner";
+import { addLine, isFull, lineFor } from "../bill/cart";
+import { useCounter } from "../context";
+import { loadLaterDialogs } from "../counter/useCommands";
+import { PaidDialog } from "../pay/PaidDialog";
+import { AskDialog } from "./AskDialog";
+import { itemStrings } from "./strings";
+
+const RECEIPT_NUMBER = /^\S+-\d{6,}$/;
+const NO_UNITS = new Map<string, Unit>();
+
+export type RingUp = ReturnType<typeof useRingUp>;
+
+/** Puts items on the bill, whether they were scanned, typed or tapped. `dialog` is the one that is open, if any. */
+export function useRingUp(dialog: ReactNode) {
+  const t = useStrings(itemStrings);
+  const { engine, branch, cart, money, show, close, notify } = useCounter();
+  const units = useLiveQuery(
+    async () => new Map((await engine.db.units.toArray()).map((unit) => [unit.id, unit])),
+    [engine],
+    NO_UNITS,
+  );
+  const openDialog = dialog && typeof dialog === "object" && "type" in dialog ? dialog.type : undefined;
+  const early = useRef<string[]>([]);
+
+  const resolve = (code: string) =>
+    resolveScan(code, engine.items.state.get().catalogue, branch.scaleLayouts, engine.clock.now());
+  const isKnown = (code: string) => "item" in resolve(code) || RECEIPT_NUMBER.test(code);
+
+  function add(scan: Scan) {
+    const unit = units.get(scan.item.unitId ?? "");
+    const asksPrice = !scan.gross && listPriceOf(scan.item, scan.pack) === undefined;
+    const weighedIn = unit?.fractional && !scan.quantity && !scan.gross && !scan.pack ? unit.name : undefined;
+    if (isFull(cart.get())) {
+      notify(t("full", { count: limits.linesPerDocument }), "problem");
+    } else if (!asksPrice && !weighedIn) {
+      cart.change(money, (before) => addLine(before, lineFor(money, scan)));
+      if (openDialog === PaidDialog) {
+        close();
+      }
+    } else if (openDialog === AskDialog) {
+      notify(t("answerFirst"), "problem");
+    } else {
+      show(<AskDialog scan={scan} asksPrice={asksPrice} weighedIn={weighedIn} />);
+    }
+  }
+
+  function addByCode(code: string) {
+    if (!engine.items.state.get().loaded) {
+      early.current.push(code);
+      return;
+    }
+    const result = resolve(code);
+    if ("item" in result) {
+      add(result);
+    } else if (RECEIPT_NUMBER.test(code)) {
+      void loadLaterDialogs().then(({ SalesDialog }) => show(<SalesDialog key={code} number={code} />));
+    } else {
+      notify(t(result.refused, { code }), "problem");
+    }
+  }
+
+  // A large catalogue may still be loading when the first scan comes. That scan waits rather than being refused.
+  const addEarlyScans = useEffectEvent(() => early.current.splice(0).forEach(addByCode));
+  useEffect(() => engine.items.state.subscribe(() => addEarlyScans()), [engine]);
+  useScanner(addByCode, isKnown);
+
+  return { add, addByCode, isKnown, units };
+}

@@ -1,0 +1,66 @@
+import type { BodyOf } from "../../api/wire";
+import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
+import { billLinesOf, type Cart, EMPTY_CART } from "../bill/cart";
+import { readNote, writeNote } from "../notes";
+import type { Seller } from "../pay/postSale";
+
+export interface Parked {
+  id: string;
+  parkedAt: string;
+  bill: BodyOf<"sale.park">;
+}
+
+/** Every till's parked bills as last pulled, with this till's own parking since. Oldest first. */
+export async function parkedBillsOf(db: DeviceDatabase): Promise<Parked[]> {
+  const [pulled, parks, unparks, pull] = await Promise.all([
+    db.parkedBills.toArray(),
+    db.entriesOf("sale.park"),
+    db.entriesOf("sale.unpark"),
+    db.pullState(),
+  ]);
+  const bills = new Map<string, Parked>();
+  for (const { id, parkedAt, bill } of pulled) {
+    if (bill) {
+      bills.set(id, { id, parkedAt, bill });
+    }
+  }
+  for (const { id, operation } of parks.filter((entry) => isAheadOfCopy(entry, pull))) {
+    bills.set(id, { id, parkedAt: operation.occurredAt, bill: operation.body });
+  }
+  for (const { operation } of unparks) {
+    bills.delete(operation.body.parkedId);
+  }
+  return [...bills.values()].sort((first, second) => Date.parse(first.parkedAt) - Date.parse(second.parkedAt));
+}
+
+/** Money that has been taken must stay in sight, so such a bill cannot be parked. */
+export function isPartlyPaid(cart: Cart): boolean {
+  return cart.payments.some(({ method }) => method !== "credit");
+}
+
+export async function park({ engine, cart, cashier }: Seller, label: string) {
+  const open = cart.get();
+  const body = { label, lines: billLinesOf(open), discount: open.discount, customerId: open.customerId };
+  await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
+    writeNote(engine.db, `request:${id}`, open.requestId),
+  );
+}
+
+/** A request for approval comes back with its bill, on the till that made it. */
+export async function resume(seller: Seller, { id, bill }: Parked) {
+  const { engine, cart, cashier } = seller;
+  if (cart.get().lines.length > 0) {
+    await park(seller, "");
+  }
+  const next: Cart = {
+    lines: bill.lines.map((line, index) => ({ ...line, key: index + 1 })),
+    selected: bill.lines.length,
+    discount: bill.discount,
+    customerId: bill.customerId,
+    payments: [],
+    requestId: await readNote(engine.db, `request:${id}`),
+  };
+  await cart.exchange({ type: "sale.unpark", actor: cashier, body: { parkedId: id } }, next, () =>
+    writeNote(engine.db, `request:${id}`, undefined),
+  );
+}

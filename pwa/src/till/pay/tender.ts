@@ -1,0 +1,57 @@
+import type Big from "big.js";
+import { limits } from "../../api/limits";
+import type { Payment, PaymentMethod } from "../../api/wire";
+import { type Decimal, decimal, sum } from "../../money/money";
+import type { Books } from "../context";
+
+type Purse = Pick<Books, "money" | "branch">;
+
+export type Tender =
+  { payment: Payment; settles: boolean } | { refused: "zero" | "tooMuch" | "notInCoins" | "tooMany" };
+
+export function leftToPay(total: Decimal, payments: Payment[]): Big {
+  return decimal(total).minus(sum(payments, (payment) => payment.amount));
+}
+
+/** Cash alone is rounded to the smallest coin. */
+export function dueBy({ money, branch }: Purse, method: PaymentMethod, left: Big): Big {
+  return method === "cash" ? left.plus(money.cashRounding(left, branch.cashStep)) : left;
+}
+
+/** What comes of offering an amount; with none, exactly what is due. Less than that is one part of a split payment. */
+export function tender(purse: Purse, total: Decimal, taken: Payment[], method: PaymentMethod, offer?: string): Tender {
+  const { money, branch } = purse;
+  const due = dueBy(purse, method, leftToPay(total, taken));
+  const offered = decimal(offer ?? due);
+  if (offered.gte(due)) {
+    const tendered = offered.gt(due) ? money.text(offered) : undefined;
+    const payment = { method, amount: money.text(due), tendered };
+    return tendered && method !== "cash" ? { refused: "tooMuch" } : { payment, settles: true };
+  }
+  if (offered.eq(0)) {
+    return { refused: "zero" };
+  }
+  if (method === "cash" && !money.cashRounding(offered, branch.cashStep).eq(0)) {
+    return { refused: "notInCoins" };
+  }
+  const isLastPlace = taken.length >= limits.paymentsPerDocument - 1;
+  return isLastPlace ? { refused: "tooMany" } : { payment: { method, amount: money.text(offered) }, settles: false };
+}
+
+export function changeOf(payments: Payment[]): Big {
+  return sum(payments, ({ amount, tendered }) => decimal(tendered ?? amount).minus(amount));
+}
+
+/** The three round sums above what is due that a customer is most likely to hand over, in any currency. */
+export function quickTenders(due: Big, currencyDigits: number): Big[] {
+  const magnitude = Math.max(due.e - 1, currencyDigits === 0 ? 1 : 0);
+  const notes = [1, 5, 10, 20, 50, 100, 500, 1000].map((note) => decimal(`${note}e${magnitude}`));
+  const sums = notes.map((note) => due.minus(due.mod(note)).plus(note));
+  const offers = sums.filter((amount, index) => sums.findIndex((other) => other.eq(amount)) === index);
+  // Nobody adds one coin to a sum that is already round.
+  const isRound = due.mod(notes[0] ?? 1).eq(0);
+  return offers
+    .slice(isRound && offers.length > 3 ? 1 : 0)
+    .toSorted((first, second) => first.cmp(second))
+    .slice(0, 3);
+}

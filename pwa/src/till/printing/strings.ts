@@ -1,0 +1,36 @@
+import { defineStrings } from "../../language/strings";
+
+export const printingStrings = defineStrings("tillPrinting", {
+  en: {
+    print: "Print",
+    failed: "The printer did not answer. Nothing is lost: check it, then print again.",
+    title: "Printer",
+    connection: "Connection",
+    browser: "Browser",
+    usb: "USB",
+    serial: "Serial",
+    browserHelp: "Receipts go through the browser's print dialogue, and fit a roll or an A4 sheet.",
+    directHelp: "Receipts go straight to an ESC/POS printer, which also opens the cash drawer.",
+    paper: "Paper",
+    speed: "Speed in baud",
+    always: "Print every receipt",
+    test: "Print a test",
+    testLine: "This printer works.",
+  },
+  es: {
+    print: "Imprimir",
+    failed: "La impresora no responde. No se ha perdido nada: revísala y vuelve a imprimir.",
+    title: "Impresora",
+    connection: "Conexión",
+    browser: "Navegador",
+    usb: "USB",
+    serial: "Serie",
+    browserHelp: "Los recibos pasan por el diálogo de impresión del navegador y se ajustan a un rollo o a un A4.",
+    directHelp: "Los recibos van directos a una impresora ESC/POS, que también abre el cajón.",
+    paper: "Papel",
+    speed: "Velocidad en baudios",
+    always: "Imprimir todos los recibos",
+    test: "Imprimir una prueba",
+    testLine: "Esta impresora funciona.",
+  },
+});

@@ -1,0 +1,50 @@
+import { useStrings } from "../../language/strings";
+import { useTill } from "../context";
+import { readNote } from "../notes";
+import { drawRow } from "./drawRow";
+import { DEFAULT_PRINTER, type PrinterSettings, sendToPrinter } from "./printer";
+import { printInBrowser } from "./printInBrowser";
+import type { Slip } from "./slip";
+import { printingStrings } from "./strings";
+
+/** Printing comes after the sale is stored and never throws, so a printer's failure cannot lose one. */
+export function usePrinter() {
+  const t = useStrings(printingStrings);
+  const { engine, notify } = useTill();
+
+  async function attempt(job: (settings: PrinterSettings) => Promise<boolean>): Promise<boolean> {
+    try {
+      return await job((await readNote(engine.db, "printer")) ?? DEFAULT_PRINTER);
+    } catch {
+      notify(t("failed"), "problem");
+      return false;
+    }
+  }
+
+  /** Resolves to whether it was printed. */
+  const print = (slip: Slip, when: "now" | "ifAutomatic" = "now") =>
+    attempt(async (settings) => {
+      if (when === "ifAutomatic" && !settings.printsEveryReceipt) {
+        return false;
+      }
+      if (settings.connection === "browser") {
+        printInBrowser(slip);
+      } else {
+        const { slipBytes } = await import("./escpos");
+        await sendToPrinter(settings, slipBytes(slip, settings.paperMm, drawRow));
+      }
+      return true;
+    });
+
+  const openDrawer = () =>
+    attempt(async (settings) => {
+      if (settings.connection === "browser") {
+        return false;
+      }
+      const { drawerKickBytes } = await import("./escpos");
+      await sendToPrinter(settings, drawerKickBytes());
+      return true;
+    });
+
+  return { print, openDrawer };
+}

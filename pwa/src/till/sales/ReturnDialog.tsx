@@ -1,0 +1,148 @@
+import { Button, Checkbox, Group, Stack, Text } from "@mantine/core";
+import { useState } from "react";
+import type { PaymentMethod, SaleLine } from "../../api/wire";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { shopWords } from "../../language/shopWords";
+import { useStrings } from "../../language/strings";
+import { decimal, sum } from "../../money/money";
+import { atLeast } from "../../policy/roles";
+import { returnNeeds } from "../../policy/voidPolicy";
+import { Authorise } from "../approval/Authorise";
+import { useQuantityPlaces } from "../bill/quantity";
+import { type Unlocked, useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Form } from "../frame/Form";
+import { MethodPicker } from "../pay/MethodPicker";
+import { returnReceipt, useSlipContext } from "../receipts/receipts";
+import { ReasonField } from "./ReasonField";
+import { RefundedDialog } from "./RefundedDialog";
+import { refundLines, refundPayments } from "./refund";
+import { saleStrings } from "./strings";
+import { returnableQuantity, type TillSale } from "./tillSale";
+
+interface Picked {
+  quantity?: string;
+  writesOff?: boolean;
+}
+
+export function ReturnDialog({ sale }: { sale: TillSale }) {
+  const t = useStrings(saleStrings);
+  const word = useStrings(shopWords);
+  const counter = useCounter();
+  const { engine, branch, cashier, shift, money, formats, show, close, notify } = counter;
+  const slipContext = useSlipContext();
+  const [picked, setPicked] = useState<Record<number, Picked>>({});
+  const [reason, setReason] = useState("");
+  const [method, setMethod] = useState<PaymentMethod>(
+    sale.payments.find((paid) => paid.method !== "credit")?.method ?? "cash",
+  );
+  const [isAuthorising, setAuthorising] = useState(false);
+
+  const lines = sale.lines.flatMap(({ line }) => {
+    const { quantity, writesOff } = picked[line] ?? {};
+    return quantity && decimal(quantity).gt(0) ? { line, quantity, restock: !writesOff } : [];
+  });
+  const refunds = refundLines(counter, sale, lines) ?? [];
+  const total = money.text(sum(refunds, (refund) => refund.total));
+  const payments = refundPayments(counter, sale, total, method);
+  const body = { saleId: sale.id, reason: reason.trim(), lines, total, payments, shiftId: shift?.id };
+  const needs = returnNeeds(branch.policy, sale.occurredAt, engine.clock.now());
+
+  async function refund(approver?: Unlocked) {
+    const approval = approver && { approver, reason: body.reason };
+    const entry = await engine.enqueue({ type: "sale.return", actor: cashier, body, approval });
+    const slip = (isCopy: boolean) => returnReceipt(slipContext, entry, sale, isCopy);
+    show(
+      <RefundedDialog
+        title={`${word("sale.return")} ${entry.operation.body.number}`}
+        payments={payments}
+        slip={slip}
+      />,
+    );
+  }
+
+  async function ask() {
+    await engine.enqueue({ type: "sale.return", actor: cashier, body });
+    close();
+    notify(t("returnSent"));
+  }
+
+  function pickAll() {
+    const all = sale.lines.map((line) => [
+      line.line,
+      { ...picked[line.line], quantity: returnableQuantity(line).toFixed() },
+    ]);
+    setPicked(Object.fromEntries(all));
+  }
+
+  const shown = { number: sale.number, total: formats.money(total), reason };
+  return (
+    <Dialog title={t("returnTitle", shown)}>
+      {isAuthorising ? (
+        <Authorise needs={needs} why={t("returnWhy", shown)} onApprove={refund} onAsk={ask} />
+      ) : (
+        <Form
+          submit={t("refund", shown)}
+          disabled={refunds.length === 0 || !body.reason}
+          onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}
+        >
+          <Button size="lg" fz="md" variant="default" onClick={pickAll}>
+            {t("returnAll")}
+          </Button>
+          {sale.lines.map((line) => (
+            <ReturnRow
+              key={line.line}
+              line={line}
+              picked={picked[line.line] ?? {}}
+              onPick={(next) => setPicked({ ...picked, [line.line]: next })}
+            />
+          ))}
+          {payments.some((payment) => payment.method !== "credit") && (
+            <MethodPicker value={method} withCredit={false} onChange={setMethod} />
+          )}
+          <ReasonField value={reason} onChange={setReason} />
+        </Form>
+      )}
+    </Dialog>
+  );
+}
+
+function ReturnRow({ line, picked, onPick }: { line: SaleLine; picked: Picked; onPick(picked: Picked): void }) {
+  const t = useStrings(saleStrings);
+  const { formats } = useCounter();
+  const places = useQuantityPlaces(line);
+  const left = returnableQuantity(line);
+  const quantity = formats.quantity(left);
+  return (
+    <Group wrap="nowrap" align="start">
+      <Stack gap={2} flex={1} miw={0}>
+        <Text fw={600} style={{ overflowWrap: "anywhere" }}>
+          {line.name}
+        </Text>
+        <Text size="sm" c="dimmed">
+          {left.gt(0) ? t("canReturn", { quantity }) : t("nothingLeft")}
+        </Text>
+        {picked.quantity && left.gt(0) && (
+          <Checkbox
+            mt={6}
+            size="md"
+            label={t("writeOff")}
+            checked={!!picked.writesOff}
+            onChange={(event) => onPick({ ...picked, writesOff: event.currentTarget.checked })}
+          />
+        )}
+      </Stack>
+      <DecimalInput
+        aria-label={t("returnQuantity", { name: line.name })}
+        placeholder="0"
+        size="lg"
+        w={104}
+        places={places}
+        disabled={left.lte(0)}
+        value={picked.quantity}
+        error={picked.quantity && left.lt(picked.quantity) && t("tooMany", { quantity })}
+        onChange={(typed) => onPick({ ...picked, quantity: typed })}
+      />
+    </Group>
+  );
+}

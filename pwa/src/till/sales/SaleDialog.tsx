@@ -1,0 +1,63 @@
+import { Alert, Button, Group } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import type { Sale } from "../../api/wire";
+import { useStrings } from "../../language/strings";
+import { withdrawRequest } from "../approval/requests";
+import { useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Problem } from "../frame/Form";
+import { useSaving } from "../frame/useSaving";
+import { PrintButton } from "../printing/PrintButton";
+import { SlipView } from "../printing/SlipView";
+import { saleReceipt, useSlipContext } from "../receipts/receipts";
+import { saleById } from "./findSales";
+import { ReturnDialog } from "./ReturnDialog";
+import { saleStrings } from "./strings";
+import { hasReturns, mayReturn, mayVoid, returnableQuantity, type TillSale } from "./tillSale";
+import { VoidDialog } from "./VoidDialog";
+
+export function standingOf(sale: TillSale) {
+  if (sale.trouble || sale.voidRequestId) {
+    return sale.trouble ?? "voidAsked";
+  }
+  if (sale.status === "voided") {
+    return "voided";
+  }
+  const isAllReturned = sale.lines.every((line) => returnableQuantity(line).lte(0));
+  return hasReturns(sale) && (isAllReturned ? "returned" : "partlyReturned");
+}
+
+export function SaleDialog({ sale: found }: { sale: Sale }) {
+  const t = useStrings(saleStrings);
+  const counter = useCounter();
+  const slipContext = useSlipContext();
+  const { save, problem } = useSaving();
+  const sale = useLiveQuery(() => saleById(counter, found.id, found), [counter, found]);
+  if (!sale) {
+    return null;
+  }
+  const standing = standingOf(sale);
+  const action = { size: "lg", fz: "md", px: "xs", variant: "default" };
+  return (
+    <Dialog title={t("sale", { number: sale.number })}>
+      {standing && <Alert color="yellow" py="xs" title={t(standing)} />}
+      <Problem text={problem} />
+      <Group grow preventGrowOverflow={false} gap="xs">
+        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
+        <Button {...action} disabled={!mayReturn(sale)} onClick={() => counter.show(<ReturnDialog sale={sale} />)}>
+          {t("return")}
+        </Button>
+        {sale.voidRequestId ? (
+          <Button {...action} onClick={() => save(() => withdrawRequest(counter, sale.voidRequestId))}>
+            {t("withdraw")}
+          </Button>
+        ) : (
+          <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
+            {t("void")}
+          </Button>
+        )}
+      </Group>
+      <SlipView slip={saleReceipt(slipContext, sale, false)} />
+    </Dialog>
+  );
+}

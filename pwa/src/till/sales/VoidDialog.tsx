@@ -1,0 +1,58 @@
+import { Text } from "@mantine/core";
+import { useState } from "react";
+import { useStrings } from "../../language/strings";
+import { atLeast } from "../../policy/roles";
+import { voidNeeds } from "../../policy/voidPolicy";
+import { Authorise } from "../approval/Authorise";
+import { type Unlocked, useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Form } from "../frame/Form";
+import { focusFirst } from "../frame/focus";
+import { saleReceipt, useSlipContext } from "../receipts/receipts";
+import { ReasonField } from "./ReasonField";
+import { RefundedDialog } from "./RefundedDialog";
+import { saleStrings } from "./strings";
+import type { TillSale } from "./tillSale";
+
+/** A cashier never voids: the void is made as whoever gives their PIN, or else it is asked for. */
+export function VoidDialog({ sale }: { sale: TillSale }) {
+  const t = useStrings(saleStrings);
+  const { engine, branch, cashier, shift, formats, show, close, notify } = useCounter();
+  const slipContext = useSlipContext();
+  const [reason, setReason] = useState("");
+  const [isAuthorising, setAuthorising] = useState(false);
+  const needs = voidNeeds(branch.policy, sale.occurredAt, engine.clock.now());
+  const body = { saleId: sale.id, reason: reason.trim(), shiftId: shift?.id };
+  const { number } = sale;
+  const total = formats.money(sale.total);
+
+  async function voidAs(actor: Unlocked) {
+    await engine.enqueue({ type: "sale.void", actor, body });
+    const slip = (isCopy: boolean) => saleReceipt(slipContext, { ...sale, status: "voided" }, isCopy);
+    show(<RefundedDialog title={`${t("voided")} ${number}`} payments={sale.payments} slip={slip} />);
+  }
+
+  async function ask() {
+    await engine.enqueue({ type: "void.request", actor: cashier, body });
+    close();
+    notify(t("voidSent"));
+  }
+
+  return (
+    <Dialog title={t("voidTitle", { number })}>
+      {isAuthorising ? (
+        <Authorise needs={needs} why={t("voidWhy", { number, total, reason })} onApprove={voidAs} onAsk={ask} />
+      ) : (
+        <Form
+          submit={t("voidNow")}
+          danger
+          disabled={!body.reason}
+          onSubmit={() => (atLeast(cashier.role, needs) ? voidAs(cashier) : setAuthorising(true))}
+        >
+          <Text>{t("voidHelp", { total })}</Text>
+          <ReasonField {...focusFirst} value={reason} onChange={setReason} />
+        </Form>
+      )}
+    </Dialog>
+  );
+}

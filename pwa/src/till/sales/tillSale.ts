@@ -1,0 +1,98 @@
+import type { Customer, Sale, SaleLine } from "../../api/wire";
+import { addDays, businessDay } from "../../language/businessDay";
+import { decimal, type Money, ZERO } from "../../money/money";
+import { addPortions, NO_PORTION, refundOf } from "../../money/refund";
+import type { EntryOf, OutboxEntry } from "../../sync/database";
+import { isUnanswered } from "../approval/requests";
+import { totalsOf } from "../bill/cart";
+import type { Books } from "../context";
+import { onCredit } from "../customers/account";
+import { leftToPay } from "../pay/tender";
+
+/** A sale as this till knows it: the server's word where there is one, and its own work on top. */
+export interface TillSale extends Sale {
+  /** The sale, or a refund of it, is outside the books. */
+  trouble?: "held" | "rejected";
+  /** A request to void it that has no answer yet. */
+  voidRequestId?: string;
+}
+
+/** What the server will make of this till's sale, by the same arithmetic. */
+export function saleFromEntry(books: Books, entry: EntryOf<"sale.post">, customer?: Customer): TillSale {
+  const { money, branch } = books;
+  const { id, occurredAt, actorId, body } = entry.operation;
+  const { payments = [] } = body;
+  const totals = totalsOf(books, body);
+  const day = businessDay(occurredAt, branch.timeZone);
+  const lines = body.lines.map((line, index): SaleLine => {
+    const { discount = ZERO, tax = ZERO, total = ZERO } = totals.lines[index] ?? {};
+    const amounts = { discount: money.text(discount), tax: money.text(tax), total: money.text(total) };
+    return { ...line, ...amounts, line: index + 1, name: line.name ?? "" };
+  });
+  return {
+    id,
+    number: body.number ?? "",
+    status: "posted",
+    trouble: entry.state === "held" || entry.state === "rejected" ? entry.state : undefined,
+    occurredAt,
+    businessDay: day,
+    actorId,
+    actorName: entry.actorName,
+    shiftId: body.shiftId,
+    customerId: body.customerId,
+    customerName: body.customerName,
+    dueOn: customer && onCredit(payments).gt(0) ? addDays(day, customer.creditDays) : undefined,
+    total: body.total,
+    tax: money.text(totals.tax),
+    discount: money.text(totals.discount),
+    cashRounding: money.text(leftToPay(body.total, payments).neg()),
+    difference: money.text(ZERO),
+    lines,
+    payments,
+    refunds: [],
+  };
+}
+
+/** Adds this till's voids and returns that the sale does not show yet, so that no unit is refunded twice here. */
+export function withOwnRefunds({ money }: Books, sale: TillSale, entries: OutboxEntry[]): TillSale {
+  const known = new Set(sale.refunds.map((refund) => refund.id));
+  const own = entries.filter(({ id, state }) => state !== "rejected" && !known.has(id));
+  return own.reduce((before, entry) => withRefund(money, before, entry), sale);
+}
+
+function withRefund(money: Money, sale: TillSale, entry: OutboxEntry): TillSale {
+  const { operation } = entry;
+  if (operation.type === "void.request" && isUnanswered(entry)) {
+    return { ...sale, voidRequestId: entry.id };
+  }
+  const trouble = sale.trouble ?? (entry.state === "held" ? "held" : undefined);
+  if (operation.type !== "sale.return") {
+    return { ...sale, trouble, status: "voided" };
+  }
+  const lines = sale.lines.map((line) => {
+    const { returned = NO_PORTION } = line;
+    const more = operation.body.lines.find((other) => other.line === line.line);
+    return more ? { ...line, returned: addPortions(returned, refundOf(money, line, returned, more.quantity)) } : line;
+  });
+  return { ...sale, trouble, lines };
+}
+
+export function returnableQuantity(line: SaleLine) {
+  return decimal(line.quantity).minus(line.returned?.quantity ?? ZERO);
+}
+
+export function hasReturns(sale: Sale): boolean {
+  return sale.lines.some((line) => returnableQuantity(line).lt(line.quantity));
+}
+
+export function mayReturn(sale: TillSale): boolean {
+  return isStanding(sale) && sale.lines.some((line) => returnableQuantity(line).gt(0));
+}
+
+export function mayVoid(sale: TillSale): boolean {
+  return isStanding(sale) && !hasReturns(sale);
+}
+
+function isStanding(sale: TillSale): boolean {
+  return sale.status === "posted" && sale.trouble !== "rejected" && !sale.voidRequestId;
+}

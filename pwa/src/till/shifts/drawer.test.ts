@@ -1,0 +1,68 @@
+import { assert, expect, test } from "vitest";
+import { park, parkedBillsOf } from "../parked/parking";
+import { openTill } from "../testing/openTill";
+import { drawerOf, totalOf } from "./drawer";
+import { closeShift, openShift, openShiftOf } from "./shift";
+
+async function tillWithFloat(openingFloat: string) {
+  const till = await openTill();
+  await openShift(till.engine, till.cashier, openingFloat);
+  const shift = await openShiftOf(till.engine.db);
+  assert(shift);
+  till.shift = shift;
+  return { till, shift };
+}
+
+test("the drawer expects what was kept, not what was tendered", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.ringUp({ price: "700" });
+  await till.pay({ method: "cash", amount: "700", tendered: "800" });
+  till.ringUp({ price: "1500" });
+  await till.pay({ method: "cash", amount: "1000" }, { method: "card", amount: "500" });
+
+  const drawer = await drawerOf(till, shift);
+  expect([totalOf(drawer, "cash"), totalOf(drawer, "card")].map(String)).toEqual(["1800", "500"]);
+});
+
+test("a held sale's cash has its own line, so the drawer still reconciles", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.ringUp({ price: "40" });
+  await till.pay({ method: "cash", amount: "40" });
+  till.server.decide = ({ type }) => (type === "sale.post" ? { outcome: "held" } : {});
+  await till.engine.syncOnce();
+
+  const drawer = await drawerOf(till, shift);
+  const cash = [totalOf(drawer, "cash", "sales"), totalOf(drawer, "cash", "held"), totalOf(drawer, "cash")];
+  expect(cash.map(String)).toEqual(["0", "40", "140"]);
+});
+
+test("a void takes its sale's money out of the drawer, and an unanswered request for one does not", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  for (const type of ["sale.void", "void.request"] as const) {
+    till.ringUp({ price: "7" });
+    const { id } = await till.pay({ method: "cash", amount: "7" });
+    await till.engine.enqueue({
+      type,
+      actor: till.cashier,
+      body: { saleId: id, reason: "Mistake", shiftId: shift.id },
+    });
+  }
+  expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("107");
+});
+
+test("a parked bill outlives its shift, and is not in its sales", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.ringUp({});
+  await park(till, "");
+  await closeShift(till.engine, till.cashier, shift, [{ method: "cash", amount: "100" }]);
+  expect(await openShiftOf(till.engine.db)).toBeUndefined();
+  expect((await drawerOf(till, shift)).saleCount).toBe(0);
+  expect(await parkedBillsOf(till.engine.db)).toHaveLength(1);
+});
+
+test("a shift that a manager closed elsewhere is closed here too", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.server.publish({ kind: "shift", data: { id: shift.id, closedAt: "2026-03-02T18:00:00Z" } });
+  await till.engine.syncOnce();
+  expect(await openShiftOf(till.engine.db)).toBeUndefined();
+});
