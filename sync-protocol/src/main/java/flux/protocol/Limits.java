@@ -8,6 +8,9 @@ public final class Limits {
     public static final int BYTES_PER_PUSH = 8 * 1024 * 1024;
     public static final int LINES_PER_DOCUMENT = 5_000;
     public static final int PAYMENTS_PER_DOCUMENT = 20;
+    public static final int ROWS_PER_IMPORT = 250_000;
+    public static final int BYTES_PER_IMPORT = 50 * 1024 * 1024;
+    public static final int WHOLE_DIGITS = 15;
     public static final int JSON_DEPTH = 32;
     public static final int NAME_LENGTH = 200;
     public static final int CODE_LENGTH = 64;

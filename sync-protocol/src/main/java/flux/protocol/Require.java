@@ -40,6 +40,7 @@ public final class Require {
     }
 
     public static void places(String field, @Nullable BigDecimal value, int places) {
+        that(value == null || value.precision() - value.scale() <= Limits.WHOLE_DIGITS, field, "is too large");
         if (value != null
                 && value.scale() > places
                 && value.stripTrailingZeros().scale() > places) {

@@ -1,8 +1,12 @@
 package flux.protocol.changes;
 
+import flux.protocol.Barcodes;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. */
@@ -17,4 +21,36 @@ public record Item(
         List<String> barcodes,
         List<Pack> packs,
         boolean tracksLots,
-        boolean archived) {}
+        boolean archived) {
+
+    public Item priced(@Nullable BigDecimal newPrice, BigDecimal newTaxRate) {
+        return new Item(id, sku, name, newPrice, newTaxRate, categoryId, unitId, barcodes, packs, tracksLots, archived);
+    }
+
+    /** The same item for another branch. */
+    public Item copy(UUID newId, @Nullable UUID newCategoryId, @Nullable UUID newUnitId) {
+        return new Item(newId, sku, name, price, taxRate, newCategoryId, newUnitId, barcodes, packs, tracksLots, false);
+    }
+
+    public Item keepingBarcodes(Predicate<String> keep) {
+        var own = barcodes.stream().filter(keep).toList();
+        var ofPacks = packs.stream()
+                .map(pack -> pack.barcode() == null || keep.test(pack.barcode())
+                        ? pack
+                        : new Pack(pack.name(), pack.size(), pack.price(), null))
+                .toList();
+        return new Item(id, sku, name, price, taxRate, categoryId, unitId, own, ofPacks, tracksLots, archived);
+    }
+
+    /** The keys that a scan finds this item by: none, once it is archived. */
+    public List<String> barcodeKeys() {
+        var ofPacks = packs.stream().map(Pack::barcode).filter(Objects::nonNull);
+        return archived
+                ? List.of()
+                : Stream.concat(barcodes.stream(), ofPacks).map(Barcodes::key).toList();
+    }
+
+    public boolean hasPricesOf(Item other) {
+        return Objects.equals(price, other.price) && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
+    }
+}

@@ -64,5 +64,6 @@ public record Sale(
             Instant occurredAt,
             String actorName,
             String reason,
-            BigDecimal total) {}
+            BigDecimal total,
+            @Nullable UUID shiftId) {}
 }

@@ -22,7 +22,11 @@ public record Transfer(
 
     public enum Direction {
         OUT,
-        IN
+        IN;
+
+        public Direction opposite() {
+            return this == OUT ? IN : OUT;
+        }
     }
 
     public enum TransferStatus {
@@ -66,5 +70,10 @@ public record Transfer(
                     this.missing.add(missing),
                     this.cancelled.add(cancelled));
         }
+    }
+
+    public Transfer with(TransferStatus newStatus, List<TransferLine> newLines) {
+        return new Transfer(
+                id, number, direction, peerId, peerName, newStatus, dispatchedAt, dispatchedBy, note, newLines);
     }
 }

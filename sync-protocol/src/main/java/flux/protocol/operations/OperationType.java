@@ -17,6 +17,7 @@ public enum OperationType {
     APPROVAL_DECIDE("approval.decide", ApprovalDecide.class, Capability.DECIDE_APPROVAL),
     FLAG_REVIEW("flag.review", FlagReview.class, Capability.DECIDE_APPROVAL),
     ACCOUNT_PAYMENT("account.payment", AccountPayment.class, Capability.TAKE_ACCOUNT_PAYMENT),
+    ACCOUNT_OPENING("account.opening", AccountOpening.class, Capability.SET_CREDIT),
     SHIFT_OPEN("shift.open", ShiftOpen.class, Capability.RUN_SHIFT),
     SHIFT_CASH("shift.cash", ShiftCash.class, Capability.RUN_SHIFT),
     SHIFT_CLOSE("shift.close", ShiftClose.class, Capability.RUN_SHIFT),

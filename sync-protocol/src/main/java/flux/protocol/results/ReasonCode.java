@@ -25,6 +25,7 @@ public enum ReasonCode {
     ACTOR_DISABLED("The account of {name} has been disabled."),
     BRANCH_INACTIVE("This branch has been deactivated."),
     ID_CONFLICT("Something different was already sent under the same id."),
+    DECISION_IN_DOUBT("A decision that is in doubt cannot be approved. Decide the matter itself instead."),
     APPROVAL_ASKED("A manager's answer is awaited."),
     DISCOUNT_OVER_LIMIT("A discount is above the limit of {percent}%."),
     UNKNOWN_LIST_PRICE("{item} was listed at {price}, which is not its price."),

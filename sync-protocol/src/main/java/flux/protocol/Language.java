@@ -1,0 +1,6 @@
+package flux.protocol;
+
+public enum Language {
+    EN,
+    ES
+}
