@@ -1,0 +1,83 @@
+package flux.approvals;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.protocol.operations.ApprovalDecide;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Aftermath;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Journal;
+import flux.sync.Objection;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Review;
+import flux.sync.Signoff;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** A manager's answer to a held operation. The branch's lock makes the first answer the only one. */
+@Singleton
+class ApprovalDecideHandler implements Handler<ApprovalDecide> {
+    @Override
+    public Class<ApprovalDecide> body() {
+        return ApprovalDecide.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<ApprovalDecide> operation) {
+        Journal.of(batch).want(operation.body().operationId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<ApprovalDecide> operation, Findings findings) {
+        var decision = operation.body();
+        if (!operation.submission().doubts().isEmpty()) {
+            // Approving it would lend the approver the rank of whoever it claims to come from.
+            return findings.blocked(ReasonCode.DECISION_IN_DOUBT.with());
+        }
+        return HeldTarget.judge(batch, operation, decision.operationId(), findings, held -> {
+            var signoff = new Signoff(
+                    operation.actor(),
+                    Signoff.Way.AFTERWARDS,
+                    operation.receivedAt(),
+                    requireNonNullElse(decision.note(), ""));
+            return decision.decision() == ApprovalDecide.Decision.APPROVE
+                    ? approve(batch, operation, held, signoff, findings)
+                    : decline(batch, decision, held, signoff, findings);
+        });
+    }
+
+    @Override
+    public boolean audited() {
+        return false;
+    }
+
+    private static Posting approve(
+            Batch batch, Operation<ApprovalDecide> operation, Review held, Signoff signoff, Findings findings) {
+        var ruling = batch.judge()
+                .reconsider(held, signoff, requireNonNullElse(operation.body().corrections(), List.of()));
+        var obstacle = ruling.open().stream()
+                .filter(objection -> objection.kind() == Objection.Kind.OBSTACLE)
+                .findFirst();
+        if (ruling.open().isEmpty() || operation.submission().honoured()) {
+            return unused -> batch.judge().carryOut(ruling);
+        }
+        return findings.rejected(obstacle.map(objection ->
+                        ReasonCode.NEEDS_CORRECTION.with(objection.reason().message()))
+                .orElse(ReasonCode.NEEDS_OWNER.with()));
+    }
+
+    private static Posting decline(
+            Batch batch, ApprovalDecide decision, Review held, Signoff signoff, Findings findings) {
+        var aftermath = new Aftermath(
+                requireNonNullElse(decision.goodsReturned(), true), requireNonNullElse(decision.moneyReturned(), true));
+        // Any manager may say no, but booking a loss takes the rank that saying yes would.
+        if (!aftermath.equals(Aftermath.UNDONE) && !signoff.by().role().atLeast(requireNonNull(held.needs()))) {
+            return findings.rejected(ReasonCode.NEEDS_OWNER.with());
+        }
+        return unused -> batch.judge().turnDown(held, Review.ReviewState.DECLINED, signoff, aftermath);
+    }
+}

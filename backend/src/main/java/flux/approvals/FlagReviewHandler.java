@@ -1,0 +1,44 @@
+package flux.approvals;
+
+import flux.protocol.access.Role;
+import flux.protocol.operations.FlagReview;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Journal;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+
+@Singleton
+class FlagReviewHandler implements Handler<FlagReview> {
+    @Override
+    public Class<FlagReview> body() {
+        return FlagReview.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<FlagReview> operation) {
+        operation.body().operationIds().forEach(Journal.of(batch)::want);
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<FlagReview> operation, Findings findings) {
+        var journal = Journal.of(batch);
+        var flagged = operation.body().operationIds().stream()
+                .flatMap(id -> journal.review(id).stream())
+                .filter(review -> !review.flags().isEmpty() && review.seenBy() == null)
+                .toList();
+        var forTheOwner = flagged.stream()
+                .flatMap(review -> review.flags().stream())
+                .anyMatch(flag -> flag.code() == ReasonCode.LATE_FULL_RETURN);
+        if (forTheOwner
+                && operation.actor().role() != Role.SUPER_ADMIN
+                && !operation.submission().honoured()) {
+            return findings.rejected(ReasonCode.NEEDS_OWNER.with());
+        }
+        return signoff -> flagged.forEach(
+                review -> journal.keep(review.seen(operation.actor().name())));
+    }
+}

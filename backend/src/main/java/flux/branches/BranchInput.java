@@ -1,0 +1,71 @@
+package flux.branches;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import flux.protocol.changes.Branch;
+import flux.protocol.changes.ScaleLayout;
+import flux.protocol.money.Money;
+import flux.protocol.policy.Policy;
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.Currency;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+public record BranchInput(
+        String code,
+        String name,
+        String currency,
+        String timeZone,
+        boolean pricesIncludeTax,
+        @Nullable Boolean active,
+        @Nullable BigDecimal cashStep,
+        @Nullable String receiptHeader,
+        @Nullable String receiptFooter,
+        @Nullable String taxNumber,
+        @Nullable List<ScaleLayout> scaleLayouts) {
+
+    private static final int MOST_SCALE_LAYOUTS = 20;
+
+    public BranchInput {
+        Require.code("code", code);
+        Require.name("name", name);
+        Require.that(isCurrency(currency), "currency", "must be an ISO 4217 code such as EUR");
+        Require.that(
+                ZoneId.getAvailableZoneIds().contains(timeZone), "timeZone", "must be a name such as Europe/London");
+        Require.quantity("cashStep", cashStep);
+        Require.places("cashStep", cashStep, Money.of(currency).digits());
+        Require.note("receiptHeader", receiptHeader);
+        Require.note("receiptFooter", receiptFooter);
+        Require.length("taxNumber", taxNumber, Limits.CODE_LENGTH);
+        Require.size("scaleLayouts", scaleLayouts, MOST_SCALE_LAYOUTS);
+    }
+
+    Branch toBranch(UUID id, Policy policy) {
+        return new Branch(
+                id,
+                code.strip(),
+                name.strip(),
+                currency,
+                Money.of(currency).digits(),
+                timeZone,
+                pricesIncludeTax,
+                requireNonNullElse(active, true),
+                cashStep,
+                requireNonNullElse(receiptHeader, ""),
+                requireNonNullElse(receiptFooter, ""),
+                requireNonNullElse(taxNumber, ""),
+                requireNonNullElse(scaleLayouts, List.of()),
+                policy);
+    }
+
+    private static boolean isCurrency(String code) {
+        return Currency.getAvailableCurrencies().stream()
+                .filter(currency -> currency.getCurrencyCode().equals(code))
+                .anyMatch(currency ->
+                        currency.getDefaultFractionDigits() >= 0 && currency.getDefaultFractionDigits() <= 3);
+    }
+}

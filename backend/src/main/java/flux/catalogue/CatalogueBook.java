@@ -1,0 +1,130 @@
+package flux.catalogue;
+
+import flux.audit.AuditLog;
+import flux.platform.Ids;
+import flux.platform.Person;
+import flux.platform.db.Transaction;
+import flux.protocol.Limits;
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Unit;
+import flux.sync.Batch;
+import flux.sync.Book;
+import flux.sync.Lookup;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The items that a batch refers to, and those that transfers bring with them. */
+public final class CatalogueBook implements Book {
+    private record Adoption(Item item, @Nullable Unit unit, Person by) {}
+
+    private final Transaction transaction;
+    private final Lookup<UUID, Item> items;
+    private final Lookup<String, Item> bySku;
+    private final Lookup<UUID, Unit> units;
+    private final Lookup<UUID, List<FormerPrice>> formerPrices;
+    private final List<Adoption> adoptions = new ArrayList<>();
+
+    private CatalogueBook(Batch batch) {
+        transaction = batch.transaction();
+        items = Lookup.of(
+                ids -> transaction.list(
+                        Item.class, "select * from items where location_id = :branch and id = any(?)", ids),
+                Item::id);
+        bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
+        units = Lookup.of(
+                ids -> transaction.list(Unit.class, "select * from units where location_id = :branch"), Unit::id);
+        formerPrices = Lookup.grouped(
+                ids -> transaction.list(
+                        FormerPrice.class,
+                        "select * from former_prices where location_id = :branch and item_id = any(?)",
+                        ids),
+                FormerPrice::itemId);
+    }
+
+    public static CatalogueBook of(Batch batch) {
+        return batch.book(CatalogueBook.class, CatalogueBook::new);
+    }
+
+    public void want(UUID itemId) {
+        items.want(itemId);
+        formerPrices.want(itemId);
+    }
+
+    public void wantSku(String sku) {
+        bySku.want(Items.skuKey(sku));
+    }
+
+    public Optional<Item> find(UUID itemId) {
+        return items.find(itemId);
+    }
+
+    public Item get(UUID itemId) {
+        return items.get(itemId);
+    }
+
+    public Optional<Item> findBySku(String sku) {
+        return bySku.find(Items.skuKey(sku));
+    }
+
+    public @Nullable Unit unitOf(Item item) {
+        return item.unitId() == null ? null : units.get(item.unitId());
+    }
+
+    /** The prices that a till which has been offline for as long as it may could still be holding. */
+    public List<FormerPrice> recentPrices(UUID itemId, Instant now) {
+        var oldest = now.minus(Limits.LONGEST_OFFLINE);
+        return formerPrices.get(itemId).stream()
+                .filter(former -> former.replacedAt().isAfter(oldest))
+                .toList();
+    }
+
+    /** This branch's item with the SKU of another branch's item, made from it if there is none. */
+    public Item adopt(Item theirs, @Nullable Unit unit, Person by) {
+        return findBySku(theirs.sku()).orElseGet(() -> {
+            var ours = theirs.copy(Ids.next(), null, null);
+            items.put(ours.id(), ours);
+            bySku.put(Items.skuKey(ours.sku()), ours);
+            adoptions.add(new Adoption(ours, unit, by));
+            return ours;
+        });
+    }
+
+    @Override
+    public void write() {
+        if (adoptions.isEmpty()) {
+            return;
+        }
+        var wanted = new HashMap<String, Boolean>();
+        adoptions.stream()
+                .map(Adoption::unit)
+                .filter(Objects::nonNull)
+                .forEach(unit -> wanted.put(unit.name(), unit.fractional()));
+        var unitIds = NamedLists.ensureUnits(transaction, wanted);
+        var adopted = adoptions.stream()
+                .map(adoption -> adoption.item()
+                        .copy(
+                                adoption.item().id(),
+                                null,
+                                adoption.unit() == null
+                                        ? null
+                                        : unitIds.get(adoption.unit().name())))
+                .toList();
+        var by = adoptions.get(0).by();
+        var saved = Items.withoutTakenBarcodes(transaction, adopted);
+        Items.save(
+                transaction,
+                by,
+                saved.stream().map(item -> new Items.Edit(null, item)).toList());
+        AuditLog.write(
+                transaction,
+                saved.stream()
+                        .map(item -> AuditLog.change(by, "item", item.id(), item.name(), null, item))
+                        .toList());
+    }
+}

@@ -1,0 +1,28 @@
+package flux.catalogue;
+
+import flux.branches.MasterEntity;
+import flux.protocol.Require;
+import flux.protocol.changes.Category;
+import flux.protocol.money.Money;
+import jakarta.persistence.Entity;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@jakarta.persistence.Table(name = "categories")
+public class CategoryEntity extends MasterEntity<CategoryEntity.CategoryInput, Category> {
+    public record CategoryInput(String name, @Nullable Boolean archived) {
+        public CategoryInput {
+            Require.name("name", name);
+        }
+    }
+
+    @Override
+    protected void fill(CategoryInput input, Money money) {
+        label(input.name(), input.archived());
+    }
+
+    @Override
+    public Category view() {
+        return new Category(id, name, archived);
+    }
+}

@@ -1,0 +1,125 @@
+package flux.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.branches.Branches;
+import flux.platform.Ids;
+import flux.platform.SearchText;
+import flux.platform.db.Where;
+import flux.platform.http.Access;
+import flux.platform.http.Needs;
+import flux.platform.http.Page;
+import flux.platform.http.Paging;
+import flux.platform.json.Json;
+import flux.platform.json.Patch;
+import flux.protocol.Barcodes;
+import flux.protocol.access.Capability;
+import flux.protocol.changes.Item;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.Map;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/locations/{locationId}/items")
+public class ItemRoutes {
+    public enum ItemOrder {
+        NAME("search_text"),
+        SKU("sku_key"),
+        PRICE("price");
+
+        private final String column;
+
+        ItemOrder(String column) {
+            this.column = column;
+        }
+    }
+
+    private final Access access;
+
+    ItemRoutes(Access access) {
+        this.access = access;
+    }
+
+    @GET
+    @Needs(value = Capability.BUILD_BILL, to = "Find items by SKU, by barcode, or by words of their name")
+    public Page<Item> list(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable String sku,
+            @RestQuery @Nullable String barcode,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable UUID categoryId,
+            @RestQuery @Nullable Boolean archived,
+            @RestQuery @Nullable ItemOrder sort,
+            @RestQuery @Nullable Boolean descending,
+            @BeanParam Paging paging) {
+        var holder = "id = (select item_id from barcodes where location_id = :branch and barcode_key = ?)";
+        var where = new Where("location_id = :branch and archived = ?", requireNonNullElse(archived, false))
+                .given("sku_key = ?", sku == null ? null : Items.skuKey(sku))
+                .given(holder, barcode == null ? null : Barcodes.key(barcode))
+                .given("category_id = ?", categoryId);
+        if (q != null) {
+            where.and("(search_text like all(?) or " + holder + ")", SearchText.patterns(q), Barcodes.key(q));
+        }
+        var order = requireNonNullElse(sort, ItemOrder.NAME).column
+                + (requireNonNullElse(descending, false) ? " desc" : "");
+        var sql = "select * from items" + where.sql() + "order by " + order + ", id" + paging.byPosition();
+        return access.inBranch(
+                locationId, transaction -> paging.page(transaction.list(Item.class, sql, where.parameters())));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.BUILD_BILL, to = "Read an item")
+    public Item read(@RestPath UUID locationId, @RestPath UUID id) {
+        return access.inBranch(locationId, transaction -> Items.require(transaction, id));
+    }
+
+    @GET
+    @Path("/{id}/former-prices")
+    @Needs(value = Capability.MANAGE_ITEMS, to = "List an item's former prices, latest first")
+    public Page<FormerPrice> formerPrices(@RestPath UUID locationId, @RestPath UUID id, @BeanParam Paging paging) {
+        var sql = "select * from former_prices where location_id = :branch and item_id = ? order by version desc"
+                + paging.byPosition();
+        return access.inBranch(locationId, transaction -> paging.page(transaction.list(FormerPrice.class, sql, id)));
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Needs(value = Capability.MANAGE_ITEMS, to = "Add an item")
+    public Item create(@RestPath UUID locationId, ItemInput input) {
+        return access.inBranch(locationId, transaction -> {
+            var money = Branches.lockForChange(transaction).money();
+            return Items.saveOne(transaction, access.user().person(), null, input.toItem(Ids.next(), money));
+        });
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Needs(value = Capability.MANAGE_ITEMS, to = "Change an item")
+    public Item change(@RestPath UUID locationId, @RestPath UUID id, Patch<ItemInput> patch) {
+        return access.inBranch(locationId, transaction -> {
+            var money = Branches.lockForChange(transaction).money();
+            var before = Items.require(transaction, id);
+            return Items.saveOne(
+                    transaction,
+                    access.user().person(),
+                    before,
+                    patch.over(before).toItem(id, money));
+        });
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Needs(value = Capability.MANAGE_ITEMS, to = "Archive an item, which frees its SKU and barcodes")
+    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
+        change(locationId, id, new Patch<>(Json.tree(Map.of("archived", true)), ItemInput.class));
+    }
+}

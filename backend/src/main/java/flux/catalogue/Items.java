@@ -1,0 +1,149 @@
+package flux.catalogue;
+
+import flux.audit.AuditLog;
+import flux.platform.Person;
+import flux.platform.Problem;
+import flux.platform.SearchText;
+import flux.platform.db.Table;
+import flux.platform.db.Transaction;
+import flux.protocol.Barcodes;
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes items, any number in a few statements, with their barcodes, their tax rates and the prices they replace. */
+public final class Items {
+    /** An item as it was, if it existed, and as it is to be. */
+    public record Edit(@Nullable Item before, Item after) {}
+
+    /** The item that a SKU or a barcode belongs to. */
+    public record Holder(String key, UUID itemId, String name) {}
+
+    private record ItemRow(
+            UUID id,
+            String sku,
+            String skuKey,
+            String name,
+            String searchText,
+            @Nullable BigDecimal price,
+            BigDecimal taxRate,
+            @Nullable UUID categoryId,
+            @Nullable UUID unitId,
+            List<String> barcodes,
+            List<Pack> packs,
+            boolean tracksLots,
+            boolean archived,
+            long version) {
+
+        static ItemRow of(Item item, long version) {
+            return new ItemRow(
+                    item.id(),
+                    item.sku(),
+                    Items.skuKey(item.sku()),
+                    item.name(),
+                    SearchText.of(item.name() + " " + item.sku()),
+                    item.price(),
+                    item.taxRate(),
+                    item.categoryId(),
+                    item.unitId(),
+                    item.barcodes(),
+                    item.packs(),
+                    item.tracksLots(),
+                    item.archived(),
+                    version);
+        }
+    }
+
+    private record BarcodeRow(String barcodeKey, UUID itemId) {}
+
+    private static final Table<ItemRow> ITEMS = new Table<>("items", ItemRow.class);
+    private static final Table<BarcodeRow> BARCODES = new Table<>("barcodes", BarcodeRow.class);
+
+    private Items() {}
+
+    public static String skuKey(String sku) {
+        return sku.strip().toLowerCase(Locale.ROOT);
+    }
+
+    public static Item require(Transaction transaction, UUID id) {
+        return transaction
+                .find(Item.class, "select * from items where location_id = :branch and id = ?", id)
+                .orElseThrow(() -> Problem.notFound("item"));
+    }
+
+    public static List<Item> bySkuKeys(Transaction transaction, Collection<String> keys) {
+        return transaction.list(
+                Item.class,
+                "select * from items where location_id = :branch and sku_key = any(?) and not archived",
+                keys);
+    }
+
+    public static List<Holder> holdersOfBarcodes(Transaction transaction, Collection<String> keys) {
+        return transaction.list(Holder.class, """
+                select barcode_key as key, item_id, items.name
+                from barcodes join items on items.location_id = barcodes.location_id and items.id = item_id
+                where barcodes.location_id = :branch and barcode_key = any(?)
+                """, keys);
+    }
+
+    /** The same items, each without the barcodes that this branch or an earlier one of them has already given out. */
+    public static List<Item> withoutTakenBarcodes(Transaction transaction, List<Item> items) {
+        var keys = items.stream().flatMap(item -> item.barcodeKeys().stream()).toList();
+        var taken = holdersOfBarcodes(transaction, keys).stream()
+                .map(Holder::key)
+                .collect(Collectors.toCollection(HashSet::new));
+        return items.stream()
+                .map(item -> item.keepingBarcodes(barcode -> taken.add(Barcodes.key(barcode))))
+                .toList();
+    }
+
+    /** Checks, writes and audits one item. */
+    public static Item saveOne(Transaction transaction, Person actor, @Nullable Item before, Item after) {
+        ItemChecks.check(transaction, after);
+        save(transaction, actor, List.of(new Edit(before, after)));
+        AuditLog.write(transaction, AuditLog.change(actor, "item", after.id(), after.name(), before, after));
+        return after;
+    }
+
+    /** The caller has made sure that no SKU or barcode clashes. */
+    public static void save(Transaction transaction, Person actor, List<Edit> edits) {
+        if (edits.isEmpty()) {
+            return;
+        }
+        long version = transaction.lock();
+        var items = edits.stream().map(Edit::after).toList();
+        NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());
+        ITEMS.upsert(
+                transaction,
+                items.stream().map(item -> ItemRow.of(item, version)).toList());
+        saveBarcodes(transaction, edits);
+        FormerPrice.keep(transaction, actor, edits);
+    }
+
+    private static void saveBarcodes(Transaction transaction, List<Edit> edits) {
+        var stale = new ArrayList<UUID>();
+        var rows = new ArrayList<BarcodeRow>();
+        for (var edit : edits) {
+            var keys = edit.after().barcodeKeys();
+            if (edit.before() != null && edit.before().barcodeKeys().equals(keys)) {
+                continue;
+            }
+            if (edit.before() != null) {
+                stale.add(edit.after().id());
+            }
+            keys.forEach(key -> rows.add(new BarcodeRow(key, edit.after().id())));
+        }
+        if (!stale.isEmpty()) {
+            transaction.execute("delete from barcodes where location_id = :branch and item_id = any(?)", stale);
+        }
+        BARCODES.insert(transaction, rows);
+    }
+}

@@ -1,0 +1,36 @@
+package flux.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.branches.MasterEntity;
+import flux.protocol.Require;
+import flux.protocol.changes.Unit;
+import flux.protocol.money.Money;
+import jakarta.persistence.Entity;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@jakarta.persistence.Table(name = "units")
+public class UnitEntity extends MasterEntity<UnitEntity.UnitInput, Unit> {
+    public record UnitInput(
+            String name,
+            @Nullable Boolean fractional,
+            @Nullable Boolean archived) {
+        public UnitInput {
+            Require.name("name", name);
+        }
+    }
+
+    boolean fractional;
+
+    @Override
+    protected void fill(UnitInput input, Money money) {
+        label(input.name(), input.archived());
+        fractional = requireNonNullElse(input.fractional(), false);
+    }
+
+    @Override
+    public Unit view() {
+        return new Unit(id, name, fractional, archived);
+    }
+}

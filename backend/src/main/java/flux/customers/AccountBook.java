@@ -1,0 +1,156 @@
+package flux.customers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.platform.db.Table;
+import flux.protocol.changes.Customer;
+import flux.protocol.policy.CreditPolicy;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Batch;
+import flux.sync.Book;
+import flux.sync.Findings;
+import flux.sync.Lookup;
+import flux.sync.Operation;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The credit ledger, with each customer's balance and unpaid invoices. */
+public final class AccountBook implements Book {
+    public enum EntryKind {
+        OPENING,
+        SALE,
+        PAYMENT,
+        VOID,
+        RETURN
+    }
+
+    private record Entry(
+            UUID customerId,
+            UUID documentId,
+            EntryKind kind,
+            String number,
+            BigDecimal amount,
+            @Nullable LocalDate dueOn,
+            Instant occurredAt,
+            LocalDate businessDay) {}
+
+    private record AccountRow(UUID id, BigDecimal balance, List<Customer.OpenInvoice> openInvoices, long version) {}
+
+    private static final Table<Entry> ENTRIES = new Table<>("account_entries", Entry.class);
+    private static final Table<AccountRow> ACCOUNTS = new Table<>("accounts", AccountRow.class);
+
+    private final Batch batch;
+    private final Lookup<UUID, Customer> customers;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<UUID, Receivable> changed = new HashMap<>();
+
+    private AccountBook(Batch batch) {
+        this.batch = batch;
+        customers = Lookup.of(
+                ids -> batch.transaction()
+                        .list(
+                                Customer.class,
+                                Customers.WITH_ACCOUNTS + "where location_id = :branch and id = any(?)",
+                                ids),
+                Customer::id);
+    }
+
+    public static AccountBook of(Batch batch) {
+        return batch.book(AccountBook.class, AccountBook::new);
+    }
+
+    public void want(@Nullable UUID customerId) {
+        customers.want(customerId);
+    }
+
+    /** Finds the customer, or objects that they are unknown. */
+    public Optional<Customer> require(UUID customerId, @Nullable String nameAtTill, Findings findings) {
+        var customer = customers.find(customerId);
+        if (customer.isEmpty()) {
+            findings.blocked(ReasonCode.UNKNOWN_CUSTOMER.with(requireNonNullElse(nameAtTill, "?")));
+        }
+        return customer;
+    }
+
+    /** Being overdue is judged on the day that the sale arrives, so back-dating it gains nothing. */
+    public void judgeCredit(Customer customer, BigDecimal credit, Instant receivedAt, Findings findings) {
+        var owed = receivable(customer.id());
+        var limit = customer.noCreditLimit() ? null : customer.creditLimit();
+        switch (CreditPolicy.standing(
+                limit,
+                owed.balance(),
+                owed.oldestDueOn(),
+                credit,
+                batch.branch().businessDay(receivedAt))) {
+            case OVER_LIMIT -> findings.needsOverride(ReasonCode.CREDIT_OVER_LIMIT.with(customer.name()));
+            case OVERDUE -> findings.needsOverride(ReasonCode.CREDIT_OVERDUE.with(customer.name()));
+            case WITHIN_LIMIT -> {}
+        }
+    }
+
+    /** Adds to what the customer owes, and returns the day it falls due. */
+    public LocalDate charge(UUID customerId, EntryKind kind, Operation<?> operation, String number, BigDecimal amount) {
+        var issuedOn = batch.branch().businessDay(operation.plausibleTime());
+        var dueOn = issuedOn.plusDays(customers.get(customerId).creditDays());
+        changed.put(
+                customerId,
+                receivable(customerId).plus(new Customer.OpenInvoice(operation.id(), number, issuedOn, dueOn, amount)));
+        enter(customerId, kind, operation, number, amount, dueOn);
+        return dueOn;
+    }
+
+    /** Takes from what the customer owes: from the named invoice first, and then from the oldest. */
+    public void settle(
+            UUID customerId,
+            EntryKind kind,
+            Operation<?> operation,
+            String number,
+            BigDecimal amount,
+            @Nullable UUID invoiceId) {
+        changed.put(customerId, receivable(customerId).minus(amount, invoiceId));
+        enter(customerId, kind, operation, number, amount.negate(), null);
+    }
+
+    @Override
+    public void write() {
+        ENTRIES.insert(batch.transaction(), entries);
+        var accounts = changed.entrySet().stream()
+                .map(account -> new AccountRow(
+                        account.getKey(),
+                        account.getValue().balance(),
+                        account.getValue().invoices(),
+                        batch.version()));
+        ACCOUNTS.upsert(batch.transaction(), accounts.toList());
+    }
+
+    private Receivable receivable(UUID customerId) {
+        var customer = customers.get(customerId);
+        return changed.getOrDefault(customerId, new Receivable(customer.balance(), customer.openInvoices()));
+    }
+
+    private void enter(
+            UUID customerId,
+            EntryKind kind,
+            Operation<?> operation,
+            String number,
+            BigDecimal amount,
+            @Nullable LocalDate dueOn) {
+        entries.add(new Entry(
+                customerId,
+                operation.id(),
+                kind,
+                number,
+                amount,
+                dueOn,
+                operation.occurredAt(),
+                batch.branch().businessDay(operation.occurredAt())));
+    }
+}

@@ -1,0 +1,53 @@
+package flux.customers;
+
+import flux.protocol.operations.AccountPayment;
+import flux.protocol.operations.Payment;
+import flux.shifts.DrawerBook;
+import flux.sync.Aftermath;
+import flux.sync.Batch;
+import flux.sync.DocumentNumbers;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Takings;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+@Singleton
+class AccountPaymentHandler implements Handler<AccountPayment> {
+    @Override
+    public Class<AccountPayment> body() {
+        return AccountPayment.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<AccountPayment> operation) {
+        AccountBook.of(batch).want(operation.body().customerId());
+        DrawerBook.of(batch).want(operation.body().shiftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<AccountPayment> operation, Findings findings) {
+        var payment = operation.body();
+        var amount = batch.money().exact("amount", payment.amount());
+        var takings = Takings.in(amount, payment.shiftId(), List.of(Payment.of(payment.method(), amount)));
+        findings.takings(takings);
+        var accounts = AccountBook.of(batch);
+        if (accounts.require(payment.customerId(), payment.customerName(), findings)
+                .isEmpty()) {
+            return Posting.NOTHING;
+        }
+        return signoff -> {
+            var number = DocumentNumbers.givenOrNext(batch, payment.number(), "PAY");
+            accounts.settle(payment.customerId(), AccountBook.EntryKind.PAYMENT, operation, number, amount, null);
+            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, findings);
+            findings.label(number);
+        };
+    }
+
+    @Override
+    public void decline(Batch batch, Operation<AccountPayment> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    }
+}

@@ -1,0 +1,137 @@
+package flux.customers;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.branches.Branches;
+import flux.platform.SearchText;
+import flux.platform.http.Access;
+import flux.platform.http.Days;
+import flux.platform.http.Needs;
+import flux.platform.http.Page;
+import flux.platform.http.Paging;
+import flux.platform.json.Patch;
+import flux.protocol.access.Capability;
+import flux.protocol.changes.Customer;
+import flux.protocol.money.Money;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/locations/{locationId}/customers")
+public class CustomerRoutes {
+    public enum CustomerOrder {
+        NAME,
+        BALANCE
+    }
+
+    public record StatementLine(
+            UUID documentId,
+            AccountBook.EntryKind kind,
+            String number,
+            LocalDate businessDay,
+            @Nullable LocalDate dueOn,
+            BigDecimal amount,
+            BigDecimal balance) {}
+
+    public record AccountStatement(
+            Customer customer, BigDecimal openingBalance, List<StatementLine> lines, BigDecimal closingBalance) {}
+
+    private final Access access;
+    private final Customers customers;
+
+    CustomerRoutes(Access access, Customers customers) {
+        this.access = access;
+        this.customers = customers;
+    }
+
+    @GET
+    @Needs(value = Capability.PICK_CUSTOMER, to = "Find customers by name or phone")
+    public Page<Customer> list(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable Boolean archived,
+            @RestQuery @Nullable CustomerOrder sort,
+            @RestQuery @Nullable Boolean descending,
+            @BeanParam Paging paging) {
+        var order = (sort == CustomerOrder.BALANCE ? "balance" : "search_text")
+                + (requireNonNullElse(descending, false) ? " desc" : "");
+        var sql = Customers.WITH_ACCOUNTS
+                + "where location_id = :branch and archived = ? and search_text like all(?) order by " + order + ", id"
+                + paging.byPosition();
+        return access.inBranch(
+                locationId,
+                transaction -> paging.page(transaction.list(
+                        Customer.class, sql, requireNonNullElse(archived, false), SearchText.patterns(q))));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.PICK_CUSTOMER, to = "Read a customer and their balance")
+    public Customer read(@RestPath UUID locationId, @RestPath UUID id) {
+        return access.inBranch(locationId, transaction -> Customers.withAccount(transaction, id));
+    }
+
+    @GET
+    @Path("/{id}/statement")
+    @Needs(value = Capability.MANAGE_CUSTOMERS, to = "Read a customer's account for a range of days")
+    public AccountStatement statement(@RestPath UUID locationId, @RestPath UUID id, @BeanParam Days days) {
+        return access.inBranch(locationId, transaction -> {
+            var customer = Customers.withAccount(transaction, id);
+            var branch = Branches.current(transaction);
+            var range = days.in(branch);
+            var opening = branch.money()
+                    .round(transaction.one(
+                            BigDecimal.class,
+                            "select coalesce(sum(amount), 0) from account_entries where location_id = :branch and customer_id = ? and business_day < ?",
+                            id,
+                            range.from()));
+            var lines = transaction.list(StatementLine.class, """
+                    select *, ?::numeric + sum(amount) over (order by occurred_at, document_id) as balance
+                    from account_entries
+                    where location_id = :branch and customer_id = ? and business_day between ? and ?
+                    order by occurred_at, document_id
+                    """, opening, id, range.from(), range.to());
+            return new AccountStatement(customer, opening, lines, opening.add(Money.sum(lines, StatementLine::amount)));
+        });
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Needs(value = Capability.MANAGE_CUSTOMERS, to = "Add a customer")
+    public Customer create(@RestPath UUID locationId, CustomerEntity.CustomerInput input) {
+        return access.inBranch(
+                locationId,
+                transaction -> Customers.withAccount(
+                        transaction, customers.create(transaction, access.user().person(), input).id));
+    }
+
+    @PATCH
+    @Path("/{id}")
+    @Needs(value = Capability.SET_CREDIT, to = "Change a customer, or their credit limit and days")
+    public Customer change(@RestPath UUID locationId, @RestPath UUID id, Patch<CustomerEntity.CustomerInput> patch) {
+        return access.inBranch(
+                locationId,
+                transaction -> Customers.withAccount(
+                        transaction, customers.change(transaction, access.user().person(), id, patch).id));
+    }
+
+    @DELETE
+    @Path("/{id}")
+    @Needs(value = Capability.MANAGE_CUSTOMERS, to = "Archive a customer")
+    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
+        access.inBranch(
+                locationId,
+                transaction -> customers.archive(transaction, access.user().person(), id));
+    }
+}

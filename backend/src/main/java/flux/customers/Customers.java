@@ -1,0 +1,54 @@
+package flux.customers;
+
+import static java.math.BigDecimal.ZERO;
+
+import flux.branches.MasterList;
+import flux.platform.Person;
+import flux.platform.Problem;
+import flux.platform.db.Transaction;
+import flux.platform.feed.Feed;
+import flux.protocol.changes.ChangeKind;
+import flux.protocol.changes.Customer;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+public class Customers extends MasterList<CustomerEntity, CustomerEntity.CustomerInput, CustomerEntity.CustomerInput> {
+    /** Customers with their balances. The account's version is the one that devices follow. */
+    public static final String WITH_ACCOUNTS = """
+            select location_id, id, name, search_text, phone, email, address, credit_limit, no_credit_limit, credit_days,
+                   archived, balance, open_invoices, accounts.version
+            from customers join accounts using (location_id, id)
+            """;
+
+    @jakarta.enterprise.inject.Produces
+    static Feed feed() {
+        return Feed.ofRows(ChangeKind.CUSTOMER, WITH_ACCOUNTS + "where location_id = :branch");
+    }
+
+    public static Customer withAccount(Transaction transaction, UUID id) {
+        return transaction
+                .find(Customer.class, WITH_ACCOUNTS + "where location_id = :branch and id = ?", id)
+                .orElseThrow(() -> Problem.notFound("customer"));
+    }
+
+    @Override
+    protected String thing() {
+        return "customer";
+    }
+
+    @Override
+    protected CustomerEntity blank() {
+        return new CustomerEntity();
+    }
+
+    @Override
+    protected void saved(
+            Transaction transaction, Person actor, CustomerEntity.@Nullable CustomerInput before, CustomerEntity row) {
+        transaction.execute("""
+                insert into accounts values (:branch, ?, ?, '[]', ?)
+                on conflict (location_id, id) do update set version = excluded.version
+                """, row.id, ZERO.setScale(row.creditLimit.scale()), row.version);
+    }
+}

@@ -1,0 +1,157 @@
+package flux.demo;
+
+import flux.branches.BranchInput;
+import flux.branches.Branches;
+import flux.identity.Account;
+import flux.identity.Accounts;
+import flux.identity.UserInput;
+import flux.platform.Ids;
+import flux.platform.db.Database;
+import flux.protocol.access.Role;
+import flux.protocol.changes.ScaleLayout;
+import flux.sync.Pusher;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A small grocer with three branches and two months of trade, all made through the real operations. */
+@Singleton
+public class Demo {
+    /** These are public, which is why the demo has a data folder of its own. */
+    public record DemoUser(
+            String username,
+            String displayName,
+            Role role,
+            String password,
+            @Nullable String pin,
+            @Nullable UUID locationId) {}
+
+    public record DemoShop(List<DemoUser> users) {}
+
+    private record Member(
+            String username,
+            String displayName,
+            Role role,
+            @Nullable String pin,
+            int branch) {
+        String password() {
+            return "demo-" + username;
+        }
+    }
+
+    private record Site(String code, String name, String street, int salesPerDay) {}
+
+    private static final List<Site> SITES = List.of(
+            new Site("HS", "High Street", "12 High Street", 30),
+            new Site("RV", "Riverside", "3 Mill Quay", 18),
+            new Site("ST", "Station Road", "88 Station Road", 12));
+
+    private static final List<Member> MEMBERS = List.of(
+            new Member("owner", "Shop Owner", Role.SUPER_ADMIN, "999999", -1),
+            new Member("manager", "High Street Manager", Role.STORE_MANAGER, "222222", 0),
+            new Member("cashier", "High Street Cashier", Role.CASHIER, "111111", 0),
+            new Member("auditor", "Auditor", Role.AUDITOR, null, 0),
+            new Member("manager2", "Riverside Manager", Role.STORE_MANAGER, "444444", 1),
+            new Member("cashier2", "Riverside Cashier", Role.CASHIER, "333333", 1),
+            new Member("manager3", "Station Road Manager", Role.STORE_MANAGER, "666666", 2),
+            new Member("cashier3", "Station Road Cashier", Role.CASHIER, "555555", 2));
+
+    private final Database database;
+    private final Pusher pusher;
+    private final DemoShelves shelves;
+
+    Demo(Database database, Pusher pusher, DemoShelves shelves) {
+        this.database = database;
+        this.pusher = pusher;
+        this.shelves = shelves;
+    }
+
+    public static DemoShop describe(Database database) {
+        var accounts =
+                database.atGate(transaction -> transaction.list(Account.class, "select * from users where active"));
+        var users = MEMBERS.stream()
+                .flatMap(member -> accounts.stream()
+                        .filter(account -> account.username().equals(member.username()))
+                        .map(account -> new DemoUser(
+                                member.username(),
+                                account.displayName(),
+                                account.role(),
+                                member.password(),
+                                member.pin(),
+                                account.locationIds().stream().findFirst().orElse(null))));
+        return new DemoShop(users.toList());
+    }
+
+    public void build() {
+        System.out.println("Stocking the demo shop. This happens only once.");
+        var branchIds = SITES.stream().map(site -> Ids.next()).toList();
+        var accounts = MEMBERS.parallelStream()
+                .map(member -> accountOf(member, branchIds))
+                .toList();
+        var owner = accounts.get(0);
+        var branches = IntStream.range(0, SITES.size())
+                .mapToObj(index -> database.inBranch(
+                        owner.asCaller(),
+                        branchIds.get(index),
+                        transaction -> Branches.open(transaction, owner.person(), inputOf(SITES.get(index)))))
+                .toList();
+        for (var account : accounts) {
+            database.atGate(transaction -> Accounts.add(transaction, owner.person(), account));
+        }
+
+        var trades = new ArrayList<DemoTrade>();
+        for (var branch : branches) {
+            var stock = database.inBranch(
+                    owner.asCaller(), branch.id(), transaction -> shelves.fill(transaction, owner.person(), branch));
+            var staff = accounts.stream()
+                    .filter(account -> account.locationIds().equals(List.of(branch.id())))
+                    .toList();
+            trades.add(new DemoTrade(
+                    pusher,
+                    branch,
+                    stock,
+                    staff.get(0).asCaller(),
+                    staff.get(1).asCaller(),
+                    SITES.get(trades.size()).salesPerDay()));
+        }
+        trades.parallelStream().forEach(DemoTrade::run);
+        trades.get(1).sendGoodsTo(branchIds.get(0));
+        trades.get(0).askForApproval();
+    }
+
+    private static Account accountOf(Member member, List<UUID> branchIds) {
+        var branches = member.role() == Role.CASHIER || member.role() == Role.STORE_MANAGER
+                ? List.of(branchIds.get(member.branch()))
+                : branchIds;
+        return new UserInput(
+                        member.username(),
+                        member.displayName(),
+                        member.password(),
+                        member.role(),
+                        branches,
+                        member.pin(),
+                        null)
+                .toAccount();
+    }
+
+    private static BranchInput inputOf(Site site) {
+        var scales = List.of(
+                new ScaleLayout("20", 5, 5, 3, ScaleLayout.ScaleValue.WEIGHT),
+                new ScaleLayout("21", 5, 5, 2, ScaleLayout.ScaleValue.PRICE));
+        return new BranchInput(
+                site.code(),
+                site.name(),
+                "GBP",
+                "Europe/London",
+                true,
+                true,
+                null,
+                "Greenleaf Grocers\n" + site.street(),
+                "Thank you. Keep your receipt for returns.",
+                "GB 000 0000 00",
+                scales);
+    }
+}

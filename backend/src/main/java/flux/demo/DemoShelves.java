@@ -1,0 +1,154 @@
+package flux.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import flux.catalogue.ItemInput;
+import flux.catalogue.Items;
+import flux.catalogue.NamedLists;
+import flux.customers.CustomerEntity;
+import flux.customers.Customers;
+import flux.inventory.ReorderLevels;
+import flux.inventory.SupplierEntity;
+import flux.inventory.Suppliers;
+import flux.platform.Ids;
+import flux.platform.Person;
+import flux.platform.db.Transaction;
+import flux.protocol.Barcodes;
+import flux.protocol.changes.Branch;
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives a demo branch its items, suppliers and account customers. */
+@Singleton
+class DemoShelves {
+    /** GS1 keeps this prefix for demonstrations, so these barcodes are valid and are nobody's. */
+    private static final String BARCODE_PREFIX = "952100";
+
+    private static final int FIRST_SKU = 10_001;
+
+    /** {@code shelfLifeDays} is zero for goods that track no lots. */
+    record Goods(Item item, BigDecimal cost, int shelfLifeDays, UUID supplierId, boolean weighed) {}
+
+    record Stocked(List<Goods> goods, List<UUID> customerIds) {}
+
+    private record Product(
+            String category, String supplier, BigDecimal taxRate, int shelfLifeDays, String name, BigDecimal price) {
+        boolean weighed() {
+            return name.endsWith("(loose)");
+        }
+    }
+
+    private final Suppliers suppliers;
+    private final Customers customers;
+
+    DemoShelves(Suppliers suppliers, Customers customers) {
+        this.suppliers = suppliers;
+        this.customers = customers;
+    }
+
+    Stocked fill(Transaction transaction, Person owner, Branch branch) {
+        var products = products();
+        var categoryIds = NamedLists.ensureCategories(
+                transaction, products.stream().map(Product::category).distinct().toList());
+        var kilogram = NamedLists.ensureUnits(transaction, Map.of("kg", true, "each", false))
+                .get("kg");
+        var supplierIds = new HashMap<String, UUID>();
+        var costs = new Random(1);
+        var goods = new ArrayList<Goods>();
+        for (var product : products) {
+            var sku = String.valueOf(FIRST_SKU + goods.size());
+            var packs = product.name().endsWith("330 ml")
+                    ? List.of(new Pack(
+                            "6-pack",
+                            BigDecimal.valueOf(6),
+                            product.price().multiply(BigDecimal.valueOf(5)),
+                            barcode("6" + sku)))
+                    : List.<Pack>of();
+            var input = new ItemInput(
+                    sku,
+                    product.name(),
+                    product.price(),
+                    product.taxRate(),
+                    categoryIds.get(product.category()),
+                    product.weighed() ? kilogram : null,
+                    List.of(barcode("0" + sku)),
+                    packs,
+                    product.shelfLifeDays() > 0,
+                    false);
+            var supplierId = supplierIds.computeIfAbsent(
+                    product.supplier(),
+                    name -> suppliers.create(
+                                    transaction, owner, new SupplierEntity.SupplierInput(name, null, null, null, null))
+                            .id);
+            var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
+            goods.add(new Goods(
+                    input.toItem(Ids.next(), branch.money()),
+                    cost,
+                    product.shelfLifeDays(),
+                    supplierId,
+                    product.weighed()));
+        }
+        Items.save(
+                transaction,
+                owner,
+                goods.stream().map(each -> new Items.Edit(null, each.item())).toList());
+        ReorderLevels.set(
+                transaction,
+                goods.stream().collect(Collectors.toMap(each -> each.item().id(), each -> BigDecimal.valueOf(5))));
+        return new Stocked(goods, openAccounts(transaction, owner));
+    }
+
+    private List<UUID> openAccounts(Transaction transaction, Person owner) {
+        var ids = new ArrayList<UUID>();
+        for (var name : List.of(
+                "Corner Café", "Little Acorns Nursery", "Harbour View Guest House", "Village Hall", "Rowing Club")) {
+            // Numbers from the range that Ofcom keeps for fiction.
+            var input = new CustomerEntity.CustomerInput(
+                    name, "01632 96010" + ids.size(), null, null, BigDecimal.valueOf(500), false, 30, false);
+            ids.add(customers.create(transaction, owner, input).id);
+        }
+        return ids;
+    }
+
+    private static String barcode(String itemDigits) {
+        return BARCODE_PREFIX + itemDigits + Barcodes.checkDigit(BARCODE_PREFIX + itemDigits);
+    }
+
+    private static List<Product> products() {
+        try (var text = requireNonNull(DemoShelves.class.getResourceAsStream("/demo/groceries.txt"))) {
+            var products = new ArrayList<Product>();
+            for (var section : new String(text.readAllBytes(), UTF_8).strip().split("\n\n", -1)) {
+                var heading = section.lines().findFirst().orElseThrow().split(" \\| ", -1);
+                section.lines()
+                        .skip(1)
+                        .flatMap(line -> Stream.of(line.split("; ", -1)))
+                        .forEach(entry -> {
+                            int split = entry.lastIndexOf(' ');
+                            products.add(new Product(
+                                    heading[0],
+                                    heading[1],
+                                    new BigDecimal(heading[2]),
+                                    Integer.parseInt(heading[3]),
+                                    entry.substring(0, split),
+                                    new BigDecimal(entry.substring(split + 1))));
+                        });
+            }
+            return products;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

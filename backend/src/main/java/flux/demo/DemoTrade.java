@@ -1,0 +1,257 @@
+package flux.demo;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.platform.Caller;
+import flux.platform.Ids;
+import flux.protocol.changes.Branch;
+import flux.protocol.money.Discount;
+import flux.protocol.money.Pricing;
+import flux.protocol.operations.AccountPayment;
+import flux.protocol.operations.BillLine;
+import flux.protocol.operations.OutgoingLine;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import flux.protocol.operations.SalePost;
+import flux.protocol.operations.SaleReturn;
+import flux.protocol.operations.SaleVoid;
+import flux.protocol.operations.ShiftClose;
+import flux.protocol.operations.ShiftOpen;
+import flux.protocol.operations.TransferDispatch;
+import flux.protocol.results.Outcome;
+import flux.sync.Pusher;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Sixty days in the life of one demo branch: deliveries, shifts, sales, and the odd void, return and write-off. */
+final class DemoTrade {
+    private static final int DAYS = 60;
+    private static final int DAYS_BETWEEN_DELIVERIES = 7;
+    private static final BigDecimal FLOAT = new BigDecimal("100.00");
+    private static final List<Integer> BUSY_HOURS =
+            List.of(8, 8, 9, 10, 11, 12, 12, 12, 13, 13, 14, 15, 16, 17, 17, 17, 18, 18, 19);
+
+    private final Pusher pusher;
+    private final Branch branch;
+    private final DemoShelves.Stocked stocked;
+    private final Caller.SignedIn manager;
+    private final Caller.SignedIn cashier;
+    private final int salesPerDay;
+    private final Random random;
+    private final DemoStockroom stockroom;
+    private final List<DemoShelves.Goods> byPopularity;
+    private final Map<UUID, BigDecimal> owed = new LinkedHashMap<>();
+    private final Instant now = Instant.now();
+
+    DemoTrade(
+            Pusher pusher,
+            Branch branch,
+            DemoShelves.Stocked stocked,
+            Caller.SignedIn manager,
+            Caller.SignedIn cashier,
+            int salesPerDay) {
+        this.pusher = pusher;
+        this.branch = branch;
+        this.stocked = stocked;
+        this.manager = manager;
+        this.cashier = cashier;
+        this.salesPerDay = salesPerDay;
+        this.random = new Random(branch.code().hashCode());
+        this.stockroom = new DemoStockroom(stocked.goods());
+        this.byPopularity = new ArrayList<>(stocked.goods());
+        Collections.shuffle(byPopularity, new Random(1));
+    }
+
+    void run() {
+        var today = branch.businessDay(now);
+        for (int age = DAYS; age >= 0; age--) {
+            var day = today.minusDays(age);
+            if ((DAYS - age) % DAYS_BETWEEN_DELIVERIES == 0) {
+                var morning = at(day, 7, 0);
+                push(
+                        manager,
+                        morning,
+                        stockroom.restock(day).stream()
+                                .map(body -> Pusher.operation(Ids.next(), morning, body))
+                                .toList());
+            }
+            trade(day, age == 0);
+        }
+    }
+
+    void sendGoodsTo(UUID otherBranch) {
+        var lines = stockroom
+                .plentiful()
+                .limit(4)
+                .map(goods -> new OutgoingLine(goods.item().id(), BigDecimal.valueOf(6), null));
+        push(
+                manager,
+                now,
+                List.of(Pusher.operation(
+                        Ids.next(),
+                        now,
+                        new TransferDispatch(otherBranch, lines.toList(), "With the afternoon van", null))));
+    }
+
+    void askForApproval() {
+        var lines = stockroom
+                .plentiful()
+                .limit(3)
+                .map(goods -> lineOf(goods, BigDecimal.ONE))
+                .toList();
+        var sale = sale(lines, new Discount(BigDecimal.valueOf(25), null), PaymentMethod.CARD, null, null);
+        push(cashier, now, List.of(Pusher.operation(Ids.next(), now, sale)));
+    }
+
+    private void trade(LocalDate day, boolean isToday) {
+        var shiftId = Ids.next();
+        var opening = at(day, 7, 45);
+        var closing = at(day, 20, 15);
+        if (opening.isAfter(now)) {
+            return;
+        }
+        var operations = new ArrayList<>(List.of(Pusher.operation(shiftId, opening, new ShiftOpen(FLOAT))));
+        var sales = new LinkedHashMap<UUID, SalePost>();
+        for (var time : saleTimes(day)) {
+            var id = Ids.next();
+            nextSale(day, shiftId).ifPresent(sale -> {
+                sales.put(id, sale);
+                operations.add(Pusher.operation(id, time, sale));
+            });
+        }
+        if (day.getDayOfWeek() == DayOfWeek.FRIDAY) {
+
+            owed.forEach((customerId, amount) -> operations.add(Pusher.operation(
+                    Ids.next(),
+                    opening,
+                    new AccountPayment(customerId, PaymentMethod.OTHER, amount, null, shiftId, null))));
+            owed.clear();
+        }
+        push(cashier, closing, operations);
+        if (!isToday) {
+            push(manager, closing, cashUp(shiftId, closing, sales));
+        }
+    }
+
+    private List<JsonNode> cashUp(UUID shiftId, Instant closing, Map<UUID, SalePost> sales) {
+        var operations = new ArrayList<JsonNode>();
+        var paid = new ArrayList<Payment>();
+        sales.forEach((id, sale) -> {
+            boolean refundable = sale.customerId() == null && sale.discount() == null;
+            int luck = random.nextInt(200);
+            if (refundable && luck == 0) {
+                operations.add(Pusher.operation(Ids.next(), closing, new SaleVoid(id, "Rung up twice", shiftId)));
+            } else if (refundable && luck < 3 && sale.lines().size() == 1) {
+                var lines =
+                        List.of(new SaleReturn.ReturnLine(1, sale.lines().get(0).quantity(), false));
+                operations.add(Pusher.operation(
+                        Ids.next(),
+                        closing,
+                        new SaleReturn(id, "Damaged packaging", lines, sale.total(), sale.paid(), shiftId, null)));
+            } else {
+                paid.addAll(sale.paid());
+            }
+        });
+        var slip = random.nextInt(6) == 0 ? BigDecimal.valueOf(random.nextInt(-250, 100), 2) : ZERO;
+        var counted = List.of(
+                Payment.of(
+                        PaymentMethod.CASH,
+                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid)).add(slip)),
+                Payment.of(PaymentMethod.CARD, Payment.sumBy(PaymentMethod.CARD, paid)));
+        operations.add(Pusher.operation(Ids.next(), closing, new ShiftClose(shiftId, counted, null)));
+        return operations;
+    }
+
+    private List<Instant> saleTimes(LocalDate day) {
+        int usual = day.getDayOfWeek() == DayOfWeek.SATURDAY ? salesPerDay * 3 / 2 : salesPerDay;
+        return IntStream.range(0, usual + random.nextInt(-4, 5))
+                .mapToObj(sale -> at(day, BUSY_HOURS.get(random.nextInt(BUSY_HOURS.size())), random.nextInt(60)))
+                .filter(now::isAfter)
+                .sorted()
+                .toList();
+    }
+
+    private Optional<SalePost> nextSale(LocalDate day, UUID shiftId) {
+        var lines = new ArrayList<BillLine>();
+        for (int wanted = random.nextInt(1, 7); wanted > 0; wanted--) {
+            var goods = byPopularity.get(random.nextInt(1 + random.nextInt(byPopularity.size())));
+            var quantity = goods.weighed()
+                    ? BigDecimal.valueOf(random.nextInt(200, 1400), 3)
+                    : BigDecimal.valueOf(random.nextInt(5) == 0 ? 2 : 1);
+            if (stockroom.take(goods, quantity, day)) {
+                lines.add(lineOf(goods, quantity));
+            }
+        }
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        var discount =
+                random.nextInt(25) == 0 ? new Discount(BigDecimal.valueOf(5L * random.nextInt(1, 3)), null) : null;
+        if (random.nextInt(20) > 0) {
+            return Optional.of(sale(
+                    lines, discount, random.nextInt(10) < 4 ? PaymentMethod.CASH : PaymentMethod.CARD, null, shiftId));
+        }
+        // The first customer buys only in the early weeks and never pays, so that there is an overdue account to see.
+        int customer = random.nextInt(
+                day.plusDays(40).isBefore(branch.businessDay(now)) ? 0 : 1,
+                stocked.customerIds().size());
+        var sale = sale(
+                lines, discount, PaymentMethod.CREDIT, stocked.customerIds().get(customer), shiftId);
+        if (customer > 0) {
+            owed.merge(stocked.customerIds().get(customer), sale.total(), BigDecimal::add);
+        }
+        return Optional.of(sale);
+    }
+
+    private SalePost sale(
+            List<BillLine> lines,
+            @Nullable Discount discount,
+            PaymentMethod method,
+            @Nullable UUID customerId,
+            @Nullable UUID shiftId) {
+        var total = Pricing.price(
+                        branch.money(),
+                        true,
+                        lines.stream().map(BillLine::forPricing).toList(),
+                        discount)
+                .total();
+        return new SalePost(
+                lines, discount, total, List.of(Payment.of(method, total)), customerId, null, shiftId, null, null);
+    }
+
+    private static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {
+        return BillLine.of(
+                goods.item().id(),
+                quantity,
+                requireNonNull(goods.item().price()),
+                goods.item().taxRate());
+    }
+
+    private Instant at(LocalDate day, int hour, int minute) {
+        return day.atTime(hour, minute).atZone(ZoneId.of(branch.timeZone())).toInstant();
+    }
+
+    private void push(Caller caller, Instant receivedAt, List<JsonNode> operations) {
+        for (var result : pusher.push(caller, branch.id(), operations, receivedAt.isAfter(now) ? now : receivedAt)
+                .results()) {
+            if (result.outcome() == Outcome.REJECTED) {
+                throw new IllegalStateException("The demo made an operation that was rejected: " + result.reasons());
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package flux.identity;
+
+import flux.platform.Caller;
+import flux.platform.Person;
+import flux.platform.db.Database;
+import flux.protocol.Language;
+import flux.protocol.access.Capability;
+import flux.protocol.access.Grant;
+import flux.protocol.access.Role;
+import flux.protocol.operations.Proof;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A user with their secrets. Only its {@link User} view ever leaves the server. */
+public record Account(
+        UUID id,
+        String username,
+        String displayName,
+        Role role,
+        List<UUID> locationIds,
+        boolean active,
+        Language language,
+        String passwordHash,
+        List<PinKey> pinKeys,
+        int generation) {
+
+    public record User(
+            UUID id,
+            String username,
+            String displayName,
+            Role role,
+            List<UUID> locationIds,
+            boolean active,
+            Language language,
+            boolean hasPin,
+            Map<Capability, Grant> grants) {}
+
+    public User view() {
+        return new User(
+                id,
+                username,
+                displayName,
+                role,
+                locationIds,
+                active,
+                language,
+                currentPin().isPresent(),
+                Capability.grantsTo(role));
+    }
+
+    public Person person() {
+        return new Person(id, displayName, role);
+    }
+
+    public Caller.SignedIn asCaller() {
+        return new Caller.SignedIn(person(), locationIds);
+    }
+
+    public boolean proves(@Nullable Proof proof, String message, Instant datedAt) {
+        return proof != null && pinKeys.stream().anyMatch(key -> key.proves(proof, message, datedAt));
+    }
+
+    /** The branch whose audit log tells of this account. */
+    UUID home() {
+        return locationIds.isEmpty() ? Database.HEAD_OFFICE : locationIds.get(0);
+    }
+
+    Optional<PinKey> currentPin() {
+        return pinKeys.stream().filter(key -> key.replacedAt() == null).findFirst();
+    }
+
+    Account withProfile(String name, Language spoken, boolean isActive) {
+        var nextGeneration = isActive == active ? generation : generation + 1;
+        return new Account(
+                id, username, name.strip(), role, locationIds, isActive, spoken, passwordHash, pinKeys, nextGeneration);
+    }
+
+    Account withRole(Role newRole, List<UUID> branches) {
+        return new Account(
+                id, username, displayName, newRole, branches, active, language, passwordHash, pinKeys, generation + 1);
+    }
+
+    Account withPasswordHash(String hash) {
+        return new Account(
+                id, username, displayName, role, locationIds, active, language, hash, pinKeys, generation + 1);
+    }
+
+    /** Retires every key so far, and adds the new one if there is one. */
+    Account withPin(@Nullable PinKey next, boolean forCause) {
+        var now = Instant.now();
+        var keys = new ArrayList<>(
+                pinKeys.stream().map(key -> key.retired(now, forCause)).toList());
+        if (next != null) {
+            keys.add(next.numbered(keys.size() + 1));
+        }
+        return new Account(
+                id, username, displayName, role, locationIds, active, language, passwordHash, keys, generation);
+    }
+}

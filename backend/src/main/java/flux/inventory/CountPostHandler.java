@@ -1,0 +1,120 @@
+package flux.inventory;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.catalogue.CatalogueBook;
+import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.Picking;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.Require;
+import flux.protocol.operations.CountPost;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A count's line states the truth at the moment it was counted; whatever moved afterwards still counts. */
+@Singleton
+class CountPostHandler implements Handler<CountPost> {
+    private record Place(UUID itemId, @Nullable String batchNo) {}
+
+    private record Tally(Place place, BigDecimal counted, Instant at) {
+        Tally plus(Tally other) {
+            return new Tally(place, counted.add(other.counted), at.isAfter(other.at) ? at : other.at);
+        }
+
+        BigDecimal variance(StockBook stock) {
+            return counted.subtract(stock.bookQuantity(place.itemId(), place.batchNo(), at));
+        }
+    }
+
+    @Override
+    public Class<CountPost> body() {
+        return CountPost.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<CountPost> operation) {
+        for (var line : operation.body().lines()) {
+            StockBook.of(batch).want(line.itemId());
+            StockBook.of(batch).wantBookQuantity(line.itemId(), timeOf(line, operation));
+        }
+        DraftBook.of(batch).want(operation.body().draftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<CountPost> operation, Findings findings) {
+        var count = operation.body();
+        var documents = StockDocumentBook.of(batch);
+        if (!documents.knows(count.lines().stream().map(CountPost.CountLine::itemId), null, findings)) {
+            return Posting.NOTHING;
+        }
+        var stock = StockBook.of(batch);
+        var tallies = tallies(CatalogueBook.of(batch), operation);
+        documents.judgeValue(
+                tallies.stream()
+                        .map(tally -> stock.holding(tally.place().itemId()).valueOf(tally.variance(stock)))
+                        .toList(),
+                findings);
+        DraftBook.of(batch).judgePosting(count.draftId(), findings);
+
+        return signoff -> {
+            documents.add(
+                    StockDocument.StockDocumentKind.COUNT,
+                    operation,
+                    new StockDocument.Particulars(null, null, null, null, count.note()),
+                    signoff,
+                    findings);
+            int number = 0;
+            for (var tally : tallies) {
+                post(batch, new Cause(MovementKind.COUNT, operation.id(), ++number, tally.at()), tally, findings);
+            }
+            DraftBook.of(batch).posted(count.draftId(), operation);
+        };
+    }
+
+    private static void post(Batch batch, Cause cause, Tally tally, Findings findings) {
+        var stock = StockBook.of(batch);
+        var itemId = tally.place().itemId();
+        var batchNo = tally.place().batchNo();
+        var lot = stock.holding(itemId).lot(batchNo);
+        var variance = tally.variance(stock);
+        if (variance.signum() > 0) {
+            stock.move(cause, itemId, lot.of(variance), null);
+        } else if (variance.signum() < 0) {
+            stock.take(cause, itemId, variance.negate(), batchNo, Picking.EXPIRED_FIRST, findings);
+        }
+        stock.counted(cause, itemId, batchNo);
+        StockDocumentBook.of(batch).addLine(cause, itemId, lot.of(tally.counted()), null);
+    }
+
+    private static Collection<Tally> tallies(CatalogueBook catalogue, Operation<CountPost> operation) {
+        var tallies = new LinkedHashMap<Place, Tally>();
+        for (var line : operation.body().lines()) {
+            var place = new Place(line.itemId(), catalogue.get(line.itemId()).tracksLots() ? line.batchNo() : null);
+            tallies.merge(place, new Tally(place, line.counted(), timeOf(line, operation)), Tally::plus);
+        }
+        for (var place : tallies.keySet()) {
+            Require.that(
+                    place.batchNo() == null || !tallies.containsKey(new Place(place.itemId(), null)),
+                    "lines",
+                    "must count " + catalogue.get(place.itemId()).name() + " either whole or by batch, not both");
+        }
+        return tallies.values();
+    }
+
+    /** Never in the future, or the count would swallow every sale until then. */
+    private static Instant timeOf(CountPost.CountLine line, Operation<CountPost> operation) {
+        var time = requireNonNullElse(line.countedAt(), operation.occurredAt());
+        return time.isAfter(operation.receivedAt()) ? operation.receivedAt() : time;
+    }
+}

@@ -1,0 +1,82 @@
+package flux.inventory;
+
+import flux.catalogue.CatalogueBook;
+import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.Holding;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.Share;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.Require;
+import flux.protocol.changes.Item;
+import flux.protocol.operations.GrnPost;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+
+@Singleton
+class GrnPostHandler implements Handler<GrnPost> {
+    @Override
+    public Class<GrnPost> body() {
+        return GrnPost.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<GrnPost> operation) {
+        var grn = operation.body();
+        grn.lines().forEach(line -> StockBook.of(batch).want(line.itemId()));
+        StockDocumentBook.of(batch).suppliers.want(grn.supplierId());
+        StockDocumentBook.of(batch).byInvoice.want(grn.invoiceNo());
+        DraftBook.of(batch).want(grn.draftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<GrnPost> operation, Findings findings) {
+        var grn = operation.body();
+        var documents = StockDocumentBook.of(batch);
+        if (!documents.knows(grn.lines().stream().map(GrnPost.GrnLine::itemId), grn.supplierId(), findings)) {
+            return Posting.NOTHING;
+        }
+        for (var line : grn.lines()) {
+            var item = CatalogueBook.of(batch).get(line.itemId());
+            Require.that(
+                    !item.tracksLots() || line.batchNo() != null,
+                    "batchNo",
+                    "is needed for " + item.name() + ", which tracks lots");
+            if (shareOf(item, line).isExpiredOn(batch.branch().businessDay(operation.plausibleTime()))) {
+                findings.flag(ReasonCode.RECEIVED_EXPIRED.with(item.name()));
+            }
+        }
+        if (grn.invoiceNo() != null
+                && documents.byInvoice.get(grn.invoiceNo()).stream()
+                        .anyMatch(earlier -> grn.supplierId().equals(earlier.supplierId()))) {
+            findings.flag(ReasonCode.INVOICE_REPEATED.with(grn.invoiceNo()));
+        }
+        DraftBook.of(batch).judgePosting(grn.draftId(), findings);
+
+        return signoff -> {
+            var about = new StockDocument.Particulars(grn.supplierId(), grn.invoiceNo(), null, null, grn.note());
+            documents.add(StockDocument.StockDocumentKind.GRN, operation, about, signoff, findings);
+            int number = 0;
+            for (var line : grn.lines()) {
+                var cause = Cause.of(MovementKind.GRN, operation, ++number);
+                var share = shareOf(CatalogueBook.of(batch).get(line.itemId()), line);
+                var value = line.quantity().multiply(line.unitCost());
+                StockBook.of(batch).move(cause, line.itemId(), share, value);
+                documents.addLine(
+                        cause, line.itemId(), share, Holding.VALUE.proportion(value, BigDecimal.ONE, line.units()));
+            }
+            DraftBook.of(batch).posted(grn.draftId(), operation);
+        };
+    }
+
+    private static Share shareOf(Item item, GrnPost.GrnLine line) {
+        return item.tracksLots()
+                ? new Share(line.batchNo(), line.expiresOn(), line.units())
+                : Share.ofNoLot(line.units());
+    }
+}

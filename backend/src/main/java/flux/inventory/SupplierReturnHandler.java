@@ -1,0 +1,62 @@
+package flux.inventory;
+
+import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.Picking;
+import flux.inventory.ledger.Share;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.operations.OutgoingLine;
+import flux.protocol.operations.SupplierReturn;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+
+@Singleton
+class SupplierReturnHandler implements Handler<SupplierReturn> {
+    @Override
+    public Class<SupplierReturn> body() {
+        return SupplierReturn.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<SupplierReturn> operation) {
+        operation.body().lines().forEach(line -> StockBook.of(batch).want(line.itemId()));
+        StockDocumentBook.of(batch).suppliers.want(operation.body().supplierId());
+        DraftBook.of(batch).want(operation.body().draftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<SupplierReturn> operation, Findings findings) {
+        var goods = operation.body();
+        var documents = StockDocumentBook.of(batch);
+        if (!documents.knows(goods.lines().stream().map(OutgoingLine::itemId), goods.supplierId(), findings)) {
+            return Posting.NOTHING;
+        }
+        var stock = StockBook.of(batch);
+        documents.judgeValue(
+                goods.lines().stream()
+                        .map(line -> stock.holding(line.itemId()).valueOf(line.quantity()))
+                        .toList(),
+                findings);
+        DraftBook.of(batch).judgePosting(goods.draftId(), findings);
+
+        return signoff -> {
+            var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);
+            documents.add(StockDocument.StockDocumentKind.SUPPLIER_RETURN, operation, about, signoff, findings);
+            int number = 0;
+            for (var line : goods.lines()) {
+                var cause = Cause.of(MovementKind.SUPPLIER_RETURN, operation, ++number);
+                stock.take(cause, line.itemId(), line.quantity(), line.batchNo(), Picking.EXPIRED_FIRST, findings);
+                documents.addLine(
+                        cause,
+                        line.itemId(),
+                        new Share(line.batchNo(), null, line.quantity().negate()),
+                        null);
+            }
+            DraftBook.of(batch).posted(goods.draftId(), operation);
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package flux.platform;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.util.Optional;
+
+/** The server's own settings. Each is also an environment variable: {@code pwaDir} is {@code FLUX_PWA_DIR}. */
+@ConfigMapping(prefix = "flux")
+public interface Settings {
+    String VERSION = "0.1.0";
+
+    @WithDefault("pwa/dist")
+    String pwaDir();
+
+    @WithDefault("false")
+    boolean demo();
+
+    @WithDefault("false")
+    boolean dailyBackups();
+
+    Optional<String> ownerPassword();
+
+    /** The bearer token that opens {@code /q/metrics}. Without one, nothing does. */
+    Optional<String> metricsToken();
+
+    Optional<Integer> httpsPort();
+
+    /** The certificate of the shop's own authority, under {@code --lan}. */
+    Optional<String> lanAuthority();
+}

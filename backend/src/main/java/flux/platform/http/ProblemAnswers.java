@@ -1,0 +1,53 @@
+package flux.platform.http;
+
+import flux.platform.Problem;
+import flux.platform.db.DatabaseFailure;
+import flux.platform.json.Json;
+import flux.protocol.InvalidField;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.Locale;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Answers every failure as an RFC 9457 problem. */
+class ProblemAnswers {
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final Logger LOG = Logger.getLogger(ProblemAnswers.class);
+
+    @ServerExceptionMapper({Throwable.class, WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
+    Response answer(Throwable failure) {
+        var problem = problemOf(failure);
+        var retryAfter = problem.retryAfter();
+        return Response.status(problem.detail().status())
+                .type(MEDIA_TYPE)
+                .header("Retry-After", retryAfter == null ? null : Math.max(1, retryAfter.toSeconds()))
+                .entity(Json.tree(problem.detail()).toString())
+                .build();
+    }
+
+    static Problem invalid(InvalidField invalid) {
+        return new Problem(422, "invalid", invalid.getMessage() + ".").at(invalid.field());
+    }
+
+    private static Problem problemOf(Throwable failure) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        if (failure instanceof InvalidField invalid) {
+            return invalid(invalid);
+        }
+        if (failure instanceof WebApplicationException refusal) {
+            var status = refusal.getResponse().getStatusInfo();
+            var code = status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '_');
+            return new Problem(status.getStatusCode(), code, "No route takes this address, method and content type.");
+        }
+        if (DatabaseFailure.isPassing(failure)) {
+            LOG.warn("The database did not answer: " + failure.getMessage());
+            return Problem.unavailable();
+        }
+        LOG.error("A request failed", failure);
+        return new Problem(500, "server_fault", "Flux could not do this. The cause is in the server's log.");
+    }
+}

@@ -1,0 +1,56 @@
+package flux.sales;
+
+import flux.protocol.operations.ApprovalRequest;
+import flux.protocol.operations.SalePost;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Journal;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Review;
+import flux.sync.Signoff;
+import flux.sync.Takings;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/** Asking about a bill posts nothing. The question is held, and its approval is what a sale may later cite. */
+@Singleton
+class ApprovalRequestHandler implements Handler<ApprovalRequest> {
+    @Override
+    public Class<ApprovalRequest> body() {
+        return ApprovalRequest.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<ApprovalRequest> operation) {
+        BillRules.prepare(batch, operation.body().bill());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<ApprovalRequest> operation, Findings findings) {
+        var bill = operation.body().bill();
+        findings.takings(Takings.in(bill.total(), null, List.of()));
+        findings.needsReview(ReasonCode.APPROVAL_ASKED.with());
+        new BillRules(batch, operation, findings).judge(bill, null);
+        return Posting.NOTHING;
+    }
+
+    /** The approval that a sale cites, if it was given for this very bill and no other sale has used it. */
+    static Optional<Signoff> answerCitedBy(Batch batch, SalePost sale) {
+        var requestId = sale.approvalRequestId();
+        if (requestId == null
+                || SalesBook.of(batch).usedApprovals.find(requestId).isPresent()) {
+            return Optional.empty();
+        }
+        return Journal.of(batch)
+                .review(requestId)
+                .filter(review -> review.state() == Review.ReviewState.APPLIED)
+                .filter(review -> review.body() instanceof ApprovalRequest request
+                        && request.bill().hasTermsOf(sale.bill()))
+                .map(Review::signoff)
+                .map(answer -> new Signoff(answer.by(), Signoff.Way.AHEAD, answer.at(), answer.note()));
+    }
+}

@@ -1,0 +1,62 @@
+package flux.sales;
+
+import static java.math.BigDecimal.ZERO;
+
+import flux.protocol.changes.Sale;
+import flux.protocol.money.Portion;
+import flux.protocol.operations.Payment;
+import flux.sync.Batch;
+import flux.sync.Journal;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** A sale in the books, with what has been refunded of it so far. */
+final class PostedSale {
+    private static final Portion NOTHING = new Portion(ZERO, ZERO, ZERO);
+
+    final SaleRows.SaleRow row;
+    final List<SaleRows.SaleLineRow> lines;
+    final List<Payment> payments;
+    private final Map<Integer, Portion> returned = new HashMap<>();
+    private boolean voided;
+
+    PostedSale(SaleRows.SaleRow row, List<SaleRows.SaleLineRow> lines, List<Payment> payments) {
+        this.row = row;
+        this.lines = lines;
+        this.payments = payments;
+        this.voided = row.status() == Sale.SaleStatus.VOIDED;
+    }
+
+    UUID id() {
+        return row.id();
+    }
+
+    boolean isVoided() {
+        return voided;
+    }
+
+    boolean hasReturns() {
+        return !returned.isEmpty();
+    }
+
+    Portion returned(int line) {
+        return returned.getOrDefault(line, NOTHING);
+    }
+
+    /** A sale dated in the future must not keep its windows open for longer. */
+    Instant soldAt(Batch batch) {
+        var receivedAt = Journal.of(batch).receivedAt(id());
+        return row.occurredAt().isAfter(receivedAt) ? receivedAt : row.occurredAt();
+    }
+
+    void markVoided() {
+        voided = true;
+    }
+
+    void markReturned(SaleRows.RefundLineRow refund) {
+        returned.merge(refund.line(), new Portion(refund.quantity(), refund.total(), refund.tax()), Portion::plus);
+    }
+}

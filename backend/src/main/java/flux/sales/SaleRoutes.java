@@ -1,0 +1,115 @@
+package flux.sales;
+
+import flux.platform.Problem;
+import flux.platform.db.Where;
+import flux.platform.http.Access;
+import flux.platform.http.Needs;
+import flux.platform.http.Page;
+import flux.platform.http.Paging;
+import flux.protocol.access.Capability;
+import flux.protocol.changes.Sale;
+import flux.protocol.operations.PaymentMethod;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/locations/{locationId}/sales")
+public class SaleRoutes {
+    /** The rows hold costs too. {@link Sale} has no field for them, so they go no further. */
+    static final String WHOLE_SALES = """
+            select s.*,
+                   (select jsonb_agg(to_jsonb(l) || jsonb_build_object('returned', (
+                               select jsonb_build_object('quantity', sum(quantity), 'total', sum(total), 'tax', sum(tax))
+                               from refund_lines where location_id = :branch and sale_id = s.id and line = l.line
+                               having count(*) > 0)) order by line)
+                    from sale_lines l where location_id = :branch and sale_id = s.id) as lines,
+                   (select coalesce(jsonb_agg(p order by line), '[]') from payments p
+                    where location_id = :branch and document_id = s.id) as payments,
+                   (select coalesce(jsonb_agg(r order by occurred_at), '[]') from refunds r
+                    where location_id = :branch and sale_id = s.id) as refunds
+            from sales s
+            """;
+
+    /** A sale as the invoice list shows it. {@code returned} is what its returns have refunded. */
+    public record SaleHead(
+            UUID id,
+            String number,
+            Sale.SaleStatus status,
+            Instant occurredAt,
+            String actorName,
+            @Nullable String customerName,
+            BigDecimal total,
+            BigDecimal discount,
+            @Nullable BigDecimal returned,
+            List<PaymentMethod> methods) {}
+
+    private final Access access;
+
+    SaleRoutes(Access access) {
+        this.access = access;
+    }
+
+    @GET
+    @Needs(value = Capability.SALES_REPORTS, to = "List sales, latest first", tills = true)
+    public Page<SaleHead> list(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable LocalDate from,
+            @RestQuery @Nullable LocalDate to,
+            @RestQuery @Nullable String number,
+            @RestQuery Sale.@Nullable SaleStatus status,
+            @RestQuery @Nullable UUID actorId,
+            @RestQuery @Nullable UUID customerId,
+            @RestQuery @Nullable UUID shiftId,
+            @RestQuery @Nullable UUID itemId,
+            @RestQuery @Nullable PaymentMethod method,
+            @BeanParam Paging paging) {
+        var where = new Where("location_id = :branch")
+                .given("business_day >= ?", from)
+                .given("business_day <= ?", to)
+                .given("number = ?", number)
+                .given("status = ?", status)
+                .given("actor_id = ?", actorId)
+                .given("customer_id = ?", customerId)
+                .given("id in (select document_id from payments where location_id = :branch and shift_id = ?)", shiftId)
+                .given(
+                        "id in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
+                        itemId)
+                .given(
+                        "exists (select from payments where location_id = :branch and document_id = s.id and method = ?)",
+                        method)
+                .given(
+                        "(business_day, occurred_at, id) < (select business_day, occurred_at, id from sales where location_id = :branch and id = ?)",
+                        paging.after(UUID.class));
+        var sql = """
+                select s.*,
+                       (select sum(total) from refunds where location_id = :branch and sale_id = s.id and kind = 'return') as returned,
+                       (select coalesce(jsonb_agg(distinct method), '[]') from payments
+                        where location_id = :branch and document_id = s.id) as methods
+                from sales s %s
+                order by business_day desc, occurred_at desc, id desc
+                limit %s
+                """.formatted(where.sql(), paging.rowsToFetch());
+        return access.inBranch(
+                locationId,
+                transaction -> paging.page(transaction.list(SaleHead.class, sql, where.parameters()), SaleHead::id));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.SALES_REPORTS, to = "Read a sale with its lines, payments and refunds", tills = true)
+    public Sale read(@RestPath UUID locationId, @RestPath UUID id) {
+        return access.inBranch(
+                        locationId,
+                        transaction -> transaction.find(
+                                Sale.class, WHOLE_SALES + "where location_id = :branch and id = ?", id))
+                .orElseThrow(() -> Problem.notFound("sale"));
+    }
+}

@@ -1,0 +1,36 @@
+package flux.sales;
+
+import flux.protocol.operations.SaleVoid;
+import flux.shifts.DrawerBook;
+import flux.sync.Aftermath;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Takings;
+import jakarta.inject.Singleton;
+
+@Singleton
+class SaleVoidHandler implements Handler<SaleVoid> {
+    @Override
+    public Class<SaleVoid> body() {
+        return SaleVoid.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<SaleVoid> operation) {
+        SalesBook.of(batch)
+                .wantForRefund(operation.body().saleId(), operation.body().shiftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<SaleVoid> operation, Findings findings) {
+        return Voiding.judge(batch, operation, operation.body(), false, findings);
+    }
+
+    @Override
+    public void decline(Batch batch, Operation<SaleVoid> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    }
+}

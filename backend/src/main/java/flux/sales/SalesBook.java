@@ -1,0 +1,167 @@
+package flux.sales;
+
+import flux.branches.Branches;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.changes.Sale;
+import flux.protocol.money.Money;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import flux.protocol.results.ReasonCode;
+import flux.shifts.DrawerBook;
+import flux.sync.Batch;
+import flux.sync.Book;
+import flux.sync.Findings;
+import flux.sync.Journal;
+import flux.sync.Lookup;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sales, voids and returns. */
+final class SalesBook implements Book {
+    private record Stored(
+            SaleRows.SaleRow sale,
+            List<SaleRows.SaleLineRow> lines,
+            List<Payment> payments,
+            List<SaleRows.RefundLineRow> returned) {}
+
+    private static final String STORED = """
+            select to_jsonb(s) as sale,
+                   (select jsonb_agg(l order by line) from sale_lines l where location_id = :branch and sale_id = s.id) as lines,
+                   (select coalesce(jsonb_agg(p order by line), '[]') from payments p
+                    where location_id = :branch and document_id = s.id) as payments,
+                   (select coalesce(jsonb_agg(r), '[]') from refund_lines r
+                    where location_id = :branch and sale_id = s.id) as returned
+            from sales s
+            where location_id = :branch and id = any(?)
+            """;
+
+    private final Batch batch;
+    private final Lookup<UUID, PostedSale> sales;
+    final Lookup<String, String> usedNumbers;
+    final Lookup<UUID, UUID> usedApprovals;
+    private final List<PostedSale> added = new ArrayList<>();
+    private final Set<PostedSale> refunded = new HashSet<>();
+    private final List<SaleRows.RefundRow> refunds = new ArrayList<>();
+    private final List<SaleRows.RefundLineRow> refundLines = new ArrayList<>();
+    private @Nullable List<BigDecimal> cashSteps;
+
+    private SalesBook(Batch batch) {
+        this.batch = batch;
+        var transaction = batch.transaction();
+        sales = Lookup.of(
+                ids -> transaction.list(Stored.class, STORED, ids).stream()
+                        .map(SalesBook::restore)
+                        .toList(),
+                PostedSale::id);
+        usedNumbers = Lookup.of(
+                numbers -> transaction.list(
+                        String.class,
+                        "select number from sales where location_id = :branch and number = any(?)",
+                        numbers),
+                number -> number);
+        usedApprovals = Lookup.of(
+                ids -> transaction.list(
+                        UUID.class,
+                        "select approval_request_id from sales where location_id = :branch and approval_request_id = any(?)",
+                        ids),
+                id -> id);
+    }
+
+    static SalesBook of(Batch batch) {
+        return batch.book(SalesBook.class, SalesBook::new);
+    }
+
+    /** Names all that voiding or returning this sale will look up. */
+    void wantForRefund(UUID saleId, @Nullable UUID shiftId) {
+        sales.want(saleId);
+        Journal.of(batch).want(saleId);
+        StockBook.of(batch).wantMovementsOf(saleId);
+        DrawerBook.of(batch).want(shiftId);
+    }
+
+    Optional<PostedSale> find(UUID saleId) {
+        return sales.find(saleId);
+    }
+
+    /** Returns the cash rounding that the payments include. Any other gap between them and the total is objected to. */
+    BigDecimal judgePayments(BigDecimal total, List<Payment> payments, Findings findings) {
+        var money = batch.money();
+        var paid = money.round(Money.sum(payments, payment -> money.exact("amount", payment.amount())));
+        var gap = paid.subtract(money.exact("total", total));
+        var cashDue = Payment.sumBy(PaymentMethod.CASH, payments).subtract(gap);
+        if (gap.signum() == 0
+                || (cashDue.signum() > 0
+                        && cashSteps().stream()
+                                .anyMatch(step ->
+                                        money.cashRounding(cashDue, step).compareTo(gap) == 0))) {
+            return gap;
+        }
+        findings.needsReview(ReasonCode.PAYMENT_MISMATCH.with(paid, total));
+        return money.zero();
+    }
+
+    void add(PostedSale sale) {
+        added.add(sale);
+        sales.put(sale.id(), sale);
+        usedNumbers.put(sale.row.number(), sale.row.number());
+        if (sale.row.approvalRequestId() != null) {
+            usedApprovals.put(sale.row.approvalRequestId(), sale.row.approvalRequestId());
+        }
+    }
+
+    void addRefund(PostedSale sale, SaleRows.RefundRow refund, List<SaleRows.RefundLineRow> lines) {
+        if (refund.kind() == Sale.RefundKind.VOID) {
+            sale.markVoided();
+        }
+        lines.forEach(sale::markReturned);
+        refunded.add(sale);
+        refunds.add(refund);
+        refundLines.addAll(lines);
+    }
+
+    @Override
+    public void write() {
+        var transaction = batch.transaction();
+        SaleRows.SALES.insert(transaction, added.stream().map(sale -> sale.row).toList());
+        SaleRows.SALE_LINES.insert(
+                transaction, added.stream().flatMap(sale -> sale.lines.stream()).toList());
+        SaleRows.REFUNDS.insert(transaction, refunds);
+        SaleRows.REFUND_LINES.insert(transaction, refundLines);
+        if (!refunded.isEmpty()) {
+            transaction.execute(
+                    """
+                    update sales set version = ?, status = case when id = any(?) then 'voided' else status end
+                    where location_id = :branch and id = any(?)
+                    """,
+                    batch.version(),
+                    refunded.stream()
+                            .filter(PostedSale::isVoided)
+                            .map(PostedSale::id)
+                            .toList(),
+                    refunded.stream().map(PostedSale::id).toList());
+        }
+    }
+
+    private List<BigDecimal> cashSteps() {
+        if (cashSteps == null) {
+            cashSteps = Stream.of(batch.branch().cashStep(), Branches.formerCashStep(batch.transaction()))
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        return cashSteps;
+    }
+
+    private static PostedSale restore(Stored stored) {
+        var sale = new PostedSale(stored.sale(), stored.lines(), stored.payments());
+        stored.returned().forEach(sale::markReturned);
+        return sale;
+    }
+}

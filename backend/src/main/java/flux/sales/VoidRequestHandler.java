@@ -1,0 +1,33 @@
+package flux.sales;
+
+import flux.protocol.operations.SaleVoid;
+import flux.protocol.operations.VoidRequest;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+
+@Singleton
+class VoidRequestHandler implements Handler<VoidRequest> {
+    @Override
+    public Class<VoidRequest> body() {
+        return VoidRequest.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<VoidRequest> operation) {
+        SalesBook.of(batch)
+                .wantForRefund(operation.body().saleId(), operation.body().shiftId());
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<VoidRequest> operation, Findings findings) {
+        var request = operation.body();
+        findings.needsReview(ReasonCode.APPROVAL_ASKED.with());
+        return Voiding.judge(
+                batch, operation, new SaleVoid(request.saleId(), request.reason(), request.shiftId()), true, findings);
+    }
+}

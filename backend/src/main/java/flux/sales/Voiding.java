@@ -1,0 +1,95 @@
+package flux.sales;
+
+import static java.util.Objects.requireNonNull;
+
+import flux.customers.AccountBook;
+import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.access.Role;
+import flux.protocol.changes.Sale;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import flux.protocol.operations.SaleVoid;
+import flux.protocol.policy.VoidPolicy;
+import flux.protocol.results.ReasonCode;
+import flux.shifts.DrawerBook;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Journal;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Signoff;
+import flux.sync.Takings;
+import java.util.List;
+
+/** Reverses a whole sale with new entries: stock back to its lots, money back out, credit off the account. */
+final class Voiding {
+    private Voiding() {}
+
+    /** {@code approverActs} makes the void the approver's own, as it is when a cashier only asked for it. */
+    static Posting judge(
+            Batch batch, Operation<?> operation, SaleVoid request, boolean approverActs, Findings findings) {
+        var sale = SalesBook.of(batch).find(request.saleId()).orElse(null);
+        if (sale == null) {
+            if (!approverActs) {
+                Journal.of(batch)
+                        .review(request.saleId())
+                        .ifPresent(held -> findings.takings(held.takings().reversed(request.shiftId())));
+            }
+            return findings.waitingFor(request.saleId());
+        }
+        var takings =
+                Takings.in(sale.row.total(), sale.row.shiftId(), sale.payments).reversed(request.shiftId());
+        // A void that is only asked for has taken nothing out of the drawer yet.
+        findings.takings(approverActs ? Takings.in(sale.row.total(), null, List.of()) : takings);
+        if (sale.isVoided() || sale.hasReturns()) {
+            return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
+        }
+        if (VoidPolicy.voidNeeds(batch.branch().policy(), sale.soldAt(batch), operation.receivedAt())
+                == Role.SUPER_ADMIN) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.VOID_WINDOW_PASSED.with());
+        }
+
+        return signoff -> {
+            var actor = approverActs && signoff != null ? signoff.by() : operation.actor();
+            var number = sale.row.number();
+            var stock = StockBook.of(batch);
+            for (var sold : stock.movementsOf(sale.id(), MovementKind.SALE)) {
+                stock.move(
+                        Cause.of(MovementKind.VOID, operation, sold.line()),
+                        sold.itemId(),
+                        sold.share().negated(),
+                        sold.value().negate());
+            }
+            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.VOID, operation, takings, findings);
+            var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
+            if (credit.signum() > 0) {
+                AccountBook.of(batch)
+                        .settle(
+                                requireNonNull(sale.row.customerId()),
+                                AccountBook.EntryKind.VOID,
+                                operation,
+                                number,
+                                credit,
+                                sale.id());
+            }
+            var refund = new SaleRows.RefundRow(
+                    operation.id(),
+                    sale.id(),
+                    Sale.RefundKind.VOID,
+                    number,
+                    request.reason(),
+                    sale.row.total(),
+                    sale.row.tax(),
+                    actor.id(),
+                    actor.name(),
+                    Signoff.nameOf(signoff),
+                    takings.shiftId(),
+                    operation.occurredAt(),
+                    batch.branch().businessDay(operation.occurredAt()));
+            SalesBook.of(batch).addRefund(sale, refund, List.of());
+            findings.label(number);
+        };
+    }
+}

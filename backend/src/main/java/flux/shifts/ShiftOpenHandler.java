@@ -1,0 +1,37 @@
+package flux.shifts;
+
+import flux.protocol.operations.ShiftOpen;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+
+@Singleton
+class ShiftOpenHandler implements Handler<ShiftOpen> {
+    @Override
+    public Class<ShiftOpen> body() {
+        return ShiftOpen.class;
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<ShiftOpen> operation, Findings findings) {
+        var openingFloat = batch.money().exact("openingFloat", operation.body().openingFloat());
+        return signoff -> DrawerBook.of(batch)
+                .save(new ShiftRow(
+                        operation.id(),
+                        operation.tillId(),
+                        openingFloat,
+                        operation.occurredAt(),
+                        operation.actor().id(),
+                        operation.actor().name(),
+                        batch.branch().businessDay(operation.occurredAt()),
+                        null,
+                        null,
+                        null,
+                        null,
+                        false,
+                        batch.version()));
+    }
+}

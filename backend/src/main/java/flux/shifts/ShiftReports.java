@@ -1,0 +1,129 @@
+package flux.shifts;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.branches.Branches;
+import flux.platform.db.Transaction;
+import flux.protocol.money.Money;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what each drawer should hold. Nothing is stored, so a sale that arrives late changes the answer. */
+public final class ShiftReports {
+    /** {@code held} is money taken for operations that await a manager. Cash is expected to include the float. */
+    public record MethodTotals(
+            PaymentMethod method,
+            BigDecimal sales,
+            BigDecimal refunds,
+            BigDecimal accountPayments,
+            BigDecimal cashMovements,
+            BigDecimal declined,
+            BigDecimal held,
+            BigDecimal expected,
+            @Nullable BigDecimal counted,
+            @Nullable BigDecimal variance) {}
+
+    public record CashMovement(Instant occurredAt, BigDecimal amount, String reason) {}
+
+    /** A cashier gets no {@code methods} until the shift is closed, so that their count is blind. */
+    public record ShiftReport(
+            UUID id,
+            @Nullable String tillName,
+            Instant openedAt,
+            String openedBy,
+            BigDecimal openingFloat,
+            @Nullable Instant closedAt,
+            @Nullable String closedBy,
+            @Nullable String note,
+            boolean amended,
+            List<MethodTotals> methods,
+            List<CashMovement> cashMovements) {}
+
+    /** With no kind, the money is held. */
+    private record Sum(UUID shiftId, PaymentMethod method, DrawerBook.@Nullable MoneyKind kind, BigDecimal amount) {}
+
+    private record TillName(UUID id, String name) {}
+
+    private record MovementRow(UUID shiftId, Instant occurredAt, BigDecimal amount, String reference) {}
+
+    private ShiftReports() {}
+
+    static List<ShiftReport> of(Transaction transaction, List<ShiftRow> shifts, boolean blind) {
+        var money = Branches.current(transaction).money();
+        var ids = shifts.stream().map(ShiftRow::id).toList();
+        var sums = transaction.list(Sum.class, """
+                        select shift_id, method, kind, sum(amount) as amount from payments
+                        where location_id = :branch and shift_id = any(?)
+                        group by shift_id, method, kind
+                        union all
+                        select shift_id, method, null, amount
+                        from reviews, jsonb_to_recordset(takings -> 'tenders') as tender (method text, amount numeric)
+                        where location_id = :branch and shift_id = any(?) and state = 'held'
+                        """, ids, ids).stream().collect(Collectors.groupingBy(Sum::shiftId));
+        var movements = transaction
+                .list(
+                        MovementRow.class,
+                        "select * from payments where location_id = :branch and shift_id = any(?) and kind = 'cash_movement' order by occurred_at",
+                        ids)
+                .stream()
+                .collect(Collectors.groupingBy(
+                        MovementRow::shiftId,
+                        Collectors.mapping(
+                                row -> new CashMovement(row.occurredAt(), row.amount(), row.reference()),
+                                Collectors.toList())));
+        var tills = transaction.list(TillName.class, "select id, name from tills where location_id = :branch").stream()
+                .collect(Collectors.toMap(TillName::id, TillName::name));
+
+        return shifts.stream()
+                .map(shift -> new ShiftReport(
+                        shift.id(),
+                        tills.get(shift.tillId()),
+                        shift.openedAt(),
+                        shift.openedBy(),
+                        shift.openingFloat(),
+                        shift.closedAt(),
+                        shift.closedBy(),
+                        shift.note(),
+                        shift.amended(),
+                        blind && shift.closedAt() == null
+                                ? List.of()
+                                : Stream.of(PaymentMethod.values())
+                                        .map(method ->
+                                                totals(money, shift, method, sums.getOrDefault(shift.id(), List.of())))
+                                        .toList(),
+                        movements.getOrDefault(shift.id(), List.of())))
+                .toList();
+    }
+
+    private static MethodTotals totals(Money money, ShiftRow shift, PaymentMethod method, List<Sum> allSums) {
+        var sums = allSums.stream().filter(sum -> sum.method() == method).toList();
+        Function<DrawerBook.MoneyKind, BigDecimal> ofKind =
+                kind -> money.round(Money.sum(sums, sum -> sum.kind() == kind ? sum.amount() : ZERO));
+        var expected = money.round(
+                Money.sum(sums, Sum::amount).add(method == PaymentMethod.CASH ? shift.openingFloat() : ZERO));
+        var counts = requireNonNullElse(shift.counted(), List.<Payment>of());
+        var counted = counts.stream().anyMatch(count -> count.method() == method)
+                ? money.round(Payment.sumBy(method, counts))
+                : null;
+        return new MethodTotals(
+                method,
+                ofKind.apply(DrawerBook.MoneyKind.SALE),
+                ofKind.apply(DrawerBook.MoneyKind.VOID).add(ofKind.apply(DrawerBook.MoneyKind.RETURN)),
+                ofKind.apply(DrawerBook.MoneyKind.ACCOUNT_PAYMENT),
+                ofKind.apply(DrawerBook.MoneyKind.CASH_MOVEMENT),
+                ofKind.apply(DrawerBook.MoneyKind.DECLINED),
+                money.round(Money.sum(sums, sum -> sum.kind() == null ? sum.amount() : ZERO)),
+                expected,
+                counted,
+                counted == null ? null : counted.subtract(expected));
+    }
+}

@@ -1,0 +1,61 @@
+package flux.shifts;
+
+import flux.platform.Problem;
+import flux.platform.db.Where;
+import flux.platform.http.Access;
+import flux.platform.http.Needs;
+import flux.platform.http.Page;
+import flux.platform.http.Paging;
+import flux.protocol.access.Capability;
+import flux.protocol.access.Role;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/locations/{locationId}/shifts")
+public class ShiftRoutes {
+    private final Access access;
+
+    ShiftRoutes(Access access) {
+        this.access = access;
+    }
+
+    @GET
+    @Needs(value = Capability.RUN_SHIFT, to = "List shifts, latest first")
+    public Page<ShiftReports.ShiftReport> list(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable Boolean open,
+            @RestQuery @Nullable LocalDate from,
+            @RestQuery @Nullable LocalDate to,
+            @BeanParam Paging paging) {
+        var where = new Where("location_id = :branch")
+                .given("(closed_at is null) = ?", open)
+                .given("business_day >= ?", from)
+                .given("business_day <= ?", to);
+        var sql = "select * from shifts" + where.sql() + "order by business_day desc, opened_at desc, id"
+                + paging.byPosition();
+        return paging.page(reports(locationId, sql, where.parameters()));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.RUN_SHIFT, to = "Read a shift's report: X while it is open, Z once it is closed")
+    public ShiftReports.ShiftReport read(@RestPath UUID locationId, @RestPath UUID id) {
+        return reports(locationId, "select * from shifts where location_id = :branch and id = ?", id).stream()
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("shift"));
+    }
+
+    private List<ShiftReports.ShiftReport> reports(UUID locationId, String sql, Object... parameters) {
+        boolean blind = access.user().role() == Role.CASHIER;
+        return access.inBranch(
+                locationId,
+                transaction -> ShiftReports.of(transaction, transaction.list(ShiftRow.class, sql, parameters), blind));
+    }
+}

@@ -1,0 +1,101 @@
+package flux.storage;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Recomputes every stored sum from its ledger, in one snapshot. Each query yields a branch and a difference in words. */
+public final class BooksCheck {
+    private static final int MOST_SHOWN = 100;
+
+    private static final List<String> CHECKS = List.of("""
+            select location_id, format('%s has %s on hand worth %s, but its movements add up to %s worth %s',
+                       items.name, coalesce(s.on_hand, 0), coalesce(s.value, 0), coalesce(m.quantity, 0), coalesce(m.value, 0))
+            from stock_levels s
+            full join (select location_id, item_id as id, sum(quantity) as quantity, sum(value) as value
+                       from stock_movements group by 1, 2) m using (location_id, id)
+            join items using (location_id, id)
+            where (coalesce(s.on_hand, 0), coalesce(s.value, 0)) <> (coalesce(m.quantity, 0), coalesce(m.value, 0))
+            """, """
+            select location_id, format('batch %s of %s has %s on hand, but its movements add up to %s',
+                       batch_no, items.name, coalesce(s.on_hand, 0), coalesce(m.quantity, 0))
+            from (select location_id, id, lot.* from stock_levels, jsonb_to_recordset(lots) lot (batch_no text, on_hand numeric)) s
+            full join (select location_id, item_id as id, batch_no, sum(quantity) as quantity
+                       from stock_movements where batch_no is not null group by 1, 2, 3) m using (location_id, id, batch_no)
+            join items using (location_id, id)
+            where coalesce(s.on_hand, 0) <> coalesce(m.quantity, 0)
+            """, """
+            select location_id, format('%s has a balance of %s and open invoices of %s, but the entries add up to %s',
+                       customers.name, balance, open.owed, coalesce(e.amount, 0))
+            from accounts
+            join customers using (location_id, id)
+            left join (select location_id, customer_id as id, sum(amount) as amount
+                       from account_entries group by 1, 2) e using (location_id, id),
+            lateral (select coalesce(sum(owed), 0) as owed from jsonb_to_recordset(open_invoices) i (owed numeric)) open
+            where balance <> coalesce(e.amount, 0) or open.owed <> greatest(balance, 0)
+            """, """
+            select location_id, format('sale %s has a total of %s with %s tax, but its lines add up to %s with %s',
+                       number, s.total, s.tax, l.total, l.tax)
+            from sales s
+            left join (select location_id, sale_id as id, sum(total) as total, sum(tax) as tax, sum(discount) as discount
+                       from sale_lines group by 1, 2) l using (location_id, id)
+            where (s.total, s.tax, s.discount) is distinct from (l.total, l.tax, l.discount)
+            """, """
+            select location_id, format('sale %s should have payments of %s with %s charged to an account, but has %s with %s',
+                       s.number, total + cash_rounding + difference, coalesce(e.amount, 0), coalesce(paid, 0), coalesce(credit, 0))
+            from sales s
+            left join (select location_id, document_id as id, sum(amount) as paid, sum(amount) filter (where method = 'credit') as credit
+                       from payments group by 1, 2) p using (location_id, id)
+            left join (select location_id, document_id as id, amount from account_entries) e using (location_id, id)
+            where total + cash_rounding + difference <> coalesce(paid, 0) or coalesce(credit, 0) <> coalesce(e.amount, 0)
+            """, """
+            select location_id, format('sale %s sold %s units, but took %s from stock', number, l.units, coalesce(m.units, 0))
+            from sales
+            join (select location_id, sale_id as id, sum(quantity * coalesce(pack_size, 1)) as units
+                  from sale_lines group by 1, 2) l using (location_id, id)
+            left join (select location_id, document_id as id, -sum(quantity) as units
+                       from stock_movements where kind = 'sale' group by 1, 2) m using (location_id, id)
+            where l.units <> coalesce(m.units, 0)
+            """, """
+            select location_id, format('sale %s of %s is %s, with %s voids and refunds of %s',
+                       s.number, s.total, status, coalesce(voids, 0), coalesce(r.total, 0))
+            from sales s
+            left join (select location_id, sale_id as id, sum(total) as total, count(*) filter (where kind = 'void') as voids
+                       from refunds group by 1, 2) r using (location_id, id)
+            where r.total > s.total or coalesce(voids, 0) <> (status = 'voided')::int
+            """, """
+            select location_id, format('transfer %s lists %s units, but %s left stock', number, listed.units, coalesce(m.units, 0))
+            from transfers
+            left join (select location_id, document_id as id, -sum(quantity) as units
+                       from stock_movements where kind = 'transfer_out' group by 1, 2) m using (location_id, id),
+            lateral (select sum(quantity) as units from jsonb_to_recordset(lines) l (quantity numeric)) listed
+            where direction = 'out' and listed.units <> coalesce(m.units, 0)
+            """, """
+            select min(location_id::text)::uuid, format('the two branches disagree about transfer %s', min(number))
+            from transfers
+            group by id, least(location_id, peer_id), greatest(location_id, peer_id)
+            having count(*) <> 2 or count(distinct lines::text || status) <> 1
+            """);
+
+    private BooksCheck() {}
+
+    public static List<String> differences(Logins logins) throws SQLException {
+        if (Schema.versionOf(logins).isEmpty()) {
+            throw new CannotProceed("This database holds no shop.");
+        }
+        try (var connection = logins.owner().connect()) {
+            connection.setAutoCommit(false);
+            Login.execute(
+                    connection,
+                    "set transaction isolation level repeatable read, read only; set local search_path = flux");
+            var differences = new ArrayList<String>();
+            for (var check : CHECKS) {
+                differences.addAll(Login.column(
+                        connection,
+                        "select name || ': ' || difference || '.' from (" + check
+                                + ") found (id, difference) join branches using (id) limit " + MOST_SHOWN));
+            }
+            return differences;
+        }
+    }
+}

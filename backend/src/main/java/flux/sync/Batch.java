@@ -1,0 +1,74 @@
+package flux.sync;
+
+import flux.branches.Branches;
+import flux.platform.db.Transaction;
+import flux.protocol.changes.Branch;
+import flux.protocol.money.Money;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
+
+/** One push: one transaction under the branch's lock, and the books that its operations open. */
+public final class Batch {
+    /** The batch touches a branch whose lock it does not hold, and must start again with both. */
+    static final class LockMissing extends RuntimeException {
+        final UUID locationId;
+
+        LockMissing(UUID locationId) {
+            super(null, null, false, false);
+            this.locationId = locationId;
+        }
+    }
+
+    private final Transaction transaction;
+    private final Branch branch;
+    private final Judge judge;
+    private final Map<Class<?>, Book> books = new LinkedHashMap<>();
+
+    Batch(Transaction transaction, Handlers handlers) {
+        this.transaction = transaction;
+        this.branch = Branches.current(transaction);
+        this.judge = new Judge(this, handlers);
+    }
+
+    public Transaction transaction() {
+        return transaction;
+    }
+
+    public Branch branch() {
+        return branch;
+    }
+
+    public Money money() {
+        return branch.money();
+    }
+
+    public long version() {
+        return transaction.lock();
+    }
+
+    public Judge judge() {
+        return judge;
+    }
+
+    public void requireLockOf(UUID otherLocationId) {
+        if (!transaction.hasLocked(otherLocationId)) {
+            throw new LockMissing(otherLocationId);
+        }
+    }
+
+    /** Books are written in the order they finish opening, so one that refers to another opens that one first. */
+    public <T extends Book> T book(Class<T> type, Function<Batch, T> opener) {
+        var book = books.get(type);
+        if (book == null) {
+            book = opener.apply(this);
+            books.put(type, book);
+        }
+        return type.cast(book);
+    }
+
+    void write() {
+        books.values().forEach(Book::write);
+    }
+}

@@ -1,0 +1,40 @@
+package flux.sync;
+
+import flux.platform.db.Transaction;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers the documents that arrive without a number of their own. */
+public final class DocumentNumbers implements Book {
+    private record Counter(String prefix, long lastUsed) {}
+
+    private final Transaction transaction;
+    private final Map<String, Long> lastUsed = new HashMap<>();
+
+    private DocumentNumbers(Batch batch) {
+        transaction = batch.transaction();
+        transaction
+                .list(Counter.class, "select * from document_numbers where location_id = :branch")
+                .forEach(counter -> lastUsed.put(counter.prefix(), counter.lastUsed()));
+    }
+
+    public static String next(Batch batch, String prefix) {
+        long number =
+                batch.book(DocumentNumbers.class, DocumentNumbers::new).lastUsed.merge(prefix, 1L, Long::sum);
+        return String.format(Locale.ROOT, "%s-%06d", prefix, number);
+    }
+
+    public static String givenOrNext(Batch batch, @Nullable String given, String prefix) {
+        return given != null ? given : next(batch, prefix);
+    }
+
+    @Override
+    public void write() {
+        transaction.execute("""
+                insert into document_numbers select :branch::uuid, * from unnest(?::text[], ?::bigint[])
+                on conflict (location_id, prefix) do update set last_used = excluded.last_used
+                """, lastUsed.keySet(), lastUsed.values());
+    }
+}

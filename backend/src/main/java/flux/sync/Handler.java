@@ -1,0 +1,26 @@
+package flux.sync;
+
+import flux.protocol.operations.Body;
+
+/** Judges one kind of operation and puts it in the books. It is all that sync knows of a business area. */
+public interface Handler<B extends Body> {
+    Class<B> body();
+
+    /** Names what judging will look up, so that a whole batch's needs are fetched together. */
+    default void prepare(Batch batch, Operation<B> operation) {}
+
+    /**
+     * Notes every objection and changes nothing. The posting runs only if each objection is answered.
+     *
+     * @throws InvalidField if the operation is impossible
+     */
+    Posting judge(Batch batch, Operation<B> operation, Findings findings);
+
+    /** Books what a declined operation has left behind in the real world. */
+    default void decline(Batch batch, Operation<B> operation, Takings takings, Aftermath aftermath) {}
+
+    /** Work in progress, such as a draft, is kept out of the audit log. */
+    default boolean audited() {
+        return true;
+    }
+}

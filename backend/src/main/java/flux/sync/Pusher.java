@@ -1,0 +1,115 @@
+package flux.sync;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.platform.Caller;
+import flux.platform.Problem;
+import flux.platform.db.Database;
+import flux.platform.db.DatabaseFailure;
+import flux.platform.db.Transaction;
+import flux.platform.json.Json;
+import flux.protocol.operations.Body;
+import flux.protocol.operations.OperationType;
+import flux.protocol.results.Result;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** The one write path for documents. A batch is one transaction: lock, decide in memory, write, commit. */
+@Singleton
+public class Pusher {
+    private static final Logger LOG = Logger.getLogger(Pusher.class);
+
+    /** {@code statements} counts what was sent to the database, which must not grow with the batch. */
+    public record Pushed(List<Result> results, int statements) {}
+
+    private final Database database;
+    private final Handlers handlers;
+    private final Seals seals;
+
+    Pusher(Database database, Handlers handlers, Seals seals) {
+        this.database = database;
+        this.handlers = handlers;
+        this.seals = seals;
+    }
+
+    /** If some operations make the batch fail, the rest are committed and the culprits are named in a 5xx. */
+    public Pushed push(Caller caller, UUID locationId, List<JsonNode> operations, Instant now) {
+        var culprits = new ArrayList<String>();
+        var pushed = pushIsolating(
+                caller, locationId, operations.stream().map(Arrival::read).toList(), now, culprits);
+        if (!culprits.isEmpty()) {
+            throw new Problem(500, "operation_failed", "Flux could not take some operations. The others are done.")
+                    .causedBy(culprits);
+        }
+        return pushed;
+    }
+
+    /** Posts operations as part of other work, such as an import, whose transaction they share. */
+    public List<Result> pushWithin(Transaction transaction, Caller caller, List<JsonNode> operations) {
+        transaction.lock();
+        var batch = new Batch(transaction, handlers);
+        var results = take(batch, caller, operations.stream().map(Arrival::read).toList(), Instant.now());
+        batch.write();
+        return results;
+    }
+
+    /** An operation that the server makes on a signed-in caller's behalf. */
+    public static JsonNode operation(UUID id, Instant occurredAt, Body body) {
+        return Json.tree(
+                Map.of("id", id, "type", OperationType.of(body).wireName(), "occurredAt", occurredAt, "body", body));
+    }
+
+    private Pushed pushIsolating(
+            Caller caller, UUID locationId, List<Arrival> arrivals, Instant now, List<String> culprits) {
+        try {
+            return pushLocking(caller, locationId, arrivals, now);
+        } catch (RuntimeException failure) {
+            if (failure instanceof Problem || DatabaseFailure.isPassing(failure) || arrivals.isEmpty()) {
+                throw failure;
+            }
+            if (arrivals.size() == 1) {
+                LOG.error("An operation made its batch fail", failure);
+                culprits.add(arrivals.get(0).sentId());
+                return new Pushed(List.of(), 0);
+            }
+            int half = arrivals.size() / 2;
+            var first = pushIsolating(caller, locationId, arrivals.subList(0, half), now, culprits);
+            var second = pushIsolating(caller, locationId, arrivals.subList(half, arrivals.size()), now, culprits);
+            var results = Stream.concat(first.results().stream(), second.results().stream());
+            return new Pushed(results.toList(), first.statements() + second.statements());
+        }
+    }
+
+    private Pushed pushLocking(Caller caller, UUID locationId, List<Arrival> arrivals, Instant now) {
+        var locks = new HashSet<>(Set.of(locationId));
+        while (true) {
+            try {
+                return database.inBranch(caller, locationId, transaction -> {
+                    transaction.lock(locks);
+                    var batch = new Batch(transaction, handlers);
+                    var results = take(batch, caller, arrivals, now);
+                    if (Journal.of(batch).isUnchanged()) {
+                        transaction.abandon();
+                    } else {
+                        batch.write();
+                    }
+                    return new Pushed(results, transaction.statements());
+                });
+            } catch (Batch.LockMissing missing) {
+                locks.add(missing.locationId);
+            }
+        }
+    }
+
+    private List<Result> take(Batch batch, Caller caller, List<Arrival> arrivals, Instant now) {
+        return new Intake(batch, handlers, seals, caller, now.truncatedTo(ChronoUnit.MILLIS)).take(arrivals);
+    }
+}

@@ -1,0 +1,35 @@
+package flux.sync;
+
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The money of an operation: its total, and what went into a drawer (positive) or came out of it. */
+public record Takings(@Nullable BigDecimal total, @Nullable UUID shiftId, List<Tender> tenders) {
+    static final Takings NONE = new Takings(null, null, List.of());
+
+    public record Tender(
+            PaymentMethod method,
+            BigDecimal amount,
+            @Nullable BigDecimal tendered,
+            @Nullable String reference) {}
+
+    public static Takings in(BigDecimal total, @Nullable UUID shiftId, List<Payment> payments) {
+        return new Takings(
+                total,
+                shiftId,
+                payments.stream()
+                        .map(paid -> new Tender(paid.method(), paid.amount(), paid.tendered(), paid.reference()))
+                        .toList());
+    }
+
+    /** The same money going back out, of another shift if one is given. */
+    public Takings reversed(@Nullable UUID otherShiftId) {
+        var out = tenders.stream()
+                .map(tender -> new Tender(tender.method(), tender.amount().negate(), null, tender.reference()));
+        return new Takings(total, otherShiftId != null ? otherShiftId : shiftId, out.toList());
+    }
+}

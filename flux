@@ -1,0 +1,79 @@
+#!/usr/bin/env bash
+# Builds what is stale, then hands over to the server, the tests or the benchmarks.
+set -euo pipefail
+home=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+server=$home/backend/target/quarkus-app/quarkus-run.jar
+
+fail() { echo "$1" >&2; exit 1; }
+need() { command -v "$1" >/dev/null || fail "Flux needs $2, but there is no $1 on the PATH."; }
+
+need_tools() {
+  need javac 'a JDK, version 17 or newer'
+  need mvn 'Maven 3.8 or newer'
+  need npm 'Node.js 20.19 or newer'
+  local java_version
+  java_version=$(javac -version 2>&1 | sed -nE 's/^javac ([0-9]+).*/\1/p')
+  ((java_version >= 17)) || fail "Flux needs a JDK of version 17 or newer, but this one is version $java_version."
+  node -e 'const [major, minor] = process.versions.node.split(".").map(Number); process.exit(+(major * 100 + minor < 2019))' ||
+    fail "Flux needs Node.js 20.19 or newer, but this one is $(node --version)."
+}
+
+# is_stale PRODUCT SOURCE...
+is_stale() {
+  [[ ! -e $1 || -n $(cd "$home" && find "${@:2}" -newer "$1" ! -name schema.d.ts -print -quit) ]]
+}
+
+# build WHAT PRODUCT COMMAND...
+build() {
+  need_tools
+  echo "Building $1. The first time takes a few minutes." >&2
+  local log
+  log=$(mktemp)
+  (cd "$home" && "${@:3}") >"$log" 2>&1 || { tail -n 40 "$log" >&2; fail "The build failed; all of its output is in $log."; }
+  rm "$log"
+  touch "$2"
+}
+
+install_packages() {
+  if is_stale "$home/pwa/node_modules/.package-lock.json" pwa/package-lock.json; then
+    build "the app's packages" "$home/pwa/node_modules/.package-lock.json" npm --prefix pwa ci
+  fi
+}
+
+build_server() {
+  if is_stale "$server" pom.xml {sync-protocol,db,backend}/{pom.xml,src/main}; then
+    build 'the server' "$server" mvn -B -Dquick -Dmaven.test.skip -pl backend -am package
+  fi
+}
+
+build_app() {
+  if is_stale "$home/pwa/dist/index.html" pwa/{src,public,index.html,package-lock.json,vite.config.ts} sync-protocol/openapi.json; then
+    install_packages
+    build 'the app' "$home/pwa/dist/index.html" npm --prefix pwa run build
+  fi
+}
+
+install_chromium() {
+  if [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null; then
+    return
+  elif command -v apt-get >/dev/null && ((EUID == 0)); then
+    apt-get update -qq && apt-get install -y -qq chromium
+  else
+    (cd "$home/pwa" && npx playwright install chromium)
+  fi
+}
+
+case ${1:-} in
+  test)
+    need_tools
+    install_packages
+    install_chromium
+    cd "$home" && exec mvn -B -ntp verify "${@:2}"
+    ;;
+  start) build_server && build_app ;;
+  *) build_server ;;
+esac
+
+export FLUX_PWA_DIR=${FLUX_PWA_DIR:-$home/pwa/dist}
+# shellcheck disable=SC2086 # FLUX_JAVA_OPTIONS is a list of options.
+exec java "@$home/backend/src/dist/java.options" ${FLUX_JAVA_OPTIONS:-} "-Dflux.home=$home" -jar "$server" "$@"
