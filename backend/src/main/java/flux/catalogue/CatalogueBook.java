@@ -32,10 +32,7 @@ public final class CatalogueBook implements Book {
 
     private CatalogueBook(Batch batch) {
         transaction = batch.transaction();
-        items = Lookup.of(
-                ids -> transaction.list(
-                        Item.class, "select * from items where location_id = :branch and id = any(?)", ids),
-                Item::id);
+        items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
         units = Lookup.of(
                 ids -> transaction.list(Unit.class, "select * from units where location_id = :branch"), Unit::id);

@@ -32,7 +32,7 @@ public record ItemInput(
     private static final int MOST_PACKS = 20;
 
     public ItemInput {
-        Require.code("sku", sku);
+        Require.name("sku", sku);
         Require.name("name", name);
         Require.price("price", price);
         Require.percent("taxRate", taxRate);

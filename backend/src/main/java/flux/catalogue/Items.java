@@ -79,6 +79,10 @@ public final class Items {
                 .orElseThrow(() -> Problem.notFound("item"));
     }
 
+    public static List<Item> byIds(Transaction transaction, Collection<UUID> ids) {
+        return transaction.list(Item.class, "select * from items where location_id = :branch and id = any(?)", ids);
+    }
+
     public static List<Item> bySkuKeys(Transaction transaction, Collection<String> keys) {
         return transaction.list(
                 Item.class,

@@ -1,7 +1,6 @@
 package flux.customers;
 
-import static java.math.BigDecimal.ZERO;
-
+import flux.branches.Branches;
 import flux.branches.MasterList;
 import flux.platform.Person;
 import flux.platform.Problem;
@@ -9,7 +8,9 @@ import flux.platform.db.Transaction;
 import flux.platform.feed.Feed;
 import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Customer;
+import flux.protocol.money.Money;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +47,14 @@ public class Customers extends MasterList<CustomerEntity, CustomerEntity.Custome
     @Override
     protected void saved(
             Transaction transaction, Person actor, CustomerEntity.@Nullable CustomerInput before, CustomerEntity row) {
+        announce(transaction, List.of(row.id), Branches.current(transaction).money());
+    }
+
+    /** Gives each of these customers an account if they have none, and has devices fetch them again. */
+    public static void announce(Transaction transaction, List<UUID> ids, Money money) {
         transaction.execute("""
-                insert into accounts values (:branch, ?, ?, '[]', ?)
+                insert into accounts select :branch::uuid, id, ?::numeric, '[]', ?::bigint from unnest(?::uuid[]) id
                 on conflict (location_id, id) do update set version = excluded.version
-                """, row.id, ZERO.setScale(row.creditLimit.scale()), row.version);
+                """, money.zero(), transaction.lock(), ids);
     }
 }

@@ -1,6 +1,5 @@
 package flux.protocol.operations;
 
-import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Pricing;
@@ -35,7 +34,7 @@ public record BillLine(
         Require.amount("gross", gross);
         Require.code("batchNo", batchNo);
         Require.note("name", name);
-        Require.length("sku", sku, Limits.CODE_LENGTH);
+        Require.note("sku", sku);
     }
 
     public static BillLine of(UUID itemId, BigDecimal quantity, BigDecimal price, BigDecimal taxRate) {

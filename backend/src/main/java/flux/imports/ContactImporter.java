@@ -1,0 +1,224 @@
+package flux.imports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.branches.ContactDetails;
+import flux.customers.Customers;
+import flux.imports.files.FileRow;
+import flux.platform.Ids;
+import flux.platform.SearchText;
+import flux.platform.db.Rows;
+import flux.platform.db.Table;
+import flux.protocol.Limits;
+import flux.protocol.operations.AccountOpening;
+import flux.protocol.operations.Body;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Imports customers or suppliers. Two with one name are the same unless their phones or emails say otherwise. */
+final class ContactImporter implements Importer {
+    private static final int USUAL_CREDIT_DAYS = 30;
+
+    private record Contact(
+            UUID id,
+            String name,
+            String searchText,
+            String phone,
+            String email,
+            String address,
+            boolean archived,
+            long version) {
+        boolean mayBe(String otherPhone, String otherEmail) {
+            return agree(digits(phone), digits(otherPhone)) && agree(email, otherEmail);
+        }
+
+        private static boolean agree(String one, String other) {
+            return one.isEmpty() || other.isEmpty() || one.equalsIgnoreCase(other);
+        }
+
+        private static String digits(String phone) {
+            return phone.replaceAll("[^0-9]", "");
+        }
+    }
+
+    private record Credit(UUID id, BigDecimal creditLimit, boolean noCreditLimit, int creditDays) {}
+
+    private record Details(
+            String name,
+            String phone,
+            String email,
+            String address,
+            @Nullable Credit credit) {}
+
+    private record CustomerRow(
+            UUID id,
+            String name,
+            String searchText,
+            String phone,
+            String email,
+            String address,
+            BigDecimal creditLimit,
+            boolean noCreditLimit,
+            int creditDays,
+            boolean archived,
+            long version) {}
+
+    private static final Table<Contact> SUPPLIERS = new Table<>("suppliers", Contact.class);
+    private static final Table<CustomerRow> CUSTOMERS = new Table<>("customers", CustomerRow.class);
+
+    private final Job job;
+    private final boolean customers;
+    private final Map<String, List<Contact>> byName = new HashMap<>();
+    private final Map<UUID, Credit> credits = new HashMap<>();
+    private final Set<UUID> withEntries = new HashSet<>();
+    private final Map<UUID, Integer> rowOf = new HashMap<>();
+    private final List<Contact> pending = new ArrayList<>();
+    private final List<Body> openings = new ArrayList<>();
+
+    ContactImporter(Job job, Subject subject) {
+        this.job = job;
+        this.customers = subject == Subject.CUSTOMER;
+        var transaction = job.transaction();
+        var all = "select * from " + (customers ? "customers" : "suppliers")
+                + " where location_id = :branch and not archived order by id";
+        transaction.stream(
+                Rows.mapper(Contact.class), contact -> namesakes(contact.name()).add(contact), all);
+        if (customers) {
+            transaction.stream(Rows.mapper(Credit.class), credit -> credits.put(credit.id(), credit), all);
+            withEntries.addAll(transaction.list(
+                    UUID.class, "select distinct customer_id from account_entries where location_id = :branch"));
+        }
+    }
+
+    @Override
+    public void take(FileRow row) {
+        var values = new RowValues(row, job.mapping(), job.tally());
+        var name = values.fitted(
+                (values.cell(ImportField.NAME).text() + " "
+                                + values.cell(ImportField.SURNAME).text())
+                        .strip(),
+                ImportField.NAME,
+                Limits.NAME_LENGTH);
+        if (name == null) {
+            job.tally().leaveOut(row, "The row has no name.");
+            return;
+        }
+        var phone = ContactDetails.orEmpty(
+                Codes.isDamaged(values.cell(ImportField.PHONE))
+                        ? values.unusable(ImportField.PHONE, "has lost digits in a spreadsheet")
+                        : values.fitted(
+                                Codes.code(values.cell(ImportField.PHONE)), ImportField.PHONE, Limits.CODE_LENGTH));
+        var email = ContactDetails.orEmpty(values.text(ImportField.EMAIL, Limits.NAME_LENGTH));
+        var address = ContactDetails.orEmpty(values.text(ImportField.ADDRESS, Limits.NOTE_LENGTH));
+        var before = namesakes(name).stream()
+                .filter(contact -> contact.mayBe(phone, email))
+                .min(Comparator.comparing(contact -> rowOf.containsKey(contact.id())))
+                .orElse(null);
+        var id = before == null ? Ids.next() : before.id();
+        var earlier = rowOf.putIfAbsent(id, row.number());
+        if (earlier != null) {
+            job.tally().leaveOut(row, name + " is already in row " + earlier + ".");
+            return;
+        }
+        var was = before == null
+                ? null
+                : new Details(before.name(), before.phone(), before.email(), before.address(), credits.get(id));
+        var now = new Details(
+                name,
+                before == null ? phone : updated(before.phone(), phone),
+                before == null ? email : updated(before.email(), email),
+                before == null ? address : updated(before.address(), address),
+                customers ? takeAccount(id, values) : null);
+        job.tally().saved(was, now);
+        if (!now.equals(was)) {
+            var after = new Contact(
+                    id,
+                    name,
+                    ContactDetails.searchText(name, now.phone()),
+                    now.phone(),
+                    now.email(),
+                    now.address(),
+                    false,
+                    job.transaction().lock());
+            namesakes(name).remove(before);
+            namesakes(name).add(after);
+            pending.add(after);
+        }
+        if (pending.size() == ROWS_PER_WRITE || openings.size() == ROWS_PER_WRITE) {
+            finish();
+        }
+    }
+
+    @Override
+    public void finish() {
+        if (customers) {
+            CUSTOMERS.upsert(
+                    job.transaction(), pending.stream().map(this::withCredit).toList());
+            Customers.announce(
+                    job.transaction(),
+                    pending.stream().map(Contact::id).toList(),
+                    job.branch().money());
+            job.post(openings);
+            job.tally().openingEntries += openings.size();
+        } else {
+            SUPPLIERS.upsert(job.transaction(), pending);
+        }
+        pending.clear();
+        openings.clear();
+    }
+
+    /** An opening balance is taken only for a customer whose account has never been used. */
+    private Credit takeAccount(UUID id, RowValues values) {
+        var money = job.branch().money();
+        var old = credits.getOrDefault(id, new Credit(id, money.zero(), false, USUAL_CREDIT_DAYS));
+        var days = values.number(ImportField.CREDIT_DAYS, 0);
+        var credit = new Credit(
+                id,
+                money.round(
+                        requireNonNullElse(values.number(ImportField.CREDIT_LIMIT, money.digits()), old.creditLimit())),
+                requireNonNullElse(values.flag(ImportField.NO_CREDIT_LIMIT), old.noCreditLimit()),
+                days == null
+                        ? old.creditDays()
+                        : days.min(BigDecimal.valueOf(3_650)).intValue());
+        credits.put(id, credit);
+        var balance = values.signedNumber(ImportField.BALANCE, money.digits());
+        if (balance != null && balance.signum() != 0 && withEntries.add(id)) {
+            openings.add(new AccountOpening(id, balance));
+        }
+        return credit;
+    }
+
+    private CustomerRow withCredit(Contact contact) {
+        var credit = requireNonNull(credits.get(contact.id()));
+        return new CustomerRow(
+                contact.id(),
+                contact.name(),
+                contact.searchText(),
+                contact.phone(),
+                contact.email(),
+                contact.address(),
+                credit.creditLimit(),
+                credit.noCreditLimit(),
+                credit.creditDays(),
+                false,
+                contact.version());
+    }
+
+    private List<Contact> namesakes(String name) {
+        return byName.computeIfAbsent(SearchText.of(name), key -> new ArrayList<>(1));
+    }
+
+    /** An empty cell changes nothing, nor does one that differs only in its line breaks. */
+    private static String updated(String stored, String given) {
+        return given.isEmpty() || given.equals(stored.replaceAll("\\s+", " ")) ? stored : given;
+    }
+}

@@ -1,0 +1,43 @@
+package flux.imports;
+
+import flux.imports.files.FileRow;
+import flux.platform.Caller;
+import flux.platform.Ids;
+import flux.platform.Problem;
+import flux.platform.db.Transaction;
+import flux.protocol.changes.Branch;
+import flux.protocol.operations.Body;
+import flux.protocol.results.Outcome;
+import flux.sync.Pusher;
+import java.time.Instant;
+import java.util.List;
+
+/** Takes the rows of one file into one branch, within one transaction. */
+interface Importer {
+    int ROWS_PER_WRITE = 2_000;
+
+    void take(FileRow row);
+
+    void finish();
+
+    /** What every importer works with. */
+    record Job(
+            Transaction transaction, Caller.SignedIn user, Branch branch, Pusher pusher, Mapping mapping, Tally tally) {
+
+        /** Opening figures are documents, and take the same path as any other. */
+        void post(List<Body> documents) {
+            var now = Instant.now();
+            for (var result : pusher.pushWithin(
+                    transaction,
+                    user,
+                    documents.stream()
+                            .map(body -> Pusher.operation(Ids.next(), now, body))
+                            .toList())) {
+                if (result.outcome() == Outcome.REJECTED) {
+                    throw new Problem(422, "invalid", result.reasons().get(0).message());
+                }
+                tally.openingHeld |= result.outcome() == Outcome.HELD;
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package flux.imports;
+
+import flux.platform.http.Needs;
+import flux.protocol.access.Capability;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/locations/{locationId}/items/import")
+public class ItemImportRoutes {
+    private final Imports imports;
+
+    ItemImportRoutes(Imports imports) {
+        this.imports = imports;
+    }
+
+    @POST
+    @Needs(value = Capability.IMPORT_FILES, to = "Import items from a CSV, TSV or XLSX file")
+    public Tally.ImportAnswer run(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
+            throws IOException {
+        return imports.run(locationId, Subject.ITEM, options, file);
+    }
+
+    @POST
+    @Path("/preview")
+    @Needs(value = Capability.IMPORT_FILES, to = "See how a file of items would be read")
+    public Imports.ImportPreview preview(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
+            throws IOException {
+        return imports.preview(locationId, Subject.ITEM, options, file);
+    }
+}

@@ -1,0 +1,206 @@
+package flux.imports;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.catalogue.ItemInput;
+import flux.catalogue.Items;
+import flux.catalogue.NamedLists;
+import flux.imports.files.FileRow;
+import flux.inventory.ReorderLevels;
+import flux.platform.Ids;
+import flux.platform.SearchText;
+import flux.platform.db.Rows;
+import flux.platform.db.Transaction;
+import flux.protocol.Barcodes;
+import flux.protocol.changes.Item;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Matches rows to items by SKU; a row with none by its barcode, and then by its name. */
+final class ItemImporter implements Importer {
+    private record Named(UUID id, String name, boolean hasBarcodes) {}
+
+    private final Job job;
+    private final Transaction transaction;
+    private final Tally tally;
+    private final ItemLines lines;
+    private final OpeningStock openingStock;
+    private final List<ItemLine> pending = new ArrayList<>();
+    private final Map<String, Integer> rowOfSku = new HashMap<>();
+    private @Nullable Map<String, Named> byName;
+
+    ItemImporter(Job job, ItemLines lines) {
+        this.job = job;
+        this.transaction = job.transaction();
+        this.tally = job.tally();
+        this.lines = lines;
+        this.openingStock = new OpeningStock(job);
+    }
+
+    @Override
+    public void take(FileRow row) {
+        lines.read(row).ifPresent(pending::add);
+        if (pending.size() == ROWS_PER_WRITE) {
+            write();
+        }
+    }
+
+    @Override
+    public void finish() {
+        write();
+        openingStock.post();
+    }
+
+    private void write() {
+        var bySku =
+                Items.bySkuKeys(
+                                transaction,
+                                pending.stream()
+                                        .map(line -> Items.skuKey(line.skuOrMade()))
+                                        .toList())
+                        .stream()
+                        .collect(Collectors.toMap(item -> Items.skuKey(item.sku()), item -> item));
+        var holders = Items.holdersOfBarcodes(
+                        transaction,
+                        pending.stream()
+                                .flatMap(line -> line.barcodes().stream())
+                                .map(Barcodes::key)
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(Items.Holder::key, holder -> holder));
+        var lookalikeIds = pending.stream()
+                .flatMap(line -> lookalikeOf(line, holders).stream())
+                .toList();
+        var lookalikes =
+                Items.byIds(transaction, lookalikeIds).stream().collect(Collectors.toMap(Item::id, item -> item));
+        var categories = NamedLists.ensureCategories(
+                transaction,
+                pending.stream()
+                        .map(ItemLine::category)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        var unitKinds = new HashMap<String, Boolean>();
+        pending.forEach(line -> unitOf(line)
+                .ifPresent(unit -> unitKinds.merge(
+                        unit, line.byWeight() || HeaderWords.is("fractional_unit", unit), Boolean::logicalOr)));
+        var units = NamedLists.ensureUnits(transaction, unitKinds);
+
+        var edits = new ArrayList<Items.Edit>();
+        var reorderLevels = new HashMap<UUID, BigDecimal>();
+        for (var line : pending) {
+            var before = Optional.ofNullable(bySku.get(Items.skuKey(line.skuOrMade())))
+                    .or(() -> lookalikeOf(line, holders)
+                            .map(lookalikes::get)
+                            .filter(item -> !rowOfSku.containsKey(Items.skuKey(item.sku()))))
+                    .orElse(null);
+            var sku = before == null ? line.skuOrMade() : before.sku();
+            var earlier = rowOfSku.putIfAbsent(Items.skuKey(sku), line.row().number());
+            if (earlier != null) {
+                tally.leaveOut(
+                        line.row(),
+                        (line.sku() == null ? line.name() : "The SKU " + sku) + " is already in row " + earlier + ".");
+                continue;
+            }
+            var after = merged(
+                    line,
+                    before,
+                    sku,
+                    holders,
+                    categories.get(line.category()),
+                    unitOf(line).map(units::get).orElse(null));
+            tally.saved(before, after);
+            if (!after.equals(before)) {
+                edits.add(new Items.Edit(before, after));
+            }
+            if (line.reorderLevel() != null) {
+                reorderLevels.put(after.id(), line.reorderLevel());
+            }
+            openingStock.add(after.id(), line);
+        }
+        Items.save(transaction, job.user().person(), edits);
+        ReorderLevels.set(transaction, reorderLevels);
+        pending.clear();
+    }
+
+    private Item merged(
+            ItemLine line,
+            @Nullable Item before,
+            String sku,
+            Map<String, Items.Holder> holders,
+            @Nullable UUID categoryId,
+            @Nullable UUID unitId) {
+        var base = before != null
+                ? before
+                : new Item(Ids.next(), sku, line.name(), null, ZERO, null, null, List.of(), List.of(), false, false);
+        var barcodes = new ArrayList<>(base.barcodes());
+        for (var barcode : line.barcodes()) {
+            var holder = holders.get(Barcodes.key(barcode));
+            if (holder == null && barcodes.size() < ItemInput.MOST_BARCODES) {
+                barcodes.add(barcode);
+            } else if (holder != null && !holder.itemId().equals(base.id())) {
+                tally.warn(
+                        line.row(),
+                        "The barcode " + barcode + " belongs to " + holder.name() + ", so it was left out.");
+            }
+        }
+        if (before == null
+                && !line.asksForPrice()
+                && line.price() == null
+                && job.mapping().cell(line.row(), ImportField.PRICE).isEmpty()) {
+            tally.warn(line.row(), "The row has no price, so the till will ask for one.");
+        }
+        return new ItemInput(
+                        sku,
+                        line.name(),
+                        line.price() != null || line.asksForPrice() ? line.price() : base.price(),
+                        requireNonNullElse(line.taxRate(), base.taxRate()),
+                        categoryId != null ? categoryId : base.categoryId(),
+                        unitId != null ? unitId : base.unitId(),
+                        barcodes,
+                        base.packs(),
+                        requireNonNullElse(line.tracksLots(), base.tracksLots()),
+                        false)
+                .toItem(base.id(), job.branch().money());
+    }
+
+    /** Two things with one name are the same only if their barcodes do not say otherwise. */
+    private Optional<UUID> lookalikeOf(ItemLine line, Map<String, Items.Holder> holders) {
+        if (line.sku() != null) {
+            return Optional.empty();
+        }
+        return line.barcodes().stream()
+                .flatMap(barcode -> Stream.ofNullable(holders.get(Barcodes.key(barcode))))
+                .map(Items.Holder::itemId)
+                .findFirst()
+                .or(() -> Optional.ofNullable(byName().get(SearchText.of(line.name())))
+                        .filter(named -> line.barcodes().isEmpty() || !named.hasBarcodes())
+                        .map(Named::id));
+    }
+
+    private Map<String, Named> byName() {
+        if (byName == null) {
+            var names = new HashMap<String, Named>();
+            transaction.stream(
+                    Rows.mapper(Named.class),
+                    named -> names.putIfAbsent(SearchText.of(named.name()), named),
+                    "select id, name, barcodes <> '[]' as has_barcodes from items where location_id = :branch and not archived order by id");
+            byName = names;
+        }
+        return byName;
+    }
+
+    private static Optional<String> unitOf(ItemLine line) {
+        return Optional.ofNullable(line.unit()).or(() -> line.byWeight() ? Optional.of("kg") : Optional.empty());
+    }
+}

@@ -1,0 +1,41 @@
+package flux.imports;
+
+import flux.imports.files.FileRow;
+import flux.platform.SearchText;
+import flux.platform.Secrets;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What one row says about an item. Whatever it leaves empty stays as it is on an item that exists. */
+record ItemLine(
+        FileRow row,
+        String name,
+        @Nullable String sku,
+        List<String> barcodes,
+        @Nullable BigDecimal price,
+        boolean asksForPrice,
+        @Nullable BigDecimal taxRate,
+        @Nullable String category,
+        @Nullable String unit,
+        boolean byWeight,
+        @Nullable Boolean tracksLots,
+        @Nullable BigDecimal reorderLevel,
+        @Nullable BigDecimal stock,
+        @Nullable BigDecimal cost) {
+
+    private static final int MADE_SKU_LENGTH = 10;
+
+    /** A row with no SKU gets the same one every time, so that importing it again finds it. */
+    String skuOrMade() {
+        if (sku != null) {
+            return sku;
+        }
+        return barcodes.isEmpty()
+                ? Secrets.sha256(SearchText.of(name))
+                        .substring(0, MADE_SKU_LENGTH)
+                        .toUpperCase(Locale.ROOT)
+                : barcodes.get(0);
+    }
+}

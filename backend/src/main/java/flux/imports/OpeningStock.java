@@ -1,0 +1,71 @@
+package flux.imports;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.platform.Problem;
+import flux.protocol.Limits;
+import flux.protocol.operations.AdjustmentPost;
+import flux.protocol.policy.AdjustmentPolicy;
+import flux.sync.Review;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Brings in the stock of items that have never had any, as adjustments, so importing again never doubles it. */
+final class OpeningStock {
+    private static final String REASON = "Opening stock";
+
+    private final Importer.Job job;
+    private final Map<UUID, AdjustmentPost.AdjustmentLine> lines = new LinkedHashMap<>();
+
+    OpeningStock(Importer.Job job) {
+        this.job = job;
+    }
+
+    void add(UUID itemId, ItemLine line) {
+        if (line.stock() != null && line.stock().signum() > 0) {
+            lines.put(itemId, new AdjustmentPost.AdjustmentLine(itemId, line.stock(), line.cost(), null, null));
+        }
+    }
+
+    void post() {
+        if (lines.isEmpty()) {
+            return;
+        }
+        dropThoseWithStock();
+        var all = List.copyOf(lines.values());
+        var values = all.stream()
+                .map(line -> line.quantity().multiply(requireNonNullElse(line.unitCost(), ZERO)))
+                .toList();
+        // Split into several documents, it could slip under a threshold that it exceeds as a whole.
+        if (all.size() > Limits.LINES_PER_DOCUMENT
+                && !job.user()
+                        .role()
+                        .atLeast(AdjustmentPolicy.needs(job.branch().policy(), values))) {
+            throw Problem.forbidden(
+                    "Opening stock of more than 5,000 items and of this value must be imported by the Owner.");
+        }
+        for (int from = 0; from < all.size(); from += Limits.LINES_PER_DOCUMENT) {
+            job.post(List.of(new AdjustmentPost(
+                    REASON, all.subList(from, Math.min(all.size(), from + Limits.LINES_PER_DOCUMENT)), null, null)));
+        }
+        job.tally().openingEntries = all.size();
+    }
+
+    private void dropThoseWithStock() {
+        var moved = """
+                select id from stock_levels s
+                where location_id = :branch and exists (select from stock_movements where location_id = :branch and item_id = s.id)
+                """;
+        job.transaction().list(UUID.class, moved).forEach(lines::remove);
+        var held = "select * from reviews where location_id = :branch and state = 'held' and type = 'adjustment.post'";
+        for (var review : job.transaction().list(Review.class, held)) {
+            if (review.body() instanceof AdjustmentPost waiting
+                    && waiting.reason().equals(REASON)) {
+                waiting.lines().forEach(line -> lines.remove(line.itemId()));
+            }
+        }
+    }
+}

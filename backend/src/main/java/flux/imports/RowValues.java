@@ -1,0 +1,70 @@
+package flux.imports;
+
+import flux.imports.files.Cell;
+import flux.imports.files.FileRow;
+import flux.imports.files.Numbers;
+import flux.platform.json.TextValues;
+import flux.protocol.Limits;
+import flux.protocol.money.Money;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** One row's cells by field. A cell that cannot be read is reported, and then counts as empty. */
+record RowValues(FileRow row, Mapping mapping, Tally tally) {
+    Cell cell(ImportField field) {
+        return mapping.cell(row, field);
+    }
+
+    @Nullable
+    String text(ImportField field, int longest) {
+        return fitted(cell(field).text(), field, longest);
+    }
+
+    @Nullable
+    String fitted(String text, ImportField field, int longest) {
+        if (text.length() > longest) {
+            tally.warn(row, "The " + wordFor(field) + " was cut to " + longest + " characters.");
+        }
+        return text.isEmpty() ? null : Tally.cut(text, longest);
+    }
+
+    @Nullable
+    Boolean flag(ImportField field) {
+        var text = cell(field).text();
+        if (text.isEmpty() || HeaderWords.is("yes", text) || HeaderWords.is("no", text)) {
+            return text.isEmpty() ? null : HeaderWords.is("yes", text);
+        }
+        return unusable(field, "is neither yes nor no");
+    }
+
+    @Nullable
+    BigDecimal signedNumber(ImportField field, int places) {
+        var cell = cell(field);
+        if (cell.isEmpty()) {
+            return null;
+        }
+        var number = Numbers.read(cell, mapping.markOf(field)).orElse(null);
+        if (number == null || number.precision() - number.scale() > Limits.WHOLE_DIGITS - 3) {
+            return unusable(field, number == null ? "is not a number" : "is too large");
+        }
+        return number.scale() > places ? new Money(places).round(number) : number;
+    }
+
+    @Nullable
+    BigDecimal number(ImportField field, int places) {
+        var number = signedNumber(field, places);
+        return number != null && number.signum() < 0 ? unusable(field, "is negative") : number;
+    }
+
+    <T> @Nullable T unusable(ImportField field, String why) {
+        tally.warn(
+                row,
+                "The " + wordFor(field) + " \"" + Tally.cut(cell(field).text(), Limits.CODE_LENGTH) + "\" " + why
+                        + ", so it was left out.");
+        return null;
+    }
+
+    private static String wordFor(ImportField field) {
+        return field == ImportField.SKU ? "SKU" : TextValues.nameOf(field).replace('_', ' ');
+    }
+}

@@ -1,0 +1,38 @@
+package flux.imports.files;
+
+import java.util.regex.Pattern;
+
+/** A cell as it was saved. A workbook's number cell has exact digits with a point, whatever the writer's locale. */
+public record Cell(String text, boolean isNumber) {
+    public static final Cell EMPTY = new Cell("", false);
+
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u0000\\u200B\\uFEFF\\p{Cs}]");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
+    private static final Pattern PLAIN = Pattern.compile("[!-~]+( [!-~]+)*");
+    private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+    private static final Pattern GUARDED_FORMULA = Pattern.compile("'+[=+\\-@]");
+    private static final int LONGEST = 2_000;
+
+    /** Tidies spaces and line breaks, and undoes the tricks that exports use to keep text as text. */
+    static Cell ofText(String saved) {
+        var text = saved.length() > LONGEST ? saved.substring(0, LONGEST) : saved;
+        if (text.isEmpty()) {
+            return EMPTY;
+        }
+        if (text.length() > 200 || !PLAIN.matcher(text).matches()) {
+            text = SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                    .replaceAll(" ")
+                    .strip();
+            text = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+        }
+        var formula = QUOTED_FORMULA.matcher(text);
+        if (formula.matches()) {
+            return new Cell(formula.group(1), false);
+        }
+        return new Cell(GUARDED_FORMULA.matcher(text).lookingAt() ? text.substring(1) : text, false);
+    }
+
+    public boolean isEmpty() {
+        return text.isEmpty();
+    }
+}

@@ -1,0 +1,90 @@
+package flux.imports.files;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them: either decimal mark, thousands separators, and currency signs. */
+public final class Numbers {
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
+
+    private static final String CURRENCY =
+            "(?:[A-Za-z]{0,3} ?\\p{Sc}|[A-Z]{3}|(?i:kr|zł|kč|ft|lei|kn|rs|rp|rm|r|fr|s/|eur|usd|euros?|บาท)\\.?)";
+    private static final Pattern DECORATED = Pattern.compile(
+            "([-−+(])? ?" + CURRENCY + "? ?([-−])? ?([0-9.,' ’]*[0-9][.,]?)(?:[-–])?? ?(?:" + CURRENCY + "|%)?([-)])?");
+    private static final Pattern PLAIN = Pattern.compile("[0-9]{1,15}(\\.[0-9]{1,2})?");
+    private static final Pattern EITHER_WAY = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(,[0-9]{2,3})*,[0-9]{3})(\\.[0-9]*)?");
+    private static final Pattern WITH_COMMA = Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(\\.[0-9]{3})+)(,[0-9]*)?");
+    private static final int LONGEST = 40;
+
+    private record Written(boolean negative, String digits) {}
+
+    private Numbers() {}
+
+    /** Whether this is a number such as 1,234, which could be read two ways. */
+    public static boolean isAmbiguous(Cell cell) {
+        return !cell.isNumber()
+                && written(cell.text())
+                        .filter(number -> EITHER_WAY.matcher(number.digits()).matches())
+                        .isPresent();
+    }
+
+    /** The decimal mark that this cell proves its writer to use, if it proves anything. */
+    public static Optional<DecimalMark> markShownBy(Cell cell) {
+        return cell.isNumber() ? Optional.empty() : written(cell.text()).flatMap(number -> markOf(number.digits()));
+    }
+
+    /** {@code mark} settles only what the cell leaves open. */
+    public static Optional<BigDecimal> read(Cell cell, DecimalMark mark) {
+        if (cell.isNumber()) {
+            return Optional.of(new BigDecimal(cell.text()));
+        }
+        return written(cell.text()).flatMap(number -> {
+            boolean point = markOf(number.digits()).orElse(mark) == DecimalMark.POINT;
+            if (!(point ? WITH_POINT : WITH_COMMA).matcher(number.digits()).matches()) {
+                return Optional.empty();
+            }
+            var value = new BigDecimal(
+                    point
+                            ? number.digits().replace(",", "")
+                            : number.digits().replace(".", "").replace(',', '.'));
+            return Optional.of(number.negative() ? value.negate() : value);
+        });
+    }
+
+    private static Optional<DecimalMark> markOf(String digits) {
+        boolean point = WITH_POINT.matcher(digits).matches();
+        return point == WITH_COMMA.matcher(digits).matches()
+                ? Optional.empty()
+                : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private static Optional<Written> written(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return Optional.of(new Written(false, text));
+        }
+        var parts = DECORATED.matcher(asciiDigits(text.startsWith("'") ? text.substring(1) : text));
+        if (text.length() > LONGEST || !parts.matches()) {
+            return Optional.empty();
+        }
+        var digits = parts.group(3);
+        // "12,-" is a whole price, not a negative one.
+        boolean trailingMinus = "-".equals(parts.group(4)) && !digits.endsWith(",") && !digits.endsWith(".");
+        boolean negative =
+                (parts.group(1) != null && !parts.group(1).equals("+")) || parts.group(2) != null || trailingMinus;
+        return Optional.of(new Written(negative, digits.replaceAll("(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))", "")));
+    }
+
+    private static String asciiDigits(String text) {
+        var ascii = new StringBuilder();
+        text.chars()
+                .forEach(each -> ascii.append(
+                        Character.isDigit(each) ? Character.forDigit(Character.digit(each, 10), 10) : (char) each));
+        return ascii.toString().replace('٫', '.').replace('٬', ',');
+    }
+}

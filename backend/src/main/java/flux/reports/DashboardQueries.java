@@ -1,0 +1,65 @@
+package flux.reports;
+
+/** Wherever a report shows the same figure, the dashboard counts that report's own rows. */
+final class DashboardQueries {
+    static final String DAYS = """
+            select :from + age as day, coalesce(count, 0) as count, coalesce(total, ?) as total
+            from generate_series(0, :to - :from) age
+            left join (select business_day, count(*), sum(total) as total from sales
+                       where location_id = :branch and business_day between :from and :to and status = 'posted'
+                       group by 1) sold on business_day = :from + age
+            order by 1
+            """;
+
+    static final String FIRST_DAY_UNTIL = """
+            select :from as day, count(*), coalesce(sum(total), ?) as total from sales
+            where location_id = :branch and business_day = :from and status = 'posted' and occurred_at <= ?
+            """;
+
+    static final String HOURS = """
+            select extract(hour from occurred_at at time zone :zone)::int as hour,
+                   coalesce(sum(total) filter (where business_day = :to), ?) as today,
+                   coalesce(sum(total) filter (where business_day = :from), ?) as last_week
+            from sales where location_id = :branch and business_day in (:from, :to) and status = 'posted'
+            group by 1 order by 1
+            """;
+
+    static final String BEST_SELLERS = """
+            select item_id, name, quantity, total
+            from (select * from (%s) sold order by total desc limit 8) best
+            join items on location_id = :branch and id = item_id
+            order by total desc
+            """.formatted(SalesReports.linesBy("item_id"));
+
+    static final String MARGIN = """
+            select before_tax, cost, before_tax - cost as margin
+            from (select ?::int as digits) currency,
+                 (select coalesce(sum(total - tax), 0) as exact_net, coalesce(sum(cost), 0) as exact_cost from (%s) sold) sums,
+                 lateral (select round(exact_net, digits) as before_tax, round(exact_cost, digits) as cost) rounded
+            """.formatted(SalesReports.linesBy("tax_rate"));
+
+    static final String ATTENTION =
+            """
+            select (select count(*) from reviews where location_id = :branch and state = 'held') as held,
+                   (select count(*) from reviews where location_id = :branch and unseen) as flagged,
+                   (select count(*) from (%s) low) as low_stock,
+                   (select count(*) from stock_levels where location_id = :branch and on_hand < 0) as negative_stock,
+                   (select count(*) from (%s) lots where expires <= :today + 7) as expiring_lots,
+                   (select count(*) from (%s) owing where late_30 + late_60 + late_more > 0) as overdue_accounts,
+                   (select count(*) from transfers
+                    where location_id = :branch and direction = 'in' and status = 'in_transit') as transfers_to_receive,
+                   (select count(*) from tills
+                    where location_id = :branch and revoked_at is null
+                      and coalesce(last_contact_at, enrolled_at) < now() - interval '1 day') as silent_tills
+            """.formatted(StockReports.LOW_STOCK, StockReports.EXPIRING, AccountReports.RECEIVABLES);
+
+    static final String FIRST_STEPS = """
+            select exists (select from items where location_id = :branch) as has_items,
+                   exists (select from users where active and pin_keys <> '[]'
+                           and (role = 'super_admin' or :branch = any(location_ids))) as has_staff_with_pin,
+                   exists (select from tills where location_id = :branch and revoked_at is null) as has_till,
+                   exists (select from sales where location_id = :branch) as has_sale
+            """;
+
+    private DashboardQueries() {}
+}

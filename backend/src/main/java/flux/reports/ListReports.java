@@ -1,0 +1,88 @@
+package flux.reports;
+
+import flux.protocol.access.Capability;
+import flux.reports.Report.ReportLink;
+import java.util.List;
+
+/** The master lists and the audit log, so that they export like any report. Import reads the first three back. */
+final class ListReports {
+    static final List<Report> ALL = List.of(
+            new Report("items", Capability.MANAGE_ITEMS, ReportLink.ITEM, """
+                    sku:code name:text price:price tax_rate:percent barcodes:code category:text unit:text by_weight:word
+                    tracks_lots:word reorder_level:quantity
+                    """, "name", """
+                    select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
+                           (select string_agg(code, ', ') from jsonb_array_elements_text(barcodes) code) as barcodes,
+                           fractional::text as by_weight, tracks_lots::text, reorder_level
+                    from items
+                    left join categories on categories.location_id = :branch and categories.id = category_id
+                    left join units on units.location_id = :branch and units.id = unit_id
+                    left join stock_levels on stock_levels.location_id = :branch and stock_levels.id = items.id
+                    where items.location_id = :branch and not items.archived
+                    """),
+            new Report(
+                    "customers",
+                    Capability.MANAGE_CUSTOMERS,
+                    ReportLink.CUSTOMER,
+                    "name:text phone:code email:text address:text credit_limit:money no_credit_limit:word credit_days:count balance:money+",
+                    "name",
+                    """
+                    select id as link, name, phone, email, address, credit_limit, no_credit_limit::text, credit_days, balance
+                    from customers join accounts using (location_id, id) where location_id = :branch and not archived
+                    """),
+            list(
+                    "suppliers",
+                    Capability.MANAGE_SUPPLIERS,
+                    "name:text phone:code email:text address:text",
+                    "phone, email, address",
+                    "suppliers"),
+            list("categories", Capability.MANAGE_CATEGORIES, "name:text", "id", "categories"),
+            list(
+                    "units",
+                    Capability.MANAGE_UNITS,
+                    "name:text by_weight:word",
+                    "fractional::text as by_weight",
+                    "units"),
+            list(
+                    "tax-rates",
+                    Capability.MANAGE_ITEMS,
+                    "name:text tax_rate:percent",
+                    "percent as tax_rate",
+                    "tax_rates"),
+            new Report(
+                    "users",
+                    Capability.MANAGE_USERS,
+                    ReportLink.NONE,
+                    "name:text username:text role:word active:word",
+                    "name",
+                    "select display_name as name, username, role, active::text from users where :branch = any(location_ids)"),
+            new Report(
+                    "tills",
+                    Capability.MANAGE_TILLS,
+                    ReportLink.NONE,
+                    "name:text prefix:code last_contact:time active:word",
+                    "name",
+                    """
+                    select name, prefix, last_contact_at as last_contact, (revoked_at is null)::text as active
+                    from tills where location_id = :branch
+                    """),
+            new Report(
+                    "audit-log",
+                    Capability.AUDIT_LOG,
+                    ReportLink.NONE,
+                    "time:time made_by:text kind:word name:text details:text",
+                    "time desc",
+                    """
+                    select recorded_at as time, actor_name as made_by, kind, label as name, left(details::text, 30000) as details
+                    from audit_log
+                    where location_id = :branch
+                      and recorded_at >= :from::timestamp at time zone :zone and recorded_at < (:to + 1)::timestamp at time zone :zone
+                    """));
+
+    private ListReports() {}
+
+    private static Report list(String name, Capability needs, String columns, String fields, String table) {
+        var query = "select name, " + fields + " from " + table + " where location_id = :branch and not archived";
+        return new Report(name, needs, ReportLink.NONE, columns, "name", query);
+    }
+}

@@ -1,0 +1,65 @@
+package flux.reports;
+
+import flux.platform.http.Days;
+import flux.protocol.access.Capability;
+import flux.protocol.changes.Branch;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * A report is its columns and one query, which may use {@code :from}, {@code :to} and {@code :today}. Screens, totals
+ * and both kinds of export all come from this.
+ *
+ * @param link what a row leads to; the query names that thing in its column {@code link}
+ * @param order the usual order, by the query's columns
+ */
+record Report(String name, Capability needs, ReportLink link, List<Column> columns, String order, String query) {
+    enum ReportGroup {
+        SALES,
+        LOSS_PREVENTION,
+        STOCK,
+        BUYING,
+        ACCOUNTS,
+        LISTS
+    }
+
+    enum ReportPeriod {
+        RANGE,
+        /** As things stood at the end of {@code to}. */
+        DAY,
+        NOW
+    }
+
+    enum ReportLink {
+        NONE,
+        DAY,
+        SALE,
+        ITEM,
+        CATEGORY,
+        CASHIER,
+        METHOD,
+        SHIFT,
+        REVIEW,
+        TRANSFER,
+        SUPPLIER,
+        CUSTOMER
+    }
+
+    Report(String name, Capability needs, ReportLink link, String columns, String order, String query) {
+        this(name, needs, link, Column.listOf(columns), order, query);
+    }
+
+    ReportPeriod period() {
+        return query.contains(":from")
+                ? ReportPeriod.RANGE
+                : query.contains("> :to") ? ReportPeriod.DAY : ReportPeriod.NOW;
+    }
+
+    /** Dates go in as literals, so that the planner sees how much of the history is wanted. */
+    static String dated(String query, Branch branch, Days.Range days) {
+        return query.replace(":from", "date '" + days.from() + "'")
+                .replace(":today", "date '" + branch.businessDay(Instant.now()) + "'")
+                .replace(":to", "date '" + days.to() + "'")
+                .replace(":zone", "'" + branch.timeZone() + "'");
+    }
+}

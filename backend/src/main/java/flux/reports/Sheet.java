@@ -1,0 +1,13 @@
+package flux.reports;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A spreadsheet file that is written a row at a time. A cell is a string, a decimal, a date or a local time. */
+interface Sheet {
+    void start(List<Column> columns, List<String> titles) throws IOException;
+
+    void add(List<Object> cells) throws IOException;
+
+    void finish() throws IOException;
+}

@@ -1,0 +1,82 @@
+package flux.reports;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Strings are written inline, so they are never formulas and are never kept in memory. */
+final class XlsxSheet implements Sheet {
+    private static final int ROWS_PER_FLUSH = 1_000;
+
+    private final Workbook workbook;
+    private List<Column> columns = List.of();
+    private List<String> titles = List.of();
+    private @Nullable Worksheet sheet;
+    private int sheets;
+    private int row;
+
+    XlsxSheet(OutputStream out) {
+        workbook = new Workbook(out, "Flux", null);
+    }
+
+    @Override
+    public void start(List<Column> allColumns, List<String> allTitles) {
+        columns = allColumns;
+        titles = allTitles;
+        sheet = workbook.newWorksheet("Flux " + ++sheets);
+        sheet.freezePane(0, 1);
+        for (int index = 0; index < titles.size(); index++) {
+            sheet.width(index, columns.get(index).type() == Column.ColumnType.TEXT ? 32 : 18);
+            sheet.inlineString(0, index, titles.get(index));
+            sheet.style(0, index).bold().set();
+        }
+        row = 1;
+    }
+
+    @Override
+    public void add(List<Object> cells) throws IOException {
+        if (row == Worksheet.MAX_ROWS) {
+            requireNonNull(sheet).finish();
+            start(columns, titles);
+        }
+        var current = requireNonNull(sheet);
+        for (int index = 0; index < cells.size(); index++) {
+            write(current, index, cells.get(index));
+        }
+        if (++row % ROWS_PER_FLUSH == 0) {
+            current.flush();
+        }
+    }
+
+    @Override
+    public void finish() throws IOException {
+        workbook.finish();
+    }
+
+    private void write(Worksheet current, int column, Object cell) {
+        if (cell instanceof BigDecimal number) {
+            current.value(row, column, number);
+            if (columns.get(column).type() == Column.ColumnType.MONEY && number.scale() > 0) {
+                current.style(row, column)
+                        .format("#,##0." + "0".repeat(number.scale()))
+                        .set();
+            }
+        } else if (cell instanceof LocalDate day) {
+            current.value(row, column, day);
+            current.style(row, column).format("yyyy-mm-dd").set();
+        } else if (cell instanceof LocalDateTime time) {
+            current.value(row, column, time);
+            current.style(row, column).format("yyyy-mm-dd hh:mm").set();
+        } else if (!cell.equals("")) {
+            current.inlineString(row, column, cell.toString());
+        }
+    }
+}
