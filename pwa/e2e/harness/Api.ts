@@ -24,8 +24,11 @@ export class Api {
   async send<Answer>(method: string, path: string, body?: object): Promise<Answer> {
     const response = await fetch(`${this.url}/api/v1${path}`, {
       method,
-      headers: { "Content-Type": "application/json", ...(this.token && { Authorization: `Bearer ${this.token}` }) },
-      body: body && JSON.stringify(body),
+      headers: {
+        "Content-Type": body instanceof Blob ? body.type : "application/json",
+        ...(this.token && { Authorization: `Bearer ${this.token}` }),
+      },
+      body: body instanceof Blob ? body : body && JSON.stringify(body),
     });
     const text = await response.text();
     if (!response.ok) {

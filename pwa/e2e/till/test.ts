@@ -1,4 +1,4 @@
-import { RestartableBrowser } from "../harness/Browsers";
+import { RestartableBrowser } from "../harness/RestartableBrowser";
 import type { Person } from "../harness/Shop";
 import { test as base } from "../harness/test";
 import { TillPage } from "./TillPage";

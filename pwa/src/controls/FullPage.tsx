@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 export function FullPage({ title, children }: { title: string; children: ReactNode }) {
   return (
     <Stack component="main" mih="100dvh" align="center" justify="center" p="md">
-      <Paper withBorder radius="lg" p="xl" w="100%" maw={440}>
+      <Paper withBorder radius="lg" p={{ base: "lg", xs: "xl" }} w="100%" maw={440}>
         <Stack>
           <img src="/icon.svg" alt="" width={44} height={44} />
           <Title order={1} size="h3">

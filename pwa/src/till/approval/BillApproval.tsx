@@ -6,6 +6,7 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { type Unlocked, useCounter } from "../context";
 import { Problem } from "../frame/Form";
+import { focusFirstWithKeyboard } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { ParkDialog } from "../parked/ParkDialog";
 import { Authorise } from "./Authorise";
@@ -75,9 +76,10 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
           </Text>
         ) : (
           <TextInput
+            {...focusFirstWithKeyboard}
             label={t("reason")}
             placeholder={t("reasonHint")}
-            size="md"
+            size="lg"
             maxLength={limits.nameLength}
             value={reason}
             onChange={(event) => setReason(event.currentTarget.value)}

@@ -19,7 +19,7 @@ export function BillLines({ cart }: { cart: Cart }) {
         <Line key={line.key} line={line} isSelected={line.key === cart.selected} />
       ))}
       {cart.lines.length === 0 && (
-        <p className={classes.empty} style={{ margin: 0 }}>
+        <p className={classes.empty}>
           <ScanBarcode size={40} strokeWidth={1.25} />
           {t("empty")}
         </p>

@@ -3,7 +3,7 @@ import { defineStrings } from "../../language/strings";
 export const saleStrings = defineStrings("tillSales", {
   en: {
     title: "Today's sales",
-    find: "Receipt number, or scan a receipt",
+    find: "Receipt number",
     none: "No sales yet today.",
     summary_one: "{{count}} sale, {{total}}",
     summary_other: "{{count}} sales, {{total}}",
@@ -41,7 +41,7 @@ export const saleStrings = defineStrings("tillSales", {
   },
   es: {
     title: "Ventas de hoy",
-    find: "Número de recibo, o escanea un recibo",
+    find: "Número de recibo",
     none: "Hoy aún no hay ventas.",
     summary_one: "{{count}} venta, {{total}}",
     summary_other: "{{count}} ventas, {{total}}",

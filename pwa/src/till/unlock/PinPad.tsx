@@ -77,7 +77,7 @@ export function PinPad({ person, submit, onUnlock }: Props) {
           </Button>
         </SimpleGrid>
         {demoPin && (
-          <Button size="lg" variant="light" onClick={() => save(() => check(demoPin))}>
+          <Button size="lg" fz="md" px="xs" variant="light" onClick={() => save(() => check(demoPin))}>
             {t("useDemoPin", { pin: demoPin })}
           </Button>
         )}

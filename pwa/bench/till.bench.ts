@@ -1,0 +1,92 @@
+import type { Shop } from "../e2e/harness/Shop";
+import { TillPage } from "../e2e/till/TillPage";
+import { expect, test } from "../e2e/till/test";
+import { checkDigit } from "../src/catalogue/gtin";
+import { report, slowDown, timeKeyToScreen, timeUntil } from "./stopwatch";
+
+const GOODS = "Apples Bread Butter Cheddar Coffee Eggs Flour Honey Lemons Milk Pasta Rice Yoghurt".split(" ");
+const KINDS = ["organic", "wholemeal", "extra mature", "fresh", "500 g", "1 l", "family pack"];
+
+const barcodeOf = (index: number) => `${400_000_000_000 + index}${checkDigit(String(400_000_000_000 + index))}`;
+
+async function stock(shop: Shop, count: number) {
+  const rows = Array.from({ length: count }, (_, index) => {
+    const name = `${GOODS[index % GOODS.length]} ${KINDS[index % KINDS.length]} ${index}`;
+    return `S${index},${name},${1 + (index % 20)}.${index % 10}9,${barcodeOf(index)}`;
+  });
+  const file = new Blob([["sku,name,price,barcode", ...rows].join("\n")], { type: "text/csv" });
+  expect(await shop.owner.post(`${shop.path}/items/import`, file)).toMatchObject({ created: count });
+}
+
+for (const count of [10_000, 100_000]) {
+  test(`first load of ${count} items`, async ({ browser, line, shop, cashier: _cashier }) => {
+    await stock(shop, count);
+    const times: number[] = [];
+    const kilobytes: number[] = [];
+    for (let run = 0; run < 5; run++) {
+      const page = await browser.newPage({ baseURL: line.url });
+      // The engine starts to wait once the last page is stored and in the catalogue.
+      const waiting = page.waitForRequest(/sync\/wait/).then(() => Date.now());
+      await TillPage.enrol(page, shop, `Till ${run}`);
+      const load = await page.evaluate(() => {
+        const requests = performance.getEntriesByType("resource") as PerformanceResourceTiming[];
+        const pulls = requests.filter(({ name }) => name.includes("/sync/pull"));
+        return { bytes: pulls.reduce((total, pull) => total + pull.transferSize, 0), openedAt: performance.timeOrigin };
+      });
+      times.push((await waiting) - load.openedAt);
+      kilobytes.push(load.bytes / 1000);
+      await page.close();
+    }
+    report(`First load of ${count} items`, times);
+    report("  on the wire", kilobytes, "KB");
+  });
+}
+
+test("a slow till with 100,000 items", async ({ page, line, shop, cashier }) => {
+  await stock(shop, 100_000);
+  const till = await TillPage.enrol(page, shop);
+  await till.installed();
+  line.cut();
+  await slowDown(page, 4);
+
+  const starts: number[] = [];
+  for (let run = 0; run < 5; run++) {
+    await page.goto("about:blank");
+    await page.goto("/till", { waitUntil: "commit" });
+    starts.push(await timeUntil(page, "input[type=password]"));
+  }
+  report("Offline start to the PIN pad", starts);
+  await till.unlock(cashier);
+  await expect(page.getByText("There are more")).toBeAttached();
+
+  const keystrokes: number[] = [];
+  for (const query of ["pack 9999", "mature 77", "yog 1 l 50", "s99999", "z"]) {
+    for (let length = 1; length <= query.length; length++) {
+      await till.search.fill("none such");
+      await expect(page.getByText("Nothing matches “none such”")).toBeVisible();
+      await till.search.evaluate(
+        (field: HTMLInputElement, text) => field.setRangeText(text, 0, 99, "end"),
+        query.slice(0, length - 1),
+      );
+      keystrokes.push(await timeKeyToScreen(page, "Items", () => page.keyboard.press(query.charAt(length - 1))));
+    }
+  }
+  report("Keystroke to results", keystrokes);
+  await till.search.fill("");
+
+  let scanned = 0;
+  async function timeScans(name: string) {
+    const times: number[] = [];
+    for (let run = 0; run < 40; run++) {
+      times.push(await timeKeyToScreen(page, "Bill", () => till.scan(barcodeOf(97 * scanned++))));
+    }
+    report(name, times);
+  }
+  await timeScans("Scan to line");
+
+  await slowDown(page, 1);
+  await till.scan(...Array.from({ length: 1_000 - scanned }, () => barcodeOf(97 * scanned++)));
+  await slowDown(page, 4);
+  await timeScans("Scan to line on a 1,000-line bill");
+  await expect(till.bill.getByText("1 ×")).toHaveCount(1_040);
+});
