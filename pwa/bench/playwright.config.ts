@@ -6,5 +6,5 @@ export default defineConfig(tests, {
   testMatch: "*.bench.ts",
   outputDir: "../test-results",
   timeout: 600_000,
-  expect: { timeout: 120_000 },
+  expect: { timeout: 60_000 },
 });

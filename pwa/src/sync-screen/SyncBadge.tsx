@@ -36,12 +36,15 @@ export function SyncBadge({ engine, ...button }: ButtonProps & { engine: SyncEng
   );
 }
 
-function linkWords({ link, pending: count }: SyncStatus, t: Translate): string | undefined {
+function linkWords({ link, pending: count, copyComplete }: SyncStatus, t: Translate): string | undefined {
   if (link === "offline" || link === "failing") {
     return count > 0 ? t(`${link}Pending`, { count }) : t(link);
   }
   if (link !== "unauthorised" && count > 0) {
     return t("sending", { count });
   }
-  return link === "online" ? undefined : t(link);
+  if (link === "online") {
+ return copyComplete ? undefined : t("loading");
+}
+ return t(link);
 }

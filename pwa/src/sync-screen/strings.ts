@@ -4,6 +4,7 @@ export const syncStrings = defineStrings("sync", {
   en: {
     allSent: "All sent",
     connecting: "Connecting",
+    loading: "Loading",
     offline: "Offline",
     offlinePending: "Offline, {{count}} to send",
     sending: "{{count}} to send",
@@ -34,6 +35,7 @@ export const syncStrings = defineStrings("sync", {
   es: {
     allSent: "Todo enviado",
     connecting: "Conectando",
+    loading: "Cargando",
     offline: "Sin conexión",
     offlinePending: "Sin conexión, {{count}} por enviar",
     sending: "{{count}} por enviar",
