@@ -1,5 +1,5 @@
-import type { Portion } from "../api/wire";
-import { decimal, type Money, min } from "./money";
+import type { Portion, Sale, SaleLine, Schemas } from "../api/wire";
+import { decimal, type Money, min, ZERO } from "./money";
 
 export const NO_PORTION: Portion = { quantity: "0", total: "0", tax: "0" };
 
@@ -16,4 +16,21 @@ export function refundOf(money: Money, sold: Portion, alreadyRefunded: Portion, 
 export function addPortions(first: Portion, second: Portion): Portion {
   const add = (field: keyof Portion) => decimal(first[field]).plus(second[field]).toFixed();
   return { quantity: add("quantity"), total: add("total"), tax: add("tax") };
+}
+
+export function returnableQuantity(line: SaleLine) {
+  return decimal(line.quantity).minus(line.returned?.quantity ?? ZERO);
+}
+
+/** What each returned line refunds, from the stored sale. Nothing, if any asks for more than is left to return. */
+export function refundLines(money: Money, sale: Sale, lines: Schemas["ReturnLine"][]) {
+  const refunds = [];
+  for (const { line, quantity } of lines) {
+    const sold = sale.lines.find((candidate) => candidate.line === line);
+    if (!sold || returnableQuantity(sold).lt(quantity)) {
+      return undefined;
+    }
+    refunds.push({ name: sold.name, ...refundOf(money, sold, sold.returned ?? NO_PORTION, quantity) });
+  }
+  return refunds;
 }

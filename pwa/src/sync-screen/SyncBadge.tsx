@@ -44,7 +44,7 @@ function linkWords({ link, pending: count, copyComplete }: SyncStatus, t: Transl
     return t("sending", { count });
   }
   if (link === "online") {
- return copyComplete ? undefined : t("loading");
-}
- return t(link);
+    return copyComplete ? undefined : t("loading");
+  }
+  return t(link);
 }

@@ -11,6 +11,7 @@ interface Notes {
   shift: Shift;
   printer: PrinterSettings;
   [wrongPinsOfPerson: `wrongPins:${string}`]: WrongPins;
+  /** Chosen at this till. It lapses when their account's own language changes. */
   [languageOfPerson: `language:${string}`]: string;
   [requestOfParkedBill: `request:${string}`]: string;
 }

@@ -3,15 +3,17 @@ import { memo, useEffect, useRef } from "react";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { netOf } from "../../money/pricing";
+import { useStore } from "../../state/useStore";
 import { isExpired } from "../approval/concerns";
 import { useCounter } from "../context";
 import classes from "./bill.module.css";
-import type { Cart, CartLine } from "./cart";
+import type { CartLine } from "./cart";
 import { discountText } from "./DiscountField";
 import { LineDialog } from "./LineDialog";
 import { billStrings } from "./strings";
 
-export function BillLines({ cart }: { cart: Cart }) {
+export function BillLines() {
+  const cart = useStore(useCounter().cart);
   const t = useStrings(billStrings);
   return (
     <div className={classes.lines}>

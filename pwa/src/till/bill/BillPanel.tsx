@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
 import { useStrings } from "../../language/strings";
-import { useStore } from "../../state/useStore";
+import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/useCommands";
@@ -20,15 +20,16 @@ interface Props {
 
 export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const t = useStrings(billStrings);
-  const { cart: openCart, engine } = useCounter();
-  const cart = useStore(openCart);
-  const { customerId, requestId, lines } = cart;
+  const { cart, engine } = useCounter();
+  const customerId = useStorePart(cart, (open) => open.customerId);
+  const requestId = useStorePart(cart, (open) => open.requestId);
+  const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
   const customer = useLiveQuery(
     async () => (customerId ? engine.db.customers.get(customerId) : undefined),
     [engine, customerId],
   );
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
-  const action = { variant: "default", h: 48, px: 6, disabled: lines.length === 0 };
+  const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
   return (
     <section className={classes.panel} aria-label={t("bill")} data-open={isOpen || undefined}>
       <div className={classes.customer}>
@@ -44,7 +45,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           {customer?.name ?? t("addCustomer")}
         </Button>
       </div>
-      <BillLines cart={cart} />
+      <BillLines />
       <div className={classes.foot}>
         <Button
           {...quiet}
@@ -52,10 +53,10 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           leftSection={isOpen ? <ChevronDown /> : <ChevronUp />}
           onClick={onToggle}
         >
-          {isOpen ? t("showItems") : t("showBill", { count: lines.length })}
+          {isOpen ? t("showItems") : <ShowBill />}
         </Button>
         {requestId && <RequestStatus requestId={requestId} />}
-        <BillSums cart={cart} />
+        <BillSums />
         <div className={classes.actions}>
           <Button {...action} leftSection={<Percent size={16} />} onClick={commands.discount.run}>
             {t("discount")}
@@ -67,10 +68,16 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {t("clear")}
           </Button>
         </div>
-        <Button size="xl" fz={22} disabled={lines.length === 0} onClick={commands.pay.run}>
+        <Button size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
           {t("pay")}
         </Button>
       </div>
     </section>
   );
+}
+
+/** On its own, so that a scan redraws these words and not the panel's buttons. */
+function ShowBill() {
+  const t = useStrings(billStrings);
+  return t("showBill", { count: useStorePart(useCounter().cart, (open) => open.lines.length) });
 }

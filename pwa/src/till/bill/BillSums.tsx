@@ -1,11 +1,18 @@
+import { memo, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
+import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import classes from "./bill.module.css";
 import { type Cart, subtotalOf, totalsOf } from "./cart";
 import { billStrings } from "./strings";
 
-export function BillSums({ cart }: { cart: Cart }) {
+/** Pricing a very long bill takes a moment, which the line that was just scanned does not wait for. */
+export function BillSums() {
+  return <Sums cart={useDeferredValue(useStore(useCounter().cart))} />;
+}
+
+const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const t = useStrings(billStrings);
   const counter = useCounter();
   const { branch, formats, money } = counter;
@@ -30,4 +37,4 @@ export function BillSums({ cart }: { cart: Cart }) {
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );
-}
+});

@@ -2,6 +2,7 @@ import { limits } from "../../api/limits";
 import type { Bill, BillLine, Discount, Payment } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
 import { decimal, type Money, sum } from "../../money/money";
+import { onCredit } from "../../money/payments";
 import { grossOf, netOf, price, type Totals } from "../../money/pricing";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../context";
@@ -116,13 +117,12 @@ export function billLinesOf(cart: Cart): BillLine[] {
 
 /** What the policies judge. */
 export function billOf(books: Books, cart: Cart): Bill {
-  const onCredit = cart.payments.filter(({ method }) => method === "credit");
   return {
     lines: billLinesOf(cart),
     discount: cart.discount,
     customerId: cart.customerId,
     total: books.money.text(totalsOf(books, cart).total),
-    credit: books.money.text(sum(onCredit, (payment) => payment.amount)),
+    credit: books.money.text(onCredit(cart.payments)),
   };
 }
 

@@ -36,7 +36,7 @@ export function MenuDialog({ commands }: { commands: Commands }) {
 
   async function speak(chosen: Language) {
     setLanguage(chosen);
-    await writeNote(engine.db, `language:${cashier.id}`, chosen);
+    await writeNote(engine.db, `language:${cashier.id}:${cashier.language}`, chosen);
   }
 
   return (

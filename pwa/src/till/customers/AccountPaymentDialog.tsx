@@ -3,6 +3,7 @@ import type { PaymentMethod } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
+import { paymentReceipt } from "../../receipts/receipts";
 import type { EntryOf } from "../../sync/database";
 import { EMPTY_CART } from "../bill/cart";
 import { useCounter } from "../context";
@@ -12,7 +13,7 @@ import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { MethodPicker } from "../pay/MethodPicker";
 import { PrintButton } from "../printing/PrintButton";
-import { paymentReceipt, useSlipContext } from "../receipts/receipts";
+import { useSlipContext } from "../printing/useSlipContext";
 import type { CustomerAccount } from "./account";
 import { customerStrings } from "./strings";
 

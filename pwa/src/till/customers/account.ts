@@ -1,7 +1,8 @@
 import type Big from "big.js";
-import type { Customer, Payment } from "../../api/wire";
+import type { Customer } from "../../api/wire";
 import { searchText, searchWords } from "../../catalogue/searchText";
 import { decimal, max, sum, ZERO } from "../../money/money";
+import { onCredit } from "../../money/payments";
 import type { Account } from "../../policy/creditPolicy";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
 
@@ -34,10 +35,6 @@ export async function accountOf(db: DeviceDatabase, id: string | undefined): Pro
 /** None if there is no limit. */
 export function creditLeft({ limit, balance }: Account): Big | undefined {
   return limit === undefined ? undefined : max(decimal(limit).minus(balance), ZERO);
-}
-
-export function onCredit(payments: Payment[] = []): Big {
-  return sum(payments, ({ method, amount }) => (method === "credit" ? amount : ZERO));
 }
 
 /** By the words of a name, or the digits of a phone number however it is spaced. */

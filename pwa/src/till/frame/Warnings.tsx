@@ -2,7 +2,7 @@ import { Button } from "@mantine/core";
 import type { ReactNode } from "react";
 import { upgrade } from "../../app/upgrade";
 import { useStrings } from "../../language/strings";
-import { useStore } from "../../state/useStore";
+import { useStore, useStorePart } from "../../state/useStore";
 import { useTill } from "../context";
 import classes from "./frame.module.css";
 import { frameStrings } from "./strings";
@@ -18,7 +18,7 @@ export function Warnings({ onDetails }: { onDetails(): void }) {
   const { link, oldestPendingAt } = useStore(engine.status);
   const { isKept, isNearlyFull } = useStorageHealth();
   const cartFailure = useStore(cart.failure);
-  const isCartEmpty = useStore(cart).lines.length === 0;
+  const isCartEmpty = useStorePart(cart, (open) => open.lines.length === 0);
   const applyUpgrade = useStore(upgrade);
   const isOld = oldestPendingAt && engine.clock.now().getTime() - Date.parse(oldestPendingAt) > OLD_OUTBOX_MS;
   const details = { label: t("details"), run: onDetails };

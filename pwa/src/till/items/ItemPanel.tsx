@@ -1,10 +1,10 @@
 import { Button, Group, TextInput } from "@mantine/core";
-import { useDebouncedValue } from "@mantine/hooks";
+import { useDebouncedCallback } from "@mantine/hooks";
 import { Camera, Search } from "lucide-react";
 import { type KeyboardEvent, lazy, type RefObject, Suspense, useMemo, useState } from "react";
 import type { Catalogue, Found } from "../../catalogue/Catalogue";
 import { useStrings } from "../../language/strings";
-import { useStore } from "../../state/useStore";
+import { useStore, useStorePart } from "../../state/useStore";
 import { useCounter } from "../context";
 import { Categories } from "./Categories";
 import classes from "./items.module.css";
@@ -14,55 +14,64 @@ import type { RingUp } from "./useRingUp";
 
 const CameraScanner = lazy(() => import("../../scanning/CameraScanner"));
 
-const MOST_RESULTS = 24;
+const MOST_RESULTS = 20;
 const MOST_TILES = 120;
-/** Longer than a scanner's gap between keys, so a scan never sets off a search. */
-const SEARCH_AFTER_MS = 20;
+/** Longer than most scanners' gap between keys, so that a scan sets off no search. */
+const SEARCH_AFTER_MS = 12;
 
-export function ItemPanel({
-  ringUp,
-  searchField,
-}: {
+interface Props {
   ringUp: RingUp;
+  /** The field keeps its own text, so that the keys of a scan redraw nothing. */
   searchField: RefObject<HTMLInputElement | null>;
-}) {
+}
+
+export function ItemPanel({ ringUp, searchField }: Props) {
   const t = useStrings(itemStrings);
   const { engine } = useCounter();
   const shelf = useStore(engine.items.state);
   const [query, setQuery] = useState("");
-  const [searched] = useDebouncedValue(query.trim(), SEARCH_AFTER_MS);
   const [categoryId, setCategoryId] = useState<string>();
   const [highlighted, setHighlighted] = useState(0);
   const [usesCamera, setUsesCamera] = useState(false);
-  const shown = useMemo(() => tilesFor(shelf.catalogue, searched, categoryId), [shelf, searched, categoryId]);
+  const shown = useMemo(() => tilesFor(shelf.catalogue, query, categoryId), [shelf, query, categoryId]);
 
-  function type(text: string) {
-    setQuery(text);
+  function search() {
+    setQuery(searchField.current?.value.trim() ?? "");
     setHighlighted(0);
+  }
+  const searchSoon = useDebouncedCallback(search, SEARCH_AFTER_MS);
+
+  function clearSearch() {
+    if (searchField.current) {
+      searchField.current.value = "";
+    }
+    search();
   }
 
   function pick(found: Found) {
     ringUp.add(found);
-    type("");
+    clearSearch();
   }
 
-  function pressKey(event: KeyboardEvent) {
-    const text = query.trim();
+  function pressKey(event: KeyboardEvent<HTMLInputElement>) {
+    const text = event.currentTarget.value.trim();
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") {
-      type("");
-    } else if (text && step) {
+    if (!text) {
+      event.currentTarget.value = "";
+    } else if (event.key === "Escape") {
+      clearSearch();
+    } else if (step) {
       event.preventDefault();
       setHighlighted(Math.max(0, Math.min(highlighted + step, shown.tiles.length - 1)));
-    } else if (query && event.key === "Enter") {
+    } else if (event.key === "Enter") {
       event.preventDefault();
       const found = tilesFor(shelf.catalogue, text).tiles[highlighted];
-      if (found && text && (highlighted > 0 || !ringUp.isKnown(text))) {
+      if (found && (highlighted > 0 || !ringUp.isItemCode(text))) {
         ringUp.add(found);
-      } else if (text) {
+      } else {
         ringUp.addByCode(text);
       }
-      type("");
+      clearSearch();
     }
   }
 
@@ -75,11 +84,11 @@ export function ItemPanel({
           aria-label={t("search")}
           placeholder={t("search")}
           autoComplete="off"
+          spellCheck={false}
           size="lg"
           flex={1}
           leftSection={<Search size={20} />}
-          value={query}
-          onChange={(event) => type(event.currentTarget.value)}
+          onInput={() => searchSoon()}
           onKeyDown={pressKey}
         />
         <Button
@@ -100,15 +109,10 @@ export function ItemPanel({
           </Suspense>
         </div>
       )}
-      {!searched && <Categories chosen={categoryId} onChoose={setCategoryId} />}
-      <div className={classes.scroller} key={searched ? "results" : categoryId}>
-        <Tiles
-          tiles={shown.tiles}
-          units={ringUp.units}
-          highlighted={searched ? highlighted : undefined}
-          onPick={pick}
-        />
-        <ShelfNote query={searched} count={shown.tiles.length} hasMore={shown.hasMore} />
+      {!query && <Categories chosen={categoryId} onChoose={setCategoryId} />}
+      <div className={classes.scroller} key={query ? "results" : categoryId}>
+        <Tiles tiles={shown.tiles} units={ringUp.units} highlighted={query ? highlighted : undefined} onPick={pick} />
+        <ShelfNote query={query} count={shown.tiles.length} hasMore={shown.hasMore} />
       </div>
     </section>
   );
@@ -129,9 +133,9 @@ function ShelfNote({ query, count, hasMore }: { query: string; count: number; ha
   const t = useStrings(itemStrings);
   const { engine, formats } = useCounter();
   const { catalogue, loaded } = useStore(engine.items.state);
-  const { copyComplete } = useStore(engine.status);
+  const isCopyComplete = useStorePart(engine.status, (status) => status.copyComplete);
   let note = hasMore && t("more");
-  if (!loaded || !copyComplete) {
+  if (!loaded || !isCopyComplete) {
     note = t("loading", { count: formats.quantity(`${catalogue.size}`) });
   } else if (count === 0) {
     note = query ? t("noMatch", { query }) : t(catalogue.size === 0 ? "none" : "emptyCategory");

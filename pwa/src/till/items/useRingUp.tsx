@@ -32,7 +32,7 @@ export function useRingUp(dialog: ReactNode) {
 
   const resolve = (code: string) =>
     resolveScan(code, engine.items.state.get().catalogue, branch.scaleLayouts, engine.clock.now());
-  const isKnown = (code: string) => "item" in resolve(code) || RECEIPT_NUMBER.test(code);
+  const isItemCode = (code: string) => "item" in resolve(code);
 
   function add(scan: Scan) {
     const unit = units.get(scan.item.unitId ?? "");
@@ -70,7 +70,7 @@ export function useRingUp(dialog: ReactNode) {
   // A large catalogue may still be loading when the first scan comes. That scan waits rather than being refused.
   const addEarlyScans = useEffectEvent(() => early.current.splice(0).forEach(addByCode));
   useEffect(() => engine.items.state.subscribe(() => addEarlyScans()), [engine]);
-  useScanner(addByCode, isKnown);
+  useScanner(addByCode, (code) => isItemCode(code) || RECEIPT_NUMBER.test(code));
 
-  return { add, addByCode, isKnown, units };
+  return { add, addByCode, isItemCode, units };
 }

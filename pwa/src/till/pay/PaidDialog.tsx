@@ -1,14 +1,15 @@
 import { useStrings } from "../../language/strings";
 import { sum } from "../../money/money";
+import { changeOf } from "../../money/payments";
+import { saleReceipt } from "../../receipts/receipts";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
 import { PrintButton } from "../printing/PrintButton";
-import { saleReceipt, useSlipContext } from "../receipts/receipts";
+import { useSlipContext } from "../printing/useSlipContext";
 import type { TillSale } from "../sales/tillSale";
 import { payStrings } from "./strings";
-import { changeOf } from "./tender";
 
 /** The change in large type. Enter, or the next scan, starts the next sale. */
 export function PaidDialog({ sale }: { sale: TillSale }) {

@@ -4,6 +4,7 @@ import { useState } from "react";
 import type { Bill, Payment } from "../../api/wire";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
+import { leftToPay } from "../../money/payments";
 import { useStore } from "../../state/useStore";
 import { BillApproval } from "../approval/BillApproval";
 import { concernsOf } from "../approval/concerns";
@@ -20,7 +21,6 @@ import { PaidDialog } from "./PaidDialog";
 import { postSale } from "./postSale";
 import { payStrings } from "./strings";
 import { TenderForm } from "./TenderForm";
-import { leftToPay } from "./tender";
 
 /** A PIN approval. It lives only as long as the dialog, and fits only the bill that the approver saw. */
 interface PinApproval {

@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { Payment, PaymentMethod } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
+import { leftToPay } from "../../money/payments";
 import { useCounter } from "../context";
 import { type CustomerAccount, creditLeft } from "../customers/account";
 import { CustomersDialog } from "../customers/CustomersDialog";
@@ -12,7 +13,7 @@ import { focusFirstWithKeyboard } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { MethodPicker } from "./MethodPicker";
 import { payStrings } from "./strings";
-import { dueBy, leftToPay, quickTenders, tender } from "./tender";
+import { dueBy, quickTenders, tender } from "./tender";
 
 interface Props {
   total: string;

@@ -1,17 +1,14 @@
 import type Big from "big.js";
 import { limits } from "../../api/limits";
 import type { Payment, PaymentMethod } from "../../api/wire";
-import { type Decimal, decimal, sum } from "../../money/money";
+import { type Decimal, decimal } from "../../money/money";
+import { leftToPay } from "../../money/payments";
 import type { Books } from "../context";
 
 type Purse = Pick<Books, "money" | "branch">;
 
 export type Tender =
   { payment: Payment; settles: boolean } | { refused: "zero" | "tooMuch" | "notInCoins" | "tooMany" };
-
-export function leftToPay(total: Decimal, payments: Payment[]): Big {
-  return decimal(total).minus(sum(payments, (payment) => payment.amount));
-}
 
 /** Cash alone is rounded to the smallest coin. */
 export function dueBy({ money, branch }: Purse, method: PaymentMethod, left: Big): Big {
@@ -36,10 +33,6 @@ export function tender(purse: Purse, total: Decimal, taken: Payment[], method: P
   }
   const isLastPlace = taken.length >= limits.paymentsPerDocument - 1;
   return isLastPlace ? { refused: "tooMany" } : { payment: { method, amount: money.text(offered) }, settles: false };
-}
-
-export function changeOf(payments: Payment[]): Big {
-  return sum(payments, ({ amount, tendered }) => decimal(tendered ?? amount).minus(amount));
 }
 
 /** The three round sums above what is due that a customer is most likely to hand over, in any currency. */

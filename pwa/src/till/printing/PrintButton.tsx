@@ -4,7 +4,7 @@ import { Printer } from "lucide-react";
 import { useEffect, useEffectEvent, useRef } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
-import type { Slip } from "./slip";
+import type { Slip } from "../../receipts/slip";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
 

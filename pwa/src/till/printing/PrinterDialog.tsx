@@ -1,11 +1,11 @@
 import { Button, Checkbox, SegmentedControl, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useStrings } from "../../language/strings";
+import { heading, pair, RULE } from "../../receipts/slip";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { readNote, writeNote } from "../notes";
 import { choosePrinter, connections, DEFAULT_PRINTER, type PrinterSettings } from "./printer";
-import { heading, pair, RULE } from "./slip";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatsFor } from "../../language/format";
-import { saleReceipt } from "../receipts/receipts";
+import { saleReceipt } from "../../receipts/receipts";
 import { openTill } from "../testing/openTill";
 import { type DrawRow, drawerKickBytes, type PaperMm, slipBytes } from "./escpos";
 

@@ -1,5 +1,5 @@
 import ReceiptPrinterEncoder from "@point-of-sale/receipt-printer-encoder";
-import type { Slip, TextRow } from "./slip";
+import type { Slip, TextRow } from "../../receipts/slip";
 
 export type PaperMm = 58 | 80;
 

@@ -1,10 +1,10 @@
 import { useStrings } from "../../language/strings";
+import { printInBrowser } from "../../receipts/printInBrowser";
+import type { Slip } from "../../receipts/slip";
 import { useTill } from "../context";
 import { readNote } from "../notes";
 import { drawRow } from "./drawRow";
 import { DEFAULT_PRINTER, type PrinterSettings, sendToPrinter } from "./printer";
-import { printInBrowser } from "./printInBrowser";
-import type { Slip } from "./slip";
 import { printingStrings } from "./strings";
 
 /** Printing comes after the sale is stored and never throws, so a printer's failure cannot lose one. */

@@ -1,12 +1,12 @@
 import type { Payment } from "../../api/wire";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
+import type { Slip } from "../../receipts/slip";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
 import { PrintButton } from "../printing/PrintButton";
-import type { Slip } from "../printing/slip";
 import { saleStrings } from "./strings";
 
 interface Props {

@@ -5,20 +5,22 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
+import { refundLines, returnableQuantity } from "../../money/refund";
 import { atLeast } from "../../policy/roles";
 import { returnNeeds } from "../../policy/voidPolicy";
+import { returnReceipt } from "../../receipts/receipts";
 import { Authorise } from "../approval/Authorise";
 import { useQuantityPlaces } from "../bill/quantity";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { MethodPicker } from "../pay/MethodPicker";
-import { returnReceipt, useSlipContext } from "../receipts/receipts";
+import { useSlipContext } from "../printing/useSlipContext";
 import { ReasonField } from "./ReasonField";
 import { RefundedDialog } from "./RefundedDialog";
-import { refundLines, refundPayments } from "./refund";
+import { refundPayments } from "./refund";
 import { saleStrings } from "./strings";
-import { returnableQuantity, type TillSale } from "./tillSale";
+import type { TillSale } from "./tillSale";
 
 interface Picked {
   quantity?: string;
@@ -42,7 +44,7 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
     const { quantity, writesOff } = picked[line] ?? {};
     return quantity && decimal(quantity).gt(0) ? { line, quantity, restock: !writesOff } : [];
   });
-  const refunds = refundLines(counter, sale, lines) ?? [];
+  const refunds = refundLines(money, sale, lines) ?? [];
   const total = money.text(sum(refunds, (refund) => refund.total));
   const payments = refundPayments(counter, sale, total, method);
   const body = { saleId: sale.id, reason: reason.trim(), lines, total, payments, shiftId: shift?.id };

@@ -2,18 +2,20 @@ import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
 import { useStrings } from "../../language/strings";
+import { returnableQuantity } from "../../money/refund";
+import { saleReceipt } from "../../receipts/receipts";
+import { SlipView } from "../../receipts/SlipView";
 import { withdrawRequest } from "../approval/requests";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
-import { SlipView } from "../printing/SlipView";
-import { saleReceipt, useSlipContext } from "../receipts/receipts";
+import { useSlipContext } from "../printing/useSlipContext";
 import { saleById } from "./findSales";
 import { ReturnDialog } from "./ReturnDialog";
 import { saleStrings } from "./strings";
-import { hasReturns, mayReturn, mayVoid, returnableQuantity, type TillSale } from "./tillSale";
+import { hasReturns, mayReturn, mayVoid, type TillSale } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
 
 export function standingOf(sale: TillSale) {

@@ -1,7 +1,8 @@
 import { assert, expect, test } from "vitest";
+import { refundLines } from "../../money/refund";
 import { openTill } from "../testing/openTill";
 import { fullNumber, saleByNumber } from "./findSales";
-import { refundLines, refundPayments } from "./refund";
+import { refundPayments } from "./refund";
 import { mayVoid } from "./tillSale";
 
 test("lines returned one by one refund their share of the bill discount, and a fourth return is refused", async () => {
@@ -16,7 +17,7 @@ test("lines returned one by one refund their share of the bill discount, and a f
     const sale = await saleByNumber(till, number);
     assert(sale);
     const lines = [{ line, quantity: "1", restock: true }];
-    const total = refundLines(till, sale, lines)?.[0]?.total;
+    const total = refundLines(till.money, sale, lines)?.[0]?.total;
     if (total) {
       const body = {
         saleId: sale.id,

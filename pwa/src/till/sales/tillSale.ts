@@ -1,13 +1,12 @@
 import type { Customer, Sale, SaleLine } from "../../api/wire";
 import { addDays, businessDay } from "../../language/businessDay";
-import { decimal, type Money, ZERO } from "../../money/money";
-import { addPortions, NO_PORTION, refundOf } from "../../money/refund";
+import { type Money, ZERO } from "../../money/money";
+import { leftToPay, onCredit } from "../../money/payments";
+import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
 import type { EntryOf, OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
 import { totalsOf } from "../bill/cart";
 import type { Books } from "../context";
-import { onCredit } from "../customers/account";
-import { leftToPay } from "../pay/tender";
 
 /** A sale as this till knows it: the server's word where there is one, and its own work on top. */
 export interface TillSale extends Sale {
@@ -75,10 +74,6 @@ function withRefund(money: Money, sale: TillSale, entry: OutboxEntry): TillSale 
     return more ? { ...line, returned: addPortions(returned, refundOf(money, line, returned, more.quantity)) } : line;
   });
   return { ...sale, trouble, lines };
-}
-
-export function returnableQuantity(line: SaleLine) {
-  return decimal(line.quantity).minus(line.returned?.quantity ?? ZERO);
 }
 
 export function hasReturns(sale: Sale): boolean {

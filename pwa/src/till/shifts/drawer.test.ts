@@ -50,6 +50,16 @@ test("a void takes its sale's money out of the drawer, and an unanswered request
   expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("107");
 });
 
+test("a void from the back office comes out of the sale's own shift", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.ringUp({ price: "7" });
+  const sale = await till.pay({ method: "cash", amount: "7" });
+  const refund = { ...sale, id: "void", kind: "void" as const, reason: "Mistake" };
+  till.server.publish({ kind: "sale", data: { ...sale, status: "voided", refunds: [refund] } });
+  await till.engine.syncOnce();
+  expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("100");
+});
+
 test("a parked bill outlives its shift, and is not in its sales", async () => {
   const { till, shift } = await tillWithFloat("100");
   till.ringUp({});

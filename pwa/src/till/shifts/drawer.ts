@@ -32,6 +32,7 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
     const moved = await movementsOf(books, entry);
     movements.push(...moved.map((each) => (entry.state === "held" ? { ...each, source: "held" as const } : each)));
   }
+  movements.push(...(await voidedElsewhere(books, shift, entries)));
   const sales = entries.flatMap(({ state, operation }) =>
     operation.type === "sale.post" && state !== "held" ? operation.body : [],
   );
@@ -44,8 +45,6 @@ export function totalOf({ movements }: Drawer, method: PaymentMethod, source?: M
 }
 
 async function movementsOf(books: Books, { operation, state }: OutboxEntry): Promise<Movement[]> {
-  const moved = (source: Movement["source"], sign: Decimal, payments: Payment[] = []) =>
-    payments.map(({ method, amount }) => ({ source, method, amount: decimal(amount).times(sign) }));
   const voided = async (saleId: string) => moved("refunds", "-1", (await saleById(books, saleId))?.payments);
 
   switch (operation.type) {
@@ -66,4 +65,23 @@ async function movementsOf(books: Books, { operation, state }: OutboxEntry): Pro
     default:
       return [];
   }
+}
+
+/** A void made in the back office takes its money from the sale's own shift. */
+async function voidedElsewhere({ engine }: Books, shift: Shift, entries: OutboxEntry[]): Promise<Movement[]> {
+  const voidedHere = entries.flatMap(({ operation, state }) => {
+    const isVoid = operation.type === "sale.void" || (operation.type === "void.request" && state === "applied");
+    return isVoid ? operation.body.saleId : [];
+  });
+  const sales = await engine.db.sales.where({ shiftId: shift.id }).toArray();
+  return sales
+    .filter(
+      ({ id, refunds }) =>
+        !voidedHere.includes(id) && refunds.some(({ kind, shiftId }) => kind === "void" && shiftId === shift.id),
+    )
+    .flatMap(({ payments }) => moved("refunds", "-1", payments));
+}
+
+function moved(source: Movement["source"], sign: Decimal, payments: Payment[] = []): Movement[] {
+  return payments.map(({ method, amount }) => ({ source, method, amount: decimal(amount).times(sign) }));
 }

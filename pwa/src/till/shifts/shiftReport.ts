@@ -1,8 +1,8 @@
 import type { PaymentMethod } from "../../api/wire";
 import { shopWords } from "../../language/shopWords";
 import { sum } from "../../money/money";
-import { centred, heading, pair, RULE, type Slip } from "../printing/slip";
-import type { SlipContext } from "../receipts/receipts";
+import type { SlipContext } from "../../receipts/receipts";
+import { centred, heading, pair, RULE, type Slip } from "../../receipts/slip";
 import { type Drawer, SOURCES, totalOf } from "./drawer";
 import type { Shift } from "./shift";
 import { shiftStrings } from "./strings";

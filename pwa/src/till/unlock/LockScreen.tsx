@@ -4,7 +4,7 @@ import { upgrade } from "../../app/upgrade";
 import { FullPage } from "../../controls/FullPage";
 import { isLanguage, setLanguage } from "../../language/language";
 import { useStrings } from "../../language/strings";
-import { useStore } from "../../state/useStore";
+import { useStore, useStorePart } from "../../state/useStore";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
 import { type Unlocked, useTill } from "../context";
 import { SyncDialog } from "../frame/SyncDialog";
@@ -17,7 +17,7 @@ export function LockScreen({ onUnlock }: { onUnlock(person: Unlocked): void }) {
   const { engine, enrolment, branch, staff, cart, close } = useTill();
   const [showsSync, setShowsSync] = useState(false);
   const applyUpgrade = useStore(upgrade);
-  const isCartEmpty = useStore(cart).lines.length === 0;
+  const isCartEmpty = useStorePart(cart, (open) => open.lines.length === 0);
 
   // Nobody is at the till and nothing is on the bill: the moment for a new version.
   useEffect(() => {
@@ -27,7 +27,7 @@ export function LockScreen({ onUnlock }: { onUnlock(person: Unlocked): void }) {
   }, [applyUpgrade, isCartEmpty]);
 
   async function unlock(person: Unlocked) {
-    const spoken = await readNote(engine.db, `language:${person.id}`);
+    const spoken = (await readNote(engine.db, `language:${person.id}:${person.language}`)) ?? person.language;
     if (isLanguage(spoken)) {
       setLanguage(spoken);
     }

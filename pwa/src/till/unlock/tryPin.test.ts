@@ -8,7 +8,14 @@ const [vector] = vectors<Omit<PinCheck, "keyVersion"> & { pin: string }>("proof"
 assert(vector);
 
 const person = (id: string) =>
-  ({ id, displayName: id, role: "cashier", grants: {}, pin: { ...vector, keyVersion: 1 } }) as StaffMember;
+  ({
+    id,
+    displayName: id,
+    role: "cashier",
+    language: "en",
+    grants: {},
+    pin: { ...vector, keyVersion: 1 },
+  }) as StaffMember;
 
 test("five wrong PINs make that person wait, across a restart and longer each time, and nobody else", async () => {
   const device = new FakeDevice();

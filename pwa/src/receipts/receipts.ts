@@ -1,16 +1,14 @@
 import type Big from "big.js";
-import type { Branch, Payment, Sale, SaleLine } from "../../api/wire";
-import type { Formats } from "../../language/format";
-import { type Language, language } from "../../language/language";
-import { shopWords } from "../../language/shopWords";
-import { type Decimal, decimal, Money, sum } from "../../money/money";
-import { groupByRate } from "../../money/pricing";
-import { useStore } from "../../state/useStore";
-import type { EntryOf } from "../../sync/database";
-import { useTill } from "../context";
-import { changeOf, leftToPay } from "../pay/tender";
-import { centred, heading, pair, RULE, type Slip } from "../printing/slip";
-import { refundLines } from "../sales/refund";
+import type { Branch, Payment, Sale, SaleLine } from "../api/wire";
+import type { Formats } from "../language/format";
+import type { Language } from "../language/language";
+import { shopWords } from "../language/shopWords";
+import { type Decimal, decimal, Money, sum } from "../money/money";
+import { changeOf, leftToPay } from "../money/payments";
+import { groupByRate } from "../money/pricing";
+import { refundLines } from "../money/refund";
+import type { EntryOf } from "../sync/database";
+import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
 
 export interface SlipContext {
@@ -18,11 +16,6 @@ export interface SlipContext {
   tillName: string;
   language: Language;
   formats: Formats;
-}
-
-export function useSlipContext(): SlipContext {
-  const { branch, enrolment, formats } = useTill();
-  return { branch, formats, tillName: enrolment.name, language: useStore(language) };
 }
 
 export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): Slip {
@@ -52,7 +45,7 @@ export function returnReceipt(context: SlipContext, entry: EntryOf<"sale.return"
   const { branch, formats, language } = context;
   const t = receiptStrings.in(language);
   const { body, occurredAt } = entry.operation;
-  const refunds = refundLines({ money: new Money(branch.currencyDigits) }, sale, body.lines) ?? [];
+  const refunds = refundLines(new Money(branch.currencyDigits), sale, body.lines) ?? [];
   const title = shopWords.in(language)("sale.return");
   const { customerName } = sale;
   return framed(context, { title, number: body.number, occurredAt, actorName: entry.actorName, customerName, isCopy }, [

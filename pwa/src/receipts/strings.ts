@@ -1,4 +1,4 @@
-import { defineStrings } from "../../language/strings";
+import { defineStrings } from "../language/strings";
 
 export const receiptStrings = defineStrings("tillReceipts", {
   en: {

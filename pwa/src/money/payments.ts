@@ -1,0 +1,15 @@
+import type Big from "big.js";
+import type { Payment } from "../api/wire";
+import { type Decimal, decimal, sum, ZERO } from "./money";
+
+export function leftToPay(total: Decimal, payments: Payment[]): Big {
+  return decimal(total).minus(sum(payments, (payment) => payment.amount));
+}
+
+export function changeOf(payments: Payment[]): Big {
+  return sum(payments, ({ amount, tendered }) => decimal(tendered ?? amount).minus(amount));
+}
+
+export function onCredit(payments: Payment[] = []): Big {
+  return sum(payments, ({ method, amount }) => (method === "credit" ? amount : ZERO));
+}
