@@ -1,4 +1,4 @@
-import { MantineProvider, Text } from "@mantine/core";
+import { Button, MantineProvider, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { lazy, Suspense, useEffect } from "react";
 import { Redirect, useLocation } from "wouter";
@@ -11,6 +11,7 @@ import { CrashGuard } from "./CrashGuard";
 import { appStrings } from "./strings";
 import { theme, themeVariables } from "./theme";
 
+const ConnectPage = lazy(() => import("../office/connect/ConnectPage"));
 const Office = lazy(() => import("../office/Office"));
 const Till = lazy(() => import("../till/Till"));
 
@@ -23,7 +24,9 @@ export function App() {
   return (
     <MantineProvider theme={theme} cssVariablesResolver={themeVariables} defaultColorScheme="auto">
       <CrashGuard>
-        <Suspense>{window.isSecureContext ? <Routes /> : <InsecureAddress />}</Suspense>
+        <Suspense>
+          <Routes />
+        </Suspense>
       </CrashGuard>
     </MantineProvider>
   );
@@ -31,6 +34,12 @@ export function App() {
 
 function Routes() {
   const [path] = useLocation();
+  if (path === "/connect") {
+    return <ConnectPage />;
+  }
+  if (!window.isSecureContext) {
+    return <InsecureAddress />;
+  }
   if (/^\/(office|sign-in|setup)(\/|$)/.test(path)) {
     return <Office />;
   }
@@ -48,6 +57,9 @@ function InsecureAddress() {
     <FullPage title={t("insecureTitle")}>
       <Text>{t("insecure")}</Text>
       <Text>{t("insecureAdvice")}</Text>
+      <Button component="a" href="/connect">
+        {t("connect")}
+      </Button>
     </FullPage>
   );
 }

@@ -2,6 +2,7 @@ import { defineStrings } from "../language/strings";
 
 export const appStrings = defineStrings("app", {
   en: {
+    connect: "Connect this device",
     insecureTitle: "Flux needs a secure address",
     insecure:
       "This page was opened over plain HTTP from another device. Browsers allow offline storage and PIN checks only on HTTPS, or on the computer that runs Flux.",
@@ -11,6 +12,7 @@ export const appStrings = defineStrings("app", {
     reload: "Reload",
   },
   es: {
+    connect: "Conectar este dispositivo",
     insecureTitle: "Flux necesita una dirección segura",
     insecure:
       "Esta página se abrió por HTTP sin cifrar desde otro dispositivo. Los navegadores solo permiten trabajar sin conexión y comprobar el PIN con HTTPS, o en el equipo donde se ejecuta Flux.",

@@ -1,3 +1,36 @@
+import "@mantine/core/styles.layer.css";
+import "./office.css";
+import { QueryClientProvider } from "@tanstack/react-query";
+import { lazy } from "react";
+import { Redirect, useLocation, useSearch } from "wouter";
+import { useStore } from "../state/useStore";
+import { Notices } from "./frame/Notices";
+import { queries } from "./server/queries";
+import { SignedIn } from "./session/SignedIn";
+import { session } from "./session/session";
+
+const SetUpPage = lazy(() => import("./sign-in/SetUpPage"));
+const SignInPage = lazy(() => import("./sign-in/SignInPage"));
+
 export default function Office() {
-  return null;
+  return (
+    <QueryClientProvider client={queries}>
+      <Entrance />
+      <Notices />
+    </QueryClientProvider>
+  );
+}
+
+/** Signing in happens at whatever address was asked for, so a link leads to its page afterwards. */
+function Entrance() {
+  const [path] = useLocation();
+  const search = useSearch();
+  const present = useStore(session);
+  if (!present) {
+    return path === "/setup" ? <SetUpPage /> : <SignInPage />;
+  }
+  if (!path.startsWith("/office")) {
+    return <Redirect to={search ? `/office?${search}` : "/office"} replace />;
+  }
+  return <SignedIn key={present.user.id} session={present} />;
 }

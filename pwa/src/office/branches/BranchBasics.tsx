@@ -1,0 +1,64 @@
+import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { useMemo } from "react";
+import { limits } from "../../api/limits";
+import type { Branch } from "../../api/wire";
+import { useLocale } from "../../language/format";
+import { useStrings } from "../../language/strings";
+import { HELP_BELOW, NameField, Pair } from "../forms/fields";
+import type { FormState } from "../forms/useForm";
+import { words } from "../frame/words";
+import { branchStrings } from "./strings";
+
+type Basics = Pick<Branch, "name" | "code" | "currency" | "timeZone" | "pricesIncludeTax">;
+
+/** A further branch most likely trades as the one before it does. */
+export function newBranch(like?: Basics): Basics {
+  return {
+    name: "",
+    code: "",
+    currency: like?.currency ?? "",
+    timeZone: like?.timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
+    pricesIncludeTax: like?.pricesIncludeTax ?? true,
+  };
+}
+
+export function BranchBasics({ form }: { form: Pick<FormState<Basics>, "values" | "text" | "check"> }) {
+  const t = useStrings(branchStrings);
+  const w = useStrings(words);
+  const locale = useLocale();
+  const currencies = useMemo(() => {
+    const names = new Intl.DisplayNames(locale, { type: "currency" });
+    return Intl.supportedValuesOf("currency").map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
+  }, [locale]);
+  // Browsers leave UTC out of their list, and know some zones by an older name.
+  const zones = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC", form.values.timeZone])];
+  return (
+    <>
+      <Pair>
+        <NameField label={t("name")} {...form.text("name")} />
+        <TextInput
+          label={t("code")}
+          description={t("codeHelp")}
+          required
+          maxLength={limits.codeLength}
+          autoCapitalize="characters"
+          {...HELP_BELOW}
+          {...form.text("code")}
+        />
+        <NativeSelect
+          label={t("currency")}
+          required
+          data={[{ value: "", label: w("choose") }, ...currencies]}
+          {...form.text("currency")}
+        />
+        <NativeSelect
+          label={t("timeZone")}
+          required
+          data={zones.map((value) => ({ value, label: value.replaceAll("_", " ") }))}
+          {...form.text("timeZone")}
+        />
+      </Pair>
+      <Checkbox label={t("pricesIncludeTax")} description={t("fixedLater")} {...form.check("pricesIncludeTax")} />
+    </>
+  );
+}

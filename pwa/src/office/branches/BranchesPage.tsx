@@ -1,0 +1,71 @@
+import { Plus } from "lucide-react";
+import { useLocation } from "wouter";
+import type { Branch } from "../../api/wire";
+import { useStrings } from "../../language/strings";
+import { DialogButton } from "../forms/DialogButton";
+import { Form } from "../forms/Form";
+import { useForm } from "../forms/useForm";
+import { Tag } from "../frame/Facts";
+import { Card, Page } from "../frame/Page";
+import { Table } from "../frame/Table";
+import { words } from "../frame/words";
+import { useOffice } from "../session/context";
+import { reloadSession } from "../session/session";
+import { sectionNames } from "../shell/strings";
+import { BranchBasics, newBranch } from "./BranchBasics";
+import { branchStrings } from "./strings";
+
+export default function BranchesPage() {
+  const t = useStrings(branchStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { branches, can } = useOffice();
+  return (
+    <Page
+      title={names("branches")}
+      actions={
+        can("manage_branches") && (
+          <DialogButton label={t("add")} icon={Plus} look="main" wide>
+            <NewBranchForm />
+          </DialogButton>
+        )
+      }
+    >
+      <Card>
+        <Table<Branch>
+          rows={branches}
+          link={({ id }) => `/office/branches/${id}`}
+          columns={[
+            { title: w("name"), cell: ({ name }) => name },
+            { title: t("code"), cell: ({ code }) => code },
+            { title: t("currency"), cell: ({ currency }) => currency },
+            { title: t("timeZone"), cell: ({ timeZone }) => timeZone.replaceAll("_", " ") },
+            {
+              title: w("status"),
+              cell: ({ active }) => <Tag tone={active ? "good" : "quiet"}>{t(active ? "active" : "inactive")}</Tag>,
+            },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}
+
+function NewBranchForm() {
+  const t = useStrings(branchStrings);
+  const { api, branch } = useOffice();
+  const [, navigate] = useLocation();
+  const form = useForm(newBranch(branch));
+
+  async function open(body: typeof form.values) {
+    const { id } = await api.post("/locations", { body });
+    await reloadSession(api);
+    navigate(`/office/branches/${id}`);
+  }
+
+  return (
+    <Form form={form} onSubmit={open} submitLabel={t("open")}>
+      <BranchBasics form={form} />
+    </Form>
+  );
+}

@@ -1,0 +1,34 @@
+import { Text } from "@mantine/core";
+import { FullPage } from "../../controls/FullPage";
+import { useStrings } from "../../language/strings";
+import { ActionButton } from "../forms/ActionButton";
+import { Form } from "../forms/Form";
+import { useForm } from "../forms/useForm";
+import type { Api } from "../server/Api";
+import { can, type User } from "../session/context";
+import { signOut } from "../session/session";
+import { BranchBasics, newBranch } from "./BranchBasics";
+import { branchStrings } from "./strings";
+
+/** For an Owner who was made from the command line, or an auditor who has been granted nothing. */
+export default function NoBranchPage({ user, api }: { user: User; api: Api }) {
+  const t = useStrings(branchStrings);
+  const form = useForm(newBranch());
+  const mayOpen = can(user, "manage_branches");
+  return (
+    <div className="office">
+      <FullPage title={t(mayOpen ? "first" : "noneGranted")}>
+        {mayOpen ? (
+          <Form form={form} onSubmit={(body) => api.post("/locations", { body })} submitLabel={t("open")}>
+            <BranchBasics form={form} />
+          </Form>
+        ) : (
+          <Text>{t("noneGrantedHint")}</Text>
+        )}
+        <ActionButton variant="subtle" action={signOut}>
+          {t("signOut")}
+        </ActionButton>
+      </FullPage>
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { Branch, Schemas } from "../../api/wire";
+import { useStrings } from "../../language/strings";
+import { ActionButton } from "../forms/ActionButton";
+import { useForm } from "../forms/useForm";
+import { Tag } from "../frame/Facts";
+import { choicesOf } from "../frame/Filters";
+import { Loaded } from "../frame/Loaded";
+import { notify } from "../frame/Notices";
+import { Card, Page } from "../frame/Page";
+import { Table } from "../frame/Table";
+import { words } from "../frame/words";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { catalogueStrings } from "./strings";
+import { useNamed } from "./useCopy";
+
+export default function CopyPage() {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { api, branch, branches } = useOffice();
+  const categories = useNamed("categories");
+  const form = useForm({ toLocationIds: [] as string[], categoryId: "", addMissing: true, updatePrices: true });
+  const body = { ...form.values, categoryId: form.values.categoryId || undefined };
+  const isChosen = body.toLocationIds.length > 0;
+  const preview = useQuery({
+    queryKey: [branch.id, "copy", body],
+    queryFn: () => api.post("L/items/copy", { body, dryRun: true }),
+    enabled: isChosen,
+  });
+  const changesAnything = preview.data?.branches.some(({ added, updated }) => added + updated > 0);
+  const pricesAlike = (other: Branch) =>
+    other.currency === branch.currency && other.pricesIncludeTax === branch.pricesIncludeTax;
+  const copy = () => api.post("L/items/copy", { body }).then(() => notify(t("copied")));
+
+  return (
+    <Page title={t("copyTitle")} lead={t("copyLead", branch)} parent={{ label: names("items"), to: "/office/items" }}>
+      <Card padded>
+        <SimpleGrid cols={{ base: 1, sm: 2 }}>
+          <Checkbox.Group label={t("copyTo")} {...form.value("toLocationIds")}>
+            <Stack gap="sm" mt={6}>
+              {branches
+                .filter((other) => other.active && other.id !== branch.id)
+                .map((other) => (
+                  <Checkbox
+                    key={other.id}
+                    value={other.id}
+                    label={other.name}
+                    disabled={!pricesAlike(other)}
+                    description={!pricesAlike(other) && t("otherMoney")}
+                  />
+                ))}
+            </Stack>
+          </Checkbox.Group>
+          <Stack gap="sm">
+            <NativeSelect
+              label={w("category")}
+              data={[{ value: "", label: w("all") }, ...choicesOf(categories.inUse)]}
+              {...form.text("categoryId")}
+            />
+            <Checkbox label={t("addMissing")} {...form.check("addMissing")} />
+            <Checkbox label={t("updatePrices")} {...form.check("updatePrices")} />
+          </Stack>
+        </SimpleGrid>
+        <Group justify="flex-end">
+          <ActionButton action={copy} disabled={!changesAnything}>
+            {t("copyNow")}
+          </ActionButton>
+        </Group>
+      </Card>
+      {isChosen && (
+        <Loaded query={preview}>
+          {(answer) => answer.branches.map((target) => <Preview key={target.locationId} target={target} />)}
+        </Loaded>
+      )}
+    </Page>
+  );
+}
+
+function Preview({ target }: { target: Schemas["BranchCopy"] }) {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const priceText = (price: string | undefined) => (price ? formats.price(price) : t("askAtTill"));
+  const count = target.items.length;
+  return (
+    <Card title={`${t("preview")}: ${target.name}`}>
+      <Text size="sm" px="md" py="sm">
+        {t("copySummary", target)} {count < target.added + target.updated && t("firstOnly", { count })}
+      </Text>
+      {count > 0 && (
+        <Table
+          rows={target.items}
+          columns={[
+            { title: w("item"), cell: (item) => item.name },
+            { title: w("sku"), cell: (item) => item.sku },
+            {
+              title: t("oldPrice"),
+              numeric: true,
+              cell: (item) => (item.added ? <Tag tone="good">{t("added")}</Tag> : priceText(item.oldPrice)),
+            },
+            { title: t("newPrice"), numeric: true, cell: (item) => priceText(item.newPrice) },
+          ]}
+        />
+      )}
+    </Card>
+  );
+}

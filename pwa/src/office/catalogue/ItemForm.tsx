@@ -1,0 +1,111 @@
+import { Checkbox, NativeSelect, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import { limits } from "../../api/limits";
+import type { Item } from "../../api/wire";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
+import { Form } from "../forms/Form";
+import { HELP_BELOW, NameField, Pair } from "../forms/fields";
+import { useForm } from "../forms/useForm";
+import { choicesOf } from "../frame/Filters";
+import { words } from "../frame/words";
+import { useRead } from "../server/queries";
+import { useOffice } from "../session/context";
+import { PackFields, packOf, typedPack } from "./PackFields";
+import { catalogueStrings } from "./strings";
+import { useNamed } from "./useCopy";
+
+interface Props {
+  /** With an id, that item is changed. Without one, a new item starts from whatever is given. */
+  item?: Partial<Item>;
+  onSaved?(item: Item): void;
+}
+
+export function ItemForm({ item = {}, onSaved }: Props) {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const { api, formats } = useOffice();
+  const categories = useNamed("categories");
+  const units = useNamed("units");
+  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
+  const form = useForm({
+    name: item.name ?? "",
+    sku: item.sku ?? "",
+    price: item.price,
+    taxRate: decimal(item.taxRate ?? "0").toFixed(),
+    categoryId: item.categoryId ?? "",
+    unitId: item.unitId ?? "",
+    barcodes: item.barcodes ?? [],
+    packs: (item.packs ?? []).map(typedPack),
+    tracksLots: item.tracksLots ?? false,
+  });
+
+  const rateNames = new Map(rates.map(({ percent, name }) => [decimal(percent).toFixed(), name]));
+  const rateChoices = [...new Set(["0", ...rateNames.keys(), form.values.taxRate])].map((value) => {
+    const name = rateNames.get(value);
+    return {
+      value,
+      label: name && !name.includes("%") ? `${name} · ${formats.percent(value)}` : formats.percent(value),
+    };
+  });
+
+  async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
+    const body = { ...rest, packs: packs.map(packOf) };
+    const saved = item.id
+      ? await api.patch("L/items/{id}", {
+          id: item.id,
+          body: { ...body, price: price ?? null, categoryId: categoryId || null, unitId: unitId || null },
+        })
+      : await api.post("L/items", {
+          body: { ...body, price, categoryId: categoryId || undefined, unitId: unitId || undefined },
+        });
+    onSaved?.(saved);
+  }
+
+  return (
+    <Form form={form} onSubmit={save}>
+      <NameField {...form.text("name")} />
+      <Pair>
+        <TextInput
+          label={w("sku")}
+          description={t("skuHelp")}
+          required
+          maxLength={limits.codeLength}
+          autoComplete="off"
+          {...HELP_BELOW}
+          {...form.text("sku")}
+        />
+        <DecimalInput
+          label={w("price")}
+          description={t("priceHelp")}
+          places={4}
+          {...HELP_BELOW}
+          {...form.value("price")}
+        />
+      </Pair>
+      <SimpleGrid cols={{ base: 1, xs: 3 }}>
+        <NativeSelect
+          label={w("category")}
+          data={[{ value: "", label: w("none") }, ...choicesOf(categories.inUse)]}
+          {...form.text("categoryId")}
+        />
+        <NativeSelect
+          label={t("unit")}
+          data={[{ value: "", label: t("piece") }, ...choicesOf(units.inUse)]}
+          {...form.text("unitId")}
+        />
+        <NativeSelect label={t("taxRate")} data={rateChoices} {...form.text("taxRate")} />
+      </SimpleGrid>
+      <TagsInput
+        label={t("barcodes")}
+        description={t("barcodesHelp")}
+        splitChars={[]}
+        isDuplicate={(code, codes) => codes.includes(code)}
+        {...HELP_BELOW}
+        {...form.value("barcodes")}
+      />
+      <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
+      <PackFields {...form.value("packs")} />
+    </Form>
+  );
+}

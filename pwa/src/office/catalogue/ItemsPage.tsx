@@ -1,0 +1,89 @@
+import { Button } from "@mantine/core";
+import { Copy, Package, Plus } from "lucide-react";
+import { Link } from "wouter";
+import { useStrings } from "../../language/strings";
+import { DialogButton } from "../forms/DialogButton";
+import { Empty } from "../frame/Empty";
+import { CheckFilter, ChoiceFilter, choicesOf, FilterBar, SearchFilter } from "../frame/Filters";
+import { notify } from "../frame/Notices";
+import { Card, Page } from "../frame/Page";
+import { PagedTable } from "../frame/Table";
+import { oneOf, useFilters } from "../frame/useFilters";
+import { words } from "../frame/words";
+import { usePages } from "../server/queries";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { CatalogueTabs } from "./CatalogueTabs";
+import { ItemForm } from "./ItemForm";
+import { catalogueStrings } from "./strings";
+import { useNamed } from "./useCopy";
+
+export default function ItemsPage() {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { branches, formats, can, sees } = useOffice();
+  const categories = useNamed("categories");
+  const [{ q, categoryId, archived, sort, descending }] = useFilters();
+  const items = usePages("L/items", {
+    q,
+    categoryId,
+    archived: !!archived,
+    sort: oneOf(["name", "sku", "price"], sort),
+    descending: !!descending,
+  });
+
+  return (
+    <Page
+      title={names("items")}
+      actions={
+        <>
+          {can("copy_items") && branches.length > 1 && (
+            <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
+              {t("copy")}
+            </Button>
+          )}
+          {can("manage_items") && (
+            <DialogButton label={t("newItem")} icon={Plus} look="main" wide>
+              <ItemForm onSaved={() => notify(w("saved"))} />
+            </DialogButton>
+          )}
+        </>
+      }
+    >
+      <CatalogueTabs />
+      <FilterBar>
+        <SearchFilter hint={t("searchItems")} />
+        <ChoiceFilter name="categoryId" label={w("category")} choices={choicesOf(categories.inUse)} />
+        {sees("manage_items") && <CheckFilter name="archived" label={w("archived")} />}
+      </FilterBar>
+      <Card>
+        <PagedTable
+          pages={items}
+          link={({ id }) => `/office/items/${id}`}
+          empty={
+            <Empty icon={Package} title={t("noItems")} hint={t("noItemsHint")}>
+              {can("import_files") && (
+                <Button component={Link} href="/office/import" variant="default">
+                  {names("import")}
+                </Button>
+              )}
+            </Empty>
+          }
+          columns={[
+            { title: w("name"), sort: "name", cell: (item) => item.name },
+            { title: w("sku"), sort: "sku", cell: (item) => item.sku },
+            { title: t("barcode"), cell: (item) => item.barcodes[0] },
+            { title: w("category"), cell: (item) => categories.nameOf(item.categoryId) },
+            {
+              title: w("price"),
+              sort: "price",
+              numeric: true,
+              cell: ({ price }) => (price ? formats.price(price) : t("askAtTill")),
+            },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

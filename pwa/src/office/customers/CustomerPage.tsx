@@ -1,0 +1,151 @@
+import { Button, NativeSelect, Text } from "@mantine/core";
+import { Link } from "wouter";
+import type { Customer, PaymentMethod } from "../../api/wire";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { shopWords } from "../../language/shopWords";
+import { useStrings } from "../../language/strings";
+import { decimal, max, sum, ZERO } from "../../money/money";
+import { ArchiveButton } from "../forms/ArchiveButton";
+import { DialogButton } from "../forms/DialogButton";
+import { Form } from "../forms/Form";
+import { Pair } from "../forms/fields";
+import { Objection } from "../forms/problems";
+import { useForm } from "../forms/useForm";
+import { Figures, Tag } from "../frame/Facts";
+import { Loaded } from "../frame/Loaded";
+import { Card, Page } from "../frame/Page";
+import { Table } from "../frame/Table";
+import { words } from "../frame/words";
+import { useRead } from "../server/queries";
+import { usePost } from "../server/usePost";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { CustomerForm, termsOf } from "./CustomerForm";
+import { Statement } from "./Statement";
+import { customerStrings } from "./strings";
+
+const METHODS = ["cash", "card", "other"] as const;
+
+export default function CustomerPage({ id }: { id: string }) {
+  return (
+    <Loaded query={useRead("L/customers/{id}", { id })}>{(customer) => <CustomerView customer={customer} />}</Loaded>
+  );
+}
+
+function CustomerView({ customer }: { customer: Customer }) {
+  const t = useStrings(customerStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { formats, today, can } = useOffice();
+  const { id, name, balance, creditLimit, openInvoices } = customer;
+  const terms = termsOf(customer);
+  const overdue = sum(openInvoices, ({ dueOn, owed }) => (dueOn < today ? owed : ZERO));
+  const left = max(ZERO, decimal(creditLimit).minus(balance));
+  return (
+    <Page
+      title={name}
+      tag={customer.archived && <Tag>{w("archived")}</Tag>}
+      lead={[customer.phone, customer.email, customer.address].filter(Boolean).join(" · ")}
+      parent={{ label: names("customers"), to: "/office/customers" }}
+      actions={
+        <>
+          <Button component={Link} href={`/office/sales?customerId=${id}&period=always`} variant="default">
+            {t("itsSales")}
+          </Button>
+          {can("manage_customers") && <ArchiveButton route="L/customers/{id}" record={customer} look="plain" />}
+          {can("manage_customers") && (
+            <DialogButton label={w("edit")} title={name} wide>
+              <CustomerForm customer={customer} />
+            </DialogButton>
+          )}
+          {can("take_account_payment") && (
+            <DialogButton label={t("takePayment")} look="main">
+              <PaymentForm customer={customer} />
+            </DialogButton>
+          )}
+        </>
+      }
+    >
+      <Figures
+        figures={[
+          { label: t("owes"), value: formats.money(balance) },
+          {
+            label: t("overdue"),
+            value: formats.money(overdue),
+            remark: terms !== "noCredit" && `${t("creditDays")}: ${customer.creditDays}`,
+          },
+          terms === "limited"
+            ? {
+                label: t("available"),
+                value: formats.money(left),
+                remark: `${t("creditLimit")}: ${formats.money(creditLimit)}`,
+              }
+            : { label: t("credit"), value: t(terms) },
+        ]}
+      />
+      {openInvoices.length > 0 && (
+        <Card title={t("openInvoices")}>
+          <Table
+            rows={openInvoices}
+            whole
+            columns={[
+              { title: w("number"), cell: (invoice) => invoice.number },
+              { title: t("issued"), cell: (invoice) => formats.day(invoice.issuedOn) },
+              {
+                title: t("due"),
+                cell: ({ dueOn }) => (
+                  <>
+                    {formats.day(dueOn)} {dueOn < today && <Tag tone="bad">{t("overdue")}</Tag>}
+                  </>
+                ),
+              },
+              { title: t("owes"), numeric: true, cell: (invoice) => formats.money(invoice.owed) },
+            ]}
+          />
+        </Card>
+      )}
+      <Statement id={id} />
+    </Page>
+  );
+}
+
+function PaymentForm({ customer }: { customer: Customer }) {
+  const t = useStrings(customerStrings);
+  const w = useStrings(words);
+  const shop = useStrings(shopWords);
+  const { branch } = useOffice();
+  const post = usePost();
+  const form = useForm({
+    amount: decimal(customer.balance).gt(0) ? customer.balance : undefined,
+    method: "cash" as PaymentMethod,
+  });
+
+  async function take({ amount = "0", method }: typeof form.values) {
+    if (decimal(amount).eq(0)) {
+      throw new Objection(t("aboveZero"), "amount");
+    }
+    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, method }, t("paid"));
+  }
+
+  return (
+    <Form form={form} onSubmit={take} submitLabel={t("takePayment")}>
+      <Pair>
+        <DecimalInput
+          label={w("amount")}
+          required
+          places={branch.currencyDigits}
+          data-autofocus
+          {...form.value("amount")}
+        />
+        <NativeSelect
+          label={w("method")}
+          data={METHODS.map((value) => ({ value, label: shop(value) }))}
+          {...form.text("method")}
+        />
+      </Pair>
+      <Text size="sm" c="dimmed">
+        {t("paymentHelp")}
+      </Text>
+    </Form>
+  );
+}

@@ -1,0 +1,52 @@
+import type { Schemas } from "../../api/wire";
+import { useStrings } from "../../language/strings";
+import { FilterBar } from "../frame/Filters";
+import { Loaded } from "../frame/Loaded";
+import { Card } from "../frame/Page";
+import { PrintButton } from "../frame/Printing";
+import { Table } from "../frame/Table";
+import { useDays } from "../frame/useDays";
+import { words } from "../frame/words";
+import { useRead } from "../server/queries";
+import { useOffice } from "../session/context";
+import { customerStrings } from "./strings";
+
+type Row = Partial<Schemas["StatementLine"]> & { label: string; balance: string };
+
+export function Statement({ id }: { id: string }) {
+  const t = useStrings(customerStrings);
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const period = useDays("thirtyDays", { bounded: true });
+  const statement = useRead("L/customers/{id}/statement", { id, ...period.days });
+  return (
+    <>
+      <FilterBar>
+        {period.control}
+        <PrintButton label={t("printStatement")} />
+      </FilterBar>
+      <Card title={`${t("statement")} · ${period.inWords}`}>
+        <Loaded query={statement}>
+          {({ openingBalance, lines, closingBalance }) => (
+            <Table<Row>
+              whole
+              rows={[
+                { label: t("broughtForward"), balance: openingBalance },
+                ...lines.map((line) => ({ ...line, label: `${t(line.kind)} ${line.number}` })),
+              ]}
+              totals={[{ label: t("closing"), balance: closingBalance }]}
+              link={({ kind, documentId }) => (kind === "sale" ? `/office/sales/${documentId}` : undefined)}
+              columns={[
+                { title: w("document"), cell: (row) => row.label },
+                { title: w("when"), cell: ({ businessDay }) => businessDay && formats.day(businessDay) },
+                { title: t("due"), cell: ({ dueOn }) => dueOn && formats.day(dueOn) },
+                { title: w("amount"), numeric: true, cell: ({ amount }) => amount && formats.money(amount) },
+                { title: w("balance"), numeric: true, cell: (row) => formats.money(row.balance) },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { Group, Text } from "@mantine/core";
+import { ScanBarcode } from "lucide-react";
+import { useState } from "react";
+import { useLocation } from "wouter";
+import { limits } from "../../api/limits";
+import { useStrings } from "../../language/strings";
+import { decimal, sum } from "../../money/money";
+import type { Scan } from "../../scanning/resolveScan";
+import { useCatalogue } from "../catalogue/useCopy";
+import { ActionButton } from "../forms/ActionButton";
+import { ConfirmButton } from "../forms/ConfirmButton";
+import { Dialog } from "../forms/DialogButton";
+import { Objection } from "../forms/problems";
+import { Empty } from "../frame/Empty";
+import { notify } from "../frame/Notices";
+import { Card } from "../frame/Page";
+import { ShowMore } from "../frame/Table";
+import { usePost } from "../server/usePost";
+import { useOffice } from "../session/context";
+import { documentAddress } from "../shell/addresses";
+import { CountReview } from "./CountReview";
+import { DraftHead } from "./DraftHead";
+import { DraftLine } from "./DraftLine";
+import { type Draft, type SavedDraft, withAddition, withChange } from "./draft";
+import classes from "./drafts.module.css";
+import { KINDS } from "./kinds";
+import { hasAny, headFaults, lineFaults, linesToPost, postingOf } from "./posting";
+import { ScanBar } from "./ScanBar";
+import { draftStrings } from "./strings";
+import { useDraft } from "./useDraft";
+
+const LINES_AT_A_TIME = 40;
+
+export function DraftEditor({ saved }: { saved: SavedDraft }) {
+  const t = useStrings(draftStrings);
+  const { engine, formats } = useOffice();
+  const { catalogue } = useCatalogue();
+  const post = usePost();
+  const [, navigate] = useLocation();
+  const { draft, edit, keeper } = useDraft(saved);
+  const { kind, draftId } = draft;
+  const [isChecked, setChecked] = useState(false);
+  const [isReviewing, setReviewing] = useState(false);
+  const [focus, setFocus] = useState<{ key?: string }>();
+  const [shownCount, setShownCount] = useState(LINES_AT_A_TIME);
+  const faults = lineFaults(draft, (id) => catalogue.get(id));
+  // The line in hand is at the top. One with a fault is never hidden behind "Show more".
+  const shown = draft.lines
+    .toReversed()
+    .filter(({ key }, index) => index < shownCount || (isChecked && faults.has(key)));
+  const cost = sum(draft.lines, ({ quantity = "0", unitCost = "0" }) => decimal(quantity).times(unitCost));
+
+  async function add(scan: Scan, isScanned: boolean) {
+    const averageCost = (await engine.db.stock.get(scan.item.id))?.averageCost;
+    const { lines } = edit((before) => {
+      const after = withAddition(before, { ...scan, isScanned, averageCost }, engine.clock.now());
+      if (after.lines.length <= limits.linesPerDocument) {
+        return after;
+      }
+      notify(t("full", { count: limits.linesPerDocument }), "problem");
+      return before;
+    });
+    setFocus(isScanned ? undefined : { key: lines.at(-1)?.key });
+  }
+
+  async function postIt(whole: Draft) {
+    await keeper.send();
+    const { id, result } = await post(KINDS[kind].posting, postingOf(whole), t("posted"));
+    await leave(result?.outcome === "applied" ? documentAddress(KINDS[kind].posting, id) : undefined);
+  }
+
+  async function discard() {
+    await keeper.send();
+    await post("draft.discard", { draftId }, t("discarded"));
+    await leave();
+  }
+
+  async function leave(address: string = KINDS[kind].list) {
+    await keeper.forget(draftId);
+    navigate(address, { replace: true });
+  }
+
+  async function finish() {
+    setChecked(true);
+    if (faults.size > 0 || hasAny(headFaults(draft))) {
+      throw new Objection(t("faults"));
+    }
+    if (linesToPost(draft).length === 0) {
+      throw new Objection(t("nothingToPost"));
+    }
+    return kind === "count" ? setReviewing(true) : postIt(draft);
+  }
+
+  return (
+    <>
+      <Card padded>
+        <DraftHead draft={draft} edit={edit} faults={isChecked ? headFaults(draft) : {}} />
+      </Card>
+      <ScanBar onAdd={add} />
+      <Card>
+        {shown.length === 0 && <Empty icon={ScanBarcode} title={t("noLines")} hint={t("noLinesHint")} />}
+        {shown.map((line) => (
+          <DraftLine
+            key={line.key}
+            kind={kind}
+            line={line}
+            faults={(isChecked && faults.get(line.key)) || {}}
+            focusRequest={focus?.key === line.key ? focus : undefined}
+            onChange={(changes) => edit((before) => withChange(before, line.key, changes, engine.clock.now()))}
+            onRemove={() =>
+              edit((before) => ({ ...before, lines: before.lines.filter(({ key }) => key !== line.key) }))
+            }
+          />
+        ))}
+        {shown.length < draft.lines.length && <ShowMore onClick={() => setShownCount(shownCount + LINES_AT_A_TIME)} />}
+      </Card>
+      <Group className={classes.finish} gap="xs" justify="flex-end">
+        <Text mr="auto" size="sm">
+          {t("lineCount", { count: draft.lines.length })}
+          {kind === "grn" && <strong> · {formats.money(cost)}</strong>}
+        </Text>
+        <Group gap="xs">
+          <ConfirmButton
+            label={t("discard")}
+            title={t("discardTitle")}
+            warning={t("discardWarning")}
+            onConfirm={discard}
+          />
+          <ActionButton action={finish}>{t(kind === "count" ? "review" : `${kind}Post`)}</ActionButton>
+        </Group>
+      </Group>
+      {isReviewing && (
+        <Dialog title={t("review")} onClose={() => setReviewing(false)} wide>
+          <CountReview draft={draft} onPost={postIt} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { FileX } from "lucide-react";
+import { useEffect, useState } from "react";
+import { useLocation } from "wouter";
+import { useStrings } from "../../language/strings";
+import { useStore } from "../../state/useStore";
+import { Document } from "../approvals/Document";
+import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { Empty } from "../frame/Empty";
+import { Tag } from "../frame/Facts";
+import { Waiting } from "../frame/Loaded";
+import { Card, Page } from "../frame/Page";
+import { useFilters } from "../frame/useFilters";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { stockKinds } from "../stock/strings";
+import { DraftEditor } from "./DraftEditor";
+import type { SavedDraft } from "./draft";
+import { readDrafts } from "./keeping";
+import { KINDS, kindAt } from "./kinds";
+import { draftStrings } from "./strings";
+import { useDestinations } from "./useDestinations";
+
+export default function DraftPage({ id }: { id: string }) {
+  const t = useStrings(draftStrings);
+  const names = useStrings(sectionNames);
+  const kinds = useStrings(stockKinds);
+  const { engine, can } = useOffice();
+  const [path] = useLocation();
+  const [filters] = useFilters();
+  const { loaded } = useCatalogue();
+  const { copyComplete } = useStore(engine.status);
+  // Read once: from then on the editor holds the draft, and nothing may change under the hand that types.
+  const [read, setRead] = useState<{ draft?: SavedDraft }>();
+  const isNew = !!filters.new;
+  const isReady = loaded && (copyComplete || isNew);
+  useEffect(() => {
+    if (isReady && !read) {
+      const blank = isNew ? { draftId: id, kind: kindAt(path), lines: [] } : undefined;
+      void readDrafts(engine.db).then((drafts) =>
+        setRead({ draft: drafts.find((kept) => kept.id === id)?.content ?? blank }),
+      );
+    }
+  }, [engine, id, path, isNew, isReady, read]);
+  const draft = read?.draft;
+  const kind = draft?.kind ?? kindAt(path);
+  const mayEdit = can(KINDS[kind].needs);
+
+  function content() {
+    if (!read) {
+      return <Waiting />;
+    }
+    if (!draft) {
+      return (
+        <Card>
+          <Empty icon={FileX} title={t("gone")} hint={t("goneHint")} />
+        </Card>
+      );
+    }
+    return mayEdit ? <DraftEditor saved={draft} /> : <DraftView draft={draft} />;
+  }
+
+  return (
+    <Page
+      title={kinds(kind)}
+      tag={<Tag>{t("draft")}</Tag>}
+      lead={mayEdit && t("savesItself")}
+      parent={{ label: names(KINDS[kind].section), to: KINDS[kind].list }}
+    >
+      {content()}
+    </Page>
+  );
+}
+
+function DraftView({ draft }: { draft: SavedDraft }) {
+  const { catalogue } = useCatalogue();
+  const known = [
+    ...useNamed("suppliers").inUse,
+    ...useDestinations(),
+    ...draft.lines.flatMap(({ itemId }) => catalogue.get(itemId) ?? []),
+  ];
+  return (
+    <Card>
+      <Document contents={draft} names={Object.fromEntries(known.map(({ id, name }) => [id, name]))} />
+    </Card>
+  );
+}

@@ -1,0 +1,24 @@
+import { Button, type ButtonProps } from "@mantine/core";
+import { useState } from "react";
+import { notify } from "../frame/Notices";
+import { refreshAll } from "../server/queries";
+import { objectionTo } from "./problems";
+
+/** A button whose work takes a moment and can fail. */
+export function ActionButton({ action, ...button }: ButtonProps & { action(): Promise<unknown> }) {
+  const [isBusy, setBusy] = useState(false);
+
+  async function act() {
+    setBusy(true);
+    try {
+      await action();
+      void refreshAll();
+    } catch (error) {
+      notify(objectionTo(error).message, "problem");
+    } finally {
+      setBusy(false);
+    }
+  }
+
+  return <Button {...button} loading={isBusy} onClick={act} />;
+}

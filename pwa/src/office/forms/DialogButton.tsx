@@ -1,0 +1,77 @@
+import { Button, type ButtonProps, Modal } from "@mantine/core";
+import { useMediaQuery } from "@mantine/hooks";
+import type { LucideIcon } from "lucide-react";
+import { createContext, type ReactNode, useRef, useState } from "react";
+import { useStrings } from "../../language/strings";
+import { words } from "../frame/words";
+
+export const CloseDialog = createContext<(() => void) | undefined>(undefined);
+
+interface DialogProps {
+  title: string;
+  wide?: boolean;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A stray tap beside it does not close it, so what was typed is not lost. A form inside closes it once it has saved. */
+export function Dialog({ title, wide, onClose, children }: DialogProps) {
+  const t = useStrings(words);
+  const isPhone = useMediaQuery("(width < 36em)", false, { getInitialValueInEffect: false });
+  return (
+    <Modal.Root
+      opened
+      onClose={onClose}
+      className="office"
+      size={wide ? "lg" : "md"}
+      fullScreen={wide && isPhone}
+      closeOnClickOutside={false}
+    >
+      <Modal.Overlay />
+      <Modal.Content>
+        <Modal.Header role="presentation">
+          <Modal.Title fw={650} fz="lg" style={{ overflowWrap: "anywhere" }}>
+            {title}
+          </Modal.Title>
+          <Modal.CloseButton aria-label={t("close")} size="lg" />
+        </Modal.Header>
+        <Modal.Body>
+          <CloseDialog value={onClose}>{children}</CloseDialog>
+        </Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
+
+const LOOKS = {
+  main: {},
+  plain: { variant: "default" },
+  row: { variant: "subtle", size: "compact-sm" },
+} satisfies Record<string, ButtonProps>;
+
+export interface DialogButtonProps extends Pick<DialogProps, "wide" | "children"> {
+  label: string;
+  /** The dialog's, if the label does not say enough. */
+  title?: string;
+  icon?: LucideIcon;
+  look?: keyof typeof LOOKS;
+}
+
+export function DialogButton({ label, title = label, icon: Icon, look = "plain", ...dialog }: DialogButtonProps) {
+  const [isOpen, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
+
+  function close() {
+    setOpen(false);
+    button.current?.focus();
+  }
+
+  return (
+    <>
+      <Button ref={button} {...LOOKS[look]} leftSection={Icon && <Icon size={16} />} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && <Dialog title={title} onClose={close} {...dialog} />}
+    </>
+  );
+}

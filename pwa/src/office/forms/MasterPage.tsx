@@ -1,0 +1,77 @@
+import { Plus } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { useStrings } from "../../language/strings";
+import { CheckFilter, FilterBar, SearchFilter } from "../frame/Filters";
+import { Card, Page } from "../frame/Page";
+import { type Column, PagedTable } from "../frame/Table";
+import { useFilters } from "../frame/useFilters";
+import { words } from "../frame/words";
+import type { Pages } from "../server/queries";
+import { ArchiveButton } from "./ArchiveButton";
+import { DialogButton } from "./DialogButton";
+
+type Archiving = ComponentProps<typeof ArchiveButton>;
+
+interface Props<Row> {
+  title: string;
+  addLabel: string;
+  route: Archiving["route"];
+  mayChange: boolean;
+  pages: Pages<Row>;
+  /** After the name. */
+  columns?: Column<Row>[];
+  link?(row: Row): string;
+  /** For a row, or for a new one. */
+  form(row?: Row): ReactNode;
+  empty: ReactNode;
+  tabs?: ReactNode;
+  actions?: ReactNode;
+}
+
+/** What a master list's address asks for. */
+export function useMasterFilters() {
+  const [{ q, archived }] = useFilters();
+  return { q, archived: !!archived };
+}
+
+/** A plain list of named things, to search, add to, edit and archive. */
+export function MasterPage<Row extends Archiving["record"]>(props: Props<Row>) {
+  const { title, addLabel, route, mayChange, columns = [], form, tabs, actions, ...table } = props;
+  const t = useStrings(words);
+  const actionsOn = (row: Row) => (
+    <>
+      <DialogButton label={t("edit")} title={row.name} look="row">
+        {form(row)}
+      </DialogButton>
+      <ArchiveButton route={route} record={row} />
+    </>
+  );
+  return (
+    <Page
+      title={title}
+      actions={
+        <>
+          {actions}
+          {mayChange && (
+            <DialogButton label={addLabel} icon={Plus} look="main">
+              {form()}
+            </DialogButton>
+          )}
+        </>
+      }
+    >
+      {tabs}
+      <FilterBar>
+        <SearchFilter />
+        <CheckFilter name="archived" label={t("archived")} />
+      </FilterBar>
+      <Card>
+        <PagedTable
+          {...table}
+          columns={[{ title: t("name"), cell: (row) => row.name }, ...columns]}
+          actions={mayChange && actionsOn}
+        />
+      </Card>
+    </Page>
+  );
+}

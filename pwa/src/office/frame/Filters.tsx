@@ -1,0 +1,86 @@
+import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { useDebouncedCallback } from "@mantine/hooks";
+import { Search } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link, useLocation } from "wouter";
+import { useStrings } from "../../language/strings";
+import classes from "./frame.module.css";
+import { useFilters } from "./useFilters";
+import { words } from "./words";
+
+const TYPING_PAUSE_MS = 200;
+
+export function FilterBar({ children }: { children: ReactNode }) {
+  return (
+    <div className={classes.filters} data-screen-only>
+      {children}
+    </div>
+  );
+}
+
+export function SearchFilter({ name = "q", hint }: { name?: string; hint?: string }) {
+  const t = useStrings(words);
+  const [filters, filter] = useFilters();
+  const [typed, setTyped] = useState<string>();
+  const apply = useDebouncedCallback((text: string) => filter({ [name]: text.trim() }), TYPING_PAUSE_MS);
+  return (
+    <TextInput
+      type="search"
+      aria-label={hint ?? t("search")}
+      placeholder={hint ?? t("search")}
+      leftSection={<Search size={16} />}
+      value={typed ?? filters[name] ?? ""}
+      onChange={({ currentTarget: { value } }) => {
+        setTyped(value);
+        apply(value);
+      }}
+    />
+  );
+}
+
+export interface Choice {
+  value: string;
+  label: string;
+}
+
+export function choicesOf(records: { id: string; name: string }[] = []): Choice[] {
+  return records.map(({ id, name }) => ({ value: id, label: name }));
+}
+
+export function ChoiceFilter({ name, label, choices }: { name: string; label: string; choices: Choice[] }) {
+  const t = useStrings(words);
+  const [filters, filter] = useFilters();
+  return (
+    <NativeSelect
+      label={label}
+      data={[{ value: "", label: t("all") }, ...choices]}
+      value={filters[name] ?? ""}
+      onChange={(event) => filter({ [name]: event.currentTarget.value })}
+    />
+  );
+}
+
+export function CheckFilter({ name, label }: { name: string; label: string }) {
+  const [filters, filter] = useFilters();
+  return (
+    <Checkbox
+      label={label}
+      checked={!!filters[name]}
+      onChange={(event) => filter({ [name]: event.currentTarget.checked ? "true" : "" })}
+    />
+  );
+}
+
+/** Views of one subject, each with an address of its own. */
+export function Tabs({ label, tabs }: { label: string; tabs: { to: string; label: ReactNode }[] }) {
+  const [path] = useLocation();
+  return (
+    <nav className={classes.tabs} aria-label={label} data-screen-only>
+      {tabs.map(({ to, label }) => (
+        <Link key={to} href={to} aria-current={to === path ? "page" : undefined}>
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}

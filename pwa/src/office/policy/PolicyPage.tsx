@@ -1,0 +1,120 @@
+import { Checkbox, Text } from "@mantine/core";
+import type { Policy } from "../../api/wire";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { useLocale } from "../../language/format";
+import { useStrings } from "../../language/strings";
+import { DialogButton } from "../forms/DialogButton";
+import { Form } from "../forms/Form";
+import { HELP_BELOW, Pair } from "../forms/fields";
+import { useForm } from "../forms/useForm";
+import { Loaded } from "../frame/Loaded";
+import { Card, Page } from "../frame/Page";
+import { Table } from "../frame/Table";
+import { words } from "../frame/words";
+import { useRead } from "../server/queries";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { policyStrings } from "./strings";
+
+export default function PolicyPage() {
+  const t = useStrings(policyStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const locale = useLocale();
+  const { branch, formats, can } = useOffice();
+  const query = useRead("L/policy");
+  const span = (count: number, unit: string) =>
+    count.toLocaleString(locale, { style: "unit", unit, unitDisplay: "long" });
+  const minutes = (count: number) => (count % 60 === 0 ? span(count / 60, "hour") : span(count, "minute"));
+
+  const rulesOf = (policy: Policy) => [
+    [t("cashierMaxDiscountPercent"), formats.percent(policy.cashierMaxDiscountPercent), t("managerApproves")],
+    [t("managerMaxDiscountPercent"), formats.percent(policy.managerMaxDiscountPercent), t("ownerApproves")],
+    [t("voidWindowMinutes"), minutes(policy.voidWindowMinutes), t("ownerApproves")],
+    [t("returnWindowDays"), span(policy.returnWindowDays, "day"), t("ownerApproves")],
+    [
+      t("adjustmentApprovalValue"),
+      ...(policy.adjustmentApprovalValue
+        ? [formats.money(policy.adjustmentApprovalValue), t("ownerApproves")]
+        : [t("noLimit")]),
+    ],
+    [t("managerMayExport"), w(policy.managerMayExport ? "yes" : "no")],
+  ];
+
+  return (
+    <Page
+      title={names("policy")}
+      lead={t("lead", branch)}
+      actions={
+        can("set_policy") &&
+        query.data && (
+          <DialogButton label={w("edit")} title={names("policy")} look="main" wide>
+            <PolicyForm policy={query.data} />
+          </DialogButton>
+        )
+      }
+    >
+      <Card>
+        <Loaded query={query}>
+          {(policy) => (
+            <Table
+              rows={rulesOf(policy)}
+              columns={[
+                { title: t("rule"), cell: ([rule]) => rule },
+                { title: t("limit"), cell: ([, limit]) => <strong>{limit}</strong> },
+                { title: t("beyond"), cell: ([, , beyond]) => beyond },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}
+
+function PolicyForm({ policy }: { policy: Policy }) {
+  const t = useStrings(policyStrings);
+  const { api, branch } = useOffice();
+  const figures: Partial<Record<Exclude<keyof Policy, "managerMayExport">, string>> = {
+    ...policy,
+    voidWindowMinutes: String(policy.voidWindowMinutes),
+    returnWindowDays: String(policy.returnWindowDays),
+  };
+  const form = useForm({ ...figures, managerMayExport: policy.managerMayExport });
+  const field = (name: keyof typeof figures, places: number, unit: string) => ({
+    label: t(name),
+    places,
+    rightSection: (
+      <Text size="sm" c="dimmed">
+        {unit}
+      </Text>
+    ),
+    rightSectionWidth: 52,
+    ...form.value(name),
+  });
+  const save = (values: typeof form.values) =>
+    api.patch("L/policy", {
+      body: {
+        ...values,
+        voidWindowMinutes: Number(values.voidWindowMinutes),
+        returnWindowDays: Number(values.returnWindowDays),
+        adjustmentApprovalValue: values.adjustmentApprovalValue ?? null,
+      },
+    });
+  return (
+    <Form form={form} onSubmit={save}>
+      <Pair>
+        <DecimalInput required data-autofocus {...field("cashierMaxDiscountPercent", 2, "%")} />
+        <DecimalInput required {...field("managerMaxDiscountPercent", 2, "%")} />
+        <DecimalInput required {...field("voidWindowMinutes", 0, t("minutes"))} />
+        <DecimalInput required {...field("returnWindowDays", 0, t("days"))} />
+      </Pair>
+      <DecimalInput
+        description={t("adjustmentHelp")}
+        {...HELP_BELOW}
+        {...field("adjustmentApprovalValue", branch.currencyDigits, branch.currency)}
+      />
+      <Checkbox label={t("managerMayExport")} {...form.check("managerMayExport")} />
+    </Form>
+  );
+}

@@ -1,0 +1,78 @@
+import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { useOffice } from "../session/context";
+import type { Answer, Input, Route } from "./routes";
+
+const ROWS_PER_PAGE = 50;
+
+/** The browser's idea of being online is not trusted: a query asks, and the sync engine says when to ask again. */
+export const queries = new QueryClient({ defaultOptions: { queries: { networkMode: "always", retry: false } } });
+
+/** After this person changed something. */
+export function refreshAll(): Promise<void> {
+  return queries.invalidateQueries();
+}
+
+/** After anyone changed something in the branch, which on a busy day is every second. */
+export function refreshLive(): Promise<void> {
+  return queries.invalidateQueries({ predicate: (query) => query.meta?.live === true || query.state.error !== null });
+}
+
+interface Options {
+  enabled?: boolean;
+  /** Turn off for what is costly to work out, such as a report. */
+  live?: boolean;
+}
+
+export function useRead<Name extends Route<"get">>(route: Name, input?: Input<"get", Name>, options: Options = {}) {
+  const { api, branch } = useOffice();
+  const { enabled, live = true } = options;
+  return useQuery<Answer<"get", Name>>({
+    queryKey: [branch.id, route, input],
+    queryFn: () => api.read(route, input),
+    enabled,
+    meta: { live },
+  });
+}
+
+type Page<Row> = { data: Row[]; next: string | null };
+type RowOf<Name> = Answer<"get", Name> extends Page<infer Row> ? Row : never;
+
+export interface Pages<Row> {
+  data: Row[] | undefined;
+  error: Error | null;
+  refetch(): unknown;
+  isFetchingMore?: boolean;
+  fetchMore?(): unknown;
+}
+
+export function usePages<Name extends Route<"get">, Row = RowOf<Name>>(
+  route: Name,
+  input?: Input<"get", Name>,
+): Pages<NoInfer<Row>> {
+  const parts = useParts<Page<Row>>(route, input, true);
+  return { ...parts, data: parts.data?.flatMap((page) => page.data) };
+}
+
+/** An answer that grows a page at a time. The former pages stay in sight while a new search is under way. */
+export function useParts<Part extends { next?: string | null }>(
+  route: string,
+  input: unknown,
+  live: boolean,
+): Pages<Part> {
+  const { api, branch } = useOffice();
+  const query = useInfiniteQuery({
+    queryKey: [branch.id, route, input, "pages"],
+    queryFn: ({ pageParam: cursor }) => api.read<Part>(route, Object.assign({ limit: ROWS_PER_PAGE, cursor }, input)),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: (part) => part.next,
+    placeholderData: keepPreviousData,
+    meta: { live },
+  });
+  return {
+    data: query.data?.pages,
+    error: query.error,
+    refetch: query.refetch,
+    isFetchingMore: query.isFetchingNextPage,
+    fetchMore: query.hasNextPage ? query.fetchNextPage : undefined,
+  };
+}

@@ -1,0 +1,61 @@
+import { useQuery } from "@tanstack/react-query";
+import { lazy, useEffect, useMemo } from "react";
+import type { Branch } from "../../api/wire";
+import { businessDay } from "../../language/businessDay";
+import { useFormats } from "../../language/format";
+import { useFilters } from "../frame/useFilters";
+import { Api } from "../server/Api";
+import { queries } from "../server/queries";
+import { Shell } from "../shell/Shell";
+import { can, type Office, OfficeContext, sees } from "./context";
+import { chooseBranch, credentialsOf, reloadSession, type Session } from "./session";
+import { useBranchEngine } from "./useBranchEngine";
+
+const NoBranchPage = lazy(() => import("../branches/NoBranchPage"));
+
+export function SignedIn({ session }: { session: Session }) {
+  const { user, branches } = session;
+  const api = useMemo(() => new Api(credentialsOf(user.id)), [user.id]);
+  useQuery({ queryKey: ["session"], queryFn: () => reloadSession(api).then(() => null) });
+  useEffect(() => () => queries.clear(), []);
+
+  // A link into another branch names it.
+  const [{ branch: linkedId }] = useFilters();
+  const withId = (id: string | undefined) => branches.find((each) => each.id === id);
+  const branch = withId(linkedId) ?? withId(session.branchId) ?? branches.find((each) => each.active) ?? branches[0];
+  useEffect(() => branch && chooseBranch(branch.id), [branch]);
+
+  return branch ? (
+    <InBranch key={branch.id} session={session} branch={branch} />
+  ) : (
+    <NoBranchPage user={user} api={api} />
+  );
+}
+
+function InBranch({ session: { user, branches }, branch }: { session: Session; branch: Branch }) {
+  const engine = useBranchEngine(user.id, branch.id);
+  const formats = useFormats(branch);
+  const today = businessDay(engine?.clock.now() ?? new Date(), branch.timeZone);
+  const office = useMemo<Office | undefined>(
+    () =>
+      engine && {
+        user,
+        branch,
+        branches,
+        engine,
+        formats,
+        today,
+        api: new Api(credentialsOf(user.id), branch.id),
+        sees: (capability) => sees(user, capability),
+        can: (capability) => can(user, capability),
+      },
+    [user, branch, branches, engine, formats, today],
+  );
+  return (
+    office && (
+      <OfficeContext value={office}>
+        <Shell />
+      </OfficeContext>
+    )
+  );
+}

@@ -1,0 +1,67 @@
+import {
+  Boxes,
+  CircleCheckBig,
+  ClipboardList,
+  Clock,
+  Contact,
+  Diff,
+  Factory,
+  type LucideIcon,
+  Package,
+  PackagePlus,
+  ReceiptText,
+  ShieldCheck,
+  Store,
+  TabletSmartphone,
+  Truck,
+  Users,
+} from "lucide-react";
+import type { Capability } from "../session/context";
+import type { sectionNames } from "./strings";
+
+type Name = Parameters<ReturnType<typeof sectionNames.in>>[0];
+
+interface Section {
+  name: Name;
+  path: string;
+  icon: LucideIcon;
+  needs: Capability;
+}
+
+export const menu: { name?: Name; sections: Section[] }[] = [
+  { sections: [{ name: "approvals", path: "/office/approvals", icon: CircleCheckBig, needs: "decide_approval" }] },
+  {
+    name: "selling",
+    sections: [
+      { name: "sales", path: "/office/sales", icon: ReceiptText, needs: "sales_reports" },
+      { name: "shifts", path: "/office/shifts", icon: Clock, needs: "run_shift" },
+      { name: "customers", path: "/office/customers", icon: Contact, needs: "manage_customers" },
+    ],
+  },
+  { name: "catalogue", sections: [{ name: "items", path: "/office/items", icon: Package, needs: "build_bill" }] },
+  {
+    name: "inventory",
+    sections: [
+      { name: "stock", path: "/office/stock", icon: Boxes, needs: "stock_reports" },
+      { name: "receipts", path: "/office/receipts", icon: PackagePlus, needs: "draft_grn" },
+      { name: "transfers", path: "/office/transfers", icon: Truck, needs: "transfer_reports" },
+      { name: "adjustments", path: "/office/adjustments", icon: Diff, needs: "draft_adjustment" },
+      { name: "counts", path: "/office/counts", icon: ClipboardList, needs: "draft_adjustment" },
+      { name: "suppliers", path: "/office/suppliers", icon: Factory, needs: "manage_suppliers" },
+    ],
+  },
+  {
+    name: "business",
+    sections: [
+      { name: "users", path: "/office/users", icon: Users, needs: "manage_users" },
+      { name: "tills", path: "/office/tills", icon: TabletSmartphone, needs: "manage_tills" },
+      { name: "policy", path: "/office/policy", icon: ShieldCheck, needs: "set_policy" },
+      { name: "branches", path: "/office/branches", icon: Store, needs: "manage_branches" },
+    ],
+  },
+];
+
+export function sectionAt(address: string): Section | undefined {
+  const path = address.split("/").slice(0, 3).join("/");
+  return menu.flatMap(({ sections }) => sections).find((section) => section.path === path);
+}

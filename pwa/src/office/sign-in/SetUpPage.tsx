@@ -1,0 +1,55 @@
+import { Divider, Text, TextInput } from "@mantine/core";
+import { limits } from "../../api/limits";
+import { FullPage } from "../../controls/FullPage";
+import { language } from "../../language/language";
+import { useStrings } from "../../language/strings";
+import { BranchBasics, newBranch } from "../branches/BranchBasics";
+import { Form } from "../forms/Form";
+import { NameField, NewPasswordField, PinField } from "../forms/fields";
+import { useForm } from "../forms/useForm";
+import { words } from "../frame/words";
+import { openApi } from "../server/Api";
+import { signIn } from "../session/session";
+import { LanguageLinks } from "./LanguageLinks";
+import { signInStrings } from "./strings";
+
+export default function SetUpPage() {
+  const t = useStrings(signInStrings);
+  const w = useStrings(words);
+  const form = useForm({ displayName: "", username: "", password: "", pin: "", ...newBranch() });
+
+  async function setUp({ displayName, username, password, pin, ...branch }: typeof form.values) {
+    // After the #, the link's secret stays out of every server's and proxy's log.
+    const token = location.hash.slice(1);
+    await openApi.post("/setup", {
+      body: { token, displayName, username, password, pin, language: language.get(), branch },
+    });
+    await signIn({ username, password });
+  }
+
+  return (
+    <div className="office">
+      <title>{t("setUpTitle")}</title>
+      <FullPage title={t("setUpTitle")}>
+        <Text c="dimmed">{t("setUpLead")}</Text>
+        <Form form={form} onSubmit={setUp} submitLabel={t("setUp")}>
+          <Divider label={t("you")} />
+          <NameField label={t("yourName")} autoComplete="name" {...form.text("displayName")} />
+          <TextInput
+            label={w("username")}
+            required
+            maxLength={limits.codeLength}
+            autoComplete="username"
+            autoCapitalize="none"
+            {...form.text("username")}
+          />
+          <NewPasswordField {...form.text("password")} />
+          <PinField {...form.text("pin")} />
+          <Divider label={t("firstBranch")} />
+          <BranchBasics form={form} />
+        </Form>
+        <LanguageLinks />
+      </FullPage>
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import { Button } from "@mantine/core";
+import { Link } from "wouter";
+import type { Schemas } from "../../api/wire";
+import { useStrings } from "../../language/strings";
+import { KINDS } from "../drafts/kinds";
+import { ConfirmButton } from "../forms/ConfirmButton";
+import { Difference } from "../frame/Difference";
+import { Facts, Tag, To } from "../frame/Facts";
+import { Loaded } from "../frame/Loaded";
+import { Named } from "../frame/Named";
+import { Card, Page } from "../frame/Page";
+import { PrintButton } from "../frame/Printing";
+import { Table } from "../frame/Table";
+import { words } from "../frame/words";
+import { useRead } from "../server/queries";
+import { usePost } from "../server/usePost";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { stockKinds, stockStrings } from "./strings";
+
+const FAMILIES = {
+  grn: "grn",
+  grn_reversal: "grn",
+  supplier_return: "supplier_return",
+  adjustment: "adjustment",
+  count: "count",
+  transfer_receipt: "transfer",
+  transfer_cancel: "transfer",
+} as const;
+
+export default function DocumentPage({ id }: { id: string }) {
+  return (
+    <Loaded query={useRead("L/stock-documents/{id}", { id })}>{(document) => <DocumentView {...document} />}</Loaded>
+  );
+}
+
+function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const kinds = useStrings(stockKinds);
+  const { formats, can } = useOffice();
+  const post = usePost();
+  const family = FAMILIES[head.kind];
+  const isCount = head.kind === "count";
+  const isStandingReceipt = head.kind === "grn" && !head.reversedBy;
+  const reverse = (reason: string) => post("grn.reverse", { grnId: head.id, reason }, t("reversedDone"));
+  const origin = `/office/${family === "transfer" ? "transfers" : "documents"}/${head.refersTo}`;
+  return (
+    <Page
+      title={`${kinds(head.kind)} ${head.number}`}
+      tag={head.reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
+      parent={{ label: names(KINDS[family].section), to: KINDS[family].list }}
+      actions={
+        <>
+          {isStandingReceipt && can("post_adjustment") && (
+            <ConfirmButton
+              label={t("reverse")}
+              title={t("reverseTitle", { number: head.number })}
+              warning={t("reverseWarning")}
+              asksReason
+              onConfirm={reverse}
+            />
+          )}
+          {isStandingReceipt && can("manage_items") && (
+            <Button component={Link} href={`/office/labels?receipt=${head.id}`} variant="default">
+              {t("labels")}
+            </Button>
+          )}
+          <PrintButton />
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          facts={[
+            [w("value"), <strong key="value">{formats.money(head.value)}</strong>],
+            [w("when"), formats.dateTime(head.occurredAt)],
+            [w("who"), head.actorName],
+            [t("approvedBy"), head.approverName],
+            [w("supplier"), head.supplierName],
+            [t("invoice"), head.invoiceNo],
+            [t("follows"), head.refersTo && <To href={origin}>{kinds(family)}</To>],
+            [t("reversal"), head.reversedBy && <To href={`/office/documents/${head.reversedBy}`}>{t("openIt")}</To>],
+            [w("reason"), head.reason],
+            [w("note"), head.note],
+          ]}
+        />
+      </Card>
+      <Card>
+        <Table
+          rows={lines}
+          whole
+          link={({ itemId }) => `/office/items/${itemId}`}
+          columns={[
+            { title: w("item"), cell: (line) => <Named name={line.name} details={[line.sku]} /> },
+            lines.some((line) => line.batchNo) && {
+              title: w("batch"),
+              cell: ({ batchNo, expiresOn }) =>
+                batchNo && (
+                  <Named name={batchNo} details={[expiresOn && `${w("expires")} ${formats.day(expiresOn)}`]} />
+                ),
+            },
+            {
+              title: isCount ? t("counted") : w("quantity"),
+              numeric: true,
+              cell: (line) => formats.quantity(line.quantity),
+            },
+            isCount && {
+              title: t("variance"),
+              numeric: true,
+              cell: (line) => <Difference value={line.moved} format={formats.quantity} />,
+            },
+            lines.some((line) => line.unitCost) && {
+              title: t("unitCost"),
+              numeric: true,
+              cell: ({ unitCost }) => unitCost && formats.price(unitCost),
+            },
+            { title: w("value"), numeric: true, cell: (line) => formats.money(line.value) },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

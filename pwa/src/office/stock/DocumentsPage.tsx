@@ -1,0 +1,76 @@
+import { ClipboardList } from "lucide-react";
+import { useLocation } from "wouter";
+import { useStrings } from "../../language/strings";
+import { useNamed } from "../catalogue/useCopy";
+import { KINDS, kindAt } from "../drafts/kinds";
+import { NewDraftButton, Unfinished } from "../drafts/Unfinished";
+import { Empty } from "../frame/Empty";
+import { Tag } from "../frame/Facts";
+import { ChoiceFilter, choicesOf, FilterBar, SearchFilter, Tabs } from "../frame/Filters";
+import { Card, Page } from "../frame/Page";
+import { PagedTable } from "../frame/Table";
+import { useDays } from "../frame/useDays";
+import { oneOf, useFilters } from "../frame/useFilters";
+import { words } from "../frame/words";
+import { usePages } from "../server/queries";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { stockStrings } from "./strings";
+
+/** Goods receipts, returns to suppliers, adjustments or counts, whichever the address says. */
+export default function DocumentsPage() {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { formats } = useOffice();
+  const [path] = useLocation();
+  const kind = oneOf(["supplier_return", "adjustment", "count"], kindAt(path)) ?? "grn";
+  const hasSupplier = kind === "grn" || kind === "supplier_return";
+  const suppliers = useNamed("suppliers");
+  const [{ q, supplierId }] = useFilters();
+  const period = useDays("always");
+  const documents = usePages("L/stock-documents", { kind, q, supplierId, ...period.days });
+  return (
+    <Page title={names(KINDS[kind].section)} actions={<NewDraftButton kind={kind} />}>
+      {hasSupplier && (
+        <Tabs
+          label={names("receipts")}
+          tabs={[
+            { to: KINDS.grn.list, label: names("receipts") },
+            { to: KINDS.supplier_return.list, label: t("returns") },
+          ]}
+        />
+      )}
+      <Unfinished kind={kind} />
+      <FilterBar>
+        <SearchFilter hint={t("searchDocuments")} />
+        {period.control}
+        {hasSupplier && <ChoiceFilter name="supplierId" label={w("supplier")} choices={choicesOf(suppliers.inUse)} />}
+      </FilterBar>
+      <Card title={t("posted")}>
+        <PagedTable
+          pages={documents}
+          link={({ id }) => `/office/documents/${id}`}
+          empty={<Empty icon={ClipboardList} title={t(`${kind}Empty`)} hint={t(`${kind}Hint`)} />}
+          columns={[
+            {
+              title: w("number"),
+              cell: ({ number, reversedBy }) => (
+                <>
+                  {number} {reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
+                </>
+              ),
+            },
+            { title: w("when"), cell: (head) => formats.dateTime(head.occurredAt) },
+            hasSupplier && { title: w("supplier"), cell: (head) => head.supplierName },
+            kind === "grn"
+              ? { title: t("invoice"), cell: (head) => head.invoiceNo }
+              : { title: w(kind === "count" ? "note" : "reason"), cell: (head) => head.reason ?? head.note },
+            { title: w("who"), cell: (head) => head.actorName },
+            { title: w("value"), numeric: true, cell: (head) => formats.money(head.value) },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

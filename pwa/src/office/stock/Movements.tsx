@@ -1,0 +1,52 @@
+import { ArrowLeftRight } from "lucide-react";
+import { useStrings } from "../../language/strings";
+import { Difference } from "../frame/Difference";
+import { Empty } from "../frame/Empty";
+import { Named } from "../frame/Named";
+import { Card } from "../frame/Page";
+import { PagedTable } from "../frame/Table";
+import { words } from "../frame/words";
+import { usePages } from "../server/queries";
+import { useOffice } from "../session/context";
+import { stockKinds, stockStrings } from "./strings";
+
+const LISTS = { sale: "sales", stock_document: "documents", transfer: "transfers", review: "approvals" };
+
+interface Props {
+  of: { itemId: string } | { batchNo: string };
+  showsBatch?: boolean;
+  empty: string;
+}
+
+export function Movements({ of, showsBatch = false, empty }: Props) {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const kinds = useStrings(stockKinds);
+  const { formats } = useOffice();
+  const movements = usePages("L/stock-movements", of);
+  return (
+    <Card title={t("movements")}>
+      <PagedTable
+        pages={movements}
+        link={({ document, documentId }) => `/office/${LISTS[document]}/${documentId}`}
+        empty={<Empty icon={ArrowLeftRight} hint={empty} />}
+        columns={[
+          {
+            title: w("document"),
+            cell: ({ kind, number = "", party }) => <Named name={`${kinds(kind)} ${number}`} details={[party]} />,
+          },
+          "batchNo" in of && { title: w("item"), cell: (movement) => movement.itemName },
+          { title: w("when"), cell: (movement) => formats.dateTime(movement.occurredAt) },
+          showsBatch && { title: w("batch"), cell: (movement) => movement.batchNo },
+          {
+            title: t("change"),
+            numeric: true,
+            cell: (movement) => <Difference value={movement.quantity} format={formats.quantity} />,
+          },
+          { title: w("balance"), numeric: true, cell: (movement) => formats.quantity(movement.balance) },
+          { title: w("value"), numeric: true, cell: (movement) => formats.money(movement.value) },
+        ]}
+      />
+    </Card>
+  );
+}

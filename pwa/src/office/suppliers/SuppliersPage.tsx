@@ -1,0 +1,34 @@
+import { Factory } from "lucide-react";
+import { useStrings } from "../../language/strings";
+import { MasterPage, useMasterFilters } from "../forms/MasterPage";
+import { Empty } from "../frame/Empty";
+import { words } from "../frame/words";
+import { usePages } from "../server/queries";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { SupplierForm } from "./SupplierForm";
+import { supplierStrings } from "./strings";
+
+export default function SuppliersPage() {
+  const t = useStrings(supplierStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { can } = useOffice();
+  const suppliers = usePages("L/suppliers", useMasterFilters());
+  return (
+    <MasterPage
+      title={names("suppliers")}
+      addLabel={t("add")}
+      route="L/suppliers/{id}"
+      mayChange={can("manage_suppliers")}
+      pages={suppliers}
+      link={({ id }) => `/office/receipts?supplierId=${id}`}
+      columns={[
+        { title: w("phone"), cell: (supplier) => supplier.phone },
+        { title: w("email"), cell: (supplier) => supplier.email },
+      ]}
+      form={(supplier) => <SupplierForm supplier={supplier} />}
+      empty={<Empty icon={Factory} title={t("empty")} hint={t("emptyHint")} />}
+    />
+  );
+}

@@ -1,0 +1,54 @@
+import { Progress, Text, TextInput } from "@mantine/core";
+import { useState } from "react";
+import { useStrings } from "../../language/strings";
+import { Form } from "../forms/Form";
+import { Objection } from "../forms/problems";
+import { useForm } from "../forms/useForm";
+import { notify } from "../frame/Notices";
+import { useOffice } from "../session/context";
+import { intoPushes, readRescueFile } from "./rescueFile";
+import { tillStrings } from "./strings";
+
+export function RescueForm() {
+  const t = useStrings(tillStrings);
+  const { api, branches } = useOffice();
+  const form = useForm<{ file?: File }>({});
+  const [percent, setPercent] = useState<number>();
+
+  async function upload({ file }: typeof form.values) {
+    const work = readRescueFile((await file?.text()) ?? "");
+    if (!work || !branches.some(({ id }) => id === work.locationId)) {
+      throw new Objection(t(work ? "otherBranch" : "notRescueFile"), "file");
+    }
+    const tally = { applied: 0, held: 0, rejected: 0 };
+    const pushes = intoPushes(work.operations);
+    for (const [index, operations] of pushes.entries()) {
+      setPercent((100 * index) / pushes.length);
+      const { results } = await api.post("L/sync/push", { locationId: work.locationId, body: { operations } });
+      for (const { outcome } of results) {
+        tally[outcome]++;
+      }
+    }
+    notify(t("uploaded", tally), tally.held + tally.rejected > 0 ? "warning" : "done");
+  }
+
+  return (
+    <Form
+      form={form}
+      onSubmit={(values) => upload(values).finally(() => setPercent(undefined))}
+      submitLabel={t("send")}
+    >
+      <Text size="sm">{t("uploadHelp")}</Text>
+      <TextInput
+        type="file"
+        accept=".json"
+        label={t("file")}
+        required
+        variant="unstyled"
+        onChange={(event) => form.set({ file: event.currentTarget.files?.[0] })}
+        {...form.named("file")}
+      />
+      {percent !== undefined && <Progress value={percent} animated aria-label={t("uploading")} />}
+    </Form>
+  );
+}

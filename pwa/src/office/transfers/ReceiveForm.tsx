@@ -1,0 +1,121 @@
+import { SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
+import { useMemo, useRef, useState } from "react";
+import { limits } from "../../api/limits";
+import { Catalogue } from "../../catalogue/Catalogue";
+import { DecimalInput } from "../../controls/DecimalInput";
+import { useStrings } from "../../language/strings";
+import { decimal, sum } from "../../money/money";
+import type { Scan } from "../../scanning/resolveScan";
+import { Scanner } from "../drafts/Scanner";
+import { Form } from "../forms/Form";
+import { Objection } from "../forms/problems";
+import { useForm } from "../forms/useForm";
+import { Named } from "../frame/Named";
+import { words } from "../frame/words";
+import { usePost } from "../server/usePost";
+import { useOffice } from "../session/context";
+import { transferStrings } from "./strings";
+import { FATES, inTransit, type Transfer, type TransferLine } from "./transfer";
+
+type Tally = Partial<Record<(typeof FATES)[number], string>>;
+
+const totalOf = (tally: Tally = {}) => sum(FATES, (fate) => tally[fate] ?? "0");
+
+export function ReceiveForm({ transfer }: { transfer: Transfer }) {
+  const t = useStrings(transferStrings);
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const post = usePost();
+  const form = useForm({ note: "" });
+  // As they stood when the form opened: its own receipt changes the transfer while it is being sent.
+  const [lines] = useState(() => transfer.lines.filter((line) => inTransit(line).gt(0)));
+  const [tallies, setTallies] = useState<Record<number, Tally>>(() =>
+    Object.fromEntries(lines.map((line) => [line.line, { accepted: inTransit(line).toFixed() }])),
+  );
+  const hasScanned = useRef(false);
+  const isTooMany = (line: TransferLine) => totalOf(tallies[line.line]).gt(inTransit(line));
+
+  // The source's items, since this branch may not have them yet.
+  const catalogue = useMemo(() => {
+    const items = new Catalogue();
+    for (const { item } of lines) {
+      items.put(item);
+    }
+    return items;
+  }, [lines]);
+
+  function count({ item, pack, quantity = "1", batchNo }: Scan) {
+    const startsAfresh = !hasScanned.current;
+    hasScanned.current = true;
+    setTallies((shown) => {
+      const before = startsAfresh ? {} : shown;
+      const ofItem = lines.filter((line) => line.item.id === item.id);
+      const hasRoom = (line: TransferLine) => totalOf(before[line.line]).lt(inTransit(line));
+      const line =
+        (ofItem.find((each) => batchNo && each.batchNo === batchNo) ?? ofItem.find(hasRoom) ?? ofItem[0])?.line ?? 0;
+      const accepted = decimal(quantity)
+        .times(pack?.size ?? "1")
+        .plus(before[line]?.accepted ?? "0")
+        .toFixed();
+      return { ...before, [line]: { ...before[line], accepted } };
+    });
+  }
+
+  async function receive({ note }: typeof form.values) {
+    const received = lines
+      .filter(({ line }) => totalOf(tallies[line]).gt(0))
+      .map(({ line }) => {
+        const { accepted = "0", damaged = "0", missing = "0" } = tallies[line] ?? {};
+        return { line, accepted, damaged, missing };
+      });
+    if (received.length === 0 || lines.some(isTooMany)) {
+      throw new Objection(t(received.length === 0 ? "nothing" : "tooMany"));
+    }
+    await post(
+      "transfer.receive",
+      { transferId: transfer.id, lines: received, note: note || undefined },
+      t("receivedDone"),
+    );
+  }
+
+  return (
+    <Form form={form} onSubmit={receive} submitLabel={t("receive")}>
+      <Scanner catalogue={catalogue} onScan={count}>
+        <Text size="sm" c="dimmed">
+          {t("receiveHelp")}
+        </Text>
+      </Scanner>
+      {lines.map((line) => (
+        <Stack key={line.line} gap={2} role="group" aria-label={line.item.name}>
+          <Text fw={600}>
+            <Named
+              name={line.item.name}
+              details={[line.batchNo, t("left", { quantity: formats.quantity(inTransit(line)) })]}
+            />
+          </Text>
+          <SimpleGrid cols={3} spacing="xs">
+            {FATES.map((fate) => (
+              <DecimalInput
+                key={fate}
+                label={t(fate)}
+                placeholder="0"
+                places={3}
+                error={isTooMany(line)}
+                value={tallies[line.line]?.[fate]}
+                onChange={(value) =>
+                  setTallies((before) => ({ ...before, [line.line]: { ...before[line.line], [fate]: value } }))
+                }
+              />
+            ))}
+          </SimpleGrid>
+          {isTooMany(line) && (
+            <Text size="xs" c="var(--mantine-color-error)">
+              {t("tooMany")}
+            </Text>
+          )}
+        </Stack>
+      ))}
+      <TextInput label={w("note")} maxLength={limits.noteLength} {...form.text("note")} />
+    </Form>
+  );
+}

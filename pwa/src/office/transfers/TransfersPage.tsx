@@ -1,0 +1,73 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { Truck } from "lucide-react";
+import { useStrings } from "../../language/strings";
+import { draftStrings } from "../drafts/strings";
+import { NewDraftButton, Unfinished } from "../drafts/Unfinished";
+import { Empty } from "../frame/Empty";
+import { ChoiceFilter, FilterBar } from "../frame/Filters";
+import { Card, Page } from "../frame/Page";
+import { type Column, PagedTable, Table } from "../frame/Table";
+import { oneOf, useFilters } from "../frame/useFilters";
+import { words } from "../frame/words";
+import { usePages } from "../server/queries";
+import { useOffice } from "../session/context";
+import { sectionNames } from "../shell/strings";
+import { transferStrings } from "./strings";
+import { TransferStatus } from "./TransferStatus";
+import { readTransfers, type Transfer } from "./transfer";
+
+const STATUSES = ["in_transit", "received", "cancelled"] as const;
+
+export default function TransfersPage() {
+  const t = useStrings(transferStrings);
+  const w = useStrings(words);
+  const d = useStrings(draftStrings);
+  const names = useStrings(sectionNames);
+  const { engine, formats } = useOffice();
+  const [{ direction, status }] = useFilters();
+  const all = usePages("L/transfers", { direction: oneOf(["in", "out"], direction), status: oneOf(STATUSES, status) });
+  const onTheWay = useLiveQuery(() => readTransfers(engine.db), [engine])?.filter(
+    (transfer) => transfer.status === "in_transit",
+  );
+  const link = ({ id }: Transfer) => `/office/transfers/${id}`;
+  const columns: Column<Transfer>[] = [
+    { title: w("number"), cell: (transfer) => transfer.number },
+    { title: w("branch"), cell: (transfer) => t(transfer.direction, { name: transfer.peerName }) },
+    { title: t("sent"), cell: (transfer) => formats.dateTime(transfer.dispatchedAt) },
+    { title: w("status"), cell: (transfer) => <TransferStatus transfer={transfer} /> },
+    { title: d("lines"), numeric: true, cell: (transfer) => transfer.lines.length },
+  ];
+  return (
+    <Page title={names("transfers")} actions={<NewDraftButton kind="transfer" />}>
+      <Unfinished kind="transfer" />
+      {!!onTheWay?.length && (
+        <Card title={t("in_transit")}>
+          <Table rows={onTheWay} link={link} columns={columns} />
+        </Card>
+      )}
+      <FilterBar>
+        <ChoiceFilter
+          name="direction"
+          label={t("direction")}
+          choices={[
+            { value: "in", label: t("incoming") },
+            { value: "out", label: t("outgoing") },
+          ]}
+        />
+        <ChoiceFilter
+          name="status"
+          label={w("status")}
+          choices={STATUSES.map((value) => ({ value, label: t(value) }))}
+        />
+      </FilterBar>
+      <Card title={t("history")}>
+        <PagedTable
+          pages={all}
+          link={link}
+          columns={columns}
+          empty={<Empty icon={Truck} title={t("empty")} hint={t("emptyHint")} />}
+        />
+      </Card>
+    </Page>
+  );
+}
