@@ -8,5 +8,12 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,
   reporter: "list",
-  use: { launchOptions, locale: "en-US", timezoneId: "UTC", reducedMotion: "reduce", screenshot: "only-on-failure" },
+  use: {
+    launchOptions,
+    actionTimeout: 20_000,
+    locale: "en-US",
+    timezoneId: "UTC",
+    reducedMotion: "reduce",
+    screenshot: "only-on-failure",
+  },
 });

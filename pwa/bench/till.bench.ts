@@ -42,7 +42,7 @@ for (const count of [10_000, 100_000]) {
   });
 }
 
-test("a slow till with 100,000 items", async ({ page, line, shop, cashier }) => {
+test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: itemId }) => {
   await stock(shop, 100_000);
   const till = await TillPage.enrol(page, shop);
   await till.installed();
@@ -84,9 +84,23 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier }) => 
   }
   await timeScans("Scan to line");
 
-  await slowDown(page, 1);
-  await till.scan(...Array.from({ length: 1_000 - scanned }, () => barcodeOf(97 * scanned++)));
-  await slowDown(page, 4);
+  const lines = Array.from({ length: 1_000 }, (_, index) => {
+    const price = `${index % 50}.99`;
+    return {
+      itemId,
+      name: `Item ${index}`,
+      quantity: "1",
+      listPrice: price,
+      unitPrice: price,
+      taxRate: index % 2 ? "20" : "5",
+    };
+  });
+  await shop.owner.push(shop.id, "sale.park", { label: "Wholesale order", lines });
+  line.mend();
+  await till.reconnect();
+  await till.button(/^Parked/).click();
+  await till.button(/^Wholesale order/).click();
+  await expect(till.dialog).toBeHidden();
   await timeScans("Scan to line on a 1,000-line bill");
   await expect(till.bill.getByText("1 ×")).toHaveCount(1_040);
 });

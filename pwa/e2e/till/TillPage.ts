@@ -4,6 +4,8 @@ import type { Person, Shop } from "../harness/Shop";
 
 /** A till as its cashier sees it. */
 export class TillPage {
+  private lastScanAt = 0;
+
   constructor(readonly page: Page) {}
 
   /** Enrols by the API, which is quicker than the back office's form and leaves the same record on the device. */
@@ -46,6 +48,12 @@ export class TillPage {
     await expect(this.page.getByRole("button").getByRole("status")).toHaveText(text);
   }
 
+  /** As the browser does when its network returns, which spares a test the backoff. */
+  async reconnect(status = "All sent") {
+    await this.page.evaluate(() => window.dispatchEvent(new Event("online")));
+    await this.expectStatus(status);
+  }
+
   /** Resolves once the app itself has been stored for a start with no server. */
   async installed() {
     await this.page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -67,23 +75,16 @@ export class TillPage {
   /** Keys with a scanner's timing, however slow the machine that runs the test. */
   async scan(...codes: string[]) {
     const session = await this.page.context().newCDPSession(this.page);
-    for (const [position, code] of codes.entries()) {
-      const startMs = Math.max(Date.now(), this.lastScanAt + 100) + (position === 0 ? 100 : 0);
+    for (const code of codes) {
+      this.lastScanAt = Math.max(Date.now(), this.lastScanAt) + 100;
       const keys = [...code, "Enter"].map((key, index) => {
-        const text = key === "Enter" ? "\r" : key;
-        return session.send("Input.dispatchKeyEvent", {
-          type: "keyDown",
-          key,
-          text,
-          timestamp: (startMs + index) / 1000,
-        });
+        const [text, timestamp] = [key === "Enter" ? "\r" : key, (this.lastScanAt + index) / 1000];
+        return session.send("Input.dispatchKeyEvent", { type: "keyDown", key, text, timestamp });
       });
-      this.lastScanAt = startMs;
       await Promise.all(keys);
     }
     await session.detach();
   }
-  private lastScanAt = 0;
 
   async tap(itemName: string) {
     await this.page.getByRole("region", { name: "Items" }).getByRole("button", { name: itemName }).click();

@@ -102,8 +102,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
 
   await till.expectStatus("Offline, 10 to send");
   line.mend();
-  await page.evaluate(() => window.dispatchEvent(new Event("online")));
-  await till.expectStatus("All sent");
+  await till.reconnect();
   expect(await shop.salesSummary()).toMatchObject({ count: 2, total: "40.00" });
   expect(await shop.onHand(tea)).toBe(9);
   expect(await shop.owner.get(`${shop.path}/customers/${customerId}`)).toMatchObject({ balance: "15.00" });

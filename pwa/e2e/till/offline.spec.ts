@@ -48,9 +48,7 @@ test("after the cashier locks the till, two tabs that reconnect together post ea
   await otherTab.expectStatus("Offline, 3 to send");
 
   line.mend();
-  await Promise.all([till, otherTab].map(({ page }) => page.evaluate(() => window.dispatchEvent(new Event("online")))));
-  await till.expectStatus("All sent");
-  await otherTab.expectStatus("All sent");
+  await Promise.all([till.reconnect(), otherTab.reconnect()]);
   const { data } = await shop.owner.get<{ data: { number: string; actorName: string }[] }>(`${shop.path}/sales`);
   expect(data.map(({ number, actorName }) => [number, actorName]).sort()).toEqual(
     numbers.map((number) => [number, cashier.displayName]),
@@ -102,8 +100,7 @@ test("two offline tills sell the last unit, and a wiped till never reuses a numb
   line.cut();
   const numbers = [await till.sell("Jam"), await second.sell("Jam")];
   line.mend();
-  await till.expectStatus("All sent");
-  await second.expectStatus("All sent");
+  await Promise.all([till.reconnect(), second.reconnect()]);
   expect(await shop.onHand(jam)).toBe(-1);
 
   await second.page.context().close();
@@ -124,7 +121,7 @@ test("a revoked till saves its unsent sales to a file, which a manager can uploa
   const number = await till.sell("Tea");
   await shop.owner.send("DELETE", `${shop.path}/tills/${till.enrolment.id}`);
   line.mend();
-  await till.expectStatus("No access");
+  await till.reconnect("No access");
   await till.button("Details").click();
   await expect(till.dialog.getByRole("region", { name: "Waiting to be sent" })).toContainText(`Sale ${number}`);
   await expectAccessible(page);

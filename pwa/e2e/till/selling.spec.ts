@@ -100,7 +100,7 @@ test("on a phone, in the dark and in Spanish, a wrong PIN is refused and the rig
   await till.button("Menu").click();
   await till.dialog.getByText("Español").click();
   await till.button("Cerrar").click();
-  await till.tap("Tea");
+  await till.button(/^Tea/).click();
   await till.button("Ver la cuenta (1 línea)").click();
   await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

@@ -8,7 +8,12 @@ export const upgrade = new Store<(() => void) | undefined>(undefined);
 
 export function watchForUpgrades() {
   const activate = registerSW({
-    onNeedRefresh: () => upgrade.set(() => void activate()),
+    onNeedRefresh: () =>
+      upgrade.set(() => {
+        // The library reloads only a page that a worker already controlled when it loaded.
+        navigator.serviceWorker.addEventListener("controllerchange", () => window.location.reload());
+        void activate();
+      }),
     // A till stays open for weeks, and a browser looks for a new version only when a page loads.
     onRegisteredSW: (_url, registration) => {
       setInterval(() => registration?.update().catch(() => undefined), CHECK_EVERY_MS);
