@@ -1,5 +1,6 @@
 import { TextInput, type TextInputProps } from "@mantine/core";
-import { type Ref, useState } from "react";
+import { useMergedRef } from "@mantine/hooks";
+import { type Ref, useEffect, useRef, useState } from "react";
 import { useLocale } from "../language/format";
 import { defineStrings, useStrings } from "../language/strings";
 import { decimalMark, parseDecimal } from "../language/typedDecimal";
@@ -28,11 +29,14 @@ interface Props extends Omit<TextInputProps, "value" | "defaultValue" | "onChang
 }
 
 /** An exact decimal, typed with a comma or a point. What was typed is never rewritten under the user's hands. */
-export function DecimalInput({ value, onChange, places, allowNegative = false, error, ...input }: Props) {
+export function DecimalInput({ value, onChange, places, allowNegative = false, error, ref, ...input }: Props) {
   const t = useStrings(strings);
   const locale = useLocale();
   const [typed, setTyped] = useState<{ text: string; value?: string; problem?: string }>({ text: "" });
   const isCurrent = typed.value === (value || undefined);
+  const problem = isCurrent ? typed.problem : undefined;
+  const field = useRef<HTMLInputElement>(null);
+  useEffect(() => field.current?.setCustomValidity(problem ?? ""), [problem]);
 
   function read(text: string) {
     const parsed = parseDecimal(text, places, locale);
@@ -49,11 +53,12 @@ export function DecimalInput({ value, onChange, places, allowNegative = false, e
       autoComplete="off"
       onFocus={(event) => event.currentTarget.select()}
       {...input}
+      ref={useMergedRef(field, ref)}
       value={isCurrent ? typed.text : (value ?? "").replace(".", decimalMark(locale))}
-      error={(isCurrent && !isJustBegun && typed.problem) || error}
+      error={(!isJustBegun && problem) || error}
       onChange={({ currentTarget }) => {
         const next = read(currentTarget.value);
-        currentTarget.setCustomValidity(next.problem ?? "");
+
         setTyped(next);
         onChange(next.value);
       }}

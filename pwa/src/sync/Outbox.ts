@@ -7,6 +7,7 @@ import type { Platform } from "./platform";
 
 export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
 const SET_ASIDE_MS = 60_000;
+const LONG_HELD_MS = 60 * 60 * 1000;
 const NUMBERED: OperationType[] = ["sale.post", "sale.return", "account.payment"];
 
 export interface OutboxCounts {
@@ -58,12 +59,14 @@ export class Outbox {
     const now = this.clock.now().getTime();
     // A time further ahead than any that is ever set means that the clock has been put back.
     const isDue = ({ retryAt = 0 }: OutboxEntry) => retryAt <= now || retryAt > now + SET_ASIDE_MS;
-    const due = await this.inState("pending").filter(isDue).limit(maxCount).toArray();
-    let bytes = 0;
-    return due.filter((entry) => {
-      bytes += entry.bytes;
-      return bytes <= limits.bytesPerPush;
-    });
+    return fitIntoPush(await this.inState("pending").filter(isDue).limit(maxCount).toArray());
+  }
+
+  /** Held operations of which nothing has been heard for an hour. */
+  async longHeld(): Promise<OutboxEntry[]> {
+    const since = this.clock.now().getTime() - LONG_HELD_MS;
+    const held = this.inState("held").filter(({ settledAt = 0 }) => settledAt < since);
+    return fitIntoPush(await held.limit(limits.operationsPerPush).toArray());
   }
 
   async settle(answered: { entry: OutboxEntry; result: Result }[]) {
@@ -129,6 +132,14 @@ export class Outbox {
 
 export function withSeal({ operation, result }: OutboxEntry): Operation {
   return result?.seal ? { ...operation, seal: result.seal } : operation;
+}
+
+function fitIntoPush(entries: OutboxEntry[]): OutboxEntry[] {
+  let bytes = 0;
+  return entries.filter((entry) => {
+    bytes += entry.bytes;
+    return bytes <= limits.bytesPerPush;
+  });
 }
 
 /** A declined operation has a seal and keeps its id; one rejected outright was never kept. */

@@ -9,7 +9,7 @@ import { DeviceDatabase, type EntryOf, type OutboxEntry } from "./database";
 import { ItemShelf } from "./ItemShelf";
 import { Outbox } from "./Outbox";
 import type { Platform } from "./platform";
-import { pushAll } from "./push";
+import { askAboutLongHeld, pushAll } from "./push";
 import { INITIAL_STATUS, linkAfter, type SyncStatus } from "./status";
 
 /** The server answers a wait after 25 seconds at the latest. */
@@ -117,7 +117,9 @@ export class SyncEngine {
       await this.outbox.forgetOld();
       await this.copy.forgetOldSales();
       await this.items.compact();
+      await askAboutLongHeld(this.connection, this.outbox);
     });
+    await this.report();
   }
 
   async dismiss(id: string) {

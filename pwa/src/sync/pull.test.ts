@@ -72,6 +72,19 @@ test("a held operation takes its manager's decision, but not that of another wit
   expect(engine.status.get().held).toBe(0);
 });
 
+test("a decision that no pull brought is learned by asking again, an hour later", async () => {
+  server.decide = () => ({ outcome: "held" });
+  const { id } = await engine.enqueue(aSale());
+  await engine.syncOnce();
+  Object.assign(server.kept.get(id)?.result ?? {}, { outcome: "applied" });
+  await engine.syncOnce();
+  expect(engine.status.get().held).toBe(1);
+
+  server.time += 61 * 60_000;
+  await engine.syncOnce();
+  expect(engine.status.get().held).toBe(0);
+});
+
 test("an operation counts as ahead of the copy until a pull has followed its push", async () => {
   const { id } = await engine.enqueue(aSale());
   const isAhead = async () => {

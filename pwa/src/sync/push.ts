@@ -31,6 +31,17 @@ export async function pushAll(connection: Connection, outbox: Outbox, afterBatch
   }
 }
 
+/**
+ * A decision comes by pull only to the device that first pushed the operation, which a till that was enrolled again
+ * no longer is. Sending it once more returns its present outcome.
+ */
+export async function askAboutLongHeld(connection: Connection, outbox: Outbox) {
+  const batch = await outbox.longHeld();
+  if (batch.length > 0) {
+    await outbox.settle(await send(connection, batch));
+  }
+}
+
 async function send(connection: Connection, batch: OutboxEntry[]) {
   const body = JSON.stringify({ operations: batch.map(withSeal) });
   const { results } = await connection.request<{ results?: Result[] }>("/sync/push", { body });

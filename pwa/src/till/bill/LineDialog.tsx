@@ -29,13 +29,16 @@ export function LineDialog({ lineKey }: { lineKey: number }) {
 
 function LineForm({ line }: { line: CartLine }) {
   const t = useStrings(billStrings);
-  const { cart, money, formats, close } = useCounter();
+  const { engine, cart, money, formats, close } = useCounter();
   const places = useQuantityPlaces(line);
   const [quantity, setQuantity] = useState<string | undefined>(line.quantity);
   const [unitPrice, setUnitPrice] = useState<string | undefined>(line.unitPrice);
   const priced = { ...line, quantity: quantity ?? "0", unitPrice: unitPrice ?? "0" };
   const typed = useDiscount(line.discount, grossOf(money, priced));
-  const edited = { ...priced, discount: typed.discount };
+  // A price that was asked for at the till can be put right without counting as a discount.
+  const item = engine.items.state.get().catalogue.get(line.itemId);
+  const wasAsked = item && item.price === undefined && !line.packSize;
+  const edited = { ...priced, listPrice: wasAsked ? priced.unitPrice : line.listPrice, discount: typed.discount };
   const isValid = isSensibleQuantity(quantity) && unitPrice !== undefined && !typed.isTooLarge;
   const isLabel = line.gross !== undefined;
 

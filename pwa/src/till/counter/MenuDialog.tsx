@@ -42,8 +42,14 @@ export function MenuDialog({ commands }: { commands: Commands }) {
   return (
     <Dialog title={cashier.displayName}>
       <Stack gap="xs">
-        {ENTRIES.map(([name, Icon]) => (
-          <Choice key={name} start={<Icon size={20} />} title={t(name)} onClick={commands[name].run} />
+        {ENTRIES.map(([name, Icon], index) => (
+          <Choice
+            key={name}
+            isFirst={index === 0}
+            start={<Icon size={20} />}
+            title={t(name)}
+            onClick={commands[name].run}
+          />
         ))}
         <Choice
           start={<LayoutDashboard size={20} />}

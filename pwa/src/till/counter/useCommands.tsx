@@ -7,6 +7,7 @@ import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
 import { ParkDialog } from "../parked/ParkDialog";
 import { PayDialog } from "../pay/PayDialog";
+import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
 
 type Name =
   | "pay"
@@ -27,18 +28,16 @@ type Name =
 /** Everything that a button or a key can do. `letter` goes with Alt. */
 export type Commands = Record<Name, { letter: string; run(): void }>;
 
-export const loadLaterDialogs = () => import("./laterDialogs");
-
 export function useCommands(): Commands {
   const counter = useCounter();
-  useEffect(() => void loadLaterDialogs(), []);
+  useEffect(preloadLaterDialogs, []);
   return useMemo(() => commandsOf(counter), [counter]);
 }
 
-function commandsOf({ cart, show, lock }: Counter): Commands {
+function commandsOf(counter: Counter): Commands {
+  const { cart, show, lock } = counter;
   const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
-  const later = (dialog: (dialogs: Awaited<ReturnType<typeof loadLaterDialogs>>) => ReactNode) => () =>
-    loadLaterDialogs().then(dialog).then(show);
+  const later = (dialog: LaterDialog) => () => showLater(counter, dialog);
   const commands: Commands = {
     pay: { letter: "P", run: onBill(() => <PayDialog />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },

@@ -8,7 +8,7 @@ import { resolveScan, type Scan } from "../../scanning/resolveScan";
 import { useScanner } from "../../scanning/useScanner";
 import { addLine, isFull, lineFor } from "../bill/cart";
 import { useCounter } from "../context";
-import { loadLaterDialogs } from "../counter/useCommands";
+import { showLater } from "../counter/showLater";
 import { PaidDialog } from "../pay/PaidDialog";
 import { AskDialog } from "./AskDialog";
 import { itemStrings } from "./strings";
@@ -61,7 +61,7 @@ export function useRingUp(dialog: ReactNode) {
     if ("item" in result) {
       add(result);
     } else if (RECEIPT_NUMBER.test(code)) {
-      void loadLaterDialogs().then(({ SalesDialog }) => show(<SalesDialog key={code} number={code} />));
+      void showLater({ show, notify }, ({ SalesDialog }) => <SalesDialog key={code} number={code} />);
     } else {
       notify(t(result.refused, { code }), "problem");
     }

@@ -38,9 +38,10 @@ export function ParkedDialog() {
       )}
       <Problem text={problem} />
       <Stack gap="xs">
-        {bills?.map((parked) => (
+        {bills?.map((parked, index) => (
           <Choice
             key={parked.id}
+            isFirst={index === 0}
             title={parked.bill.label || parked.bill.lines[0]?.name || t("unnamed")}
             detail={`${formats.dateTime(parked.parkedAt)} · ${t("lines", { count: parked.bill.lines.length })}`}
             end={formats.money(totalsOf(counter, parked.bill).total)}

@@ -47,6 +47,7 @@ test.each([
     expect(bytes).toContain(row("Tax 20% on 10.00", "2.00"));
     expect(bytes).toContain(row("Change", "8.00"));
     expect(bytes).toMatch(new RegExp(`${GS}k.*T1-000001.*${GS}V\x01\\s*$`, "s"));
+    expect(bytes, "bars two dots wide").toContain(`${GS}w\x02`);
     expect(bytes).not.toContain("REPRINT");
   },
 );

@@ -27,6 +27,7 @@ export function ShiftDialog() {
       <Text c="dimmed">{t("openedBy", { time: formats.dateTime(shift.opened.at), name: shift.opened.by })}</Text>
       <Stack gap="xs">
         <Choice
+          isFirst
           start={<BanknoteArrowDown />}
           title={t("cashIn")}
           onClick={() => show(<CashDialog shift={shift} direction="cashIn" />)}

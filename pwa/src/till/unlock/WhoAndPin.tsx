@@ -38,10 +38,19 @@ export function WhoAndPin({ people, submit, onUnlock }: Props) {
   }
   return (
     <Stack gap="xs">
-      {people.toSorted(cashiersFirst).map(({ id, displayName, role }) => {
+      {people.toSorted(cashiersFirst).map(({ id, displayName, role }, index) => {
         const pin = demoPins?.[displayName];
         const detail = pin ? `${word(role)} · ${t("demoPin", { pin })}` : word(role);
-        return <Choice key={id} start={<UserRound />} title={displayName} detail={detail} onClick={() => choose(id)} />;
+        return (
+          <Choice
+            key={id}
+            isFirst={index === 0}
+            start={<UserRound />}
+            title={displayName}
+            detail={detail}
+            onClick={() => choose(id)}
+          />
+        );
       })}
     </Stack>
   );
