@@ -21,7 +21,7 @@ export default function CategoriesPage() {
     <MasterPage
       title={names("categories")}
       addLabel={t("newCategory")}
-      route="L/categories/{id}"
+      list="categories"
       mayChange={can("manage_categories")}
       pages={categories}
       link={({ id }) => `/office/items?categoryId=${id}`}

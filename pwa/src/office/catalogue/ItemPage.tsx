@@ -5,7 +5,7 @@ import { listPriceOf } from "../../catalogue/packs";
 import { useStrings } from "../../language/strings";
 import { ArchiveButton } from "../forms/ArchiveButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Facts, Tag } from "../frame/Facts";
+import { Facts, Tag, To } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { PagedTable, Table } from "../frame/Table";
@@ -65,6 +65,7 @@ function ItemView({ item }: { item: Item }) {
             [t("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],
             [t("unit"), units.nameOf(item.unitId)],
+            [w("history"), sees("audit_log") && <To href={`/office/audit?subjectId=${item.id}`}>{names("audit")}</To>],
           ]}
         />
       </Card>

@@ -10,6 +10,7 @@ import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -38,6 +39,7 @@ export default function ItemsPage() {
       title={names("items")}
       actions={
         <>
+          <ExportButton name="items" />
           {can("copy_items") && branches.length > 1 && (
             <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
               {t("copy")}

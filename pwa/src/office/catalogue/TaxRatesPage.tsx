@@ -22,7 +22,7 @@ export default function TaxRatesPage() {
     <MasterPage
       title={names("taxRates")}
       addLabel={t("newTaxRate")}
-      route="L/tax-rates/{id}"
+      list="tax-rates"
       mayChange={can("manage_items")}
       pages={rates}
       columns={[{ title: t("percent"), numeric: true, cell: (rate) => formats.percent(rate.percent) }]}

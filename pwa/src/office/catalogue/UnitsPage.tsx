@@ -24,7 +24,7 @@ export default function UnitsPage() {
     <MasterPage
       title={names("units")}
       addLabel={t("newUnit")}
-      route="L/units/{id}"
+      list="units"
       mayChange={can("manage_units")}
       pages={units}
       columns={[{ title: t("fractional"), cell: (unit) => w(unit.fractional ? "yes" : "no") }]}

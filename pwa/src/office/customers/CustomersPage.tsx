@@ -10,6 +10,7 @@ import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -34,11 +35,14 @@ export default function CustomersPage() {
     <Page
       title={names("customers")}
       actions={
-        can("manage_customers") && (
-          <DialogButton label={t("add")} icon={Plus} look="main" wide>
-            <CustomerForm />
-          </DialogButton>
-        )
+        <>
+          <ExportButton name="customers" />
+          {can("manage_customers") && (
+            <DialogButton label={t("add")} icon={Plus} look="main" wide>
+              <CustomerForm />
+            </DialogButton>
+          )}
+        </>
       }
     >
       <FilterBar>

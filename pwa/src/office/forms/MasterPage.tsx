@@ -1,21 +1,20 @@
 import { Plus } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useStrings } from "../../language/strings";
 import { CheckFilter, FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { type Column, PagedTable } from "../frame/Table";
 import { useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import type { Pages } from "../server/queries";
 import { ArchiveButton } from "./ArchiveButton";
 import { DialogButton } from "./DialogButton";
 
-type Archiving = ComponentProps<typeof ArchiveButton>;
-
 interface Props<Row> {
   title: string;
   addLabel: string;
-  route: Archiving["route"];
+  list: "categories" | "units" | "tax-rates" | "suppliers";
   mayChange: boolean;
   pages: Pages<Row>;
   /** After the name. */
@@ -25,7 +24,6 @@ interface Props<Row> {
   form(row?: Row): ReactNode;
   empty: ReactNode;
   tabs?: ReactNode;
-  actions?: ReactNode;
 }
 
 /** What a master list's address asks for. */
@@ -35,15 +33,15 @@ export function useMasterFilters() {
 }
 
 /** A plain list of named things, to search, add to, edit and archive. */
-export function MasterPage<Row extends Archiving["record"]>(props: Props<Row>) {
-  const { title, addLabel, route, mayChange, columns = [], form, tabs, actions, ...table } = props;
+export function MasterPage<Row extends { id: string; name: string; archived: boolean }>(props: Props<Row>) {
+  const { title, addLabel, list, mayChange, columns = [], form, tabs, ...table } = props;
   const t = useStrings(words);
   const actionsOn = (row: Row) => (
     <>
       <DialogButton label={t("edit")} title={row.name} look="row">
         {form(row)}
       </DialogButton>
-      <ArchiveButton route={route} record={row} />
+      <ArchiveButton route={`L/${list}/{id}`} record={row} />
     </>
   );
   return (
@@ -51,7 +49,7 @@ export function MasterPage<Row extends Archiving["record"]>(props: Props<Row>) {
       title={title}
       actions={
         <>
-          {actions}
+          <ExportButton name={list} />
           {mayChange && (
             <DialogButton label={addLabel} icon={Plus} look="main">
               {form()}

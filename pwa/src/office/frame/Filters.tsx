@@ -1,6 +1,6 @@
-import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
+import { Button, Checkbox, NativeSelect, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
-import { Search } from "lucide-react";
+import { Search, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
@@ -68,6 +68,25 @@ export function CheckFilter({ name, label }: { name: string; label: string }) {
       checked={!!filters[name]}
       onChange={(event) => filter({ [name]: event.currentTarget.checked ? "true" : "" })}
     />
+  );
+}
+
+/** A filter that comes with a link from another page, and can only be taken off here. */
+export function LinkedFilter({ name, label }: { name: string; label: string }) {
+  const t = useStrings(words);
+  const [filters, filter] = useFilters();
+  return (
+    filters[name] && (
+      <Button
+        variant="light"
+        maw="100%"
+        title={t("remove")}
+        rightSection={<X size={16} />}
+        onClick={() => filter({ [name]: "" })}
+      >
+        {label}
+      </Button>
+    )
   );
 }
 

@@ -10,8 +10,6 @@ import classes from "./table.module.css";
 import { useFilters } from "./useFilters";
 import { words } from "./words";
 
-const ROWS_AT_A_TIME = 100;
-
 export interface Column<Row> {
   title: string;
   cell(row: Row): ReactNode;
@@ -31,11 +29,13 @@ interface Props<Row> {
   totals?: Row[];
   /** Show every row at once, as a document that may be printed has to. */
   whole?: boolean;
+  /** Otherwise, how many to show at a time. */
+  step?: number;
 }
 
-export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], whole }: Props<Row>) {
+export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], whole, step = 100 }: Props<Row>) {
   const t = useStrings(words);
-  const [shownCount, setShownCount] = useState(ROWS_AT_A_TIME);
+  const [shownCount, setShownCount] = useState(step);
   const columns = wanted.filter((column) => column !== false);
   const shown = whole ? rows : rows.slice(0, shownCount);
 
@@ -88,7 +88,7 @@ export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], 
           </tfoot>
         )}
       </table>
-      {shown.length < rows.length && <ShowMore onClick={() => setShownCount(shownCount + ROWS_AT_A_TIME)} />}
+      {shown.length < rows.length && <ShowMore onClick={() => setShownCount(shownCount + step)} />}
     </div>
   );
 }

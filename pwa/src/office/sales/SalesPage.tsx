@@ -1,17 +1,18 @@
-import { Button } from "@mantine/core";
-import { ReceiptText, X } from "lucide-react";
+import { ReceiptText } from "lucide-react";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
 import { Empty } from "../frame/Empty";
-import { Tag } from "../frame/Facts";
-import { ChoiceFilter, FilterBar, SearchFilter } from "../frame/Filters";
+import { Figures, Tag } from "../frame/Facts";
+import { ChoiceFilter, FilterBar, LinkedFilter, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
+import type { Days } from "../frame/periods";
 import { PagedTable } from "../frame/Table";
 import { useDays } from "../frame/useDays";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
-import { usePages } from "../server/queries";
+import { ExportButton } from "../reports/ExportButton";
+import { usePages, useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { PersonFilter } from "../users/PersonFilter";
@@ -27,6 +28,8 @@ export default function SalesPage() {
   const shop = useStrings(shopWords);
   const { formats } = useOffice();
   const [{ number, status, method, actorId, customerId, itemId, shiftId }] = useFilters();
+  const { catalogue } = useCatalogue();
+  const customers = useNamed("customers");
   const period = useDays("today");
   const narrowing = {
     status: oneOf(STATUSES, status),
@@ -36,11 +39,16 @@ export default function SalesPage() {
     itemId,
     shiftId,
   };
+  const isWholePeriod = period.days.from && !number && !Object.values(narrowing).some(Boolean);
   // Whoever has a receipt in hand wants that sale, whatever day it was.
   const sales = usePages("L/sales", number ? { number } : { ...period.days, ...narrowing });
 
   return (
-    <Page title={names("sales")} lead={!number && period.inWords}>
+    <Page
+      title={names("sales")}
+      lead={!number && period.inWords}
+      actions={isWholePeriod && <ExportButton name="invoices" {...period.days} />}
+    >
       <FilterBar>
         <SearchFilter name="number" hint={t("receiptNumber")} />
         {period.control}
@@ -55,8 +63,11 @@ export default function SalesPage() {
           choices={STATUSES.map((value) => ({ value, label: t(value) }))}
         />
         <PersonFilter label={t("cashier")} />
-        <LinkedFilters />
+        <LinkedFilter name="itemId" label={t("only", { what: catalogue.get(itemId ?? "")?.name ?? t("oneItem") })} />
+        <LinkedFilter name="customerId" label={t("only", { what: customers.nameOf(customerId) ?? t("oneCustomer") })} />
+        <LinkedFilter name="shiftId" label={t("only", { what: t("oneShift") })} />
       </FilterBar>
+      {isWholePeriod && <Summary days={period.days} />}
       <Card>
         <PagedTable
           pages={sales}
@@ -86,30 +97,24 @@ export default function SalesPage() {
   );
 }
 
-/** Filters that come with a link from another page, and can only be taken off here. */
-function LinkedFilters() {
+function Summary({ days }: { days: Days }) {
   const t = useStrings(saleStrings);
-  const [filters, filter] = useFilters();
-  const { catalogue } = useCatalogue();
-  const customers = useNamed("customers");
-  const subjects = {
-    itemId: catalogue.get(filters.itemId ?? "")?.name ?? t("oneItem"),
-    customerId: customers.nameOf(filters.customerId) ?? t("oneCustomer"),
-    shiftId: t("oneShift"),
-  };
-  return Object.entries(subjects).map(
-    ([name, what]) =>
-      filters[name] && (
-        <Button
-          key={name}
-          variant="light"
-          maw="100%"
-          title={t("showAll")}
-          rightSection={<X size={16} />}
-          onClick={() => filter({ [name]: "" })}
-        >
-          {t("only", { what })}
-        </Button>
-      ),
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const summary = useRead("L/reports/sales-summary", days, { live: days.from === days.to }).data;
+  const shown = (figure: string | undefined) => (figure ? formats.money(figure) : "…");
+  return (
+    <Figures
+      figures={[
+        {
+          label: t("takings"),
+          value: shown(summary?.total),
+          remark: summary && `${t("count")}: ${formats.quantity(String(summary.count))}`,
+        },
+        { label: w("tax"), value: shown(summary?.tax) },
+        { label: t("discounts"), value: shown(summary?.discount) },
+        { label: t("returns"), value: shown(summary?.returns) },
+      ]}
+    />
   );
 }

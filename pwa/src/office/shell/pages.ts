@@ -10,7 +10,9 @@ function page(path: string, needs: Capability, load: () => Promise<{ default: Sc
 
 /** Every address under /office, and what it takes to open it. The first that fits wins. */
 export const pages = [
-  page("", "sales_reports", () => import("../sales/SalesPage")),
+  page("", "sales_reports", () => import("../dashboard/DashboardPage")),
+  page("/reports", "sales_reports", () => import("../reports/ReportsPage")),
+  page("/reports/:id", "sales_reports", () => import("../reports/ReportPage")),
   page("/account", "sign_in", () => import("../account/AccountPage")),
   page("/approvals/:id?", "decide_approval", () => import("../approvals/InboxPage")),
   page("/sales", "sales_reports", () => import("../sales/SalesPage")),
@@ -25,6 +27,8 @@ export const pages = [
   page("/items/tax-rates", "manage_items", () => import("../catalogue/TaxRatesPage")),
   page("/items/copy", "copy_items", () => import("../catalogue/CopyPage")),
   page("/items/:id", "build_bill", () => import("../catalogue/ItemPage")),
+  page("/labels", "manage_items", () => import("../labels/LabelsPage")),
+  page("/import/:id?", "import_files", () => import("../import/ImportPage")),
   page("/stock", "stock_reports", () => import("../stock/StockPage")),
   page("/stock/trace", "stock_reports", () => import("../stock/TracePage")),
   page("/receipts", "draft_grn", () => import("../stock/DocumentsPage")),
@@ -43,4 +47,5 @@ export const pages = [
   page("/policy", "set_policy", () => import("../policy/PolicyPage")),
   page("/branches", "manage_branches", () => import("../branches/BranchesPage")),
   page("/branches/:id", "manage_branches", () => import("../branches/BranchPage")),
+  page("/audit/:id?", "audit_log", () => import("../audit/AuditPage")),
 ];

@@ -1,18 +1,23 @@
 import {
   Boxes,
+  ChartColumn,
   CircleCheckBig,
   ClipboardList,
   Clock,
   Contact,
   Diff,
   Factory,
+  FileUp,
+  LayoutDashboard,
   type LucideIcon,
   Package,
   PackagePlus,
   ReceiptText,
+  ScrollText,
   ShieldCheck,
   Store,
   TabletSmartphone,
+  Tags,
   Truck,
   Users,
 } from "lucide-react";
@@ -29,7 +34,13 @@ interface Section {
 }
 
 export const menu: { name?: Name; sections: Section[] }[] = [
-  { sections: [{ name: "approvals", path: "/office/approvals", icon: CircleCheckBig, needs: "decide_approval" }] },
+  {
+    sections: [
+      { name: "dashboard", path: "/office", icon: LayoutDashboard, needs: "sales_reports" },
+      { name: "approvals", path: "/office/approvals", icon: CircleCheckBig, needs: "decide_approval" },
+      { name: "reports", path: "/office/reports", icon: ChartColumn, needs: "sales_reports" },
+    ],
+  },
   {
     name: "selling",
     sections: [
@@ -38,7 +49,14 @@ export const menu: { name?: Name; sections: Section[] }[] = [
       { name: "customers", path: "/office/customers", icon: Contact, needs: "manage_customers" },
     ],
   },
-  { name: "catalogue", sections: [{ name: "items", path: "/office/items", icon: Package, needs: "build_bill" }] },
+  {
+    name: "catalogue",
+    sections: [
+      { name: "items", path: "/office/items", icon: Package, needs: "build_bill" },
+      { name: "labels", path: "/office/labels", icon: Tags, needs: "manage_items" },
+      { name: "import", path: "/office/import", icon: FileUp, needs: "import_files" },
+    ],
+  },
   {
     name: "inventory",
     sections: [
@@ -57,6 +75,7 @@ export const menu: { name?: Name; sections: Section[] }[] = [
       { name: "tills", path: "/office/tills", icon: TabletSmartphone, needs: "manage_tills" },
       { name: "policy", path: "/office/policy", icon: ShieldCheck, needs: "set_policy" },
       { name: "branches", path: "/office/branches", icon: Store, needs: "manage_branches" },
+      { name: "audit", path: "/office/audit", icon: ScrollText, needs: "audit_log" },
     ],
   },
 ];

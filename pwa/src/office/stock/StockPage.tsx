@@ -14,6 +14,7 @@ import { Card, Page } from "../frame/Page";
 import { EmptyOrUnmatched, Table } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { StockTabs } from "./StockTabs";
@@ -37,7 +38,11 @@ export default function StockPage() {
   const units = useNamed("units");
   const rows = useRows();
   return (
-    <Page title={names("stock")} lead={rows && `${t("stockValue")}: ${formats.money(sum(rows, (row) => row.value))}`}>
+    <Page
+      actions={<ExportButton name="stock-on-hand" />}
+      title={names("stock")}
+      lead={rows && `${t("stockValue")}: ${formats.money(sum(rows, (row) => row.value))}`}
+    >
       <StockTabs />
       <FilterBar>
         <SearchFilter hint={c("searchItems")} />

@@ -19,7 +19,7 @@ export default function SuppliersPage() {
     <MasterPage
       title={names("suppliers")}
       addLabel={t("add")}
-      route="L/suppliers/{id}"
+      list="suppliers"
       mayChange={can("manage_suppliers")}
       pages={suppliers}
       link={({ id }) => `/office/receipts?supplierId=${id}`}

@@ -9,6 +9,7 @@ import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/Table";
 import { useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { type User, useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -55,11 +56,14 @@ export default function UsersPage() {
     <Page
       title={names("users")}
       actions={
-        can("manage_users") && (
-          <DialogButton label={t(assignsRoles ? "add" : "addCashier")} icon={Plus} look="main" wide>
-            <NewUserForm />
-          </DialogButton>
-        )
+        <>
+          <ExportButton name="users" />
+          {can("manage_users") && (
+            <DialogButton label={t(assignsRoles ? "add" : "addCashier")} icon={Plus} look="main" wide>
+              <NewUserForm />
+            </DialogButton>
+          )}
+        </>
       }
     >
       <FilterBar>

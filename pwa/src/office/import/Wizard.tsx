@@ -1,0 +1,110 @@
+import { Alert, Button, Group, Progress, Stack, Text } from "@mantine/core";
+import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Link } from "wouter";
+import { useStrings } from "../../language/strings";
+import { objectionTo } from "../forms/problems";
+import { useOffice } from "../session/context";
+import { Mapping, type Options } from "./Mapping";
+import { Outcome } from "./Outcome";
+import { importStrings } from "./strings";
+
+export interface ChosenFile {
+  key: string;
+  name: string;
+  bytes: Blob;
+}
+
+/** Map the columns, see what would happen, then let it happen. The server reads the file afresh at each step. */
+export function Wizard({ subject, file }: { subject: "items" | "customers" | "suppliers"; file: ChosenFile }) {
+  const t = useStrings(importStrings);
+  const { api, branch, formats } = useOffice();
+  const [options, setOptions] = useState<Options>({});
+  const body = file.bytes;
+  const preview = useQuery({
+    queryKey: [branch.id, "import", file.key, options],
+    queryFn: () => api.post(`L/${subject}/import/preview`, { ...options, body }),
+    placeholderData: keepPreviousData,
+    staleTime: "static",
+  });
+  const load = (dryRun: boolean) => api.post(`L/${subject}/import`, { ...options, body, dryRun });
+  const trial = useMutation({ mutationFn: () => load(true), networkMode: "always" });
+  const real = useMutation({ mutationFn: () => load(false), networkMode: "always" });
+  const work =
+    (real.isPending && t("importing")) || (trial.isPending && t("checking")) || (preview.isFetching && t("reading"));
+  const error = real.error ?? trial.error ?? preview.error;
+  const count = preview.data?.rows;
+  const answer = real.data ?? trial.data;
+
+  function startOver(next: Options) {
+    trial.reset();
+    real.reset();
+    setOptions(next);
+  }
+
+  function buttons() {
+    if (real.data) {
+      return (
+        <Button component={Link} href={`/office/${subject}`}>
+          {t("seeList")}
+        </Button>
+      );
+    }
+    if (trial.data) {
+      return (
+        <>
+          <Button variant="default" disabled={real.isPending} onClick={() => startOver(options)}>
+            {t("back")}
+          </Button>
+          <Button loading={real.isPending} onClick={() => real.mutate()}>
+            {t("confirm")}
+          </Button>
+        </>
+      );
+    }
+    if (preview.error) {
+      return (
+        Object.keys(options).length > 0 && (
+          <Button variant="default" onClick={() => startOver({})}>
+            {t("back")}
+          </Button>
+        )
+      );
+    }
+    return (
+      <Button disabled={!!work || preview.data?.questions.length !== 0} onClick={() => trial.mutate()}>
+        {t("check")}
+      </Button>
+    );
+  }
+
+  return (
+    <>
+      <Text fw={600} style={{ overflowWrap: "anywhere" }}>
+        {file.name}{" "}
+        {count !== undefined && (
+          <Text span c="dimmed">
+            · {t("rows", { count, rows: formats.quantity(String(count)) })}
+          </Text>
+        )}
+      </Text>
+      {answer ? (
+        <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
+      ) : (
+        preview.data && <Mapping preview={preview.data} options={options} onChange={startOver} />
+      )}
+      {error && <Alert color="red">{objectionTo(error).message}</Alert>}
+      {work && (
+        <Stack gap={4}>
+          <Progress value={100} animated aria-label={work} />
+          <Text size="sm" role="status">
+            {work}
+          </Text>
+        </Stack>
+      )}
+      <Group justify="flex-end" gap="sm">
+        {buttons()}
+      </Group>
+    </>
+  );
+}

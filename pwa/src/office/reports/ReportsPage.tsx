@@ -1,0 +1,37 @@
+import { useStrings } from "../../language/strings";
+import { Loaded } from "../frame/Loaded";
+import { Card, Page } from "../frame/Page";
+import { Row, Rows } from "../frame/Rows";
+import { sectionNames } from "../shell/strings";
+import classes from "./reports.module.css";
+import { reportStrings } from "./strings";
+import { useReports } from "./useReports";
+
+export default function ReportsPage() {
+  const t = useStrings(reportStrings);
+  const names = useStrings(sectionNames);
+  const reports = useReports();
+  return (
+    <Page title={names("reports")}>
+      <Loaded query={reports}>
+        {({ data }) => (
+          <div className={classes.groups}>
+            {[...new Set(data.map(({ group }) => group))].map((group) => (
+              <Card key={group} title={t(group)}>
+                <Rows>
+                  {data
+                    .filter((report) => report.group === group)
+                    .map(({ name, title }) => (
+                      <Row key={name} to={`/office/reports/${name}`}>
+                        {title}
+                      </Row>
+                    ))}
+                </Rows>
+              </Card>
+            ))}
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

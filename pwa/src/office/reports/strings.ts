@@ -1,0 +1,38 @@
+import { defineStrings } from "../../language/strings";
+
+export const reportStrings = defineStrings("officeReports", {
+  en: {
+    sales: "Sales",
+    loss_prevention: "Loss prevention",
+    stock: "Stock",
+    buying: "Buying and transfers",
+    accounts: "Accounts",
+    lists: "Lists",
+    export: "Export",
+    xlsx: "Excel workbook (.xlsx)",
+    csv: "Comma-separated (.csv)",
+    allBranches: "All branches",
+    asAt: "At the end of",
+    empty: "Nothing to report",
+    emptyHint: "Try a longer period.",
+    cut: "There are more rows than these. Export the report to get them all.",
+    openBranch: "See every row",
+  },
+  es: {
+    sales: "Ventas",
+    loss_prevention: "Prevención de pérdidas",
+    stock: "Existencias",
+    buying: "Compras y traspasos",
+    accounts: "Cuentas",
+    lists: "Listas",
+    export: "Exportar",
+    xlsx: "Libro de Excel (.xlsx)",
+    csv: "Separado por comas (.csv)",
+    allBranches: "Todas las sucursales",
+    asAt: "Al cierre del",
+    empty: "No hay datos",
+    emptyHint: "Prueba con un periodo más largo.",
+    cut: "Hay más filas que estas. Exporta el informe para tenerlas todas.",
+    openBranch: "Ver todas las filas",
+  },
+});
