@@ -30,9 +30,14 @@ export default defineConfig({
       },
     }),
     compression({ include: /assets\/.*\.(js|css|wasm)$/ }),
-    tillBudget({ entry: "src/till/Till.tsx", maxGzipBytes: 250_000 }),
+    tillBudget({ maxGzipBytes: 250_000 }),
   ],
   server: { proxy: { "/api": process.env.FLUX_URL ?? "http://localhost:8080" } },
-  build: { reportCompressedSize: false },
+  build: {
+    reportCompressedSize: false,
+    // The till is one file. Left to itself, the bundler cuts it into dozens along what it shares with the back office.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "till", tags: ["$initial"] }] } } },
+    chunkSizeWarningLimit: 800,
+  },
   test: { include: ["src/**/*.test.ts"], testTimeout: 30_000 },
 });

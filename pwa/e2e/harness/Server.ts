@@ -10,6 +10,7 @@ import { fileURLToPath } from "node:url";
 export const OWNER_PASSWORD = "the owner's test password";
 
 const JAR = fileURLToPath(new URL("../../../backend/target/quarkus-app/quarkus-run.jar", import.meta.url));
+const JAVA_OPTIONS = fileURLToPath(new URL("../../../backend/src/dist/java.options", import.meta.url));
 const PWA = fileURLToPath(new URL("../../dist", import.meta.url));
 const START_TIMEOUT_MS = 150_000;
 
@@ -83,7 +84,7 @@ export class Server {
     const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
     const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
     const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
-    const child = spawn("java", ["-XX:TieredStopAtLevel=1", "-jar", JAR, ...words, "--data", this.data], { env });
+    const child = spawn("java", [`@${JAVA_OPTIONS}`, "-jar", JAR, ...words, "--data", this.data], { env });
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (chunk) => {
         this.output += chunk;

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { signIn } from "../harness/signIn";
 import { TillPage } from "./TillPage";
 import { expect, expectAccessible, test } from "./test";
 
@@ -9,12 +10,21 @@ test("three sales made offline across browser restarts, two days on, post exactl
   line,
   shop,
   cashier,
+  manager,
   tea,
 }) => {
-  await (await TillPage.enrol(await restartable.start(), shop)).installed();
+  let till = new TillPage(await restartable.start());
+  await signIn(till.page, manager);
+  await till.page.goto("/office/tills");
+  await till.button("Enrol this device").click();
+  await till.dialog.getByLabel("Till name").fill("Front till");
+  await till.button("Enrol and open the till").click();
+  await till.page.waitForURL("/till");
+  await till.expectStatus("All sent");
+  await till.installed();
   line.cut();
 
-  let till = new TillPage(await restartable.start());
+  till = new TillPage(await restartable.start());
   await till.page.clock.setSystemTime(Date.now() + 48 * HOUR_MS);
   await till.page.goto("/");
   await till.unlock(cashier);
@@ -155,4 +165,15 @@ test("an idle till locks and keeps its bill, and warns of work that is a day old
   await till.unlock(cashier);
   await expect(till.bill).toContainText("1 × $5.00");
   await expect(page.getByText("has still not been sent")).toBeVisible();
+});
+
+test("plain HTTP from another device explains why it cannot be a till", async ({ page, server }) => {
+  // The test answers for the name itself, so nothing is looked up.
+  await page.route("http://shop.test/**", async (route) => {
+    const url = route.request().url().replace("http://shop.test", server.url);
+    await route.fulfill({ response: await route.fetch({ url }) });
+  });
+  await page.goto("http://shop.test/till");
+  await expect(page.getByRole("heading", { name: "Flux needs a secure address" })).toBeVisible();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });

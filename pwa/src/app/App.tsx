@@ -7,13 +7,13 @@ import { readEnrolment } from "../device/enrolment";
 import { language } from "../language/language";
 import { useStrings } from "../language/strings";
 import { useStore } from "../state/useStore";
+import { Till } from "../till/Till";
 import { CrashGuard } from "./CrashGuard";
 import { appStrings } from "./strings";
 import { theme, themeVariables } from "./theme";
 
 const ConnectPage = lazy(() => import("../office/connect/ConnectPage"));
 const Office = lazy(() => import("../office/Office"));
-const Till = lazy(() => import("../till/Till"));
 
 export function App() {
   const chosen = useStore(language);

@@ -21,8 +21,10 @@ export function SyncBadge({ engine, ...button }: ButtonProps & { engine: SyncEng
     held > 0 && t("held", { count: held }),
     rejected > 0 && t("rejected", { count: rejected }),
   ];
+  const text = words.filter(Boolean).join(" · ") || t("allSent");
   return (
     <Button
+      aria-label={text}
       variant={isTrouble || held > 0 || link === "offline" ? "light" : "subtle"}
       color={isTrouble ? "red" : held > 0 ? "yellow" : "gray"}
       fw={500}
@@ -30,7 +32,7 @@ export function SyncBadge({ engine, ...button }: ButtonProps & { engine: SyncEng
       {...button}
     >
       <span role="status" style={{ overflow: "hidden", textOverflow: "ellipsis", lineHeight: 1.4 }}>
-        {words.filter(Boolean).join(" · ") || t("allSent")}
+        {text}
       </span>
     </Button>
   );

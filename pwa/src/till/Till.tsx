@@ -1,5 +1,5 @@
 import { useLiveQuery } from "dexie-react-hooks";
-import { type ReactNode, use, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Redirect } from "wouter";
 import type { Branch, StaffMember } from "../api/wire";
 import { startEngine } from "../device/browserPlatform";
@@ -30,11 +30,23 @@ async function openDevice() {
 }
 
 // Once for the page, so that the outbox goes on draining whichever screen is shown.
-const opening = openDevice();
+let opening: ReturnType<typeof openDevice> | undefined;
 
-export default function Till() {
-  const device = use(opening);
-  return device ? <EnrolledTill device={device} /> : <Redirect to="/office" replace />;
+export function Till() {
+  // Not through Suspense, which holds a screen back for 300 ms once it has shown a fallback.
+  const [opened, setOpened] = useState<{ device?: Device; error?: unknown }>();
+  useEffect(() => {
+    opening ??= openDevice();
+    opening.then(
+      (device) => setOpened({ device }),
+      (error) => setOpened({ error }),
+    );
+  }, []);
+
+  if (opened?.error) {
+    throw opened.error;
+  }
+  return opened && (opened.device ? <EnrolledTill device={opened.device} /> : <Redirect to="/office" replace />);
 }
 
 function EnrolledTill({ device }: { device: Device }) {
