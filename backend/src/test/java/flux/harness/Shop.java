@@ -1,0 +1,138 @@
+package flux.harness;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.operation;
+
+import flux.harness.Operations.Draft;
+
+/** A branch of its own for one test: euros, prices without tax, and staff who are hired when first needed. */
+public final class Shop {
+    public static final String PIN = "246810";
+
+    private static final Map<Server, Client> OWNERS = new ConcurrentHashMap<>();
+
+    public final String id;
+    public final String path;
+    public final Device owner;
+    private final Map<String, Device> staff = new HashMap<>();
+    private String supplierId;
+
+    public Shop(Object... settings) {
+        this(Server.shared(), settings);
+    }
+
+    public Shop(Server server, Object... settings) {
+        var api = OWNERS.compute(server, (same, known) -> known != null && known.get("/auth/me").status() == 200 ? known : server.owner());
+        var branch = json("code", unique(), "name", "Branch " + unique(), "currency", "EUR", "timeZone", "UTC", "pricesIncludeTax", false);
+        id = api.send("POST", "/locations", branch.setAll(json(settings))).ok().get("id").asText();
+        path = "/locations/" + id;
+        owner = new Device(api, path, api.get("/auth/me").ok().get("id").asText());
+    }
+
+    public static String unique() {
+        return UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    public Device manager() {
+        return staff.computeIfAbsent("store_manager", this::hire);
+    }
+
+    public Device cashier() {
+        return staff.computeIfAbsent("cashier", this::hire);
+    }
+
+    public Device auditor() {
+        return staff.computeIfAbsent("auditor", this::hire);
+    }
+
+    public Device hireWithPin(String role) {
+        return hire(role, "pin", PIN);
+    }
+
+    public Device hire(String role, Object... more) {
+        var username = role + "-" + unique();
+        var user = json("username", username, "displayName", username, "password", Server.PASSWORD, "role", role, "locationIds", List.of(id));
+        var userId = owner.api.send("POST", "/users", user.setAll(json(more))).ok().get("id").asText();
+        return new Device(owner.api.signIn(username, Server.PASSWORD), path, userId);
+    }
+
+    public Till till(Object... more) {
+        return new Till(this, owner.api.send("POST", path + "/tills", json("name", "Till " + unique()).setAll(json(more))).ok());
+    }
+
+    public JsonNode item(String price, Object... more) {
+        return owner.api.send("POST", path + "/items", json("sku", unique(), "name", "Item " + unique(), "price", price).setAll(json(more))).ok();
+    }
+
+    /** An item with a hundred in stock, so that selling it raises no flag. */
+    public JsonNode stockedItem(String price, Object... more) {
+        var item = item(price, more);
+        owner.post(receipt(item, "100", "1.00"));
+        return item;
+    }
+
+    public String customer(Object... more) {
+        return owner.api.send("POST", path + "/customers", json("name", "Customer " + unique()).setAll(json(more))).ok().get("id").asText();
+    }
+
+    public String supplier() {
+        if (supplierId == null) {
+            supplierId = owner.api.post(path + "/suppliers", "name", "Supplier").ok().get("id").asText();
+        }
+        return supplierId;
+    }
+
+    public void policy(Object... fields) {
+        owner.api.patch(path + "/policy", fields).ok();
+    }
+
+    /** A goods receipt of one line, dated well before anything else that a test does today. */
+    public Draft receipt(JsonNode item, String quantity, String unitCost, Object... more) {
+        var line = json("itemId", item.get("id"), "quantity", quantity, "unitCost", unitCost).setAll(json(more));
+        return operation("grn.post", "supplierId", supplier(), "lines", List.of(line)).ago(Duration.ofHours(12));
+    }
+
+    public Draft lot(JsonNode item, String batchNo, String quantity, int daysToExpiry) {
+        return receipt(item, quantity, "2.50", "batchNo", batchNo, "expiresOn", LocalDate.now(ZoneOffset.UTC).plusDays(daysToExpiry).toString());
+    }
+
+    public JsonNode read(String subPath) {
+        return owner.api.get(path + subPath).ok();
+    }
+
+    public JsonNode stock(JsonNode item) {
+        return read("/stock/" + item.get("id").asText());
+    }
+
+    public String onHand(JsonNode item) {
+        return stock(item).get("onHand").asText();
+    }
+
+    /** As in {@code A=4}, first to expire first. */
+    public List<String> lots(JsonNode item) {
+        return stock(item).get("lots").valueStream().map(lot -> lot.get("batchNo").asText() + "=" + lot.get("onHand").asText()).toList();
+    }
+
+    public String balance(String customerId) {
+        return read("/customers/" + customerId).get("balance").asText();
+    }
+
+    /** The count and total of all sales, as in {@code 2 for 40.00}. */
+    public String sales() {
+        var summary = read("/reports/sales-summary?from=2000-01-01&to=2100-01-01");
+        return summary.get("count") + " for " + summary.get("total").asText();
+    }
+
+    public List<String> auditKinds() {
+        return read("/audit?limit=1000").get("data").valueStream().map(entry -> entry.get("kind").asText()).toList();
+    }
+}
