@@ -56,6 +56,7 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
         return number != null && number.signum() < 0 ? unusable(field, "is negative") : number;
     }
 
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It only ever returns null.
     <T> @Nullable T unusable(ImportField field, String why) {
         tally.warn(
                 row,

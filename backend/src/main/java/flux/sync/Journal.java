@@ -141,5 +141,12 @@ public final class Journal implements Book {
                         .map(review -> ReviewRow.of(review, batch.version()))
                         .toList());
         AuditLog.write(batch.transaction(), audit);
+        if (changedReviews.values().stream()
+                .anyMatch(review -> review.isHeld() || !review.reasons().isEmpty())) {
+            batch.transaction().execute("""
+        update branch_locks set held = (select count(*) from reviews where location_id = :branch and state = 'held')
+        where location_id = :branch
+        """);
+        }
     }
 }

@@ -1,28 +1,27 @@
 package flux.sync;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.platform.Problem;
 import flux.platform.db.Installation;
 import flux.platform.http.Access;
 import flux.platform.http.Deferred;
 import flux.platform.http.Needs;
-import flux.platform.json.TextValues;
 import flux.protocol.Limits;
+import flux.protocol.Require;
 import flux.protocol.access.Capability;
 import flux.protocol.results.Result;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ public class SyncRoutes {
     private final Puller puller;
     private final Watcher watcher;
     private final Installation installation;
-    private final MeterRegistry metrics;
+    private final SyncMetrics metrics;
 
     SyncRoutes(
             Access access,
@@ -51,7 +50,7 @@ public class SyncRoutes {
             Puller puller,
             Watcher watcher,
             Installation installation,
-            MeterRegistry metrics) {
+            SyncMetrics metrics) {
         this.access = access;
         this.pusher = pusher;
         this.queue = queue;
@@ -67,17 +66,11 @@ public class SyncRoutes {
     public PushAnswer push(@RestPath UUID locationId, Deferred<Push> body, HttpServerResponse response) {
         long start = System.nanoTime();
         var pushed = queue.inTurn(body.size(), () -> {
-            var operations = body.read().operations();
-            if (operations.size() > Limits.OPERATIONS_PER_PUSH) {
-                throw Problem.tooLarge("A push may have at most " + Limits.OPERATIONS_PER_PUSH + " operations.");
-            }
+            var operations = operationsOf(body.tree());
+
             return pusher.push(access.caller(), locationId, operations, Instant.now());
         });
-        metrics.timer("flux.push").record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
-        pushed.results().stream()
-                .collect(Collectors.groupingBy(Result::outcome, Collectors.counting()))
-                .forEach((outcome, count) -> metrics.counter("flux.operations", "outcome", TextValues.nameOf(outcome))
-                        .increment((double) count));
+        metrics.pushed(pushed.results(), Duration.ofNanos(System.nanoTime() - start));
         response.putHeader("Flux-Statements", String.valueOf(pushed.statements()));
         return new PushAnswer(pushed.results());
     }
@@ -102,6 +95,15 @@ public class SyncRoutes {
             return CompletableFuture.completedStage(new WaitAnswer(true));
         }
         return watcher.changeAfter(locationId, seen.since()).thenApply(WaitAnswer::new);
+    }
+
+    private static List<JsonNode> operationsOf(ObjectNode push) {
+        var operations = push.path("operations");
+        Require.that(operations.isArray(), "operations", "must be a list");
+        if (operations.size() > Limits.OPERATIONS_PER_PUSH) {
+            throw Problem.tooLarge("A push may have at most " + Limits.OPERATIONS_PER_PUSH + " operations.");
+        }
+        return operations.valueStream().toList();
     }
 
     private static @Nullable Cursor parse(@Nullable String cursor) {

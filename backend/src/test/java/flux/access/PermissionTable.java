@@ -1,8 +1,21 @@
 package flux.access;
 
+import static flux.access.Probe.Kind.ACT;
+import static flux.access.Probe.Kind.PAST_POLICY;
+import static flux.access.Probe.act;
+import static flux.access.Probe.look;
+import static flux.access.Probe.push;
+import static flux.access.Probe.route;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static flux.harness.Operations.sale;
+import static flux.harness.Operations.voidOf;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.BusyShop;
 import flux.harness.Device;
+import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
 import java.time.Duration;
@@ -10,149 +23,371 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
-import static flux.harness.Operations.sale;
-import static flux.harness.Operations.voidOf;
-
-import static flux.access.Probe.Kind.ACT;
-import static flux.access.Probe.Kind.PAST_POLICY;
-import static flux.access.Probe.act;
-import static flux.access.Probe.look;
-import static flux.access.Probe.push;
-import static flux.access.Probe.route;
-
-import flux.harness.Operations.Draft;
 
 /** The requirement, written out apart from the production table. Cells are for Owner, manager, cashier and auditor. */
 final class PermissionTable {
     record Row(String name, List<String> cells, List<Probe> probes) {}
 
     static final List<Row> ROWS = List.of(
-            row("1 Sign in and out", "yes yes yes yes",
+            row(
+                    "1 Sign in and out",
+                    "yes yes yes yes",
                     new Probe("POST /auth/logout", ACT, false, (person, busy) -> signsInAndOut(person)),
                     act("PUT", "/auth/language", "language", "en")),
             row("2 Choose the active branch", "yes yes yes view", look("/locations"), look("L"), look("/auth/me")),
-            row("3 Branches", "yes no no view",
+            row(
+                    "3 Branches",
+                    "yes no no view",
                     look("/system"),
                     act("PATCH", "L", "receiptFooter", "Thanks"),
-                    route(ACT, "POST", "/locations", busy -> json("code", Shop.unique(), "name", "New", "currency", "EUR", "timeZone", "UTC", "pricesIncludeTax", true))),
-            row("4 Users", "yes yes no view",
+                    route(
+                            ACT,
+                            "POST",
+                            "/locations",
+                            busy -> json(
+                                    "code",
+                                    Shop.unique(),
+                                    "name",
+                                    "New",
+                                    "currency",
+                                    "EUR",
+                                    "timeZone",
+                                    "UTC",
+                                    "pricesIncludeTax",
+                                    true))),
+            row(
+                    "4 Users",
+                    "yes yes no view",
                     look("/users?locationId={locationId}"),
                     route(ACT, "POST", "/users", busy -> user(busy, "cashier")),
                     act("PATCH", "/users/{id}", "active", false),
                     act("POST", "/users/{id}/reset", "forCause", true)),
-            row("5 Assign a role", "yes no no view",
+            row(
+                    "5 Assign a role",
+                    "yes no no view",
                     route(ACT, "POST", "/users", busy -> user(busy, "store_manager")),
-                    route(ACT, "PUT", "/users/{id}/role", busy -> json("role", "cashier", "locationIds", List.of(busy.shop.id)))),
+                    route(
+                            ACT,
+                            "PUT",
+                            "/users/{id}/role",
+                            busy -> json("role", "cashier", "locationIds", List.of(busy.shop.id)))),
             list("6 Categories", "categories"),
             list("7 Units", "units"),
-            row("8 Items and barcodes", "yes yes no view",
+            row(
+                    "8 Items and barcodes",
+                    "yes yes no view",
                     look("L/items/{id}/former-prices"),
                     look("L/reports/items"),
-                    route(ACT, "POST", "L/items", busy -> json("sku", Shop.unique(), "name", "New", "barcodes", List.of(Shop.unique()))),
+                    route(
+                            ACT,
+                            "POST",
+                            "L/items",
+                            busy -> json("sku", Shop.unique(), "name", "New", "barcodes", List.of(Shop.unique()))),
                     act("DELETE", "L/items/{id}"),
                     act("PATCH", "L/items/{id}", "archived", false),
                     act("PUT", "L/stock/{itemId}/reorder-level", "reorderLevel", "3")),
-            row("9 Search items, build a bill", "yes yes yes view",
-                    look("L/items?q=item"), look("L/items/{id}"), push(ACT, "sale.park", (person, busy) -> parked(busy))),
-            row("10 Save a draft sale", "yes yes yes no",
+            row(
+                    "9 Search items, build a bill",
+                    "yes yes yes view",
+                    look("L/items?q=item"),
+                    look("L/items/{id}"),
+                    push(ACT, "sale.park", (person, busy) -> parked(busy))),
+            row(
+                    "10 Save a draft sale",
+                    "yes yes yes no",
                     push(ACT, "sale.park", (person, busy) -> parked(busy)),
-                    push("sale.unpark", busy -> fields("parkedId", busy.shop.owner.post(parked(busy)).id()))),
-            row("11 Post a sale", "yes yes yes no",
+                    push(
+                            "sale.unpark",
+                            busy -> fields(
+                                    "parkedId",
+                                    busy.shop.owner.post(parked(busy)).id()))),
+            row(
+                    "11 Post a sale",
+                    "yes yes yes no",
                     push(ACT, "sale.post", (person, busy) -> sold(busy)),
                     act("PUT", "/auth/pin", "password", Server.PASSWORD, "pin", Shop.PIN)),
-            row("12 Give a discount", "yes if if no",
+            row(
+                    "12 Give a discount",
+                    "yes if if no",
                     push(ACT, "sale.post", (person, busy) -> sale("18.00", line(busy.item, 1, "unitPrice", "18"))),
-                    push(PAST_POLICY, "sale.post", (person, busy) -> sale("9.00", line(busy.item, 1, "unitPrice", "9")))),
-            row("13 Void a sale", "yes if no no",
+                    push(
+                            PAST_POLICY,
+                            "sale.post",
+                            (person, busy) -> sale("9.00", line(busy.item, 1, "unitPrice", "9")))),
+            row(
+                    "13 Void a sale",
+                    "yes if no no",
                     push(ACT, "sale.void", (person, busy) -> voidOf(busy.shop.owner.post(sold(busy)))),
-                    push(PAST_POLICY, "sale.void", (person, busy) -> voidOf(busy.shop.owner.post(sold(busy).ago(Duration.ofDays(2)))))),
-            row("14 Sales reports", "yes yes view view",
-                    look("L/reports/sales-summary"), look("L/reports/invoices"), look("L/sales"), look("L/sales/{id}"), look("L/dashboard"), look("/reports"), look("/reports/sales-by-day")),
-            row("15 Export reports", "yes if no view",
+                    push(
+                            PAST_POLICY,
+                            "sale.void",
+                            (person, busy) ->
+                                    voidOf(busy.shop.owner.post(sold(busy).ago(Duration.ofDays(2)))))),
+            row(
+                    "14 Sales reports",
+                    "yes yes view view",
+                    look("L/reports/sales-summary"),
+                    look("L/reports/invoices"),
+                    look("L/sales"),
+                    look("L/sales/{id}"),
+                    look("L/dashboard"),
+                    look("/reports"),
+                    look("/reports/sales-by-day")),
+            row(
+                    "15 Export reports",
+                    "yes if no view",
                     route(ACT, "GET", "L/reports/invoices/export", busy -> null),
                     route(ACT, "GET", "/reports/tax/export", busy -> null),
-                    new Probe("GET /locations/{locationId}/reports/{name}/export", PAST_POLICY, true, PermissionTable::exportsAgainstPolicy)),
-            row("16 Customers", "yes yes no view",
+                    new Probe(
+                            "GET /locations/{locationId}/reports/{name}/export",
+                            PAST_POLICY,
+                            true,
+                            PermissionTable::exportsAgainstPolicy)),
+            row(
+                    "16 Customers",
+                    "yes yes no view",
                     look("L/customers/{id}/statement"),
                     act("POST", "L/customers", "name", "New"),
                     act("DELETE", "L/customers/{id}"),
                     act("PATCH", "L/customers/{id}", "archived", false)),
-            row("17 Search and pick customers", "yes yes yes view", look("L/customers?q=customer"), look("L/customers/{id}")),
-            row("18 Set credit limit and days", "yes yes no view",
+            row(
+                    "17 Search and pick customers",
+                    "yes yes yes view",
+                    look("L/customers?q=customer"),
+                    look("L/customers/{id}")),
+            row(
+                    "18 Set credit limit and days",
+                    "yes yes no view",
                     look("L/reports/customers"),
                     act("PATCH", "L/customers/{id}", "creditLimit", "99999", "creditDays", 20),
                     push("account.opening", busy -> fields("customerId", busy.customer, "amount", "1"))),
-            row("19 Sell on credit", "yes yes yes no", push(ACT, "sale.post", (person, busy) -> onCredit(busy, busy.customer))),
-            row("20 Go past a credit limit", "yes if no no",
-                    push(ACT, "sale.post", (person, busy) -> onCredit(busy, busy.shop.customer()).enveloped("approval", json("approverId", person.id, "reason", "Known"))),
+            row(
+                    "19 Sell on credit",
+                    "yes yes yes no",
+                    push(ACT, "sale.post", (person, busy) -> onCredit(busy, busy.customer))),
+            row(
+                    "20 Go past a credit limit",
+                    "yes if no no",
+                    push(
+                            ACT,
+                            "sale.post",
+                            (person, busy) -> onCredit(busy, busy.shop.customer())
+                                    .enveloped("approval", json("approverId", person.id, "reason", "Known"))),
                     push(PAST_POLICY, "sale.post", (person, busy) -> onCredit(busy, busy.shop.customer()))),
-            row("21 Draft a goods receipt", "yes yes no view",
-                    look("L/drafts"), look("L/stock-documents"), draft("grn"), push("draft.discard", busy -> fields("draftId", UUID.randomUUID()))),
-            row("22 Post a goods receipt", "yes yes no no", push(ACT, "grn.post", (person, busy) -> busy.shop.receipt(busy.shop.item("1"), "1", "1"))),
-            row("23 Batch numbers and expiry", "yes yes no view",
-                    look("L/stock-documents/{id}"), look("L/stock-movements?batchNo=L1"), push(ACT, "grn.post", (person, busy) -> busy.shop.lot(busy.item, "L2", "1", 9))),
-            row("24 Create a transfer", "yes yes no view",
+            row(
+                    "21 Draft a goods receipt",
+                    "yes yes no view",
+                    look("L/drafts"),
+                    look("L/stock-documents"),
+                    draft("grn"),
+                    push("draft.discard", busy -> fields("draftId", UUID.randomUUID()))),
+            row(
+                    "22 Post a goods receipt",
+                    "yes yes no no",
+                    push(ACT, "grn.post", (person, busy) -> busy.shop.receipt(busy.shop.item("1"), "1", "1"))),
+            row(
+                    "23 Batch numbers and expiry",
+                    "yes yes no view",
+                    look("L/stock-documents/{id}"),
+                    look("L/stock-movements?batchNo=L1"),
+                    push(ACT, "grn.post", (person, busy) -> busy.shop.lot(busy.item, "L2", "1", 9))),
+            row(
+                    "24 Create a transfer",
+                    "yes yes no view",
                     look("L/transfers/{id}"),
                     draft("transfer"),
                     push(ACT, "transfer.dispatch", (person, busy) -> dispatch(busy.item, busy.neighbour)),
-                    push("transfer.cancel", busy -> fields("transferId", busy.shop.owner.post(dispatch(busy.item, busy.neighbour)).id(), "reason", "No van"))),
-            row("25 Receive a transfer", "yes yes no view",
+                    push(
+                            "transfer.cancel",
+                            busy -> fields(
+                                    "transferId",
+                                    busy.shop
+                                            .owner
+                                            .post(dispatch(busy.item, busy.neighbour))
+                                            .id(),
+                                    "reason",
+                                    "No van"))),
+            row(
+                    "25 Receive a transfer",
+                    "yes yes no view",
                     look("L/transfers"),
-                    push("transfer.receive", busy -> fields(
-                            "transferId", busy.neighbour.owner.post(dispatch(busy.neighbour.item("1"), busy.shop)).id(),
-                            "lines", List.of(json("line", 1, "accepted", "1", "damaged", "0", "missing", "0"))))),
+                    push(
+                            "transfer.receive",
+                            busy -> fields(
+                                    "transferId",
+                                            busy.neighbour
+                                                    .owner
+                                                    .post(dispatch(busy.neighbour.item("1"), busy.shop))
+                                                    .id(),
+                                    "lines",
+                                            List.of(json(
+                                                    "line", 1, "accepted", "1", "damaged", "0", "missing", "0"))))),
             row("26 Create a stock adjustment", "yes yes no view", look("L/drafts"), draft("adjustment")),
-            row("27 Post a stock adjustment", "yes if no no",
+            row(
+                    "27 Post a stock adjustment",
+                    "yes if no no",
                     push("adjustment.post", busy -> fields("reason", "Broken", "lines", units(busy.item, "-1"))),
-                    push(PAST_POLICY, "adjustment.post", (person, busy) -> operation("adjustment.post", "reason", "Flood", "lines", units(busy.item, "-50"))),
-                    push("count.post", busy -> fields("lines", List.of(json("itemId", busy.shop.item("1").get("id"), "counted", "1")))),
-                    push("supplier.return", busy -> fields("supplierId", busy.shop.supplier(), "reason", "Broken", "lines", units(busy.item, "1"))),
-                    push("grn.reverse", busy -> fields("grnId", busy.shop.owner.post(busy.shop.lot(busy.item, "L3", "1", 9)).id(), "reason", "Wrong"))),
-            row("28 Stock reports", "yes yes no view", look("L/stock/{itemId}"), look("L/reports/stock-on-hand"), look("L/reports/low-stock"), look("L/reports/negative-stock")),
+                    push(
+                            PAST_POLICY,
+                            "adjustment.post",
+                            (person, busy) ->
+                                    operation("adjustment.post", "reason", "Flood", "lines", units(busy.item, "-50"))),
+                    push(
+                            "count.post",
+                            busy -> fields(
+                                    "lines",
+                                    List.of(json("itemId", busy.shop.item("1").get("id"), "counted", "1")))),
+                    push(
+                            "supplier.return",
+                            busy -> fields(
+                                    "supplierId",
+                                    busy.shop.supplier(),
+                                    "reason",
+                                    "Broken",
+                                    "lines",
+                                    units(busy.item, "1"))),
+                    push(
+                            "grn.reverse",
+                            busy -> fields(
+                                    "grnId",
+                                    busy.shop
+                                            .owner
+                                            .post(busy.shop.lot(busy.item, "L3", "1", 9))
+                                            .id(),
+                                    "reason",
+                                    "Wrong"))),
+            row(
+                    "28 Stock reports",
+                    "yes yes no view",
+                    look("L/stock/{itemId}"),
+                    look("L/reports/stock-on-hand"),
+                    look("L/reports/low-stock"),
+                    look("L/reports/negative-stock")),
             row("29 Expiry reports", "yes yes no view", look("L/reports/expiry")),
             row("30 Transfer reports", "yes yes no view", look("L/reports/transfers")),
-            row("31 Purchase reports", "yes yes no view", look("L/reports/purchases-by-supplier"), look("L/reports/purchases-by-item")),
+            row(
+                    "31 Purchase reports",
+                    "yes yes no view",
+                    look("L/reports/purchases-by-supplier"),
+                    look("L/reports/purchases-by-item")),
             row("32 Audit log", "yes yes no view", look("L/audit"), look("L/reports/audit-log")),
             row("Head office's audit log", "yes no no no", look("/locations/head-office/audit")),
-            row("Own password", "yes yes yes yes", act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
+            row(
+                    "Own password",
+                    "yes yes yes yes",
+                    act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
-            row("Tills", "yes yes no view", look("L/tills"), act("POST", "L/tills", "name", "New"), act("PATCH", "L/tills/{id}", "name", "Old"), act("DELETE", "L/tills/{id}")),
+            row(
+                    "Tills",
+                    "yes yes no view",
+                    look("L/tills"),
+                    act("POST", "L/tills", "name", "New"),
+                    act("PATCH", "L/tills/{id}", "name", "Old"),
+                    act("DELETE", "L/tills/{id}")),
             list("Suppliers", "suppliers"),
             list("Tax rates", "tax-rates"),
-            row("Copy items", "yes no no no",
-                    route(ACT, "POST", "L/items/copy?dryRun=true", busy -> json("toLocationIds", List.of(busy.neighbour.id), "addMissing", true, "updatePrices", true))),
-            row("Import", "yes yes no no",
+            row(
+                    "Copy items",
+                    "yes no no no",
+                    route(
+                            ACT,
+                            "POST",
+                            "L/items/copy?dryRun=true",
+                            busy -> json(
+                                    "toLocationIds",
+                                    List.of(busy.neighbour.id),
+                                    "addMissing",
+                                    true,
+                                    "updatePrices",
+                                    true))),
+            row(
+                    "Import",
+                    "yes yes no no",
                     Stream.of("items", "customers", "suppliers")
                             .flatMap(list -> Stream.of("L/" + list + "/import", "L/" + list + "/import/preview"))
                             .map(path -> route(ACT, "POST", path, busy -> "name\nImported"))
                             .toArray(Probe[]::new)),
-            row("Sync", "yes yes yes view", look("L/sync/pull"), look("L/sync/wait"), act("POST", "L/sync/push", "operations", List.of())),
-            row("Shifts", "yes yes yes view",
+            row(
+                    "Sync",
+                    "yes yes yes view",
+                    look("L/sync/pull"),
+                    look("L/sync/wait"),
+                    act("POST", "L/sync/push", "operations", List.of())),
+            row(
+                    "Shifts",
+                    "yes yes yes view",
                     look("L/shifts"),
                     look("L/shifts/{id}"),
                     push("shift.open", busy -> fields("openingFloat", "0")),
-                    push(ACT, "shift.cash", (person, busy) -> operation("shift.cash", "shiftId", shiftOf(person, busy), "amount", "5", "reason", "Change")),
-                    push(ACT, "shift.close", (person, busy) -> operation("shift.close", "shiftId", shiftOf(person, busy), "counted", List.of()))),
-            row("Return a sale alone", "yes yes no no",
-                    push(ACT, "sale.return", (person, busy) -> operation("sale.return", "saleId", busy.shop.owner.post(sold(busy)).id(), "reason", "Spare", "total", "20")
-                            .with("lines", List.of(json("line", 1, "quantity", "1", "restock", true)))
-                            .paid("cash", "20"))),
-            row("Payments on account", "yes yes yes no", push("account.payment", busy -> fields("customerId", busy.customer, "method", "cash", "amount", "1"))),
-            row("Ask for approval", "yes yes yes no",
+                    push(
+                            ACT,
+                            "shift.cash",
+                            (person, busy) -> operation(
+                                    "shift.cash", "shiftId", shiftOf(person, busy), "amount", "5", "reason", "Change")),
+                    push(
+                            ACT,
+                            "shift.close",
+                            (person, busy) ->
+                                    operation("shift.close", "shiftId", shiftOf(person, busy), "counted", List.of()))),
+            row(
+                    "Return a sale alone",
+                    "yes yes no no",
+                    push(
+                            ACT,
+                            "sale.return",
+                            (person, busy) -> operation(
+                                            "sale.return",
+                                            "saleId",
+                                            busy.shop.owner.post(sold(busy)).id(),
+                                            "reason",
+                                            "Spare",
+                                            "total",
+                                            "20")
+                                    .with("lines", List.of(json("line", 1, "quantity", "1", "restock", true)))
+                                    .paid("cash", "20"))),
+            row(
+                    "Payments on account",
+                    "yes yes yes no",
+                    push(
+                            "account.payment",
+                            busy -> fields("customerId", busy.customer, "method", "cash", "amount", "1"))),
+            row(
+                    "Ask for approval",
+                    "yes yes yes no",
                     push(ACT, "approval.request", (person, busy) -> request(busy)),
-                    push("void.request", busy -> fields("saleId", busy.shop.owner.post(sold(busy)).id(), "reason", "Wrong")),
-                    push(ACT, "approval.withdraw", (person, busy) -> operation("approval.withdraw", "operationId", tried(person, busy, request(busy))))),
-            row("Decide", "yes yes no view",
+                    push(
+                            "void.request",
+                            busy -> fields(
+                                    "saleId", busy.shop.owner.post(sold(busy)).id(), "reason", "Wrong")),
+                    push(
+                            ACT,
+                            "approval.withdraw",
+                            (person, busy) ->
+                                    operation("approval.withdraw", "operationId", tried(person, busy, request(busy))))),
+            row(
+                    "Decide",
+                    "yes yes no view",
                     look("L/reviews"),
                     look("L/reviews/counts"),
                     look("L/reviews/{id}"),
-                    push("approval.decide", busy -> fields("operationId", tried(busy.shop.owner, busy, request(busy)), "decision", "approve")),
+                    push(
+                            "approval.decide",
+                            busy -> fields(
+                                    "operationId", tried(busy.shop.owner, busy, request(busy)), "decision", "approve")),
                     push("flag.review", busy -> fields("operationIds", List.of()))),
-            row("Management reports", "yes yes no view",
-                    Stream.of("margin", "shifts", "exceptions-by-cashier", "discounts", "refunds", "overrides", "overrides-by-approver", "receipt-gaps", "receivables")
+            row(
+                    "Management reports",
+                    "yes yes no view",
+                    Stream.of(
+                                    "margin",
+                                    "shifts",
+                                    "exceptions-by-cashier",
+                                    "discounts",
+                                    "refunds",
+                                    "overrides",
+                                    "overrides-by-approver",
+                                    "receipt-gaps",
+                                    "receivables")
                             .map(report -> look("L/reports/" + report))
                             .toArray(Probe[]::new)));
 
@@ -164,9 +399,15 @@ final class PermissionTable {
 
     private static Row list(String name, String list) {
         var percents = new AtomicInteger(10);
-        return row(name, "yes yes no view",
+        return row(
+                name,
+                "yes yes no view",
                 look("L/" + list),
-                route(ACT, "POST", "L/" + list, busy -> json("name", Shop.unique(), "percent", percents.incrementAndGet())),
+                route(
+                        ACT,
+                        "POST",
+                        "L/" + list,
+                        busy -> json("name", Shop.unique(), "percent", percents.incrementAndGet())),
                 act("DELETE", "L/" + list + "/{id}"),
                 act("PATCH", "L/" + list + "/{id}", "archived", false));
     }
@@ -180,7 +421,17 @@ final class PermissionTable {
     }
 
     private static JsonNode user(BusyShop busy, String role) {
-        return json("username", Shop.unique(), "displayName", "New", "password", Server.PASSWORD, "role", role, "locationIds", List.of(busy.shop.id));
+        return json(
+                "username",
+                Shop.unique(),
+                "displayName",
+                "New",
+                "password",
+                Server.PASSWORD,
+                "role",
+                role,
+                "locationIds",
+                List.of(busy.shop.id));
     }
 
     private static Draft sold(BusyShop busy) {
@@ -196,7 +447,8 @@ final class PermissionTable {
     }
 
     private static Draft request(BusyShop busy) {
-        return operation("approval.request", "bill", json("lines", List.of(line(busy.item, 1)), "total", "20", "credit", "0"));
+        return operation(
+                "approval.request", "bill", json("lines", List.of(line(busy.item, 1)), "total", "20", "credit", "0"));
     }
 
     private static Draft dispatch(JsonNode item, Shop destination) {
@@ -218,7 +470,8 @@ final class PermissionTable {
     }
 
     private static boolean signsInAndOut(Device person) {
-        var session = person.api.signIn(person.api.get("/auth/me").ok().get("username").asText(), Server.PASSWORD);
+        var session = person.api.signIn(
+                person.api.get("/auth/me").ok().get("username").asText(), Server.PASSWORD);
         session.post("/auth/logout").ok();
         return session.get("/auth/me").status() == 401;
     }

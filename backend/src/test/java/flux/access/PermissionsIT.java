@@ -1,5 +1,9 @@
 package flux.access;
 
+import static flux.harness.Operations.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import flux.harness.ApiDocument;
 import flux.harness.BusyShop;
 import flux.harness.Device;
@@ -13,11 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import static flux.harness.Operations.json;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-
 import org.junit.jupiter.api.TestInstance;
 
 /** Every cell of the permission table through HTTP, in the user's own branch and in another. */
@@ -27,7 +26,8 @@ class PermissionsIT {
 
     private final BusyShop own = new BusyShop();
     private final BusyShop other = new BusyShop();
-    private final List<Device> people = List.of(own.shop.owner, own.shop.manager(), own.shop.cashier(), own.shop.auditor());
+    private final List<Device> people =
+            List.of(own.shop.owner, own.shop.manager(), own.shop.cashier(), own.shop.auditor());
 
     @BeforeAll
     void setThresholds() {
@@ -37,19 +37,36 @@ class PermissionsIT {
     @TestFactory
     Stream<DynamicTest> everyCellHolds() {
         return PermissionTable.ROWS.stream()
-                .flatMap(row -> IntStream.range(0, 4).mapToObj(role -> dynamicTest(row.name() + ": " + ROLES.get(role), () -> check(row, role))));
+                .flatMap(row -> IntStream.range(0, 4)
+                        .mapToObj(role -> dynamicTest(row.name() + ": " + ROLES.get(role), () -> check(row, role))));
     }
 
     @Test
     void everyRouteAndOperationHasARow() {
-        var covered = PermissionTable.ROWS.stream().flatMap(row -> row.probes().stream()).map(Probe::name).collect(Collectors.toSet());
+        var covered = PermissionTable.ROWS.stream()
+                .flatMap(row -> row.probes().stream())
+                .map(Probe::name)
+                .collect(Collectors.toSet());
         var document = ApiDocument.served();
-        var routes = document.routes().stream().filter(route -> route.description().has("security")).map(Object::toString);
+        var routes = document.routes().stream()
+                .filter(route -> route.description().has("security"))
+                .map(Object::toString);
 
         assertThat(covered).containsAll(routes.toList()).containsAll(document.operationTypes());
-        assertThat(document.routes().stream().filter(route -> !route.description().has("security")).map(Object::toString))
-                .containsExactlyInAnyOrder("POST /auth/login", "POST /auth/refresh", "POST /auth/logout", "GET /setup", "POST /setup", "GET /connect", "GET /connect/authority.crt");
-        assertThat(PermissionTable.ROWS.stream().filter(row -> Character.isDigit(row.name().charAt(0)))).hasSize(32);
+        assertThat(document.routes().stream()
+                        .filter(route -> !route.description().has("security"))
+                        .map(Object::toString))
+                .containsExactlyInAnyOrder(
+                        "POST /auth/login",
+                        "POST /auth/refresh",
+                        "POST /auth/logout",
+                        "GET /setup",
+                        "POST /setup",
+                        "GET /connect",
+                        "GET /connect/authority.crt");
+        assertThat(PermissionTable.ROWS.stream()
+                        .filter(row -> Character.isDigit(row.name().charAt(0))))
+                .hasSize(32);
     }
 
     @Test
@@ -58,9 +75,23 @@ class PermissionsIT {
         for (var route : ApiDocument.served().routes()) {
             if (route.description().has("security")) {
                 var body = route.method().equals("GET") ? null : json("operations", List.of());
-                assertThat(Server.shared().stranger().send(route.method(), own.fill(route.path()), body).status()).as(route.toString()).isEqualTo(401);
-                assertThat(own.till.api.send(route.method(), other.fill(route.path()), body).status()).as(route.toString()).isEqualTo(403);
-                if (own.till.api.send(route.method(), own.fill(route.path()), body).status() != 403) {
+                assertThat(Server.shared()
+                                .stranger()
+                                .send(route.method(), own.fill(route.path()), body)
+                                .status())
+                        .as(route.toString())
+                        .isEqualTo(401);
+                assertThat(own.till
+                                .api
+                                .send(route.method(), other.fill(route.path()), body)
+                                .status())
+                        .as(route.toString())
+                        .isEqualTo(403);
+                if (own.till
+                                .api
+                                .send(route.method(), own.fill(route.path()), body)
+                                .status()
+                        != 403) {
                     open.add(route.path().replace("/locations/{locationId}", ""));
                 }
             }
@@ -72,14 +103,19 @@ class PermissionsIT {
         var cell = row.cells().get(role);
         var person = people.get(role);
         for (var probe : row.probes()) {
-            boolean allowed = switch (probe.kind()) {
-                case LOOK -> !cell.equals("no");
-                case ACT -> cell.equals("yes") || cell.equals("if");
-                case PAST_POLICY -> cell.equals("yes");
-            };
-            assertThat(probe.succeeds(person, own)).as("%s in their own branch", probe.name()).isEqualTo(allowed);
+            boolean allowed =
+                    switch (probe.kind()) {
+                        case LOOK -> !cell.equals("no");
+                        case ACT -> cell.equals("yes") || cell.equals("if");
+                        case PAST_POLICY -> cell.equals("yes");
+                    };
+            assertThat(probe.succeeds(person, own))
+                    .as("%s in their own branch", probe.name())
+                    .isEqualTo(allowed);
             if (probe.inBranch()) {
-                assertThat(probe.succeeds(person, other)).as("%s in another branch", probe.name()).isEqualTo(allowed && role == 0);
+                assertThat(probe.succeeds(person, other))
+                        .as("%s in another branch", probe.name())
+                        .isEqualTo(allowed && role == 0);
             }
         }
     }

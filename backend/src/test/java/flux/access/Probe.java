@@ -1,17 +1,17 @@
 package flux.access;
 
-import flux.harness.BusyShop;
-import flux.harness.Client;
-import flux.harness.Device;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.harness.BusyShop;
+import flux.harness.Client;
+import flux.harness.Device;
 import flux.harness.Operations.Draft;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /** One attempt at a route or an operation. It either succeeds or is refused for lack of permission; all else is a fault. */
 record Probe(String name, Kind kind, boolean inBranch, BiPredicate<Device, BusyShop> attempt) {
@@ -37,7 +37,8 @@ record Probe(String name, Kind kind, boolean inBranch, BiPredicate<Device, BusyS
 
     static Probe route(Kind kind, String method, String path, Function<BusyShop, Object> body) {
         var template = path.replaceFirst("^L", "/locations/{locationId}");
-        var name = method + " " + template.replaceFirst("\\?.*", "").replaceFirst("reports/(?!sales-summary)[a-z-]+", "reports/{name}");
+        var name = method + " "
+                + template.replaceFirst("\\?.*", "").replaceFirst("reports/(?!sales-summary)[a-z-]+", "reports/{name}");
         boolean inBranch = template.contains("{locationId}") || template.startsWith("/users");
         return new Probe(name, kind, inBranch, (person, busy) -> {
             var address = busy.fill(template.replace("={locationId}", "=" + busy.shop.id));
@@ -64,7 +65,9 @@ record Probe(String name, Kind kind, boolean inBranch, BiPredicate<Device, BusyS
     }
 
     static boolean wasAllowed(Client.Reply reply) {
-        assertThat(reply.status()).as("%s: %s", reply.response().request(), reply.text()).isIn(200, 201, 204, 403);
+        assertThat(reply.status())
+                .as("%s: %s", reply.response().request(), reply.text())
+                .isIn(200, 201, 204, 403);
         return reply.status() != 403;
     }
 }

@@ -1,5 +1,8 @@
 package flux.access;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import flux.harness.BusyShop;
 import flux.harness.Server;
 import flux.storage.Login;
@@ -12,15 +15,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import org.junit.jupiter.api.TestInstance;
 
 /** Raw SQL as the application's role, with no filter of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RowLevelSecurityIT {
-    private static final List<String> WITHOUT_BRANCH = List.of("branch_names", "branches", "installation", "migrations", "sessions", "sign_in_attempts", "users");
+    private static final List<String> WITHOUT_BRANCH =
+            List.of("branch_names", "branches", "installation", "migrations", "sessions", "sign_in_attempts", "users");
 
     private final BusyShop ours = new BusyShop();
     private final BusyShop theirs = new BusyShop();
@@ -30,15 +31,20 @@ class RowLevelSecurityIT {
     @BeforeAll
     void findTables() throws Exception {
         logins = Server.shared().logins();
-        branchTables = asOwner("select relname from pg_class join pg_attribute on attrelid = oid where relnamespace = 'flux'::regnamespace and relkind = 'r' and attname = 'location_id'");
+        branchTables = asOwner(
+                "select relname from pg_class join pg_attribute on attrelid = oid where relnamespace = 'flux'::regnamespace and relkind = 'r' and attname = 'location_id'");
     }
 
     @Test
     void everyTableForcesRowLevelSecurity() throws Exception {
-        var tables = "select relname from pg_class where relnamespace = 'flux'::regnamespace and relkind in ('r', 'p', 'v', 'm')";
+        var tables =
+                "select relname from pg_class where relnamespace = 'flux'::regnamespace and relkind in ('r', 'p', 'v', 'm')";
 
-        assertThat(asOwner(tables + " and not (relrowsecurity and relforcerowsecurity)")).isEmpty();
-        assertThat(asOwner(tables)).filteredOn(table -> !branchTables.contains(table)).containsExactlyInAnyOrderElementsOf(WITHOUT_BRANCH);
+        assertThat(asOwner(tables + " and not (relrowsecurity and relforcerowsecurity)"))
+                .isEmpty();
+        assertThat(asOwner(tables))
+                .filteredOn(table -> !branchTables.contains(table))
+                .containsExactlyInAnyOrderElementsOf(WITHOUT_BRANCH);
     }
 
     @Test
@@ -53,13 +59,22 @@ class RowLevelSecurityIT {
                 """);
 
         assertThat(keys).allMatch(key -> key != null && key.endsWith(" location_id"));
-        assertThat(keys).containsAll(branchTables.stream().map(table -> table + " location_id").toList());
+        assertThat(keys)
+                .containsAll(branchTables.stream()
+                        .map(table -> table + " location_id")
+                        .toList());
     }
 
     @Test
     void nothingStandsInTheWayOfDistributingTheSchema() throws Exception {
-        assertThat(asOwner("select tgname from pg_trigger join pg_class on pg_class.oid = tgrelid where relnamespace = 'flux'::regnamespace and not tgisinternal and tgname not like 'truncate_trigger%'")).isEmpty();
-        assertThat(asOwner("select policyname from pg_policies where schemaname = 'flux' and concat(qual, with_check) ilike '%select%'")).isEmpty();
+        assertThat(
+                        asOwner(
+                                "select tgname from pg_trigger join pg_class on pg_class.oid = tgrelid where relnamespace = 'flux'::regnamespace and not tgisinternal and tgname not like 'truncate_trigger%'"))
+                .isEmpty();
+        assertThat(
+                        asOwner(
+                                "select policyname from pg_policies where schemaname = 'flux' and concat(qual, with_check) ilike '%select%'"))
+                .isEmpty();
     }
 
     @Test
@@ -71,8 +86,10 @@ class RowLevelSecurityIT {
                 assertThat(asApp(role, ours.shop.id, branches)).as(table).isSubsetOf(ours.shop.id);
             }
         }
-        assertThat(asApp("store_manager", ours.shop.id, "select id from branches")).containsExactly(ours.shop.id);
-        assertThat(asApp("store_manager", ours.shop.id, "select distinct unnest(location_ids) from users")).containsExactly(ours.shop.id);
+        assertThat(asApp("store_manager", ours.shop.id, "select id from branches"))
+                .containsExactly(ours.shop.id);
+        assertThat(asApp("store_manager", ours.shop.id, "select distinct unnest(location_ids) from users"))
+                .containsExactly(ours.shop.id);
     }
 
     @Test
@@ -81,8 +98,12 @@ class RowLevelSecurityIT {
             connection.setAutoCommit(false);
             scope(connection, "super_admin", ours.shop.id);
             connection.commit();
-            for (var table : Stream.concat(branchTables.stream(), WITHOUT_BRANCH.stream()).filter(name -> !name.equals("migrations")).toList()) {
-                assertThat(Login.column(connection, "select 1 from flux." + table)).as(table).isEmpty();
+            for (var table : Stream.concat(branchTables.stream(), WITHOUT_BRANCH.stream())
+                    .filter(name -> !name.equals("migrations"))
+                    .toList()) {
+                assertThat(Login.column(connection, "select 1 from flux." + table))
+                        .as(table)
+                        .isEmpty();
             }
         }
     }
@@ -95,23 +116,43 @@ class RowLevelSecurityIT {
             assertCannotWrite("auditor", ours.shop.id, table, ours.shop.id);
         }
         for (var role : List.of("auditor", "cashier", "till", "store_manager")) {
-            assertThat(asApp(role, ours.shop.id, "update branches set active = false returning 1")).isEmpty();
-            assertThat(asApp(role, ours.shop.id, "update users set active = false where role <> 'cashier' returning 1")).isEmpty();
+            assertThat(asApp(role, ours.shop.id, "update branches set active = false returning 1"))
+                    .isEmpty();
+            assertThat(asApp(role, ours.shop.id, "update users set active = false where role <> 'cashier' returning 1"))
+                    .isEmpty();
         }
     }
 
     @Test
     void aCashierWritesNoMasterData() throws Exception {
-        for (var table : List.of("items", "barcodes", "former_prices", "categories", "units", "tax_rates", "customers", "suppliers", "tills")) {
+        for (var table : List.of(
+                "items",
+                "barcodes",
+                "former_prices",
+                "categories",
+                "units",
+                "tax_rates",
+                "customers",
+                "suppliers",
+                "tills")) {
             assertCannotWrite("cashier", ours.shop.id, table, ours.shop.id);
         }
     }
 
     @Test
     void ledgersAndTheAuditLogOnlyGrow() {
-        for (var table : List.of("audit_log", "operations", "stock_movements", "account_entries", "payments", "sales", "sale_lines", "refunds")) {
+        for (var table : List.of(
+                "audit_log",
+                "operations",
+                "stock_movements",
+                "account_entries",
+                "payments",
+                "sales",
+                "sale_lines",
+                "refunds")) {
             for (var change : List.of("update %s set location_id = location_id", "delete from %s", "truncate %s")) {
-                assertThatThrownBy(() -> asApp("super_admin", ours.shop.id, change.formatted(table))).hasMessageContaining("permission denied");
+                assertThatThrownBy(() -> asApp("super_admin", ours.shop.id, change.formatted(table)))
+                        .hasMessageContaining("permission denied");
             }
         }
     }
@@ -122,23 +163,35 @@ class RowLevelSecurityIT {
             var open = new ArrayList<String>();
             for (var table : branchTables) {
                 var sql = "select 1 from " + table + " where location_id = '" + other.id + "'";
-                if (!asApp("store_manager", ours.shop.id, sql, "flux.linked_ids = '{" + other.id + "}'").isEmpty()) {
+                if (!asApp("store_manager", ours.shop.id, sql, "flux.linked_ids = '{" + other.id + "}'")
+                        .isEmpty()) {
                     open.add(table);
                 }
             }
-            assertThat(open).containsExactlyInAnyOrderElementsOf(other == ours.neighbour ? List.of("branch_locks", "transfers") : List.of("branch_locks"));
+            assertThat(open)
+                    .containsExactlyInAnyOrderElementsOf(
+                            other == ours.neighbour ? List.of("branch_locks", "transfers") : List.of("branch_locks"));
         }
     }
 
     private void assertCannotWrite(String role, String scope, String table, String target) throws Exception {
-        var row = asOwner("select quote_literal(t::text) from flux." + table + " t where location_id = '" + target + "' limit 1").get(0);
-        assertThatThrownBy(() -> asApp(role, scope, "insert into " + table + " values ((" + row + "::" + table + ").*) returning 1"))
+        var row = asOwner("select quote_literal(t::text) from flux." + table + " t where location_id = '" + target
+                        + "' limit 1")
+                .get(0);
+        assertThatThrownBy(() -> asApp(
+                        role, scope, "insert into " + table + " values ((" + row + "::" + table + ").*) returning 1"))
                 .as("%s into %s", role, table)
                 .hasMessageContaining("row-level security");
-        var column = table.equals("sales") ? "version" : asOwner("select attname from pg_attribute where attrelid = 'flux." + table + "'::regclass and attnum = 2").get(0);
+        var column = table.equals("sales")
+                ? "version"
+                : asOwner("select attname from pg_attribute where attrelid = 'flux." + table
+                                + "'::regclass and attnum = 2")
+                        .get(0);
         for (var change : List.of("update " + table + " set " + column + " = " + column, "delete from " + table)) {
             try {
-                assertThat(asApp(role, scope, change + " where location_id = '" + target + "' returning 1")).as(change).isEmpty();
+                assertThat(asApp(role, scope, change + " where location_id = '" + target + "' returning 1"))
+                        .as(change)
+                        .isEmpty();
             } catch (SQLException refused) {
                 assertThat(refused.getMessage()).contains("permission denied");
             }
@@ -160,9 +213,13 @@ class RowLevelSecurityIT {
         }
     }
 
-    private static void scope(Connection connection, String role, String branch, String... settings) throws SQLException {
+    private static void scope(Connection connection, String role, String branch, String... settings)
+            throws SQLException {
         try (var statement = connection.createStatement()) {
-            var all = Stream.concat(Stream.of("search_path = flux", "flux.role = '" + role + "'", "flux.location_id = '" + branch + "'"), Stream.of(settings));
+            var all = Stream.concat(
+                    Stream.of(
+                            "search_path = flux", "flux.role = '" + role + "'", "flux.location_id = '" + branch + "'"),
+                    Stream.of(settings));
             statement.execute(all.collect(Collectors.joining("; set local ", "set local ", "")));
         }
     }

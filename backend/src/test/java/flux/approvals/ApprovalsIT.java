@@ -1,11 +1,5 @@
 package flux.approvals;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import flux.harness.Shop;
-import flux.harness.Together;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
@@ -14,7 +8,13 @@ import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import flux.harness.Shop;
+import flux.harness.Together;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ApprovalsIT {
     private final Shop shop = new Shop();
@@ -24,14 +24,20 @@ class ApprovalsIT {
     void anAnswerGivenAheadServesOneSaleWithThatVeryBill() {
         var request = ask(30);
         assertThat(shop.cashier().push(request)).startsWith("held");
-        assertThat(shop.cashier().push(discounted(30).with("approvalRequestId", request.id()))).startsWith("held");
+        assertThat(shop.cashier().push(discounted(30).with("approvalRequestId", request.id())))
+                .startsWith("held");
         shop.cashier().pull();
 
         shop.manager().post(decide(request, "approve").with("note", "Dented"));
 
-        assertThat(shop.cashier().pull("outcome")).singleElement().satisfies(answer -> assertThat(answer.get("note").asText()).isEqualTo("Dented"));
+        assertThat(shop.cashier().pull("outcome"))
+                .singleElement()
+                .satisfies(answer -> assertThat(answer.get("note").asText()).isEqualTo("Dented"));
         assertThat(shop.sales()).isEqualTo("0 for 0.00");
-        assertThat(shop.cashier().pushAll(Stream.of(40, 30, 30).map(percent -> discounted(percent).with("approvalRequestId", request.id())).toArray(Draft[]::new)))
+        assertThat(shop.cashier()
+                        .pushAll(Stream.of(40, 30, 30)
+                                .map(percent -> discounted(percent).with("approvalRequestId", request.id()))
+                                .toArray(Draft[]::new)))
                 .containsExactly("held: discount_over_limit", "applied", "held: discount_over_limit");
     }
 
@@ -41,7 +47,10 @@ class ApprovalsIT {
         var sale = discounted(30);
         shop.cashier().pushAll(request, sale);
 
-        assertThat(shop.cashier().pushAll(operation("approval.withdraw", "operationId", request.id()), operation("approval.withdraw", "operationId", sale.id())))
+        assertThat(shop.cashier()
+                        .pushAll(
+                                operation("approval.withdraw", "operationId", request.id()),
+                                operation("approval.withdraw", "operationId", sale.id())))
                 .containsExactly("applied", "rejected: not_allowed");
         assertThat(shop.manager().push(decide(request, "approve"))).isEqualTo("rejected: already_decided");
     }
@@ -52,7 +61,10 @@ class ApprovalsIT {
         assertThat(shop.cashier().results(sale).get(0).get("needs").asText()).isEqualTo("super_admin");
 
         assertThat(shop.cashier().push(decide(sale, "approve"))).isEqualTo("rejected: not_allowed");
-        assertThat(shop.manager().pushAll(decide(sale, "approve"), decide(sale, "decline").with("goodsReturned", false))).containsOnly("rejected: needs_owner");
+        assertThat(shop.manager()
+                        .pushAll(
+                                decide(sale, "approve"), decide(sale, "decline").with("goodsReturned", false)))
+                .containsOnly("rejected: needs_owner");
         shop.owner.post(decide(sale, "approve"));
 
         assertThat(shop.sales()).isEqualTo("1 for 40.00");
@@ -64,7 +76,8 @@ class ApprovalsIT {
         shop.cashier().push(sale);
         var managers = List.of(shop.manager(), shop.hire("store_manager"));
 
-        var verdicts = Together.run(2, index -> managers.get(index).push(decide(sale, index == 0 ? "approve" : "decline")));
+        var verdicts =
+                Together.run(2, index -> managers.get(index).push(decide(sale, index == 0 ? "approve" : "decline")));
 
         assertThat(verdicts).containsExactlyInAnyOrder("applied", "rejected: already_decided");
         assertThat(shop.sales()).isEqualTo(verdicts.get(0).equals("applied") ? "1 for 70.00" : "0 for 0.00");
@@ -94,8 +107,10 @@ class ApprovalsIT {
         shop.manager().post(decide(sale, "decline").with("goodsReturned", false, "moneyReturned", false));
 
         assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("0 for 0.00", "99");
-        assertThat(shop.read("/shifts/" + shift.id()).at("/methods/0/declined").asText()).isEqualTo("70.00");
-        assertThat(shop.read("/reports/overrides").at("/totals/goods_lost").asText()).isEqualTo("1.00");
+        assertThat(shop.read("/shifts/" + shift.id()).at("/methods/0/declined").asText())
+                .isEqualTo("70.00");
+        assertThat(shop.read("/reports/overrides").at("/totals/goods_lost").asText())
+                .isEqualTo("1.00");
     }
 
     @Test
@@ -105,7 +120,8 @@ class ApprovalsIT {
 
         var held = shop.read("/reviews").at("/data/0");
         assertThat(held.at("/reasons/0/message").asText()).isEqualTo("A discount is above the limit of 10%.");
-        assertThat(held.get("names").get(held.at("/body/lines/0/itemId").asText())).isEqualTo(item.get("name"));
+        assertThat(held.get("names").get(held.at("/body/lines/0/itemId").asText()))
+                .isEqualTo(item.get("name"));
         assertThat(shop.read("/reviews/counts")).isEqualTo(json("held", 1, "flagged", 1));
 
         shop.manager().post(operation("flag.review", "operationIds", List.of(flagged.id())));
@@ -118,6 +134,9 @@ class ApprovalsIT {
 
     private Draft ask(int percent) {
         var body = discounted(percent).envelope().get("body");
-        return operation("approval.request", "bill", json("lines", body.get("lines"), "total", body.get("total"), "credit", "0.00"));
+        return operation(
+                "approval.request",
+                "bill",
+                json("lines", body.get("lines"), "total", body.get("total"), "credit", "0.00"));
     }
 }

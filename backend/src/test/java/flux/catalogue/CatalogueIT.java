@@ -1,15 +1,16 @@
 package flux.catalogue;
 
-import flux.harness.Client;
-import flux.harness.Shop;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.sale;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.harness.Client;
+import flux.harness.Shop;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class CatalogueIT {
     private final Shop shop = new Shop();
@@ -22,10 +23,13 @@ class CatalogueIT {
 
         for (var spelling : List.of("0036000291452", "00036000291452", "007", "01234565")) {
             assertThat(shop.read("/items?barcode=" + spelling).get("data")).containsExactly(item);
-            assertThat(api.post(items, "sku", "x", "name", "x", "barcodes", List.of(spelling)).problem()).isEqualTo("409 barcode_taken");
+            assertThat(api.post(items, "sku", "x", "name", "x", "barcodes", List.of(spelling))
+                            .problem())
+                    .isEqualTo("409 barcode_taken");
         }
         assertThat(shop.read("/items?barcode=7").get("data")).isEmpty();
-        assertThat(new Shop().item("1.00", "barcodes", List.of("036000291452")).get("barcodes")).hasSize(1);
+        assertThat(new Shop().item("1.00", "barcodes", List.of("036000291452")).get("barcodes"))
+                .hasSize(1);
     }
 
     @Test
@@ -45,18 +49,22 @@ class CatalogueIT {
 
         api.patch(path, "price", "1.2").ok();
 
-        assertThat(api.get(path + "/former-prices").ok().at("/data/0/price").asText()).isEqualTo("1.00");
-        assertThat(shop.read("/audit?kind=item.change").at("/data/0/details")).isEqualTo(json("before", json("price", "1.00"), "after", json("price", "1.20")));
+        assertThat(api.get(path + "/former-prices").ok().at("/data/0/price").asText())
+                .isEqualTo("1.00");
+        assertThat(shop.read("/audit?kind=item.change").at("/data/0/details"))
+                .isEqualTo(json("before", json("price", "1.00"), "after", json("price", "1.20")));
     }
 
     @Test
     void changingATaxRateChangesItsItems() {
         var item = shop.item("1.00", "taxRate", "19");
-        var rate = shop.path + "/tax-rates/" + shop.read("/tax-rates").at("/data/0/id").asText();
+        var rate = shop.path + "/tax-rates/"
+                + shop.read("/tax-rates").at("/data/0/id").asText();
 
         api.patch(rate, "percent", "21").ok();
 
-        assertThat(shop.read("/items/" + item.get("id").asText()).get("taxRate").asText()).isEqualTo("21");
+        assertThat(shop.read("/items/" + item.get("id").asText()).get("taxRate").asText())
+                .isEqualTo("21");
         assertThat(api.delete(rate).problem()).isEqualTo("409 rate_in_use");
     }
 
@@ -65,7 +73,9 @@ class CatalogueIT {
         Stream.of("ชาเขียว", "قهوة عربية", "Crème brûlée").forEach(name -> shop.item("1.00", "name", name));
 
         for (var query : List.of("เขียว", "قهوة", "BRULEE creme")) {
-            assertThat(shop.read("/items?q=" + java.net.URLEncoder.encode(query, UTF_8)).get("data")).hasSize(1);
+            assertThat(shop.read("/items?q=" + java.net.URLEncoder.encode(query, UTF_8))
+                            .get("data"))
+                    .hasSize(1);
         }
         var first = shop.read("/items?limit=2");
         var second = shop.read("/items?limit=2&cursor=" + first.get("next").asText());
@@ -86,13 +96,20 @@ class CatalogueIT {
         assertThat(other.read("/items").get("data")).hasSize(1);
 
         assertThat(api.post(items + "/copy", copy).ok()).isEqualTo(preview);
-        assertThat(other.read("/items?sort=sku").get("data")).extracting(item -> item.get("price").asText()).containsExactly("3.00", "5.00");
-        assertThat(other.read("/items?sku=A").at("/data/0/categoryId")).isEqualTo(other.read("/categories").at("/data/0/id"));
+        assertThat(other.read("/items?sort=sku").get("data"))
+                .extracting(item -> item.get("price").asText())
+                .containsExactly("3.00", "5.00");
+        assertThat(other.read("/items?sku=A").at("/data/0/categoryId"))
+                .isEqualTo(other.read("/categories").at("/data/0/id"));
     }
 
     @Test
     void aBranchsMoneyIsFixedOnceItHasATill() {
-        assertThat(api.patch(shop.path, "currency", "KWD").ok().get("currencyDigits").asInt()).isEqualTo(3);
+        assertThat(api.patch(shop.path, "currency", "KWD")
+                        .ok()
+                        .get("currencyDigits")
+                        .asInt())
+                .isEqualTo(3);
         shop.till();
 
         assertThat(api.patch(shop.path, "pricesIncludeTax", true).problem()).isEqualTo("409 fixed_once_trading");

@@ -18,14 +18,22 @@ public record ApiDocument(JsonNode root) {
     }
 
     public List<Route> routes() {
-        return root.get("paths").propertyStream()
-                .flatMap(path -> path.getValue().propertyStream()
-                        .map(method -> new Route(method.getKey().toUpperCase(Locale.ROOT), path.getKey().replace("/api/v1", ""), method.getValue())))
+        return root.get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(method -> new Route(
+                                method.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey().replace("/api/v1", ""),
+                                method.getValue())))
                 .toList();
     }
 
     public List<String> operationTypes() {
-        return root.at("/components/schemas/Operation/oneOf").valueStream().map(operation -> operation.get("title").asText()).toList();
+        return root.at("/components/schemas/Operation/oneOf")
+                .valueStream()
+                .map(operation -> operation.get("title").asText())
+                .toList();
     }
 
     public JsonNode resolve(JsonNode schema) {

@@ -1,18 +1,18 @@
 package flux.harness;
 
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static flux.harness.Operations.sale;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Operations.Draft;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
-import static flux.harness.Operations.sale;
-
-import flux.harness.Operations.Draft;
 
 /** A branch with a row in every table, and one of everything that a route can name. */
 public final class BusyShop {
@@ -28,36 +28,87 @@ public final class BusyShop {
     public final Till till = shop.till();
     public final Draft grn = shop.receipt(item, RECEIVED, COST, "batchNo", "L1", "expiresOn", "2099-01-01");
     public final Draft shift = operation("shift.open", "openingFloat", "10");
-    public final Draft sale = sale("40.00", line(item, 2)).with("customerId", customer, "shiftId", shift.id()).paid("credit", "40.00");
+    public final Draft sale = sale("40.00", line(item, 2))
+            .with("customerId", customer, "shiftId", shift.id())
+            .paid("credit", "40.00");
     public final Draft held = sale("1.00", line(item, 1));
-    public final Draft transfer = operation("transfer.dispatch", "toLocationId", neighbour.id, "lines", List.of(json("itemId", item.get("id"), "quantity", "1")));
+    public final Draft transfer = operation(
+            "transfer.dispatch",
+            "toLocationId",
+            neighbour.id,
+            "lines",
+            List.of(json("itemId", item.get("id"), "quantity", "1")));
 
     private final Map<String, String> ids = new HashMap<>();
 
     public BusyShop() {
         var api = shop.owner.api;
         for (var list : List.of("categories", "units", "tax-rates")) {
-            ids.put(list, api.post(shop.path + "/" + list, "name", "First", "percent", "7").ok().get("id").asText());
+            ids.put(
+                    list,
+                    api.post(shop.path + "/" + list, "name", "First", "percent", "7")
+                            .ok()
+                            .get("id")
+                            .asText());
         }
-        api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6"))).ok();
+        api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
+                .ok();
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,
                         shift,
                         sale,
                         transfer,
-                        operation("sale.return", "saleId", sale.id(), "reason", "Spare", "lines", back, "total", "20.00").paid("cash", "20.00"),
+                        operation(
+                                        "sale.return",
+                                        "saleId",
+                                        sale.id(),
+                                        "reason",
+                                        "Spare",
+                                        "lines",
+                                        back,
+                                        "total",
+                                        "20.00")
+                                .paid("cash", "20.00"),
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
                 .forEach(shop.owner::post);
         shop.owner.push(held);
-        ids.putAll(Map.of("items", item.get("id").asText(), "stock", item.get("id").asText(), "customers", customer, "suppliers", shop.supplier()));
-        ids.putAll(Map.of("sales", sale.id(), "shifts", shift.id(), "reviews", held.id(), "transfers", transfer.id(), "stock-documents", grn.id()));
-        ids.putAll(Map.of("tills", shop.till().id, "users", shop.hire("cashier").id, "reports", "sales-by-day", "locations", shop.id));
+        ids.putAll(Map.of(
+                "items",
+                item.get("id").asText(),
+                "stock",
+                item.get("id").asText(),
+                "customers",
+                customer,
+                "suppliers",
+                shop.supplier()));
+        ids.putAll(Map.of(
+                "sales",
+                sale.id(),
+                "shifts",
+                shift.id(),
+                "reviews",
+                held.id(),
+                "transfers",
+                transfer.id(),
+                "stock-documents",
+                grn.id()));
+        ids.putAll(Map.of(
+                "tills",
+                shop.till().id,
+                "users",
+                shop.hire("cashier").id,
+                "reports",
+                "sales-by-day",
+                "locations",
+                shop.id));
     }
 
     /** Fills a route's template, such as {@code /locations/{locationId}/sales/{id}}, with things that exist. */
     public String fill(String template) {
-        return Pattern.compile("([a-z-]+)/\\{\\w+}").matcher(template).replaceAll(part -> part.group(1) + "/" + ids.get(part.group(1)));
+        return Pattern.compile("([a-z-]+)/\\{\\w+}")
+                .matcher(template)
+                .replaceAll(part -> part.group(1) + "/" + ids.get(part.group(1)));
     }
 }

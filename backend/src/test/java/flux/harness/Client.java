@@ -1,5 +1,9 @@
 package flux.harness;
 
+import static flux.harness.Operations.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,13 +12,11 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import static flux.harness.Operations.json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Calls the API with one bearer token. */
 public record Client(String address, String token) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public record Reply(HttpResponse<byte[]> response) {
         public int status() {
@@ -71,7 +73,9 @@ public record Client(String address, String token) {
 
     /** The body is bytes, or anything whose text is JSON. */
     public Reply send(String method, String path, Object body, String... headers) {
-        var bytes = body == null ? new byte[0] : body instanceof byte[] raw ? raw : body.toString().getBytes(UTF_8);
+        var bytes = body == null
+                ? new byte[0]
+                : body instanceof byte[] raw ? raw : body.toString().getBytes(UTF_8);
         var request = HttpRequest.newBuilder(URI.create(address + (path.startsWith("/q/") ? "" : "/api/v1") + path))
                 .timeout(Duration.ofSeconds(120))
                 .header("Content-Type", "application/json")
@@ -90,6 +94,11 @@ public record Client(String address, String token) {
     }
 
     public Client signIn(String username, String password) {
-        return new Client(address, post("/auth/login", "username", username, "password", password).ok().get("accessToken").asText());
+        return new Client(
+                address,
+                post("/auth/login", "username", username, "password", password)
+                        .ok()
+                        .get("accessToken")
+                        .asText());
     }
 }

@@ -1,11 +1,11 @@
 package flux.harness;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Somebody, or some till, syncing with one branch. */
 public class Device {
@@ -31,7 +31,10 @@ public class Device {
     }
 
     public Client.Reply tryPush(List<Draft> operations) {
-        return api.post(branch + "/sync/push", "operations", operations.stream().map(Draft::envelope).toList());
+        return api.post(
+                branch + "/sync/push",
+                "operations",
+                operations.stream().map(Draft::envelope).toList());
     }
 
     public List<JsonNode> results(Draft... operations) {
@@ -71,7 +74,10 @@ public class Device {
     }
 
     public List<JsonNode> pull(String kind) {
-        return pull().stream().filter(change -> change.get("kind").asText().equals(kind)).map(change -> change.get("data")).toList();
+        return pull().stream()
+                .filter(change -> change.get("kind").asText().equals(kind))
+                .map(change -> change.get("data"))
+                .toList();
     }
 
     public String cursor() {

@@ -23,12 +23,30 @@ public final class Operations {
     }
 
     public static Draft operation(String type, Object... body) {
-        return new Draft(json("id", UUID.randomUUID(), "type", type, "occurredAt", Instant.now().toString(), "body", json(body)));
+        return new Draft(json(
+                "id",
+                UUID.randomUUID(),
+                "type",
+                type,
+                "occurredAt",
+                Instant.now().toString(),
+                "body",
+                json(body)));
     }
 
     /** A line at the item's list price and rate. */
     public static ObjectNode line(JsonNode item, Object quantity, Object... more) {
-        var line = json("itemId", item.get("id"), "quantity", quantity.toString(), "listPrice", item.get("price"), "unitPrice", item.get("price"), "taxRate", item.get("taxRate"));
+        var line = json(
+                "itemId",
+                item.get("id"),
+                "quantity",
+                quantity.toString(),
+                "listPrice",
+                item.get("price"),
+                "unitPrice",
+                item.get("price"),
+                "taxRate",
+                item.get("taxRate"));
         return line.setAll(json(more));
     }
 

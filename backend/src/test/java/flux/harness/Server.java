@@ -1,5 +1,8 @@
 package flux.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flux.storage.Logins;
 import flux.storage.Store;
 import java.io.IOException;
@@ -14,8 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The packaged Flux, run as its users run it. */
 public final class Server implements AutoCloseable {
@@ -62,7 +63,9 @@ public final class Server implements AutoCloseable {
 
     public static Ended run(Map<String, String> environment, Object... arguments) {
         var log = scratchFolder().resolve("output");
-        return new Ended(launch(environment, log, Stream.of(arguments)).onExit().join().exitValue(), read(log).strip());
+        return new Ended(
+                launch(environment, log, Stream.of(arguments)).onExit().join().exitValue(),
+                read(log).strip());
     }
 
     public static Ended run(Object... arguments) {
@@ -72,7 +75,8 @@ public final class Server implements AutoCloseable {
     /** An empty folder, with a space in its path, that the next clean build removes. */
     public static Path scratchFolder() {
         try {
-            return Files.createTempDirectory(Files.createDirectories(Path.of("target", "test data").toAbsolutePath()), "");
+            return Files.createTempDirectory(
+                    Files.createDirectories(Path.of("target", "test data").toAbsolutePath()), "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -95,7 +99,10 @@ public final class Server implements AutoCloseable {
 
     public Server restart() {
         log = scratchFolder().resolve("output");
-        process = launch(environment, log, Stream.concat(Stream.of("start", "--port", port, "--data", folder), options.stream()));
+        process = launch(
+                environment,
+                log,
+                Stream.concat(Stream.of("start", "--port", port, "--data", folder), options.stream()));
         await("Flux runs", () -> output().contains("Flux is running") || !process.isAlive());
         assertThat(process.isAlive()).as(output()).isTrue();
         return this;
@@ -120,7 +127,11 @@ public final class Server implements AutoCloseable {
     }
 
     public ProcessHandle postgres() {
-        return ProcessHandle.of(Long.parseLong(read(folder.resolve("database/postmaster.pid")).lines().findFirst().orElseThrow())).orElseThrow();
+        return ProcessHandle.of(Long.parseLong(read(folder.resolve("database/postmaster.pid"))
+                        .lines()
+                        .findFirst()
+                        .orElseThrow()))
+                .orElseThrow();
     }
 
     public void kill() {
@@ -135,7 +146,12 @@ public final class Server implements AutoCloseable {
 
     private static Process launch(Map<String, String> environment, Path log, Stream<?> arguments) {
         var java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var command = new ArrayList<>(List.of(java, "@src/dist/java.options", "-XX:TieredStopAtLevel=1", "-jar", "target/quarkus-app/quarkus-run.jar"));
+        var command = new ArrayList<>(List.of(
+                java,
+                "@src/dist/java.options",
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                "target/quarkus-app/quarkus-run.jar"));
         arguments.forEach(argument -> command.add(argument.toString()));
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("FLUX_"));

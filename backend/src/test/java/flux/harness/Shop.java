@@ -1,6 +1,10 @@
 package flux.harness;
 
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.operation;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Operations.Draft;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -9,10 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.operation;
-
-import flux.harness.Operations.Draft;
 
 /** A branch of its own for one test: euros, prices without tax, and staff who are hired when first needed. */
 public final class Shop {
@@ -31,9 +31,24 @@ public final class Shop {
     }
 
     public Shop(Server server, Object... settings) {
-        var api = OWNERS.compute(server, (same, known) -> known != null && known.get("/auth/me").status() == 200 ? known : server.owner());
-        var branch = json("code", unique(), "name", "Branch " + unique(), "currency", "EUR", "timeZone", "UTC", "pricesIncludeTax", false);
-        id = api.send("POST", "/locations", branch.setAll(json(settings))).ok().get("id").asText();
+        var api = OWNERS.compute(
+                server,
+                (same, known) -> known != null && known.get("/auth/me").status() == 200 ? known : server.owner());
+        var branch = json(
+                "code",
+                unique(),
+                "name",
+                "Branch " + unique(),
+                "currency",
+                "EUR",
+                "timeZone",
+                "UTC",
+                "pricesIncludeTax",
+                false);
+        id = api.send("POST", "/locations", branch.setAll(json(settings)))
+                .ok()
+                .get("id")
+                .asText();
         path = "/locations/" + id;
         owner = new Device(api, path, api.get("/auth/me").ok().get("id").asText());
     }
@@ -60,17 +75,44 @@ public final class Shop {
 
     public Device hire(String role, Object... more) {
         var username = role + "-" + unique();
-        var user = json("username", username, "displayName", username, "password", Server.PASSWORD, "role", role, "locationIds", List.of(id));
-        var userId = owner.api.send("POST", "/users", user.setAll(json(more))).ok().get("id").asText();
+        var user = json(
+                "username",
+                username,
+                "displayName",
+                username,
+                "password",
+                Server.PASSWORD,
+                "role",
+                role,
+                "locationIds",
+                List.of(id));
+        var userId = owner.api
+                .send("POST", "/users", user.setAll(json(more)))
+                .ok()
+                .get("id")
+                .asText();
         return new Device(owner.api.signIn(username, Server.PASSWORD), path, userId);
     }
 
     public Till till(Object... more) {
-        return new Till(this, owner.api.send("POST", path + "/tills", json("name", "Till " + unique()).setAll(json(more))).ok());
+        return new Till(
+                this,
+                owner.api
+                        .send(
+                                "POST",
+                                path + "/tills",
+                                json("name", "Till " + unique()).setAll(json(more)))
+                        .ok());
     }
 
     public JsonNode item(String price, Object... more) {
-        return owner.api.send("POST", path + "/items", json("sku", unique(), "name", "Item " + unique(), "price", price).setAll(json(more))).ok();
+        return owner.api
+                .send(
+                        "POST",
+                        path + "/items",
+                        json("sku", unique(), "name", "Item " + unique(), "price", price)
+                                .setAll(json(more)))
+                .ok();
     }
 
     /** An item with a hundred in stock, so that selling it raises no flag. */
@@ -81,12 +123,23 @@ public final class Shop {
     }
 
     public String customer(Object... more) {
-        return owner.api.send("POST", path + "/customers", json("name", "Customer " + unique()).setAll(json(more))).ok().get("id").asText();
+        return owner.api
+                .send(
+                        "POST",
+                        path + "/customers",
+                        json("name", "Customer " + unique()).setAll(json(more)))
+                .ok()
+                .get("id")
+                .asText();
     }
 
     public String supplier() {
         if (supplierId == null) {
-            supplierId = owner.api.post(path + "/suppliers", "name", "Supplier").ok().get("id").asText();
+            supplierId = owner.api
+                    .post(path + "/suppliers", "name", "Supplier")
+                    .ok()
+                    .get("id")
+                    .asText();
         }
         return supplierId;
     }
@@ -97,12 +150,21 @@ public final class Shop {
 
     /** A goods receipt of one line, dated well before anything else that a test does today. */
     public Draft receipt(JsonNode item, String quantity, String unitCost, Object... more) {
-        var line = json("itemId", item.get("id"), "quantity", quantity, "unitCost", unitCost).setAll(json(more));
-        return operation("grn.post", "supplierId", supplier(), "lines", List.of(line)).ago(Duration.ofHours(12));
+        var line = json("itemId", item.get("id"), "quantity", quantity, "unitCost", unitCost)
+                .setAll(json(more));
+        return operation("grn.post", "supplierId", supplier(), "lines", List.of(line))
+                .ago(Duration.ofHours(12));
     }
 
     public Draft lot(JsonNode item, String batchNo, String quantity, int daysToExpiry) {
-        return receipt(item, quantity, "2.50", "batchNo", batchNo, "expiresOn", LocalDate.now(ZoneOffset.UTC).plusDays(daysToExpiry).toString());
+        return receipt(
+                item,
+                quantity,
+                "2.50",
+                "batchNo",
+                batchNo,
+                "expiresOn",
+                LocalDate.now(ZoneOffset.UTC).plusDays(daysToExpiry).toString());
     }
 
     public JsonNode read(String subPath) {
@@ -119,7 +181,12 @@ public final class Shop {
 
     /** As in {@code A=4}, first to expire first. */
     public List<String> lots(JsonNode item) {
-        return stock(item).get("lots").valueStream().map(lot -> lot.get("batchNo").asText() + "=" + lot.get("onHand").asText()).toList();
+        return stock(item)
+                .get("lots")
+                .valueStream()
+                .map(lot ->
+                        lot.get("batchNo").asText() + "=" + lot.get("onHand").asText())
+                .toList();
     }
 
     public String balance(String customerId) {
@@ -133,6 +200,10 @@ public final class Shop {
     }
 
     public List<String> auditKinds() {
-        return read("/audit?limit=1000").get("data").valueStream().map(entry -> entry.get("kind").asText()).toList();
+        return read("/audit?limit=1000")
+                .get("data")
+                .valueStream()
+                .map(entry -> entry.get("kind").asText())
+                .toList();
     }
 }

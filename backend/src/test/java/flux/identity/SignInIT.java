@@ -1,5 +1,10 @@
 package flux.identity;
 
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.operation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Server;
@@ -9,16 +14,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.operation;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SignInIT {
     private final Shop shop = new Shop();
     private final Client stranger = Server.shared().stranger();
     private final Device cashier = shop.cashier();
-    private final String username = cashier.api.get("/auth/me").ok().get("username").asText();
+    private final String username =
+            cashier.api.get("/auth/me").ok().get("username").asText();
 
     @Test
     void anUnknownUserAndAWrongPasswordGetTheSameAnswer() {
@@ -38,7 +40,8 @@ class SignInIT {
 
         assertThat(throttled.problem()).isEqualTo("429 too_many_attempts");
         assertThat(throttled.header("Retry-After")).isNotEmpty();
-        assertThat(signIn(username, Server.PASSWORD, "Cookie", knownBrowser).status()).isEqualTo(200);
+        assertThat(signIn(username, Server.PASSWORD, "Cookie", knownBrowser).status())
+                .isEqualTo(200);
         assertThat(signIn("owner", Server.PASSWORD).status()).isEqualTo(200);
     }
 
@@ -46,8 +49,11 @@ class SignInIT {
     void usingARefreshTokenTwiceEndsTheSession() {
         var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
         var renewed = refresh(first);
-        var holder = new Client(stranger.address(), renewed.ok().get("accessToken").asText());
-        assertThat(renewed.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Strict");
+        var holder =
+                new Client(stranger.address(), renewed.ok().get("accessToken").asText());
+        assertThat(renewed.header("Set-Cookie"))
+                .containsIgnoringCase("HttpOnly")
+                .contains("SameSite=Strict");
 
         assertThat(refresh(first).status()).isEqualTo(401);
 
@@ -71,12 +77,21 @@ class SignInIT {
     @Test
     void changingAPasswordNeedsTheOldOneAndEndsOtherSessions() {
         var elsewhere = stranger.signIn(username, Server.PASSWORD);
-        assertThat(cashier.api.put("/auth/password", "currentPassword", "wrong", "newPassword", "a new password").status()).isEqualTo(403);
+        assertThat(cashier.api
+                        .put("/auth/password", "currentPassword", "wrong", "newPassword", "a new password")
+                        .status())
+                .isEqualTo(403);
 
-        cashier.api.put("/auth/password", "currentPassword", Server.PASSWORD, "newPassword", "a new password").ok();
+        cashier.api
+                .put("/auth/password", "currentPassword", Server.PASSWORD, "newPassword", "a new password")
+                .ok();
 
-        assertThat(List.of(cashier.api.get("/auth/me").status(), elsewhere.get("/auth/me").status())).containsExactly(200, 401);
-        assertThat(shop.read("/audit").toString() + Server.shared().output()).doesNotContain("a new password", Server.PASSWORD, "$2a$");
+        assertThat(List.of(
+                        cashier.api.get("/auth/me").status(),
+                        elsewhere.get("/auth/me").status()))
+                .containsExactly(200, 401);
+        assertThat(shop.read("/audit").toString() + Server.shared().output())
+                .doesNotContain("a new password", Server.PASSWORD, "$2a$");
     }
 
     @Test
@@ -85,8 +100,13 @@ class SignInIT {
         var owners = shop.owner.api.token().split("\\.", -1);
         var unsigned = Base64.getUrlEncoder().withoutPadding().encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
 
-        for (var forged : List.of(theirs[0] + "." + owners[1] + "." + theirs[2], unsigned + "." + owners[1] + ".", "nonsense", "till.x")) {
-            assertThat(new Client(stranger.address(), forged).get("/auth/me").status()).isEqualTo(401);
+        for (var forged : List.of(
+                theirs[0] + "." + owners[1] + "." + theirs[2],
+                unsigned + "." + owners[1] + ".",
+                "nonsense",
+                "till.x")) {
+            assertThat(new Client(stranger.address(), forged).get("/auth/me").status())
+                    .isEqualTo(401);
         }
     }
 
@@ -94,17 +114,40 @@ class SignInIT {
     void aManagerLooksAfterOnlyTheCashiersOfTheirBranch() {
         var manager = shop.manager().api;
 
-        assertThat(manager.post("/users/" + cashier.id + "/reset", "password", "another password").status()).isEqualTo(200);
+        assertThat(manager.post("/users/" + cashier.id + "/reset", "password", "another password")
+                        .status())
+                .isEqualTo(200);
         for (var other : List.of(shop.owner, shop.auditor(), shop.manager(), new Shop().cashier())) {
-            assertThat(manager.post("/users/" + other.id + "/reset", "password", "another password").status()).isEqualTo(403);
+            assertThat(manager.post("/users/" + other.id + "/reset", "password", "another password")
+                            .status())
+                    .isEqualTo(403);
         }
-        assertThat(manager.post("/users", "username", "x", "displayName", "x", "password", Server.PASSWORD, "role", "super_admin").status()).isEqualTo(403);
+        assertThat(manager.post(
+                                "/users",
+                                "username",
+                                "x",
+                                "displayName",
+                                "x",
+                                "password",
+                                Server.PASSWORD,
+                                "role",
+                                "super_admin")
+                        .status())
+                .isEqualTo(403);
     }
 
     @Test
     void theLastOwnerStays() {
-        assertThat(shop.owner.api.patch("/users/" + shop.owner.id, "active", false).problem()).isEqualTo("409 last_owner");
-        assertThat(shop.owner.api.put("/users/" + shop.owner.id + "/role", "role", "cashier", "locationIds", List.of(shop.id)).problem()).isEqualTo("409 last_owner");
+        assertThat(shop.owner
+                        .api
+                        .patch("/users/" + shop.owner.id, "active", false)
+                        .problem())
+                .isEqualTo("409 last_owner");
+        assertThat(shop.owner
+                        .api
+                        .put("/users/" + shop.owner.id + "/role", "role", "cashier", "locationIds", List.of(shop.id))
+                        .problem())
+                .isEqualTo("409 last_owner");
     }
 
     @Test
@@ -113,8 +156,13 @@ class SignInIT {
 
         assertThat(stranger.get("/q/metrics").status()).isEqualTo(401);
         assertThat(new Client(stranger.address(), "metrics").get("/q/metrics").text())
-                .contains("flux_operations_total{outcome=\"applied\"", "flux_push_seconds", "flux_held", "agroal_active_count");
-        assertThat(stranger.get("/setup").header("Content-Security-Policy")).contains("default-src 'self'", "frame-ancestors 'none'");
+                .contains(
+                        "flux_operations_total{outcome=\"applied\"",
+                        "flux_push_seconds",
+                        "flux_held",
+                        "agroal_active_count");
+        assertThat(stranger.get("/setup").header("Content-Security-Policy"))
+                .contains("default-src 'self'", "frame-ancestors 'none'");
     }
 
     private Client.Reply signIn(String name, String password, String... headers) {
@@ -126,6 +174,10 @@ class SignInIT {
     }
 
     private static String cookie(Client.Reply reply, String name) {
-        return reply.response().headers().allValues("Set-Cookie").stream().filter(cookie -> cookie.startsWith(name)).findFirst().orElseThrow().split(";", -1)[0];
+        return reply.response().headers().allValues("Set-Cookie").stream()
+                .filter(cookie -> cookie.startsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .split(";", -1)[0];
     }
 }

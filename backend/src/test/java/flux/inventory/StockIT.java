@@ -1,6 +1,14 @@
 package flux.inventory;
 
+import static flux.harness.Operations.decide;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -11,14 +19,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static flux.harness.Operations.decide;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
-import static flux.harness.Operations.sale;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import flux.harness.Operations.Draft;
 
 class StockIT {
     private final Shop shop = new Shop();
@@ -34,7 +34,10 @@ class StockIT {
 
         assertThat(shop.lots(milk)).containsExactly("B=2");
         var trace = shop.read("/stock-movements?batchNo=A").get("data");
-        assertThat(trace).extracting(movement -> movement.get("kind").asText() + " " + movement.get("quantity").asText()).containsExactly("sale -4", "grn 4");
+        assertThat(trace)
+                .extracting(movement -> movement.get("kind").asText() + " "
+                        + movement.get("quantity").asText())
+                .containsExactly("sale -4", "grn 4");
         assertThat(trace.at("/0/documentId").asText()).isEqualTo(sale.id());
     }
 
@@ -46,18 +49,25 @@ class StockIT {
         assertThat(shop.cashier().flags(sale("2.00", line(milk, 2)))).isEmpty();
 
         assertThat(shop.lots(milk)).containsExactly("X=3");
-        assertThat(LocalDate.parse(till.pull("shelf_life").get(0).get("lastSellableOn").asText())).isBefore(LocalDate.now(ZoneOffset.UTC));
-        assertThat(shop.cashier().flags(sale("1.00", line(milk, 1)))).containsExactlyInAnyOrder("stock_short", "expired_stock");
+        assertThat(LocalDate.parse(
+                        till.pull("shelf_life").get(0).get("lastSellableOn").asText()))
+                .isBefore(LocalDate.now(ZoneOffset.UTC));
+        assertThat(shop.cashier().flags(sale("1.00", line(milk, 1))))
+                .containsExactlyInAnyOrder("stock_short", "expired_stock");
     }
 
     @Test
     void writingOffALotBooksItsCost() {
         assertThat(shop.manager().flags(shop.lot(milk, "X", "6", -2))).containsExactly("received_expired");
 
-        var writeOff = shop.manager().post(adjustment(json("itemId", milk.get("id"), "quantity", "-6", "batchNo", "X")));
+        var writeOff =
+                shop.manager().post(adjustment(json("itemId", milk.get("id"), "quantity", "-6", "batchNo", "X")));
 
         assertThat(shop.lots(milk)).isEmpty();
-        assertThat(new BigDecimal(shop.read("/stock-documents/" + writeOff.id()).at("/head/value").asText())).isEqualByComparingTo("-15.00");
+        assertThat(new BigDecimal(shop.read("/stock-documents/" + writeOff.id())
+                        .at("/head/value")
+                        .asText()))
+                .isEqualByComparingTo("-15.00");
     }
 
     @Test
@@ -65,11 +75,16 @@ class StockIT {
         var egg = shop.item("0.40", "packs", List.of(json("name", "Box", "size", "6")));
         shop.manager().post(shop.receipt(egg, "10", "1.20", "packSize", "6"));
 
-        shop.cashier().post(sale("5.20", line(egg, 2, "packSize", "6", "listPrice", "2.40", "unitPrice", "2.40"), line(egg, 1)));
+        shop.cashier()
+                .post(sale(
+                        "5.20", line(egg, 2, "packSize", "6", "listPrice", "2.40", "unitPrice", "2.40"), line(egg, 1)));
 
         assertThat(shop.onHand(egg)).isEqualTo("47");
         for (var size : List.of("0", "-6")) {
-            var refusal = shop.owner.api.patch(shop.path + "/items/" + egg.get("id").asText(), "packs", List.of(json("name", "Box", "size", size)));
+            var refusal = shop.owner.api.patch(
+                    shop.path + "/items/" + egg.get("id").asText(),
+                    "packs",
+                    List.of(json("name", "Box", "size", size)));
             assertThat(refusal.body().get("field").asText()).isEqualTo("packs[0].size");
         }
     }
@@ -94,8 +109,17 @@ class StockIT {
         assertThat(shop.manager().flags(again)).containsExactly("invoice_repeated");
 
         Supplier<Draft> reversal = () -> operation("grn.reverse", "grnId", again.id(), "reason", "Entered twice");
-        assertThat(shop.manager().pushAll(reversal.get(), reversal.get())).containsExactly("applied", "held: already_reversed");
-        shop.manager().post(operation("supplier.return", "supplierId", shop.supplier(), "reason", "Leaking", "lines", List.of(json("itemId", milk.get("id"), "quantity", "1"))));
+        assertThat(shop.manager().pushAll(reversal.get(), reversal.get()))
+                .containsExactly("applied", "held: already_reversed");
+        shop.manager()
+                .post(operation(
+                        "supplier.return",
+                        "supplierId",
+                        shop.supplier(),
+                        "reason",
+                        "Leaking",
+                        "lines",
+                        List.of(json("itemId", milk.get("id"), "quantity", "1"))));
 
         assertThat(shop.lots(milk)).containsExactly("A=3");
     }
@@ -103,11 +127,23 @@ class StockIT {
     @Test
     void aDraftIsSharedAndPostsOnce() {
         var draftId = UUID.randomUUID();
-        shop.manager().post(operation("draft.save", "draftId", draftId, "kind", "grn", "lines", List.of(json("itemId", milk.get("id")))));
-        assertThat(shop.auditor().api.get(shop.path + "/drafts").ok().get("data")).hasSize(1);
+        shop.manager()
+                .post(operation(
+                        "draft.save",
+                        "draftId",
+                        draftId,
+                        "kind",
+                        "grn",
+                        "lines",
+                        List.of(json("itemId", milk.get("id")))));
+        assertThat(shop.auditor().api.get(shop.path + "/drafts").ok().get("data"))
+                .hasSize(1);
         assertThat(shop.owner.pull("draft")).hasSize(1);
 
-        assertThat(shop.manager().pushAll(shop.lot(milk, "A", "4", 5).with("draftId", draftId), shop.lot(milk, "A", "4", 5).with("draftId", draftId)))
+        assertThat(shop.manager()
+                        .pushAll(
+                                shop.lot(milk, "A", "4", 5).with("draftId", draftId),
+                                shop.lot(milk, "A", "4", 5).with("draftId", draftId)))
                 .containsExactly("applied", "held: draft_already_posted");
         assertThat(shop.read("/drafts").get("data")).isEmpty();
     }
@@ -117,7 +153,8 @@ class StockIT {
         shop.policy("adjustmentApprovalValue", "50");
         var one = shop.stockedItem("2.00");
         var other = shop.stockedItem("2.00");
-        var swap = adjustment(json("itemId", one.get("id"), "quantity", "-30"), json("itemId", other.get("id"), "quantity", "30"));
+        var swap = adjustment(
+                json("itemId", one.get("id"), "quantity", "-30"), json("itemId", other.get("id"), "quantity", "30"));
 
         assertThat(shop.manager().pushAll(swap, count(one, "49"), count(other, "50")))
                 .containsExactly("held: adjustment_over_limit", "held: adjustment_over_limit", "applied");
@@ -131,12 +168,18 @@ class StockIT {
         var item = shop.item("1.00");
         shop.manager().post(shop.receipt(item, "50", "0.50"));
         var count = shop.manager().post(count(item, "46").ago(Duration.ofMinutes(30)));
-        assertThat(shop.read("/stock-documents/" + count.id()).at("/lines/0/moved").asText()).isEqualTo("-4");
+        assertThat(shop.read("/stock-documents/" + count.id())
+                        .at("/lines/0/moved")
+                        .asText())
+                .isEqualTo("-4");
 
         shop.cashier().post(sale("4.00", line(item, 4)).ago(Duration.ofHours(1)));
 
         assertThat(shop.onHand(item)).isEqualTo("46");
-        assertThat(shop.read("/stock-documents/" + count.id()).at("/lines/0/moved").asText()).isEqualTo("0");
+        assertThat(shop.read("/stock-documents/" + count.id())
+                        .at("/lines/0/moved")
+                        .asText())
+                .isEqualTo("0");
     }
 
     @Test
@@ -145,7 +188,12 @@ class StockIT {
         shop.manager().post(shop.receipt(item, "50", "0.50"));
         shop.cashier().post(sale("2.00", line(item, 2)).ago(Duration.ofMinutes(15)));
 
-        shop.manager().post(count(item, "46", "countedAt", Instant.now().minus(Duration.ofMinutes(30)).toString()));
+        shop.manager()
+                .post(count(
+                        item,
+                        "46",
+                        "countedAt",
+                        Instant.now().minus(Duration.ofMinutes(30)).toString()));
 
         assertThat(shop.onHand(item)).isEqualTo("44");
     }
@@ -164,6 +212,9 @@ class StockIT {
     }
 
     private static Draft count(JsonNode item, String counted, Object... more) {
-        return operation("count.post", "lines", List.of(json("itemId", item.get("id"), "counted", counted).setAll(json(more))));
+        return operation(
+                "count.post",
+                "lines",
+                List.of(json("itemId", item.get("id"), "counted", counted).setAll(json(more))));
     }
 }

@@ -1,12 +1,5 @@
 package flux.sales;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import flux.harness.Shop;
-import flux.harness.Together;
-import java.time.Duration;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
@@ -15,7 +8,14 @@ import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import flux.harness.Shop;
+import flux.harness.Together;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class RefundsIT {
     private final Shop shop = new Shop();
@@ -24,13 +24,18 @@ class RefundsIT {
     void aVoidReversesStockMoneyAndCreditOnce() {
         var item = shop.stockedItem("10.00");
         var customer = shop.customer("creditLimit", "100");
-        var sale = shop.cashier().post(sale("30.00", line(item, 3)).with("customerId", customer).paid("cash", "10.00", "credit", "20.00"));
+        var sale = shop.cashier()
+                .post(sale("30.00", line(item, 3))
+                        .with("customerId", customer)
+                        .paid("cash", "10.00", "credit", "20.00"));
 
         assertThat(shop.cashier().push(voidOf(sale))).isEqualTo("rejected: not_allowed");
-        assertThat(shop.manager().pushAll(voidOf(sale), voidOf(sale))).containsExactly("applied", "held: already_refunded");
+        assertThat(shop.manager().pushAll(voidOf(sale), voidOf(sale)))
+                .containsExactly("applied", "held: already_refunded");
 
         assertThat(shop.read("/sales/" + sale.id()).get("status").asText()).isEqualTo("voided");
-        assertThat(List.of(shop.onHand(item), shop.balance(customer), shop.sales())).containsExactly("100", "0.00", "0 for 0.00");
+        assertThat(List.of(shop.onHand(item), shop.balance(customer), shop.sales()))
+                .containsExactly("100", "0.00", "0 for 0.00");
     }
 
     @Test
@@ -41,7 +46,8 @@ class RefundsIT {
 
         shop.manager().post(decide(request, "approve"));
 
-        assertThat(shop.read("/sales/" + sale.id()).at("/refunds/0/actorName").asText()).startsWith("store_manager");
+        assertThat(shop.read("/sales/" + sale.id()).at("/refunds/0/actorName").asText())
+                .startsWith("store_manager");
     }
 
     @Test
@@ -58,10 +64,17 @@ class RefundsIT {
 
     @Test
     void linesAreRefundedWithTheirShareOfTheBillDiscountAndNeverTwice() {
-        var lines = Stream.of("300", "150", "100").map(price -> line(shop.stockedItem(price), 1)).toArray(JsonNode[]::new);
+        var lines = Stream.of("300", "150", "100")
+                .map(price -> line(shop.stockedItem(price), 1))
+                .toArray(JsonNode[]::new);
         var sale = shop.manager().post(sale("480.00", lines).with("discount", json("amount", "70")));
 
-        assertThat(shop.manager().pushAll(returnOf(sale, 1, "1", "261.82"), returnOf(sale, 2, "1", "130.91"), returnOf(sale, 3, "1", "87.27"))).containsOnly("applied");
+        assertThat(shop.manager()
+                        .pushAll(
+                                returnOf(sale, 1, "1", "261.82"),
+                                returnOf(sale, 2, "1", "130.91"),
+                                returnOf(sale, 3, "1", "87.27")))
+                .containsOnly("applied");
 
         var fourth = returnOf(sale, 3, "1", "87.27");
         assertThat(shop.owner.pushAll(fourth, voidOf(sale))).containsOnly("held: already_refunded");
@@ -72,21 +85,26 @@ class RefundsIT {
     void twoTillsReturningOneUnitAtOnceRefundItOnce() {
         var sale = shop.owner.post(sale("10.00", line(shop.stockedItem("10.00"), 1)));
 
-        assertThat(Together.run(2, till -> shop.owner.push(returnOf(sale, 1, "1", "10.00")))).containsExactlyInAnyOrder("applied", "held: already_refunded");
+        assertThat(Together.run(2, till -> shop.owner.push(returnOf(sale, 1, "1", "10.00"))))
+                .containsExactlyInAnyOrder("applied", "held: already_refunded");
     }
 
     @Test
     void aCashiersReturnNeedsAManagerAndGoodsMayBeWrittenOff() {
         var item = shop.stockedItem("10.00");
         var sale = shop.cashier().post(sale("30.00", line(item, 3)));
-        var broken = returnOf(sale, 1, "1", "10.00").with("lines", List.of(json("line", 1, "quantity", "1", "restock", false)));
+        var broken = returnOf(sale, 1, "1", "10.00")
+                .with("lines", List.of(json("line", 1, "quantity", "1", "restock", false)));
         assertThat(shop.cashier().push(broken)).isEqualTo("held: return_needs_manager");
 
         shop.manager().post(decide(broken, "approve"));
         shop.manager().post(returnOf(sale, 1, "1", "10.00"));
 
         assertThat(shop.onHand(item)).isEqualTo("98");
-        assertThat(shop.read("/sales/" + sale.id()).at("/lines/0/returned/total").asText()).isEqualTo("20.00");
+        assertThat(shop.read("/sales/" + sale.id())
+                        .at("/lines/0/returned/total")
+                        .asText())
+                .isEqualTo("20.00");
     }
 
     @Test
@@ -98,7 +116,8 @@ class RefundsIT {
 
         assertThat(shop.manager().push(returnOf(lastMonth, 1, "1", "10.00"))).isEqualTo("held: return_window_passed");
         assertThat(shop.manager().flags(whole)).containsExactly("late_full_return");
-        assertThat(shop.manager().push(operation("flag.review", "operationIds", List.of(whole.id())))).isEqualTo("rejected: needs_owner");
+        assertThat(shop.manager().push(operation("flag.review", "operationIds", List.of(whole.id()))))
+                .isEqualTo("rejected: needs_owner");
     }
 
     @Test
@@ -116,6 +135,16 @@ class RefundsIT {
 
     private static Draft returnOf(Draft sale, int line, String quantity, String total) {
         var lines = List.of(json("line", line, "quantity", quantity, "restock", true));
-        return operation("sale.return", "saleId", sale.id(), "reason", "Changed their mind", "lines", lines, "total", total).paid("cash", total);
+        return operation(
+                        "sale.return",
+                        "saleId",
+                        sale.id(),
+                        "reason",
+                        "Changed their mind",
+                        "lines",
+                        lines,
+                        "total",
+                        total)
+                .paid("cash", total);
     }
 }

@@ -1,13 +1,5 @@
 package flux.sync;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import flux.harness.Device;
-import flux.harness.Server;
-import flux.harness.Shop;
-import flux.harness.Till;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
@@ -15,7 +7,15 @@ import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Device;
 import flux.harness.Operations.Draft;
+import flux.harness.Server;
+import flux.harness.Shop;
+import flux.harness.Till;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
 /** Whoever can edit a till's request gets nothing into the books by it. */
@@ -60,13 +60,19 @@ class ProofsIT {
     void namingAManagerAsTheActorProvesNothing() {
         assertHeld(thirtyOff().enveloped("actorId", manager.id), "bad_proof");
         assertHeld(till.signed(thirtyOff(), new Till.Key(manager.id, 1, cashierKey.bytes())), "bad_proof");
-        assertThat(shop.cashier().push(thirtyOff().enveloped("actorId", manager.id))).startsWith("held: bad_proof");
+        assertThat(shop.cashier().push(thirtyOff().enveloped("actorId", manager.id)))
+                .startsWith("held: bad_proof");
     }
 
     @Test
     void namingAManagerAsTheApproverProvesNothing() {
-        assertHeld(till.signed(thirtyOff(), cashierKey).enveloped("approval", json("approverId", manager.id, "reason", "")), "bad_approval");
-        assertHeld(till.approved(till.signed(thirtyOff(), cashierKey), new Till.Key(manager.id, 1, cashierKey.bytes())), "bad_approval");
+        assertHeld(
+                till.signed(thirtyOff(), cashierKey)
+                        .enveloped("approval", json("approverId", manager.id, "reason", "")),
+                "bad_approval");
+        assertHeld(
+                till.approved(till.signed(thirtyOff(), cashierKey), new Till.Key(manager.id, 1, cashierKey.bytes())),
+                "bad_approval");
         assertHeld(till.approved(till.signed(thirtyOff(), cashierKey), cashierKey), "bad_approval");
     }
 
@@ -74,13 +80,17 @@ class ProofsIT {
     void anApprovalFitsOneSaleOnly() {
         var approved = till.approved(till.signed(thirtyOff(), cashierKey), managerKey);
 
-        assertHeld(till.signed(thirtyOff(), cashierKey).enveloped("approval", approved.envelope().get("approval")), "bad_approval");
+        assertHeld(
+                till.signed(thirtyOff(), cashierKey)
+                        .enveloped("approval", approved.envelope().get("approval")),
+                "bad_approval");
     }
 
     @Test
     void aBillThatIsChangedAfterApprovalLosesIt() {
         var approved = till.approved(till.signed(thirtyOff(), cashierKey), managerKey);
-        approved.with("lines", List.of(line(item, 1, "discount", json("percent", "50"))), "total", "50.00").paid("cash", "50.00");
+        approved.with("lines", List.of(line(item, 1, "discount", json("percent", "50"))), "total", "50.00")
+                .paid("cash", "50.00");
 
         assertHeld(till.signed(approved, cashierKey), "bad_approval");
     }
@@ -108,14 +118,16 @@ class ProofsIT {
     void backDatingAVoidGainsNothing() {
         var sale = till.post(till.signed(fullPrice().ago(Duration.ofHours(30)), cashierKey));
 
-        assertThat(till.push(till.signed(voidOf(sale).ago(Duration.ofHours(29)), managerKey))).isEqualTo("held: void_window_passed");
+        assertThat(till.push(till.signed(voidOf(sale).ago(Duration.ofHours(29)), managerKey)))
+                .isEqualTo("held: void_window_passed");
         assertThat(shop.read("/sales/" + sale.id()).get("status").asText()).isEqualTo("posted");
     }
 
     @Test
     void uploadingSomebodysWorkLendsItNoPowers() {
         var own = till.signed(fullPrice(), cashierKey);
-        var namingTheUploader = till.signed(thirtyOff(), cashierKey).enveloped("approval", json("approverId", manager.id, "reason", ""));
+        var namingTheUploader = till.signed(thirtyOff(), cashierKey)
+                .enveloped("approval", json("approverId", manager.id, "reason", ""));
 
         assertThat(manager.pushAll(own, till.signed(thirtyOff(), cashierKey), namingTheUploader))
                 .containsExactly("applied", "held: discount_over_limit", "held: bad_approval, discount_over_limit");
@@ -125,7 +137,8 @@ class ProofsIT {
 
     @Test
     void forgedWorkBorrowsNoRankEvenOnceAManagerVouchesForIt() {
-        var free = sale("0.00", line(item, 1, "discount", json("percent", "100"))).enveloped("actorId", shop.owner.id);
+        var free =
+                sale("0.00", line(item, 1, "discount", json("percent", "100"))).enveloped("actorId", shop.owner.id);
         var forgedDecision = decide(free, "approve").enveloped("actorId", shop.owner.id);
         assertThat(till.pushAll(free, forgedDecision)).allMatch(verdict -> verdict.startsWith("held"));
 
@@ -137,7 +150,9 @@ class ProofsIT {
     void aReplacedPinCoversOnlyEarlierWorkAndOneResetForCauseCoversNone() {
         var person = shop.hireWithPin("cashier");
         var oldKey = till.unlock(person);
-        person.api.put("/auth/pin", "password", Server.PASSWORD, "pin", "135790").ok();
+        person.api
+                .put("/auth/pin", "password", Server.PASSWORD, "pin", "135790")
+                .ok();
 
         till.post(till.signed(fullPrice().ago(Duration.ofHours(1)), oldKey));
         till.post(till.signed(fullPrice(), till.unlock(person, "135790")));
@@ -156,11 +171,17 @@ class ProofsIT {
 
     @Test
     void theOwnersPinCheckGoesOnlyToTillsThatTheOwnerPicks() {
-        shop.owner.api.put("/auth/pin", "password", Server.PASSWORD, "pin", "112233").ok();
+        shop.owner
+                .api
+                .put("/auth/pin", "password", Server.PASSWORD, "pin", "112233")
+                .ok();
 
         assertThat(till.roster().toString()).contains(manager.id).doesNotContain(shop.owner.id);
         assertThat(shop.till("ownerMayUnlock", true).roster().toString()).contains(shop.owner.id);
-        assertThat(manager.api.post(shop.path + "/tills", "name", "Laptop", "ownerMayUnlock", true).status()).isEqualTo(403);
+        assertThat(manager.api
+                        .post(shop.path + "/tills", "name", "Laptop", "ownerMayUnlock", true)
+                        .status())
+                .isEqualTo(403);
         assertThat(manager.pull("roster")).isEmpty();
     }
 
@@ -183,6 +204,7 @@ class ProofsIT {
 
     private void assertHeld(Draft sale, String reason) {
         assertThat(till.push(sale)).startsWith("held").contains(reason);
-        assertThat(shop.owner.api.get(shop.path + "/sales/" + sale.id()).status()).isEqualTo(404);
+        assertThat(shop.owner.api.get(shop.path + "/sales/" + sale.id()).status())
+                .isEqualTo(404);
     }
 }

@@ -1,5 +1,9 @@
 package flux.sync;
 
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -11,9 +15,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PullIT {
     private final Shop shop = new Shop();
@@ -26,16 +27,24 @@ class PullIT {
         assertThat(till.pull()).isEmpty();
 
         shop.owner.api.delete(shop.path + "/items/" + item.get("id").asText()).ok();
-        assertThat(till.pull("item")).singleElement().satisfies(gone -> assertThat(gone.get("archived").asBoolean()).isTrue());
+        assertThat(till.pull("item"))
+                .singleElement()
+                .satisfies(gone -> assertThat(gone.get("archived").asBoolean()).isTrue());
     }
 
     @Test
     void moreThanAPageUnderOneVersionArrivesWhole() {
-        var file = IntStream.range(0, 5_200).mapToObj(row -> row + ",Item " + row + ",1.00\n").collect(Collectors.joining("", "sku,name,price\n", ""));
+        var file = IntStream.range(0, 5_200)
+                .mapToObj(row -> row + ",Item " + row + ",1.00\n")
+                .collect(Collectors.joining("", "sku,name,price\n", ""));
         shop.owner.api.send("POST", shop.path + "/items/import", file).ok();
 
         assertThat(shop.read("/sync/pull").get("more").asBoolean()).isTrue();
-        assertThat(shop.till().pull("item").stream().map(item -> item.get("sku").asText()).toList()).hasSize(5_200).doesNotHaveDuplicates();
+        assertThat(shop.till().pull("item").stream()
+                        .map(item -> item.get("sku").asText())
+                        .toList())
+                .hasSize(5_200)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -63,7 +72,8 @@ class PullIT {
     void aWaitingDeviceIsToldOfAChange() {
         var till = shop.till();
         till.pull();
-        var waiting = CompletableFuture.supplyAsync(() -> till.api.get(shop.path + "/sync/wait?cursor=" + till.cursor()).ok());
+        var waiting = CompletableFuture.supplyAsync(() ->
+                till.api.get(shop.path + "/sync/wait?cursor=" + till.cursor()).ok());
 
         shop.item("1.00");
 
@@ -75,7 +85,10 @@ class PullIT {
         shop.owner.pull();
         var parts = shop.owner.cursor().split("\\.", 4);
 
-        assertThat(shop.read("/sync/pull?cursor=" + shop.owner.cursor()).get("reset").asBoolean()).isFalse();
+        assertThat(shop.read("/sync/pull?cursor=" + shop.owner.cursor())
+                        .get("reset")
+                        .asBoolean())
+                .isFalse();
         for (var cursor : List.of(UUID.randomUUID() + ".1.1." + parts[3], parts[0] + ".999.999." + parts[3])) {
             var page = shop.read("/sync/pull?cursor=" + cursor);
             assertThat(page.get("reset").asBoolean()).isTrue();
@@ -85,7 +98,8 @@ class PullIT {
 
     @Test
     void aParkedBillReachesOtherTillsAndIsNoSale() {
-        var parked = shop.cashier().post(operation("sale.park", "label", "Blue coat", "lines", List.of(line(shop.item("5.00"), 1))));
+        var parked = shop.cashier()
+                .post(operation("sale.park", "label", "Blue coat", "lines", List.of(line(shop.item("5.00"), 1))));
         var till = shop.till();
         assertThat(till.pull("parked_bill").get(0).at("/bill/label").asText()).isEqualTo("Blue coat");
         assertThat(shop.sales()).isEqualTo("0 for 0.00");

@@ -1,8 +1,16 @@
 package flux.sync;
 
+import static flux.harness.Operations.decide;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.harness.Device;
+import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -14,14 +22,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static flux.harness.Operations.decide;
-import static flux.harness.Operations.json;
-import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
-import static flux.harness.Operations.sale;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import flux.harness.Operations.Draft;
 
 class PushIT {
     private final Shop shop = new Shop();
@@ -56,7 +56,8 @@ class PushIT {
     void theOrderOfFieldsDoesNotMakeAnotherOperation() {
         var sale = shop.owner.post(sale("5.00", line(shop.stockedItem("5.00"), 1)));
         var sent = sale.envelope();
-        var reordered = json("body", sent.get("body"), "occurredAt", sent.get("occurredAt"), "type", "sale.post", "id", sale.id());
+        var reordered = json(
+                "body", sent.get("body"), "occurredAt", sent.get("occurredAt"), "type", "sale.post", "id", sale.id());
 
         assertThat(shop.owner.pushAll(new Draft(reordered), sale)).containsOnly("applied");
         assertThat(shop.sales()).isEqualTo("1 for 5.00");
@@ -80,8 +81,10 @@ class PushIT {
     void aRepeatedReceiptNumberPostsAndIsFlagged() {
         var item = shop.stockedItem("5.00");
 
-        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).with("number", "1AB-000007"))).isEmpty();
-        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).with("number", "1AB-000007"))).containsExactly("number_repeated");
+        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).with("number", "1AB-000007")))
+                .isEmpty();
+        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).with("number", "1AB-000007")))
+                .containsExactly("number_repeated");
     }
 
     @Test
@@ -95,7 +98,9 @@ class PushIT {
         assertThat(shop.sales()).isEqualTo("2 for 40.00");
         assertThat(shop.manager().push(decide(held, "approve"))).isEqualTo("rejected: needs_correction");
 
-        shop.manager().post(decide(held, "approve").with("corrections", List.of(json("from", stranger, "to", shop.customer()))));
+        shop.manager()
+                .post(decide(held, "approve")
+                        .with("corrections", List.of(json("from", stranger, "to", shop.customer()))));
         assertThat(shop.sales()).isEqualTo("3 for 60.00");
         assertThat(shop.cashier().push(held)).isEqualTo("applied");
     }
@@ -125,9 +130,18 @@ class PushIT {
                 operation("sale.invent"));
 
         assertThat(shop.owner.pushAll(impossible.toArray(Draft[]::new))).containsOnly("rejected: malformed");
-        assertThat(shop.owner.results(impossible.get(0)).get(0).at("/reasons/0/message").asText()).contains("lines[0].quantity must be above zero");
-        assertThat(shop.read("/audit?kind=operation.reject").at("/data/0/details/content").asText()).contains(impossible.get(0).id());
-        shop.owner.post(sale("5.00", line(item, 1)).enveloped("id", impossible.get(0).id()));
+        assertThat(shop.owner
+                        .results(impossible.get(0))
+                        .get(0)
+                        .at("/reasons/0/message")
+                        .asText())
+                .contains("lines[0].quantity must be above zero");
+        assertThat(shop.read("/audit?kind=operation.reject")
+                        .at("/data/0/details/content")
+                        .asText())
+                .contains(impossible.get(0).id());
+        shop.owner.post(
+                sale("5.00", line(item, 1)).enveloped("id", impossible.get(0).id()));
     }
 
     @Test
@@ -135,22 +149,27 @@ class PushIT {
         var item = shop.stockedItem("10.00", "taxRate", "20");
 
         assertThat(shop.owner.push(sale("10.00", line(item, 1)))).isEqualTo("held: total_mismatch");
-        assertThat(shop.owner.push(sale("10.00", line(item, 1, "taxRate", "0")))).isEqualTo("held: unknown_tax_rate");
-        assertThat(shop.owner.push(sale("12.00", line(item, 1)).paid("cash", "11.00"))).isEqualTo("held: payment_mismatch");
+        assertThat(shop.owner.push(sale("10.00", line(item, 1, "taxRate", "0"))))
+                .isEqualTo("held: unknown_tax_rate");
+        assertThat(shop.owner.push(sale("12.00", line(item, 1)).paid("cash", "11.00")))
+                .isEqualTo("held: payment_mismatch");
 
         var sale = shop.owner.post(sale("21.60", line(item, 2)).with("discount", json("percent", "10")));
         var stored = shop.read("/sales/" + sale.id());
         assertThat(List.of(stored, stored.at("/lines/0")))
-                .allSatisfy(amounts -> assertThat(((ObjectNode) amounts).deepCopy().retain("total", "tax", "discount"))
-                        .isEqualTo(json("total", "21.60", "tax", "3.60", "discount", "2.00")));
+                .allSatisfy(
+                        amounts -> assertThat(((ObjectNode) amounts).deepCopy().retain("total", "tax", "discount"))
+                                .isEqualTo(json("total", "21.60", "tax", "3.60", "discount", "2.00")));
     }
 
     @Test
     void aWrongClockIsFlaggedAndLosesNothing() {
         var item = shop.stockedItem("5.00");
 
-        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).at(Instant.EPOCH))).containsExactly("old_date");
-        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).ago(Duration.ofDays(-2)))).containsExactly("clock_ahead");
+        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).at(Instant.EPOCH)))
+                .containsExactly("old_date");
+        assertThat(shop.owner.flags(sale("5.00", line(item, 1)).ago(Duration.ofDays(-2))))
+                .containsExactly("clock_ahead");
     }
 
     @Test
@@ -159,7 +178,8 @@ class PushIT {
         shop.owner.api.patch(shop.path, "active", false).ok();
 
         assertThat(shop.owner.push(sale("5.00", line(item, 1)))).isEqualTo("held: branch_inactive");
-        assertThat(shop.owner.api.post(shop.path + "/categories", "name", "New").problem()).isEqualTo("409 branch_inactive");
+        assertThat(shop.owner.api.post(shop.path + "/categories", "name", "New").problem())
+                .isEqualTo("409 branch_inactive");
     }
 
     @Test
@@ -169,7 +189,9 @@ class PushIT {
         var shift = shop.owner.post(operation("shift.open", "openingFloat", "0"));
         IntFunction<Integer> statementsFor = size -> {
             var sales = IntStream.range(0, size)
-                    .mapToObj(index -> sale("1.00", line(items.get(index % 20), 1)).with("customerId", customer, "shiftId", shift.id()).paid("credit", "1.00"));
+                    .mapToObj(index -> sale("1.00", line(items.get(index % 20), 1))
+                            .with("customerId", customer, "shiftId", shift.id())
+                            .paid("credit", "1.00"));
             return Integer.valueOf(shop.owner.tryPush(sales.toList()).header("Flux-Statements"));
         };
 
@@ -181,12 +203,15 @@ class PushIT {
         var item = shop.stockedItem("5.00");
         var poison = sale("5.00", line(item, 1));
         var batch = List.of(sale("5.00", line(item, 1)), poison, sale("5.00", line(item, 1)));
-        try (var connection = Server.shared().logins().owner().connect(); var sql = connection.createStatement()) {
+        try (var connection = Server.shared().logins().owner().connect();
+                var sql = connection.createStatement()) {
             sql.execute("alter table flux.sales add constraint poison check (id <> '" + poison.id() + "')");
             try {
                 var reply = shop.owner.tryPush(batch);
                 assertThat(reply.problem()).isEqualTo("500 operation_failed");
-                assertThat(reply.body().get("operationIds")).extracting(JsonNode::asText).containsExactly(poison.id());
+                assertThat(reply.body().get("operationIds"))
+                        .extracting(JsonNode::asText)
+                        .containsExactly(poison.id());
                 assertThat(shop.sales()).isEqualTo("2 for 10.00");
             } finally {
                 sql.execute("alter table flux.sales drop constraint poison");

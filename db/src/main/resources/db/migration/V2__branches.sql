@@ -35,8 +35,10 @@ call protect('branch_names', 'insert, update',
 create table branch_locks (
     location_id   uuid primary key references branches,
     version       bigint not null default 1,
-    setup_version bigint not null default 1
+    setup_version bigint not null default 1,
+    held          bigint not null default 0
 );
+comment on column branch_locks.held is 'How many operations are held: all that the metrics may know of them.';
 call protect('branch_locks', 'insert, update',
     $$location_id = flux.here() or location_id = any (flux.linked()) or flux.acting_as() = 'gate'$$,
     $$(location_id = flux.here() or location_id = any (flux.linked()))

@@ -6,6 +6,7 @@ import java.time.Duration;
 public final class Limits {
     public static final int OPERATIONS_PER_PUSH = 500;
     public static final int BYTES_PER_PUSH = 8 * 1024 * 1024;
+    public static final int BYTES_PER_FORM = 256 * 1024;
     public static final int LINES_PER_DOCUMENT = 5_000;
     public static final int PAYMENTS_PER_DOCUMENT = 20;
     public static final int ROWS_PER_IMPORT = 250_000;

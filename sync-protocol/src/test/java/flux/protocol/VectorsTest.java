@@ -1,5 +1,9 @@
 package flux.protocol;
 
+import static java.math.BigDecimal.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import flux.protocol.money.Discount;
@@ -21,10 +25,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static java.math.BigDecimal.ZERO;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** The till's TypeScript passes these same files. */
 class VectorsTest {
@@ -32,21 +32,47 @@ class VectorsTest {
     Stream<DynamicTest> basketsArePricedToTheCent() throws IOException {
         return each("money", vector -> {
             var basket = vector.get("basket");
-            var lines = map(basket.get("lines"), line ->
-                    new Pricing.Line(decimal(line, "quantity"), decimal(line, "unitPrice"), decimal(line, "taxRate"), discount(line), null));
-            var totals = Pricing.price(money(basket), basket.get("pricesIncludeTax").asBoolean(), lines, discount(basket));
+            var lines = map(
+                    basket.get("lines"),
+                    line -> new Pricing.Line(
+                            decimal(line, "quantity"),
+                            decimal(line, "unitPrice"),
+                            decimal(line, "taxRate"),
+                            discount(line),
+                            null));
+            var totals =
+                    Pricing.price(money(basket), basket.get("pricesIncludeTax").asBoolean(), lines, discount(basket));
             var expected = vector.get("expected");
-            var expectedLines = map(expected.get("lines"), line -> new Pricing.LineAmounts(decimal(line, "discount"), decimal(line, "tax"), decimal(line, "total")));
-            assertThat(totals).isEqualTo(new Pricing.Totals(expectedLines, decimal(expected, "discount"), decimal(expected, "tax"), decimal(expected, "total")));
+            var expectedLines = map(
+                    expected.get("lines"),
+                    line -> new Pricing.LineAmounts(
+                            decimal(line, "discount"), decimal(line, "tax"), decimal(line, "total")));
+            assertThat(totals)
+                    .isEqualTo(new Pricing.Totals(
+                            expectedLines,
+                            decimal(expected, "discount"),
+                            decimal(expected, "tax"),
+                            decimal(expected, "total")));
         });
     }
 
     @TestFactory
     Stream<DynamicTest> discountsNeedTheRoleThatTheLimitsSay() throws IOException {
         return each("discount", vector -> {
-            var policy = new Policy(decimal(vector, "cashierMaxDiscountPercent"), decimal(vector, "managerMaxDiscountPercent"), 0, null, 0, true);
-            var lines = map(vector.get("lines"), line ->
-                    new DiscountPolicy.Line(decimal(line, "quantity"), decimal(line, "listPrice"), decimal(line, "unitPrice"), discount(line)));
+            var policy = new Policy(
+                    decimal(vector, "cashierMaxDiscountPercent"),
+                    decimal(vector, "managerMaxDiscountPercent"),
+                    0,
+                    null,
+                    0,
+                    true);
+            var lines = map(
+                    vector.get("lines"),
+                    line -> new DiscountPolicy.Line(
+                            decimal(line, "quantity"),
+                            decimal(line, "listPrice"),
+                            decimal(line, "unitPrice"),
+                            discount(line)));
             assertNamed(DiscountPolicy.needs(policy, lines, discount(vector)), vector.get("needs"));
         });
     }
@@ -54,16 +80,31 @@ class VectorsTest {
     @TestFactory
     Stream<DynamicTest> creditStaysWithinTheLimitAndTheDays() throws IOException {
         return each("credit", vector -> {
-            var oldestDueOn = vector.get("oldestDueOn").isNull() ? null : LocalDate.parse(vector.get("oldestDueOn").asText());
+            var oldestDueOn = vector.get("oldestDueOn").isNull()
+                    ? null
+                    : LocalDate.parse(vector.get("oldestDueOn").asText());
             var today = LocalDate.parse(vector.get("today").asText());
-            assertNamed(CreditPolicy.standing(decimal(vector, "limit"), decimal(vector, "balance"), oldestDueOn, decimal(vector, "credit"), today), vector.get("standing"));
+            assertNamed(
+                    CreditPolicy.standing(
+                            decimal(vector, "limit"),
+                            decimal(vector, "balance"),
+                            oldestDueOn,
+                            decimal(vector, "credit"),
+                            today),
+                    vector.get("standing"));
         });
     }
 
     @TestFactory
     Stream<DynamicTest> lateVoidsAndReturnsNeedTheOwner() throws IOException {
         return each("void", vector -> {
-            var policy = new Policy(ZERO, ZERO, vector.get("voidWindowMinutes").asInt(), null, vector.get("returnWindowDays").asInt(), true);
+            var policy = new Policy(
+                    ZERO,
+                    ZERO,
+                    vector.get("voidWindowMinutes").asInt(),
+                    null,
+                    vector.get("returnWindowDays").asInt(),
+                    true);
             var soldAt = Instant.parse(vector.get("soldAt").asText());
             var receivedAt = Instant.parse(vector.get("receivedAt").asText());
             assertNamed(VoidPolicy.voidNeeds(policy, soldAt, receivedAt), vector.get("voidNeeds"));
@@ -76,7 +117,8 @@ class VectorsTest {
         return each("refund", vector -> {
             var refunded = new Portion(ZERO, ZERO, ZERO);
             for (var expected : map(vector.get("refunds"), VectorsTest::portion)) {
-                assertThat(portion(vector.get("sold")).refund(money(vector), refunded, expected.quantity())).isEqualTo(expected);
+                assertThat(portion(vector.get("sold")).refund(money(vector), refunded, expected.quantity()))
+                        .isEqualTo(expected);
                 refunded = refunded.plus(expected);
             }
         });
@@ -84,13 +126,18 @@ class VectorsTest {
 
     @TestFactory
     Stream<DynamicTest> cashIsRoundedToTheSmallestCoin() throws IOException {
-        return each("cash-rounding", vector ->
-                assertThat(money(vector).cashRounding(decimal(vector, "cashDue"), decimal(vector, "step"))).isEqualTo(decimal(vector, "rounding")));
+        return each(
+                "cash-rounding",
+                vector -> assertThat(money(vector).cashRounding(decimal(vector, "cashDue"), decimal(vector, "step")))
+                        .isEqualTo(decimal(vector, "rounding")));
     }
 
     @TestFactory
     Stream<DynamicTest> everySpellingOfABarcodeHasOneKey() throws IOException {
-        return each("barcode", vector -> assertThat(Barcodes.key(vector.get("barcode").asText())).isEqualTo(vector.get("key").asText()));
+        return each(
+                "barcode",
+                vector -> assertThat(Barcodes.key(vector.get("barcode").asText()))
+                        .isEqualTo(vector.get("key").asText()));
     }
 
     private static Stream<DynamicTest> each(String file, Consumer<JsonNode> check) throws IOException {
@@ -116,7 +163,9 @@ class VectorsTest {
     }
 
     private static Discount discount(JsonNode node) {
-        return node.has("discount") ? new Discount(decimal(node.get("discount"), "percent"), decimal(node.get("discount"), "amount")) : null;
+        return node.has("discount")
+                ? new Discount(decimal(node.get("discount"), "percent"), decimal(node.get("discount"), "amount"))
+                : null;
     }
 
     private static BigDecimal decimal(JsonNode node, String field) {

@@ -1,22 +1,25 @@
 package flux.platform.http;
 
-import flux.platform.json.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** A JSON body that has arrived but is parsed only when its turn comes, since parsing multiplies its size. */
+/**
+ * A JSON body that has arrived but is parsed only when its turn comes, since parsing multiplies its size.
+ *
+ * @param <T> its shape, for the OpenAPI document
+ */
+@SuppressWarnings("UnusedTypeParameter")
 public final class Deferred<T> {
     private final byte[] bytes;
-    private final Class<T> type;
 
-    Deferred(byte[] bytes, Class<T> type) {
+    Deferred(byte[] bytes) {
         this.bytes = bytes;
-        this.type = type;
     }
 
     public int size() {
         return bytes.length;
     }
 
-    public T read() {
-        return Json.read(JsonBodies.parse(bytes), type);
+    public ObjectNode tree() {
+        return JsonBodies.parse(bytes);
     }
 }

@@ -29,8 +29,10 @@ import java.lang.reflect.Type;
 @Priority(1)
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class JsonBodies implements MessageBodyReader<Object>, ObjectMapperCustomizer {
+    static final String TOO_LARGE = "A push may be at most 8 MB, and any other JSON body 256 KB.";
+
     /** A parsed tree is many times the size of its text, so the number of values has a bound of its own. */
-    private static final int MOST_TOKENS = 1_500_000;
+    private static final int MOST_TOKENS = 1_200_000;
 
     private static final ObjectMapper BODIES = Json.WIRE.copy().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -58,15 +60,17 @@ public class JsonBodies implements MessageBodyReader<Object>, ObjectMapperCustom
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        var bytes = body.readNBytes(Limits.BYTES_PER_PUSH + 1);
-        if (bytes.length > Limits.BYTES_PER_PUSH) {
-            throw Problem.tooLarge("A JSON body may be at most 8 MB.");
+        boolean isPush = generic instanceof ParameterizedType wrapper && wrapper.getRawType() == Deferred.class;
+        int most = isPush ? Limits.BYTES_PER_PUSH : Limits.BYTES_PER_FORM;
+        var bytes = body.readNBytes(most + 1);
+        if (bytes.length > most) {
+            throw Problem.tooLarge(TOO_LARGE);
         }
         if (generic instanceof ParameterizedType wrapper
                 && wrapper.getActualTypeArguments()[0] instanceof Class<?> inner) {
             return wrapper.getRawType() == Patch.class
                     ? new Patch<>(parse(bytes), inner.asSubclass(Record.class))
-                    : new Deferred<>(bytes, inner);
+                    : new Deferred<>(bytes);
         }
         try {
             return Json.read(parse(bytes), type);

@@ -1,0 +1,90 @@
+package flux.reports;
+
+import static flux.harness.Operations.operation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.harness.Client;
+import flux.harness.Shop;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ExportsIT {
+    private final Shop shop = new Shop();
+
+    @BeforeEach
+    void addAwkwardItems() {
+        shop.item("1234.50", "sku", "007", "name", "=1+1", "barcodes", List.of("036000291452"), "taxRate", "5.5");
+        shop.item(null, "sku", "-x", "name", "Crème \"brûlée\", 2", "barcodes", List.of("1", "02"), "tracksLots", true);
+    }
+
+    @Test
+    void csvKeepsTextAsTextAndCodesWhole() {
+        assertThat(export("items", "csv").text())
+                .startsWith("\uFEFFSKU,Name,Price")
+                .contains(
+                        "\"=\"\"007\"\"\",'=1+1,1234.50,5.5,\"=\"\"036000291452\"\"\"",
+                        "'-x,\"Crème \"\"brûlée\"\", 2\"");
+        assertThat(shop.read("/audit?kind=report.export").at("/data/0/label").asText())
+                .isEqualTo("Items");
+    }
+
+    @Test
+    void xlsxHasNumbersAsNumbersAndNoFormulas() throws IOException {
+        try (var workbook = new ReadableWorkbook(
+                new ByteArrayInputStream(export("items", "xlsx").response().body()))) {
+            var row = workbook.getFirstSheet().read().stream()
+                    .filter(each -> each.getCellText(0).equals("007"))
+                    .findFirst()
+                    .orElseThrow();
+
+            assertThat(IntStream.range(0, 5)
+                            .mapToObj(column -> row.getCell(column).getType()))
+                    .containsExactly(
+                            CellType.STRING, CellType.STRING, CellType.NUMBER, CellType.NUMBER, CellType.STRING);
+            assertThat(List.of(row.getCellText(1), row.getCellText(4))).containsExactly("=1+1", "036000291452");
+        }
+    }
+
+    @Test
+    void fluxsOwnExportsImportBackUnchangedAndIntoANewBranch() {
+        shop.owner.post(operation(
+                "account.opening",
+                "customerId",
+                shop.customer("phone", "+44 1632", "creditLimit", "50", "address", "1 Quay\nLeith"),
+                "amount",
+                "-12.50"));
+        shop.supplier();
+        for (var format : List.of("csv", "xlsx", "csv&language=es")) {
+            var fresh = new Shop();
+            for (var list : List.of("items", "customers", "suppliers")) {
+                var file = export(list, format).response().body();
+
+                var again = shop.owner
+                        .api
+                        .send("POST", shop.path + "/" + list + "/import", file)
+                        .ok();
+                assertThat(again.get("unchanged")).as(again.toString()).isEqualTo(again.get("rows"));
+
+                fresh.owner
+                        .api
+                        .send("POST", fresh.path + "/" + list + "/import", file)
+                        .ok();
+                assertThat(fresh.owner
+                                .api
+                                .get(fresh.path + "/reports/" + list + "/export")
+                                .text())
+                        .isEqualTo(export(list, "csv").text().replace("\"1 Quay\nLeith\"", "1 Quay Leith"));
+            }
+        }
+    }
+
+    private Client.Reply export(String report, String format) {
+        return shop.owner.api.get(shop.path + "/reports/" + report + "/export?format=" + format);
+    }
+}

@@ -1,0 +1,186 @@
+package flux.storage;
+
+import static flux.harness.Operations.decide;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
+import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.harness.Client;
+import flux.harness.Device;
+import flux.harness.Operations.Draft;
+import flux.harness.Server;
+import flux.harness.Shop;
+import flux.harness.Together;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+
+/** Two nodes on one hosted database behind PgBouncer, which began as a backup of an embedded one. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ManyNodesIT {
+    private HostedDatabase database;
+    private Server one;
+    private Server two;
+
+    @BeforeAll
+    void moveToAHostedDatabase() throws Exception {
+        var file = Server.scratchFolder().resolve("shop.zip");
+        var before = new Shop();
+        before.owner.post(sale("5.00", line(before.item("5.00"), 1)));
+        Backup.write(Server.shared().logins(), file);
+
+        database = new HostedDatabase();
+        assertThat(Server.run(database.direct(), "prepare-database").output()).contains("are ready");
+        assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
+        one = Server.start(Server.scratchFolder(), database.pooled());
+        two = Server.start(Server.scratchFolder(), database.pooled());
+
+        assertThat(two.owner()
+                        .get(before.path + "/reports/sales-summary?from=2020-01-01")
+                        .ok()
+                        .get("total")
+                        .asText())
+                .isEqualTo("5.00");
+    }
+
+    @AfterAll
+    void stop() throws IOException {
+        Stream.of(one, two).filter(Objects::nonNull).forEach(Server::close);
+        database.close();
+    }
+
+    @Test
+    void bothTakeTheSameBatchAtOnceAndItPostsOnce() {
+        var shop = new Shop(one);
+        var item = shop.stockedItem("1.00");
+        var devices = List.of(shop.owner, onTwo(shop, shop.owner));
+        var batch = Stream.generate(() -> sale("1.00", line(item, 1))).limit(50).toArray(Draft[]::new);
+
+        var answers = Together.run(2, node -> devices.get(node).results(batch));
+
+        assertThat(answers.get(0)).isEqualTo(answers.get(1));
+        assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("50 for 50.00", "50");
+    }
+
+    @Test
+    void aNodeIsKilledUnderLoadAndNothingIsLost() throws SQLException {
+        var shop = new Shop(one);
+        var item = shop.item("1.00");
+        var doomed = onTwo(shop, shop.owner);
+        var confirmed = new AtomicInteger();
+
+        var failovers = Together.run(4, till -> {
+            int failed = 0;
+            for (int round = 0; round < 10; round++) {
+                var batch = Stream.generate(() -> sale("1.00", line(item, 1)))
+                        .limit(20)
+                        .toArray(Draft[]::new);
+                try {
+                    doomed.pushAll(batch);
+                } catch (UncheckedIOException gone) {
+                    failed++;
+                    shop.owner.pushAll(batch);
+                }
+                if (confirmed.incrementAndGet() == 12) {
+                    two.kill();
+                }
+            }
+            return failed;
+        });
+        two.restart();
+
+        assertThat(failovers).anyMatch(failed -> failed > 0);
+        assertThat(shop.sales()).isEqualTo("800 for 800.00");
+        assertThat(BooksCheck.differences(database.logins())).isEmpty();
+    }
+
+    @Test
+    void anApprovalGivenOnOneNodeReachesATillOnTheOther() {
+        var shop = new Shop(one);
+        var till = shop.till();
+        var bill = json("lines", List.of(line(shop.item("10.00"), 1, "unitPrice", "7")), "total", "7", "credit", "0");
+        var request =
+                till.signed(operation("approval.request", "bill", bill), till.unlock(shop.hireWithPin("cashier")));
+        var manager = shop.manager();
+        var remote = onTwo(shop, till);
+        remote.push(request);
+        remote.pull();
+        var waiting = CompletableFuture.supplyAsync(() -> remote.api
+                .get(shop.path + "/sync/wait?cursor=" + remote.cursor())
+                .ok());
+
+        manager.post(decide(request, "approve"));
+
+        assertThat(waiting.join().get("changed").asBoolean()).isTrue();
+        assertThat(remote.pull("outcome")).extracting(Device::verdict).containsExactly("applied");
+    }
+
+    @Test
+    void wrongPasswordsAreCountedAcrossNodes() {
+        IntStream.range(0, 10)
+                .forEach(guess -> (guess % 2 == 0 ? one : two)
+                        .stranger()
+                        .post("/auth/login", "username", "guessed", "password", "x"));
+
+        assertThat(one.stranger()
+                        .post("/auth/login", "username", "guessed", "password", "x")
+                        .status())
+                .isEqualTo(429);
+    }
+
+    @Test
+    void noScopeLeaksToTheNextClientOfAConnection() {
+        var shops = List.of(new Shop(one), new Shop(two));
+        shops.forEach(shop -> shop.item("1.00", "name", shop.id));
+
+        var seen = Together.run(
+                3,
+                client -> Stream.generate(() -> client == 2
+                                ? unscopedItems()
+                                : shops.get(client).read("/items").findValuesAsText("name"))
+                        .limit(40)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList());
+
+        assertThat(seen).containsExactly(List.of(shops.get(0).id), List.of(shops.get(1).id), List.of());
+    }
+
+    @Test
+    void logsAreJsonAndNameTheRequest() {
+        var requestId = one.stranger().get("/setup").header("Flux-Request-Id");
+
+        Server.await(
+                "the request is logged",
+                () -> one.output().lines().anyMatch(line -> line.contains(requestId) && line.endsWith("}")));
+        assertThat(one.output().lines().filter(line -> line.contains(requestId)))
+                .singleElement()
+                .asString()
+                .startsWith("{")
+                .contains("/api/v1/setup");
+    }
+
+    private List<String> unscopedItems() {
+        try (var connection = database.logins().app().connect()) {
+            return Login.column(connection, "select name from flux.items");
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    private Device onTwo(Shop shop, Device device) {
+        return new Device(new Client(two.stranger().address(), device.api.token()), shop.path, device.id);
+    }
+}

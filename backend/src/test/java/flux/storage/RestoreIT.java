@@ -1,0 +1,113 @@
+package flux.storage;
+
+import static flux.harness.Operations.decide;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.harness.Device;
+import flux.harness.Operations.Draft;
+import flux.harness.Server;
+import flux.harness.Shop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RestoreIT {
+    /** A device's memory of an operation, with the last seal that it was given. */
+    private record Kept(Device device, Draft operation) {}
+
+    private final List<Kept> kept = new ArrayList<>();
+
+    @Test
+    void tillsBringBackEverythingSinceTheBackupWithoutItBeingJudgedAgain() throws Exception {
+        var file = Server.scratchFolder().resolve("shop.zip");
+        try (var server = Server.start(Server.scratchFolder().resolve("shop"))) {
+            var shop = new Shop(server);
+            var item = shop.stockedItem("10.00");
+            var manager = shop.manager();
+            var one = shop.till();
+            var two = shop.till();
+            var key = one.unlock(shop.hireWithPin("cashier"));
+            Function<String, Draft> at = price -> one.signed(sale(price, line(item, 1, "unitPrice", price)), key);
+            var heldAtBackup = send(one, at.apply("7.00"));
+            send(one, at.apply("10.00"));
+            one.pull();
+            assertThat(Server.run("backup", file, "--data", server.folder).exitCode())
+                    .isZero();
+            assertThat(Server.run("backup", file, "--data", server.folder).output())
+                    .contains("never replaces");
+
+            send(two, at.apply("10.00"));
+            var approved = send(two, at.apply("6.00"));
+            var declined = send(two, at.apply("5.00"));
+            var stillHeld = send(one, at.apply("8.00"));
+            send(manager, decide(approved, "approve"));
+            manager.pushAll(
+                    decide(heldAtBackup, "approve"), decide(declined, "decline").with("goodsReturned", false));
+            shop.policy("cashierMaxDiscountPercent", "25");
+            send(one, at.apply("7.50"));
+            send(two, two.signed(sale("10.00", line(item, 1)), two.unlock(shop.hireWithPin("cashier"))));
+            var newItem = shop.item("3.00", "name", "Made after the backup");
+            var ofNewItem = send(one, one.signed(sale("3.00", line(newItem, 1, "name", "Made after the backup")), key));
+            kept.forEach(each -> each.operation()
+                    .enveloped(
+                            "seal",
+                            each.device().results(each.operation()).get(0).get("seal")));
+            assertThat(shop.sales()).isEqualTo("7 for 53.50");
+
+            server.close();
+            assertThat(Server.run("restore", file, "--data", server.folder).output())
+                    .contains("never overwrites");
+            PrivateFiles.deleteFolder(server.folder);
+            assertThat(Server.run("restore", file, "--data", server.folder).exitCode())
+                    .isZero();
+            server.restart();
+
+            assertThat(shop.sales()).isEqualTo("1 for 10.00");
+            assertThat(one.api
+                            .get(shop.path + "/sync/pull?cursor=" + one.cursor())
+                            .ok()
+                            .get("reset")
+                            .asBoolean())
+                    .isTrue();
+            Collections.reverse(kept);
+            for (int round = 0; round < 2; round++) {
+                kept.forEach(each -> each.device().push(each.operation()));
+            }
+
+            assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("6 for 50.50", "93");
+            assertThat(two.push(declined)).isEqualTo("rejected: declined");
+            assertThat(shop.read("/reviews").get("data"))
+                    .extracting(held -> held.get("id").asText())
+                    .containsExactly(stillHeld.id(), ofNewItem.id());
+            assertThat(shop.read("/reviews/" + ofNewItem.id())
+                            .at("/reasons/0/message")
+                            .asText())
+                    .contains("Made after the backup");
+            assertThat(BooksCheck.differences(server.logins())).isEmpty();
+        }
+        assertDamageIsRefused(file);
+    }
+
+    private static void assertDamageIsRefused(Path file) throws IOException {
+        var bytes = Files.readAllBytes(file);
+        var folder = Server.scratchFolder().resolve("never made");
+        Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
+
+        assertThat(Server.run("restore", file, "--data", folder).output()).contains("is damaged");
+        assertThat(folder).doesNotExist();
+    }
+
+    private Draft send(Device device, Draft operation) {
+        device.push(operation);
+        kept.add(new Kept(device, operation));
+        return operation;
+    }
+}
