@@ -53,13 +53,29 @@ build_app() {
   fi
 }
 
-install_chromium() {
-  if [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null; then
-    return
-  elif command -v apt-get >/dev/null && ((EUID == 0)); then
-    apt-get update -qq && apt-get install -y -qq chromium
-  else
+build_tools() {
+  if is_stale "$home/bench/target/classes" pom.xml bench/{pom.xml,src}; then
+    build 'the benchmarks' "$home/bench/target/classes" mvn -B -Dquick -pl bench compile
+  fi
+}
+
+# The tests need a browser, PgBouncer, and certutil to make the browser trust a certificate authority.
+install_test_tools() {
+  local missing=()
+  [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
+  PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
+  command -v certutil >/dev/null || missing+=(libnss3-tools)
+  command -v curl >/dev/null || missing+=(curl)
+  ((${#missing[@]} > 0)) || return 0
+  if command -v apt-get >/dev/null; then
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq "${missing[@]}"
+  elif [[ ${missing[*]} == chromium ]]; then
     (cd "$home/pwa" && npx playwright install chromium)
+  else
+    fail "The tests need these, and there is no apt-get to install them with: ${missing[*]}."
   fi
 }
 
@@ -67,13 +83,35 @@ case ${1:-} in
   test)
     need_tools
     install_packages
-    install_chromium
-    cd "$home" && exec mvn -B -ntp verify "${@:2}"
+    install_test_tools
+    cd "$home"
+    exec mvn -B -ntp -DskipNpmInstall verify "${@:2}"
     ;;
-  start) build_server && build_app ;;
+  package)
+    need_tools
+    install_packages
+    cd "$home"
+    mvn -B -q -Dquick -DskipTests -DskipNpmInstall package
+    exec ls archive/target/flux-*.zip
+    ;;
+  bench | replay)
+    build_server
+    build_tools
+    exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "-Dflux.home=$home" \
+      -cp "$home/bench/target/classes:$home/backend/target/quarkus-app/lib/main/*" flux.bench.Tools "$@"
+    ;;
+  start)
+    build_server
+    build_app
+    ;;
+  '' | -h | --help)
+    printf '%s\n' 'In a checkout there are also: test, package, bench, replay.' ''
+    build_server
+    set -- --help
+    ;;
   *) build_server ;;
 esac
 
 export FLUX_PWA_DIR=${FLUX_PWA_DIR:-$home/pwa/dist}
 # shellcheck disable=SC2086 # FLUX_JAVA_OPTIONS is a list of options.
-exec java "@$home/backend/src/dist/java.options" ${FLUX_JAVA_OPTIONS:-} "-Dflux.home=$home" -jar "$server" "$@"
+exec java "@$home/archive/java.options" ${FLUX_JAVA_OPTIONS:-} "-Dflux.home=$home" -jar "$server" "$@"

@@ -9,7 +9,6 @@
   <artifactId>flux-backend</artifactId>
 
   <properties>
-    <postgres.version>17.5.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
@@ -75,7 +74,6 @@
     <dependency>
       <groupId>io.github.erdtman</groupId>
       <artifactId>java-json-canonicalization</artifactId>
-      <version>1.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -88,7 +86,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 export const OWNER_PASSWORD = "the owner's test password";
 
 const JAR = fileURLToPath(new URL("../../../backend/target/quarkus-app/quarkus-run.jar", import.meta.url));
-const JAVA_OPTIONS = fileURLToPath(new URL("../../../backend/src/dist/java.options", import.meta.url));
+const JAVA_OPTIONS = fileURLToPath(new URL("../../../archive/java.options", import.meta.url));
 const PWA = fileURLToPath(new URL("../../dist", import.meta.url));
 const START_TIMEOUT_MS = 150_000;
 

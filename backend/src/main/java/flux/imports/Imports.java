@@ -129,12 +129,9 @@ class Imports {
         }
         var label =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-        return HeaderWords.is("totals", label.text())
-                && Stream.of(ImportField.NAME, ImportField.SKU)
-                        .map(field -> mapping.cell(row, field))
-                        .allMatch(cell -> cell.isEmpty()
-                                || cell.equals(label)
-                                || label.equals(row.cell(0)) && cell.text().matches("[0-9.,]+"));
+        // Beside a label in the first column, a figure is a count or a sum and not a code.
+        Predicate<Cell> isNoCode = cell -> cell.isEmpty() || cell.equals(label) || (label.equals(row.cell(0)) && cell.text().matches("[0-9.,]+"));
+        return HeaderWords.is("totals", label.text()) && isNoCode.test(mapping.cell(row, ImportField.NAME)) && isNoCode.test(mapping.cell(row, ImportField.SKU));
     }
 
     private <T> T surveyed(

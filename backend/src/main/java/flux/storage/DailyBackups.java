@@ -45,12 +45,16 @@ final class DailyBackups {
                     .sorted(Comparator.reverseOrder())
                     .toList();
         }
-        if (!latestFirst.isEmpty() && latestFirst.get(0).compareTo(PREFIX + stamp(now.minus(Duration.ofDays(1)))) > 0) {
+        if (!latestFirst.isEmpty() && latestFirst.get(0).compareTo(nameAt(now.minus(Duration.ofDays(1)))) > 0) {
             return;
         }
-        Backup.write(logins, folder.resolve(PREFIX + stamp(now) + ".zip"));
+        Backup.write(logins, folder.resolve(nameAt(now)));
         for (var old : latestFirst.stream().skip(kept() - 1L).toList()) {
             Files.delete(folder.resolve(old));
         }
+    }
+
+    private static String nameAt(Instant time) {
+        return PREFIX + stamp(time) + ".zip";
     }
 }

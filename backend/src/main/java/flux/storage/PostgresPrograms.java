@@ -59,7 +59,11 @@ final class PostgresPrograms {
 
     private static void unpack(Path target) throws IOException {
         var name = archiveName();
-        var archive = PostgresPrograms.class.getResourceAsStream("/" + name);
+        // The release archive carries every platform's programs beside the server; a checkout's build, only its own.
+        var shipped = Path.of(System.getProperty("flux.home", ""), "postgres", name);
+        var archive = Files.exists(shipped)
+                ? Files.newInputStream(shipped)
+                : PostgresPrograms.class.getResourceAsStream("/" + name);
         if (archive == null) {
             throw new CannotProceed(
                     "This build has no PostgreSQL for this computer (" + name + "), so set FLUX_DB_URL.");

@@ -77,7 +77,7 @@ public record Client(String address, String token) {
                 ? new byte[0]
                 : body instanceof byte[] raw ? raw : body.toString().getBytes(UTF_8);
         var request = HttpRequest.newBuilder(URI.create(address + (path.startsWith("/q/") ? "" : "/api/v1") + path))
-                .timeout(Duration.ofSeconds(120))
+                .timeout(Duration.ofMinutes(2))
                 .header("Content-Type", "application/json")
                 .header("Authorization", "Bearer " + token)
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(bytes));

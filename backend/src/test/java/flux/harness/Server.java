@@ -148,7 +148,7 @@ public final class Server implements AutoCloseable {
         var java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         var command = new ArrayList<>(List.of(
                 java,
-                "@src/dist/java.options",
+                "@../archive/java.options",
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 "target/quarkus-app/quarkus-run.jar"));

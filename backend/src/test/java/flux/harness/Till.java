@@ -26,7 +26,7 @@ public final class Till extends Device {
     private final Shop shop;
 
     /** A person's key, as a till has it while they are unlocked. */
-    public record Key(String userId, int version, byte[] bytes) {}
+    public record Key(String userId, int version, SecretKeySpec secret) {}
 
     Till(Shop shop, JsonNode enrolment) {
         super(
@@ -53,7 +53,7 @@ public final class Till extends Device {
                 .orElseThrow()
                 .get("pin");
         var bytes = KEYS.computeIfAbsent(check.get("salt").asText() + pin, unknown -> derive(pin, check));
-        return new Key(person.id, check.get("keyVersion").asInt(), bytes);
+        return new Key(person.id, check.get("keyVersion").asInt(), new SecretKeySpec(bytes, "HmacSHA256"));
     }
 
     public Key unlock(Device person) {
@@ -85,7 +85,7 @@ public final class Till extends Device {
     private static JsonNode proof(Key key, String message) {
         try {
             var mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(key.bytes(), "HmacSHA256"));
+            mac.init(key.secret());
             return json(
                     "keyVersion", key.version(), "mac", HexFormat.of().formatHex(mac.doFinal(message.getBytes(UTF_8))));
         } catch (GeneralSecurityException failure) {

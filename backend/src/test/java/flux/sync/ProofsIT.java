@@ -59,7 +59,7 @@ class ProofsIT {
     @Test
     void namingAManagerAsTheActorProvesNothing() {
         assertHeld(thirtyOff().enveloped("actorId", manager.id), "bad_proof");
-        assertHeld(till.signed(thirtyOff(), new Till.Key(manager.id, 1, cashierKey.bytes())), "bad_proof");
+        assertHeld(till.signed(thirtyOff(), new Till.Key(manager.id, 1, cashierKey.secret())), "bad_proof");
         assertThat(shop.cashier().push(thirtyOff().enveloped("actorId", manager.id)))
                 .startsWith("held: bad_proof");
     }
@@ -71,7 +71,7 @@ class ProofsIT {
                         .enveloped("approval", json("approverId", manager.id, "reason", "")),
                 "bad_approval");
         assertHeld(
-                till.approved(till.signed(thirtyOff(), cashierKey), new Till.Key(manager.id, 1, cashierKey.bytes())),
+                till.approved(till.signed(thirtyOff(), cashierKey), new Till.Key(manager.id, 1, cashierKey.secret())),
                 "bad_approval");
         assertHeld(till.approved(till.signed(thirtyOff(), cashierKey), cashierKey), "bad_approval");
     }
