@@ -65,7 +65,7 @@ test("a till drains 20,000 sales, and sells meanwhile", async ({ page, server, l
   await expect(till.dialog.getByRole("progressbar")).toBeVisible();
   await till.button("Close").click();
   await expect(till.button("All sent")).toBeVisible({ timeout: 300_000 });
-  report("Draining 20,000 sales", [(Date.now() - startedAt) / 1000], "s");
-  report("Storing a sale meanwhile", sales);
+  report("Draining an outbox of 20,000 sales", [(Date.now() - startedAt) / 1000], "s");
+  report("Storing a new sale meanwhile", sales, "ms");
   expect((await shop.salesSummary()).count).toBe(BACKLOG + sales.length);
 });

@@ -6,5 +6,6 @@ export default defineConfig(tests, {
   testMatch: "*.bench.ts",
   outputDir: "../test-results",
   timeout: 600_000,
+  reporter: [["list"], ["./MarkdownTable.ts"]],
   expect: { timeout: 60_000 },
 });

@@ -1,9 +1,12 @@
-import type { Page } from "@playwright/test";
+import { type Page, test } from "@playwright/test";
 
-export function report(name: string, samples: number[], unit = "ms") {
-  const sorted = samples.toSorted((first, second) => first - second);
-  const at = (share: number) => Math.round(sorted[Math.ceil(share * sorted.length) - 1] ?? Number.NaN);
-  console.log(`${name}: median ${at(0.5)} ${unit}, p95 ${at(0.95)} ${unit}, of ${samples.length}`);
+/** Adds a row to the table. Of several samples, the first was the warm-up. */
+export function report(work: string, samples: number[], unit: "ms" | "s" | "KB", target = "") {
+  const sorted = samples.slice(samples.length > 1 ? 1 : 0).sort((first, second) => first - second);
+  const at = (share: number) =>
+    `${Math.round(sorted[Math.ceil(share * sorted.length) - 1] ?? Number.NaN).toLocaleString("en")} ${unit}`;
+  const cells = [work, at(0.5), sorted.length >= 20 ? at(0.95) : "", sorted.length, target];
+  test.info().annotations.push({ type: "row", description: cells.join(" | ") });
 }
 
 export async function slowDown(page: Page, rate: number) {

@@ -4,6 +4,7 @@ import { expect, test } from "../e2e/till/test";
 import { checkDigit } from "../src/catalogue/gtin";
 import { report, slowDown, timeKeyToScreen, timeUntil } from "./stopwatch";
 
+const SLOW = "100,000 items, CPU slowed 4×";
 const GOODS = "Apples Bread Butter Cheddar Coffee Eggs Flour Honey Lemons Milk Pasta Rice Yoghurt".split(" ");
 const KINDS = ["organic", "wholemeal", "extra mature", "fresh", "500 g", "1 l", "family pack"];
 
@@ -18,12 +19,26 @@ async function stock(shop: Shop, count: number) {
   expect(await shop.owner.post(`${shop.path}/items/import`, file)).toMatchObject({ created: count });
 }
 
-for (const count of [10_000, 100_000]) {
+const FIRST_LOADS = [
+  { count: 10_000, time: "1,500 ms", size: "700 KB" },
+  { count: 100_000, time: "15,000 ms", size: "7,000 KB" },
+];
+
+test("the till's code", async ({ page, shop, cashier: _cashier }) => {
+  await TillPage.enrol(page, shop);
+  const bytes = await page.evaluate(() => {
+    const requests = performance.getEntriesByType("resource") as PerformanceResourceTiming[];
+    return requests.reduce((total, file) => total + (file.name.includes("/assets/") ? file.encodedBodySize : 0), 0);
+  });
+  report("The till's scripts and styles, as served", [bytes / 1000], "KB", "250 KB");
+});
+
+for (const { count, time, size } of FIRST_LOADS) {
   test(`first load of ${count} items`, async ({ browser, line, shop, cashier: _cashier }) => {
     await stock(shop, count);
     const times: number[] = [];
     const kilobytes: number[] = [];
-    for (let run = 0; run < 5; run++) {
+    for (let run = 0; run < 6; run++) {
       const page = await browser.newPage({ baseURL: line.url });
       // The engine starts to wait once the last page is stored and in the catalogue.
       const waiting = page.waitForRequest(/sync\/wait/).then(() => Date.now());
@@ -37,8 +52,9 @@ for (const count of [10_000, 100_000]) {
       kilobytes.push(load.bytes / 1000);
       await page.close();
     }
-    report(`First load of ${count} items`, times);
-    report("  on the wire", kilobytes, "KB");
+    const work = `First load of ${count.toLocaleString("en")} items`;
+    report(`${work}, from opening the page`, times, "ms", time);
+    report(`${work}, on the wire`, kilobytes, "KB", size);
   });
 }
 
@@ -50,12 +66,12 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: 
   await slowDown(page, 4);
 
   const starts: number[] = [];
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 6; run++) {
     await page.goto("about:blank");
     await page.goto("/till", { waitUntil: "commit" });
     starts.push(await timeUntil(page, "input[type=password]"));
   }
-  report("Offline start to the PIN pad", starts);
+  report(`${SLOW}: offline start to the PIN pad`, starts, "ms", "2,000 ms");
   await till.unlock(cashier);
   await expect(page.getByText("There are more")).toBeAttached();
 
@@ -71,18 +87,18 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: 
       keystrokes.push(await timeKeyToScreen(page, "Items", () => page.keyboard.press(query.charAt(length - 1))));
     }
   }
-  report("Keystroke to results", keystrokes);
+  report(`${SLOW}: keystroke to results`, keystrokes, "ms", "p95 100 ms");
   await till.search.fill("");
 
   let scanned = 0;
-  async function timeScans(name: string) {
+  async function timeScans(work: string, target?: string) {
     const times: number[] = [];
-    for (let run = 0; run < 40; run++) {
+    for (let run = 0; run < 41; run++) {
       times.push(await timeKeyToScreen(page, "Bill", () => till.scan(barcodeOf(97 * scanned++))));
     }
-    report(name, times);
+    report(`${SLOW}: ${work}`, times, "ms", target);
   }
-  await timeScans("Scan to line");
+  await timeScans("scan to line", "p95 50 ms");
 
   const lines = Array.from({ length: 1_000 }, (_, index) => {
     const price = `${index % 50}.99`;
@@ -101,6 +117,6 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: 
   await till.button(/^Parked/).click();
   await till.button(/^Wholesale order/).click();
   await expect(till.dialog).toBeHidden();
-  await timeScans("Scan to line on a 1,000-line bill");
-  await expect(till.bill.getByText("1 ×")).toHaveCount(1_040);
+  await timeScans("scan to line on a 1,000-line bill");
+  await expect(till.bill.getByText("1 ×")).toHaveCount(1_041);
 });

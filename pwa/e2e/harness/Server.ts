@@ -18,6 +18,8 @@ interface Options {
   demo?: boolean;
   /** Leaves the first start to the set-up screen, whose link is then in `output`. */
   withoutOwner?: boolean;
+  /** More options for `start`. */
+  flags?: string[];
 }
 
 /** The packaged server with its own PostgreSQL, on a temporary folder and a free port. */
@@ -49,7 +51,8 @@ export class Server {
   }
 
   async run() {
-    const child = this.spawn("start", "--port", String(this.port), ...(this.options.demo ? ["--demo"] : []));
+    const { demo, flags = [] } = this.options;
+    const child = this.spawn("start", "--port", String(this.port), ...flags, ...(demo ? ["--demo"] : []));
     this.process = child;
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (!(await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok) {
@@ -94,7 +97,7 @@ export class Server {
   }
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const probe = createServer().listen(0, "127.0.0.1");
   await once(probe, "listening");
   const { port } = probe.address() as AddressInfo;

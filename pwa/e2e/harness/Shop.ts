@@ -17,7 +17,7 @@ const unique = () => randomBytes(3).toString("hex");
 export class Shop {
   private constructor(
     private readonly server: Server,
-    readonly owner: Api,
+    public owner: Api,
     readonly id: string,
     readonly name: string,
   ) {}

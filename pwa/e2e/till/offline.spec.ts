@@ -89,22 +89,13 @@ test("when the device is full there is no success and no receipt, the cart stays
 
 test("two offline tills sell the last unit, and a wiped till never reuses a number", async ({
   till,
-  browser,
+  anotherTill,
   line,
   shop,
-  cashier,
-  watchConsole,
 }) => {
   const jam = await shop.addItem("Jam", "2.00");
   await shop.receive(jam, "1");
-  async function newDevice(name: string) {
-    const context = await browser.newContext({ baseURL: line.url });
-    watchConsole(context);
-    const device = await TillPage.enrol(await context.newPage(), shop, name);
-    await device.unlock(cashier);
-    return device;
-  }
-  const second = await newDevice("Back till");
+  const second = await anotherTill("Back till");
   await expect(till.button(/^Jam/)).toBeVisible();
 
   line.cut();
@@ -114,10 +105,9 @@ test("two offline tills sell the last unit, and a wiped till never reuses a numb
   expect(await shop.onHand(jam)).toBe(-1);
 
   await second.page.context().close();
-  const wiped = await newDevice("Back till again");
+  const wiped = await anotherTill("Back till again");
   expect(numbers).not.toContain(await wiped.sell("Tea"));
   expect(numbers[0]).not.toBe(numbers[1]);
-  await wiped.page.context().close();
 });
 
 test("a revoked till saves its unsent sales to a file, which a manager can upload twice", async ({

@@ -1,3 +1,4 @@
+import type { BrowserContext } from "@playwright/test";
 import { RestartableBrowser } from "../harness/RestartableBrowser";
 import type { Person } from "../harness/Shop";
 import { test as base } from "../harness/test";
@@ -12,6 +13,8 @@ interface Fixtures {
   tea: string;
   /** Enrolled, and unlocked by the cashier. */
   till: Awaited<ReturnType<typeof TillPage.enrol>>;
+  /** Enrols and unlocks a till on a device of its own. */
+  anotherTill(name: string): Promise<TillPage>;
   restartable: RestartableBrowser;
 }
 
@@ -27,6 +30,18 @@ export const test = base.extend<Fixtures>({
     const till = await TillPage.enrol(page, shop);
     await till.unlock(cashier);
     await use(till);
+  },
+  anotherTill: async ({ browser, line, shop, cashier, watchConsole }, use) => {
+    const devices: BrowserContext[] = [];
+    await use(async (name) => {
+      const device = await browser.newContext({ baseURL: line.url });
+      devices.push(device);
+      watchConsole(device);
+      const till = await TillPage.enrol(await device.newPage(), shop, name);
+      await till.unlock(cashier);
+      return till;
+    });
+    await Promise.all(devices.map((device) => device.close()));
   },
   restartable: async ({ line, watchConsole }, use) => {
     const browser = new RestartableBrowser(line.url, watchConsole);

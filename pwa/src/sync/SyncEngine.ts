@@ -110,7 +110,11 @@ export class SyncEngine {
         await this.push();
         return this.pullPage(signal);
       });
-      await this.items.refresh();
+      // One page goes into the catalogue while the next is on its way.
+      const shelving = this.items.refresh().catch((error) => this.fail(error));
+      if (!again) {
+        await shelving;
+      }
       await this.report({ link: "online", lastError: undefined, lastContactAt: this.clock.now().toISOString() });
     }
     await this.exclusively(async () => {
