@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, type Page } from "@playwright/test";
 import type { Enrolment } from "../../src/device/enrolment";
 import type { Person, Shop } from "../harness/Shop";
@@ -84,6 +85,8 @@ export class TillPage {
       await Promise.all(keys);
     }
     await session.detach();
+    // Later keys carry the real time, which must not fall inside the last scan.
+    await sleep(Math.max(0, this.lastScanAt + 100 - Date.now()));
   }
 
   async tap(itemName: string) {

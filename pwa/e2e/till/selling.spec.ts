@@ -39,6 +39,10 @@ test("ten quick scans on a slow line are ten, and a scan is never a quantity or 
   await expect(till.figure("To pay")).toContainText("$60.00");
   await expect(till.dialog.getByLabel("Cash received")).toHaveValue("100");
   await expect(page.getByText("No item has the code 4006381333931.")).toBeVisible();
+
+  await till.dialog.getByLabel("Cash received").clear();
+  await till.scan("1500");
+  await expect(till.figure("Change"), "quick keys that are no code are an amount").toContainText("$1,440.00");
 });
 
 test("a bill survives a reload and being parked, and is paid in two parts with change and a receipt", async ({

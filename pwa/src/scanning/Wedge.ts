@@ -1,7 +1,7 @@
 import { GROUP_SEPARATOR } from "./gs1";
 
 /** Scanners type a key every few milliseconds. People manage that for two keys, never for three and Enter. */
-const LONGEST_GAP_MS = 80;
+export const LONGEST_GAP_MS = 80;
 const LONGEST_MEAN_GAP_MS = 35;
 const SHORTEST_CODE = 3;
 
@@ -16,6 +16,11 @@ export class Wedge {
   /** Whether a key at this time would carry on from the one before it. */
   isMidBurst(timeStamp: number): boolean {
     return this.typed !== "" && timeStamp - this.lastKeyAt <= LONGEST_GAP_MS;
+  }
+
+  /** Whether the keys so far are digits that only a scanner could have typed. */
+  get isScanningDigits(): boolean {
+    return /^\d+$/.test(this.typed) && this.isFast(this.typed.length - 1);
   }
 
   /** Returns the code, if this key ends a scan. */
@@ -33,9 +38,12 @@ export class Wedge {
       this.typed += ctrlKey && key === "]" ? GROUP_SEPARATOR : key;
       return undefined;
     }
-    const code = this.typed;
+    const code = this.isFast(this.typed.length) ? this.typed : undefined;
     this.typed = "";
-    const isFast = timeStamp - this.startedAt <= code.length * LONGEST_MEAN_GAP_MS;
-    return code.length >= SHORTEST_CODE && isFast ? code : undefined;
+    return code;
+  }
+
+  private isFast(gaps: number): boolean {
+    return this.typed.length >= SHORTEST_CODE && this.lastKeyAt - this.startedAt <= gaps * LONGEST_MEAN_GAP_MS;
   }
 }

@@ -1,11 +1,10 @@
 import { useEffect, useEffectEvent } from "react";
+import { TouchedField } from "./TouchedField";
 import { Wedge } from "./Wedge";
 
 const LOOKS_LIKE_A_BARCODE = /^\]\w\w|\d{8}/;
 /** Some scanners end with both a carriage return and a line feed. */
 const SECOND_ENTER_MS = 40;
-
-type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /**
  * Hears a keyboard-wedge scanner whatever has focus, and takes the code back out of any field that it was typed into.
@@ -17,47 +16,44 @@ export function useScanner(onScan: (code: string) => void, isKnown: (code: strin
 
   useEffect(() => {
     const wedge = new Wedge();
-    let undoTyping: (() => void) | undefined;
+    let field: TouchedField | undefined;
     let scannedAt = Number.NEGATIVE_INFINITY;
 
     function listen(event: KeyboardEvent) {
-      const field = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
       // Autofill sends key events with no key.
       if (!event.key || (event.target instanceof HTMLInputElement && event.target.type === "password")) {
         return;
       }
-      const isSecondEnter = event.key === "Enter" && event.timeStamp - scannedAt < SECOND_ENTER_MS;
       if (!wedge.isMidBurst(event.timeStamp)) {
-        undoTyping = undefined;
+        field?.release();
+        field = undefined;
       }
       // Looked for at every key, because the first one may move the focus into a search field.
-      undoTyping ??= field ? snapshot(event.target as Field) : undefined;
+      field ??= TouchedField.of(event.target);
       const code = wedge.press(event);
-      const isScan = code !== undefined && isCode(code);
-      if (isScan || isSecondEnter) {
-        event.preventDefault();
-        event.stopImmediatePropagation();
-      }
-      if (isScan) {
+      if (code !== undefined && isCode(code)) {
+        swallow(event);
         scannedAt = event.timeStamp;
-        undoTyping?.();
+        field?.restore();
         scanned(code);
+      } else if (event.key === "Enter" && event.timeStamp - scannedAt < SECOND_ENTER_MS) {
+        swallow(event);
+      } else if (event.key.length === 1 && wedge.isScanningDigits) {
+        field?.hold(event);
+      } else {
+        field?.release();
       }
     }
 
-    window.addEventListener("keydown", listen, { capture: true });
-    return () => window.removeEventListener("keydown", listen, { capture: true });
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    window.addEventListener("keydown", listen, options);
+    window.addEventListener("pointerdown", () => field?.release(), options);
+    return () => listening.abort();
   }, []);
 }
 
-function snapshot(field: Field): () => void {
-  const { value, selectionStart, selectionEnd } = field;
-  return () => {
-    // React watches the element's own setter, and would take a change made through it for no change.
-    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), "value")?.set?.call(field, value);
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-    if (selectionStart !== null) {
-      field.setSelectionRange(selectionStart, selectionEnd);
-    }
-  };
+function swallow(event: KeyboardEvent) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
 }

@@ -16,8 +16,8 @@ const CameraScanner = lazy(() => import("../../scanning/CameraScanner"));
 
 const MOST_RESULTS = 20;
 const MOST_TILES = 120;
-/** Longer than most scanners' gap between keys, so that a scan sets off no search. */
-const SEARCH_AFTER_MS = 12;
+/** Digits wait for longer than a scanner's gap between keys, so that a scan sets off no search. */
+const DIGITS_WAIT_MS = 36;
 
 interface Props {
   ringUp: RingUp;
@@ -39,7 +39,7 @@ export function ItemPanel({ ringUp, searchField }: Props) {
     setQuery(searchField.current?.value.trim() ?? "");
     setHighlighted(0);
   }
-  const searchSoon = useDebouncedCallback(search, SEARCH_AFTER_MS);
+  const searchSoon = useDebouncedCallback(search, DIGITS_WAIT_MS);
 
   function clearSearch() {
     if (searchField.current) {
@@ -56,7 +56,10 @@ export function ItemPanel({ ringUp, searchField }: Props) {
   function pressKey(event: KeyboardEvent<HTMLInputElement>) {
     const text = event.currentTarget.value.trim();
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!text) {
+    if (event.defaultPrevented) {
+      // The scanner is holding this key back, so the digits before it are probably not a search either.
+      searchSoon();
+    } else if (!text) {
       event.currentTarget.value = "";
     } else if (event.key === "Escape") {
       clearSearch();
@@ -88,7 +91,7 @@ export function ItemPanel({ ringUp, searchField }: Props) {
           size="lg"
           flex={1}
           leftSection={<Search size={20} />}
-          onInput={() => searchSoon()}
+          onInput={({ currentTarget }) => (/^\d*$/.test(currentTarget.value) ? searchSoon() : search())}
           onKeyDown={pressKey}
         />
         <Button
