@@ -58,11 +58,12 @@ class StartCommand implements Callable<Integer> {
         return exitCode.get();
     }
 
-    private void configure(Store store) {
+    private void configure(Store store) throws SQLException {
         var app = store.logins().app();
         System.setProperty("quarkus.datasource.jdbc.url", app.url());
         System.setProperty("quarkus.datasource.username", app.user());
         System.setProperty("quarkus.datasource.password", app.password());
+        System.setProperty("flux.distributed", String.valueOf(Schema.isOnCitus(store.logins())));
         System.setProperty("flux.demo", String.valueOf(data.demo));
         System.setProperty("flux.daily-backups", String.valueOf(store.backsUpDaily()));
     }

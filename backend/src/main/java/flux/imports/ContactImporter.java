@@ -109,12 +109,12 @@ final class ContactImporter implements Importer {
                 ImportField.NAME,
                 Limits.NAME_LENGTH);
         if (name == null) {
-            job.tally().leaveOut(row, "The row has no name.");
+            job.tally().leaveOut(row, Remark.NO_NAME);
             return;
         }
         var phone = ContactDetails.orEmpty(
                 Codes.isDamaged(values.cell(ImportField.PHONE))
-                        ? values.unusable(ImportField.PHONE, "has lost digits in a spreadsheet")
+                        ? values.unusable(ImportField.PHONE, Remark.LOST_DIGITS)
                         : values.fitted(
                                 Codes.code(values.cell(ImportField.PHONE)), ImportField.PHONE, Limits.CODE_LENGTH));
         var email = ContactDetails.orEmpty(values.text(ImportField.EMAIL, Limits.NAME_LENGTH));
@@ -126,7 +126,7 @@ final class ContactImporter implements Importer {
         var id = before == null ? Ids.next() : before.id();
         var earlier = rowOf.putIfAbsent(id, row.number());
         if (earlier != null) {
-            job.tally().leaveOut(row, name + " is already in row " + earlier + ".");
+            job.tally().leaveOut(row, Remark.REPEATED, name, earlier);
             return;
         }
         var was = before == null

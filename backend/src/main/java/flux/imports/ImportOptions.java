@@ -3,6 +3,7 @@ package flux.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.imports.files.Numbers;
+import flux.protocol.Language;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ public class ImportOptions {
     @RestQuery
     @Nullable
     String encoding;
+
+    @RestQuery
+    @Nullable
+    Language language;
 
     @RestQuery
     @Nullable
@@ -136,5 +141,9 @@ public class ImportOptions {
 
     boolean wantsOpeningStock() {
         return requireNonNullElse(openingStock, stock != null && !stock.equals("-"));
+    }
+
+    Language language() {
+        return requireNonNullElse(language, Language.EN);
     }
 }

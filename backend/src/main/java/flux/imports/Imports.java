@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.audit.AuditLog;
 import flux.branches.Branches;
+import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
 import flux.imports.files.Grid;
 import flux.platform.Problem;
@@ -21,7 +22,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Runs an import: keeps the file aside, surveys it, and takes its rows in one transaction. */
 @Singleton
@@ -91,7 +92,7 @@ class Imports {
 
     private Tally.ImportAnswer load(
             Transaction transaction, Subject subject, ImportOptions options, Survey survey, Mapping mapping) {
-        var tally = new Tally();
+        var tally = new Tally(options.language());
         var job = new Importer.Job(
                 transaction, access.user(), Branches.lockForChange(transaction), pusher, mapping, tally);
         var importer = subject == Subject.ITEM
@@ -102,7 +103,7 @@ class Imports {
                 tally.ignored++;
             } else if (survey.grid.canSpill()
                     && row.cells().stream().skip(survey.columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                tally.leaveOut(row, "The row has more cells than the header, so its columns may have shifted.");
+                tally.leaveOut(row, Remark.SHIFTED);
             } else {
                 importer.take(row);
             }
@@ -130,8 +131,12 @@ class Imports {
         var label =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
         // Beside a label in the first column, a figure is a count or a sum and not a code.
-        Predicate<Cell> isNoCode = cell -> cell.isEmpty() || cell.equals(label) || (label.equals(row.cell(0)) && cell.text().matches("[0-9.,]+"));
-        return HeaderWords.is("totals", label.text()) && isNoCode.test(mapping.cell(row, ImportField.NAME)) && isNoCode.test(mapping.cell(row, ImportField.SKU));
+        Predicate<Cell> isNoCode = cell -> cell.isEmpty()
+                || cell.equals(label)
+                || (label.equals(row.cell(0)) && cell.text().matches("[0-9.,]+"));
+        return HeaderWords.is("totals", label.text())
+                && isNoCode.test(mapping.cell(row, ImportField.NAME))
+                && isNoCode.test(mapping.cell(row, ImportField.SKU));
     }
 
     private <T> T surveyed(

@@ -109,7 +109,9 @@ final class ItemImporter implements Importer {
             if (earlier != null) {
                 tally.leaveOut(
                         line.row(),
-                        (line.sku() == null ? line.name() : "The SKU " + sku) + " is already in row " + earlier + ".");
+                        line.sku() == null ? Remark.REPEATED : Remark.REPEATED_SKU,
+                        line.sku() == null ? line.name() : sku,
+                        earlier);
                 continue;
             }
             var after = merged(
@@ -149,16 +151,14 @@ final class ItemImporter implements Importer {
             if (holder == null && barcodes.size() < ItemInput.MOST_BARCODES) {
                 barcodes.add(barcode);
             } else if (holder != null && !holder.itemId().equals(base.id())) {
-                tally.warn(
-                        line.row(),
-                        "The barcode " + barcode + " belongs to " + holder.name() + ", so it was left out.");
+                tally.warn(line.row(), Remark.BARCODE_TAKEN, barcode, holder.name());
             }
         }
         if (before == null
                 && !line.asksForPrice()
                 && line.price() == null
                 && job.mapping().cell(line.row(), ImportField.PRICE).isEmpty()) {
-            tally.warn(line.row(), "The row has no price, so the till will ask for one.");
+            tally.warn(line.row(), Remark.NO_PRICE);
         }
         return new ItemInput(
                         sku,

@@ -62,7 +62,7 @@ final class ItemLines {
                 .toList();
         var product = productOf(values);
         if (product == null) {
-            tally.leaveOut(row, "The row has no name.");
+            tally.leaveOut(row, Remark.NO_NAME);
             return Optional.empty();
         }
         if (options.isEmpty()
@@ -73,7 +73,7 @@ final class ItemLines {
         }
         if (values.cell(ImportField.PRICE).isEmpty()
                 && texts(row, typeColumns).anyMatch(type -> HeaderWords.is("parent_type", type))) {
-            tally.leaveOut(row, product.name() + " only groups other rows, which are imported as items of their own.");
+            tally.leaveOut(row, Remark.ONLY_GROUPS, product.name());
             return Optional.empty();
         }
         var name = options.isEmpty() ? product.name() : product.name() + ", " + String.join(", ", options);
@@ -116,8 +116,7 @@ final class ItemLines {
         var cell = values.cell(ImportField.SKU);
         var sku = Codes.code(cell);
         if (Codes.isDamaged(cell) || sku.length() > Limits.NAME_LENGTH) {
-            return values.unusable(
-                    ImportField.SKU, Codes.isDamaged(cell) ? "has lost digits in a spreadsheet" : "is too long");
+            return values.unusable(ImportField.SKU, Codes.isDamaged(cell) ? Remark.LOST_DIGITS : Remark.TOO_LONG);
         }
         return sku.isEmpty() ? null : sku;
     }
@@ -127,20 +126,17 @@ final class ItemLines {
         for (var column : barcodeColumns) {
             var cell = row.cell(column);
             if (Codes.isDamaged(cell)) {
-                tally.warn(
-                        row, "The barcode " + cell.text() + " has lost digits in a spreadsheet, so it was left out.");
+                tally.warn(row, Remark.LOST_DIGITS, ImportField.BARCODE, cell.text());
                 continue;
             }
             for (var barcode : Codes.barcodes(cell)) {
                 var earlier = rowOfBarcode.putIfAbsent(Barcodes.key(barcode), row.number());
                 if (barcode.length() > Limits.CODE_LENGTH || barcodes.size() == ItemInput.MOST_BARCODES) {
-                    tally.warn(row, "A barcode is too long, or is one too many, so it was left out.");
+                    tally.warn(row, Remark.BARCODE_UNFIT);
                 } else if (earlier == null) {
                     barcodes.add(barcode);
                 } else if (earlier != row.number()) {
-                    tally.warn(
-                            row,
-                            "The barcode " + barcode + " is also in row " + earlier + ", so it was left out here.");
+                    tally.warn(row, Remark.BARCODE_REPEATED, barcode, earlier);
                 }
             }
         }
@@ -153,7 +149,7 @@ final class ItemLines {
         }
         var offer = values.number(ImportField.OFFER_PRICE, 4);
         if (offer != null) {
-            tally.warn(values.row(), "The row has only an offer price, so that became its price.");
+            tally.warn(values.row(), Remark.OFFER_PRICE_USED);
         }
         return offer;
     }
@@ -162,7 +158,7 @@ final class ItemLines {
         var cell = values.cell(ImportField.TAX_RATE);
         if (!cell.isEmpty()) {
             var rate = HeaderWords.is("tax_free", cell.text()) ? Optional.of(ZERO) : Codes.percentIn(cell);
-            return rate.isPresent() ? rate.get() : values.unusable(ImportField.TAX_RATE, "is not a percentage");
+            return rate.isPresent() ? rate.get() : values.unusable(ImportField.TAX_RATE, Remark.NOT_A_PERCENTAGE);
         }
         if (taxColumns.isEmpty()) {
             return null;

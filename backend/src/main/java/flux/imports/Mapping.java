@@ -48,10 +48,7 @@ final class Mapping {
             findBarcodesByLook();
         }
         if (!columns.containsKey(ImportField.NAME)) {
-            ask(
-                    ImportField.NAME,
-                    "Which column holds the name?",
-                    allColumns().boxed().toList());
+            ask(ImportField.NAME, Remark.WHICH_NAME, allColumns().boxed().toList());
         }
         ImportField.NUMBERS.stream().filter(this::isUsed).forEach(this::settleMark);
     }
@@ -117,7 +114,7 @@ final class Mapping {
         if (best.size() == 1 || !NEVER_GUESSED.contains(field)) {
             columns.put(field, best.get(0));
         } else if (field != ImportField.STOCK || options.wantsOpeningStock()) {
-            ask(field, "More than one column could be the " + field.parameter() + ".", best);
+            ask(field, Remark.WHICH_OF_SEVERAL, best);
         }
     }
 
@@ -138,7 +135,7 @@ final class Mapping {
                 && allColumns()
                         .noneMatch(index ->
                                 HeaderWords.rank(subject, ImportField.PRICE, title(index)) != HeaderWords.UNKNOWN)) {
-            ask(ImportField.PRICE, "Which column holds the price, if any (-)?", possible);
+            ask(ImportField.PRICE, Remark.WHICH_PRICE, possible);
         }
     }
 
@@ -185,14 +182,16 @@ final class Mapping {
         } else if (contents.ambiguous != null
                 && titled("machine_written").isEmpty()
                 && questions.stream().noneMatch(asked -> asked.parameter().equals("decimalMark"))) {
-            var message = contents.ambiguous + " could be read two ways. Is the decimal mark a point or a comma?";
+            var message = Remark.WHICH_MARK.in(options.language(), contents.ambiguous);
             questions.add(new ImportQuestion("decimalMark", message, List.of("point", "comma")));
         }
     }
 
-    private void ask(ImportField field, String message, List<Integer> choices) {
+    private void ask(ImportField field, Remark question, List<Integer> choices) {
         questions.add(new ImportQuestion(
-                field.parameter(), message, choices.stream().map(this::title).toList()));
+                field.parameter(),
+                question.in(options.language(), field),
+                choices.stream().map(this::title).toList()));
     }
 
     private String title(int index) {

@@ -3,7 +3,6 @@ package flux.imports;
 import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
 import flux.imports.files.Numbers;
-import flux.platform.json.TextValues;
 import flux.protocol.Limits;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
@@ -23,7 +22,7 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
     @Nullable
     String fitted(String text, ImportField field, int longest) {
         if (text.length() > longest) {
-            tally.warn(row, "The " + wordFor(field) + " was cut to " + longest + " characters.");
+            tally.warn(row, Remark.CUT, field, longest);
         }
         return text.isEmpty() ? null : Tally.cut(text, longest);
     }
@@ -34,7 +33,7 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
         if (text.isEmpty() || HeaderWords.is("yes", text) || HeaderWords.is("no", text)) {
             return text.isEmpty() ? null : HeaderWords.is("yes", text);
         }
-        return unusable(field, "is neither yes nor no");
+        return unusable(field, Remark.NOT_YES_OR_NO);
     }
 
     @Nullable
@@ -45,7 +44,7 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
         }
         var number = Numbers.read(cell, mapping.markOf(field)).orElse(null);
         if (number == null || number.precision() - number.scale() > Limits.WHOLE_DIGITS - 3) {
-            return unusable(field, number == null ? "is not a number" : "is too large");
+            return unusable(field, number == null ? Remark.NOT_A_NUMBER : Remark.TOO_LARGE);
         }
         return number.scale() > places ? new Money(places).round(number) : number;
     }
@@ -53,19 +52,12 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
     @Nullable
     BigDecimal number(ImportField field, int places) {
         var number = signedNumber(field, places);
-        return number != null && number.signum() < 0 ? unusable(field, "is negative") : number;
+        return number != null && number.signum() < 0 ? unusable(field, Remark.NEGATIVE) : number;
     }
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // It only ever returns null.
-    <T> @Nullable T unusable(ImportField field, String why) {
-        tally.warn(
-                row,
-                "The " + wordFor(field) + " \"" + Tally.cut(cell(field).text(), Limits.CODE_LENGTH) + "\" " + why
-                        + ", so it was left out.");
+    <T> @Nullable T unusable(ImportField field, Remark why) {
+        tally.warn(row, why, field, Tally.cut(cell(field).text(), Limits.CODE_LENGTH));
         return null;
-    }
-
-    private static String wordFor(ImportField field) {
-        return field == ImportField.SKU ? "SKU" : TextValues.nameOf(field).replace('_', ' ');
     }
 }

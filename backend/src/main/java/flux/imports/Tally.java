@@ -1,6 +1,7 @@
 package flux.imports;
 
 import flux.imports.files.FileRow;
+import flux.protocol.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -46,13 +47,19 @@ final class Tally {
     private int problemCount;
     private final List<ImportProblem> problems = new ArrayList<>();
 
-    void warn(FileRow row, String message) {
-        list(row, message, false);
+    private final Language language;
+
+    Tally(Language language) {
+        this.language = language;
     }
 
-    void leaveOut(FileRow row, String message) {
+    void warn(FileRow row, Remark remark, Object... values) {
+        list(row, remark.in(language, values), false);
+    }
+
+    void leaveOut(FileRow row, Remark remark, Object... values) {
         leftOut++;
-        list(row, message, true);
+        list(row, remark.in(language, values), true);
     }
 
     void saved(@Nullable Record before, Record after) {

@@ -17,11 +17,16 @@ import java.util.List;
 @jakarta.ws.rs.Path("/connect")
 public class ConnectRoutes {
     /** {@code names} are those that the certificates cover; {@code fingerprint} is the authority's SHA-256. */
-    public record LanAccess(List<String> names, int httpsPort, String fingerprint) {}
+    public record LanAccess(List<String> names, int httpPort, int httpsPort, String fingerprint) {}
 
     private final Settings settings;
 
-    ConnectRoutes(Settings settings) {
+    private final int httpPort;
+
+    ConnectRoutes(
+            Settings settings,
+            @org.eclipse.microprofile.config.inject.ConfigProperty(name = "quarkus.http.port") int httpPort) {
+        this.httpPort = httpPort;
         this.settings = settings;
     }
 
@@ -33,6 +38,7 @@ public class ConnectRoutes {
         var names = Files.readAllLines(authority().resolveSibling("names.txt"));
         return new LanAccess(
                 names,
+                httpPort,
                 settings.httpsPort().orElseThrow(),
                 HexFormat.ofDelimiter(":").withUpperCase().formatHex(digest));
     }

@@ -18,6 +18,10 @@ public interface Settings {
     @WithDefault("false")
     boolean dailyBackups();
 
+    /** Whether the database is a Citus cluster. The launcher finds that out. */
+    @WithDefault("false")
+    boolean distributed();
+
     Optional<String> ownerPassword();
 
     /** The bearer token that opens {@code /q/metrics}. Without one, nothing does. */

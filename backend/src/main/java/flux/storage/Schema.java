@@ -28,6 +28,13 @@ public final class Schema {
         protectHistory(logins);
     }
 
+    public static boolean isOnCitus(Logins logins) throws SQLException {
+        try (var connection = logins.app().connect()) {
+            return !Login.column(connection, "select 1 from pg_extension where extname = 'citus'")
+                    .isEmpty();
+        }
+    }
+
     /** Builds the schema as it was at an earlier version, for a backup of that time. */
     static void createAt(Logins logins, int version) {
         flyway(logins, MigrationVersion.fromVersion(String.valueOf(version))).migrate();

@@ -43,8 +43,8 @@ public class Pusher {
     /** If some operations make the batch fail, the rest are committed and the culprits are named in a 5xx. */
     public Pushed push(Caller caller, UUID locationId, List<JsonNode> operations, Instant now) {
         var culprits = new ArrayList<String>();
-        var pushed = pushIsolating(
-                caller, locationId, operations.stream().map(Arrival::read).toList(), now, culprits);
+        var arrivals = operations.parallelStream().map(Arrival::read).toList();
+        var pushed = pushIsolating(caller, locationId, arrivals, now, culprits);
         if (!culprits.isEmpty()) {
             throw new Problem(500, "operation_failed", "Flux could not take some operations. The others are done.")
                     .causedBy(culprits);

@@ -65,7 +65,7 @@ public class SyncRoutes {
     @Needs(value = Capability.SYNC, to = "Push operations, each of which is applied, held or rejected", tills = true)
     public PushAnswer push(@RestPath UUID locationId, Deferred<Push> body, HttpServerResponse response) {
         long start = System.nanoTime();
-        var pushed = queue.inTurn(body.size(), () -> {
+        var pushed = queue.inTurn(locationId, body.size(), () -> {
             var operations = operationsOf(body.tree());
 
             return pusher.push(access.caller(), locationId, operations, Instant.now());

@@ -28,7 +28,7 @@ final class Till {
     private static final int LINES_PER_SALE = 5;
 
     @SuppressWarnings("ArrayRecordComponent") // Pushes are never compared.
-record Push(List<UUID> saleIds, byte[] body) {}
+    record Push(List<UUID> saleIds, byte[] body) {}
 
     final Branch branch;
 

@@ -3,9 +3,10 @@ package flux.platform.db;
 import flux.platform.Caller;
 import flux.platform.Ids;
 import flux.platform.Problem;
+import flux.platform.Settings;
 import flux.platform.json.TextValues;
 import io.agroal.api.AgroalDataSource;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.HeuristicRollbackException;
 import jakarta.transaction.NotSupportedException;
@@ -18,7 +19,7 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** The one place that opens a transaction. Each has a scope, and row-level security shows it nothing else. */
-@Singleton
+@ApplicationScoped
 public class Database {
     /** Stands in for a branch where work belongs to the whole company. */
     public static final UUID HEAD_OFFICE = Ids.FIRST;
@@ -26,7 +27,10 @@ public class Database {
     private final AgroalDataSource pool;
     private final TransactionManager transactions;
 
-    Database(AgroalDataSource pool, TransactionManager transactions) {
+    private final boolean distributed;
+
+    Database(AgroalDataSource pool, TransactionManager transactions, Settings settings) {
+        this.distributed = settings.distributed();
         this.pool = pool;
         this.transactions = transactions;
     }
@@ -56,7 +60,7 @@ public class Database {
                 Transaction transaction;
                 T result;
                 try (var connection = pool.getConnection()) {
-                    transaction = new Transaction(connection, role, locationId);
+                    transaction = new Transaction(connection, distributed, role, locationId);
                     result = work.apply(transaction);
                 }
                 if (!transaction.isAbandoned()) {

@@ -12,7 +12,11 @@ public final class Rows {
     private static final ClassValue<Transaction.RowMapper<?>> MAPPERS = new ClassValue<>() {
         @Override
         protected Transaction.RowMapper<?> computeValue(Class<?> type) {
-            return type.isRecord() ? recordMapper(type) : row -> requireNonNull(SqlValues.read(row, 1, type, type));
+            if (type.isRecord()) {
+                return recordMapper(type);
+            }
+            var reader = SqlValues.readerOf(type, type);
+            return row -> requireNonNull(reader.read(row, 1));
         }
     };
 
@@ -30,13 +34,14 @@ public final class Rows {
     private static Transaction.RowMapper<?> recordMapper(Class<?> type) {
         var components = type.getRecordComponents();
         var columns = Arrays.stream(components).map(Rows::columnOf).toList();
+        var readers = Arrays.stream(components)
+                .map(component -> SqlValues.readerOf(component.getType(), component.getGenericType()))
+                .toList();
         var constructor = canonicalConstructor(type);
         return row -> {
             var values = new Object[components.length];
             for (int index = 0; index < values.length; index++) {
-                var component = components[index];
-                values[index] = SqlValues.read(
-                        row, row.findColumn(columns.get(index)), component.getType(), component.getGenericType());
+                values[index] = readers.get(index).read(row, row.findColumn(columns.get(index)));
             }
             try {
                 return constructor.newInstance(values);

@@ -67,23 +67,46 @@ final class SqlValues {
         return literal.append('}').toString();
     }
 
-    static @Nullable Object read(ResultSet row, int column, Class<?> type, Type genericType) throws SQLException {
-        if (row.getObject(column) == null) {
-            return null;
+    interface ColumnReader {
+        @Nullable
+        Object read(ResultSet row, int column) throws SQLException;
+    }
+
+    static ColumnReader readerOf(Class<?> type, Type genericType) {
+        if (type.isEnum()) {
+            return (row, column) ->
+                    row.getString(column) == null ? null : TextValues.parse("", row.getString(column), type);
         }
         return switch (sqlType(type)) {
-            case "text" -> type.isEnum() ? TextValues.parse("", row.getString(column), type) : row.getString(column);
-            case "numeric" -> row.getBigDecimal(column);
-            case "timestamptz" -> row.getObject(column, OffsetDateTime.class).toInstant();
-            case "boolean" -> row.getBoolean(column);
-            case "integer" -> row.getInt(column);
-            case "bigint" -> row.getLong(column);
-            case "jsonb" ->
-                row.getObject(column) instanceof java.sql.Array array
-                        ? List.of((Object[]) array.getArray())
-                        : Json.fromStored(row.getString(column), genericType);
-            default -> row.getObject(column, type);
+            case "text" -> ResultSet::getString;
+            case "numeric" -> ResultSet::getBigDecimal;
+            case "boolean" -> (row, column) -> unlessNull(row.getBoolean(column), row);
+            case "integer" -> (row, column) -> unlessNull(row.getInt(column), row);
+            case "bigint" -> (row, column) -> unlessNull(row.getLong(column), row);
+            case "timestamptz" ->
+                (row, column) -> {
+                    var time = row.getObject(column, OffsetDateTime.class);
+                    return time == null ? null : time.toInstant();
+                };
+            case "jsonb" -> (row, column) -> structure(row, column, genericType);
+            default -> (row, column) -> row.getObject(column, type);
         };
+    }
+
+    private static @Nullable Object unlessNull(Object value, ResultSet row) throws SQLException {
+        return row.wasNull() ? null : value;
+    }
+
+    private static @Nullable Object structure(ResultSet row, int column, Type type) throws SQLException {
+        var value = row.getObject(column);
+        if (value instanceof java.sql.Array array) {
+            return List.of((Object[]) array.getArray());
+        }
+        if (value == null) {
+            return null;
+        }
+        var json = value.toString();
+        return json.equals("[]") ? List.of() : Json.fromStored(json, type);
     }
 
     private static String text(Object value) {
@@ -92,6 +115,9 @@ final class SqlValues {
         }
         if (value instanceof Enum<?> constant) {
             return TextValues.nameOf(constant);
+        }
+        if (value instanceof List<?> list && list.isEmpty()) {
+            return "[]";
         }
         return SQL_TYPES.containsKey(value.getClass()) ? value.toString() : Json.toStored(value);
     }

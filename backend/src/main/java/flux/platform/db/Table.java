@@ -32,13 +32,18 @@ public final class Table<R extends Record> {
                 .map(column -> column + " = excluded." + column)
                 .collect(Collectors.joining(", "));
         this.name = name;
-        // Citus takes an insert from unnest() only with an ON CONFLICT clause. The row count makes a conflict an error.
-        this.insert = start + " on conflict do nothing";
+        this.insert = start;
         this.upsert = start + " on conflict (location_id, id) do update set " + updates;
     }
 
     public void insert(Transaction transaction, Collection<R> rows) {
-        write(transaction, insert, transaction.locationId(), rows);
+        // Citus takes an insert from unnest() only with an ON CONFLICT clause, which elsewhere would cost a second look
+        // into each unique index. The row count keeps a conflict an error.
+        write(
+                transaction,
+                transaction.isDistributed() ? insert + " on conflict do nothing" : insert,
+                transaction.locationId(),
+                rows);
     }
 
     /** Inserts each row, or replaces the one with its id. */

@@ -33,12 +33,18 @@ public final class Transaction {
     private final Connection connection;
     private final Map<UUID, Long> versions = new HashMap<>();
     private final UUID locationId;
+    private final boolean distributed;
     private int statements;
     private boolean abandoned;
 
-    Transaction(Connection connection, String role, UUID locationId) {
+    Transaction(Connection connection, boolean distributed, String role, UUID locationId) {
+        this.distributed = distributed;
         this.connection = connection;
         this.locationId = locationId;
+        if (distributed) {
+            // Without this the scope would stay on the coordinator, and the workers would show no rows.
+            setLocal("citus.propagate_set_commands = 'local'");
+        }
         setLocal("search_path = flux", "flux.role = '" + role + "'", "flux.location_id = '" + locationId + "'");
     }
 
@@ -82,6 +88,10 @@ public final class Transaction {
     /** Rolls back at the end instead of committing. */
     public void abandon() {
         abandoned = true;
+    }
+
+    boolean isDistributed() {
+        return distributed;
     }
 
     boolean isAbandoned() {

@@ -1,0 +1,42 @@
+package flux.imports;
+
+import flux.platform.json.TextValues;
+import flux.protocol.Language;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+
+/** What an import can say of a row, or ask about a file. The words are in {@code imports/remarks_*.properties}. */
+enum Remark {
+    NO_NAME,
+    ONLY_GROUPS,
+    REPEATED,
+    REPEATED_SKU,
+    SHIFTED,
+    CUT,
+    NOT_YES_OR_NO,
+    NOT_A_NUMBER,
+    TOO_LARGE,
+    TOO_LONG,
+    NEGATIVE,
+    NOT_A_PERCENTAGE,
+    LOST_DIGITS,
+    BARCODE_UNFIT,
+    BARCODE_REPEATED,
+    BARCODE_TAKEN,
+    OFFER_PRICE_USED,
+    NO_PRICE,
+    WHICH_NAME,
+    WHICH_PRICE,
+    WHICH_OF_SEVERAL,
+    WHICH_MARK;
+
+    String in(Language language, Object... values) {
+        var words = ResourceBundle.getBundle("imports/remarks", Locale.forLanguageTag(TextValues.nameOf(language)));
+        var worded = Stream.of(values)
+                .map(value -> value instanceof ImportField field
+                        ? words.getString("field." + TextValues.nameOf(field))
+                        : value);
+        return String.format(Locale.ROOT, words.getString(TextValues.nameOf(this)), worded.toArray());
+    }
+}
