@@ -26,8 +26,12 @@ function Entrance() {
   const [path] = useLocation();
   const search = useSearch();
   const present = useStore(session);
+  // Whoever is remembered here may belong to another shop that once ran at this address, such as the demo.
+  if (path === "/setup") {
+    return <SetUpPage />;
+  }
   if (!present) {
-    return path === "/setup" ? <SetUpPage /> : <SignInPage />;
+    return <SignInPage />;
   }
   if (!path.startsWith("/office")) {
     return <Redirect to={search ? `/office?${search}` : "/office"} replace />;

@@ -21,10 +21,12 @@ interface Props {
   contents: Contents;
   /** By id, for everything in it that the branch knows. */
   names: Record<string, string | undefined>;
+  /** Every line at once, rather than the first few. */
+  whole?: boolean;
 }
 
 /** The whole of an operation of any kind, in words. */
-export function Document({ contents, names }: Props) {
+export function Document({ contents, names, whole }: Props) {
   const t = useStrings(approvalStrings);
   const w = useStrings(words);
   const shop = useStrings(shopWords);
@@ -38,7 +40,7 @@ export function Document({ contents, names }: Props) {
   const { credit, discount, method, decision } = contents;
   return (
     <>
-      <Lines contents={contents} names={names} />
+      <Lines contents={contents} names={names} whole={whole} />
       <Facts
         facts={[
           [t("sale"), linkTo("sales", contents.saleId)],
@@ -73,10 +75,10 @@ function discountText({ percent, amount = "0" }: Discount, formats: Formats): st
   return percent ? formats.percent(percent) : formats.money(amount);
 }
 
-function Lines({ contents: { lines: own, saleId, transferId }, names }: Props) {
+function Lines({ contents: { lines: own, saleId, transferId }, names, whole = false }: Props) {
   const t = useStrings(approvalStrings);
   const { engine, formats } = useOffice();
-  const [isWhole, setWhole] = useState(false);
+  const [isWhole, setWhole] = useState(whole);
   // A void has no lines, and a return or a transfer's receipt only numbers those of another document.
   const sale = useRead(
     "L/sales/{id}",

@@ -1,4 +1,5 @@
-import { Checkbox, NativeSelect, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import { Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Item } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
@@ -6,19 +7,28 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { Form } from "../forms/Form";
 import { HELP_BELOW, NameField, Pair } from "../forms/fields";
+import { SelectOrAdd } from "../forms/SelectOrAdd";
 import { useForm } from "../forms/useForm";
 import { choicesOf } from "../frame/Filters";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { useOffice } from "../session/context";
+import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { catalogueStrings } from "./strings";
-import { useNamed } from "./useCopy";
+import { useCatalogue, useNamed } from "./useCopy";
 
 interface Props {
   /** With an id, that item is changed. Without one, a new item starts from whatever is given. */
   item?: Partial<Item>;
   onSaved?(item: Item): void;
+}
+
+/** One past the highest short number in use, for a shop that has no codes of its own. */
+function nextSku(items: Item[]): string {
+  return String(
+    items.reduce((highest, { sku }) => (/^\d{1,6}$/.test(sku) ? Math.max(highest, Number(sku)) : highest), 10_000) + 1,
+  );
 }
 
 export function ItemForm({ item = {}, onSaved }: Props) {
@@ -28,9 +38,11 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
+  const { catalogue } = useCatalogue();
+  const [offeredSku] = useState(() => nextSku(catalogue.all()));
   const form = useForm({
     name: item.name ?? "",
-    sku: item.sku ?? "",
+    sku: item.sku ?? offeredSku,
     price: item.price,
     taxRate: decimal(item.taxRate ?? "0").toFixed(),
     categoryId: item.categoryId ?? "",
@@ -84,17 +96,27 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         />
       </Pair>
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
-        <NativeSelect
+        <SelectOrAdd
           label={w("category")}
-          data={[{ value: "", label: w("none") }, ...choicesOf(categories.inUse)]}
-          {...form.text("categoryId")}
+          choices={[{ value: "", label: w("none") }, ...choicesOf(categories.inUse)]}
+          addLabel={t("newCategory")}
+          addForm={<CategoryForm onSaved={({ id }) => form.set({ categoryId: id })} />}
+          {...form.value("categoryId")}
         />
-        <NativeSelect
+        <SelectOrAdd
           label={t("unit")}
-          data={[{ value: "", label: t("piece") }, ...choicesOf(units.inUse)]}
-          {...form.text("unitId")}
+          choices={[{ value: "", label: t("piece") }, ...choicesOf(units.inUse)]}
+          addLabel={t("newUnit")}
+          addForm={<UnitForm onSaved={({ id }) => form.set({ unitId: id })} />}
+          {...form.value("unitId")}
         />
-        <NativeSelect label={t("taxRate")} data={rateChoices} {...form.text("taxRate")} />
+        <SelectOrAdd
+          label={t("taxRate")}
+          choices={rateChoices}
+          addLabel={t("newTaxRate")}
+          addForm={<TaxRateForm onSaved={({ percent }) => form.set({ taxRate: decimal(percent).toFixed() })} />}
+          {...form.value("taxRate")}
+        />
       </SimpleGrid>
       <TagsInput
         label={t("barcodes")}

@@ -11,19 +11,20 @@ import { PagedTable } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
-import { usePages } from "../server/queries";
+import { orOffline, usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { ItemForm } from "./ItemForm";
 import { catalogueStrings } from "./strings";
-import { useNamed } from "./useCopy";
+import { useCatalogue, useNamed } from "./useCopy";
 
 export default function ItemsPage() {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { branches, formats, can, sees } = useOffice();
+  const { catalogue } = useCatalogue();
   const categories = useNamed("categories");
   const [{ q, categoryId, archived, sort, descending }] = useFilters();
   const items = usePages("L/items", {
@@ -61,7 +62,7 @@ export default function ItemsPage() {
       </FilterBar>
       <Card>
         <PagedTable
-          pages={items}
+          pages={archived ? items : orOffline(items, () => catalogue.search(q ?? "", { categoryId }))}
           link={({ id }) => `/office/items/${id}`}
           empty={
             <Empty icon={Package} title={t("noItems")} hint={t("noItemsHint")}>

@@ -25,7 +25,7 @@ export default function DashboardPage() {
   const dashboard = useQuery(dashboardQuery(api, branch.id));
   const isOffline = !dashboard.data && dashboard.error instanceof Unreachable && can("post_grn");
   return (
-    <Page title={names("dashboard")} lead={`${branch.name} · ${formats.day(today)}`}>
+    <Page title={names("dashboard")} lead={`${branch.name} · ${formats.day(today)}, ${t("comparison")}`}>
       {isOffline ? (
         <Card>
           <Empty icon={CloudOff} hint={t("offline")} />

@@ -1,6 +1,7 @@
 import { Group, Text } from "@mantine/core";
 import { ScanBarcode } from "lucide-react";
 import { useState } from "react";
+import { flushSync } from "react-dom";
 import { useLocation } from "wouter";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
@@ -41,7 +42,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   const { kind, draftId } = draft;
   const [isChecked, setChecked] = useState(false);
   const [isReviewing, setReviewing] = useState(false);
-  const [focus, setFocus] = useState<{ key?: string }>();
+  const [inHand, setInHand] = useState<{ key?: string; isScanned: boolean }>();
   const [shownCount, setShownCount] = useState(LINES_AT_A_TIME);
   const faults = lineFaults(draft, (id) => catalogue.get(id));
   // The line in hand is at the top. One with a fault is never hidden behind "Show more".
@@ -60,7 +61,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
       notify(t("full", { count: limits.linesPerDocument }), "problem");
       return before;
     });
-    setFocus(isScanned ? undefined : { key: lines.at(-1)?.key });
+    setInHand({ key: lines.at(-1)?.key, isScanned });
   }
 
   async function postIt(whole: Draft) {
@@ -81,8 +82,9 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   }
 
   async function finish() {
-    setChecked(true);
+    flushSync(() => setChecked(true));
     if (faults.size > 0 || hasAny(headFaults(draft))) {
+      document.querySelector<HTMLElement>("main [aria-invalid=true]")?.focus();
       throw new Objection(t("faults"));
     }
     if (linesToPost(draft).length === 0) {
@@ -105,7 +107,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
             kind={kind}
             line={line}
             faults={(isChecked && faults.get(line.key)) || {}}
-            focusRequest={focus?.key === line.key ? focus : undefined}
+            addition={inHand?.key === line.key ? inHand : undefined}
             onChange={(changes) => edit((before) => withChange(before, line.key, changes, engine.clock.now()))}
             onRemove={() =>
               edit((before) => ({ ...before, lines: before.lines.filter(({ key }) => key !== line.key) }))
@@ -114,21 +116,23 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
         ))}
         {shown.length < draft.lines.length && <ShowMore onClick={() => setShownCount(shownCount + LINES_AT_A_TIME)} />}
       </Card>
-      <Group className={classes.finish} gap="xs" justify="flex-end">
+      <Group className={classes.finish} gap="xs" wrap="nowrap">
         <Text mr="auto" size="sm">
           {t("lineCount", { count: draft.lines.length })}
           {kind === "grn" && <strong> · {formats.money(cost)}</strong>}
         </Text>
-        <Group gap="xs">
-          <ConfirmButton
-            label={t("discard")}
-            title={t("discardTitle")}
-            warning={t("discardWarning")}
-            onConfirm={discard}
-          />
-          <ActionButton action={finish}>{t(kind === "count" ? "review" : `${kind}Post`)}</ActionButton>
-        </Group>
+        <ActionButton flex="none" action={finish}>
+          {t(kind === "count" ? "review" : `${kind}Post`)}
+        </ActionButton>
       </Group>
+      <div>
+        <ConfirmButton
+          label={t("discard")}
+          title={t("discardTitle")}
+          warning={t("discardWarning")}
+          onConfirm={discard}
+        />
+      </div>
       {isReviewing && (
         <Dialog title={t("review")} onClose={() => setReviewing(false)} wide>
           <CountReview draft={draft} onPost={postIt} />

@@ -1,13 +1,11 @@
-import { ActionIcon, Alert, Autocomplete, Button, Group, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
-import { useDisclosure } from "@mantine/hooks";
+import { Alert, Autocomplete, Button, Group, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { Plus } from "lucide-react";
 import type { ChangeEvent } from "react";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
 import type { DeviceDatabase } from "../../sync/database";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
-import { Dialog } from "../forms/DialogButton";
+import { SelectOrAdd } from "../forms/SelectOrAdd";
 import { choicesOf } from "../frame/Filters";
 import { notify } from "../frame/Notices";
 import { words } from "../frame/words";
@@ -32,7 +30,6 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
   const categories = useNamed("categories").inUse;
   const destinations = useDestinations();
   const { catalogue } = useCatalogue();
-  const [isAddingSupplier, addingSupplier] = useDisclosure();
   const { kind, draftId, supplierId = "", invoiceNo = "" } = draft;
   const isInvoiceUsed = useLiveQuery(
     () => wasReceived(db, draftId, supplierId, invoiceNo.trim()),
@@ -66,17 +63,14 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
     <>
       <SimpleGrid cols={{ base: 1, sm: kind === "grn" ? 3 : 2 }} spacing="sm">
         {(kind === "grn" || kind === "supplier_return") && (
-          <Group gap={6} wrap="nowrap" align="flex-start">
-            <NativeSelect
-              label={w("supplier")}
-              flex={1}
-              data={[prompt, ...choicesOf(suppliers)]}
-              {...field("supplierId")}
-            />
-            <ActionIcon variant="default" size={36} mt={25} aria-label={s("add")} onClick={addingSupplier.open}>
-              <Plus size={16} />
-            </ActionIcon>
-          </Group>
+          <SelectOrAdd
+            label={w("supplier")}
+            choices={[prompt, ...choicesOf(suppliers)]}
+            addLabel={s("add")}
+            addForm={<SupplierForm onSaved={({ id }) => set({ supplierId: id })} />}
+            {...field("supplierId")}
+            onChange={(id) => set({ supplierId: id || undefined })}
+          />
         )}
         {kind === "grn" && <TextInput label={t("invoice")} maxLength={limits.codeLength} {...field("invoiceNo")} />}
         {kind === "transfer" && (
@@ -117,11 +111,6 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
         <Alert color="yellow" py="xs">
           {t("invoiceUsed", { number: invoiceNo })}
         </Alert>
-      )}
-      {isAddingSupplier && (
-        <Dialog title={s("add")} onClose={addingSupplier.close}>
-          <SupplierForm onSaved={({ id }) => set({ supplierId: id })} />
-        </Dialog>
       )}
     </>
   );

@@ -20,13 +20,13 @@ interface Props {
   kind: DraftKind;
   line: Line;
   faults: Faults<Line>;
-  /** Each new one puts the cursor in the quantity. */
-  focusRequest?: object;
+  /** Each new one brings the line into view. Unless it was a scan, the cursor goes to the quantity. */
+  addition?: { isScanned: boolean };
   onChange(changes: Partial<Line>): void;
   onRemove(): void;
 }
 
-export function DraftLine({ kind, line, faults, focusRequest, onChange, onRemove }: Props) {
+export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: Props) {
   const t = useStrings(draftStrings);
   const w = useStrings(words);
   const { formats, today } = useOffice();
@@ -34,10 +34,18 @@ export function DraftLine({ kind, line, faults, focusRequest, onChange, onRemove
   const unit = useNamed("units").nameOf(item?.unitId);
   const stock = useStock(line.itemId);
   const quantityField = useRef<HTMLInputElement>(null);
-  useEffect(() => focusRequest && quantityField.current?.focus(), [focusRequest]);
+  useEffect(() => {
+    if (addition?.isScanned) {
+      quantityField.current?.scrollIntoView({ block: "nearest" });
+    } else if (addition) {
+      quantityField.current?.focus();
+    }
+  }, [addition]);
 
   // An adjustment's sign is chosen, not typed: a phone's number pad has no minus.
-  const [isLoss, setLoss] = useState(kind === "adjustment" && decimal(line.quantity ?? "0").lte(0));
+  const sign = decimal(line.quantity ?? "0").cmp(0);
+  const [meansLoss, setLoss] = useState(kind === "adjustment" && sign <= 0);
+  const isLoss = sign === 0 ? meansLoss : sign < 0;
   const size = line.quantity?.replace("-", "");
   const signed = (typed: string | undefined, negative: boolean) => (typed && negative ? `-${typed}` : typed);
   const comesIn = kind === "grn" || (kind === "adjustment" && !isLoss);

@@ -3,8 +3,7 @@ import { useEffect, useState } from "react";
 import { useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
-import { Document } from "../approvals/Document";
-import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { useCatalogue } from "../catalogue/useCopy";
 import { Empty } from "../frame/Empty";
 import { Tag } from "../frame/Facts";
 import { Waiting } from "../frame/Loaded";
@@ -17,8 +16,8 @@ import { DraftEditor } from "./DraftEditor";
 import type { SavedDraft } from "./draft";
 import { readDrafts } from "./keeping";
 import { KINDS, kindAt } from "./kinds";
+import { LocalDocument } from "./LocalDocument";
 import { draftStrings } from "./strings";
-import { useDestinations } from "./useDestinations";
 
 export default function DraftPage({ id }: { id: string }) {
   const t = useStrings(draftStrings);
@@ -56,7 +55,7 @@ export default function DraftPage({ id }: { id: string }) {
         </Card>
       );
     }
-    return mayEdit ? <DraftEditor saved={draft} /> : <DraftView draft={draft} />;
+    return mayEdit ? <DraftEditor saved={draft} /> : <LocalDocument body={draft} />;
   }
 
   return (
@@ -68,19 +67,5 @@ export default function DraftPage({ id }: { id: string }) {
     >
       {content()}
     </Page>
-  );
-}
-
-function DraftView({ draft }: { draft: SavedDraft }) {
-  const { catalogue } = useCatalogue();
-  const known = [
-    ...useNamed("suppliers").inUse,
-    ...useDestinations(),
-    ...draft.lines.flatMap(({ itemId }) => catalogue.get(itemId) ?? []),
-  ];
-  return (
-    <Card>
-      <Document contents={draft} names={Object.fromEntries(known.map(({ id, name }) => [id, name]))} />
-    </Card>
   );
 }

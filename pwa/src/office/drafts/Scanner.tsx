@@ -14,12 +14,14 @@ const CameraScanner = lazy(() => import("../../scanning/CameraScanner"));
 interface Props {
   catalogue: Catalogue;
   onScan(scan: Scan): void;
+  /** Takes the place of the usual complaint. */
+  onUnknown?(code: string): void;
   /** Beside the camera's button. */
   children: ReactNode;
 }
 
 /** Hears a wedge scanner whatever has focus, and offers the camera. */
-export function Scanner({ catalogue, onScan, children }: Props) {
+export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
   const t = useStrings(draftStrings);
   const { branch, engine } = useOffice();
   const [isCameraOn, setCameraOn] = useState(false);
@@ -27,10 +29,12 @@ export function Scanner({ catalogue, onScan, children }: Props) {
 
   function scanned(code: string) {
     const scan = resolve(code);
-    if ("refused" in scan) {
-      notify(scan.refused === "misread" ? t("misread") : t("unknownCode", { code }), "problem");
-    } else {
+    if (!("refused" in scan)) {
       onScan(scan);
+    } else if (scan.refused === "unknown" && onUnknown) {
+      onUnknown(code);
+    } else {
+      notify(scan.refused === "misread" ? t("misread") : t("unknownCode", { code }), "problem");
     }
   }
 

@@ -69,13 +69,17 @@ export function Unfinished({ kind }: { kind: DraftKind }) {
     ];
   }, [db, kind]);
 
-  const addresses = { draft: `${KINDS[kind].list}/drafts`, held: "/office/approvals", pending: undefined };
+  const addresses = {
+    draft: `${KINDS[kind].list}/drafts`,
+    held: "/office/approvals",
+    pending: `${KINDS[kind].list}/unsent`,
+  };
   return (
     !!rows?.length && (
       <Card title={t("onDevice")}>
         <Table
           rows={rows}
-          link={({ id, state }) => addresses[state] && `${addresses[state]}/${id}`}
+          link={({ id, state }) => `${addresses[state]}/${id}`}
           columns={[
             {
               title: w("document"),

@@ -48,6 +48,13 @@ export class DraftKeeper {
     }
   }
 
+  /** Takes up a draft whose last changes were never queued, because its page was closed first. */
+  async resume(content: SavedDraft) {
+    if ((await this.engine.db.notes.get(NOTE + content.draftId)) && !this.unsent) {
+      this.keep(content);
+    }
+  }
+
   /** Once the draft is posted or discarded. */
   async forget(draftId: string) {
     await this.engine.db.notes.delete(NOTE + draftId);
@@ -67,7 +74,7 @@ export async function readDrafts(db: DeviceDatabase): Promise<KeptDraft[]> {
       content: body,
     })),
     ...((await db.notes.where(":id").startsWith(NOTE).toArray()) as KeptDraft[]),
-  ];
+  ].sort((first, second) => Date.parse(first.savedAt) - Date.parse(second.savedAt));
   const drafts = new Map(
     versions.flatMap(({ content, ...draft }) => (content ? [[draft.id, { ...draft, content }]] : [])),
   );

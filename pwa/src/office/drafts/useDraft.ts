@@ -17,6 +17,7 @@ export function useDraft(saved: SavedDraft) {
   const latest = useRef(draft);
 
   useEffect(() => {
+    keeper.resume(toSave(latest.current)).catch(complain);
     const send = () => void keeper.send().catch(complain);
     // A phone that is put away may never run this page again.
     document.addEventListener("visibilitychange", send);

@@ -1,6 +1,6 @@
 import { Button, type ButtonProps } from "@mantine/core";
 import { useState } from "react";
-import { notify } from "../frame/Notices";
+import { dismissProblem, notify } from "../frame/Notices";
 import { refreshAll } from "../server/queries";
 import { objectionTo } from "./problems";
 
@@ -9,6 +9,7 @@ export function ActionButton({ action, ...button }: ButtonProps & { action(): Pr
   const [isBusy, setBusy] = useState(false);
 
   async function act() {
+    dismissProblem();
     setBusy(true);
     try {
       await action();

@@ -1,7 +1,7 @@
 import { Button, type ButtonProps, Modal } from "@mantine/core";
 import { useMediaQuery } from "@mantine/hooks";
 import type { LucideIcon } from "lucide-react";
-import { createContext, type ReactNode, useRef, useState } from "react";
+import { createContext, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { useStrings } from "../../language/strings";
 import { words } from "../frame/words";
 
@@ -18,6 +18,15 @@ interface DialogProps {
 export function Dialog({ title, wide, onClose, children }: DialogProps) {
   const t = useStrings(words);
   const isPhone = useMediaQuery("(width < 36em)", false, { getInitialValueInEffect: false });
+
+  // Mantine's own handling would close every open dialog at once, and a half-filled form with them.
+  function closeOnEscape(event: KeyboardEvent) {
+    if (event.key === "Escape") {
+      event.stopPropagation();
+      onClose();
+    }
+  }
+
   return (
     <Modal.Root
       opened
@@ -26,6 +35,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps) {
       size={wide ? "lg" : "md"}
       fullScreen={wide && isPhone}
       closeOnClickOutside={false}
+      closeOnEscape={false}
+      onKeyDown={closeOnEscape}
     >
       <Modal.Overlay />
       <Modal.Content>

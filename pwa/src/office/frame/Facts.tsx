@@ -56,7 +56,12 @@ const TONES = { good: undefined, quiet: "gray", warning: "yellow", bad: "red" };
 
 export function Tag({ tone = "quiet", children }: { tone?: keyof typeof TONES; children: ReactNode }) {
   return (
-    <Badge component="span" variant="light" color={TONES[tone]} className={classes.tag}>
+    <Badge
+      component="span"
+      variant={tone === "quiet" ? "default" : "light"}
+      color={TONES[tone]}
+      className={classes.tag}
+    >
       {children}
     </Badge>
   );

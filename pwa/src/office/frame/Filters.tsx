@@ -29,6 +29,10 @@ export function SearchFilter({ name = "q", hint }: { name?: string; hint?: strin
       aria-label={hint ?? t("search")}
       placeholder={hint ?? t("search")}
       leftSection={<Search size={16} />}
+      onBlur={() => {
+        apply.flush();
+        setTyped(undefined);
+      }}
       value={typed ?? filters[name] ?? ""}
       onChange={({ currentTarget: { value } }) => {
         setTyped(value);

@@ -16,6 +16,13 @@ export function notify(text: string, tone: keyof typeof COLOURS = "done") {
   notice.set({ text, tone });
 }
 
+/** A complaint is about one attempt on one page, and must not outlive either. */
+export function dismissProblem() {
+  if (notice.get()?.tone === "problem") {
+    dismiss();
+  }
+}
+
 export function Notices() {
   const t = useStrings(words);
   const shown = useStore(notice);

@@ -30,6 +30,7 @@ export const words = defineStrings("office", {
     archiveTitle: "Archive {{name}}?",
     archiveWarning: "It leaves the lists and the tills. Past documents keep it, and you can restore it.",
     queued: "Saved on this device. It will be sent when the network is back.",
+    sessionEnded: "Your session has ended. Sign in again: drafts and unsent work are kept.",
     heldBecause: "Waiting for approval. {{reasons}}",
     name: "Name",
     phone: "Phone",
@@ -109,6 +110,7 @@ export const words = defineStrings("office", {
     archiveWarning:
       "Desaparece de las listas y de las cajas. Los documentos anteriores lo conservan y puedes restaurarlo.",
     queued: "Guardado en este dispositivo. Se enviará cuando vuelva la red.",
+    sessionEnded: "Tu sesión ha terminado. Iníciala de nuevo: los borradores y lo no enviado se conservan.",
     heldBecause: "Pendiente de aprobación. {{reasons}}",
     name: "Nombre",
     phone: "Teléfono",

@@ -25,6 +25,7 @@ export function Preview({
   // Thousands of labels are drawn only once the browser is about to print them.
   const [isPrinting, setPrinting] = useState(false);
   useWindowEvent("beforeprint", () => flushSync(() => setPrinting(true)));
+  // Not at "afterprint", which some browsers send before they have read the page.
   useWindowEvent("input", () => setPrinting(false));
   const [width, height] = look.paper.page;
   const paper = (

@@ -7,6 +7,9 @@ import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
 import { useReports } from "./useReports";
 
+/** The server's master lists are left out: each has a page of its own, with its own Export button. */
+const GROUPS = ["sales", "accounts", "stock", "buying", "loss_prevention"] as const;
+
 export default function ReportsPage() {
   const t = useStrings(reportStrings);
   const names = useStrings(sectionNames);
@@ -16,7 +19,7 @@ export default function ReportsPage() {
       <Loaded query={reports}>
         {({ data }) => (
           <div className={classes.groups}>
-            {[...new Set(data.map(({ group }) => group))].map((group) => (
+            {GROUPS.filter((group) => data.some((report) => report.group === group)).map((group) => (
               <Card key={group} title={t(group)}>
                 <Rows>
                   {data

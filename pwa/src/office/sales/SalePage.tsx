@@ -1,5 +1,4 @@
-import { Button } from "@mantine/core";
-import { Printer } from "lucide-react";
+import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../api/wire";
 import { language } from "../../language/language";
 import { shopWords } from "../../language/shopWords";
@@ -7,13 +6,14 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { atLeast } from "../../policy/roles";
 import { voidNeeds } from "../../policy/voidPolicy";
-import { printInBrowser } from "../../receipts/printInBrowser";
 import { saleReceipt } from "../../receipts/receipts";
+import { SlipView } from "../../receipts/SlipView";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { Facts, Tag, To } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Named } from "../frame/Named";
 import { Card, Columns, Page } from "../frame/Page";
+import { PrintButton } from "../frame/Printing";
 import { Table } from "../frame/Table";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
@@ -33,8 +33,7 @@ function SaleView({ sale }: { sale: Sale }) {
   const shop = useStrings(shopWords);
   const { branch, formats, can, sees } = useOffice();
   const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
-  const reprint = () =>
-    printInBrowser(saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true));
+  const receipt = saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true);
   const customer =
     sale.customerId && sees("manage_customers") ? (
       <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
@@ -55,9 +54,7 @@ function SaleView({ sale }: { sale: Sale }) {
       actions={
         <>
           {can("void_sale") && sale.refunds.length === 0 && <VoidButton sale={sale} />}
-          <Button variant="default" leftSection={<Printer size={16} />} onClick={reprint}>
-            {t("reprint")}
-          </Button>
+          <PrintButton label={t("reprint")} />
         </>
       }
     >
@@ -126,6 +123,13 @@ function SaleView({ sale }: { sale: Sale }) {
           </Card>
         )}
       </Columns>
+      {/* This page prints as a copy of its receipt. */}
+      {createPortal(
+        <div className="slip-paper">
+          <SlipView slip={receipt} />
+        </div>,
+        document.body,
+      )}
     </Page>
   );
 }

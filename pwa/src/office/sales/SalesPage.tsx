@@ -1,7 +1,7 @@
 import { ReceiptText } from "lucide-react";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
-import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { useCatalogue } from "../catalogue/useCopy";
 import { Empty } from "../frame/Empty";
 import { Figures, Tag } from "../frame/Facts";
 import { ChoiceFilter, FilterBar, LinkedFilter, SearchFilter } from "../frame/Filters";
@@ -29,7 +29,7 @@ export default function SalesPage() {
   const { formats } = useOffice();
   const [{ number, status, method, actorId, customerId, itemId, shiftId }] = useFilters();
   const { catalogue } = useCatalogue();
-  const customers = useNamed("customers");
+  const customer = useRead("L/customers/{id}", { id: customerId ?? "" }, { enabled: !!customerId, live: false }).data;
   const period = useDays("today");
   const narrowing = {
     status: oneOf(STATUSES, status),
@@ -64,7 +64,7 @@ export default function SalesPage() {
         />
         <PersonFilter label={t("cashier")} />
         <LinkedFilter name="itemId" label={t("only", { what: catalogue.get(itemId ?? "")?.name ?? t("oneItem") })} />
-        <LinkedFilter name="customerId" label={t("only", { what: customers.nameOf(customerId) ?? t("oneCustomer") })} />
+        <LinkedFilter name="customerId" label={t("only", { what: customer?.name ?? t("oneCustomer") })} />
         <LinkedFilter name="shiftId" label={t("only", { what: t("oneShift") })} />
       </FilterBar>
       {isWholePeriod && <Summary days={period.days} />}

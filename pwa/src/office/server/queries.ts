@@ -1,4 +1,5 @@
 import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { Unreachable } from "../../sync/Connection";
 import { useOffice } from "../session/context";
 import type { Answer, Input, Route } from "./routes";
 
@@ -75,4 +76,9 @@ export function useParts<Part extends { next?: string | null }>(
     isFetchingMore: query.isFetchingNextPage,
     fetchMore: query.hasNextPage ? query.fetchNextPage : undefined,
   };
+}
+
+/** While the server is out of reach, the device's own copy stands in for it. */
+export function orOffline<Row>(pages: Pages<Row>, kept: () => Row[]): Pages<Row> {
+  return !pages.data && pages.error instanceof Unreachable ? { ...pages, data: kept() } : pages;
 }

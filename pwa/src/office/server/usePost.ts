@@ -24,6 +24,8 @@ export function usePost() {
     const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
     const result: Result | undefined = await Promise.race([engine.outcomeOf(id), late]);
     if (!result) {
+      // The browser must not clear this site to make room while it holds the only copy.
+      void navigator.storage.persist();
       notify(t("queued"));
     } else if (result.outcome === "rejected") {
       await engine.dismiss(id);

@@ -8,9 +8,14 @@ export function copyName(userId: string, locationId: string): string {
   return `flux-office-${userId}-${locationId}`;
 }
 
-/** Unsent and retained operations stay. */
+/** Unsent and retained operations stay, and so do the notes, which are the last changes to drafts. */
 export function forgetCopies(userId: string): Promise<void> {
-  return withEachCopy(userId, { token: () => "" }, (engine) => engine.forgetCopy());
+  return withEachCopy(userId, { token: () => "" }, async (engine) => {
+    const keys = await engine.db.notes.toCollection().primaryKeys();
+    const notes = await engine.db.notes.bulkGet(keys);
+    await engine.forgetCopy();
+    await Promise.all(keys.map((key, index) => notes[index] && engine.db.notes.put(notes[index], key)));
+  });
 }
 
 /** Work done offline in one branch must not wait until its author happens to open that branch again. */

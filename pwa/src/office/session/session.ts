@@ -1,7 +1,9 @@
 import type { Branch, Schemas } from "../../api/wire";
-import { setLanguage } from "../../language/language";
+import { language, setLanguage } from "../../language/language";
 import { Store } from "../../state/Store";
 import { type Credentials, Refused } from "../../sync/Connection";
+import { notify } from "../frame/Notices";
+import { words } from "../frame/words";
 import { Api, openApi, Problem } from "../server/Api";
 import type { User } from "./context";
 import { forgetCopies } from "./copies";
@@ -44,6 +46,7 @@ export function chooseBranch(branchId: string) {
 export async function signIn(body: Schemas["Credentials"]) {
   const { accessToken, user } = await openApi.post("/auth/login", { body });
   const branches = await branchesOf(new Api({ token: () => accessToken }));
+  await forgetSession();
   keepToken(user.id, accessToken);
   remember({ user, branches });
 }
@@ -105,6 +108,7 @@ async function renew(userId: string): Promise<boolean> {
     }
     // Not awaited: it needs the sync engine's lock, and the engine may be the one that is asking.
     void forgetSession();
+    notify(words.in(language.get())("sessionEnded"), "warning");
     return false;
   });
 }

@@ -8,6 +8,7 @@ import { useStore } from "../../state/useStore";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
 import { SyncScreen } from "../../sync-screen/SyncScreen";
 import { Dialog } from "../forms/DialogButton";
+import { dismissProblem } from "../frame/Notices";
 import { Letterhead } from "../frame/Printing";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
@@ -29,6 +30,7 @@ export function Shell() {
   useEffect(() => {
     if (path) {
       window.scrollTo(0, 0);
+      dismissProblem();
     }
   }, [path]);
 

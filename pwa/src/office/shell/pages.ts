@@ -8,6 +8,8 @@ function page(path: string, needs: Capability, load: () => Promise<{ default: Sc
   return { path, needs, Screen: lazy(load) };
 }
 
+const stockLists = Object.values(KINDS).map(({ list }) => list.replace("/office", ""));
+
 /** Every address under /office, and what it takes to open it. The first that fits wins. */
 export const pages = [
   page("", "sales_reports", () => import("../dashboard/DashboardPage")),
@@ -27,7 +29,7 @@ export const pages = [
   page("/items/tax-rates", "manage_items", () => import("../catalogue/TaxRatesPage")),
   page("/items/copy", "copy_items", () => import("../catalogue/CopyPage")),
   page("/items/:id", "build_bill", () => import("../catalogue/ItemPage")),
-  page("/labels", "manage_items", () => import("../labels/LabelsPage")),
+  page("/labels", "post_grn", () => import("../labels/LabelsPage")),
   page("/import/:id?", "import_files", () => import("../import/ImportPage")),
   page("/stock", "stock_reports", () => import("../stock/StockPage")),
   page("/stock/trace", "stock_reports", () => import("../stock/TracePage")),
@@ -36,9 +38,8 @@ export const pages = [
   page("/adjustments", "draft_adjustment", () => import("../stock/DocumentsPage")),
   page("/counts", "draft_adjustment", () => import("../stock/DocumentsPage")),
   page("/documents/:id", "draft_grn", () => import("../stock/DocumentPage")),
-  ...Object.values(KINDS).map(({ list }) =>
-    page(`${list.replace("/office", "")}/drafts/:id`, "draft_grn", () => import("../drafts/DraftPage")),
-  ),
+  ...stockLists.map((list) => page(`${list}/drafts/:id`, "draft_grn", () => import("../drafts/DraftPage"))),
+  ...stockLists.map((list) => page(`${list}/unsent/:id`, "draft_grn", () => import("../drafts/UnsentPage"))),
   page("/transfers", "transfer_reports", () => import("../transfers/TransfersPage")),
   page("/transfers/:id", "transfer_reports", () => import("../transfers/TransferPage")),
   page("/suppliers", "manage_suppliers", () => import("../suppliers/SuppliersPage")),

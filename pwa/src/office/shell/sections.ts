@@ -53,7 +53,7 @@ export const menu: { name?: Name; sections: Section[] }[] = [
     name: "catalogue",
     sections: [
       { name: "items", path: "/office/items", icon: Package, needs: "build_bill" },
-      { name: "labels", path: "/office/labels", icon: Tags, needs: "manage_items" },
+      { name: "labels", path: "/office/labels", icon: Tags, needs: "post_grn" },
       { name: "import", path: "/office/import", icon: FileUp, needs: "import_files" },
     ],
   },

@@ -44,7 +44,8 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
   const parts = PARTS.filter((part) => part === "sales" || methods.some((totals) => has(totals, part)));
   return (
     <Page
-      title={`${t(shift.closedAt ? "zReport" : "xReport")} · ${shift.tillName ?? t("noTill")}`}
+      title={t(shift.closedAt ? "zReport" : "xReport")}
+      lead={shift.tillName}
       tag={!shift.closedAt && <Tag tone="good">{t("open")}</Tag>}
       parent={{ label: names("shifts"), to: "/office/shifts" }}
       actions={

@@ -49,7 +49,7 @@ export default function ShiftsPage() {
               title: t("opened"),
               cell: (shift) => <Named name={formats.dateTime(shift.openedAt)} details={[shift.openedBy]} />,
             },
-            { title: w("till"), cell: (shift) => shift.tillName ?? t("noTill") },
+            { title: w("till"), cell: (shift) => shift.tillName },
             { title: t("closed"), cell: closing },
             {
               title: t("sales"),

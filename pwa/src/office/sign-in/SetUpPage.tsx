@@ -1,4 +1,6 @@
 import { Divider, Text, TextInput } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import { Redirect, useLocation } from "wouter";
 import { limits } from "../../api/limits";
 import { FullPage } from "../../controls/FullPage";
 import { language } from "../../language/language";
@@ -16,6 +18,8 @@ import { signInStrings } from "./strings";
 export default function SetUpPage() {
   const t = useStrings(signInStrings);
   const w = useStrings(words);
+  const [, navigate] = useLocation();
+  const shop = useQuery({ queryKey: ["setup"], queryFn: () => openApi.get("/setup") }).data;
   const form = useForm({ displayName: "", username: "", password: "", pin: "", ...newBranch() });
 
   async function setUp({ displayName, username, password, pin, ...branch }: typeof form.values) {
@@ -25,6 +29,11 @@ export default function SetUpPage() {
       body: { token, displayName, username, password, pin, language: language.get(), branch },
     });
     await signIn({ username, password });
+    navigate("/office", { replace: true });
+  }
+
+  if (shop?.needed === false) {
+    return <Redirect to="/office" replace />;
   }
 
   return (

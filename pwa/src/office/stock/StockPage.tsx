@@ -1,3 +1,4 @@
+import { Alert } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { Boxes } from "lucide-react";
 import type { Item } from "../../api/wire";
@@ -33,7 +34,8 @@ export default function StockPage() {
   const w = useStrings(words);
   const c = useStrings(catalogueStrings);
   const names = useStrings(sectionNames);
-  const { formats } = useOffice();
+  const { engine, formats } = useOffice();
+  const { link } = useStore(engine.status);
   const categories = useNamed("categories");
   const units = useNamed("units");
   const rows = useRows();
@@ -44,6 +46,11 @@ export default function StockPage() {
       lead={rows && `${t("stockValue")}: ${formats.money(sum(rows, (row) => row.value))}`}
     >
       <StockTabs />
+      {link === "offline" && (
+        <Alert color="gray" role="note">
+          {t("offline")}
+        </Alert>
+      )}
       <FilterBar>
         <SearchFilter hint={c("searchItems")} />
         <ChoiceFilter name="categoryId" label={w("category")} choices={choicesOf(categories.inUse)} />

@@ -3,6 +3,8 @@ import { defineStrings } from "../../language/strings";
 export const stockStrings = defineStrings("officeStock", {
   en: {
     onHand: "On hand",
+    offline:
+      "These figures are from the last contact with the server. What this device has not sent yet is not in them.",
     trace: "Trace a batch",
     averageCost: "Average cost",
     unitCost: "Cost",
@@ -53,6 +55,8 @@ export const stockStrings = defineStrings("officeStock", {
   },
   es: {
     onHand: "En existencia",
+    offline:
+      "Estas cifras son del último contacto con el servidor. No incluyen lo que este dispositivo aún no ha enviado.",
     trace: "Rastrear un lote",
     averageCost: "Coste medio",
     unitCost: "Coste",

@@ -1,9 +1,11 @@
+import { useLiveQuery } from "dexie-react-hooks";
 import { Factory } from "lucide-react";
+import { searchText } from "../../catalogue/searchText";
 import { useStrings } from "../../language/strings";
 import { MasterPage, useMasterFilters } from "../forms/MasterPage";
 import { Empty } from "../frame/Empty";
 import { words } from "../frame/words";
-import { usePages } from "../server/queries";
+import { orOffline, usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { SupplierForm } from "./SupplierForm";
@@ -13,8 +15,14 @@ export default function SuppliersPage() {
   const t = useStrings(supplierStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
-  const { can } = useOffice();
-  const suppliers = usePages("L/suppliers", useMasterFilters());
+  const { engine, can } = useOffice();
+  const { q, archived } = useMasterFilters();
+  const kept = useLiveQuery(() => engine.db.suppliers.toCollection().sortBy("name"), [engine]) ?? [];
+  const suppliers = orOffline(usePages("L/suppliers", { q, archived }), () =>
+    kept.filter(
+      (supplier) => supplier.archived === archived && searchText(supplier.name).includes(searchText(q ?? "")),
+    ),
+  );
   return (
     <MasterPage
       title={names("suppliers")}

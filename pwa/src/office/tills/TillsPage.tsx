@@ -14,6 +14,7 @@ import { Tag } from "../frame/Facts";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/Table";
 import { words } from "../frame/words";
+import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -55,6 +56,7 @@ export default function TillsPage() {
       actions={
         mayChange && (
           <>
+            <ExportButton name="tills" />
             <DialogButton label={t("upload")} icon={FileUp}>
               <RescueForm />
             </DialogButton>

@@ -1,4 +1,4 @@
-import { Alert, SimpleGrid, Text } from "@mantine/core";
+import { Alert } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useStrings } from "../../language/strings";
 import { type Decimal, decimal } from "../../money/money";
@@ -16,6 +16,7 @@ import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { ReceiveForm } from "./ReceiveForm";
+import { Signatures } from "./Signatures";
 import { transferStrings } from "./strings";
 import { TransferStatus } from "./TransferStatus";
 import { FATES, inTransit, readTransfers, type Transfer, type TransferLine } from "./transfer";
@@ -119,15 +120,7 @@ function TransferView({ transfer, isAhead }: { transfer: Transfer; isAhead?: boo
           ]}
         />
       </Card>
-      <div data-print-only>
-        <SimpleGrid cols={3} mt={64}>
-          {(["driver", "receiver", "signedOn"] as const).map((blank) => (
-            <Text key={blank} size="sm" style={{ borderTop: "1px solid" }}>
-              {t(blank)}
-            </Text>
-          ))}
-        </SimpleGrid>
-      </div>
+      <Signatures />
     </Page>
   );
 }

@@ -1,0 +1,18 @@
+import { contentsOf } from "../approvals/contents";
+import { Document } from "../approvals/Document";
+import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { Card } from "../frame/Page";
+import { useDestinations } from "./useDestinations";
+
+/** A draft or an unsent posting, to read, with its names taken from the device's copy. */
+export function LocalDocument({ body }: { body: object }) {
+  const { catalogue } = useCatalogue();
+  const contents = contentsOf(body);
+  const items = (contents.lines ?? []).flatMap(({ itemId = "" }) => catalogue.get(itemId) ?? []);
+  const known = [...useNamed("suppliers").inUse, ...useDestinations(), ...items];
+  return (
+    <Card>
+      <Document contents={contents} names={Object.fromEntries(known.map(({ id, name }) => [id, name]))} whole />
+    </Card>
+  );
+}

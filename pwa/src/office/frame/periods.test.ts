@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { chosenDays, daysOf } from "./periods";
+
+test("last month is whole, across a new year and in a leap year", () => {
+  expect(daysOf("lastMonth", "2028-01-15")).toEqual({ from: "2027-12-01", to: "2027-12-31" });
+  expect(daysOf("lastMonth", "2028-03-31")).toEqual({ from: "2028-02-01", to: "2028-02-29" });
+});
+
+test("dates in the address win over a period, and an unknown period falls back to the usual one", () => {
+  expect(chosenDays({ from: "2026-01-01", period: "week" }, "today", "2026-03-02")).toEqual({ from: "2026-01-01" });
+  expect(chosenDays({ period: "soon" }, "week", "2026-03-02")).toEqual({
+    from: "2026-02-24",
+    to: "2026-03-02",
+    period: "week",
+  });
+});
