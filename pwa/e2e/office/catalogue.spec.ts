@@ -1,0 +1,126 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { Download } from "@playwright/test";
+import { prepareZXingModule, readBarcodes } from "zxing-wasm/reader";
+import { Shop } from "../harness/Shop";
+import { OfficePage } from "./OfficePage";
+import { expect, expectAccessible, OWNER, test } from "./test";
+
+const textOf = async (download: Promise<Download>) => readFileSync(await (await download).path(), "utf8");
+
+test.use({ serviceWorkers: "block" });
+
+test("a refused item keeps what was typed, and a new price shows in its history, the audit log and the export", async ({
+  page,
+  shop,
+  office,
+}) => {
+  await shop.addItem("Tea", "5.00", { sku: "T1" });
+  await office.open("/items");
+  await office.press("New item");
+  await office.fill({ Name: "<b>=1+1</b>", SKU: "T1", Price: "1,25" });
+  await office.press("Add a pack");
+  await office.fill({ "Pack name": "Box", "Units in it": "6" });
+  await office.press("Save");
+  await expect(office.dialog.getByLabel("SKU")).toHaveAccessibleDescription(/Tea already has the SKU T1/);
+  await expectAccessible(page);
+  await office.fill({ SKU: "007" });
+  await office.press("Save");
+
+  await page.getByRole("link", { name: "<b>=1+1</b>" }).click();
+  await expect(office.row("Box")).toContainText("$7.50");
+  await office.submit("Edit", { Price: "" });
+  await expect(page.getByRole("region", { name: "Former prices" })).toContainText("$1.25");
+  await office.main.getByRole("link", { name: "Audit log" }).click();
+  await expect(office.row("Item changed")).toContainText(/Price: \$1\.25 .* empty/);
+
+  await office.open("/items");
+  await office.press("Export");
+  const download = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: "csv" }).click();
+  expect(await textOf(download)).toContain("<b>=1+1</b>");
+});
+
+test("an import asks what it cannot know, shows what it would do, and accounts for the rows that it leaves out", async ({
+  page,
+  shop,
+  office,
+}) => {
+  const csv = [
+    "Nombre;Referencia;Precio;Código de barras;Zona",
+    "Jamón;J1;1,234;4006381333931;Frío",
+    "Pan;P1;2;4.00638E+12;Horno",
+    ";X9;3;;",
+  ].join("\n");
+  await office.open("/import");
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "tienda.csv", mimeType: "text/csv", buffer: Buffer.from(csv, "latin1") });
+  await expect(office.row("Jamón")).toContainText("4006381333931");
+  await expect(page.getByRole("button", { name: "Check the file" })).toBeDisabled();
+  await expectAccessible(page);
+  await office.press("A comma: 1.234,50");
+  await office.fill({ Category: "Zona" });
+  await expect(office.row("Jamón")).toContainText("Frío");
+  await office.press("Check the file");
+
+  await expect(office.row("Row 3")).toContainText("Rest imported");
+  await expect(office.row("Row 4")).toContainText("Left out");
+  expect(await shop.owner.get(`${shop.path}/items`)).toMatchObject({ data: [] });
+  const download = page.waitForEvent("download");
+  await office.press("Download these rows");
+  expect(await textOf(download)).toContain('"Pan","P1","2","4.00638E+12","Horno","Row 3:');
+
+  await office.press("Import");
+  await page.getByRole("link", { name: "See the list" }).click();
+  await expect(office.row("Jamón")).toContainText(/Frío.*\$1\.234/);
+  await expect(office.row("Pan")).toContainText("$2.00");
+});
+
+test.describe("at a label printer's resolution", () => {
+  test.use({ deviceScaleFactor: 203 / 96 });
+
+  test("the picture of a printed label decodes to a code that finds its item", async ({ page, shop, office }) => {
+    const wasm = readFileSync(fileURLToPath(import.meta.resolve("zxing-wasm/reader/zxing_reader.wasm")));
+    prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(wasm).buffer } });
+    const items = { Tea: { barcodes: ["036000291452"] }, Gum: { barcodes: ["96385074"] }, Loaf: { sku: "LOAF-7" } };
+    await office.open("/labels?paper=roll-57");
+    for (const [name, fields] of Object.entries(items)) {
+      await shop.addItem(name, "5.00", fields);
+      await office.pickItem(name);
+    }
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await page.emulateMedia({ media: "print" });
+
+    const codes = new Map<string, string>();
+    for (const name of Object.keys(items)) {
+      const [read] = await readBarcodes(await page.getByRole("figure", { name }).screenshot());
+      codes.set(name, read?.text ?? "nothing");
+    }
+    expect((await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(3);
+
+    await page.emulateMedia({ media: "screen" });
+    await office.open("/counts");
+    await office.press("Start a count");
+    await expect(page.getByText("Nothing in it yet")).toBeVisible();
+    for (const [name, code] of codes) {
+      await office.scan(code);
+      await expect(page.getByRole("group", { name }).getByLabel("Counted")).toHaveValue("1");
+    }
+  });
+});
+
+test("the Owner previews a copy of prices before it changes the other branch", async ({ page, server, shop }) => {
+  const other = await Shop.open(server);
+  await shop.addItem("Tea", "5.00", { sku: "T1" });
+  await other.addItem("Tea", "4.00", { sku: "T1" });
+  const priceThere = async () =>
+    (await other.owner.get<{ data: { price: string }[] }>(`${other.path}/items`)).data[0]?.price;
+  const office = await OfficePage.signIn(page, OWNER, shop);
+  await office.open("/items/copy");
+  await office.main.getByLabel(other.name).check();
+  await expect(office.row("Tea")).toContainText(/\$4\.00.*\$5\.00/);
+  expect(await priceThere()).toBe("4.00");
+  await office.press("Copy now");
+  await expect.poll(priceThere).toBe("5.00");
+});

@@ -1,0 +1,178 @@
+import { randomUUID } from "node:crypto";
+import type { Server } from "../harness/Server";
+import { Shop } from "../harness/Shop";
+import { OfficePage } from "./OfficePage";
+import { expect, expectAccessible, OWNER, PHONE, saleOf, test } from "./test";
+
+const LONG_NAME =
+  "Extra virgin olive oil, first cold pressing, in a presentation tin Donaudampfschifffahrtsgesellschaft";
+
+const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
+const OWNER_MENU = [
+  ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Labels", "Import"],
+  ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
+  ...["Users", "Tills", "Policy", "Branches", "Audit log"],
+];
+
+/** What each page offers the Owner, beyond sorting, printing and exporting. */
+async function pagesOf(server: Server, shop: Shop): Promise<Record<string, string[]>> {
+  const other = await Shop.open(server);
+  const itemId = await shop.addItem(LONG_NAME, "5.00", { tracksLots: true, barcodes: ["4006381333931"] });
+  const customerId = await shop.addCustomer(LONG_NAME, { creditLimit: "99999999999" });
+  const supplierId = (await shop.owner.post(`${shop.path}/suppliers`, { name: LONG_NAME })).id;
+  await shop.owner.post(`${shop.path}/categories`, { name: "Oils" });
+  await shop.owner.post(`${shop.path}/tills`, { name: "Front till" });
+  const lines = [{ itemId, quantity: "90000", unitCost: "123456.78", batchNo: "L1", expiresOn: "2020-01-01" }];
+  const receipt = await shop.owner.push(shop.id, "grn.post", { supplierId, lines });
+  const shift = await shop.owner.push(shop.id, "shift.open", { openingFloat: "100.00" });
+  const sale = await shop.owner.push(shop.id, "sale.post", { ...saleOf(itemId), customerId, shiftId: shift.id });
+  const transfer = await shop.owner.push(shop.id, "transfer.dispatch", {
+    toLocationId: other.id,
+    lines: [{ itemId, quantity: "1" }],
+  });
+  const draftId = randomUUID();
+  await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
+  await (await shop.apiOf(await shop.hire("cashier", "Day cashier"))).push(
+    shop.id,
+    "sale.post",
+    saleOf(itemId, "4.00"),
+  );
+  return {
+    "": [],
+    "/approvals": ["Decline", "Approve"],
+    "/approvals/flagged": ["Mark as reviewed"],
+    "/reports": [],
+    "/reports/sales-by-item": [],
+    "/reports/stock-on-hand": [],
+    "/sales": [],
+    [`/sales/${sale.id}`]: ["Void"],
+    "/shifts": [],
+    [`/shifts/${shift.id}`]: ["Close the shift"],
+    "/customers": ["New customer"],
+    [`/customers/${customerId}`]: ["Archive", "Edit", "Take a payment"],
+    "/items": ["New item"],
+    [`/items/${itemId}`]: ["Archive", "Edit", "Set reorder level"],
+    "/items/categories": ["New category", "Edit", "Archive"],
+    "/items/units": ["New unit"],
+    "/items/tax-rates": ["New tax rate"],
+    "/items/copy": ["Copy now"],
+    [`/labels?item=${itemId}`]: [],
+    "/import": ["Choose a file"],
+    "/stock": [],
+    "/stock/trace?batchNo=L1": [],
+    "/receipts": ["Receive goods"],
+    "/receipts/returns": ["Return goods"],
+    [`/receipts/drafts/${draftId}`]: ["Discard", "Post the receipt"],
+    [`/documents/${receipt.id}`]: ["Reverse"],
+    "/transfers": ["New transfer"],
+    [`/transfers/${transfer.id}`]: ["Cancel the transfer"],
+    "/adjustments": ["New adjustment"],
+    "/counts": ["Start a count"],
+    "/suppliers": ["New supplier", "Edit", "Archive"],
+    "/users": ["New user", "Edit", "Reset"],
+    "/tills": ["Upload a till's file", "Enrol this device", "Edit", "Revoke"],
+    "/policy": ["Edit"],
+    "/branches": ["New branch"],
+    [`/branches/${shop.id}`]: ["Deactivate", "Edit", "Add a layout"],
+    "/audit": [],
+  };
+}
+
+const REFUSED = "This page is not for your role";
+
+/** The page's buttons, less those that only change what is shown or put it on paper. */
+async function controlsOf({ main }: OfficePage): Promise<string[]> {
+  const names = await main
+    .locator("button:not(th button)")
+    .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
+  return names.filter((name) => !/^(Print|Reprint|Delivery note|Show more)/.test(name));
+}
+
+async function expectMenu({ page }: OfficePage, sections: string[]) {
+  const links = page.getByRole("navigation", { name: "Menu" }).locator("a:not([href='/office/account'])");
+  await expect(links).toHaveText(sections.map((section) => new RegExp(`^${section}\\d*$`)));
+}
+
+test.use({ serviceWorkers: "block" });
+
+test("the Owner is offered everything, and every page is accessible", async ({ page, server, shop }) => {
+  test.slow();
+  const pages = await pagesOf(server, shop);
+  const office = await OfficePage.signIn(page, OWNER, shop);
+  await expectMenu(office, OWNER_MENU);
+  for (const [path, controls] of Object.entries({ ...pages, "/audit/head-office": [], "/account": ["Sign out"] })) {
+    await test.step(path, async () => {
+      await office.open(path);
+      await expect.poll(() => controlsOf(office)).toEqual(expect.arrayContaining(controls));
+      await expectAccessible(page);
+    });
+  }
+});
+
+test("a manager runs the branch from a phone, and is offered nothing that is the Owner's", async ({
+  page,
+  server,
+  shop,
+  manager,
+}) => {
+  const pages = await pagesOf(server, shop);
+  const office = await OfficePage.signIn(page, manager, shop);
+  await expectMenu(
+    office,
+    OWNER_MENU.filter((section) => section !== "Branches"),
+  );
+  await page.setViewportSize(PHONE);
+  await page.emulateMedia({ colorScheme: "dark" });
+  for (const [path, controls] of Object.entries({ ...pages, "/users": ["New cashier"], "/policy": [] })) {
+    await test.step(path, async () => {
+      await office.open(path);
+      if (/^\/(branches|items\/copy)/.test(path)) {
+        await expect(office.title).toHaveText(REFUSED);
+      } else {
+        await expect.poll(() => controlsOf(office)).toEqual(path === "/policy" ? [] : expect.arrayContaining(controls));
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.width);
+    });
+  }
+  for (const path of ["", "/approvals", "/stock"]) {
+    await office.open(path);
+    await expectAccessible(page);
+  }
+});
+
+test("an auditor opens everything marked view, and meets no control that changes anything", async ({
+  page,
+  server,
+  shop,
+}) => {
+  const pages = await pagesOf(server, shop);
+  const office = await OfficePage.signIn(page, await shop.hire("auditor", "Visiting auditor"), shop);
+  await expectMenu(
+    office,
+    OWNER_MENU.filter((section) => section !== "Import" && section !== "Labels"),
+  );
+  await expect(page.getByRole("banner").getByRole("button")).toHaveCount(0);
+  for (const path of Object.keys(pages)) {
+    await test.step(path, async () => {
+      await office.open(path);
+      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|items\/copy)/.test(path));
+      expect(await controlsOf(office)).toEqual([]);
+      await expect(office.main.locator("form")).toHaveCount(0);
+    });
+  }
+});
+
+test("a cashier sees sales and items, and no cost, margin or stock", async ({ page, server, shop }) => {
+  const pages = await pagesOf(server, shop);
+  const office = await OfficePage.signIn(page, await shop.hire("cashier", "Night cashier"), shop);
+  await expectMenu(office, CASHIER_MENU);
+  for (const path of Object.keys(pages).filter((each) => each !== "/reports/stock-on-hand")) {
+    await test.step(path, async () => {
+      await office.open(path);
+      const isTheirs = /^(\/(reports|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
+      expect((await office.title.innerText()) !== REFUSED).toBe(isTheirs);
+      expect(await controlsOf(office)).toEqual([]);
+      await expect(office.main).not.toContainText(/cost|margin|on hand|stock/i);
+    });
+  }
+});
