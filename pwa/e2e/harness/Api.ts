@@ -5,7 +5,7 @@ import type { BodyOf, OperationType, Result } from "../../src/api/wire";
 export class Api {
   private constructor(
     private readonly url: string,
-    private readonly token?: string,
+    readonly token?: string,
   ) {}
 
   static async signIn(url: string, username: string, password: string): Promise<Api> {

@@ -54,9 +54,13 @@ export class Server {
     const { demo, flags = [] } = this.options;
     const child = this.spawn("start", "--port", String(this.port), ...flags, ...(demo ? ["--demo"] : []));
     this.process = child;
+    await this.ready();
+  }
+
+  async ready() {
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (!(await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok) {
-      if (child.exitCode !== null || Date.now() > deadline) {
+      if (this.process?.exitCode !== null || Date.now() > deadline) {
         throw new Error(`The server did not start:\n${this.output}`);
       }
       await sleep(200);
@@ -71,8 +75,8 @@ export class Server {
     }
   }
 
-  async stop() {
-    if (this.process?.exitCode === null && this.process.kill("SIGTERM")) {
+  async stop(signal: "SIGTERM" | "SIGKILL" = "SIGTERM") {
+    if (this.process?.exitCode === null && this.process.kill(signal)) {
       await once(this.process, "exit");
     }
     this.process = undefined;

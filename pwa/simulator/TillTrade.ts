@@ -1,0 +1,217 @@
+import { randomUUID } from "node:crypto";
+import type { BodyOf, OperationType, Payment } from "../src/api/wire";
+import type { Signer } from "../src/sync/compose";
+import type { Goods } from "./Branch";
+import type { Device } from "./Device";
+import type { Dice } from "./Dice";
+import { type Expectation, money } from "./Model";
+
+interface Basket {
+  picks: { goods: Goods; quantity: number }[];
+  cents: number;
+}
+
+const REASON = "Simulated";
+
+/** What happens at a till, with what each operation must do to the books. */
+export class TillTrade {
+  private shiftId?: string;
+  /** Plain sales that have not been refunded. */
+  private readonly refundable: (Basket & { saleId: string })[] = [];
+
+  constructor(
+    private readonly device: Device,
+    private readonly staff: { cashier: Signer; manager: Signer },
+    private readonly dice: Dice,
+  ) {}
+
+  step(): Promise<unknown> {
+    return this.dice.weighted<() => Promise<unknown>>([
+      [76, () => this.sell()],
+      [3, () => this.sellAtDiscount()],
+      [4, () => this.sellOnCredit()],
+      [3, () => this.takePayment()],
+      [2, () => this.voidSale()],
+      [3, () => this.takeReturn()],
+      [2, () => this.parkAndResume()],
+      [1, () => this.askAhead()],
+      [5, () => this.workTheDrawer()],
+      [0.3, () => this.make("sale.void", { saleId: randomUUID(), reason: REASON }, { outcome: "rejected" })],
+    ])();
+  }
+
+  private async sell() {
+    const basket = this.fillBasket();
+    const payments = [{ method: this.dice.pick(["cash", "card"] as const), amount: money(basket.cents) }];
+    const saleId = await this.post(basket, { payments }, "applied");
+    if (saleId && this.refundable.unshift({ ...basket, saleId }) > 300) {
+      this.refundable.pop();
+    }
+  }
+
+  /** A third off is past the cashier's limit: the manager gives a PIN, or else the sale is held. */
+  private sellAtDiscount() {
+    const full = this.fillBasket();
+    const off = Math.floor(full.cents / 3);
+    const basket = { ...full, cents: full.cents - off };
+    const payments: Payment[] = [{ method: "cash", amount: money(basket.cents) }];
+    const isApproved = this.dice.chance(0.7);
+    return this.post(
+      basket,
+      { payments, discount: { amount: money(off) } },
+      isApproved ? "applied" : "held",
+      isApproved,
+    );
+  }
+
+  private sellOnCredit() {
+    const basket = this.fillBasket();
+    const customerId = this.dice.pick(this.device.branch.customerIds);
+    return this.post(basket, { customerId, payments: [{ method: "credit", amount: money(basket.cents) }] }, "either");
+  }
+
+  private takePayment() {
+    const { customerIds, model } = this.device.branch;
+    const [customerId, cents] = [this.dice.pick(customerIds), this.dice.between(100, 7_000)];
+    const effect = () => model.balances.add(customerId, -cents);
+    const body = { customerId, method: "cash", amount: money(cents), shiftId: this.shiftId } as const;
+    return this.make("account.payment", body, { outcome: "applied", effect });
+  }
+
+  private async voidSale() {
+    const sale = this.takeRefundable();
+    if (sale) {
+      const body = { saleId: sale.saleId, reason: REASON, shiftId: this.shiftId };
+      const effect = () => this.refund(sale.saleId, sale.picks, true);
+      await (this.dice.chance(0.7)
+        ? this.device.make({ type: "sale.void", actor: this.staff.manager, body }, { outcome: "applied", effect })
+        : this.make("void.request", body, { outcome: "held", effect }));
+    }
+  }
+
+  private async takeReturn() {
+    const sale = this.takeRefundable();
+    const [pick] = sale?.picks ?? [];
+    if (sale && pick) {
+      const [restock, isApproved] = [this.dice.chance(0.8), this.dice.chance(0.8)];
+      const total = money(pick.goods.cents);
+      const lines = [{ line: 1, quantity: "1", restock }];
+      const body = {
+        saleId: sale.saleId,
+        reason: REASON,
+        lines,
+        total,
+        payments: [{ method: "cash" as const, amount: total }],
+        shiftId: this.shiftId,
+      };
+      const effect = () => this.refund(sale.saleId, restock ? [{ ...pick, quantity: 1 }] : [], false);
+      await this.make("sale.return", body, { outcome: isApproved ? "applied" : "held", effect }, isApproved);
+    }
+  }
+
+  private async parkAndResume() {
+    const parkedId = await this.make(
+      "sale.park",
+      { label: REASON, lines: linesOf(this.fillBasket()) },
+      { outcome: "applied" },
+    );
+    return parkedId && this.make("sale.unpark", { parkedId }, { outcome: "applied" });
+  }
+
+  private async askAhead() {
+    const basket = this.fillBasket();
+    const bill = {
+      lines: linesOf(basket),
+      discount: { amount: "0.30" },
+      total: money(basket.cents - 30),
+      credit: "0.00",
+    };
+    const request: Expectation = { outcome: "held", isInHand: this.dice.chance(0.5) };
+    const operationId = await this.make("approval.request", { bill }, request);
+    if (
+      operationId &&
+      request.isInHand &&
+      (await this.make("approval.withdraw", { operationId }, { outcome: "applied" }))
+    ) {
+      request.outcome = "rejected";
+    }
+  }
+
+  private async workTheDrawer() {
+    const { shiftId } = this;
+    if (!shiftId) {
+      this.shiftId = await this.make("shift.open", { openingFloat: "100.00" }, { outcome: "applied" });
+    } else if (this.dice.chance(0.85)) {
+      await this.make(
+        "shift.cash",
+        { shiftId, amount: this.dice.pick(["20.00", "-5.00"]), reason: REASON },
+        { outcome: "applied" },
+      );
+    } else if (
+      await this.make(
+        "shift.close",
+        { shiftId, counted: [{ method: "cash", amount: "100.00" }] },
+        { outcome: "applied" },
+      )
+    ) {
+      this.shiftId = undefined;
+    }
+  }
+
+  private post(
+    basket: Basket,
+    terms: Partial<BodyOf<"sale.post">>,
+    outcome: Expectation["outcome"],
+    isApproved = false,
+  ) {
+    const { model } = this.device.branch;
+    const id = randomUUID();
+    const effect = () => {
+      model.sales.set(id, { cents: basket.cents, isVoided: false, refunds: 0 });
+      for (const { goods, quantity } of basket.picks) {
+        model.stock.add(goods.id, -quantity);
+      }
+      if (terms.customerId) {
+        model.balances.add(terms.customerId, basket.cents);
+      }
+    };
+    const body = { lines: linesOf(basket), total: money(basket.cents), shiftId: this.shiftId, ...terms };
+    return this.make("sale.post", body, { outcome, effect }, isApproved, id);
+  }
+
+  private refund(saleId: string, restocked: Basket["picks"], isVoided: boolean) {
+    const { sales, stock } = this.device.branch.model;
+    sales.set(saleId, { cents: sales.get(saleId)?.cents ?? 0, isVoided, refunds: 1 });
+    for (const { goods, quantity } of restocked) {
+      stock.add(goods.id, quantity);
+    }
+  }
+
+  private make<Type extends OperationType>(
+    type: Type,
+    body: BodyOf<Type>,
+    expectation: Expectation,
+    isApproved = false,
+    id?: string,
+  ) {
+    const approval = isApproved ? { approver: this.staff.manager, reason: REASON } : undefined;
+    return this.device.make({ id, type, body, actor: this.staff.cashier, approval }, expectation);
+  }
+
+  private takeRefundable() {
+    return this.refundable.splice(this.dice.between(0, this.refundable.length - 1), 1)[0];
+  }
+
+  private fillBasket(): Basket {
+    const pick = () => ({ goods: this.dice.pick(this.device.branch.goods), quantity: this.dice.between(1, 3) });
+    const picks = Array.from({ length: this.dice.between(1, 3) }, pick);
+    return { picks, cents: picks.reduce((total, { goods, quantity }) => total + goods.cents * quantity, 0) };
+  }
+}
+
+function linesOf({ picks }: Basket) {
+  return picks.map(({ goods, quantity }) => {
+    const price = money(goods.cents);
+    return { itemId: goods.id, quantity: String(quantity), listPrice: price, unitPrice: price, taxRate: "20" };
+  });
+}

@@ -1,0 +1,81 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Api } from "../e2e/harness/Api";
+import type { Customer, Schemas } from "../src/api/wire";
+import type { Branch } from "./Branch";
+import type { Device } from "./Device";
+import { centsOf, fingerprint } from "./Model";
+
+/** Every way in which the server's books, or a device's copy of them, differ from the model. */
+export async function audit(owner: Api, branch: Branch, devices: Device[]): Promise<string[]> {
+  const { model, path } = branch;
+  const findings = [...model.findings];
+  function compare(what: string, found: unknown, expected: unknown) {
+    if (!isDeepStrictEqual(found, expected)) {
+      findings.push(`${what} is ${JSON.stringify(found)}, not ${JSON.stringify(expected)}`);
+    }
+  }
+
+  const standing = [...model.sales.values()].filter((sale) => !sale.isVoided);
+  const day = (offset: number) => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
+  const summary = await owner.get<Schemas["SalesSummary"]>(
+    `${path}/reports/sales-summary?from=${day(-3)}&to=${day(3)}`,
+  );
+  compare("sales: the count", summary.count, standing.length);
+  compare(
+    "sales: the total in cents",
+    centsOf(summary.total),
+    standing.reduce((total, sale) => total + sale.cents, 0),
+  );
+
+  const held = new Set(await heldIds(owner, path));
+  const undecided = (id: string) => ["held", "either"].includes(model.open.get(id)?.outcome ?? "");
+  compare(
+    "held: the number that nobody made or that should not be",
+    [...held].filter((id) => !undecided(id)).length,
+    0,
+  );
+  compare(
+    "lost: what is neither settled nor held",
+    [...model.open.keys()].filter((id) => !held.has(id)),
+    [],
+  );
+
+  for (const { id, sku } of [...branch.goods, branch.counted]) {
+    const { onHand } = await owner.get<Schemas["Stock"]>(`${path}/stock/${id}`);
+    compare(`stock: ${sku}`, Number(onHand), model.stock.of(id));
+    for (const device of devices.filter(({ name }) => name.startsWith("office"))) {
+      const copied = await (await device.engine()).db.stock.get(id);
+      compare(`copy: ${sku} on ${device.name}`, Number(copied?.onHand ?? 0), Number(onHand));
+    }
+  }
+
+  for (const id of branch.customerIds) {
+    const customer = await owner.get<Customer>(`${path}/customers/${id}`);
+    compare(`balance: ${customer.name} in cents`, centsOf(customer.balance), model.balances.of(id));
+    for (const device of devices) {
+      const copied = await (await device.engine()).db.customers.get(id);
+      compare(`copy: ${customer.name} on ${device.name} being the server's`, isDeepStrictEqual(copied, customer), true);
+    }
+  }
+
+  for (const device of devices) {
+    const { name, salesSeen } = device;
+    const wrong = [...model.sales].filter(([id, facts]) => salesSeen.get(id) !== fingerprint(facts));
+    compare(`copy: the number of missing or outdated sales on ${name}`, wrong.length, 0);
+    compare(`copy: the number of sales on ${name}`, salesSeen.size, model.sales.size);
+    compare(
+      `copy: the number of items on ${name}`,
+      (await device.engine()).items.state.get().catalogue.size,
+      branch.goods.length + 1,
+    );
+  }
+  return findings;
+}
+
+async function heldIds(owner: Api, path: string, cursor?: string): Promise<string[]> {
+  const query = cursor ? `&cursor=${encodeURIComponent(cursor)}` : "";
+  const { data, next } = await owner.get<{ data: { id: string }[]; next?: string }>(
+    `${path}/reviews?list=held${query}`,
+  );
+  return [...data.map(({ id }) => id), ...(next ? await heldIds(owner, path, next) : [])];
+}
