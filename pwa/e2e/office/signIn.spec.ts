@@ -35,7 +35,7 @@ test("the set-up link and the checklist lead a new shop to its first sale", asyn
       Password: owner.password,
       "Till PIN": owner.pin,
     });
-    await office.fill({ "Branch name": "Market stall", "Short code": "MS", Currency: "JPY" });
+    await office.fill({ "Branch name": "Market stall", Currency: "JPY" });
     await expectAccessible(page);
     await office.press("Set up the shop");
 
@@ -100,7 +100,6 @@ test.describe("with the app installed", () => {
 });
 
 test("a second tab shares the session and its language, and both end when the account is disabled", async ({
-  page,
   context,
   shop,
   manager,
@@ -108,7 +107,7 @@ test("a second tab shares the session and its language, and both end when the ac
 }) => {
   await office.open("/account");
   await office.fill({ Language: "Español" });
-  await expect(page.getByRole("button", { name: "Cerrar sesión" })).toBeVisible();
+  await expect(office.main.getByRole("button", { name: "Cerrar sesión" })).toBeVisible();
   const second = new OfficePage(await context.newPage());
   await second.page.goto("/office/reports");
   await expect(second.main).toContainText("Prevención de pérdidas");

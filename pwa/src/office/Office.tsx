@@ -5,7 +5,7 @@ import { lazy } from "react";
 import { Redirect, useLocation, useSearch } from "wouter";
 import { useStore } from "../state/useStore";
 import { Notices } from "./frame/Notices";
-import { queries } from "./server/queries";
+import { queries } from "./server/refresh";
 import { SignedIn } from "./session/SignedIn";
 import { session } from "./session/session";
 

@@ -1,6 +1,5 @@
 import { Group, NativeSelect, Text, useMantineColorScheme } from "@mantine/core";
 import { LogOut } from "lucide-react";
-import { useLocation } from "wouter";
 import { isLanguage, languageNames } from "../../language/language";
 import { shopWords } from "../../language/shopWords";
 import { defineStrings, useStrings } from "../../language/strings";
@@ -15,13 +14,12 @@ import { notify } from "../frame/Notices";
 import { Card, Columns, Page } from "../frame/Page";
 import { oneOf } from "../frame/useFilters";
 import { words } from "../frame/words";
-import { refreshAll } from "../server/queries";
+import { refreshAll } from "../server/refresh";
 import { useOffice } from "../session/context";
-import { signOut } from "../session/session";
+import { leave } from "./leave";
 
 const strings = defineStrings("officeAccount", {
   en: {
-    signOut: "Sign out",
     preferences: "Preferences",
     appearance: "Appearance",
     auto: "As the device",
@@ -39,7 +37,6 @@ const strings = defineStrings("officeAccount", {
     unsent_other: "{{count}} documents are not sent yet. They stay here, and go when you next sign in.",
   },
   es: {
-    signOut: "Cerrar sesión",
     preferences: "Preferencias",
     appearance: "Aspecto",
     auto: "Como el dispositivo",
@@ -65,7 +62,6 @@ export default function AccountPage() {
   const w = useStrings(words);
   const roles = useStrings(shopWords);
   const { user, api, engine, can } = useOffice();
-  const [, navigate] = useLocation();
   const { pending } = useStore(engine.status);
   const { colorScheme, setColorScheme } = useMantineColorScheme();
 
@@ -77,19 +73,13 @@ export default function AccountPage() {
     }
   }
 
-  async function leave() {
-    const leaving = signOut();
-    navigate("/sign-in");
-    await leaving;
-  }
-
   return (
     <Page
       title={user.displayName}
       lead={`${roles(user.role)} · ${user.username}`}
       actions={
         <ActionButton variant="default" leftSection={<LogOut size={16} />} action={leave}>
-          {t("signOut")}
+          {w("signOut")}
         </ActionButton>
       }
     >

@@ -21,7 +21,8 @@ import { documentAddress } from "../shell/addresses";
 import { sectionNames } from "../shell/strings";
 import { PersonFilter } from "../users/PersonFilter";
 import { type Change, changesIn } from "./changes";
-import { auditKinds, auditStrings, EVENTS, SUBJECTS } from "./strings";
+import { auditKinds, EVENTS, SUBJECTS } from "./kindNames";
+import { auditStrings } from "./strings";
 
 type Entry = Schemas["AuditEntry"];
 

@@ -4,7 +4,7 @@ import { isLanguage, type Language, languageNames } from "../../language/languag
 import { reasonText } from "../../language/reasons";
 import { shopWords } from "../../language/shopWords";
 import { words } from "../frame/words";
-import { type AuditField, auditFields, FIELDS } from "./strings";
+import { type AuditField, auditFields, FIELDS } from "./fieldNames";
 
 type Values = Record<string, unknown>;
 

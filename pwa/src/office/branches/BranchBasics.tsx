@@ -1,5 +1,5 @@
 import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import { limits } from "../../api/limits";
 import type { Branch } from "../../api/wire";
 import { useLocale } from "../../language/format";
@@ -22,20 +22,34 @@ export function newBranch(like?: Basics): Basics {
   };
 }
 
-export function BranchBasics({ form }: { form: Pick<FormState<Basics>, "values" | "text" | "check"> }) {
+const initialsOf = (name: string) => (name.match(/(?<!\S)[\p{L}\p{N}]/gu) ?? []).slice(0, 3).join("").toUpperCase();
+
+export function BranchBasics({
+  form,
+}: {
+  form: Pick<FormState<Basics>, "values" | "text" | "check"> & { set(changes: Partial<Basics>): void };
+}) {
   const t = useStrings(branchStrings);
   const w = useStrings(words);
   const locale = useLocale();
+  const [isNew] = useState(form.values.code === "");
   const currencies = useMemo(() => {
     const names = new Intl.DisplayNames(locale, { type: "currency" });
     return Intl.supportedValuesOf("currency").map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
   }, [locale]);
   // Browsers leave UTC out of their list, and know some zones by an older name.
   const zones = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC", form.values.timeZone])];
+
+  /** The code follows the name until someone types one of their own. */
+  function rename(name: string) {
+    const { code, name: former } = form.values;
+    form.set(isNew && code === initialsOf(former) ? { name, code: initialsOf(name) } : { name });
+  }
+
   return (
     <>
       <Pair>
-        <NameField label={t("name")} {...form.text("name")} />
+        <NameField label={t("name")} {...form.text("name")} onChange={(event) => rename(event.currentTarget.value)} />
         <TextInput
           label={t("code")}
           description={t("codeHelp")}

@@ -4,6 +4,7 @@ import { useStrings } from "../../language/strings";
 import { ActionButton } from "../forms/ActionButton";
 import { Form } from "../forms/Form";
 import { useForm } from "../forms/useForm";
+import { words } from "../frame/words";
 import type { Api } from "../server/Api";
 import { can, type User } from "../session/context";
 import { signOut } from "../session/session";
@@ -13,6 +14,7 @@ import { branchStrings } from "./strings";
 /** For an Owner who was made from the command line, or an auditor who has been granted nothing. */
 export default function NoBranchPage({ user, api }: { user: User; api: Api }) {
   const t = useStrings(branchStrings);
+  const w = useStrings(words);
   const form = useForm(newBranch());
   const mayOpen = can(user, "manage_branches");
   return (
@@ -26,7 +28,7 @@ export default function NoBranchPage({ user, api }: { user: User; api: Api }) {
           <Text>{t("noneGrantedHint")}</Text>
         )}
         <ActionButton variant="subtle" action={signOut}>
-          {t("signOut")}
+          {w("signOut")}
         </ActionButton>
       </FullPage>
     </div>

@@ -23,9 +23,13 @@ export default function DashboardPage() {
   const names = useStrings(sectionNames);
   const { api, branch, formats, today, can } = useOffice();
   const dashboard = useQuery(dashboardQuery(api, branch.id));
+  const hasTraded = dashboard.data?.days.some(({ count }) => count > 0);
   const isOffline = !dashboard.data && dashboard.error instanceof Unreachable && can("post_grn");
   return (
-    <Page title={names("dashboard")} lead={`${branch.name} · ${formats.day(today)}, ${t("comparison")}`}>
+    <Page
+      title={names("dashboard")}
+      lead={`${branch.name} · ${formats.day(today)}${hasTraded ? `, ${t("comparison")}` : ""}`}
+    >
       {isOffline ? (
         <Card>
           <Empty icon={CloudOff} hint={t("offline")} />
@@ -47,7 +51,7 @@ function Day({ day }: { day: Schemas["Dashboard"] }) {
     <>
       {isNew ? <FirstSteps steps={firstSteps} /> : <Figures figures={figures} />}
       <Columns>
-        {attention && <Attention counts={attention} />}
+        {attention && (!isNew || Object.values(attention).some(Boolean)) && <Attention counts={attention} />}
         {!isNew && <ByHour hours={day.hours} />}
       </Columns>
       {branches.length > 1 && <BranchesToday />}

@@ -1,4 +1,4 @@
-import { Group, Text } from "@mantine/core";
+import { Text } from "@mantine/core";
 import { ScanBarcode } from "lucide-react";
 import { useState } from "react";
 import { flushSync } from "react-dom";
@@ -14,7 +14,7 @@ import { Dialog } from "../forms/DialogButton";
 import { Objection } from "../forms/problems";
 import { Empty } from "../frame/Empty";
 import { notify } from "../frame/Notices";
-import { Card } from "../frame/Page";
+import { ActionBar, Card } from "../frame/Page";
 import { ShowMore } from "../frame/Table";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
@@ -23,7 +23,6 @@ import { CountReview } from "./CountReview";
 import { DraftHead } from "./DraftHead";
 import { DraftLine } from "./DraftLine";
 import { type Draft, type SavedDraft, withAddition, withChange } from "./draft";
-import classes from "./drafts.module.css";
 import { KINDS } from "./kinds";
 import { hasAny, headFaults, lineFaults, linesToPost, postingOf } from "./posting";
 import { ScanBar } from "./ScanBar";
@@ -40,15 +39,14 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   const [, navigate] = useLocation();
   const { draft, edit, keeper } = useDraft(saved);
   const { kind, draftId } = draft;
-  const [isChecked, setChecked] = useState(false);
+  /** The lines found at fault by the last attempt to post. Before one, nothing is marked. */
+  const [revealed, setRevealed] = useState<string[]>();
   const [isReviewing, setReviewing] = useState(false);
   const [inHand, setInHand] = useState<{ key?: string; isScanned: boolean }>();
   const [shownCount, setShownCount] = useState(LINES_AT_A_TIME);
   const faults = lineFaults(draft, (id) => catalogue.get(id));
   // The line in hand is at the top. One with a fault is never hidden behind "Show more".
-  const shown = draft.lines
-    .toReversed()
-    .filter(({ key }, index) => index < shownCount || (isChecked && faults.has(key)));
+  const shown = draft.lines.toReversed().filter(({ key }, index) => index < shownCount || revealed?.includes(key));
   const cost = sum(draft.lines, ({ quantity = "0", unitCost = "0" }) => decimal(quantity).times(unitCost));
 
   async function add(scan: Scan, isScanned: boolean) {
@@ -82,7 +80,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   }
 
   async function finish() {
-    flushSync(() => setChecked(true));
+    flushSync(() => setRevealed([...faults.keys()].slice(-LINES_AT_A_TIME)));
     if (faults.size > 0 || hasAny(headFaults(draft))) {
       document.querySelector<HTMLElement>("main [aria-invalid=true]")?.focus();
       throw new Objection(t("faults"));
@@ -96,7 +94,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   return (
     <>
       <Card padded>
-        <DraftHead draft={draft} edit={edit} faults={isChecked ? headFaults(draft) : {}} />
+        <DraftHead draft={draft} edit={edit} faults={revealed ? headFaults(draft) : {}} />
       </Card>
       <ScanBar onAdd={add} />
       <Card>
@@ -106,7 +104,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
             key={line.key}
             kind={kind}
             line={line}
-            faults={(isChecked && faults.get(line.key)) || {}}
+            faults={(revealed && faults.get(line.key)) || {}}
             addition={inHand?.key === line.key ? inHand : undefined}
             onChange={(changes) => edit((before) => withChange(before, line.key, changes, engine.clock.now()))}
             onRemove={() =>
@@ -116,7 +114,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
         ))}
         {shown.length < draft.lines.length && <ShowMore onClick={() => setShownCount(shownCount + LINES_AT_A_TIME)} />}
       </Card>
-      <Group className={classes.finish} gap="xs" wrap="nowrap">
+      <ActionBar>
         <Text mr="auto" size="sm">
           {t("lineCount", { count: draft.lines.length })}
           {kind === "grn" && <strong> · {formats.money(cost)}</strong>}
@@ -124,7 +122,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
         <ActionButton flex="none" action={finish}>
           {t(kind === "count" ? "review" : `${kind}Post`)}
         </ActionButton>
-      </Group>
+      </ActionBar>
       <div>
         <ConfirmButton
           label={t("discard")}

@@ -5,6 +5,7 @@ import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
 import type { DeviceDatabase } from "../../sync/database";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { HELP_BELOW } from "../forms/fields";
 import { SelectOrAdd } from "../forms/SelectOrAdd";
 import { choicesOf } from "../frame/Filters";
 import { notify } from "../frame/Notices";
@@ -76,6 +77,8 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
         {kind === "transfer" && (
           <NativeSelect
             label={t("destination")}
+            description={destinations.length === 0 && t("noDestination")}
+            {...HELP_BELOW}
             data={[prompt, ...choicesOf(destinations)]}
             {...field("toLocationId")}
           />

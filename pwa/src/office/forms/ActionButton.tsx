@@ -1,7 +1,7 @@
 import { Button, type ButtonProps } from "@mantine/core";
 import { useState } from "react";
 import { dismissProblem, notify } from "../frame/Notices";
-import { refreshAll } from "../server/queries";
+import { refreshAll } from "../server/refresh";
 import { objectionTo } from "./problems";
 
 /** A button whose work takes a moment and can fail. */
@@ -13,7 +13,7 @@ export function ActionButton({ action, ...button }: ButtonProps & { action(): Pr
     setBusy(true);
     try {
       await action();
-      void refreshAll();
+      refreshAll();
     } catch (error) {
       notify(objectionTo(error).message, "problem");
     } finally {

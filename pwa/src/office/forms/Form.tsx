@@ -2,7 +2,7 @@ import { Alert, Button, Group, Stack } from "@mantine/core";
 import { type ReactNode, type SubmitEvent, useContext, useState } from "react";
 import { useStrings } from "../../language/strings";
 import { words } from "../frame/words";
-import { refreshAll } from "../server/queries";
+import { refreshAll } from "../server/refresh";
 import { CloseDialog } from "./DialogButton";
 import { Objection, objectionTo } from "./problems";
 import type { FormState } from "./useForm";
@@ -31,7 +31,7 @@ export function Form<Values extends object>({ form, onSubmit, submitLabel, dange
       await onSubmit(form.values);
       form.setObjection(undefined);
       close?.();
-      void refreshAll();
+      refreshAll();
     } catch (error) {
       const { message, field } = objectionTo(error);
       const control = controlFor(element, field);

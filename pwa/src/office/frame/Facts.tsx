@@ -1,5 +1,5 @@
 import { Anchor, Badge } from "@mantine/core";
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Link } from "wouter";
 import classes from "./frame.module.css";
 
@@ -36,7 +36,7 @@ export function Figures({ figures }: { figures: Figure[] }) {
         const content = (
           <>
             <span>{label}</span>
-            <strong>{value}</strong>
+            <strong style={{ "--letters": value.length } as CSSProperties}>{value}</strong>
             {remark && <span>{remark}</span>}
           </>
         );

@@ -86,3 +86,12 @@ export function Card({
 export function Columns({ children }: { children: ReactNode }) {
   return <div className={classes.columns}>{children}</div>;
 }
+
+/** Keeps a long page's next step in sight. */
+export function ActionBar({ children }: { children: ReactNode }) {
+  return (
+    <Group className={classes.actionBar} gap="sm" justify="flex-end" wrap="nowrap">
+      {children}
+    </Group>
+  );
+}

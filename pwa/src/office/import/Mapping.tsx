@@ -46,7 +46,7 @@ export function Mapping({ preview, options, onChange }: Props) {
   const chosenFor = (field: Field) => (columns[field] === undefined ? NO_COLUMN : `#${columns[field] + 1}`);
   const mapped = fields.filter((field) => columns[field] !== undefined);
 
-  function question({ parameter, choices: answers }: Schemas["ImportQuestion"]) {
+  function question({ parameter, message, choices: answers }: Schemas["ImportQuestion"]) {
     const field = fields.find((each) => parameterOf(each) === parameter);
     const offered = field
       ? choices.filter(({ value }, index) =>
@@ -56,7 +56,7 @@ export function Mapping({ preview, options, onChange }: Props) {
     return (
       <div key={parameter}>
         <Text size="sm" mb={6}>
-          {field ? t("whichColumn", { field: names(field) }) : t("decimalMark")}
+          {field ? t("whichColumn", { field: names(field) }) : message}
         </Text>
         <Group gap="xs">
           {offered.map(({ value, label }) => (
@@ -97,7 +97,7 @@ export function Mapping({ preview, options, onChange }: Props) {
             {...HELP_BELOW}
           />
         </SimpleGrid>
-        {fields.includes("stock") && (
+        {(mapped.includes("stock") || options.openingStock) && (
           <Checkbox
             label={t("openingStock")}
             checked={options.openingStock ?? (options.stock ?? NO_COLUMN) !== NO_COLUMN}

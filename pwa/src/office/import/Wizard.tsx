@@ -1,9 +1,11 @@
-import { Alert, Button, Group, Progress, Stack, Text } from "@mantine/core";
+import { Alert, Button, Progress, Stack, Text } from "@mantine/core";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
+import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { objectionTo } from "../forms/problems";
+import { ActionBar } from "../frame/Page";
 import { useOffice } from "../session/context";
 import { Mapping, type Options } from "./Mapping";
 import { Outcome } from "./Outcome";
@@ -20,16 +22,17 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   const t = useStrings(importStrings);
   const { api, branch, formats } = useOffice();
   const [options, setOptions] = useState<Options>({});
-  const body = file.bytes;
+  const request = { ...options, body: file.bytes, language: language.get() };
   const preview = useQuery({
     queryKey: [branch.id, "import", file.key, options],
-    queryFn: () => api.post(`L/${subject}/import/preview`, { ...options, body }),
+    queryFn: () => api.post(`L/${subject}/import/preview`, request),
     placeholderData: keepPreviousData,
     staleTime: "static",
   });
-  const load = (dryRun: boolean) => api.post(`L/${subject}/import`, { ...options, body, dryRun });
-  const trial = useMutation({ mutationFn: () => load(true), networkMode: "always" });
-  const real = useMutation({ mutationFn: () => load(false), networkMode: "always" });
+  const load = (dryRun: boolean) => api.post(`L/${subject}/import`, { ...request, dryRun });
+  const step = { networkMode: "always", onSettled: () => window.scrollTo(0, 0) } as const;
+  const trial = useMutation({ ...step, mutationFn: () => load(true) });
+  const real = useMutation({ ...step, mutationFn: () => load(false) });
   const work =
     (real.isPending && t("importing")) || (trial.isPending && t("checking")) || (preview.isFetching && t("reading"));
   const error = real.error ?? trial.error ?? preview.error;
@@ -88,23 +91,23 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
           </Text>
         )}
       </Text>
+      {error && <Alert color="red">{objectionTo(error).message}</Alert>}
       {answer ? (
         <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
       ) : (
         preview.data && <Mapping preview={preview.data} options={options} onChange={startOver} />
       )}
-      {error && <Alert color="red">{objectionTo(error).message}</Alert>}
-      {work && (
-        <Stack gap={4}>
-          <Progress value={100} animated aria-label={work} />
-          <Text size="sm" role="status">
-            {work}
-          </Text>
-        </Stack>
-      )}
-      <Group justify="flex-end" gap="sm">
+      <ActionBar>
+        {work && (
+          <Stack gap={4} flex={1}>
+            <Progress value={100} animated aria-label={work} />
+            <Text size="sm" role="status">
+              {work}
+            </Text>
+          </Stack>
+        )}
         {buttons()}
-      </Group>
+      </ActionBar>
     </>
   );
 }

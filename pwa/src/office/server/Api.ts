@@ -2,6 +2,9 @@ import type { Schemas } from "../../api/wire";
 import { type Credentials, Unreachable } from "../../sync/Connection";
 import { type Answer, addressOf, type Input, type Method, type Route } from "./routes";
 
+/** A line that has gone silent must end in an error. A file may take as long as it needs. */
+const TIMEOUT_MS = 45_000;
+
 /** Flux itself refused a request. */
 export class Problem extends Error {
   constructor(readonly answer: Schemas["ProblemDetail"]) {
@@ -63,7 +66,8 @@ export class Api {
       ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     };
     const request = { method: method.toUpperCase(), headers, body: isFile ? body : JSON.stringify(body) };
-    const response = await whole(fetch(address, { ...request, cache: "no-store" }));
+    const signal = isFile || address.includes("/export") ? undefined : AbortSignal.timeout(TIMEOUT_MS);
+    const response = await whole(fetch(address, { ...request, signal, cache: "no-store" }));
     if (!response.headers.has("Flux-Time")) {
       throw new Unreachable(response.status);
     }

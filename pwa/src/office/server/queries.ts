@@ -1,22 +1,9 @@
-import { keepPreviousData, QueryClient, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { Unreachable } from "../../sync/Connection";
 import { useOffice } from "../session/context";
 import type { Answer, Input, Route } from "./routes";
 
 const ROWS_PER_PAGE = 50;
-
-/** The browser's idea of being online is not trusted: a query asks, and the sync engine says when to ask again. */
-export const queries = new QueryClient({ defaultOptions: { queries: { networkMode: "always", retry: false } } });
-
-/** After this person changed something. */
-export function refreshAll(): Promise<void> {
-  return queries.invalidateQueries();
-}
-
-/** After anyone changed something in the branch, which on a busy day is every second. */
-export function refreshLive(): Promise<void> {
-  return queries.invalidateQueries({ predicate: (query) => query.meta?.live === true || query.state.error !== null });
-}
 
 interface Options {
   enabled?: boolean;

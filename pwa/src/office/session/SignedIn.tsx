@@ -5,7 +5,7 @@ import { businessDay } from "../../language/businessDay";
 import { useFormats } from "../../language/format";
 import { useFilters } from "../frame/useFilters";
 import { Api } from "../server/Api";
-import { queries } from "../server/queries";
+import { queries } from "../server/refresh";
 import { Shell } from "../shell/Shell";
 import { can, type Office, OfficeContext, sees } from "./context";
 import { chooseBranch, credentialsOf, reloadSession, type Session } from "./session";

@@ -3,7 +3,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useState } from "react";
 import { startEngine } from "../../device/browserPlatform";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import { refreshLive } from "../server/queries";
+import { refreshLive } from "../server/refresh";
 import { copyName, sendOtherBranchesWork } from "./copies";
 import { credentialsOf } from "./session";
 
@@ -12,7 +12,7 @@ const REFRESH_EVERY_MS = 700;
 /** Runs the sync engine for one branch. Whatever it hears of also refreshes the screens that read from the server. */
 export function useBranchEngine(userId: string, locationId: string): SyncEngine | undefined {
   const [engine, setEngine] = useState<SyncEngine>();
-  const refresh = useThrottledCallback(() => void refreshLive(), REFRESH_EVERY_MS);
+  const refresh = useThrottledCallback(refreshLive, REFRESH_EVERY_MS);
 
   useEffect(() => {
     const databaseName = copyName(userId, locationId);

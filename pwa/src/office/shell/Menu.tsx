@@ -1,10 +1,11 @@
-import { Badge, Text } from "@mantine/core";
+import { ActionIcon, Badge, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { CircleUser, ScanBarcode } from "lucide-react";
+import { CircleUser, LogOut, ScanBarcode } from "lucide-react";
 import { Link, useLocation } from "wouter";
 import { readEnrolment } from "../../device/enrolment";
-import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
+import { leave } from "../account/leave";
+import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { menu, sectionAt } from "./sections";
@@ -14,7 +15,7 @@ import { sectionNames, shellStrings } from "./strings";
 export function Menu({ onChosen }: { onChosen?(): void }) {
   const t = useStrings(shellStrings);
   const names = useStrings(sectionNames);
-  const roles = useStrings(shopWords);
+  const w = useStrings(words);
   const { user, sees } = useOffice();
   const [path] = useLocation();
   const isTill = useLiveQuery(readEnrolment) !== undefined;
@@ -29,34 +30,36 @@ export function Menu({ onChosen }: { onChosen?(): void }) {
         <img src="/icon.svg" alt="" width={26} height={26} />
         Flux
       </div>
-      {groups.map(({ name, sections }) => (
-        <div key={name ?? ""}>
-          {name && <div className={classes.group}>{names(name)}</div>}
-          {sections.map(({ name, path: to, icon: Icon }) => (
-            <Link
-              key={to}
-              href={to}
-              onClick={onChosen}
-              aria-current={sectionAt(path)?.path === to ? "page" : undefined}
-            >
-              <Icon size={17} />
-              {names(name)}
-              {name === "approvals" && held > 0 && (
-                <Badge component="span" ml="auto" color="red" size="sm">
-                  {held}
-                </Badge>
-              )}
-            </Link>
-          ))}
-        </div>
-      ))}
-      <div className={classes.person}>
+      <div className={classes.sections}>
         {isTill && (
           <a href="/till">
             <ScanBarcode size={17} />
             {t("openTill")}
           </a>
         )}
+        {groups.map(({ name, sections }) => (
+          <div key={name ?? ""}>
+            {name && <div className={classes.group}>{names(name)}</div>}
+            {sections.map(({ name, path: to, icon: Icon }) => (
+              <Link
+                key={to}
+                href={to}
+                onClick={onChosen}
+                aria-current={sectionAt(path)?.path === to ? "page" : undefined}
+              >
+                <Icon size={17} />
+                {names(name)}
+                {name === "approvals" && held > 0 && (
+                  <Badge component="span" ml="auto" color="red" size="sm">
+                    {held}
+                  </Badge>
+                )}
+              </Link>
+            ))}
+          </div>
+        ))}
+      </div>
+      <div className={classes.person}>
         <Link
           href="/office/account"
           onClick={onChosen}
@@ -65,9 +68,19 @@ export function Menu({ onChosen }: { onChosen?(): void }) {
         >
           <CircleUser size={17} />
           <Text span inherit truncate>
-            {user.displayName} · {roles(user.role)}
+            {user.displayName}
           </Text>
         </Link>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          size="lg"
+          aria-label={w("signOut")}
+          title={w("signOut")}
+          onClick={leave}
+        >
+          <LogOut size={17} />
+        </ActionIcon>
       </div>
     </nav>
   );

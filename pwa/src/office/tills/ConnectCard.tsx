@@ -15,11 +15,7 @@ export function ConnectCard() {
     return null;
   }
   // A device that does not trust the shop's authority yet can only come by plain HTTP.
-  const host = shopHost(lan.names, location.hostname);
-  const address =
-    location.protocol === "http:"
-      ? `http://${host}:${location.port || 80}/connect`
-      : `https://${host}:${lan.httpsPort}/connect`;
+  const address = `http://${shopHost(lan.names, location.hostname)}:${lan.httpPort}/connect`;
   const { data, size } = encode(address, { border: 4 });
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
   return (

@@ -89,7 +89,7 @@ function TransferView({ transfer, isAhead }: { transfer: Transfer; isAhead?: boo
             [t("sent"), `${formats.dateTime(transfer.dispatchedAt)}\n${transfer.dispatchedBy}`],
             [w("note"), transfer.note],
             [
-              t("receipts"),
+              t("documents"),
               receipts.length > 0 &&
                 receipts.map((receipt) => (
                   <div key={receipt.id}>

@@ -38,7 +38,7 @@ export const transferStrings = defineStrings("officeTransfers", {
     cancel: "Cancel the transfer",
     cancelWarning: "Whatever is still on the way goes back into this branch's stock.",
     cancelledDone: "The transfer is cancelled.",
-    receipts: "Receipts",
+    documents: "Documents",
   },
   es: {
     title: "Traspaso {{number}}",
@@ -77,6 +77,6 @@ export const transferStrings = defineStrings("officeTransfers", {
     cancel: "Cancelar el traspaso",
     cancelWarning: "Lo que siga en camino vuelve a las existencias de esta sucursal.",
     cancelledDone: "Traspaso cancelado.",
-    receipts: "Recepciones",
+    documents: "Documentos",
   },
 });

@@ -1,0 +1,83 @@
+import { defineStrings } from "../../language/strings";
+
+const subjects = {
+  session: "Sign-in",
+  user: "User",
+  till: "Till",
+  branch: "Branch",
+  policy: "Policy",
+  item: "Item",
+  category: "Category",
+  unit: "Unit",
+  tax_rate: "Tax rate",
+  customer: "Customer",
+  supplier: "Supplier",
+  sale: "Sale",
+  shift: "Shift",
+  account: "Customer's account",
+  grn: "Goods receipt",
+  transfer: "Transfer",
+  adjustment: "Adjustment",
+  count: "Count",
+  operation: "Approval or rejection",
+  report: "Export",
+} as const;
+
+const events = {
+  "session.start": "Signed in",
+  "session.end": "Signed out",
+  "session.refuse": "Sign-in refused",
+  "session.reuse": "Session ended: its key was used twice",
+  "user.password": "Password changed",
+  "user.pin": "PIN changed",
+  "item.copy": "Items copied from another branch",
+  "report.export": "Exported",
+  "operation.hold": "Held for approval",
+  "operation.approve": "Approved",
+  "operation.decline": "Declined",
+  "operation.withdraw": "Request withdrawn",
+  "operation.reject": "Rejected",
+} as const;
+
+export const SUBJECTS = Object.keys(subjects) as (keyof typeof subjects)[];
+export const EVENTS = Object.keys(events) as (keyof typeof events)[];
+
+/** By the part of an entry's kind before the dot, or by the whole of it. */
+export const auditKinds = defineStrings("officeAuditKinds", {
+  en: { ...subjects, ...events },
+  es: {
+    session: "Acceso",
+    user: "Usuario",
+    till: "Caja",
+    branch: "Sucursal",
+    policy: "Normas",
+    item: "Artículo",
+    category: "Categoría",
+    unit: "Unidad",
+    tax_rate: "Impuesto",
+    customer: "Cliente",
+    supplier: "Proveedor",
+    sale: "Venta",
+    shift: "Turno",
+    account: "Cuenta de cliente",
+    grn: "Recepción",
+    transfer: "Traspaso",
+    adjustment: "Ajuste",
+    count: "Recuento",
+    operation: "Aprobación o rechazo",
+    report: "Exportación",
+    "session.start": "Inició sesión",
+    "session.end": "Cerró sesión",
+    "session.refuse": "Acceso denegado",
+    "session.reuse": "Sesión cerrada: su clave se usó dos veces",
+    "user.password": "Contraseña cambiada",
+    "user.pin": "PIN cambiado",
+    "item.copy": "Artículos copiados de otra sucursal",
+    "report.export": "Exportado",
+    "operation.hold": "Retenido para aprobación",
+    "operation.approve": "Aprobado",
+    "operation.decline": "Denegado",
+    "operation.withdraw": "Solicitud retirada",
+    "operation.reject": "Rechazado",
+  },
+});
