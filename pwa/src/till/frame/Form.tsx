@@ -29,6 +29,7 @@ export function Form({ submit, onSubmit, disabled, danger, focusSubmit, children
         <Button
           type="submit"
           size="lg"
+          px="xs"
           color={danger ? "red" : undefined}
           disabled={disabled}
           {...(focusSubmit && focusFirst)}

@@ -19,6 +19,8 @@ interface Props {
 const keepFocus = (event: MouseEvent) => event.preventDefault();
 const bringIntoView = (tile: HTMLElement | null) => tile?.scrollIntoView({ block: "nearest" });
 
+const keepUnitsWhole = (name: string) => name.replace(/(\d) (?=[a-z]{1,2}\b)/gi, "$1\u00a0");
+
 export function Tiles({ tiles, units, highlighted, onPick }: Props) {
   const t = useStrings(itemStrings);
   const { formats } = useTill();
@@ -30,7 +32,7 @@ export function Tiles({ tiles, units, highlighted, onPick }: Props) {
         const per = unit?.fractional && !pack ? ` / ${unit.name}` : "";
         return (
           <>
-            <span className={classes.name}>{pack ? `${item.name} (${pack.name})` : item.name}</span>
+            <span className={classes.name}>{keepUnitsWhole(pack ? `${item.name} (${pack.name})` : item.name)}</span>
             <span className={classes.price}>{price === undefined ? t("askPrice") : formats.price(price) + per}</span>
           </>
         );
