@@ -10,20 +10,23 @@ public final class BooksCheck {
 
     private static final List<String> CHECKS = List.of("""
             select location_id, format('%s has %s on hand worth %s, but its movements add up to %s worth %s',
-                       items.name, coalesce(s.on_hand, 0), coalesce(s.value, 0), coalesce(m.quantity, 0), coalesce(m.value, 0))
-            from stock_levels s
-            full join (select location_id, item_id as id, sum(quantity) as quantity, sum(value) as value
-                       from stock_movements group by 1, 2) m using (location_id, id)
+                       items.name, sum(on_hand), sum(worth), sum(quantity), sum(value))
+            from (select location_id, id, on_hand, value as worth, 0 as quantity, 0 as value from stock_levels
+                  union all
+                  select location_id, item_id, 0, 0, sum(quantity), sum(value) from stock_movements group by 1, 2) sums
             join items using (location_id, id)
-            where (coalesce(s.on_hand, 0), coalesce(s.value, 0)) <> (coalesce(m.quantity, 0), coalesce(m.value, 0))
+            group by location_id, id, items.name
+            having (sum(on_hand), sum(worth)) <> (sum(quantity), sum(value))
             """, """
             select location_id, format('batch %s of %s has %s on hand, but its movements add up to %s',
-                       batch_no, items.name, coalesce(s.on_hand, 0), coalesce(m.quantity, 0))
-            from (select location_id, id, lot.* from stock_levels, jsonb_to_recordset(lots) lot (batch_no text, on_hand numeric)) s
-            full join (select location_id, item_id as id, batch_no, sum(quantity) as quantity
-                       from stock_movements where batch_no is not null group by 1, 2, 3) m using (location_id, id, batch_no)
+                       batch_no, items.name, sum(on_hand), sum(quantity))
+            from (select location_id, id, batch_no, lot.on_hand, 0 as quantity
+                  from stock_levels, jsonb_to_recordset(lots) lot (batch_no text, on_hand numeric)
+                  union all
+                  select location_id, item_id, batch_no, 0, quantity from stock_movements where batch_no is not null) sums
             join items using (location_id, id)
-            where coalesce(s.on_hand, 0) <> coalesce(m.quantity, 0)
+            group by location_id, id, items.name, batch_no
+            having sum(on_hand) <> sum(quantity)
             """, """
             select location_id, format('%s has a balance of %s and open invoices of %s, but the entries add up to %s',
                        customers.name, balance, open.owed, coalesce(e.amount, 0))

@@ -23,6 +23,7 @@ public final class Server implements AutoCloseable {
     public static final String PASSWORD = "a password for tests";
 
     private static Server shared;
+    private static boolean sharedTried;
 
     /** What a command printed, and how it ended. */
     public record Ended(int exitCode, String output) {}
@@ -44,6 +45,10 @@ public final class Server implements AutoCloseable {
     /** One server for all tests that need only a branch of their own. It uses FLUX_DB_URL, if that is set. */
     public static synchronized Server shared() {
         if (shared == null) {
+            assertThat(sharedTried)
+                    .as("The server did not start for an earlier test")
+                    .isFalse();
+            sharedTried = true;
             var environment = new HashMap<>(System.getenv());
             environment.putAll(Map.of("FLUX_OWNER_PASSWORD", PASSWORD, "FLUX_METRICS_TOKEN", "metrics"));
             shared = start(scratchFolder(), environment);

@@ -42,8 +42,9 @@ public final class Transaction {
         this.connection = connection;
         this.locationId = locationId;
         if (distributed) {
-            // Without this the scope would stay on the coordinator, and the workers would show no rows.
-            setLocal("citus.propagate_set_commands = 'local'");
+            // The first sends the scope on to the workers. The second lets a transaction write users after several
+            // locks.
+            setLocal("citus.propagate_set_commands = 'local'", "citus.multi_shard_modify_mode = 'sequential'");
         }
         setLocal("search_path = flux", "flux.role = '" + role + "'", "flux.location_id = '" + locationId + "'");
     }

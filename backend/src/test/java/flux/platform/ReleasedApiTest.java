@@ -1,0 +1,53 @@
+package flux.platform;
+
+import static flux.harness.Operations.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import flux.harness.ApiDocument;
+import flux.harness.Operations;
+import java.io.File;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class ReleasedApiTest {
+    private static final File PRESENT = new File("../sync-protocol/openapi.json");
+
+    @Test
+    void nothingThatWasReleasedHasBroken() throws IOException {
+        var releases = new File("../sync-protocol/released").listFiles();
+
+        assertThat(releases).isNotEmpty();
+        for (var release : releases) {
+            assertThat(Compatibility.breaksBetween(read(release), read(PRESENT)))
+                    .as(release.getName())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void theCheckSeesEachKindOfBreakAndAllowsGrowth() throws IOException {
+        var changed = read(PRESENT);
+        var schemas = changed.root().at("/components/schemas");
+        ((ObjectNode) schemas.at("/Sale/properties")).set("newField", json("type", "string"));
+        ((ArrayNode) schemas.at("/ReasonCode/enum")).add("new_reason");
+        assertThat(Compatibility.breaksBetween(read(PRESENT), changed)).isEmpty();
+
+        ((ObjectNode) changed.root().get("paths")).remove("/api/v1/system");
+        ((ArrayNode) schemas.at("/SaleVoid/required")).add("shiftId");
+        ((ObjectNode) schemas.at("/SalesSummary/properties")).set("count", json("type", "string"));
+        ((ArrayNode) schemas.at("/Decision/enum")).remove(1);
+
+        assertThat(Compatibility.breaksBetween(read(PRESENT), changed))
+                .containsExactly(
+                        "GET /locations/{locationId}/reports/sales-summary answer.count is gone or has another type",
+                        "GET /system is gone",
+                        "POST /locations/{locationId}/sync/push body.operations[]<approval.decide>.body.decision has lost the value decline",
+                        "POST /locations/{locationId}/sync/push body.operations[]<sale.void>.body.shiftId is now required");
+    }
+
+    private static ApiDocument read(File file) throws IOException {
+        return new ApiDocument(Operations.JSON.readTree(file));
+    }
+}
