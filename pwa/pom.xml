@@ -98,6 +98,17 @@
               <skip>${skipTests}</skip>
             </configuration>
           </execution>
+          <execution>
+            <id>fault-simulator</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run simulate:ci</commandlineArgs>
+              <skip>${skipTests}</skip>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

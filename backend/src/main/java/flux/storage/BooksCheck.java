@@ -20,8 +20,8 @@ public final class BooksCheck {
             """, """
             select location_id, format('batch %s of %s has %s on hand, but its movements add up to %s',
                        batch_no, items.name, sum(on_hand), sum(quantity))
-            from (select location_id, id, batch_no, lot.on_hand, 0 as quantity
-                  from stock_levels, jsonb_to_recordset(lots) lot (batch_no text, on_hand numeric)
+            from (select location_id, id, lot ->> 'batch_no' as batch_no, (lot ->> 'on_hand')::numeric as on_hand, 0 as quantity
+                  from stock_levels, jsonb_array_elements(lots) lot
                   union all
                   select location_id, item_id, batch_no, 0, quantity from stock_movements where batch_no is not null) sums
             join items using (location_id, id)
@@ -34,7 +34,7 @@ public final class BooksCheck {
             join customers using (location_id, id)
             left join (select location_id, customer_id as id, sum(amount) as amount
                        from account_entries group by 1, 2) e using (location_id, id),
-            lateral (select coalesce(sum(owed), 0) as owed from jsonb_to_recordset(open_invoices) i (owed numeric)) open
+            lateral (select coalesce(sum((i ->> 'owed')::numeric), 0) as owed from jsonb_array_elements(open_invoices) i) open
             where balance <> coalesce(e.amount, 0) or open.owed <> greatest(balance, 0)
             """, """
             select location_id, format('sale %s has a total of %s with %s tax, but its lines add up to %s with %s',
@@ -71,7 +71,7 @@ public final class BooksCheck {
             from transfers
             left join (select location_id, document_id as id, -sum(quantity) as units
                        from stock_movements where kind = 'transfer_out' group by 1, 2) m using (location_id, id),
-            lateral (select sum(quantity) as units from jsonb_to_recordset(lines) l (quantity numeric)) listed
+            lateral (select sum((l ->> 'quantity')::numeric) as units from jsonb_array_elements(lines) l) listed
             where direction = 'out' and listed.units <> coalesce(m.units, 0)
             """, """
             select min(location_id::text)::uuid, format('the two branches disagree about transfer %s', min(number))

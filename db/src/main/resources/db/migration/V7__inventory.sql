@@ -31,6 +31,7 @@ create table stock_movements (
     foreign key (location_id, item_id) references items
 );
 create index on stock_movements (location_id, document_id);
+create index on stock_movements (location_id, business_day);
 create index on stock_movements (location_id, batch_no) where batch_no is not null;
 call protect_branch('stock_movements', 'insert', 'flux.posts()');
 
