@@ -5,10 +5,11 @@ import flux.protocol.Require;
 import flux.protocol.changes.Category;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@jakarta.persistence.Table(name = "categories")
+@Table(name = "categories")
 public class CategoryEntity extends MasterEntity<CategoryEntity.CategoryInput, Category> {
     public record CategoryInput(String name, @Nullable Boolean archived) {
         public CategoryInput {

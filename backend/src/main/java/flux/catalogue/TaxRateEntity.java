@@ -4,12 +4,13 @@ import flux.branches.MasterEntity;
 import flux.protocol.Require;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@jakarta.persistence.Table(name = "tax_rates")
+@Table(name = "tax_rates")
 public class TaxRateEntity extends MasterEntity<TaxRateEntity.TaxRateInput, TaxRateEntity.TaxRate> {
     public record TaxRate(UUID id, String name, BigDecimal percent, boolean archived) {}
 

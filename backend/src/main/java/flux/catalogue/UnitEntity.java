@@ -7,10 +7,11 @@ import flux.protocol.Require;
 import flux.protocol.changes.Unit;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@jakarta.persistence.Table(name = "units")
+@Table(name = "units")
 public class UnitEntity extends MasterEntity<UnitEntity.UnitInput, Unit> {
     public record UnitInput(
             String name,

@@ -4,7 +4,9 @@ import flux.platform.Settings;
 import flux.protocol.InvalidField;
 import flux.storage.CannotProceed;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.nio.file.FileSystemException;
 import java.sql.SQLException;
+import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,10 +38,10 @@ public final class Flux {
             throws Exception {
         if (failure instanceof CannotProceed || failure instanceof InvalidField) {
             System.err.println(failure.getMessage());
-        } else if (failure instanceof SQLException || failure instanceof org.flywaydb.core.api.FlywayException) {
+        } else if (failure instanceof SQLException || failure instanceof FlywayException) {
             System.err.println("The database refused: "
                     + String.valueOf(failure.getMessage()).strip());
-        } else if (failure instanceof java.nio.file.FileSystemException file) {
+        } else if (failure instanceof FileSystemException file) {
             System.err.println(
                     "Flux cannot use " + file.getFile() + ": check that it exists and that this user may write there.");
         } else {

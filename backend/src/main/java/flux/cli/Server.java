@@ -6,13 +6,14 @@ import flux.demo.Demo;
 import flux.platform.Settings;
 import flux.platform.db.Database;
 import flux.setup.FirstStart;
+import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.inject.Singleton;
 
 /** Runs once the server is listening: says where, and waits. */
 @Singleton
-@io.quarkus.arc.Unremovable
+@Unremovable
 public class Server implements QuarkusApplication {
     private final FirstStart firstStart;
     private final Settings settings;

@@ -8,11 +8,12 @@ import flux.branches.MasterEntity;
 import flux.protocol.Require;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@jakarta.persistence.Table(name = "customers")
+@Table(name = "customers")
 public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, CustomerEntity.CustomerInput> {
     private static final int USUAL_CREDIT_DAYS = 30;
 

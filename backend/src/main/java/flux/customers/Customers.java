@@ -10,6 +10,7 @@ import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Customer;
 import flux.protocol.money.Money;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public class Customers extends MasterList<CustomerEntity, CustomerEntity.Custome
             from customers join accounts using (location_id, id)
             """;
 
-    @jakarta.enterprise.inject.Produces
+    @Produces
     static Feed feed() {
         return Feed.ofRows(ChangeKind.CUSTOMER, WITH_ACCOUNTS + "where location_id = :branch");
     }

@@ -23,6 +23,7 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.apache.commons.io.IOUtils;
 
 /** Runs an import: keeps the file aside, surveys it, and takes its rows in one transaction. */
 @Singleton
@@ -150,8 +151,7 @@ class Imports {
         var file = Files.createTempFile("flux-import-", "");
         try {
             try (var out = Files.newOutputStream(file)) {
-                if (org.apache.commons.io.IOUtils.copyLarge(body, out, 0, Limits.BYTES_PER_IMPORT + 1L)
-                        > Limits.BYTES_PER_IMPORT) {
+                if (IOUtils.copyLarge(body, out, 0, Limits.BYTES_PER_IMPORT + 1L) > Limits.BYTES_PER_IMPORT) {
                     throw Problem.tooLarge("An imported file may be at most 50 MB.");
                 }
             }

@@ -14,6 +14,7 @@ enum Remark {
     REPEATED_SKU,
     SHIFTED,
     CUT,
+    GARBLED,
     NOT_YES_OR_NO,
     NOT_A_NUMBER,
     TOO_LARGE,

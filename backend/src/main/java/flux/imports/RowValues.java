@@ -21,6 +21,9 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
 
     @Nullable
     String fitted(String text, ImportField field, int longest) {
+        if (new Cell(text, false).isGarbled()) {
+            tally.warn(row, Remark.GARBLED, field);
+        }
         if (text.length() > longest) {
             tally.warn(row, Remark.CUT, field, longest);
         }

@@ -60,6 +60,9 @@ final class Survey {
                 note(columns.get(index), row.cell(index), numeric.get(index));
             }
         });
+        if (rows == 0) {
+            throw Grid.unreadable("The file has a header, but no rows below it.");
+        }
     }
 
     void forEachRow(Consumer<FileRow> reader) {

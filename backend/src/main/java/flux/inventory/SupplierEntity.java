@@ -6,10 +6,11 @@ import flux.protocol.Require;
 import flux.protocol.changes.Supplier;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@jakarta.persistence.Table(name = "suppliers")
+@Table(name = "suppliers")
 public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, Supplier> {
     public record SupplierInput(
             String name,

@@ -12,6 +12,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** What the page at {@code /connect} needs to lead a device onto the shop's HTTPS address. */
 @jakarta.ws.rs.Path("/connect")
@@ -23,9 +24,7 @@ public class ConnectRoutes {
 
     private final int httpPort;
 
-    ConnectRoutes(
-            Settings settings,
-            @org.eclipse.microprofile.config.inject.ConfigProperty(name = "quarkus.http.port") int httpPort) {
+    ConnectRoutes(Settings settings, @ConfigProperty(name = "quarkus.http.port") int httpPort) {
         this.httpPort = httpPort;
         this.settings = settings;
     }

@@ -2,6 +2,7 @@ package flux.platform;
 
 import java.time.Instant;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Makes UUIDv7s that rise within one process, so a table keyed by them is in order of writing. */
@@ -16,7 +17,7 @@ public final class Ids {
     public static UUID next() {
         // A tick is the millisecond followed by a 12-bit counter.
         long tick = LAST_TICK.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis() << 12));
-        long random = java.util.concurrent.ThreadLocalRandom.current().nextLong();
+        long random = ThreadLocalRandom.current().nextLong();
         return new UUID(((tick >>> 12) << 16) | 0x7000 | (tick & 0xfff), (random >>> 2) | Long.MIN_VALUE);
     }
 

@@ -2,6 +2,7 @@ package flux.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import io.netty.handler.codec.http.HttpResponseStatus;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Duration;
 import java.util.List;
@@ -82,8 +83,7 @@ public final class Problem extends WebApplicationException {
     }
 
     public ProblemDetail detail() {
-        var title =
-                io.netty.handler.codec.http.HttpResponseStatus.valueOf(status).reasonPhrase();
+        var title = HttpResponseStatus.valueOf(status).reasonPhrase();
         return new ProblemDetail(title, status, code, requireNonNull(getMessage()), field, operationIds, choices);
     }
 }

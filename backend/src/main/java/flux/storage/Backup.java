@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import flux.platform.json.Json;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class Backup {
         int version = Schema.versionOf(logins).orElseThrow(() -> new CannotProceed("This database holds no shop."));
         var draft = PrivateFiles.draftOf(file);
         try (var connection = logins.owner().connect()) {
-            try (var zip = new ZipOutputStream(new java.io.BufferedOutputStream(Files.newOutputStream(draft)))) {
+            try (var zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 var manifest = new Manifest(FORMAT, version, Instant.now(), copyTables(connection, zip));
                 zip.putNextEntry(new ZipEntry(MANIFEST));
@@ -62,7 +63,7 @@ public final class Backup {
         var rows = new LinkedHashMap<String, Long>();
         for (var table : Schema.tables(connection)) {
             zip.putNextEntry(new ZipEntry(entryOf(table)));
-            var buffered = new java.io.BufferedOutputStream(zip, 1 << 16);
+            var buffered = new BufferedOutputStream(zip, 1 << 16);
             rows.put(table, copier.copyOut("copy (select * from flux." + table + ") to stdout", buffered));
             buffered.flush();
         }

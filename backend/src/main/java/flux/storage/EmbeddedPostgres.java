@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -205,7 +206,7 @@ final class EmbeddedPostgres {
     private static List<String> pidFile(Path cluster) throws IOException {
         try {
             return Files.readAllLines(cluster.resolve("postmaster.pid"), StandardCharsets.ISO_8859_1);
-        } catch (java.nio.file.NoSuchFileException notRunning) {
+        } catch (NoSuchFileException notRunning) {
             return List.of();
         }
     }

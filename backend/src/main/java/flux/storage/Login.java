@@ -4,6 +4,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** One role's way into the database, for work that happens before or beside the server. */
 public record Login(String url, String user, String password) {
@@ -29,8 +31,8 @@ public record Login(String url, String user, String password) {
         }
     }
 
-    javax.sql.DataSource dataSource() {
-        var source = new org.postgresql.ds.PGSimpleDataSource();
+    DataSource dataSource() {
+        var source = new PGSimpleDataSource();
         source.setUrl(url);
         source.setUser(user);
         source.setPassword(password);

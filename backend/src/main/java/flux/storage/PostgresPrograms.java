@@ -2,6 +2,7 @@ package flux.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ final class PostgresPrograms {
             throw new CannotProceed(
                     "This build has no PostgreSQL for this computer (" + name + "), so set FLUX_DB_URL.");
         }
-        try (var tar = new TarArchiveInputStream(new XZInputStream(new java.io.BufferedInputStream(archive)))) {
+        try (var tar = new TarArchiveInputStream(new XZInputStream(new BufferedInputStream(archive)))) {
             for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 var file = entry.resolveIn(target);
                 Files.createDirectories(entry.isDirectory() ? file : requireNonNull(file.getParent()));

@@ -6,13 +6,14 @@ import flux.protocol.results.Result;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 
 /** Operations by outcome and push latency are this node's own. The held count is the whole company's, on every node. */
 @Singleton
-@io.quarkus.runtime.Startup
+@Startup
 class SyncMetrics {
     private final MeterRegistry registry;
     private final Timer pushes;

@@ -2,6 +2,7 @@ package flux.sync;
 
 import flux.platform.Problem;
 import flux.platform.db.Database;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -44,7 +45,7 @@ class Watcher {
     }
 
     /** A graceful stop waits for open requests, and these would keep it waiting. */
-    void stop(@Observes io.quarkus.runtime.ShutdownDelayInitiatedEvent stopping) {
+    void stop(@Observes ShutdownDelayInitiatedEvent stopping) {
         clock.shutdownNow();
         waiters.forEach(waiter -> waiter.changed().complete(false));
     }

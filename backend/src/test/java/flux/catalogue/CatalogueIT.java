@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.harness.Client;
 import flux.harness.Shop;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,8 +74,7 @@ class CatalogueIT {
         Stream.of("ชาเขียว", "قهوة عربية", "Crème brûlée").forEach(name -> shop.item("1.00", "name", name));
 
         for (var query : List.of("เขียว", "قهوة", "BRULEE creme")) {
-            assertThat(shop.read("/items?q=" + java.net.URLEncoder.encode(query, UTF_8))
-                            .get("data"))
+            assertThat(shop.read("/items?q=" + URLEncoder.encode(query, UTF_8)).get("data"))
                     .hasSize(1);
         }
         var first = shop.read("/items?limit=2");

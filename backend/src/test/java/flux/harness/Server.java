@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** The packaged Flux, run as its users run it. */
@@ -95,10 +97,10 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    public static void await(String what, java.util.function.BooleanSupplier condition) {
+    public static void await(String what, BooleanSupplier condition) {
         for (var deadline = Instant.now().plusSeconds(180); !condition.getAsBoolean(); ) {
             assertThat(Instant.now()).as("waiting until " + what).isBefore(deadline);
-            java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+            LockSupport.parkNanos(50_000_000);
         }
     }
 

@@ -3,6 +3,7 @@ package flux.harness;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,7 @@ public final class Together {
     public static <T> List<T> run(int count, IntFunction<T> work) {
         var threads = Executors.newFixedThreadPool(count);
         try {
-            var start = new java.util.concurrent.Phaser(count);
+            var start = new Phaser(count);
             var running = IntStream.range(0, count)
                     .mapToObj(index -> CompletableFuture.supplyAsync(
                             () -> {

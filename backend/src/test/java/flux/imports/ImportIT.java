@@ -69,6 +69,17 @@ class ImportIT {
     }
 
     @Test
+    void aStrayByteSpoilsOnlyItsOwnRow() {
+        var file = "name,price\nCafé crème brûlée,1\nTea?,2".getBytes(UTF_8);
+        file[file.length - 3] = (byte) 0xE9;
+
+        assertThat(upload(shop, "items", "", file).ok().get("problems"))
+                .extracting(problem -> problem.get("row").asInt())
+                .containsExactly(3);
+        assertThat(items(shop)).contains("Café crème brûlée 1.00 []");
+    }
+
+    @Test
     void whatCouldBeReadTwoWaysIsAskedAbout() {
         var twoPrices = "name,Price A,Price B\nTea,1,2";
         var twoMarks = "name;price\nSofa;1,234";

@@ -28,6 +28,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -153,7 +154,7 @@ class LedgerPropertyIT {
         assertThat(decimal(stock, "value"))
                 .isCloseTo(
                         decimal(stock, "onHand").multiply(decimal(stock, "averageCost")),
-                        org.assertj.core.data.Offset.offset(new BigDecimal("0.001")));
+                        Offset.offset(new BigDecimal("0.001")));
         for (var batchNo : movements.stream()
                 .map(movement -> movement.get("batchNo"))
                 .filter(Objects::nonNull)

@@ -13,6 +13,7 @@ import flux.harness.BusyShop;
 import flux.harness.Client;
 import flux.harness.Operations;
 import flux.harness.Together;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -232,7 +233,7 @@ class BadInputIT {
 
     private String hostileText() {
         var text = pick(HOSTILE).replace("\"", "").replace("\\u0000", "\0");
-        return java.net.URLEncoder.encode(text.substring(0, Math.min(text.length(), 60)), UTF_8);
+        return URLEncoder.encode(text.substring(0, Math.min(text.length(), 60)), UTF_8);
     }
 
     private <T> T pick(List<T> things) {

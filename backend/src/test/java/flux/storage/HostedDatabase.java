@@ -2,6 +2,7 @@ package flux.storage;
 
 import flux.harness.Server;
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ final class HostedDatabase implements AutoCloseable {
 
     HostedDatabase() throws IOException, SQLException {
         var passwords = new Properties();
-        passwords.load(new java.io.StringReader(Files.readString(folder.resolve("database.properties"))));
+        passwords.load(new StringReader(Files.readString(folder.resolve("database.properties"))));
         try (var connection =
                 new Login(postgres.logins().app().url(), "postgres", passwords.getProperty("postgres")).connect()) {
             Login.execute(connection, "create role customer login createrole password '" + PASSWORD + "'");

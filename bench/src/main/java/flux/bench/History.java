@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.security.GeneralSecurityException;
 import java.sql.SQLException;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
@@ -75,7 +76,7 @@ final class History {
                         "customers",
                         "stock-movements?itemId=" + itemId));
         slowest("Dashboard", owner, List.of("dashboard"));
-        var month = java.time.YearMonth.now(ZoneOffset.UTC).minusMonths(2);
+        var month = YearMonth.now(ZoneOffset.UTC).minusMonths(2);
         var reports = owner.get("/reports")
                 .get("data")
                 .valueStream()

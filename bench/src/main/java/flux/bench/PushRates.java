@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** How fast sales go in: in batches, one at a time, and from every till at once. */
@@ -97,7 +98,7 @@ final class PushRates {
         var listTimes = new ArrayList<Double>();
         while (!storm.isDone()) {
             listTimes.add(1000 * Figures.secondsOf(() -> owner.get(branches.get(0).path + "/sales?limit=50")));
-            java.util.concurrent.locks.LockSupport.parkNanos(250_000_000);
+            LockSupport.parkNanos(250_000_000);
         }
         double rate = tills.size() * 500 / storm.join();
         Figures.row(

@@ -3,6 +3,7 @@ package flux.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ final class Server implements AutoCloseable {
 
     Connection connectAs(String role) throws IOException, SQLException {
         var passwords = new Properties();
-        passwords.load(new java.io.StringReader(Files.readString(folder.resolve("database.properties"))));
+        passwords.load(new StringReader(Files.readString(folder.resolve("database.properties"))));
         var databasePort =
                 Files.readAllLines(folder.resolve("database/postmaster.pid")).get(3);
         return DriverManager.getConnection(

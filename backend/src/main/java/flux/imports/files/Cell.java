@@ -1,10 +1,14 @@
 package flux.imports.files;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** A cell as it was saved. A workbook's number cell has exact digits with a point, whatever the writer's locale. */
 public record Cell(String text, boolean isNumber) {
     public static final Cell EMPTY = new Cell("", false);
+
+    /** What a byte becomes that is no character in the file's encoding. */
+    static final char UNREADABLE = '\uFFFD';
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\u0000\\u200B\\uFEFF\\p{Cs}]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
@@ -23,7 +27,7 @@ public record Cell(String text, boolean isNumber) {
             text = SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
                     .replaceAll(" ")
                     .strip();
-            text = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+            text = Normalizer.normalize(text, Normalizer.Form.NFC);
         }
         var formula = QUOTED_FORMULA.matcher(text);
         if (formula.matches()) {
@@ -34,5 +38,9 @@ public record Cell(String text, boolean isNumber) {
 
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    public boolean isGarbled() {
+        return text.indexOf(UNREADABLE) >= 0;
     }
 }

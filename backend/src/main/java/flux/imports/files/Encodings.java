@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flux.protocol.InvalidField;
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -83,13 +83,20 @@ final class Encodings {
         return start.startsWith("feff") || even > length / 20 + odd * 4 ? StandardCharsets.UTF_16BE : null;
     }
 
+    /** One stray byte does not make a legacy file of one whose other accents are all good UTF-8. */
     private static boolean isUtf8(Path file) throws IOException {
-        try (var text = Files.newBufferedReader(file)) {
-            text.transferTo(java.io.Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException other) {
-            return false;
+        long good = 0;
+        long broken = 0;
+        try (var text = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+            var buffer = new char[1 << 16];
+            for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
+                for (int at = 0; at < read; at++) {
+                    broken += buffer[at] == Cell.UNREADABLE ? 1 : 0;
+                    good += buffer[at] > 127 && buffer[at] != Cell.UNREADABLE ? 1 : 0;
+                }
+            }
         }
+        return broken == 0 || good > 2 * broken;
     }
 
     /** In Latin scripts accented letters stand alone or in pairs. In others whole words are made of high bytes. */

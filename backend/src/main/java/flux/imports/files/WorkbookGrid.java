@@ -7,6 +7,7 @@ import flux.protocol.money.Money;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
@@ -84,7 +85,7 @@ record WorkbookGrid(Path file, int index, String source) implements Grid {
         if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) <= MOST_EXPONENT) {
             var format = requireNonNullElse(cell.getDataFormatString(), "");
             // Spreadsheets keep 15 digits; whatever follows them is noise from binary fractions.
-            var shown = number.round(new java.math.MathContext(15)).movePointRight(format.endsWith("%") ? 2 : 0);
+            var shown = number.round(new MathContext(15)).movePointRight(format.endsWith("%") ? 2 : 0);
             var digits = Money.plain(shown).toPlainString();
             return new Cell(
                     format.matches("0{2,}")

@@ -1,12 +1,14 @@
 package flux.platform.db;
 
 import flux.platform.Secrets;
+import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.interceptor.Interceptor;
 import java.util.UUID;
 
 /** What all nodes of one Flux share. A restore needs a restart, so the key and the epoch are read once. */
 @ApplicationScoped
-@io.quarkus.runtime.Startup(jakarta.interceptor.Interceptor.Priority.APPLICATION)
+@Startup(Interceptor.Priority.APPLICATION)
 public class Installation {
     private record Row(UUID epoch, String signingKey) {}
 

@@ -4,6 +4,7 @@ import flux.platform.Problem;
 import flux.platform.db.DatabaseFailure;
 import flux.platform.json.Json;
 import flux.protocol.InvalidField;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Locale;
@@ -16,7 +17,7 @@ class ProblemAnswers {
 
     private static final Logger LOG = Logger.getLogger(ProblemAnswers.class);
 
-    @ServerExceptionMapper({Throwable.class, WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
+    @ServerExceptionMapper({Throwable.class, WebApplicationException.class, NotFoundException.class})
     Response answer(Throwable failure) {
         var problem = problemOf(failure);
         var retryAfter = problem.retryAfter();

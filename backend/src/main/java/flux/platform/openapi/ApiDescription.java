@@ -8,6 +8,7 @@ import flux.platform.json.Patch;
 import flux.platform.json.TextValues;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
@@ -94,7 +95,7 @@ public class ApiDescription implements OASFilter {
         var status = method.getAnnotation(ResponseStatus.class);
         var success = OASFactory.createAPIResponse().description("Done");
         var returned = method.getReturnType();
-        if (returned == jakarta.ws.rs.core.Response.class) {
+        if (returned == Response.class) {
             success.content(bytes());
         } else if (returned != void.class) {
             success.content(content(JSON, schemas.of(method.getGenericReturnType())));
