@@ -42,6 +42,7 @@ test("goods received offline with a lot are transferred, received in part, and s
     await expect(source.row("Hill dairy")).toContainText("To be sent");
     await source.row("Hill dairy").getByRole("link").click();
     await expect(source.main).toContainText(/Yoghurt.*batch LOT7.*25 × \$2\.50/);
+    await expectAccessible(page);
     expect(await shop.onHand(yoghurt)).toBe(0);
   });
 
