@@ -1,8 +1,9 @@
 package flux.approvals;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.catalogue.CatalogueBook;
+import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
@@ -57,8 +58,17 @@ class ApprovalDecideHandler implements Handler<ApprovalDecide> {
 
     private static Posting approve(
             Batch batch, Operation<ApprovalDecide> operation, Review held, Signoff signoff, Findings findings) {
-        var ruling = batch.judge()
-                .reconsider(held, signoff, requireNonNullElse(operation.body().corrections(), List.of()));
+        var corrections = requireNonNullElse(operation.body().corrections(), List.<ApprovalDecide.Correction>of());
+        // Reading a known item as a cheaper one would be a discount with no limit.
+        boolean swapsItem = corrections.stream()
+                .anyMatch(correction ->
+                        CatalogueBook.of(batch).find(correction.from()).isPresent());
+        if (swapsItem
+                && signoff.by().role() != Role.SUPER_ADMIN
+                && !operation.submission().honoured()) {
+            return findings.rejected(ReasonCode.NEEDS_OWNER.with());
+        }
+        var ruling = batch.judge().reconsider(held, signoff, corrections);
         var obstacle = ruling.open().stream()
                 .filter(objection -> objection.kind() == Objection.Kind.OBSTACLE)
                 .findFirst();
@@ -74,8 +84,7 @@ class ApprovalDecideHandler implements Handler<ApprovalDecide> {
             Batch batch, ApprovalDecide decision, Review held, Signoff signoff, Findings findings) {
         var aftermath = new Aftermath(
                 requireNonNullElse(decision.goodsReturned(), true), requireNonNullElse(decision.moneyReturned(), true));
-        // Any manager may say no, but booking a loss takes the rank that saying yes would.
-        if (!aftermath.equals(Aftermath.UNDONE) && !signoff.by().role().atLeast(requireNonNull(held.needs()))) {
+        if (!signoff.by().role().atLeast(batch.judge().mayDecline(held, aftermath))) {
             return findings.rejected(ReasonCode.NEEDS_OWNER.with());
         }
         return unused -> batch.judge().turnDown(held, Review.ReviewState.DECLINED, signoff, aftermath);

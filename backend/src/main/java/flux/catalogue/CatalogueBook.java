@@ -1,7 +1,8 @@
 package flux.catalogue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import flux.audit.AuditLog;
-import flux.platform.Ids;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
 import flux.protocol.Limits;
@@ -10,6 +11,7 @@ import flux.protocol.changes.Unit;
 import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.Lookup;
+import flux.sync.Operation;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,12 +84,14 @@ public final class CatalogueBook implements Book {
     }
 
     /** This branch's item with the SKU of another branch's item, made from it if there is none. */
-    public Item adopt(Item theirs, @Nullable Unit unit, Person by) {
+    public Item adopt(Item theirs, @Nullable Unit unit, Operation<?> receipt) {
         return findBySku(theirs.sku()).orElseGet(() -> {
-            var ours = theirs.copy(Ids.next(), null, null);
+            // The same id again after a restore, so that later sales of it still find it.
+            var ours = theirs.copy(
+                    UUID.nameUUIDFromBytes((receipt.id() + Items.skuKey(theirs.sku())).getBytes(UTF_8)), null, null);
             items.put(ours.id(), ours);
             bySku.put(Items.skuKey(ours.sku()), ours);
-            adoptions.add(new Adoption(ours, unit, by));
+            adoptions.add(new Adoption(ours, unit, receipt.actor()));
             return ours;
         });
     }

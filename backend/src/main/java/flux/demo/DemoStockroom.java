@@ -53,7 +53,7 @@ final class DemoStockroom {
         for (var each : goods) {
             var id = each.item().id();
             if (isExpired(each, day) && left(each).signum() > 0) {
-                writeOffs.add(new AdjustmentPost.AdjustmentLine(id, left(each).negate(), null, null, null));
+                writeOffs.add(new AdjustmentPost.AdjustmentLine(id, left(each).negate(), null, null, null, null, null));
                 onHand.remove(id);
             }
             boolean fresh = each.shelfLifeDays() > 0;
@@ -66,7 +66,7 @@ final class DemoStockroom {
                 var quantity = fresh ? FRESH_ORDER : ORDER;
                 deliveries
                         .computeIfAbsent(each.supplierId(), supplier -> new ArrayList<>())
-                        .add(new GrnPost.GrnLine(id, quantity, each.cost(), null, batchNo, expiresOn));
+                        .add(new GrnPost.GrnLine(id, quantity, each.cost(), null, batchNo, expiresOn, null, null));
                 onHand.merge(id, quantity, BigDecimal::add);
                 expiry.put(id, requireNonNullElse(expiresOn, LocalDate.MAX));
             }
@@ -75,8 +75,8 @@ final class DemoStockroom {
         if (!writeOffs.isEmpty()) {
             bodies.add(new AdjustmentPost("Past its date", writeOffs, null, null));
         }
-        deliveries.forEach(
-                (supplierId, lines) -> bodies.add(new GrnPost(supplierId, lines, "INV-" + ++invoices, null, null)));
+        deliveries.forEach((supplierId, lines) ->
+                bodies.add(new GrnPost(supplierId, lines, "INV-" + ++invoices, null, null, null)));
         return bodies;
     }
 

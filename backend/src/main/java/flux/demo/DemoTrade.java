@@ -98,7 +98,7 @@ final class DemoTrade {
         var lines = stockroom
                 .plentiful()
                 .limit(4)
-                .map(goods -> new OutgoingLine(goods.item().id(), BigDecimal.valueOf(6), null));
+                .map(goods -> new OutgoingLine(goods.item().id(), BigDecimal.valueOf(6), null, null, null));
         push(
                 manager,
                 now,
@@ -231,7 +231,16 @@ final class DemoTrade {
                         discount)
                 .total();
         return new SalePost(
-                lines, discount, total, List.of(Payment.of(method, total)), customerId, null, shiftId, null, null);
+                lines,
+                discount,
+                total,
+                List.of(Payment.of(method, total)),
+                customerId,
+                null,
+                shiftId,
+                null,
+                null,
+                null);
     }
 
     private static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {

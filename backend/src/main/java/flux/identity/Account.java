@@ -80,9 +80,21 @@ public record Account(
                 id, username, name.strip(), role, locationIds, isActive, spoken, passwordHash, pinKeys, nextGeneration);
     }
 
+    /** Whether they had the capability when this work was done, under a role that they have since left. */
+    public boolean formerlyHad(Capability capability, Instant datedAt) {
+        return pinKeys.stream()
+                .map(PinKey::formerRole)
+                .anyMatch(former -> former != null
+                        && datedAt.isBefore(former.until())
+                        && capability.grantTo(former.role()).mayAct());
+    }
+
     Account withRole(Role newRole, List<UUID> branches) {
+        var keys = pinKeys.stream()
+                .map(key -> newRole == role ? key : key.afterLeaving(role, Instant.now()))
+                .toList();
         return new Account(
-                id, username, displayName, newRole, branches, active, language, passwordHash, pinKeys, generation + 1);
+                id, username, displayName, newRole, branches, active, language, passwordHash, keys, generation + 1);
     }
 
     Account withPasswordHash(String hash) {

@@ -139,7 +139,7 @@ public final class Accounts {
         if (!before.passwordHash().equals(after.passwordHash())) {
             entries.add(AuditLog.entry(actor, "user.password", after.id(), after.displayName(), null));
         }
-        if (!before.pinKeys().equals(after.pinKeys())) {
+        if (before.role() == after.role() && !before.pinKeys().equals(after.pinKeys())) {
             entries.add(AuditLog.entry(actor, "user.pin", after.id(), after.displayName(), null));
         }
         AuditLog.write(transaction, entries);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.Secrets;
 import flux.protocol.Require;
+import flux.protocol.access.Role;
 import flux.protocol.changes.Roster;
 import flux.protocol.operations.Proof;
 import java.security.GeneralSecurityException;
@@ -20,7 +21,12 @@ public record PinKey(
         int iterations,
         String key,
         @Nullable Instant replacedAt,
-        boolean revoked) {
+        boolean revoked,
+        @Nullable FormerRole formerRole) {
+
+    /** The role that offline tills may still believe this key to have. */
+    public record FormerRole(Role role, Instant until) {}
+
     private static final int ITERATIONS = 600_000;
     private static final int KEY_BITS = 256;
 
@@ -36,18 +42,23 @@ public record PinKey(
             var key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
                     .generateSecret(spec)
                     .getEncoded();
-            return new PinKey(1, salt, ITERATIONS, HexFormat.of().formatHex(key), null, false);
+            return new PinKey(1, salt, ITERATIONS, HexFormat.of().formatHex(key), null, false, null);
         } catch (GeneralSecurityException missing) {
             throw new IllegalStateException(missing);
         }
     }
 
     PinKey numbered(int next) {
-        return new PinKey(next, salt, iterations, key, null, false);
+        return new PinKey(next, salt, iterations, key, null, false, null);
+    }
+
+    PinKey afterLeaving(Role role, Instant now) {
+        return new PinKey(version, salt, iterations, key, replacedAt, revoked, new FormerRole(role, now));
     }
 
     PinKey retired(Instant now, boolean forCause) {
-        return new PinKey(version, salt, iterations, key, requireNonNullElse(replacedAt, now), revoked || forCause);
+        return new PinKey(
+                version, salt, iterations, key, requireNonNullElse(replacedAt, now), revoked || forCause, formerRole);
     }
 
     Roster.PinCheck check() {

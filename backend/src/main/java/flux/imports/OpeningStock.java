@@ -26,7 +26,9 @@ final class OpeningStock {
 
     void add(UUID itemId, ItemLine line) {
         if (line.stock() != null && line.stock().signum() > 0) {
-            lines.put(itemId, new AdjustmentPost.AdjustmentLine(itemId, line.stock(), line.cost(), null, null));
+            lines.put(
+                    itemId,
+                    new AdjustmentPost.AdjustmentLine(itemId, line.stock(), line.cost(), null, null, null, null));
         }
     }
 

@@ -35,7 +35,7 @@ class AdjustmentPostHandler implements Handler<AdjustmentPost> {
     public Posting judge(Batch batch, Operation<AdjustmentPost> operation, Findings findings) {
         var adjustment = operation.body();
         var documents = StockDocumentBook.of(batch);
-        if (!documents.knows(adjustment.lines().stream().map(AdjustmentPost.AdjustmentLine::itemId), null, findings)) {
+        if (!documents.knows(adjustment.lines(), null, findings)) {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(batch);

@@ -55,7 +55,7 @@ class CountPostHandler implements Handler<CountPost> {
     public Posting judge(Batch batch, Operation<CountPost> operation, Findings findings) {
         var count = operation.body();
         var documents = StockDocumentBook.of(batch);
-        if (!documents.knows(count.lines().stream().map(CountPost.CountLine::itemId), null, findings)) {
+        if (!documents.knows(count.lines(), null, findings)) {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(batch);

@@ -38,7 +38,7 @@ class GrnPostHandler implements Handler<GrnPost> {
     public Posting judge(Batch batch, Operation<GrnPost> operation, Findings findings) {
         var grn = operation.body();
         var documents = StockDocumentBook.of(batch);
-        if (!documents.knows(grn.lines().stream().map(GrnPost.GrnLine::itemId), grn.supplierId(), findings)) {
+        if (!documents.knows(grn.lines(), grn.supplierId(), findings)) {
             return Posting.NOTHING;
         }
         for (var line : grn.lines()) {

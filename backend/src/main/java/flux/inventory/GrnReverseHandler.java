@@ -2,7 +2,6 @@ package flux.inventory;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
-import flux.inventory.ledger.Movement;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.StockBook;
 import flux.protocol.Require;
@@ -47,7 +46,11 @@ class GrnReverseHandler implements Handler<GrnReverse> {
         }
         var stock = StockBook.of(batch);
         var received = stock.movementsOf(grnId, MovementKind.GRN);
-        documents.judgeValue(received.stream().map(Movement::value).toList(), findings);
+        // A receipt at no cost dilutes the average, and reversing it must not look free.
+        var values = received.stream()
+                .map(movement ->
+                        movement.value().max(stock.holding(movement.itemId()).valueOf(movement.quantity())));
+        documents.judgeValue(values.toList(), findings);
 
         return signoff -> {
             var about = new StockDocument.Particulars(

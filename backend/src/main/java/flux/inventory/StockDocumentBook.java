@@ -1,6 +1,7 @@
 package flux.inventory;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
@@ -8,6 +9,7 @@ import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
 import flux.platform.db.Table;
 import flux.protocol.money.Money;
+import flux.protocol.operations.StockLine;
 import flux.protocol.policy.AdjustmentPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
@@ -22,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Posted stock documents, and the checks that all their handlers share. */
@@ -58,16 +59,16 @@ final class StockDocumentBook implements Book {
     }
 
     /** Objects to each item, and to the supplier, that the branch does not know. */
-    boolean knows(Stream<UUID> itemIds, @Nullable UUID supplierId, Findings findings) {
-        boolean items = itemIds.allMatch(id -> catalogue.find(id).isPresent());
+    boolean knows(List<? extends StockLine> entered, @Nullable UUID supplierId, Findings findings) {
+        var unknown = entered.stream()
+                .filter(line -> catalogue.find(line.itemId()).isEmpty())
+                .toList();
         boolean supplier = supplierId == null || suppliers.find(supplierId).isPresent();
-        if (!items) {
-            findings.blocked(ReasonCode.UNKNOWN_ITEM.with("?"));
-        }
+        unknown.forEach(line -> findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?"))));
         if (!supplier) {
             findings.blocked(ReasonCode.UNKNOWN_SUPPLIER.with());
         }
-        return items && supplier;
+        return unknown.isEmpty() && supplier;
     }
 
     void judgeValue(List<BigDecimal> valuesAtCost, Findings findings) {

@@ -5,7 +5,6 @@ import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Picking;
 import flux.inventory.ledger.Share;
 import flux.inventory.ledger.StockBook;
-import flux.protocol.operations.OutgoingLine;
 import flux.protocol.operations.SupplierReturn;
 import flux.sync.Batch;
 import flux.sync.Findings;
@@ -32,7 +31,7 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
     public Posting judge(Batch batch, Operation<SupplierReturn> operation, Findings findings) {
         var goods = operation.body();
         var documents = StockDocumentBook.of(batch);
-        if (!documents.knows(goods.lines().stream().map(OutgoingLine::itemId), goods.supplierId(), findings)) {
+        if (!documents.knows(goods.lines(), goods.supplierId(), findings)) {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(batch);

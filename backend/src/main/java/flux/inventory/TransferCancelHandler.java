@@ -15,6 +15,11 @@ import flux.sync.Handler;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 class TransferCancelHandler implements Handler<TransferCancel> {
@@ -50,16 +55,30 @@ class TransferCancelHandler implements Handler<TransferCancel> {
             var about = new StockDocument.Particulars(
                     null, null, transferId, operation.body().reason(), null);
             documents.add(StockDocument.StockDocumentKind.TRANSFER_CANCEL, operation, about, signoff, findings);
+            var recalled = recalled(transfer, operation.submission().memo());
+            var lines = new ArrayList<Transfer.TransferLine>();
             for (var line : transfer.lines()) {
-                if (line.inTransit().signum() > 0) {
+                var units = recalled.get(lines.size());
+                if (units.signum() > 0) {
                     var cause = Cause.of(MovementKind.TRANSFER_CANCEL, operation, line.line());
-                    var share = new Share(line.batchNo(), line.expiresOn(), line.inTransit());
-                    stock.move(cause, line.item().id(), share, line.inTransit().multiply(line.unitCost()));
+                    var share = new Share(line.batchNo(), line.expiresOn(), units);
+                    stock.move(cause, line.item().id(), share, units.multiply(line.unitCost()));
                     documents.addLine(cause, line.item().id(), share, line.unitCost());
                 }
+                lines.add(line.settle(ZERO, ZERO, ZERO, units));
             }
-            var lines = transfer.lines().stream().map(line -> line.settle(ZERO, ZERO, ZERO, line.inTransit()));
-            TransferBook.of(batch).save(transfer.with(Transfer.TransferStatus.CANCELLED, lines.toList()));
+            TransferBook.of(batch).save(transfer.with(lines));
+            findings.remember(recalled.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" ")));
         };
+    }
+
+    /** All that is in transit. After a restore, only as much as the first time: the other branch's receipts may follow. */
+    private static List<BigDecimal> recalled(Transfer transfer, @Nullable String memo) {
+        var before = memo == null ? List.<String>of() : List.of(memo.split(" ", -1));
+        return transfer.lines().stream()
+                .map(line -> before.size() == transfer.lines().size()
+                        ? line.inTransit().min(new BigDecimal(before.get(line.line() - 1)))
+                        : line.inTransit())
+                .toList();
     }
 }

@@ -10,7 +10,6 @@ import flux.inventory.ledger.StockBook;
 import flux.protocol.InvalidField;
 import flux.protocol.Require;
 import flux.protocol.changes.Transfer;
-import flux.protocol.operations.OutgoingLine;
 import flux.protocol.operations.TransferDispatch;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
@@ -52,7 +51,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                 "toLocationId",
                 "must be a branch with the same currency");
         Require.that(transfers.transfers.find(operation.id()).isEmpty(), "id", "already names a transfer");
-        if (!StockDocumentBook.of(batch).knows(dispatch.lines().stream().map(OutgoingLine::itemId), null, findings)) {
+        if (!StockDocumentBook.of(batch).knows(dispatch.lines(), null, findings)) {
             return Posting.NOTHING;
         }
         if (!destination.active()) {

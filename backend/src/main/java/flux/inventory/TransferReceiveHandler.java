@@ -71,9 +71,7 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
             StockDocumentBook.of(batch)
                     .add(StockDocument.StockDocumentKind.TRANSFER_RECEIPT, operation, about, signoff, findings);
             shelve(batch, operation, transfer);
-            boolean complete = lines.stream().allMatch(line -> line.inTransit().signum() == 0);
-            TransferBook.of(batch)
-                    .save(transfer.with(complete ? Transfer.TransferStatus.RECEIVED : transfer.status(), lines));
+            TransferBook.of(batch).save(transfer.with(lines));
         };
     }
 
@@ -85,7 +83,7 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
         var itemIds = accepted.stream()
                 .map(received -> transfer.lines().get(received.line() - 1))
                 .map(line -> CatalogueBook.of(batch)
-                        .adopt(line.item(), line.unit(), operation.actor())
+                        .adopt(line.item(), line.unit(), operation)
                         .id())
                 .toList();
         itemIds.forEach(stock::want);

@@ -36,7 +36,7 @@ final class DashboardQueries {
             from (select ?::int as digits) currency,
                  (select coalesce(sum(total - tax), 0) as exact_net, coalesce(sum(cost), 0) as exact_cost from (%s) sold) sums,
                  lateral (select round(exact_net, digits) as before_tax, round(exact_cost, digits) as cost) rounded
-            """.formatted(SalesReports.linesBy("tax_rate"));
+            """.formatted(SalesReports.WITH_COSTS);
 
     static final String ATTENTION =
             """

@@ -20,6 +20,16 @@ final class SalesReports {
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
 
+    /** Goods sold before their cost was known get that cost as a revaluation, on the day that it becomes known. */
+    static final String WITH_COSTS = """
+            select item_id, sum(quantity) as quantity, sum(total) as total, sum(tax) as tax, sum(cost) as cost
+            from (select item_id, quantity, total, tax, cost from (%s) sold
+                  union all
+                  select item_id, 0, 0, 0, -value from stock_movements
+                  where location_id = :branch and business_day between :from and :to and kind = 'revaluation') costs
+            group by item_id
+            """.formatted(linesBy("item_id"));
+
     static final List<Report> ALL = List.of(
             new Report(
                     "sales-by-day",
@@ -108,7 +118,7 @@ final class SalesReports {
                     select id as link, name as item, sku, quantity, total - tax as before_tax, cost, total - tax - cost as margin,
                            round(100 * (total - tax - cost) / nullif(total - tax, 0), 1) as margin_percent
                     from (%s) sold join items on location_id = :branch and id = item_id
-                    """.formatted(linesBy("item_id"))),
+                    """.formatted(WITH_COSTS)),
             new Report(
                     "shifts",
                     MANAGEMENT_REPORTS,

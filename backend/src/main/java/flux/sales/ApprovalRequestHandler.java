@@ -2,6 +2,7 @@ package flux.sales;
 
 import flux.protocol.operations.ApprovalRequest;
 import flux.protocol.operations.SalePost;
+import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Findings;
@@ -10,7 +11,6 @@ import flux.sync.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Review;
-import flux.sync.Signoff;
 import flux.sync.Takings;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -34,12 +34,12 @@ class ApprovalRequestHandler implements Handler<ApprovalRequest> {
         var bill = operation.body().bill();
         findings.takings(Takings.in(bill.total(), null, List.of()));
         findings.needsReview(ReasonCode.APPROVAL_ASKED.with());
-        new BillRules(batch, operation, findings).judge(bill, null);
+        new BillRules(batch, operation, findings).judge(bill, bill.total(), null);
         return Posting.NOTHING;
     }
 
     /** The approval that a sale cites, if it was given for this very bill and no other sale has used it. */
-    static Optional<Signoff> answerCitedBy(Batch batch, SalePost sale) {
+    static Optional<Review> answerCitedBy(Batch batch, SalePost sale) {
         var requestId = sale.approvalRequestId();
         if (requestId == null
                 || SalesBook.of(batch).usedApprovals.find(requestId).isPresent()) {
@@ -49,8 +49,12 @@ class ApprovalRequestHandler implements Handler<ApprovalRequest> {
                 .review(requestId)
                 .filter(review -> review.state() == Review.ReviewState.APPLIED)
                 .filter(review -> review.body() instanceof ApprovalRequest request
-                        && request.bill().hasTermsOf(sale.bill()))
-                .map(Review::signoff)
-                .map(answer -> new Signoff(answer.by(), Signoff.Way.AHEAD, answer.at(), answer.note()));
+                        && request.bill().hasTermsOf(sale.bill()));
+    }
+
+    static boolean askedAboutCredit(Review request) {
+        return request.reasons().stream()
+                .map(Reason::code)
+                .anyMatch(code -> code == ReasonCode.CREDIT_OVER_LIMIT || code == ReasonCode.CREDIT_OVERDUE);
     }
 }

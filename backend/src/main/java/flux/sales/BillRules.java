@@ -1,5 +1,6 @@
 package flux.sales;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
@@ -23,10 +24,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a bill to the branch's prices, its discount policy and the customer's credit. */
 final class BillRules {
+    private static final Money FINE = new Money(8);
+
     /** {@code listPrices} are the server's, one for each line. */
     record Judged(
             Pricing.Totals totals,
@@ -51,7 +55,7 @@ final class BillRules {
     }
 
     /** Nothing, if the bill names an item or a customer that the branch does not know. */
-    Optional<Judged> judge(Bill bill, @Nullable String customerName) {
+    Optional<Judged> judge(Bill bill, BigDecimal paid, @Nullable String customerName) {
         var branch = batch.branch();
         var totals = Pricing.price(
                 branch.money(),
@@ -69,7 +73,7 @@ final class BillRules {
             accounts.judgeCredit(customer, bill.credit(), receivedAt, findings);
         }
         var listPrices = bill.lines().stream().map(this::judgeLine).toList();
-        judgeDiscounts(bill, listPrices);
+        judgeDiscounts(bill, listPrices, paid, totals.total());
 
         boolean allKnown = (bill.customerId() == null || customer != null)
                 && bill.lines().stream()
@@ -84,11 +88,28 @@ final class BillRules {
             findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             return line.listPrice();
         }
-        if (!line.forPricing().grossIsPlausible()) {
+        if (!isTrueToLabel(line)) {
             findings.needsReview(ReasonCode.LABEL_MISMATCH.with(item.name()));
+        }
+        if (line.packSize() != null && !isPackOf(item, line.packSize())) {
+            findings.needsReview(ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
         }
         judgeTaxRate(line, item);
         return listPriceOf(line, item);
+    }
+
+    /** A label weighs loose goods. On a pack, its tolerance would grow with the pack. */
+    private static boolean isTrueToLabel(BillLine line) {
+        return line.gross() == null
+                || (line.packSize() == null && line.forPricing().grossIsPlausible());
+    }
+
+    private boolean isPackOf(Item item, BigDecimal size) {
+        Predicate<Pack> ofThatSize = pack -> pack.size().compareTo(size) == 0;
+        return item.packs().stream().anyMatch(ofThatSize)
+                || catalogue.recentPrices(item.id(), receivedAt).stream()
+                        .flatMap(former -> former.packs().stream())
+                        .anyMatch(ofThatSize);
     }
 
     private BigDecimal listPriceOf(BillLine line, Item item) {
@@ -122,11 +143,19 @@ final class BillRules {
         }
     }
 
-    private void judgeDiscounts(Bill bill, List<BigDecimal> listPrices) {
+    /** Paying less than is due, or charging less than a label can explain, is a discount too. */
+    private void judgeDiscounts(Bill bill, List<BigDecimal> listPrices, BigDecimal paid, BigDecimal due) {
+        boolean isShort = paid.compareTo(due) < 0;
         var lines = new ArrayList<DiscountPolicy.Line>();
         for (var line : bill.lines()) {
+            var charged = isTrueToLabel(line)
+                    ? line.unitPrice()
+                    : FINE.proportion(requireNonNull(line.gross()), BigDecimal.ONE, line.quantity());
             lines.add(new DiscountPolicy.Line(
-                    line.quantity(), listPrices.get(lines.size()), line.unitPrice(), line.discount()));
+                    line.quantity(),
+                    listPrices.get(lines.size()),
+                    isShort ? FINE.proportion(charged, paid, due) : charged,
+                    line.discount()));
         }
         var policy = batch.branch().policy();
         var needs = DiscountPolicy.needs(policy, lines, bill.discount());

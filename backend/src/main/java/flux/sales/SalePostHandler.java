@@ -1,6 +1,7 @@
 package flux.sales;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.customers.AccountBook;
@@ -14,6 +15,7 @@ import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
+import flux.protocol.policy.AdjustmentPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -55,15 +57,20 @@ class SalePostHandler implements Handler<SalePost> {
         var sales = SalesBook.of(batch);
         var takings = Takings.in(sale.total(), sale.shiftId(), sale.paid());
         findings.takings(takings);
+        var paid = Money.sum(sale.paid(), Payment::amount);
         var cashRounding = sales.judgePayments(sale.total(), sale.paid(), findings);
         var bill = new BillRules(batch, operation, findings)
-                .judge(sale.bill(), sale.customerName())
+                .judge(sale.bill(), paid.subtract(cashRounding), sale.customerName())
                 .orElse(null);
         if (bill == null) {
             return Posting.NOTHING;
         }
         var answer = ApprovalRequestHandler.answerCitedBy(batch, sale);
-        answer.ifPresent(findings::approvedAhead);
+        if (answer.isPresent()) {
+            findings.approvedAhead(answer.get(), ApprovalRequestHandler.askedAboutCredit(answer.get()));
+        } else if (requireNonNullElse(sale.creditOverride(), false)) {
+            findings.overrideAsked();
+        }
         if (sale.number() != null && sales.usedNumbers.find(sale.number()).isPresent()) {
             findings.flag(ReasonCode.NUMBER_REPEATED.with(sale.number()));
         }
@@ -92,15 +99,21 @@ class SalePostHandler implements Handler<SalePost> {
                     totals.discount(),
                     money.round(Money.sum(lines, SaleRows.SaleLineRow::markdown)),
                     cashRounding,
-                    money.round(Money.sum(sale.paid(), Payment::amount)
-                            .subtract(totals.total())
-                            .subtract(cashRounding)),
+                    money.round(paid.subtract(totals.total()).subtract(cashRounding)),
                     Money.sum(lines, SaleRows.SaleLineRow::cost),
                     batch.version());
             sales.add(new PostedSale(row, lines, sale.paid()));
             DrawerBook.of(batch).enter(DrawerBook.MoneyKind.SALE, operation, takings, findings);
             findings.label(number);
         };
+    }
+
+    @Override
+    public Role mayLoseGoods(Batch batch, Operation<SalePost> operation) {
+        prepare(batch, operation);
+        var values = operation.body().lines().stream()
+                .map(line -> StockBook.of(batch).holding(line.itemId()).valueOf(line.units()));
+        return AdjustmentPolicy.needs(batch.branch().policy(), values.toList());
     }
 
     @Override

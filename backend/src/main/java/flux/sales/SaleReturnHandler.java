@@ -57,7 +57,7 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         var takings = Takings.in(request.total(), request.shiftId(), request.payments())
                 .reversed(null);
         findings.takings(takings);
-        sales.judgePayments(request.total(), request.payments(), findings);
+        var cashRounding = sales.judgePayments(request.total(), request.payments(), findings);
         findings.needs(Role.STORE_MANAGER, ReasonCode.RETURN_NEEDS_MANAGER.with());
         var sale = sales.find(request.saleId()).orElse(null);
         if (sale == null) {
@@ -81,6 +81,12 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         var total = Money.sum(refunded, line -> line.portion().total());
         if (total.compareTo(request.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(request.total(), total));
+        }
+        // Two tills that each take back a unit can differ by a coin a line. More than that is money given away.
+        var paid = Money.sum(request.payments(), Payment::amount);
+        var tolerance = BigDecimal.valueOf(refunded.size(), batch.money().digits());
+        if (paid.subtract(cashRounding).subtract(total).compareTo(tolerance) > 0) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid, total));
         }
         judgeWindows(batch, operation, sale, refunded, findings);
 

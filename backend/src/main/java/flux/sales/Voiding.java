@@ -46,8 +46,9 @@ final class Voiding {
         if (sale.isVoided() || sale.hasReturns()) {
             return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
         }
-        if (VoidPolicy.voidNeeds(batch.branch().policy(), sale.soldAt(batch), operation.receivedAt())
-                == Role.SUPER_ADMIN) {
+        // A void that was asked for arrives only with the approver's answer.
+        var arrivedAt = approverActs ? batch.now() : operation.receivedAt();
+        if (VoidPolicy.voidNeeds(batch.branch().policy(), sale.soldAt(batch), arrivedAt) == Role.SUPER_ADMIN) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.VOID_WINDOW_PASSED.with());
         }
 

@@ -4,6 +4,8 @@ import flux.branches.Branches;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -22,11 +24,13 @@ public final class Batch {
     }
 
     private final Transaction transaction;
+    private final Instant now;
     private final Branch branch;
     private final Judge judge;
     private final Map<Class<?>, Book> books = new LinkedHashMap<>();
 
-    Batch(Transaction transaction, Handlers handlers) {
+    Batch(Transaction transaction, Handlers handlers, Instant now) {
+        this.now = now.truncatedTo(ChronoUnit.MILLIS);
         this.transaction = transaction;
         this.branch = Branches.current(transaction);
         this.judge = new Judge(this, handlers);
@@ -34,6 +38,11 @@ public final class Batch {
 
     public Transaction transaction() {
         return transaction;
+    }
+
+    /** When the server received this batch. */
+    public Instant now() {
+        return now;
     }
 
     public Branch branch() {

@@ -1,5 +1,7 @@
 package flux.sync;
 
+import static java.util.Objects.requireNonNull;
+
 import flux.protocol.access.Role;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
@@ -18,6 +20,8 @@ public final class Findings {
     private final Set<Reason> flags = new LinkedHashSet<>();
     private Takings takings = Takings.NONE;
     private String label = "";
+    private boolean overrideAsked;
+    private @Nullable String memo;
     private @Nullable Reason rejection;
     private @Nullable UUID waitsFor;
     private @Nullable Signoff approvalAhead;
@@ -56,8 +60,29 @@ public final class Findings {
         }
     }
 
-    public void approvedAhead(Signoff signoff) {
-        approvalAhead = signoff;
+    /** The operation cites a request that was approved. That covers an override only if the approver was shown one. */
+    public void approvedAhead(Review request, boolean includingOverride) {
+        var answer = requireNonNull(request.signoff());
+        approvalAhead = new Signoff(answer.by(), Signoff.Way.AHEAD, answer.at(), answer.note());
+        overrideAsked = includingOverride;
+    }
+
+    public void overrideAsked() {
+        overrideAsked = true;
+    }
+
+    /** Seals a detail of the posting that could not be worked out again after a restore. */
+    public void remember(String detail) {
+        memo = detail;
+    }
+
+    boolean wasOverrideAsked() {
+        return overrideAsked;
+    }
+
+    @Nullable
+    String memo() {
+        return memo;
     }
 
     public void takings(Takings money) {

@@ -1,5 +1,6 @@
 package flux.sync;
 
+import flux.protocol.access.Role;
 import flux.protocol.operations.Body;
 
 /** Judges one kind of operation and puts it in the books. It is all that sync knows of a business area. */
@@ -15,6 +16,11 @@ public interface Handler<B extends Body> {
      * @throws InvalidField if the operation is impossible
      */
     Posting judge(Batch batch, Operation<B> operation, Findings findings);
+
+    /** The least role that may write off this operation's goods by declining it. */
+    default Role mayLoseGoods(Batch batch, Operation<B> operation) {
+        return Role.STORE_MANAGER;
+    }
 
     /** Books what a declined operation has left behind in the real world. */
     default void decline(Batch batch, Operation<B> operation, Takings takings, Aftermath aftermath) {}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.platform.json.Json;
+import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.operations.Body;
 import flux.protocol.operations.OperationType;
@@ -28,6 +29,10 @@ class Handlers {
 
         Posting judge(Batch batch, Findings findings) {
             return handler.judge(batch, operation, findings);
+        }
+
+        Role mayLoseGoods(Batch batch) {
+            return handler.mayLoseGoods(batch, operation);
         }
 
         void decline(Batch batch, Takings takings, Aftermath aftermath) {

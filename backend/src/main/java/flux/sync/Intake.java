@@ -36,14 +36,14 @@ final class Intake {
     private final Instant now;
     private final Set<UUID> takenNow = new HashSet<>();
 
-    Intake(Batch batch, Handlers handlers, Seals seals, Caller caller, Instant now) {
+    Intake(Batch batch, Handlers handlers, Seals seals, Caller caller) {
         this.batch = batch;
         this.journal = Journal.of(batch);
         this.witness = new Witness(batch, caller);
         this.handlers = handlers;
         this.seals = seals;
         this.caller = caller;
-        this.now = now;
+        this.now = batch.now();
     }
 
     List<Result> take(List<Arrival> arrivals) {
@@ -82,6 +82,7 @@ final class Intake {
                 : envelope.id();
         if (journal.has(id)) {
             sealed.ifPresent(seal -> catchUp(id, seal));
+            journal.review(id).filter(Review::isHeld).ifPresent(batch.judge()::releaseIfReady);
             return () -> resultOf(id);
         }
         if (sealed.isPresent()) {
@@ -102,11 +103,7 @@ final class Intake {
             return ReasonCode.MALFORMED.with("actorId is required from a till");
         }
         var testimony = witness.examine(envelope);
-        if (testimony.known()
-                && !envelope.type()
-                        .capability()
-                        .grantTo(testimony.actor().role())
-                        .mayAct()) {
+        if (testimony.forbidden()) {
             return ReasonCode.NOT_ALLOWED.with(testimony.actor().name());
         }
         var doubts = new ArrayList<>(testimony.doubts());
@@ -146,7 +143,9 @@ final class Intake {
         var story = seal.story();
         var signoff = story == null ? null : story.signoff();
         var corrections = story == null ? List.<ApprovalDecide.Correction>of() : story.corrections();
-        var standing = seal.state() == Review.ReviewState.APPLIED ? submission.asHonoured() : submission;
+        var standing = seal.state() == Review.ReviewState.APPLIED
+                ? submission.asHonoured(story == null ? null : story.memo())
+                : submission;
         var ruling = batch.judge().rule(handlers.bind(standing, corrections), signoff, corrections);
         if (story != null && story.aftermath() != null) {
             batch.judge().turnDown(ruling.asHeld(), seal.state(), requireNonNull(signoff), story.aftermath());
@@ -210,6 +209,7 @@ final class Intake {
                 actor,
                 tillId,
                 doubts,
-                false);
+                false,
+                null);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.protocol.InvalidField;
 import flux.protocol.Limits;
+import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.operations.OperationType;
 import flux.protocol.results.ReasonCode;
@@ -34,6 +35,16 @@ public final class Judge {
         return rule(bound, signoff, corrections);
     }
 
+    /** A transfer arrives through another branch's push, which cannot release what waits for it here. */
+    void releaseIfReady(Review held) {
+        if (held.waitsFor() != null) {
+            var ruling = reconsider(held, held.signoff(), held.corrections());
+            if (ruling.findings.waitsFor() == null) {
+                carryOut(ruling);
+            }
+        }
+    }
+
     /** Posts the operation if no objection is open, and holds it otherwise. */
     public void carryOut(Ruling ruling) {
         var journal = Journal.of(batch);
@@ -48,6 +59,15 @@ public final class Judge {
         if (ruling.open.isEmpty() || earlier.isEmpty()) {
             release(submission.id());
         }
+    }
+
+    /** Any manager may say no. Booking a loss takes the rank that saying yes would, or that writing the goods off would. */
+    public Role mayDecline(Review held, Aftermath aftermath) {
+        var needs = aftermath.equals(Aftermath.UNDONE) ? Role.STORE_MANAGER : requireNonNull(held.needs());
+        return aftermath.goodsReturned()
+                ? needs
+                : needs.orHigher(
+                        handlers.bind(held.submission(), held.corrections()).mayLoseGoods(batch));
     }
 
     public void turnDown(Review held, Review.ReviewState end, Signoff by, Aftermath aftermath) {
@@ -94,10 +114,8 @@ public final class Judge {
         var approved = new LinkedHashSet<>(earlier.map(Review::reasons).orElse(List.of()));
         approved.addAll(ruling.approved());
         var review = ruling.asApplied(List.copyOf(approved));
-        if (earlier.isPresent()
-                || signoff != null
-                || !review.flags().isEmpty()
-                || !submission.id().equals(submission.sentId())) {
+        boolean remarkable = signoff != null || !review.flags().isEmpty() || ruling.findings.memo() != null;
+        if (remarkable || earlier.isPresent() || !submission.id().equals(submission.sentId())) {
             journal.keep(review);
         }
         var type = submission.type().wireName();
@@ -140,11 +158,14 @@ public final class Judge {
         if (document.isEmpty() || waiting.submission().type() == OperationType.APPROVAL_DECIDE) {
             return false;
         }
+        // If a sale's money stayed in the drawer, then what was refunded of it really left the drawer too.
+        var aftermath =
+                new Aftermath(true, requireNonNull(document.get().aftermath()).moneyReturned());
         turnDown(
                 waiting,
                 Review.ReviewState.DECLINED,
                 requireNonNull(document.get().signoff()),
-                Aftermath.UNDONE);
+                aftermath);
         return true;
     }
 }

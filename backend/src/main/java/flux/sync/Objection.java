@@ -11,7 +11,7 @@ public record Objection(Kind kind, Role needs, Reason reason) {
     public enum Kind {
         /** Answered by the rank of the actor or of an approver. */
         LIMIT,
-        /** Answered by an explicit approval, which only the Owner does not need. */
+        /** Answered by an approval that was asked for this very thing, which only the Owner does not need. */
         OVERRIDE,
         /** Answered only by a decision in the inbox. */
         REVIEW,
@@ -19,17 +19,18 @@ public record Objection(Kind kind, Role needs, Reason reason) {
         OBSTACLE
     }
 
-    boolean isAnswered(Submission submission, @Nullable Signoff signoff) {
+    boolean isAnswered(Submission submission, @Nullable Signoff signoff, boolean overrideAsked) {
         if (submission.honoured()) {
             return kind != Kind.OBSTACLE;
         }
         // Work that is in doubt borrows nothing from the person it names.
         var actorRank = submission.doubts().isEmpty() ? submission.actor().role() : Role.CASHIER;
         boolean approved = signoff != null && signoff.by().role().atLeast(needs);
+        boolean reviewed = approved && requireNonNull(signoff).way() == Signoff.Way.AFTERWARDS;
         return switch (kind) {
             case LIMIT -> approved || actorRank.atLeast(needs);
-            case OVERRIDE -> approved || actorRank == Role.SUPER_ADMIN;
-            case REVIEW -> approved && requireNonNull(signoff).way() == Signoff.Way.AFTERWARDS;
+            case OVERRIDE -> reviewed || (approved && overrideAsked) || actorRank == Role.SUPER_ADMIN;
+            case REVIEW -> reviewed;
             case OBSTACLE -> false;
         };
     }

@@ -12,7 +12,6 @@ import flux.protocol.operations.OperationType;
 import flux.protocol.results.Result;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +54,9 @@ public class Pusher {
     /** Posts operations as part of other work, such as an import, whose transaction they share. */
     public List<Result> pushWithin(Transaction transaction, Caller caller, List<JsonNode> operations) {
         transaction.lock();
-        var batch = new Batch(transaction, handlers);
-        var results = take(batch, caller, operations.stream().map(Arrival::read).toList(), Instant.now());
+        var batch = new Batch(transaction, handlers, Instant.now());
+        var results = new Intake(batch, handlers, seals, caller)
+                .take(operations.stream().map(Arrival::read).toList());
         batch.write();
         return results;
     }
@@ -94,8 +94,8 @@ public class Pusher {
             try {
                 return database.inBranch(caller, locationId, transaction -> {
                     transaction.lock(locks);
-                    var batch = new Batch(transaction, handlers);
-                    var results = take(batch, caller, arrivals, now);
+                    var batch = new Batch(transaction, handlers, now);
+                    var results = new Intake(batch, handlers, seals, caller).take(arrivals);
                     if (Journal.of(batch).isUnchanged()) {
                         transaction.abandon();
                     } else {
@@ -107,9 +107,5 @@ public class Pusher {
                 locks.add(missing.locationId);
             }
         }
-    }
-
-    private List<Result> take(Batch batch, Caller caller, List<Arrival> arrivals, Instant now) {
-        return new Intake(batch, handlers, seals, caller, now.truncatedTo(ChronoUnit.MILLIS)).take(arrivals);
     }
 }

@@ -27,7 +27,7 @@ public final class Ruling {
         this.findings = findings;
         this.posting = posting;
         this.open = findings.objections().stream()
-                .filter(objection -> !objection.isAnswered(submission(), signoff))
+                .filter(objection -> !objection.isAnswered(submission(), signoff, findings.wasOverrideAsked()))
                 .toList();
     }
 
@@ -57,7 +57,7 @@ public final class Ruling {
 
     Review asApplied(List<Reason> approved) {
         return new Review(
-                submission(),
+                submission().remembering(findings.memo()),
                 Review.ReviewState.APPLIED,
                 approved,
                 findings.flags(),
@@ -74,7 +74,7 @@ public final class Ruling {
     List<Reason> approved() {
         return Findings.reasonsOf(findings.objections().stream()
                 .filter(objection ->
-                        submission().honoured() ? signoff != null : !objection.isAnswered(submission(), null))
+                        submission().honoured() ? signoff != null : !objection.isAnswered(submission(), null, false))
                 .toList());
     }
 }

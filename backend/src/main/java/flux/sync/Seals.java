@@ -39,7 +39,8 @@ class Seals {
             List<Reason> doubts,
             @Nullable Signoff signoff,
             List<ApprovalDecide.Correction> corrections,
-            @Nullable Aftermath aftermath) {}
+            @Nullable Aftermath aftermath,
+            @Nullable String memo) {}
 
     private final String key;
 
@@ -76,7 +77,12 @@ class Seals {
         var keptAs = taken.id().equals(taken.sentId()) ? null : taken.id();
         var decision = review.isHeld() ? null : review.signoff();
         var story = new Story(
-                taken.actor().role(), doubtsToKeep(review), review.signoff(), review.corrections(), review.aftermath());
+                taken.actor().role(),
+                doubtsToKeep(review),
+                review.signoff(),
+                review.corrections(),
+                review.aftermath(),
+                taken.memo());
         var sealed = new Sealed(
                 review.state(),
                 taken.receivedAt(),

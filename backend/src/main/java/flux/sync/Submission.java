@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the id it is kept under: {@code sentId}, unless that was taken
  * @param doubts what is wrong with where it came from, whatever it says
  * @param honoured whether the server had already applied it before a restore
+ * @param memo what its handler chose to remember of the posting
  */
 public record Submission(
         UUID id,
@@ -26,9 +27,16 @@ public record Submission(
         Person actor,
         @Nullable UUID tillId,
         List<Reason> doubts,
-        boolean honoured) {
+        boolean honoured,
+        @Nullable String memo) {
 
-    Submission asHonoured() {
-        return new Submission(id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, List.of(), true);
+    Submission asHonoured(@Nullable String sealedMemo) {
+        return new Submission(
+                id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, List.of(), true, sealedMemo);
+    }
+
+    Submission remembering(@Nullable String detail) {
+        return new Submission(
+                id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, doubts, honoured, detail);
     }
 }

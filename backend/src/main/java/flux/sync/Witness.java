@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Establishes whose work an operation is, and who approved it on the spot. */
 final class Witness {
-    /** {@code known} is false where the actor does not work at this branch, so that their role means nothing. */
+    /** {@code forbidden} says that the actor's role may not do this, and could not when it was done. */
     record Testimony(
             Person actor,
-            boolean known,
+            boolean forbidden,
             List<Reason> doubts,
             @Nullable Signoff signoff) {}
 
@@ -60,11 +60,21 @@ final class Witness {
         if (actor.isEmpty()) {
             doubts.add(ReasonCode.UNKNOWN_ACTOR.with());
         }
+        var capability = envelope.type().capability();
+        boolean forbidden =
+                actor.isPresent() && !capability.grantTo(actor.get().role()).mayAct();
+        if (forbidden
+                && accounts.find(actorId)
+                        .filter(account -> account.formerlyHad(capability, header.occurredAt()))
+                        .isPresent()) {
+            forbidden = false;
+            doubts.add(ReasonCode.NOT_ALLOWED.with(actor.get().name()));
+        }
         var signoff = header.approval() == null ? null : signoff(envelope, header.approval());
         if (header.approval() != null && signoff == null) {
             doubts.add(ReasonCode.BAD_APPROVAL.with());
         }
-        return new Testimony(actor.orElse(new Person(actorId, "", Role.CASHIER)), actor.isPresent(), doubts, signoff);
+        return new Testimony(actor.orElse(new Person(actorId, "", Role.CASHIER)), forbidden, doubts, signoff);
     }
 
     private @Nullable Signoff signoff(Envelope envelope, Approval approval) {

@@ -172,6 +172,7 @@ final class PermissionTable {
                             ACT,
                             "sale.post",
                             (person, busy) -> onCredit(busy, busy.shop.customer())
+                                    .with("creditOverride", true)
                                     .enveloped("approval", json("approverId", person.id, "reason", "Known"))),
                     push(PAST_POLICY, "sale.post", (person, busy) -> onCredit(busy, busy.shop.customer()))),
             row(

@@ -114,6 +114,45 @@ class ApprovalsIT {
     }
 
     @Test
+    void aRefundOfADeclinedSaleLeavesTheDrawerIfTheSalesMoneyStayed() {
+        var shift = operation("shift.open", "openingFloat", "0");
+        var sale = discounted(30).with("shiftId", shift.id());
+        var back = List.of(json("line", 1, "quantity", "0.5", "restock", true));
+        shop.cashier()
+                .pushAll(
+                        shift,
+                        sale,
+                        operation(
+                                        "sale.return",
+                                        "saleId",
+                                        sale.id(),
+                                        "shiftId",
+                                        shift.id(),
+                                        "reason",
+                                        "Spare",
+                                        "lines",
+                                        back,
+                                        "total",
+                                        "35")
+                                .paid("cash", "35"));
+
+        shop.manager().post(decide(sale, "decline").with("moneyReturned", false));
+
+        assertThat(shop.read("/shifts/" + shift.id()).at("/methods/0/expected").asText())
+                .isEqualTo("35.00");
+    }
+
+    @Test
+    void decliningIsNoWayRoundTheThresholdForWritingGoodsOff() {
+        shop.policy("adjustmentApprovalValue", "50");
+        var sale = sale("1.00", line(item, 80)).paid("cash", "8000.00");
+        shop.manager().push(sale);
+
+        assertThat(shop.manager().push(decide(sale, "decline").with("goodsReturned", false)))
+                .isEqualTo("rejected: needs_owner");
+    }
+
+    @Test
     void theInboxShowsTheWholeDocumentInWordsAndFlagsCanBeCleared() {
         shop.cashier().push(discounted(30));
         var flagged = shop.cashier().post(sale("1.00", line(shop.item("1.00"), 1)));

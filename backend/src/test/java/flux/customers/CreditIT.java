@@ -66,11 +66,12 @@ class CreditIT {
     @Test
     void aManagersOverrideIsExplicitAndRecorded() {
         var customer = shop.customer();
-        var override = onCredit(customer, 10)
-                .enveloped("approval", json("approverId", shop.manager().id, "reason", "Pays on Friday"));
+        var approval = json("approverId", shop.manager().id, "reason", "Pays on Friday");
+        var override = onCredit(customer, 10).with("creditOverride", true).enveloped("approval", approval);
+        var approvedForSomethingElse = onCredit(customer, 10).enveloped("approval", approval);
 
-        assertThat(shop.manager().pushAll(onCredit(customer, 10), override))
-                .containsExactly("held: credit_over_limit", "applied");
+        assertThat(shop.manager().pushAll(onCredit(customer, 10), approvedForSomethingElse, override))
+                .containsExactly("held: credit_over_limit", "held: credit_over_limit", "applied");
         assertThat(shop.read("/reviews/" + override.id()).at("/signoff/note").asText())
                 .isEqualTo("Pays on Friday");
     }

@@ -99,6 +99,10 @@ class StockIT {
         shop.manager().post(shop.lot(milk, "A", "10", 5));
         assertThat(shop.lots(milk)).containsExactly("A=7");
         assertThat(new BigDecimal(shop.stock(milk).get("value").asText())).isEqualByComparingTo("17.50");
+        assertThat(shop.read("/reports/margin?from=2020-01-01")
+                        .at("/totals/cost")
+                        .asText())
+                .isEqualTo("7.50");
     }
 
     @Test
@@ -196,6 +200,38 @@ class StockIT {
                         Instant.now().minus(Duration.ofMinutes(30)).toString()));
 
         assertThat(shop.onHand(item)).isEqualTo("44");
+    }
+
+    @Test
+    void aDeliveryFromBeforeACountThatArrivesLateBringsItsCost() {
+        var item = shop.item("9.00");
+        shop.manager().post(count(item, "10"));
+
+        shop.manager().post(shop.receipt(item, "10", "5.00"));
+
+        assertThat(shop.onHand(item)).isEqualTo("10");
+        assertThat(new BigDecimal(shop.stock(item).get("value").asText())).isEqualByComparingTo("50");
+    }
+
+    @Test
+    void aLotThatTurnsUpAgainIsStillExpired() {
+        shop.manager().post(shop.lot(milk, "X", "6", -2));
+        shop.manager().post(count(milk, "0", "batchNo", "X"));
+
+        shop.manager().post(count(milk, "2", "batchNo", "X"));
+
+        assertThat(shop.read("/reports/expiry").at("/data/0/cells/status").asText())
+                .isEqualTo("Expired");
+    }
+
+    @Test
+    void aFreeDeliveryIsNoWayRoundTheThreshold() {
+        shop.policy("adjustmentApprovalValue", "50");
+        var item = shop.stockedItem("2.00");
+        var free = shop.manager().post(shop.receipt(item, "100000", "0"));
+
+        assertThat(shop.manager().push(operation("grn.reverse", "grnId", free.id(), "reason", "Wrong")))
+                .isEqualTo("held: adjustment_over_limit");
     }
 
     @Test

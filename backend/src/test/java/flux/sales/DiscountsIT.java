@@ -1,5 +1,6 @@
 package flux.sales;
 
+import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
@@ -29,6 +30,19 @@ class DiscountsIT {
                                 sale("81.00", line(item, 1, "discount", tenPercent))
                                         .with("discount", tenPercent),
                                 sale("1.00", line(item, 1, "gross", "1.00")),
+                                sale(
+                                        "50.00",
+                                        line(
+                                                item,
+                                                "0.001",
+                                                "packSize",
+                                                "1000",
+                                                "listPrice",
+                                                "100000",
+                                                "unitPrice",
+                                                "100000",
+                                                "gross",
+                                                "50.00")),
                                 sale("100.00", line(item, 1, "packSize", "6"))))
                 .allMatch(verdict -> verdict.startsWith("held"));
         assertThat(shop.sales()).isEqualTo("1 for 90.00");
@@ -90,5 +104,24 @@ class DiscountsIT {
         shop.cashier().post(sale("2.65", line(cheese, "1.767", "gross", "2.65")));
 
         assertThat(shop.onHand(cheese)).isEqualTo("98.233");
+    }
+
+    @Test
+    void aManagerCannotApproveTheirWayPastTheirOwnLimit() {
+        var underpaid = sale("100.00", line(item, 1)).paid("cash", "1.00");
+        var mislabelled = sale("1.00", line(item, 1, "gross", "1.00"));
+        var underpriced = sale("1.00", line(item, 1, "unitPrice", "1.00"));
+        var slip = sale("100.00", line(item, 1)).paid("cash", "99.00");
+        shop.manager().pushAll(underpaid, mislabelled, underpriced, slip);
+        var swap = List.of(json("from", item.get("id"), "to", shop.item("1.00").get("id")));
+
+        assertThat(shop.manager()
+                        .pushAll(
+                                decide(underpaid, "approve"),
+                                decide(mislabelled, "approve"),
+                                decide(underpriced, "approve").with("corrections", swap)))
+                .containsOnly("rejected: needs_owner");
+        shop.manager().post(decide(slip, "approve"));
+        assertThat(shop.read("/sales/" + slip.id()).get("difference").asText()).isEqualTo("-1.00");
     }
 }

@@ -108,6 +108,19 @@ class RefundsIT {
     }
 
     @Test
+    void refundingMoreThanWasPaidOrAnsweringAVoidLateNeedsTheOwner() {
+        var sale = shop.owner.post(
+                sale("10.00", line(shop.stockedItem("10.00"), 1)).ago(Duration.ofMinutes(5)));
+        var generous = returnOf(sale, 1, "1", "1000.00");
+        var request = operation("void.request", "saleId", sale.id(), "reason", "Wrong item");
+        shop.manager().pushAll(generous, request);
+        shop.policy("voidWindowMinutes", 1);
+
+        assertThat(shop.manager().pushAll(decide(generous, "approve"), decide(request, "approve")))
+                .containsOnly("rejected: needs_owner");
+    }
+
+    @Test
     void lateReturnsReachTheOwner() {
         var item = shop.stockedItem("10.00");
         var lastWeek = shop.owner.post(sale("10.00", line(item, 1)).ago(Duration.ofDays(7)));

@@ -1,7 +1,9 @@
 package flux.storage;
 
 import static flux.harness.Operations.decide;
+import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -36,6 +38,8 @@ class RestoreIT {
             var two = shop.till();
             var key = one.unlock(shop.hireWithPin("cashier"));
             Function<String, Draft> at = price -> one.signed(sale(price, line(item, 1, "unitPrice", price)), key);
+            var neighbour = new Shop(server);
+            var sent = neighbour.stockedItem("4.00");
             var heldAtBackup = send(one, at.apply("7.00"));
             send(one, at.apply("10.00"));
             one.pull();
@@ -56,6 +60,24 @@ class RestoreIT {
             send(two, two.signed(sale("10.00", line(item, 1)), two.unlock(shop.hireWithPin("cashier"))));
             var newItem = shop.item("3.00", "name", "Made after the backup");
             var ofNewItem = send(one, one.signed(sale("3.00", line(newItem, 1, "name", "Made after the backup")), key));
+            var transfer = operation(
+                    "transfer.dispatch",
+                    "toLocationId",
+                    shop.id,
+                    "lines",
+                    List.of(json("itemId", sent.get("id"), "quantity", "10")));
+            var cancel = operation("transfer.cancel", "transferId", transfer.id(), "reason", "The rest is needed here");
+            send(neighbour.owner, transfer);
+            send(
+                    manager,
+                    operation(
+                            "transfer.receive",
+                            "transferId",
+                            transfer.id(),
+                            "lines",
+                            List.of(json("line", 1, "accepted", "7", "damaged", "0", "missing", "0"))));
+            send(neighbour.owner, cancel);
+            var adopted = shop.read("/items?sku=" + sent.get("sku").asText()).at("/data/0");
             kept.forEach(each -> each.operation()
                     .enveloped(
                             "seal",
@@ -83,6 +105,7 @@ class RestoreIT {
             }
 
             assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("6 for 50.50", "93");
+            assertThat(List.of(neighbour.onHand(sent), shop.onHand(adopted))).containsExactly("93", "7");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

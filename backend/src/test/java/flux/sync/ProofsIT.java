@@ -115,6 +115,19 @@ class ProofsIT {
     }
 
     @Test
+    void workFromBeforeAChangeOfRoleIsHeldAndNotThrownAway() {
+        var person = shop.hireWithPin("cashier");
+        var key = till.unlock(person);
+        shop.owner
+                .api
+                .put("/users/" + person.id + "/role", "role", "auditor", "locationIds", List.of(shop.id))
+                .ok();
+
+        assertHeld(till.signed(fullPrice().ago(Duration.ofHours(1)), key), "not_allowed");
+        assertThat(till.push(till.signed(fullPrice(), key))).isEqualTo("rejected: not_allowed");
+    }
+
+    @Test
     void backDatingAVoidGainsNothing() {
         var sale = till.post(till.signed(fullPrice().ago(Duration.ofHours(30)), cashierKey));
 

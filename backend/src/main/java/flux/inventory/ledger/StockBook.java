@@ -12,9 +12,11 @@ import flux.sync.Findings;
 import flux.sync.Lookup;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -25,7 +27,10 @@ public final class StockBook implements Book {
     private static final Table<Movement> MOVEMENTS = new Table<>("stock_movements", Movement.class);
     private static final Table<Holding.Row> LEVELS = new Table<>("stock_levels", Holding.Row.class);
 
+    private record Expiry(UUID itemId, String batchNo, LocalDate expiresOn) {}
+
     private final Batch batch;
+    private final Lookup<String, List<Expiry>> expiries;
     private final CatalogueBook catalogue;
     private final CountHistory counts;
     private final Lookup<UUID, Holding> holdings;
@@ -38,6 +43,10 @@ public final class StockBook implements Book {
         var transaction = batch.transaction();
         catalogue = CatalogueBook.of(batch);
         counts = new CountHistory(transaction);
+        expiries = Lookup.grouped(batchNos -> transaction.list(Expiry.class, """
+        select distinct item_id, batch_no, expires_on from stock_movements
+        where location_id = :branch and batch_no = any(?) and expires_on is not null
+        """, batchNos), Expiry::batchNo);
         holdings = Lookup.of(
                 ids -> transaction
                         .list(
@@ -129,13 +138,15 @@ public final class StockBook implements Book {
     }
 
     /** Moves units in (a positive share) or out, at the given value or else at average cost. */
-    public Movement move(Cause cause, UUID itemId, Share share, @Nullable BigDecimal value) {
+    public Movement move(Cause cause, UUID itemId, Share units, @Nullable BigDecimal value) {
         var holding = holding(itemId);
+        var share = withExpiry(holding, units);
+        var valueAsCounted = holding.valueOf(share.quantity().negate());
         var movement = book(cause, holding, share, value);
         if (holding.wasCountedAfter(cause.time())) {
             // A count has already stated the truth after this happened, so the count's variance takes it back.
             counts.firstAfter(itemId, share.batchNo(), cause.time())
-                    .ifPresent(count -> book(count, holding, share.negated(), null));
+                    .ifPresent(count -> book(count, holding, share.negated(), valueAsCounted));
         }
         if (share.quantity().signum() > 0 && share.batchNo() != null && cause.kind() != MovementKind.COUNT) {
             settleShortfall(cause.as(MovementKind.SETTLEMENT), holding, share.batchNo());
@@ -157,6 +168,19 @@ public final class StockBook implements Book {
         LEVELS.upsert(
                 batch.transaction(),
                 changed.stream().map(holding -> holding.toRow(batch.version())).toList());
+    }
+
+    /** A lot that ran out is no longer among the holdings, but the ledger remembers when it expires. */
+    private Share withExpiry(Holding holding, Share share) {
+        if (share.batchNo() == null || share.expiresOn() != null) {
+            return share;
+        }
+        var known = Optional.ofNullable(holding.lot(share.batchNo()).expiresOn())
+                .or(() -> expiries.get(share.batchNo()).stream()
+                        .filter(lot -> lot.itemId().equals(holding.itemId()))
+                        .map(Expiry::expiresOn)
+                        .findFirst());
+        return new Share(share.batchNo(), known.orElse(null), share.quantity());
     }
 
     private void settleShortfall(Cause cause, Holding holding, String batchNo) {

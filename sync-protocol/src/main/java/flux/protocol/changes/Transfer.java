@@ -72,7 +72,13 @@ public record Transfer(
         }
     }
 
-    public Transfer with(TransferStatus newStatus, List<TransferLine> newLines) {
+    /** The status follows from the lines. */
+    public Transfer with(List<TransferLine> newLines) {
+        var ended = newLines.stream().anyMatch(line -> line.cancelled().signum() > 0)
+                ? TransferStatus.CANCELLED
+                : TransferStatus.RECEIVED;
+        var newStatus =
+                newLines.stream().anyMatch(line -> line.inTransit().signum() > 0) ? TransferStatus.IN_TRANSIT : ended;
         return new Transfer(
                 id, number, direction, peerId, peerName, newStatus, dispatchedAt, dispatchedBy, note, newLines);
     }

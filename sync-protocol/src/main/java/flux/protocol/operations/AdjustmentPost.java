@@ -20,12 +20,17 @@ public record AdjustmentPost(
             BigDecimal quantity,
             @Nullable BigDecimal unitCost,
             @Nullable String batchNo,
-            @Nullable LocalDate expiresOn) {
+            @Nullable LocalDate expiresOn,
+            @Nullable String name,
+            @Nullable String sku)
+            implements StockLine {
         public AdjustmentLine {
             Require.that(quantity.signum() != 0, "quantity", "must not be zero");
             Require.places("quantity", quantity, 3);
             Require.price("unitCost", unitCost);
             Require.code("batchNo", batchNo);
+            Require.note("name", name);
+            Require.note("sku", sku);
         }
     }
 

@@ -18,10 +18,15 @@ public record CountPost(
             UUID itemId,
             BigDecimal counted,
             @Nullable Instant countedAt,
-            @Nullable String batchNo) {
+            @Nullable String batchNo,
+            @Nullable String name,
+            @Nullable String sku)
+            implements StockLine {
         public CountLine {
             Require.quantityOrZero("counted", counted);
             Require.code("batchNo", batchNo);
+            Require.note("name", name);
+            Require.note("sku", sku);
         }
     }
 

@@ -13,7 +13,9 @@ public record GrnPost(
         List<GrnLine> lines,
         @Nullable String invoiceNo,
         @Nullable String note,
-        @Nullable UUID draftId) implements Body {
+        @Nullable UUID draftId,
+        @Nullable String supplierName)
+        implements Body {
 
     /** With a {@code packSize}, the quantity and the cost are per pack. */
     public record GrnLine(
@@ -22,12 +24,17 @@ public record GrnPost(
             BigDecimal unitCost,
             @Nullable BigDecimal packSize,
             @Nullable String batchNo,
-            @Nullable LocalDate expiresOn) {
+            @Nullable LocalDate expiresOn,
+            @Nullable String name,
+            @Nullable String sku)
+            implements StockLine {
         public GrnLine {
             Require.quantity("quantity", quantity);
             Require.price("unitCost", unitCost);
             Require.quantity("packSize", packSize);
             Require.code("batchNo", batchNo);
+            Require.note("name", name);
+            Require.note("sku", sku);
         }
 
         public BigDecimal units() {
@@ -37,6 +44,7 @@ public record GrnPost(
 
     public GrnPost {
         Require.lines(lines);
+        Require.note("supplierName", supplierName);
         Require.code("invoiceNo", invoiceNo);
         Require.note("note", note);
     }

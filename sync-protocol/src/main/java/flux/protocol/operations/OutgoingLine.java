@@ -7,9 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Units that leave the branch: from the named batch, or else from the lots that expire first. */
 public record OutgoingLine(
-        UUID itemId, BigDecimal quantity, @Nullable String batchNo) {
+        UUID itemId,
+        BigDecimal quantity,
+        @Nullable String batchNo,
+        @Nullable String name,
+        @Nullable String sku) implements StockLine {
     public OutgoingLine {
         Require.quantity("quantity", quantity);
         Require.code("batchNo", batchNo);
+        Require.note("name", name);
+        Require.note("sku", sku);
     }
 }

@@ -3,12 +3,16 @@ package flux.protocol.operations;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
+import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A paid bill. The payments add up to the total plus any cash rounding. */
+/**
+ * A paid bill. The payments add up to the total plus any cash rounding. {@code creditOverride} says that the approval
+ * which comes with it is also for going past the customer's credit limit.
+ */
 public record SalePost(
         List<BillLine> lines,
         @Nullable Discount discount,
@@ -18,7 +22,8 @@ public record SalePost(
         @Nullable String customerName,
         @Nullable UUID shiftId,
         @Nullable String number,
-        @Nullable UUID approvalRequestId)
+        @Nullable UUID approvalRequestId,
+        @Nullable Boolean creditOverride)
         implements Body {
 
     public SalePost {
@@ -27,6 +32,7 @@ public record SalePost(
         Require.size("payments", payments, Limits.PAYMENTS_PER_DOCUMENT);
         Require.code("number", number);
         Require.note("customerName", customerName);
+        Require.amount("payments", payments == null ? null : Money.sum(payments, Payment::amount));
         var onCredit = payments != null && payments.stream().anyMatch(paid -> paid.method() == PaymentMethod.CREDIT);
         Require.that(!onCredit || customerId != null, "customerId", "is needed to sell on credit");
     }

@@ -10,9 +10,11 @@ public record SupplierReturn(
         UUID supplierId,
         String reason,
         List<OutgoingLine> lines,
-        @Nullable UUID draftId) implements Body {
+        @Nullable UUID draftId,
+        @Nullable String supplierName) implements Body {
     public SupplierReturn {
         Require.reason("reason", reason);
         Require.lines(lines);
+        Require.note("supplierName", supplierName);
     }
 }
