@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { RestartableBrowser } from "../harness/RestartableBrowser";
 import { freePort, Server } from "../harness/Server";
 import { Shop } from "../harness/Shop";
-import { expect, test } from "../harness/test";
+import { expect, expectAccessible, test } from "../harness/test";
 import { TillPage } from "./TillPage";
 
 const NAME = "till.shop.test";
@@ -39,6 +39,9 @@ test("a device that trusts the shop's authority can install the app over HTTPS, 
     const cashier = await shop.hire("cashier", "Day cashier");
     await shop.addItem("Tea", "5.00");
     const page = await browser.start();
+    await page.goto(`http://${NAME}:${server.port}/connect`);
+    await expect(page.locator(`a[href^="https://${NAME}:${port}"]`).first()).toBeVisible();
+    await expectAccessible(page);
     await (await TillPage.enrol(page, shop)).installed();
     const session = await page.context().newCDPSession(page);
     expect(await session.send("Page.getInstallabilityErrors")).toEqual({ installabilityErrors: [] });

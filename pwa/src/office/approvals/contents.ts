@@ -25,7 +25,7 @@ export type Stranger = { id: string; name: string } & (
 );
 
 export function strangersIn(
-  { lines = [], customerId, customerName, supplierId }: Contents,
+  { lines = [], customerId, customerName, supplierId, supplierName }: Contents,
   known: Record<string, string>,
 ): Stranger[] {
   const named = new Map<string, Stranger>();
@@ -40,7 +40,7 @@ export function strangersIn(
     named.set(customerId, { kind: "customer", id: customerId, name: customerName ?? "" });
   }
   if (supplierId) {
-    named.set(supplierId, { kind: "supplier", id: supplierId, name: "" });
+    named.set(supplierId, { kind: "supplier", id: supplierId, name: supplierName ?? "" });
   }
   return [...named.values()].filter(({ id }) => !Object.hasOwn(known, id));
 }

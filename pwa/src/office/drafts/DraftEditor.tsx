@@ -64,7 +64,9 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
 
   async function postIt(whole: Draft) {
     await keeper.send();
-    const { id, result } = await post(KINDS[kind].posting, postingOf(whole), t("posted"));
+    const supplier = await engine.db.suppliers.get(whole.supplierId ?? "");
+    const body = postingOf(whole, { itemOf: (itemId) => catalogue.get(itemId), supplierName: supplier?.name });
+    const { id, result } = await post(KINDS[kind].posting, body, t("posted"));
     await leave(result?.outcome === "applied" ? documentAddress(KINDS[kind].posting, id) : undefined);
   }
 

@@ -80,7 +80,7 @@ describe("a count", () => {
       { quantity: "46" },
       at("10:30"),
     );
-    expect(postingOf(later).lines).toEqual([
+    expect(postingOf(later, { itemOf: () => undefined }).lines).toEqual([
       { itemId: "milk", counted: "1", batchNo: "A", countedAt: at("10:00").toISOString() },
       { itemId: "egg", counted: "46", countedAt: at("10:30").toISOString() },
     ]);
@@ -101,7 +101,10 @@ describe("a count", () => {
 
   test("an empty line is not posted, and a zero is", () => {
     const lines = [newLine({ itemId: "milk" }), newLine({ itemId: "egg", quantity: "0" })];
-    expect(postingOf({ draftId: "draft", kind: "count", lines }).lines).toEqual([{ itemId: "egg", counted: "0" }]);
+    const names = { itemOf: () => ({ name: "Egg", sku: "E1" }) };
+    expect(postingOf({ draftId: "draft", kind: "count", lines }, names).lines).toEqual([
+      { itemId: "egg", name: "Egg", sku: "E1", counted: "0" },
+    ]);
   });
 
   test("46 counted, then 2 sold: the books' 44 is no variance", () => {

@@ -47,8 +47,14 @@ export function linesToPost({ kind, lines }: Draft): Line[] {
   return kind === "count" ? lines.filter((line) => line.quantity !== undefined) : lines;
 }
 
+/** What lets a manager recreate an item or a supplier that a restored server no longer knows. */
+interface Names {
+  itemOf(id: string): Pick<Item, "name" | "sku"> | undefined;
+  supplierName?: string;
+}
+
 /** The body of the operation that posts a draft which has no faults. */
-export function postingOf(draft: Draft): BodyOf<PostingType> {
+export function postingOf(draft: Draft, { itemOf, supplierName }: Names): BodyOf<PostingType> {
   const { draftId, supplierId = "", toLocationId = "" } = draft;
   const reason = filled(draft.reason) ?? "";
   const note = filled(draft.note);
@@ -56,15 +62,17 @@ export function postingOf(draft: Draft): BodyOf<PostingType> {
     ...line,
     quantity: line.quantity ?? "0",
     batchNo: filled(line.batchNo),
+    name: itemOf(line.itemId)?.name,
+    sku: itemOf(line.itemId)?.sku,
   }));
-  const outgoing = lines.map(({ itemId, quantity, batchNo }) => ({ itemId, quantity, batchNo }));
+  const outgoing = lines.map(({ itemId, quantity, batchNo, name, sku }) => ({ itemId, quantity, batchNo, name, sku }));
   switch (draft.kind) {
     case "grn": {
       const received = lines.map(({ key, countedAt, unitCost = "0", ...line }) => ({ ...line, unitCost }));
-      return { draftId, supplierId, invoiceNo: filled(draft.invoiceNo), note, lines: received };
+      return { draftId, supplierId, supplierName, invoiceNo: filled(draft.invoiceNo), note, lines: received };
     }
     case "supplier_return":
-      return { draftId, supplierId, reason, lines: outgoing };
+      return { draftId, supplierId, supplierName, reason, lines: outgoing };
     case "transfer":
       return { draftId, toLocationId, note, lines: outgoing };
     case "adjustment":
@@ -73,8 +81,10 @@ export function postingOf(draft: Draft): BodyOf<PostingType> {
       return {
         draftId,
         note,
-        lines: lines.map(({ itemId, quantity, countedAt, batchNo }) => ({
+        lines: lines.map(({ itemId, quantity, countedAt, batchNo, name, sku }) => ({
           itemId,
+          name,
+          sku,
           counted: quantity,
           countedAt,
           batchNo,

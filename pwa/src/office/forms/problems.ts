@@ -3,6 +3,7 @@ import { defineStrings } from "../../language/strings";
 import { Unreachable } from "../../sync/Connection";
 import { OperationTooLarge } from "../../sync/compose";
 import { Problem } from "../server/Api";
+import { causeIn } from "./causes";
 
 const en = {
   unreachable: "Flux cannot be reached. This needs the network; try again once it is back.",
@@ -79,7 +80,8 @@ export function objectionTo(error: unknown): Objection {
   if (error instanceof Problem) {
     const { code, field, detail } = error.answer;
     const known = Object.hasOwn(en, code) ? (code as keyof typeof en) : undefined;
-    return new Objection(known ? t(known, { detail: withoutFieldName(detail, field) }) : detail, field);
+    const cause = withoutFieldName(detail, field);
+    return new Objection(causeIn(cause) ?? (known ? t(known, { detail: cause }) : detail), field);
   }
   if (error instanceof Unreachable || error instanceof OperationTooLarge) {
     return new Objection(t(error instanceof Unreachable ? "unreachable" : "tooLarge"));
