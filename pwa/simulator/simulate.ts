@@ -19,6 +19,8 @@ export interface Plan {
   tills: number;
   operations: number;
   kills: number;
+  /** Trade ends after this long, however far it has got. */
+  minutes: number;
   sabotage?: Sabotage;
 }
 
@@ -64,7 +66,7 @@ export async function simulate({ url, ownerPassword, server }: Target, plan: Pla
   );
   const longestStretch = Math.min(LONGEST_STRETCH, Math.ceil(plan.operations / plan.tills / 10));
   // A short run goes on until its kills have been made, since each takes longer than all of its trade.
-  const isOver = () => progress() >= 1 && !killer?.isDue(1);
+  const isOver = () => (progress() >= 1 && !killer?.isDue(1)) || Date.now() - startedAt > plan.minutes * 60_000;
   await Promise.all(traders.map((trader) => trade(trader, longestStretch, () => counts.operations.total, isOver)));
   clearInterval(ticker);
   await killer?.recovery;
