@@ -13,7 +13,8 @@ export async function main(args: string[]): Promise<number> {
     seed: number(1),
     tills: number(4),
     operations: number(1_200),
-    kills: number(2), minutes: number(120),
+    kills: number(2),
+    minutes: number(120),
     ci: { type: "boolean" },
   } as const;
   const { ci, ...given } = parseArgs({ args, options }).values;
@@ -21,7 +22,8 @@ export async function main(args: string[]): Promise<number> {
     seed: Number(given.seed),
     tills: Number(given.tills),
     operations: Number(given.operations),
-    kills: Number(given.kills), minutes: Number(given.minutes),
+    kills: Number(given.kills),
+    minutes: Number(given.minutes),
   };
   if (!Object.values(plan).every((value) => Number.isInteger(value) && value >= 0) || plan.tills === 0) {
     console.error("--seed, --tills, --operations, --kills and --minutes take whole numbers, and there must be a till.");

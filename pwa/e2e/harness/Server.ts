@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
-export const OWNER_PASSWORD = "the owner's test password";
+export const OWNER_PASSWORD = "a password for tests";
 
 const JAR = fileURLToPath(new URL("../../../backend/target/quarkus-app/quarkus-run.jar", import.meta.url));
 const JAVA_OPTIONS = fileURLToPath(new URL("../../../archive/java.options", import.meta.url));
@@ -20,6 +20,8 @@ interface Options {
   withoutOwner?: boolean;
   /** More options for `start`. */
   flags?: string[];
+  /** Fills the data folder before the first start. */
+  prepare?(server: Server): unknown;
 }
 
 /** The packaged server with its own PostgreSQL, on a temporary folder and a free port. */
@@ -39,10 +41,13 @@ export class Server {
 
   static async start(options: Options = {}): Promise<Server> {
     const server = new Server(await freePort(), options);
-    await server.run().catch(async (error) => {
+    try {
+      await options.prepare?.(server);
+      await server.run();
+    } catch (error) {
       await server.remove();
       throw error;
-    });
+    }
     return server;
   }
 

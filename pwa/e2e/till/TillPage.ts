@@ -3,6 +3,8 @@ import { expect, type Page } from "@playwright/test";
 import type { Enrolment } from "../../src/device/enrolment";
 import type { Person, Shop } from "../harness/Shop";
 
+type PinHolder = Pick<Person, "displayName" | "pin">;
+
 /** A till as its cashier sees it. */
 export class TillPage {
   private lastScanAt = 0;
@@ -60,7 +62,7 @@ export class TillPage {
     await this.page.waitForFunction(() => navigator.serviceWorker.controller);
   }
 
-  async givePin({ displayName, pin }: Person) {
+  async givePin({ displayName, pin }: PinHolder) {
     const field = this.page.getByLabel(`PIN of ${displayName}`);
     const name = this.button(new RegExp(`^${displayName} (Cashier|Manager|Owner)`));
     await field.or(name).click();
@@ -68,7 +70,7 @@ export class TillPage {
     await field.press("Enter");
   }
 
-  async unlock(person: Person) {
+  async unlock(person: PinHolder) {
     await this.givePin(person);
     await expect(this.search).toBeFocused();
   }
