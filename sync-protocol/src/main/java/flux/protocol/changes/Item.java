@@ -52,7 +52,7 @@ public record Item(
 
     public boolean hasPricesOf(Item other) {
         boolean samePrice = price == null || other.price == null
-                ? price == null && other.price == null
+                ? (price == null && other.price == null)
                 : price.compareTo(other.price) == 0;
         return samePrice && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
     }
