@@ -67,14 +67,16 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
         : undefined;
     const answered =
       request?.state === "applied" && isSameBill(request.operation.body.bill, bill) ? request : undefined;
-    return { bill, concerns, approval, answered, isCleared: concerns.length === 0 || !!approval || !!answered };
+    const isCleared = concerns.length === 0 || !!approval || !!answered;
+    return { bill, concerns, approval, answered, isCleared, isCreditAtIssue };
   }
 
   async function complete(payments: Payment[]) {
-    const { approval, answered } = judge(payments);
+    const { approval, answered, isCreditAtIssue } = judge(payments);
     const entry = await postSale(counter, {
       payments,
       approval,
+      creditOverride: (approval && isCreditAtIssue) || undefined,
       approvalRequestId: answered?.id,
       customerName: account?.customer.name,
     });

@@ -10,6 +10,8 @@ interface Settlement {
   payments: Payment[];
   customerName?: string;
   approval?: Work["approval"];
+  /** The approver was shown that this takes the customer past their credit. */
+  creditOverride?: true;
   approvalRequestId?: string;
 }
 

@@ -172,15 +172,16 @@ public final class StockBook implements Book {
 
     /** A lot that ran out is no longer among the holdings, but the ledger remembers when it expires. */
     private Share withExpiry(Holding holding, Share share) {
-        if (share.batchNo() == null || share.expiresOn() != null) {
+        var batchNo = share.batchNo();
+        if (batchNo == null || share.expiresOn() != null) {
             return share;
         }
-        var known = Optional.ofNullable(holding.lot(share.batchNo()).expiresOn())
-                .or(() -> expiries.get(share.batchNo()).stream()
+        var known = Optional.ofNullable(holding.lot(batchNo).expiresOn())
+                .or(() -> expiries.get(batchNo).stream()
                         .filter(lot -> lot.itemId().equals(holding.itemId()))
                         .map(Expiry::expiresOn)
                         .findFirst());
-        return new Share(share.batchNo(), known.orElse(null), share.quantity());
+        return new Share(batchNo, known.orElse(null), share.quantity());
     }
 
     private void settleShortfall(Cause cause, Holding holding, String batchNo) {

@@ -2,6 +2,7 @@ package flux.protocol.changes;
 
 import flux.protocol.Barcodes;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -51,9 +52,7 @@ public record Item(
     }
 
     public boolean hasPricesOf(Item other) {
-        boolean samePrice = price == null || other.price == null
-                ? (price == null && other.price == null)
-                : price.compareTo(other.price) == 0;
+        boolean samePrice = Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
         return samePrice && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
     }
 }
