@@ -112,6 +112,7 @@ case ${1:-} in
   *) build_server ;;
 esac
 
+need java 'a JDK, version 17 or newer'
 export FLUX_PWA_DIR=${FLUX_PWA_DIR:-$home/pwa/dist}
 # shellcheck disable=SC2086 # FLUX_JAVA_OPTIONS is a list of options.
 exec java "@$home/archive/java.options" ${FLUX_JAVA_OPTIONS:-} "-Dflux.home=$home" -jar "$server" "$@"

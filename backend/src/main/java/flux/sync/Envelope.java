@@ -36,8 +36,11 @@ record Envelope(Header header, OperationType type, Body body, String content, St
         var type = OperationType.named(header.type())
                 .orElseThrow(() -> new InvalidField("type", "is not a kind of operation"));
         var body = Json.read(sent.path("body"), type.body());
-        var content = canonical(sent);
-        return new Envelope(header, type, body, content, Secrets.sha256(content));
+        var content = Json.WIRE.createObjectNode();
+        CONTENT_FIELDS.stream().filter(sent::has).forEach(field -> content.set(field, sent.get(field)));
+        // It is kept as it was sent: the canonical form is only for the hash, since it rounds numbers.
+        var text = content.toString();
+        return new Envelope(header, type, body, text, Secrets.sha256(canonical(text)));
     }
 
     UUID id() {
@@ -49,11 +52,9 @@ record Envelope(Header header, OperationType type, Body body, String content, St
         return UUID.nameUUIDFromBytes(hash.getBytes(UTF_8));
     }
 
-    private static String canonical(JsonNode sent) {
-        var content = Json.WIRE.createObjectNode();
-        CONTENT_FIELDS.stream().filter(sent::has).forEach(field -> content.set(field, sent.get(field)));
+    private static String canonical(String content) {
         try {
-            return new JsonCanonicalizer(content.toString()).getEncodedString();
+            return new JsonCanonicalizer(content).getEncodedString();
         } catch (IOException | NumberFormatException unfit) {
             throw new InvalidField("body", "has a number that is out of range");
         }
