@@ -173,6 +173,24 @@ class PushIT {
     }
 
     @Test
+    void theEarliestDateThatIsAcceptedCanBeReadBack() {
+        var western = new Shop("timeZone", "America/Lima");
+        var customer = western.customer();
+        var sale = sale("5.00", line(western.item("5.00"), 1))
+                .with("customerId", customer)
+                .paid("credit", "5.00");
+
+        assertThat(western.owner.push(sale.copy().enveloped("occurredAt", "1969-01-01T00:00:00+18:00")))
+                .isEqualTo("rejected: malformed");
+        western.owner.post(sale.enveloped("occurredAt", "1969-01-01T00:00:00Z"));
+
+        assertThat(western.read("/customers/" + customer)
+                        .at("/openInvoices/0/issuedOn")
+                        .asText())
+                .isEqualTo("1968-12-31");
+    }
+
+    @Test
     void workQueuedForADeactivatedBranchIsHeld() {
         var item = shop.stockedItem("5.00");
         shop.owner.api.patch(shop.path, "active", false).ok();

@@ -21,8 +21,9 @@ import java.lang.reflect.Type;
 public final class Json {
     public static final ObjectMapper WIRE = configure(new ObjectMapper());
 
-    private static final ObjectMapper STORED =
-            configure(new ObjectMapper()).setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper STORED = configure(new ObjectMapper())
+            .registerModule(Scalars.trustingDates())
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     static {
         WIRE.getFactory()

@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Has Jackson read single values through {@link TextValues}, and write decimals and times as strings. */
@@ -42,16 +43,25 @@ final class Scalars extends SimpleModule {
         });
     }
 
+    /** A stored date may have been worked out from one at the very edge of what input allows, and must still be read. */
+    static SimpleModule trustingDates() {
+        return new SimpleModule("stored dates").addDeserializer(LocalDate.class, fromText(LocalDate::parse));
+    }
+
     private <T> void readAsText(Class<T> type) {
         addDeserializer(type, fromText(type));
     }
 
     private static <T> JsonDeserializer<T> fromText(Class<T> type) {
+        return fromText(text -> TextValues.parse("", text, type));
+    }
+
+    private static <T> JsonDeserializer<T> fromText(Function<String, T> parse) {
         return new JsonDeserializer<>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
                 Require.that(in.currentToken().isScalarValue(), "", "must be a single value");
-                return TextValues.parse("", in.getText(), type);
+                return parse.apply(in.getText());
             }
         };
     }

@@ -3,9 +3,10 @@ package flux.platform.json;
 import flux.protocol.InvalidField;
 import flux.protocol.Require;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
@@ -88,10 +89,10 @@ public final class TextValues {
                 requireYear(field, date.getYear());
                 return date;
             }
-            var time = OffsetDateTime.parse(text);
+            var time = OffsetDateTime.parse(text).withOffsetSameInstant(ZoneOffset.UTC);
             requireYear(field, time.getYear());
             return time.toInstant().truncatedTo(ChronoUnit.MICROS);
-        } catch (DateTimeParseException malformed) {
+        } catch (DateTimeException malformed) {
             var example = type == LocalDate.class ? "a date such as 2026-03-02" : "a time such as 2026-03-02T09:30:00Z";
             throw new InvalidField(field, "must be " + example);
         }
