@@ -41,7 +41,7 @@ const strings = defineStrings("officeCauses", {
 
 /** Why the server found a field invalid, in the user's language, if it is a cause that a form can meet. */
 export function causeIn(detail: string): string | undefined {
-  const [a, b] = detail.match(/\d+/g) ?? [];
+  const [a = "", b = ""] = detail.match(/\d+/g) ?? [];
   const template = detail.replace(/\d+/, "{{a}}").replace(/\d+/, "{{b}}");
   const cause = (Object.keys(en) as (keyof typeof en)[]).find((key) => en[key] === template);
   return cause && strings.in(language.get())(cause, { a, b });
