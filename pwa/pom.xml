@@ -31,6 +31,10 @@
         <artifactId>exec-maven-plugin</artifactId>
         <configuration>
           <executable>npm</executable>
+          <!-- The tests' servers are short-lived, and on few cores the optimising compiler only slows them. -->
+          <environmentVariables>
+            <FLUX_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</FLUX_JAVA_OPTIONS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

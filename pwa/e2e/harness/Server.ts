@@ -96,7 +96,8 @@ export class Server {
     const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
     const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
     const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
-    const child = spawn("java", [`@${JAVA_OPTIONS}`, "-jar", JAR, ...words, "--data", this.data], { env });
+    const java = [`@${JAVA_OPTIONS}`, ...(process.env.FLUX_JAVA_OPTIONS?.split(" ") ?? []), "-jar", JAR];
+    const child = spawn("java", [...java, ...words, "--data", this.data], { env });
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (chunk) => {
         this.output += chunk;

@@ -100,28 +100,36 @@ public class StockRoutes {
         Require.that(itemId != null || batchNo != null, "itemId", "or batchNo is required");
         var where =
                 new Where("location_id = :branch").given("item_id = ?", itemId).given("batch_no = ?", batchNo);
+        // The balance is counted back from what is on hand now, so that a page need not read the whole history.
+        var onHand = batchNo == null ? "levels.on_hand" : """
+                  (select coalesce(sum((lot ->> 'on_hand')::numeric), 0) from jsonb_array_elements(levels.lots) lot
+                   where lot ->> 'batch_no' = m.batch_no)
+                  """;
         var sql = """
                 select m.item_id, items.name as item_name, m.kind, m.occurred_at, m.quantity, m.value, m.batch_no,
-                       m.expires_on, trim_scale(m.balance) as balance,
-                       case when sales.id is not null then 'sale'
+                       m.expires_on, trim_scale(%s - m.since + m.quantity) as balance,
+                       case when sales.id is not null or refunds.id is not null then 'sale'
                             when documents.id is not null then 'stock_document'
                             when transfers.id is not null then 'transfer'
                             else 'review' end as document,
-                       coalesce(sales.id, m.document_id) as document_id,
+                       coalesce(refunds.sale_id, m.document_id) as document_id,
                        coalesce(refunds.number, sales.number, documents.number, transfers.number) as number,
-                       coalesce(sales.customer_name, suppliers.name, transfers.peer_name) as party
-                from (select *, sum(quantity) over (partition by item_id order by version, position) as balance
+                       coalesce(sales.customer_name, refunded.customer_name, suppliers.name, transfers.peer_name) as party
+                from (select *, sum(quantity) over (partition by item_id order by version desc, position desc) as since
                       from stock_movements %s
                       order by version desc, position desc %s) m
                 join items on items.location_id = :branch and items.id = m.item_id
+                join stock_levels levels on levels.location_id = :branch and levels.id = m.item_id
                 left join refunds on refunds.location_id = :branch and refunds.id = m.document_id
-                left join sales on sales.location_id = :branch and sales.id = coalesce(refunds.sale_id, m.document_id)
+                -- Under row-level security, a join on coalesce() cannot use an index, so refunds get a join of their own.
+                left join sales refunded on refunded.location_id = :branch and refunded.id = refunds.sale_id
+                left join sales on sales.location_id = :branch and sales.id = m.document_id
                 left join stock_documents documents on documents.location_id = :branch and documents.id = m.document_id
                 left join suppliers on suppliers.location_id = :branch and suppliers.id = documents.supplier_id
                 left join transfers
                        on transfers.location_id = :branch and transfers.id = coalesce(documents.refers_to, m.document_id)
                 order by m.version desc, m.position desc
-                """.formatted(where.sql(), paging.byPosition());
+                """.formatted(onHand, where.sql(), paging.byPosition());
         return access.inBranch(
                 locationId, transaction -> paging.page(transaction.list(MovementLine.class, sql, where.parameters())));
     }

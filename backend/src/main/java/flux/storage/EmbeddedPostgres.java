@@ -36,6 +36,7 @@ final class EmbeddedPostgres {
             random_page_cost = 1.1
             jit = off
             autovacuum_naptime = 10s
+            autovacuum_analyze_scale_factor = 0.02
             timezone = 'UTC'
             logging_collector = on
             log_filename = 'postgresql-%%a.log'

@@ -38,6 +38,12 @@ class StockIT {
                 .extracting(movement -> movement.get("kind").asText() + " "
                         + movement.get("quantity").asText())
                 .containsExactly("sale -4", "grn 4");
+        assertThat(shop.read("/stock-movements?batchNo=B").findValuesAsText("balance"))
+                .containsExactly("2", "4", "5");
+        assertThat(shop.read("/stock-movements?limit=2&cursor=1&itemId="
+                                + milk.get("id").asText())
+                        .findValuesAsText("balance"))
+                .containsExactly("4", "8");
         assertThat(trace.at("/0/documentId").asText()).isEqualTo(sale.id());
     }
 
