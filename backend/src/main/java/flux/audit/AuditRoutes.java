@@ -69,7 +69,9 @@ public class AuditRoutes {
                     .given("actor_id = ?", filter.actorId)
                     .given("? in (kind, split_part(kind, '.', 1))", filter.kind)
                     .given("subject_id = ?", filter.subjectId)
-                    .given("lower(label) like all(?)", filter.q == null ? null : SearchText.patterns(filter.q))
+                    .given(
+                            SearchText.inSql("label") + " like all(?)",
+                            filter.q == null ? null : SearchText.patterns(filter.q))
                     .given(
                             "id >= ?",
                             filter.from == null

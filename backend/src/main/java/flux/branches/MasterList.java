@@ -10,9 +10,9 @@ import flux.platform.SearchText;
 import flux.platform.db.Transaction;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -21,6 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Create, change, archive and search for a plain list. Every change is versioned for devices, and audited. */
 public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record, V extends Record>
         implements PanacheRepositoryBase<E, MasterEntity.Key> {
+
+    public enum NameOrder implements Sorting.Order {
+        NAME;
+
+        @Override
+        public List<String> columns() {
+            return List.of("searchText");
+        }
+    }
 
     /** The word for one row, in problems and in the audit log. */
     protected abstract String thing();
@@ -32,14 +41,19 @@ public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record,
 
     protected void saved(Transaction transaction, Person actor, @Nullable V before, E row) {}
 
-    public Page<V> search(Transaction transaction, @Nullable String query, @Nullable Boolean archived, Paging paging) {
+    public Page<V> search(
+            Transaction transaction,
+            @Nullable String query,
+            @Nullable Boolean archived,
+            Sorting sorting,
+            Paging paging) {
         var filter = new StringBuilder("locationId = ?1 and archived = ?2");
         var parameters = new ArrayList<Object>(List.of(transaction.locationId(), requireNonNullElse(archived, false)));
         for (var pattern : SearchText.patterns(query)) {
             parameters.add(pattern);
             filter.append(" and searchText like ?").append(parameters.size()).append(" escape '\\'");
         }
-        var rows = find(filter.toString(), Sort.by("searchText", "id"), parameters.toArray())
+        var rows = find(filter + sorting.sql(), parameters.toArray())
                 .range(paging.offset(), paging.offset() + paging.rowsToFetch() - 1)
                 .list();
         return paging.page(rows).map(row -> row.view());

@@ -10,6 +10,7 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Json;
 import flux.platform.json.Patch;
 import flux.protocol.Barcodes;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -30,15 +32,18 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/items")
 public class ItemRoutes {
-    public enum ItemOrder {
-        NAME("search_text"),
-        SKU("sku_key"),
-        PRICE("price");
+    public enum ItemOrder implements Sorting.Order {
+        NAME,
+        SKU,
+        PRICE;
 
-        private final String column;
-
-        ItemOrder(String column) {
-            this.column = column;
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case NAME -> List.of("search_text");
+                case SKU -> List.of("sku_key");
+                case PRICE -> List.of("coalesce(price, -1)");
+            };
         }
     }
 
@@ -68,9 +73,8 @@ public class ItemRoutes {
         if (q != null) {
             where.and("(search_text like all(?) or " + holder + ")", SearchText.patterns(q), Barcodes.key(q));
         }
-        var order = requireNonNullElse(sort, ItemOrder.NAME).column
-                + (requireNonNullElse(descending, false) ? " desc" : "");
-        var sql = "select * from items" + where.sql() + "order by " + order + ", id" + paging.byPosition();
+        var sql = "select * from items" + where.sql()
+                + Sorting.of(sort, descending, ItemOrder.NAME).sql() + paging.byPosition();
         return access.inBranch(
                 locationId, transaction -> paging.page(transaction.list(Item.class, sql, where.parameters())));
     }

@@ -4,6 +4,7 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import jakarta.ws.rs.BeanParam;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -20,6 +22,19 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/tax-rates")
 public class TaxRateRoutes {
+    public enum TaxRateOrder implements Sorting.Order {
+        NAME,
+        PERCENT;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case NAME -> List.of("searchText");
+                case PERCENT -> List.of("percent");
+            };
+        }
+    }
+
     private final Access access;
     private final TaxRates rows;
 
@@ -34,8 +49,11 @@ public class TaxRateRoutes {
             @RestPath UUID locationId,
             @RestQuery @Nullable String q,
             @RestQuery @Nullable Boolean archived,
+            @RestQuery @Nullable TaxRateOrder sort,
+            @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        return access.inBranch(locationId, transaction -> rows.search(transaction, q, archived, paging));
+        var sorting = Sorting.of(sort, descending, TaxRateOrder.PERCENT);
+        return access.inBranch(locationId, transaction -> rows.search(transaction, q, archived, sorting, paging));
     }
 
     @POST

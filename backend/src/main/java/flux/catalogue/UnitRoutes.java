@@ -1,9 +1,11 @@
 package flux.catalogue;
 
+import flux.branches.MasterList.NameOrder;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Unit;
@@ -35,8 +37,11 @@ public class UnitRoutes {
             @RestPath UUID locationId,
             @RestQuery @Nullable String q,
             @RestQuery @Nullable Boolean archived,
+            @RestQuery @Nullable NameOrder sort,
+            @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        return access.inBranch(locationId, transaction -> rows.search(transaction, q, archived, paging));
+        var sorting = Sorting.of(sort, descending, NameOrder.NAME);
+        return access.inBranch(locationId, transaction -> rows.search(transaction, q, archived, sorting, paging));
     }
 
     @POST

@@ -9,6 +9,7 @@ import flux.platform.http.Days;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Customer;
@@ -30,9 +31,17 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/customers")
 public class CustomerRoutes {
-    public enum CustomerOrder {
+    public enum CustomerOrder implements Sorting.Order {
         NAME,
-        BALANCE
+        BALANCE;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case NAME -> List.of("search_text");
+                case BALANCE -> List.of("balance");
+            };
+        }
     }
 
     public record StatementLine(
@@ -64,11 +73,8 @@ public class CustomerRoutes {
             @RestQuery @Nullable CustomerOrder sort,
             @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        var order = (sort == CustomerOrder.BALANCE ? "balance" : "search_text")
-                + (requireNonNullElse(descending, false) ? " desc" : "");
-        var sql = Customers.WITH_ACCOUNTS
-                + "where location_id = :branch and archived = ? and search_text like all(?) order by " + order + ", id"
-                + paging.byPosition();
+        var sql = Customers.WITH_ACCOUNTS + "where location_id = :branch and archived = ? and search_text like all(?)"
+                + Sorting.of(sort, descending, CustomerOrder.NAME).sql() + paging.byPosition();
         return access.inBranch(
                 locationId,
                 transaction -> paging.page(transaction.list(

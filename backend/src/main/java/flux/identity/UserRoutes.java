@@ -10,6 +10,7 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.Language;
 import flux.protocol.Require;
@@ -50,6 +51,22 @@ public class UserRoutes {
         }
     }
 
+    /** By name, those who are disabled come apart from the rest. */
+    public enum UserOrder implements Sorting.Order {
+        NAME,
+        USERNAME,
+        ROLE;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case NAME -> List.of("not active", SearchText.inSql("display_name"));
+                case USERNAME -> List.of("username");
+                case ROLE -> List.of("role", SearchText.inSql("display_name"));
+            };
+        }
+    }
+
     private final Access access;
     private final Database database;
 
@@ -61,14 +78,19 @@ public class UserRoutes {
     @GET
     @Needs(value = Capability.MANAGE_USERS, to = "List users: of one branch, or for the Owner of all")
     public Page<Account.User> list(
-            @RestQuery @Nullable UUID locationId, @RestQuery @Nullable String q, @BeanParam Paging paging) {
+            @RestQuery @Nullable UUID locationId,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable UserOrder sort,
+            @RestQuery @Nullable Boolean descending,
+            @BeanParam Paging paging) {
         var scope = locationId != null
                 ? locationId
                 : access.user().locationIds().stream().findFirst().orElse(null);
-        var where = new Where("lower(display_name || ' ' || username) like all(?)", SearchText.patterns(q))
+        var where = new Where(
+                        SearchText.inSql("display_name || ' ' || username") + " like all(?)", SearchText.patterns(q))
                 .given("? = any(location_ids)", scope);
-        var sql = "select * from users" + where.sql() + "order by active desc, lower(display_name), id"
-                + paging.byPosition();
+        var sql = "select * from users" + where.sql()
+                + Sorting.of(sort, descending, UserOrder.NAME).sql() + paging.byPosition();
         return access.inBranch(
                 requireNonNullElse(scope, Database.HEAD_OFFICE),
                 transaction -> paging.page(transaction.list(Account.class, sql, where.parameters()))

@@ -7,9 +7,8 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.protocol.access.Capability;
-import flux.protocol.changes.Draft;
-import flux.protocol.changes.Transfer;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -22,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-@Path("/locations")
+@Path("/locations/{locationId}/stock-documents")
 public class StockDocumentRoutes {
     /** {@code value} is what the document changed the stock's value by. */
     public record StockDocumentHead(
@@ -57,6 +56,21 @@ public class StockDocumentRoutes {
 
     public record WholeStockDocument(StockDocumentHead head, List<StockDocumentLine> lines) {}
 
+    public enum StockDocumentOrder implements Sorting.Order {
+        TIME,
+        NUMBER,
+        SUPPLIER;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case TIME -> List.of("business_day", "occurred_at");
+                case NUMBER -> List.of("number");
+                case SUPPLIER -> List.of("supplier_name", "occurred_at");
+            };
+        }
+    }
+
     private static final String HEADS = """
             select d.*,
                    (select name from suppliers where location_id = :branch and id = d.supplier_id) as supplier_name,
@@ -73,7 +87,6 @@ public class StockDocumentRoutes {
     }
 
     @GET
-    @Path("/{locationId}/stock-documents")
     @Needs(value = Capability.DRAFT_GRN, to = "List goods receipts, adjustments, counts and the like, latest first")
     public Page<StockDocumentHead> list(
             @RestPath UUID locationId,
@@ -83,6 +96,8 @@ public class StockDocumentRoutes {
             @RestQuery @Nullable LocalDate from,
             @RestQuery @Nullable LocalDate to,
             @RestQuery @Nullable String q,
+            @RestQuery @Nullable StockDocumentOrder sort,
+            @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
         var where = new Where("location_id = :branch")
                 .given("kind = ?", kind)
@@ -91,16 +106,19 @@ public class StockDocumentRoutes {
                 .given("business_day >= ?", from)
                 .given("business_day <= ?", to)
                 .given(
-                        "lower(concat_ws(' ', number, invoice_no, reason)) like all(?)",
+                        SearchText.inSql("concat_ws(' ', number, invoice_no, reason)") + " like all(?)",
                         q == null ? null : SearchText.patterns(q));
-        var sql = HEADS + where.sql() + "order by business_day desc, occurred_at desc, id" + paging.byPosition();
+        var sql = HEADS
+                + where.sql()
+                + Sorting.latestFirst(sort, descending, StockDocumentOrder.TIME).sql()
+                + paging.byPosition();
         return access.inBranch(
                 locationId,
                 transaction -> paging.page(transaction.list(StockDocumentHead.class, sql, where.parameters())));
     }
 
     @GET
-    @Path("/{locationId}/stock-documents/{id}")
+    @Path("/{id}")
     @Needs(value = Capability.DRAFT_GRN, to = "Read a stock document with its lines")
     public WholeStockDocument read(@RestPath UUID locationId, @RestPath UUID id) {
         var lines = """
@@ -120,41 +138,5 @@ public class StockDocumentRoutes {
                                 .find(StockDocumentHead.class, HEADS + "where location_id = :branch and id = ?", id)
                                 .orElseThrow(() -> Problem.notFound("document")),
                         transaction.list(StockDocumentLine.class, lines, id, id)));
-    }
-
-    @GET
-    @Path("/{locationId}/drafts")
-    @Needs(value = Capability.DRAFT_GRN, to = "List the stock drafts that are not posted yet")
-    public Page<Draft> drafts(@RestPath UUID locationId, @BeanParam Paging paging) {
-        var sql = "select * from drafts where location_id = :branch and content is not null order by saved_at desc"
-                + paging.byPosition();
-        return access.inBranch(locationId, transaction -> paging.page(transaction.list(Draft.class, sql)));
-    }
-
-    @GET
-    @Path("/{locationId}/transfers")
-    @Needs(value = Capability.TRANSFER_REPORTS, to = "List transfers to and from the branch, latest first")
-    public Page<Transfer> transfers(
-            @RestPath UUID locationId,
-            @RestQuery Transfer.@Nullable Direction direction,
-            @RestQuery Transfer.@Nullable TransferStatus status,
-            @BeanParam Paging paging) {
-        var where = new Where("location_id = :branch")
-                .given("direction = ?", direction)
-                .given("status = ?", status);
-        var sql = "select * from transfers" + where.sql() + "order by dispatched_at desc, id" + paging.byPosition();
-        return access.inBranch(
-                locationId, transaction -> paging.page(transaction.list(Transfer.class, sql, where.parameters())));
-    }
-
-    @GET
-    @Path("/{locationId}/transfers/{id}")
-    @Needs(value = Capability.TRANSFER_REPORTS, to = "Read a transfer")
-    public Transfer transfer(@RestPath UUID locationId, @RestPath UUID id) {
-        return access.inBranch(
-                        locationId,
-                        transaction -> transaction.find(
-                                Transfer.class, "select * from transfers where location_id = :branch and id = ?", id))
-                .orElseThrow(() -> Problem.notFound("transfer"));
     }
 }

@@ -25,6 +25,13 @@ public final class SearchText {
                 : normal.substring(0, normal.offsetByCodePoints(0, MOST_CODE_POINTS));
     }
 
+    /** The same in SQL, for text that is not stored normalised. Plain ASCII, the usual case, skips the slow part. */
+    public static String inSql(String text) {
+        return """
+                lower(case when octet_length(%1$s) = length(%1$s) then %1$s
+                           else regexp_replace(normalize(%1$s, nfkd), '%2$s', '', 'g') end)""".formatted(text, ACCENTS.pattern());
+    }
+
     /** LIKE patterns that a text must all match to contain every word of the query. */
     public static List<String> patterns(@Nullable String query) {
         return SPACES.splitAsStream(of(query == null ? "" : query))

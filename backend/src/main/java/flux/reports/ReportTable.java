@@ -1,5 +1,6 @@
 package flux.reports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import flux.branches.Branches;
 import flux.platform.db.Transaction;
 import flux.platform.http.Days;
@@ -24,7 +25,7 @@ public record ReportTable(
         Report.ReportLink link,
         List<ReportColumn> columns,
         List<ReportRow> data,
-        @Nullable String next,
+        @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable String next,
         Map<String, String> totals) {
 
     public record ReportColumn(String key, String title, Column.ColumnType type) {}

@@ -6,6 +6,8 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
+import flux.protocol.Require;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Sale;
 import flux.protocol.operations.PaymentMethod;
@@ -51,6 +53,22 @@ public class SaleRoutes {
             @Nullable BigDecimal returned,
             List<PaymentMethod> methods) {}
 
+    public enum SaleOrder implements Sorting.Order {
+        TIME,
+        TOTAL;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case TIME -> List.of("business_day", "occurred_at");
+                case TOTAL -> List.of("total");
+            };
+        }
+    }
+
+    /** Totals have no index, which would slow every sale down, so only so many days can be sorted by them. */
+    private static final int MOST_DAYS_BY_TOTAL = 31;
+
     private final Access access;
 
     SaleRoutes(Access access) {
@@ -70,7 +88,17 @@ public class SaleRoutes {
             @RestQuery @Nullable UUID shiftId,
             @RestQuery @Nullable UUID itemId,
             @RestQuery @Nullable PaymentMethod method,
+            @RestQuery @Nullable SaleOrder sort,
+            @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
+        Require.that(
+                sort != SaleOrder.TOTAL
+                        || (from != null
+                                && to != null
+                                && from.plusDays(MOST_DAYS_BY_TOTAL).isAfter(to)),
+                "sort",
+                "by total needs a period of at most " + MOST_DAYS_BY_TOTAL + " days");
+        var sorting = Sorting.latestFirst(sort, descending, SaleOrder.TIME);
         var where = new Where("location_id = :branch")
                 .given("business_day >= ?", from)
                 .given("business_day <= ?", to)
@@ -85,18 +113,14 @@ public class SaleRoutes {
                 .given(
                         "exists (select from payments where location_id = :branch and document_id = s.id and method = ?)",
                         method)
-                .given(
-                        "(business_day, occurred_at, id) < (select business_day, occurred_at, id from sales where location_id = :branch and id = ?)",
-                        paging.after(UUID.class));
+                .given(sorting.after("sales"), paging.after(UUID.class));
         var sql = """
                 select s.*,
                        (select sum(total) from refunds where location_id = :branch and sale_id = s.id and kind = 'return') as returned,
                        (select coalesce(jsonb_agg(distinct method), '[]') from payments
                         where location_id = :branch and document_id = s.id) as methods
-                from sales s %s
-                order by business_day desc, occurred_at desc, id desc
-                limit %s
-                """.formatted(where.sql(), paging.rowsToFetch());
+                from sales s %s %s limit %s
+                """.formatted(where.sql(), sorting.sql(), paging.rowsToFetch());
         return access.inBranch(
                 locationId,
                 transaction -> paging.page(transaction.list(SaleHead.class, sql, where.parameters()), SaleHead::id));

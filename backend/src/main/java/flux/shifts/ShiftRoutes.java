@@ -1,11 +1,13 @@
 package flux.shifts;
 
 import flux.platform.Problem;
+import flux.platform.SearchText;
 import flux.platform.db.Where;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
 import flux.protocol.access.Capability;
 import flux.protocol.access.Role;
 import jakarta.ws.rs.BeanParam;
@@ -20,6 +22,26 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/shifts")
 public class ShiftRoutes {
+    public enum ShiftOrder implements Sorting.Order {
+        OPENED,
+        CLOSED,
+        CASHIER,
+        TILL;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case OPENED -> List.of("business_day", "opened_at");
+                case CLOSED -> List.of("closed_at");
+                case CASHIER -> List.of(SearchText.inSql("opened_by"), "opened_at");
+                case TILL ->
+                    List.of(
+                            "(select name from tills where location_id = :branch and id = shifts.till_id)",
+                            "opened_at");
+            };
+        }
+    }
+
     private final Access access;
 
     ShiftRoutes(Access access) {
@@ -33,13 +55,15 @@ public class ShiftRoutes {
             @RestQuery @Nullable Boolean open,
             @RestQuery @Nullable LocalDate from,
             @RestQuery @Nullable LocalDate to,
+            @RestQuery @Nullable ShiftOrder sort,
+            @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
         var where = new Where("location_id = :branch")
                 .given("(closed_at is null) = ?", open)
                 .given("business_day >= ?", from)
                 .given("business_day <= ?", to);
-        var sql = "select * from shifts" + where.sql() + "order by business_day desc, opened_at desc, id"
-                + paging.byPosition();
+        var sql = "select * from shifts" + where.sql()
+                + Sorting.latestFirst(sort, descending, ShiftOrder.OPENED).sql() + paging.byPosition();
         return paging.page(reports(locationId, sql, where.parameters()));
     }
 

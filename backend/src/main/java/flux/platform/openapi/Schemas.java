@@ -1,5 +1,6 @@
 package flux.platform.openapi;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.platform.http.Page;
 import flux.platform.json.Patch;
@@ -126,8 +127,9 @@ final class Schemas {
                             && record.getSimpleName().equals("Push")
                     ? typed(SchemaType.ARRAY).items(name("Operation", Unions.operations(this)))
                     : of(component.getGenericType());
-            schema.addProperty(component.getName(), value);
-            if (!RequiredFields.isOptional(component)) {
+            boolean writesNull = component.getAccessor().isAnnotationPresent(JsonInclude.class);
+            schema.addProperty(component.getName(), writesNull ? value.addType(SchemaType.NULL) : value);
+            if (writesNull || !RequiredFields.isOptional(component)) {
                 schema.addRequired(component.getName());
             }
         }
