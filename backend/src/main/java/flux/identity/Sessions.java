@@ -59,15 +59,20 @@ final class Sessions {
                 """, sessionId, now.minus(LONGEST), now.minus(LONGEST_IDLE));
     }
 
-    /** Nothing, if the token was already used: then two parties have had it. */
-    static Optional<RefreshToken> rotate(Transaction transaction, RefreshToken used) {
-        var next = new RefreshToken(used.sessionId(), Secrets.random(32));
+    /**
+     * A token always has the same successor, so an exchange whose answer was lost can be repeated. Once the successor
+     * has been used there is nothing: two parties have had the token.
+     */
+    static Optional<RefreshToken> rotate(Transaction transaction, RefreshToken used, String key) {
+        var next = new RefreshToken(used.sessionId(), Secrets.hmac(key, used.text()));
+        var nextHash = Secrets.sha256(next.secret());
         int rotated = transaction.execute(
-                "update sessions set secret_hash = ?, refreshed_at = ? where id = ? and secret_hash = ?",
-                Secrets.sha256(next.secret()),
+                "update sessions set secret_hash = ?, refreshed_at = ? where id = ? and secret_hash in (?, ?)",
+                nextHash,
                 Instant.now(),
                 used.sessionId(),
-                Secrets.sha256(used.secret()));
+                Secrets.sha256(used.secret()),
+                nextHash);
         return rotated == 1 ? Optional.of(next) : Optional.empty();
     }
 

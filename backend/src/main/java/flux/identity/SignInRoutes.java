@@ -4,6 +4,7 @@ import flux.audit.AuditLog;
 import flux.platform.Ids;
 import flux.platform.Problem;
 import flux.platform.db.Database;
+import flux.platform.db.Installation;
 import flux.platform.http.Open;
 import flux.protocol.Limits;
 import flux.protocol.Require;
@@ -36,12 +37,19 @@ public class SignInRoutes {
     private final AccessTokens tokens;
     private final SignInThrottle throttle;
     private final Gatekeeper gatekeeper;
+    private final String refreshKey;
 
-    SignInRoutes(Database database, AccessTokens tokens, SignInThrottle throttle, Gatekeeper gatekeeper) {
+    SignInRoutes(
+            Database database,
+            AccessTokens tokens,
+            SignInThrottle throttle,
+            Gatekeeper gatekeeper,
+            Installation installation) {
         this.database = database;
         this.tokens = tokens;
         this.throttle = throttle;
         this.gatekeeper = gatekeeper;
+        this.refreshKey = installation.keyFor("refresh token");
     }
 
     @POST
@@ -73,7 +81,7 @@ public class SignInRoutes {
         var used = Sessions.RefreshToken.parse(cookie(request, REFRESH_COOKIE)).orElseThrow(SignInRoutes::signedOut);
         var account = database.atGate(transaction -> Sessions.accountOf(transaction, used.sessionId()))
                 .orElseThrow(SignInRoutes::signedOut);
-        var next = database.atGate(transaction -> Sessions.rotate(transaction, used));
+        var next = database.atGate(transaction -> Sessions.rotate(transaction, used, refreshKey));
         if (next.isEmpty()) {
             end(used.sessionId(), "session.reuse");
             throw signedOut();

@@ -46,9 +46,9 @@ class SignInIT {
     }
 
     @Test
-    void usingARefreshTokenTwiceEndsTheSession() {
+    void usingARefreshTokenAfterItsSuccessorEndsTheSession() {
         var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-        var renewed = refresh(first);
+        var renewed = refresh(cookie(refresh(first), "flux_refresh"));
         var holder =
                 new Client(stranger.address(), renewed.ok().get("accessToken").asText());
         assertThat(renewed.header("Set-Cookie"))
@@ -59,6 +59,18 @@ class SignInIT {
 
         assertThat(refresh(cookie(renewed, "flux_refresh")).status()).isEqualTo(401);
         assertThat(holder.get("/auth/me").status()).isEqualTo(401);
+    }
+
+    @Test
+    void aRefreshWhoseAnswerWasLostCanBeRepeated() {
+        var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
+        refresh(first).ok();
+
+        var repeated = refresh(first);
+
+        assertThat(repeated.status()).isEqualTo(200);
+        assertThat(refresh(cookie(repeated, "flux_refresh")).status()).isEqualTo(200);
+        assertThat(shop.auditKinds()).doesNotContain("session.reuse");
     }
 
     @Test
