@@ -38,6 +38,10 @@ class FlagReviewHandler implements Handler<FlagReview> {
                 && !operation.submission().honoured()) {
             return findings.rejected(ReasonCode.NEEDS_OWNER.with());
         }
+        if (forTheOwner) {
+            // The Owner's name with no proof behind it is not the Owner, and a manager cannot vouch for it.
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.NEEDS_OWNER.with());
+        }
         return signoff -> flagged.forEach(
                 review -> journal.keep(review.seen(operation.actor().name())));
     }

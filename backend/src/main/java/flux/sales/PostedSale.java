@@ -3,10 +3,12 @@ package flux.sales;
 import static java.math.BigDecimal.ZERO;
 
 import flux.protocol.changes.Sale;
+import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
 import flux.protocol.operations.Payment;
 import flux.sync.Batch;
 import flux.sync.Journal;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +46,13 @@ final class PostedSale {
 
     Portion returned(int line) {
         return returned.getOrDefault(line, NOTHING);
+    }
+
+    /** What was really paid for this much of the total: less, if the sale was approved with its payments short. */
+    BigDecimal paidFor(BigDecimal part, Money money) {
+        return row.difference().signum() < 0
+                ? money.proportion(part, row.total().add(row.difference()), row.total())
+                : part;
     }
 
     /** A sale dated in the future must not keep its windows open for longer. */

@@ -84,9 +84,10 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         }
         // Two tills that each take back a unit can differ by a coin a line. More than that is money given away.
         var paid = Money.sum(request.payments(), Payment::amount);
+        var refundable = sale.paidFor(total, batch.money());
         var tolerance = BigDecimal.valueOf(refunded.size(), batch.money().digits());
-        if (paid.subtract(cashRounding).subtract(total).compareTo(tolerance) > 0) {
-            findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid, total));
+        if (paid.subtract(cashRounding).subtract(refundable).compareTo(tolerance) > 0) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid, refundable));
         }
         judgeWindows(batch, operation, sale, refunded, findings);
 

@@ -146,6 +146,31 @@ class RefundsIT {
         assertThat(shop.lots(item)).containsExactly("A=4", "B=4");
     }
 
+    @Test
+    void aSaleThatWasPaidShortIsNotRefundedInFullWithoutTheOwner() {
+        var sale = sale("100.00", line(shop.stockedItem("50.00"), 2)).paid("cash", "60.00");
+        shop.manager().pushAll(sale, decide(sale, "approve"));
+        var inFull = returnOf(sale, 1, "1", "50.00");
+        var asPaid = returnOf(sale, 1, "1", "50.00").paid("cash", "30.00");
+
+        assertThat(shop.manager().pushAll(inFull, decide(inFull, "approve"), asPaid, decide(asPaid, "approve")))
+                .containsExactly("held: payment_mismatch", "rejected: needs_owner", "applied", "applied");
+    }
+
+    @Test
+    void aManagerCannotClearTheOwnersFlagByNamingTheOwner() {
+        var sale = shop.owner.post(
+                sale("10.00", line(shop.stockedItem("10.00"), 1)).ago(Duration.ofDays(7)));
+        var whole = shop.manager().post(returnOf(sale, 1, "1", "10.00"));
+        var unproven =
+                operation("flag.review", "operationIds", List.of(whole.id())).enveloped("actorId", shop.owner.id);
+
+        assertThat(shop.manager().pushAll(unproven, decide(unproven, "approve")))
+                .last()
+                .isEqualTo("rejected: needs_owner");
+        assertThat(shop.read("/reviews?list=flagged").get("data")).hasSize(1);
+    }
+
     private static Draft returnOf(Draft sale, int line, String quantity, String total) {
         var lines = List.of(json("line", line, "quantity", quantity, "restock", true));
         return operation(
