@@ -53,7 +53,8 @@ class GrnPostHandler implements Handler<GrnPost> {
         }
         if (grn.invoiceNo() != null
                 && documents.byInvoice.get(grn.invoiceNo()).stream()
-                        .anyMatch(earlier -> grn.supplierId().equals(earlier.supplierId()))) {
+                        .anyMatch(earlier ->
+                                grn.supplierId().equals(earlier.supplierId()) && !documents.isReversed(earlier.id()))) {
             findings.flag(ReasonCode.INVOICE_REPEATED.with(grn.invoiceNo()));
         }
         DraftBook.of(batch).judgePosting(grn.draftId(), findings);

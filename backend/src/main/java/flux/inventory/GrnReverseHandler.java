@@ -41,7 +41,7 @@ class GrnReverseHandler implements Handler<GrnReverse> {
             return findings.waitingFor(grnId);
         }
         Require.that(grn.kind() == StockDocument.StockDocumentKind.GRN, "grnId", "is not a goods receipt");
-        if (!documents.following.get(grnId).isEmpty()) {
+        if (documents.isReversed(grnId)) {
             return findings.blocked(ReasonCode.ALREADY_REVERSED.with());
         }
         var stock = StockBook.of(batch);

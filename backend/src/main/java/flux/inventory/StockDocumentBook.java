@@ -71,6 +71,10 @@ final class StockDocumentBook implements Book {
         return unknown.isEmpty() && supplier;
     }
 
+    boolean isReversed(UUID grnId) {
+        return !following.get(grnId).isEmpty();
+    }
+
     void judgeValue(List<BigDecimal> valuesAtCost, Findings findings) {
         findings.needs(
                 AdjustmentPolicy.needs(batch.branch().policy(), valuesAtCost), ReasonCode.ADJUSTMENT_OVER_LIMIT.with());

@@ -249,6 +249,15 @@ class StockIT {
         assertThat(shop.lots(milk)).containsExactly("A=4", "B=3");
     }
 
+    @Test
+    void anInvoiceThatWasReversedCanBeEnteredAgain() {
+        var wrong = shop.manager().post(shop.lot(milk, "A", "40", 5).with("invoiceNo", "77"));
+        shop.manager().post(operation("grn.reverse", "grnId", wrong.id(), "reason", "Mistyped"));
+
+        assertThat(shop.manager().flags(shop.lot(milk, "A", "4", 5).with("invoiceNo", "77")))
+                .isEmpty();
+    }
+
     private static Draft adjustment(JsonNode... lines) {
         return operation("adjustment.post", "reason", "Spoilt", "lines", lines);
     }
