@@ -34,8 +34,7 @@ public record BranchInput(
         Require.code("code", code);
         Require.name("name", name);
         Require.that(isCurrency(currency), "currency", "must be an ISO 4217 code such as EUR");
-        Require.that(
-                ZoneId.getAvailableZoneIds().contains(timeZone), "timeZone", "must be a name such as Europe/London");
+        Require.that(isTimeZone(timeZone), "timeZone", "must be a name such as Europe/London");
         Require.quantity("cashStep", cashStep);
         Require.places("cashStep", cashStep, Money.of(currency).digits());
         Require.note("receiptHeader", receiptHeader);
@@ -60,6 +59,11 @@ public record BranchInput(
                 requireNonNullElse(taxNumber, ""),
                 requireNonNullElse(scaleLayouts, List.of()),
                 policy);
+    }
+
+    /** PostgreSQL reads CET and its kin as fixed offsets, so its days would not be Java's in summer. */
+    private static boolean isTimeZone(String name) {
+        return ZoneId.getAvailableZoneIds().contains(name) && !name.matches("[CEMW]ET|SystemV/.*");
     }
 
     private static boolean isCurrency(String code) {

@@ -12,6 +12,7 @@ import flux.harness.ApiDocument;
 import flux.harness.BusyShop;
 import flux.harness.Client;
 import flux.harness.Operations;
+import flux.harness.Shop;
 import flux.harness.Together;
 import java.net.URLEncoder;
 import java.time.Instant;
@@ -136,6 +137,14 @@ class BadInputIT {
 
         assertThat(statuses).isSubsetOf(413, 503);
         assertThat(owner.get("/auth/me").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aTimeZoneThatTheDatabaseWouldReadDifferentlyIsRefused() {
+        var branch = new Shop("timeZone", "Europe/Madrid");
+
+        assertThat(branch.owner.api.patch(branch.path, "timeZone", "CET").problem())
+                .isEqualTo("422 invalid");
     }
 
     private String address(ApiDocument.Route route, boolean spoilPath) {
