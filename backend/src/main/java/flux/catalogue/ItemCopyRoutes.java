@@ -129,10 +129,8 @@ public class ItemCopyRoutes {
             var there = existing.get(Items.skuKey(item.sku()));
             if (there == null && input.addMissing()) {
                 missing.add(item);
-            } else if (there != null
-                    && input.updatePrices()
-                    && !there.hasPricesOf(there.priced(item.price(), there.taxRate()))) {
-                edits.add(new Items.Edit(there, there.priced(item.price(), there.taxRate())));
+            } else if (there != null && input.updatePrices() && !there.hasPricesOf(there.pricedAs(item))) {
+                edits.add(new Items.Edit(there, there.pricedAs(item)));
             }
         }
         int updated = edits.size();

@@ -37,14 +37,19 @@ public record ItemInput(
         Require.price("price", price);
         Require.percent("taxRate", taxRate);
         Require.size("barcodes", barcodes, MOST_BARCODES);
-        Require.size("packs", packs, MOST_PACKS);
+
         if (barcodes != null) {
             barcodes.forEach(barcode -> Require.code("barcodes", barcode));
         }
         if (packs != null) {
-            var sizes = packs.stream().map(pack -> Money.plain(pack.size())).distinct();
-            Require.that(sizes.count() == packs.size(), "packs", "must each have a different size");
+            requirePacks(packs);
         }
+    }
+
+    public static void requirePacks(List<Pack> packs) {
+        Require.size("packs", packs, MOST_PACKS);
+        var sizes = packs.stream().map(pack -> Money.plain(pack.size())).distinct();
+        Require.that(sizes.count() == packs.size(), "packs", "must each have a different size");
     }
 
     public Item toItem(UUID id, Money money) {

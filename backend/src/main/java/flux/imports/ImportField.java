@@ -19,6 +19,7 @@ public enum ImportField {
     UNIT,
     BY_WEIGHT,
     TRACKS_LOTS,
+    PACKS,
     COST,
     STOCK,
     REORDER_LEVEL,

@@ -70,6 +70,10 @@ public class ImportOptions {
 
     @RestQuery
     @Nullable
+    String packs;
+
+    @RestQuery
+    @Nullable
     String cost;
 
     @RestQuery
@@ -125,6 +129,7 @@ public class ImportOptions {
             case UNIT -> unit;
             case BY_WEIGHT -> byWeight;
             case TRACKS_LOTS -> tracksLots;
+            case PACKS -> packs;
             case COST -> cost;
             case STOCK -> stock;
             case REORDER_LEVEL -> reorderLevel;

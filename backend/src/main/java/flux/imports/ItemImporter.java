@@ -14,14 +14,17 @@ import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +76,7 @@ final class ItemImporter implements Importer {
         var holders = Items.holdersOfBarcodes(
                         transaction,
                         pending.stream()
-                                .flatMap(line -> line.barcodes().stream())
+                                .flatMap(ItemLine::allBarcodes)
                                 .map(Barcodes::key)
                                 .toList())
                 .stream()
@@ -145,15 +148,28 @@ final class ItemImporter implements Importer {
         var base = before != null
                 ? before
                 : new Item(Ids.next(), sku, line.name(), null, ZERO, null, null, List.of(), List.of(), false, false);
-        var barcodes = new ArrayList<>(base.barcodes());
-        for (var barcode : line.barcodes()) {
+        Predicate<String> isFree = barcode -> {
             var holder = holders.get(Barcodes.key(barcode));
-            if (holder == null && barcodes.size() < ItemInput.MOST_BARCODES) {
-                barcodes.add(barcode);
-            } else if (holder != null && !holder.itemId().equals(base.id())) {
-                tally.warn(line.row(), Remark.BARCODE_TAKEN, barcode, holder.name());
+            if (holder == null || holder.itemId().equals(base.id())) {
+                return true;
             }
-        }
+            tally.warn(line.row(), Remark.BARCODE_TAKEN, barcode, holder.name());
+            return false;
+        };
+        var packs = line.packs().isEmpty()
+                ? base.packs()
+                : line.packs().stream().map(pack -> pack.keepingBarcode(isFree)).toList();
+        // A code finds one thing, and a pack's claim to it comes first.
+        var keys = packs.stream()
+                .map(Pack::barcode)
+                .filter(Objects::nonNull)
+                .map(Barcodes::key)
+                .collect(Collectors.toCollection(HashSet::new));
+        var barcodes = Stream.concat(
+                        base.barcodes().stream(), line.barcodes().stream().filter(isFree))
+                .filter(barcode -> keys.add(Barcodes.key(barcode)))
+                .limit(ItemInput.MOST_BARCODES)
+                .toList();
         if (before == null
                 && !line.asksForPrice()
                 && line.price() == null
@@ -168,7 +184,7 @@ final class ItemImporter implements Importer {
                         categoryId != null ? categoryId : base.categoryId(),
                         unitId != null ? unitId : base.unitId(),
                         barcodes,
-                        base.packs(),
+                        packs,
                         requireNonNullElse(line.tracksLots(), base.tracksLots()),
                         false)
                 .toItem(base.id(), job.branch().money());

@@ -3,9 +3,12 @@ package flux.imports;
 import flux.imports.files.FileRow;
 import flux.platform.SearchText;
 import flux.platform.Secrets;
+import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one row says about an item. Whatever it leaves empty stays as it is on an item that exists. */
@@ -14,6 +17,7 @@ record ItemLine(
         String name,
         @Nullable String sku,
         List<String> barcodes,
+        List<Pack> packs,
         @Nullable BigDecimal price,
         boolean asksForPrice,
         @Nullable BigDecimal taxRate,
@@ -26,6 +30,11 @@ record ItemLine(
         @Nullable BigDecimal cost) {
 
     private static final int MADE_SKU_LENGTH = 10;
+
+    Stream<String> allBarcodes() {
+        return Stream.concat(
+                barcodes.stream(), packs.stream().map(Pack::barcode).filter(Objects::nonNull));
+    }
 
     /** A row with no SKU gets the same one every time, so that importing it again finds it. */
     String skuOrMade() {

@@ -8,6 +8,7 @@ import flux.catalogue.ItemInput;
 import flux.imports.files.FileRow;
 import flux.protocol.Barcodes;
 import flux.protocol.Limits;
+import flux.protocol.changes.Pack;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -84,6 +85,7 @@ final class ItemLines {
                 requireNonNull(values.fitted(name, ImportField.NAME, Limits.NAME_LENGTH)),
                 sku(values),
                 barcodes(row),
+                packs(values),
                 asks ? null : price(values),
                 asks,
                 taxRate(values),
@@ -130,17 +132,32 @@ final class ItemLines {
                 continue;
             }
             for (var barcode : Codes.barcodes(cell)) {
-                var earlier = rowOfBarcode.putIfAbsent(Barcodes.key(barcode), row.number());
                 if (barcode.length() > Limits.CODE_LENGTH || barcodes.size() == ItemInput.MOST_BARCODES) {
                     tally.warn(row, Remark.BARCODE_UNFIT);
-                } else if (earlier == null) {
+                } else if (isFirstUse(row, barcode)) {
                     barcodes.add(barcode);
-                } else if (earlier != row.number()) {
-                    tally.warn(row, Remark.BARCODE_REPEATED, barcode, earlier);
                 }
             }
         }
         return barcodes;
+    }
+
+    private List<Pack> packs(RowValues values) {
+        var packs = PackText.read(values.cell(ImportField.PACKS).text());
+        if (packs.isEmpty()) {
+            values.unusable(ImportField.PACKS, Remark.NOT_PACKS);
+        }
+        return packs.orElse(List.of()).stream()
+                .map(pack -> pack.keepingBarcode(barcode -> isFirstUse(values.row(), barcode)))
+                .toList();
+    }
+
+    private boolean isFirstUse(FileRow row, String barcode) {
+        var earlier = rowOfBarcode.putIfAbsent(Barcodes.key(barcode), row.number());
+        if (earlier != null && earlier != row.number()) {
+            tally.warn(row, Remark.BARCODE_REPEATED, barcode, earlier);
+        }
+        return earlier == null;
     }
 
     private @Nullable BigDecimal price(RowValues values) {

@@ -149,6 +149,7 @@ final class Mapping {
                                 index,
                                 cell -> Numbers.read(cell, Numbers.DecimalMark.POINT)
                                         .isPresent());
+            case PACKS -> survey.mostly(index, cell -> cell.text().contains("|"));
             case NAME -> !survey.mostly(index, cell -> cell.text().matches("[0-9]+"));
             default -> true;
         };

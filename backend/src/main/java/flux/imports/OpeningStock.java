@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.Problem;
+import flux.protocol.Language;
 import flux.protocol.Limits;
 import flux.protocol.operations.AdjustmentPost;
 import flux.protocol.policy.AdjustmentPolicy;
@@ -12,10 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Brings in the stock of items that have never had any, as adjustments, so importing again never doubles it. */
 final class OpeningStock {
-    private static final String REASON = "Opening stock";
 
     private final Importer.Job job;
     private final Map<UUID, AdjustmentPost.AdjustmentLine> lines = new LinkedHashMap<>();
@@ -51,7 +52,10 @@ final class OpeningStock {
         }
         for (int from = 0; from < all.size(); from += Limits.LINES_PER_DOCUMENT) {
             job.post(List.of(new AdjustmentPost(
-                    REASON, all.subList(from, Math.min(all.size(), from + Limits.LINES_PER_DOCUMENT)), null, null)));
+                    job.tally().word(Remark.OPENING_STOCK),
+                    all.subList(from, Math.min(all.size(), from + Limits.LINES_PER_DOCUMENT)),
+                    null,
+                    null)));
         }
         job.tally().openingEntries = all.size();
     }
@@ -65,7 +69,9 @@ final class OpeningStock {
         var held = "select * from reviews where location_id = :branch and state = 'held' and type = 'adjustment.post'";
         for (var review : job.transaction().list(Review.class, held)) {
             if (review.body() instanceof AdjustmentPost waiting
-                    && waiting.reason().equals(REASON)) {
+                    && Stream.of(Language.values())
+                            .map(Remark.OPENING_STOCK::in)
+                            .anyMatch(waiting.reason()::equals)) {
                 waiting.lines().forEach(line -> lines.remove(line.itemId()));
             }
         }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.stream.Stream;
 
-/** What an import can say of a row, or ask about a file. The words are in {@code imports/remarks_*.properties}. */
+/** What an import can say of a row, ask about a file, or give as a reason. The words are in {@code imports/remarks_*.properties}. */
 enum Remark {
     NO_NAME,
     ONLY_GROUPS,
@@ -21,6 +21,7 @@ enum Remark {
     TOO_LONG,
     NEGATIVE,
     NOT_A_PERCENTAGE,
+    NOT_PACKS,
     LOST_DIGITS,
     BARCODE_UNFIT,
     BARCODE_REPEATED,
@@ -30,7 +31,8 @@ enum Remark {
     WHICH_NAME,
     WHICH_PRICE,
     WHICH_OF_SEVERAL,
-    WHICH_MARK;
+    WHICH_MARK,
+    OPENING_STOCK;
 
     String in(Language language, Object... values) {
         var words = ResourceBundle.getBundle("imports/remarks", Locale.forLanguageTag(TextValues.nameOf(language)));

@@ -53,6 +53,10 @@ final class Tally {
         this.language = language;
     }
 
+    String word(Remark remark) {
+        return remark.in(language);
+    }
+
     void warn(FileRow row, Remark remark, Object... values) {
         list(row, remark.in(language, values), false);
     }

@@ -65,6 +65,7 @@ class Exports {
             ReportOptions options) {
         var format = requireNonNullElse(wanted, ExportFormat.CSV);
         var order = options.orderOf(report);
+        var words = Words.in(options.language);
         var queries = new LinkedHashMap<Branch, String>();
         for (var branch : branches) {
             if (Capability.EXPORT_REPORTS.grantTo(reader.role()) == Grant.IF
@@ -77,8 +78,8 @@ class Exports {
                     reader.person(),
                     "report.export",
                     null,
-                    Words.in(null).title(report),
-                    Map.of("format", format, "from", range.from(), "to", range.to()));
+                    words.title(report),
+                    Map.of("report", report.name(), "format", format, "from", range.from(), "to", range.to()));
             database.inBranch(reader, branch.id(), transaction -> {
                 AuditLog.write(transaction, entry);
                 return entry;
@@ -87,7 +88,7 @@ class Exports {
         StreamingOutput body = out -> {
             running.acquireUninterruptibly();
             try {
-                write(format.opener.apply(out), reader, report, queries, Words.in(options.language));
+                write(format.opener.apply(out), reader, report, queries, words);
             } finally {
                 running.release();
             }

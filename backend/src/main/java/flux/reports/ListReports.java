@@ -9,11 +9,13 @@ final class ListReports {
     static final List<Report> ALL = List.of(
             new Report("items", Capability.MANAGE_ITEMS, ReportLink.ITEM, """
                     sku:code name:text price:price tax_rate:percent barcodes:code category:text unit:text by_weight:word
-                    tracks_lots:word reorder_level:quantity
+                    tracks_lots:word reorder_level:quantity packs:text
                     """, "name", """
                     select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
                            (select string_agg(code, ', ') from jsonb_array_elements_text(barcodes) code) as barcodes,
-                           fractional::text as by_weight, tracks_lots::text, reorder_level
+                           fractional::text as by_weight, tracks_lots::text, reorder_level,
+                           (select string_agg(rtrim(format('%s | %s | %s | %s', name, size, price, barcode)), '; ')
+                            from jsonb_to_recordset(packs) pack (name text, size text, price text, barcode text)) as packs
                     from items
                     left join categories on categories.location_id = :branch and categories.id = category_id
                     left join units on units.location_id = :branch and units.id = unit_id

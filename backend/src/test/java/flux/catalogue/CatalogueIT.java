@@ -114,4 +114,26 @@ class CatalogueIT {
 
         assertThat(api.patch(shop.path, "pricesIncludeTax", true).problem()).isEqualTo("409 fixed_once_trading");
     }
+
+    @Test
+    void copyingPricesRepricesPacksToo() {
+        var other = new Shop();
+        shop.item("0.50", "sku", "EGG", "packs", List.of(json("name", "Box", "size", "6", "price", "2.80")));
+        other.item("0.40", "sku", "EGG", "packs", List.of(json("name", "Caja", "size", "6", "price", "2.20")));
+
+        shop.owner
+                .api
+                .post(
+                        shop.path + "/items/copy",
+                        "toLocationIds",
+                        List.of(other.id),
+                        "addMissing",
+                        false,
+                        "updatePrices",
+                        true)
+                .ok();
+
+        assertThat(other.read("/items").at("/data/0/packs/0"))
+                .isEqualTo(json("name", "Caja", "size", "6", "price", "2.80"));
+    }
 }

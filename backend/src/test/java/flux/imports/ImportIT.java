@@ -1,5 +1,6 @@
 package flux.imports;
 
+import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -173,7 +174,7 @@ class ImportIT {
                         .get("openingHeld")
                         .asBoolean())
                 .isTrue();
-        shop.manager().api.send("POST", path, file).ok();
+        shop.manager().api.send("POST", path + "&language=es", file).ok();
         var held = shop.read("/reviews").get("data");
         assertThat(held).hasSize(1);
         shop.owner.post(operation("approval.decide", "operationId", held.at("/0/id"), "decision", "approve"));
@@ -209,6 +210,33 @@ class ImportIT {
         assertThat(upload(shop, "items", "", Arrays.copyOf(workbook(), 900)).problem())
                 .isEqualTo("422 unreadable_file");
         assertThat(items(shop)).isEmpty();
+    }
+
+    @Test
+    void packsAreReadAndNeverTakeAnotherItemsBarcode() {
+        shop.item("1.00", "name", "Tea", "barcodes", List.of("77"));
+
+        var answer = upload("", """
+                sku,name,price,packs
+                E,Egg,0.40,Box|6|2.20|66;Tray | 30 | | 77
+                F,Fig,0.30,Box | 0 | |
+                G,Gum,0.20,Strip | 5 | | 66
+                """).ok();
+
+        assertThat(answer.get("problems"))
+                .extracting(problem -> problem.get("row").asInt())
+                .containsExactly(2, 3, 4);
+        assertThat(shop.read("/items?barcode=66").at("/data/0/packs"))
+                .containsExactly(
+                        json("name", "Box", "size", "6", "price", "2.20", "barcode", "66"),
+                        json("name", "Tray", "size", "30"));
+    }
+
+    @Test
+    void aHeaderWithNothingBelowItIsRefusedAsSuch() {
+        assertThat(List.of("sku,name,price", "sku,name,price\r\n,,\r\n\r\n", "Price list\nsku;name;price\n"))
+                .allSatisfy(
+                        file -> assertThat(upload("", file).text()).contains("unreadable_file", "no rows below it"));
     }
 
     private static byte[] workbook() throws IOException {

@@ -1,5 +1,6 @@
 package flux.reports;
 
+import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +21,14 @@ class ExportsIT {
     @BeforeEach
     void addAwkwardItems() {
         shop.item("1234.50", "sku", "007", "name", "=1+1", "barcodes", List.of("036000291452"), "taxRate", "5.5");
+        shop.item(
+                "0.40",
+                "sku",
+                "egg",
+                "packs",
+                List.of(
+                        json("name", "Box; small", "size", "6", "price", "2.20", "barcode", "66"),
+                        json("name", "Tray", "size", "30")));
         shop.item(null, "sku", "-x", "name", "Crème \"brûlée\", 2", "barcodes", List.of("1", "02"), "tracksLots", true);
     }
 
@@ -82,6 +91,15 @@ class ExportsIT {
                         .isEqualTo(export(list, "csv").text().replace("\"1 Quay\nLeith\"", "1 Quay Leith"));
             }
         }
+    }
+
+    @Test
+    void theAuditLogNamesAnExportInTheLanguageItWasMadeIn() {
+        shop.owner.api.get(shop.path + "/reports/items/export?language=es");
+
+        var entry = shop.read("/audit?kind=report.export").at("/data/0");
+        assertThat(entry.get("label").asText()).isEqualTo("Artículos");
+        assertThat(entry.at("/details/report").asText()).isEqualTo("items");
     }
 
     private Client.Reply export(String report, String format) {

@@ -20,7 +20,7 @@ public final class Numbers {
     private static final Pattern WITH_POINT =
             Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(,[0-9]{2,3})*,[0-9]{3})(\\.[0-9]*)?");
     private static final Pattern WITH_COMMA = Pattern.compile("([0-9]*|[1-9][0-9]{0,2}(\\.[0-9]{3})+)(,[0-9]*)?");
-    private static final Pattern WITH_EXPONENT = Pattern.compile("-?[0-9](\\.[0-9]{1,15})?[eE][-+]0?[0-9]");
+    private static final Pattern WITH_EXPONENT = Pattern.compile("-?[0-9]([.,][0-9]{1,15})?[eE][-+]0?[0-9]");
     private static final int LONGEST = 40;
 
     private record Written(boolean negative, String digits) {}
@@ -43,7 +43,7 @@ public final class Numbers {
     /** {@code mark} settles only what the cell leaves open. */
     public static Optional<BigDecimal> read(Cell cell, DecimalMark mark) {
         if (cell.isNumber() || WITH_EXPONENT.matcher(cell.text()).matches()) {
-            return Optional.of(new BigDecimal(cell.text()));
+            return Optional.of(new BigDecimal(cell.text().replace(',', '.')));
         }
         return written(cell.text()).flatMap(number -> {
             boolean point = markOf(number.digits()).orElse(mark) == DecimalMark.POINT;

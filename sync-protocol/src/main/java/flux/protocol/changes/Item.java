@@ -28,6 +28,21 @@ public record Item(
         return new Item(id, sku, name, newPrice, newTaxRate, categoryId, unitId, barcodes, packs, tracksLots, archived);
     }
 
+    public Item packed(List<Pack> newPacks) {
+        return new Item(id, sku, name, price, taxRate, categoryId, unitId, barcodes, newPacks, tracksLots, archived);
+    }
+
+    /** With the other's price, and its price for each size of pack that both have. */
+    public Item pricedAs(Item other) {
+        var repriced = packs.stream()
+                .map(pack -> other.packs.stream()
+                        .filter(theirs -> theirs.size().compareTo(pack.size()) == 0)
+                        .findFirst()
+                        .map(theirs -> new Pack(pack.name(), pack.size(), theirs.price(), pack.barcode()))
+                        .orElse(pack));
+        return priced(other.price, taxRate).packed(repriced.toList());
+    }
+
     /** The same item for another branch. */
     public Item copy(UUID newId, @Nullable UUID newCategoryId, @Nullable UUID newUnitId) {
         return new Item(newId, sku, name, price, taxRate, newCategoryId, newUnitId, barcodes, packs, tracksLots, false);
@@ -35,11 +50,7 @@ public record Item(
 
     public Item keepingBarcodes(Predicate<String> keep) {
         var own = barcodes.stream().filter(keep).toList();
-        var ofPacks = packs.stream()
-                .map(pack -> pack.barcode() == null || keep.test(pack.barcode())
-                        ? pack
-                        : new Pack(pack.name(), pack.size(), pack.price(), null))
-                .toList();
+        var ofPacks = packs.stream().map(pack -> pack.keepingBarcode(keep)).toList();
         return new Item(id, sku, name, price, taxRate, categoryId, unitId, own, ofPacks, tracksLots, archived);
     }
 

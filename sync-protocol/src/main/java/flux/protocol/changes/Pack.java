@@ -4,6 +4,7 @@ import flux.protocol.Require;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Several units sold as one. With no price of its own, a pack costs its size times the item's price. */
@@ -17,6 +18,10 @@ public record Pack(
         Require.quantity("size", size);
         Require.price("price", price);
         Require.code("barcode", barcode);
+    }
+
+    public Pack keepingBarcode(Predicate<String> keep) {
+        return barcode == null || keep.test(barcode) ? this : new Pack(name, size, price, null);
     }
 
     /** The list price of a pack of this size, to four places; none where the till asks for the price. */
