@@ -258,6 +258,23 @@ class StockIT {
                 .isEmpty();
     }
 
+    @Test
+    void lateSalesComeOffTheBatchThatWasCountedAsFarAsItHadUnits() {
+        shop.manager().pushAll(shop.lot(milk, "A", "4", 3), shop.lot(milk, "B", "5", 9));
+        var count = shop.manager().post(count(milk, "0", "batchNo", "A").ago(Duration.ofMinutes(30)));
+
+        assertThat(shop.cashier().flags(sale("3.00", line(milk, 3)).ago(Duration.ofHours(1))))
+                .isEmpty();
+        assertThat(shop.lots(milk)).containsExactly("B=5");
+
+        shop.cashier().post(sale("2.00", line(milk, 2)).ago(Duration.ofHours(2)));
+        assertThat(shop.lots(milk)).containsExactly("B=4");
+        assertThat(shop.read("/stock-documents/" + count.id())
+                        .at("/lines/0/moved")
+                        .asText())
+                .isEqualTo("0");
+    }
+
     private static Draft adjustment(JsonNode... lines) {
         return operation("adjustment.post", "reason", "Spoilt", "lines", lines);
     }

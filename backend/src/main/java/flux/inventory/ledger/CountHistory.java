@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +80,17 @@ final class CountHistory {
                 .filter(count -> count.countedAt().isAfter(time) && covers(count.batchNo(), batchNo))
                 .min(Comparator.comparing(Counted::countedAt))
                 .map(count -> new Cause(MovementKind.COUNT, count.documentId(), count.line(), count.countedAt()));
+    }
+
+    /** When each batch that was counted by itself after that time was first counted. */
+    Map<String, Instant> batchesCountedAfter(UUID itemId, Instant time) {
+        var first = new TreeMap<String, Instant>();
+        for (var count : counts.get(itemId)) {
+            if (count.batchNo() != null && count.countedAt().isAfter(time)) {
+                first.merge(count.batchNo(), count.countedAt(), (one, other) -> one.isBefore(other) ? one : other);
+            }
+        }
+        return first;
     }
 
     BigDecimal movedSince(UUID itemId, @Nullable String batchNo, Instant time) {

@@ -86,9 +86,15 @@ public final class Holding {
                 : VALUE.round(quantity.multiply(averageCost));
     }
 
-    /** Splits a quantity among lots. What they cannot cover is a shortfall, which belongs to no lot. */
-    List<Share> pick(BigDecimal quantity, Picking picking, LocalDate day) {
-        var inStock = lots.values().stream()
+    /**
+     * Splits a quantity among lots. What they cannot cover is a shortfall, which belongs to no lot.
+     *
+     * @param asTheyWere lots to pick from as they stood earlier, and not as they stand now
+     */
+    List<Share> pick(BigDecimal quantity, Picking picking, LocalDate day, List<Share> asTheyWere) {
+        var offered = new LinkedHashMap<>(lots);
+        asTheyWere.forEach(lot -> offered.put(lot.batchNo(), lot));
+        var inStock = offered.values().stream()
                 .filter(lot -> lot.quantity().signum() > 0)
                 .sorted(FIRST_TO_EXPIRE)
                 .toList();

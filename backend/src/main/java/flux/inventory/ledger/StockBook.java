@@ -13,6 +13,7 @@ import flux.sync.Lookup;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -117,7 +118,11 @@ public final class StockBook implements Book {
         var holding = holding(itemId);
         var shares = batchNo != null && item.tracksLots()
                 ? List.of(holding.lot(batchNo).of(quantity))
-                : holding.pick(quantity, picking, batch.branch().businessDay(cause.time()));
+                : holding.pick(
+                        quantity,
+                        picking,
+                        batch.branch().businessDay(cause.time()),
+                        beforeTheirCounts(holding, cause.time()));
         var taken = shares.stream()
                 .map(share -> move(cause, itemId, share.negated(), null))
                 .toList();
@@ -168,6 +173,18 @@ public final class StockBook implements Book {
         LEVELS.upsert(
                 batch.transaction(),
                 changed.stream().map(holding -> holding.toRow(batch.version())).toList());
+    }
+
+    /** A count may since have emptied the lot that a late sale came from, and must not push the sale onto another. */
+    private List<Share> beforeTheirCounts(Holding holding, Instant time) {
+        var lots = new ArrayList<Share>();
+        if (holding.wasCountedAfter(time)) {
+            counts.batchesCountedAfter(holding.itemId(), time).forEach((batchNo, countedAt) -> {
+                var units = bookQuantity(holding.itemId(), batchNo, countedAt.minus(1, ChronoUnit.MICROS));
+                lots.add(withExpiry(holding, new Share(batchNo, null, units)));
+            });
+        }
+        return lots;
     }
 
     /** A lot that ran out is no longer among the holdings, but the ledger remembers when it expires. */
