@@ -40,7 +40,11 @@ public final class Ruling {
     }
 
     Review asHeld() {
-        var needs = open.stream().map(Objection::needs).reduce(Role.STORE_MANAGER, Role::orHigher);
+        // A decision takes the place of any approval so far, so it has to answer what that one did too.
+        var needs = findings.objections().stream()
+                .filter(objection -> !objection.isAnswered(submission(), null, false))
+                .map(Objection::needs)
+                .reduce(Role.STORE_MANAGER, Role::orHigher);
         return new Review(
                 submission(),
                 Review.ReviewState.HELD,

@@ -9,6 +9,7 @@ import static flux.harness.Operations.voidOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Device;
 import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -165,6 +166,20 @@ class ApprovalsIT {
 
         shop.manager().post(operation("flag.review", "operationIds", List.of(flagged.id())));
         assertThat(shop.read("/reviews?list=flagged").get("data")).isEmpty();
+    }
+
+    @Test
+    void whatOnlyTheOwnerCanApproveSaysSoThoughTheOwnerApprovedItAhead() {
+        var request = ask(60);
+        shop.cashier().push(request);
+        shop.owner.post(decide(request, "approve"));
+        var overpaid = discounted(60).with("approvalRequestId", request.id()).paid("card", "41.00");
+
+        var result = shop.cashier().results(overpaid).get(0);
+
+        assertThat(Device.verdict(result)).isEqualTo("held: payment_mismatch");
+        assertThat(result.get("needs").asText()).isEqualTo("super_admin");
+        assertThat(shop.manager().push(decide(overpaid, "approve"))).isEqualTo("rejected: needs_owner");
     }
 
     private Draft discounted(int percent) {
