@@ -6,28 +6,32 @@ import static flux.access.Probe.act;
 import static flux.access.Probe.look;
 import static flux.access.Probe.push;
 import static flux.access.Probe.route;
+import static flux.access.Row.list;
+import static flux.access.Row.row;
+import static flux.access.Samples.dispatch;
+import static flux.access.Samples.draft;
+import static flux.access.Samples.fields;
+import static flux.access.Samples.onCredit;
+import static flux.access.Samples.parked;
+import static flux.access.Samples.sold;
+import static flux.access.Samples.units;
+import static flux.access.Samples.user;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.BusyShop;
 import flux.harness.Device;
-import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 
-/** The requirement, written out apart from the production table. Cells are for Owner, manager, cashier and auditor. */
+/** The requirement's 32 rows, written out apart from the production table. */
 final class PermissionTable {
-    record Row(String name, List<String> cells, List<Probe> probes) {}
-
     static final List<Row> ROWS = List.of(
             row(
                     "1 Sign in and out",
@@ -271,204 +275,9 @@ final class PermissionTable {
                     "yes yes no view",
                     look("L/reports/purchases-by-supplier"),
                     look("L/reports/purchases-by-item")),
-            row("32 Audit log", "yes yes no view", look("L/audit"), look("L/reports/audit-log")),
-            row("Head office's audit log", "yes no no no", look("/locations/head-office/audit")),
-            row(
-                    "Own password",
-                    "yes yes yes yes",
-                    act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
-            row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
-            row(
-                    "Tills",
-                    "yes yes no view",
-                    look("L/tills"),
-                    act("POST", "L/tills", "name", "New"),
-                    act("PATCH", "L/tills/{id}", "name", "Old"),
-                    act("DELETE", "L/tills/{id}")),
-            list("Suppliers", "suppliers"),
-            list("Tax rates", "tax-rates"),
-            row(
-                    "Copy items",
-                    "yes no no no",
-                    route(
-                            ACT,
-                            "POST",
-                            "L/items/copy?dryRun=true",
-                            busy -> json(
-                                    "toLocationIds",
-                                    List.of(busy.neighbour.id),
-                                    "addMissing",
-                                    true,
-                                    "updatePrices",
-                                    true))),
-            row(
-                    "Import",
-                    "yes yes no no",
-                    Stream.of("items", "customers", "suppliers")
-                            .flatMap(list -> Stream.of("L/" + list + "/import", "L/" + list + "/import/preview"))
-                            .map(path -> route(ACT, "POST", path, busy -> "name\nImported"))
-                            .toArray(Probe[]::new)),
-            row(
-                    "Sync",
-                    "yes yes yes view",
-                    look("L/sync/pull"),
-                    look("L/sync/wait"),
-                    act("POST", "L/sync/push", "operations", List.of())),
-            row(
-                    "Shifts",
-                    "yes yes yes view",
-                    look("L/shifts"),
-                    look("L/shifts/{id}"),
-                    push("shift.open", busy -> fields("openingFloat", "0")),
-                    push(
-                            ACT,
-                            "shift.cash",
-                            (person, busy) -> operation(
-                                    "shift.cash", "shiftId", shiftOf(person, busy), "amount", "5", "reason", "Change")),
-                    push(
-                            ACT,
-                            "shift.close",
-                            (person, busy) ->
-                                    operation("shift.close", "shiftId", shiftOf(person, busy), "counted", List.of()))),
-            row(
-                    "Return a sale alone",
-                    "yes yes no no",
-                    push(
-                            ACT,
-                            "sale.return",
-                            (person, busy) -> operation(
-                                            "sale.return",
-                                            "saleId",
-                                            busy.shop.owner.post(sold(busy)).id(),
-                                            "reason",
-                                            "Spare",
-                                            "total",
-                                            "20")
-                                    .with("lines", List.of(json("line", 1, "quantity", "1", "restock", true)))
-                                    .paid("cash", "20"))),
-            row(
-                    "Payments on account",
-                    "yes yes yes no",
-                    push(
-                            "account.payment",
-                            busy -> fields("customerId", busy.customer, "method", "cash", "amount", "1"))),
-            row(
-                    "Ask for approval",
-                    "yes yes yes no",
-                    push(ACT, "approval.request", (person, busy) -> request(busy)),
-                    push(
-                            "void.request",
-                            busy -> fields(
-                                    "saleId", busy.shop.owner.post(sold(busy)).id(), "reason", "Wrong")),
-                    push(
-                            ACT,
-                            "approval.withdraw",
-                            (person, busy) ->
-                                    operation("approval.withdraw", "operationId", tried(person, busy, request(busy))))),
-            row(
-                    "Decide",
-                    "yes yes no view",
-                    look("L/reviews"),
-                    look("L/reviews/counts"),
-                    look("L/reviews/{id}"),
-                    push(
-                            "approval.decide",
-                            busy -> fields(
-                                    "operationId", tried(busy.shop.owner, busy, request(busy)), "decision", "approve")),
-                    push("flag.review", busy -> fields("operationIds", List.of()))),
-            row(
-                    "Management reports",
-                    "yes yes no view",
-                    Stream.of(
-                                    "margin",
-                                    "shifts",
-                                    "exceptions-by-cashier",
-                                    "discounts",
-                                    "refunds",
-                                    "overrides",
-                                    "overrides-by-approver",
-                                    "receipt-gaps",
-                                    "receivables")
-                            .map(report -> look("L/reports/" + report))
-                            .toArray(Probe[]::new)));
+            row("32 Audit log", "yes yes no view", look("L/audit"), look("L/reports/audit-log")));
 
     private PermissionTable() {}
-
-    private static Row row(String name, String cells, Probe... probes) {
-        return new Row(name, List.of(cells.split(" ", -1)), List.of(probes));
-    }
-
-    private static Row list(String name, String list) {
-        var percents = new AtomicInteger(10);
-        return row(
-                name,
-                "yes yes no view",
-                look("L/" + list),
-                route(
-                        ACT,
-                        "POST",
-                        "L/" + list,
-                        busy -> json("name", Shop.unique(), "percent", percents.incrementAndGet())),
-                act("DELETE", "L/" + list + "/{id}"),
-                act("PATCH", "L/" + list + "/{id}", "archived", false));
-    }
-
-    private static Object[] fields(Object... namesAndValues) {
-        return namesAndValues;
-    }
-
-    private static Probe draft(String kind) {
-        return push("draft.save", busy -> fields("draftId", UUID.randomUUID(), "kind", kind, "lines", List.of()));
-    }
-
-    private static JsonNode user(BusyShop busy, String role) {
-        return json(
-                "username",
-                Shop.unique(),
-                "displayName",
-                "New",
-                "password",
-                Server.PASSWORD,
-                "role",
-                role,
-                "locationIds",
-                List.of(busy.shop.id));
-    }
-
-    private static Draft sold(BusyShop busy) {
-        return sale("20.00", line(busy.item, 1));
-    }
-
-    private static Draft onCredit(BusyShop busy, String customer) {
-        return sold(busy).with("customerId", customer).paid("credit", "20.00");
-    }
-
-    private static Draft parked(BusyShop busy) {
-        return operation("sale.park", "label", "", "lines", List.of(line(busy.item, 1)));
-    }
-
-    private static Draft request(BusyShop busy) {
-        return operation(
-                "approval.request", "bill", json("lines", List.of(line(busy.item, 1)), "total", "20", "credit", "0"));
-    }
-
-    private static Draft dispatch(JsonNode item, Shop destination) {
-        return operation("transfer.dispatch", "toLocationId", destination.id, "lines", units(item, "1"));
-    }
-
-    private static List<JsonNode> units(JsonNode item, String quantity) {
-        return List.of(json("itemId", item.get("id"), "quantity", quantity));
-    }
-
-    private static String shiftOf(Device person, BusyShop busy) {
-        return tried(person, busy, operation("shift.open", "openingFloat", "0"));
-    }
-
-    /** A step towards a probe, which may itself be refused. */
-    private static String tried(Device person, BusyShop busy, Draft operation) {
-        new Device(person.api, busy.shop.path, person.id).tryPush(List.of(operation));
-        return operation.id();
-    }
 
     private static boolean signsInAndOut(Device person) {
         var session = person.api.signIn(

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.TestInstance;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PermissionsIT {
     private static final List<String> ROLES = List.of("owner", "manager", "cashier", "auditor");
+    private static final List<Row> ROWS = Stream.concat(PermissionTable.ROWS.stream(), FurtherPermissions.ROWS.stream())
+            .toList();
 
     private final BusyShop own = new BusyShop();
     private final BusyShop other = new BusyShop();
@@ -36,14 +38,14 @@ class PermissionsIT {
 
     @TestFactory
     Stream<DynamicTest> everyCellHolds() {
-        return PermissionTable.ROWS.stream()
+        return ROWS.stream()
                 .flatMap(row -> IntStream.range(0, 4)
                         .mapToObj(role -> dynamicTest(row.name() + ": " + ROLES.get(role), () -> check(row, role))));
     }
 
     @Test
     void everyRouteAndOperationHasARow() {
-        var covered = PermissionTable.ROWS.stream()
+        var covered = ROWS.stream()
                 .flatMap(row -> row.probes().stream())
                 .map(Probe::name)
                 .collect(Collectors.toSet());
@@ -64,9 +66,7 @@ class PermissionsIT {
                         "POST /setup",
                         "GET /connect",
                         "GET /connect/authority.crt");
-        assertThat(PermissionTable.ROWS.stream()
-                        .filter(row -> Character.isDigit(row.name().charAt(0))))
-                .hasSize(32);
+        assertThat(PermissionTable.ROWS).hasSize(32);
     }
 
     @Test
@@ -99,7 +99,7 @@ class PermissionsIT {
         assertThat(open).containsExactlyInAnyOrder("/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}");
     }
 
-    private void check(PermissionTable.Row row, int role) {
+    private void check(Row row, int role) {
         var cell = row.cells().get(role);
         var person = people.get(role);
         for (var probe : row.probes()) {

@@ -1,0 +1,146 @@
+package flux.access;
+
+import static flux.access.Probe.Kind.ACT;
+import static flux.access.Probe.act;
+import static flux.access.Probe.look;
+import static flux.access.Probe.push;
+import static flux.access.Probe.route;
+import static flux.access.Row.list;
+import static flux.access.Row.row;
+import static flux.access.Samples.fields;
+import static flux.access.Samples.request;
+import static flux.access.Samples.shiftOf;
+import static flux.access.Samples.sold;
+import static flux.access.Samples.tried;
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.operation;
+
+import flux.harness.Server;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Rows for what the requirement's table does not name, each modelled on the nearest one there. */
+final class FurtherPermissions {
+    static final List<Row> ROWS = List.of(
+            row("Head office's audit log", "yes no no no", look("/locations/head-office/audit")),
+            row(
+                    "Own password",
+                    "yes yes yes yes",
+                    act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
+            row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
+            row(
+                    "Tills",
+                    "yes yes no view",
+                    look("L/tills"),
+                    act("POST", "L/tills", "name", "New"),
+                    act("PATCH", "L/tills/{id}", "name", "Old"),
+                    act("DELETE", "L/tills/{id}")),
+            list("Suppliers", "suppliers"),
+            list("Tax rates", "tax-rates"),
+            row(
+                    "Copy items",
+                    "yes no no no",
+                    route(
+                            ACT,
+                            "POST",
+                            "L/items/copy?dryRun=true",
+                            busy -> json(
+                                    "toLocationIds",
+                                    List.of(busy.neighbour.id),
+                                    "addMissing",
+                                    true,
+                                    "updatePrices",
+                                    true))),
+            row(
+                    "Import",
+                    "yes yes no no",
+                    Stream.of("items", "customers", "suppliers")
+                            .flatMap(list -> Stream.of("L/" + list + "/import", "L/" + list + "/import/preview"))
+                            .map(path -> route(ACT, "POST", path, busy -> "name\nImported"))
+                            .toArray(Probe[]::new)),
+            row(
+                    "Sync",
+                    "yes yes yes view",
+                    look("L/sync/pull"),
+                    look("L/sync/wait"),
+                    act("POST", "L/sync/push", "operations", List.of())),
+            row(
+                    "Shifts",
+                    "yes yes yes view",
+                    look("L/shifts"),
+                    look("L/shifts/{id}"),
+                    push("shift.open", busy -> fields("openingFloat", "0")),
+                    push(
+                            ACT,
+                            "shift.cash",
+                            (person, busy) -> operation(
+                                    "shift.cash", "shiftId", shiftOf(person, busy), "amount", "5", "reason", "Change")),
+                    push(
+                            ACT,
+                            "shift.close",
+                            (person, busy) ->
+                                    operation("shift.close", "shiftId", shiftOf(person, busy), "counted", List.of()))),
+            row(
+                    "Return a sale alone",
+                    "yes yes no no",
+                    push(
+                            ACT,
+                            "sale.return",
+                            (person, busy) -> operation(
+                                            "sale.return",
+                                            "saleId",
+                                            busy.shop.owner.post(sold(busy)).id(),
+                                            "reason",
+                                            "Spare",
+                                            "total",
+                                            "20")
+                                    .with("lines", List.of(json("line", 1, "quantity", "1", "restock", true)))
+                                    .paid("cash", "20"))),
+            row(
+                    "Payments on account",
+                    "yes yes yes no",
+                    push(
+                            "account.payment",
+                            busy -> fields("customerId", busy.customer, "method", "cash", "amount", "1"))),
+            row(
+                    "Ask for approval",
+                    "yes yes yes no",
+                    push(ACT, "approval.request", (person, busy) -> request(busy)),
+                    push(
+                            "void.request",
+                            busy -> fields(
+                                    "saleId", busy.shop.owner.post(sold(busy)).id(), "reason", "Wrong")),
+                    push(
+                            ACT,
+                            "approval.withdraw",
+                            (person, busy) ->
+                                    operation("approval.withdraw", "operationId", tried(person, busy, request(busy))))),
+            row(
+                    "Decide",
+                    "yes yes no view",
+                    look("L/reviews"),
+                    look("L/reviews/counts"),
+                    look("L/reviews/{id}"),
+                    push(
+                            "approval.decide",
+                            busy -> fields(
+                                    "operationId", tried(busy.shop.owner, busy, request(busy)), "decision", "approve")),
+                    push("flag.review", busy -> fields("operationIds", List.of()))),
+            row(
+                    "Management reports",
+                    "yes yes no view",
+                    Stream.of(
+                                    "margin",
+                                    "shifts",
+                                    "exceptions-by-cashier",
+                                    "discounts",
+                                    "refunds",
+                                    "overrides",
+                                    "overrides-by-approver",
+                                    "receipt-gaps",
+                                    "receivables")
+                            .map(report -> look("L/reports/" + report))
+                            .toArray(Probe[]::new)));
+
+    private FurtherPermissions() {}
+}
