@@ -21,6 +21,7 @@ export class RestartableBrowser {
     this.context = await chromium.launchPersistentContext(this.profile, {
       ...launchOptions,
       ...this.options,
+      args: [...launchOptions.args, ...(this.options.args ?? [])],
       baseURL: this.baseURL,
     });
     this.onStart(this.context);

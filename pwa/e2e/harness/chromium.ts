@@ -5,5 +5,9 @@ const onPath = (process.env.PATH ?? "")
   .split(delimiter)
   .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
 
-/** The browser that CHROMIUM names, or one on the PATH, or else Playwright's own. */
-export const launchOptions = { executablePath: process.env.CHROMIUM ?? onPath.find((path) => existsSync(path)) };
+export const launchOptions = {
+  // The browser that CHROMIUM names, or one on the PATH, or else Playwright's own.
+  executablePath: process.env.CHROMIUM ?? onPath.find((path) => existsSync(path)),
+  // A machine with no graphics card would otherwise emulate one, at many times the cost of drawing without.
+  args: ["--disable-gpu"],
+};
