@@ -1,6 +1,7 @@
 import type { Item, Pack } from "../api/wire";
 import { barcodeKey } from "./gtin";
-import { searchText, searchWords } from "./searchText";
+import { NAME_START, SearchIndex } from "./SearchIndex";
+import { searchWords } from "./searchText";
 
 /** An item, or one of its packs if the code was the pack's. */
 export interface Found {
@@ -8,20 +9,14 @@ export interface Found {
   pack?: Pack;
 }
 
-interface Listing {
-  item: Item;
-  /** The name first, so that a match at 0 is a name that starts with the query. */
-  text: string;
-}
-
-/** A branch's items in memory, where a scan is one map lookup and a search one pass over short strings. */
+/** A branch's items in memory, where a scan is one map lookup. */
 export class Catalogue {
-  private readonly listings = new Map<string, Listing>();
+  private readonly index = new SearchIndex();
   private readonly byBarcode = new Map<string, Item>();
   private readonly bySku = new Map<string, Item>();
 
   get size(): number {
-    return this.listings.size;
+    return this.index.size;
   }
 
   /** Archived items are kept, for the documents that name them, but no search or scan finds them. */
@@ -30,7 +25,7 @@ export class Catalogue {
     if (former) {
       this.unlist(former);
     }
-    this.listings.set(item.id, { item, text: searchText(`${item.name} ${item.sku}`) });
+    this.index.put(item);
     if (!item.archived) {
       this.bySku.set(item.sku.toLowerCase(), item);
       for (const key of barcodeKeysOf(item)) {
@@ -40,11 +35,11 @@ export class Catalogue {
   }
 
   get(id: string): Item | undefined {
-    return this.listings.get(id)?.item;
+    return this.index.get(id);
   }
 
   all(): Item[] {
-    return Array.from(this.listings.values(), (listing) => listing.item);
+    return [...this.index.having([])];
   }
 
   findBySku(sku: string): Item | undefined {
@@ -60,25 +55,20 @@ export class Catalogue {
 
   /** Items with every word of the query: an exact code first, then names that start with it, then the rest. */
   search(query: string, { categoryId, limit = 50 }: { categoryId?: string; limit?: number } = {}): Item[] {
-    const words = searchWords(query);
+    const [first = "", ...others] = searchWords(query);
     const exact = this.findByCode(query)?.item;
-    const best = exact ? [exact] : [];
-    const rest: Item[] = [];
-    for (const { item, text } of this.listings.values()) {
-      if (best.length >= limit) {
-        break;
-      }
-      const matches = words.every((word) => text.includes(word));
-      if (!matches || item.archived || item === exact || (categoryId && item.categoryId !== categoryId)) {
-        continue;
-      }
-      if (text.startsWith(words[0] ?? "")) {
-        best.push(item);
-      } else if (rest.length < limit) {
-        rest.push(item);
+    const found = new Set(exact ? [exact] : []);
+    for (const start of [NAME_START + first, first]) {
+      for (const item of this.index.having([start, ...others])) {
+        if (found.size >= limit) {
+          break;
+        }
+        if (!item.archived && (!categoryId || item.categoryId === categoryId)) {
+          found.add(item);
+        }
       }
     }
-    return [...best, ...rest].slice(0, limit);
+    return [...found];
   }
 
   /** A code may already have passed to another item, which then keeps it. */

@@ -50,3 +50,13 @@ test("search ignores case, accents and word order, and puts names that start wit
   expect(search("หอม")).toEqual(["ข้าวหอมมะลิ"]);
   expect(search("حليب")).toEqual(["حَلِيب طازج"]);
 });
+
+test("a search of many items follows a renamed one, and finds only those that have every word themselves", () => {
+  const catalogue = catalogueOf(...Array.from({ length: 100 }, (_, index) => ({ id: `i${index}`, name: "Green tea" })));
+  const search = (query: string) => catalogue.search(query).map((item) => item.id);
+  expect(search("jam")).toEqual([]);
+
+  catalogue.put(anItem({ id: "i10", name: "Plum jam" }));
+  catalogue.put(anItem({ id: "i70", name: "Jam" }));
+  expect([search("jam"), search("green jam"), search("tea").length]).toEqual([["i70", "i10"], [], 50]);
+});

@@ -21,7 +21,7 @@ describe("pricing", () => {
       total: money.text(total),
     });
     const totals = price(money, basket.pricesIncludeTax, basket.lines, basket.discount);
-    expect({ ...written(totals), lines: totals.lines.map(written) }).toEqual(expected);
+    expect({ ...written(totals), lines: totals.byLine().map(written) }).toEqual(expected);
   });
 
   test("a discount cannot be more than what it is taken from", () => {

@@ -12,7 +12,8 @@ export interface Amounts {
 }
 
 export interface Totals extends Amounts {
-  lines: Amounts[];
+  /** Works out each line's part, which on a long bill takes longer than all the rest. */
+  byLine(): Amounts[];
 }
 
 export class DiscountTooLarge extends Error {}
@@ -39,30 +40,35 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
     return { rate: line.taxRate, gross, net: gross.minus(reduction(money, line.discount, gross)), tax: ZERO };
   });
   const subtotal = sum(rows, (row) => row.net);
-  shareAmong(money, rows, reduction(money, billDiscount, subtotal), (row, share) => {
+  const offTheBill = reduction(money, billDiscount, subtotal);
+  shareAmong(money, rows, offTheBill, (row, share) => {
     row.net = row.net.minus(share);
   });
 
   // Tax is rounded once per rate, as EN 16931 does, and then shared among that rate's lines.
-  for (const [rate, taxed] of groupByRate(rows, (row) => row.rate)) {
-    const base = sum(taxed, (row) => row.net);
-    const tax = money.proportion(base, rate, pricesIncludeTax ? HUNDRED.plus(rate) : HUNDRED);
-    shareAmong(money, taxed, tax, (row, share) => {
-      row.tax = share;
-    });
-  }
+  const rates = Array.from(
+    groupByRate(rows, (row) => row.rate),
+    ([rate, taxed]) => {
+      const base = sum(taxed, (row) => row.net);
+      return { taxed, tax: money.proportion(base, rate, pricesIncludeTax ? HUNDRED.plus(rate) : HUNDRED) };
+    },
+  );
 
-  const amounts = rows.map(({ gross, net, tax }) => ({
+  const amountsOf = ({ gross, net, tax }: Record<"gross" | "net" | "tax", Big>): Amounts => ({
     discount: gross.minus(net),
     tax,
     total: pricesIncludeTax ? net : net.plus(tax),
-  }));
-  return {
-    lines: amounts,
-    discount: sum(amounts, (line) => line.discount),
-    tax: sum(amounts, (line) => line.tax),
-    total: sum(amounts, (line) => line.total),
-  };
+  });
+  function byLine() {
+    for (const { taxed, tax } of rates) {
+      shareAmong(money, taxed, tax, (row, share) => {
+        row.tax = share;
+      });
+    }
+    return rows.map(amountsOf);
+  }
+  const gross = sum(rows, (row) => row.gross);
+  return { ...amountsOf({ gross, net: subtotal.minus(offTheBill), tax: sum(rates, (rate) => rate.tax) }), byLine };
 }
 
 /** "7.5" and "7.50" are one rate. */

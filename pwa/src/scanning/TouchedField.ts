@@ -1,5 +1,3 @@
-import { LONGEST_GAP_MS } from "./Wedge";
-
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 /** The field that had the focus during a burst of keys, which may yet turn out to be a scan or to be typing. */
@@ -17,13 +15,17 @@ export class TouchedField {
     return isField && !target.readOnly ? new TouchedField(target) : undefined;
   }
 
+  get isEmptySearch(): boolean {
+    return this.field.type === "search" && this.before.value === "";
+  }
+
   /** Keeps a key out of the field for now. On a slow till, typing a barcode takes longer than all the rest of a scan. */
-  hold(event: KeyboardEvent) {
+  hold(event: KeyboardEvent, ms: number) {
     if (this.before.start !== null && event.target === this.field) {
       event.preventDefault();
       this.held += event.key;
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.release(), LONGEST_GAP_MS);
+      this.timer = setTimeout(() => this.release(), ms);
     }
   }
 
@@ -41,6 +43,9 @@ export class TouchedField {
   restore() {
     const { field, before } = this;
     this.held = "";
+    if (field.value === before.value) {
+      return;
+    }
     // React watches the element's own setter, and would take a change made through it for no change.
     Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), "value")?.set?.call(field, before.value);
     this.announce();

@@ -1,7 +1,7 @@
 import { GROUP_SEPARATOR } from "./gs1";
 
 /** Scanners type a key every few milliseconds. People manage that for two keys, never for three and Enter. */
-export const LONGEST_GAP_MS = 80;
+const LONGEST_GAP_MS = 80;
 const LONGEST_MEAN_GAP_MS = 35;
 const SHORTEST_CODE = 3;
 
@@ -18,9 +18,18 @@ export class Wedge {
     return this.typed !== "" && timeStamp - this.lastKeyAt <= LONGEST_GAP_MS;
   }
 
-  /** Whether the keys so far are digits that only a scanner could have typed. */
-  get isScanningDigits(): boolean {
-    return /^\d+$/.test(this.typed) && this.isFast(this.typed.length - 1);
+  /**
+   * How long to keep the last key out of its field, in case a scan goes on; nothing, if it is typing.
+   * An empty search is worth the wait from the first digit, since that is where most scans land.
+   */
+  holdMs(isEmptySearch: boolean): number | undefined {
+    if (!/^\d+$/.test(this.typed)) {
+      return undefined;
+    }
+    if (this.isFast(this.typed.length - 1)) {
+      return LONGEST_GAP_MS;
+    }
+    return isEmptySearch ? LONGEST_MEAN_GAP_MS : undefined;
   }
 
   /** Returns the code, if this key ends a scan. */

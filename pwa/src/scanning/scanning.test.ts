@@ -116,6 +116,20 @@ describe("a keyboard wedge", () => {
     expect(type(new Wedge(), "12345678", 0, 60)).toBeUndefined();
   });
 
+  test("digits are kept out of an empty search from the first, and out of other fields only once they are a scan", () => {
+    const wedge = new Wedge();
+    const holds = [..."036x"].map((key, index) => {
+      wedge.press({ key, timeStamp: index * 5, ctrlKey: false, repeat: false });
+      return [wedge.holdMs(true), wedge.holdMs(false)];
+    });
+    expect(holds).toEqual([
+      [35, undefined],
+      [35, undefined],
+      [80, 80],
+      [undefined, undefined],
+    ]);
+  });
+
   test("what was typed before a scan is no part of it", () => {
     const wedge = new Wedge();
     wedge.press({ key: "5", timeStamp: 0, ctrlKey: false, repeat: false });

@@ -28,9 +28,10 @@ export function useScanner(onScan: (code: string) => void, isKnown: (code: strin
         field?.release();
         field = undefined;
       }
-      // Looked for at every key, because the first one may move the focus into a search field.
       field ??= TouchedField.of(event.target);
       const code = wedge.press(event);
+      const isCharacter = event.key.length === 1 && !event.altKey && !event.ctrlKey && !event.metaKey;
+      const holdMs = isCharacter && field && wedge.holdMs(field.isEmptySearch);
       if (code !== undefined && isCode(code)) {
         swallow(event);
         scannedAt = event.timeStamp;
@@ -38,8 +39,8 @@ export function useScanner(onScan: (code: string) => void, isKnown: (code: strin
         scanned(code);
       } else if (event.key === "Enter" && event.timeStamp - scannedAt < SECOND_ENTER_MS) {
         swallow(event);
-      } else if (event.key.length === 1 && wedge.isScanningDigits) {
-        field?.hold(event);
+      } else if (holdMs) {
+        field?.hold(event, holdMs);
       } else {
         field?.release();
       }
@@ -48,6 +49,14 @@ export function useScanner(onScan: (code: string) => void, isKnown: (code: strin
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
     window.addEventListener("keydown", listen, options);
+    // The first key of a scan may move the focus into a field, and then be typed there.
+    window.addEventListener(
+      "beforeinput",
+      ({ target }) => {
+        field ??= TouchedField.of(target);
+      },
+      options,
+    );
     window.addEventListener("pointerdown", () => field?.release(), options);
     return () => listening.abort();
   }, []);

@@ -4,7 +4,8 @@ import type { Role } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { atLeast } from "../../policy/roles";
 import { type Unlocked, useCounter } from "../context";
-import { Problem } from "../frame/Form";
+import { Form, Problem } from "../frame/Form";
+import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { WhoAndPin } from "../unlock/WhoAndPin";
 import { approvalStrings } from "./strings";
@@ -29,26 +30,42 @@ export function Authorise({ needs, why, onApprove, onAsk, children }: Props) {
   const isOwnCall = atLeast(cashier.role, needs);
   const whom = needs === "super_admin" ? "needsOwner" : "needsManager";
 
+  const ask = onAsk && !isOwnCall ? onAsk : undefined;
+
+  function mainWay() {
+    if (asksPin) {
+      return <WhoAndPin people={approvers} submit={t("approve")} onUnlock={onApprove} />;
+    }
+    if (approvers.length === 0) {
+      return children;
+    }
+    return (
+      <Form
+        submit={t(isOwnCall ? "override" : "here")}
+        focusSubmit
+        onSubmit={() => (isOwnCall ? onApprove(cashier) : setAsksPin(true))}
+      >
+        {children}
+      </Form>
+    );
+  }
+
   return (
     <Stack>
       <Alert color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
         {why}
       </Alert>
       {approvers.length === 0 && <Text c="dimmed">{t("nobodyHere")}</Text>}
-      {asksPin ? <WhoAndPin people={approvers} submit={t("approve")} onUnlock={onApprove} /> : children}
+      {mainWay()}
       <Problem text={problem} />
-      {!asksPin && approvers.length > 0 && (
-        <Button size="lg" onClick={() => (isOwnCall ? save(() => onApprove(cashier)) : setAsksPin(true))}>
-          {t(isOwnCall ? "override" : "here")}
-        </Button>
-      )}
-      {onAsk && !isOwnCall && (
+      {ask && (
         <Button
+          {...(approvers.length === 0 && focusFirst)}
           size="lg"
           variant="default"
           onClick={() => {
             setAsksPin(false);
-            void save(onAsk);
+            void save(ask);
           }}
         >
           {t("ask")}

@@ -6,7 +6,7 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { type Unlocked, useCounter } from "../context";
 import { Problem } from "../frame/Form";
-import { focusFirstWithKeyboard } from "../frame/focus";
+import { focusFirst, focusFirstWithKeyboard } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { ParkDialog } from "../parked/ParkDialog";
 import { Authorise } from "./Authorise";
@@ -89,7 +89,7 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
       <Problem text={problem} />
       {isWaiting && (
         <Group grow preventGrowOverflow={false} gap="xs">
-          <Button {...minor} onClick={() => show(<ParkDialog />)}>
+          <Button {...minor} {...focusFirst} onClick={() => show(<ParkDialog />)}>
             {t("park")}
           </Button>
           <Button {...minor} onClick={() => save(withdraw)}>

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import type { BillLine, Customer, Discount } from "../../api/wire";
 import { billOf, changeLine } from "../bill/cart";
+import type { Unlocked } from "../context";
 import { accountOf, searchCustomers } from "../customers/account";
 import { openTill } from "../testing/openTill";
+import { clearanceOf } from "./clearance";
 import { concernsOf, expiredItemIdsOf } from "./concerns";
 
 type Till = Awaited<ReturnType<typeof openTill>>;
@@ -94,6 +96,21 @@ test("once only expired stock is left, a till that has synced asks for a manager
     concernsAt({ ...till, expiredItemIds: await expiredItemIdsOf(till.engine.db, day) });
   expect(await on("2026-03-02")).toEqual([]);
   expect(await on("2026-03-03")).toEqual(["expired: store_manager"]);
+});
+
+test("a PIN given for a discount covers credit within the limit, but not credit past it or one more item", async () => {
+  const till = await tillWith({});
+  till.ringUp({ price: "100.00" });
+  till.edit((cart) => ({ ...cart, discount: { percent: "20" } }));
+  const byPin = { approver: { displayName: "Manager" } as Unlocked, reason: "", bill: billOf(till, till.cart.get()) };
+  const facts = { byPin, account: await accountOf(till.engine.db, "cafe") };
+  const withCredit = (amount: string) =>
+    clearanceOf(till, { ...till.cart.get(), customerId: "cafe", payments: [{ method: "credit", amount }] }, facts);
+
+  expect(withCredit("50.00")).toMatchObject({ isCleared: true, grounds: { creditOverride: undefined } });
+  expect(withCredit("50.01").isCleared).toBe(false);
+  till.ringUp({ price: "100.00" });
+  expect(withCredit("50.00").isCleared).toBe(false);
 });
 
 test("a customer is found by name or by phone, however either is written", () => {

@@ -15,7 +15,7 @@ export type Concern = { needs: Role } & (
   | { kind: "over_limit" | "overdue"; customer: string }
 );
 
-type Judge = Books & Pick<Counter, "expiredItemIds"> & { cashier: { role: Role } };
+export type Judge = Books & Pick<Counter, "expiredItemIds"> & { cashier: { role: Role } };
 
 /** The server's own policies, asked ahead of it. Passing a credit limit takes an override even from a manager. */
 export function concernsOf(judge: Judge, lines: CartLine[], bill: Bill, account?: CustomerAccount): Concern[] {

@@ -1,3 +1,4 @@
+import { shallowEqual } from "@mantine/hooks";
 import { ScanBarcode } from "lucide-react";
 import { memo, useEffect, useRef } from "react";
 import { useStrings } from "../../language/strings";
@@ -12,13 +13,15 @@ import { discountText } from "./DiscountField";
 import { LineDialog } from "./LineDialog";
 import { billStrings } from "./strings";
 
+const LINES_PER_BLOCK = 25;
+
 export function BillLines() {
   const cart = useStore(useCounter().cart);
   const t = useStrings(billStrings);
   return (
     <div className={classes.lines}>
-      {cart.lines.map((line) => (
-        <Line key={line.key} line={line} isSelected={line.key === cart.selected} />
+      {Array.from(blocksOf(cart.lines), ([block, lines]) => (
+        <Block key={block} lines={lines} selected={lines.find(({ key }) => key === cart.selected)} />
       ))}
       {cart.lines.length === 0 && (
         <p className={classes.empty}>
@@ -29,6 +32,30 @@ export function BillLines() {
     </div>
   );
 }
+
+/** By key, so that a line stays in its block when another is removed. */
+function blocksOf(lines: CartLine[]): Map<number, CartLine[]> {
+  const blocks = new Map<number, CartLine[]>();
+  for (const line of lines) {
+    const block = Math.floor(line.key / LINES_PER_BLOCK);
+    blocks.set(block, [...(blocks.get(block) ?? []), line]);
+  }
+  return blocks;
+}
+
+/** React and the browser both pass over the blocks of a long bill that a scan did not touch. */
+const Block = memo(
+  function Block({ lines, selected }: { lines: CartLine[]; selected?: CartLine }) {
+    return (
+      <div className={classes.block}>
+        {lines.map((line) => (
+          <Line key={line.key} line={line} isSelected={line === selected} />
+        ))}
+      </div>
+    );
+  },
+  (before, after) => before.selected === after.selected && shallowEqual(before.lines, after.lines),
+);
 
 /** Shows its amount before any bill discount, so that a scan redraws one line of a long bill and not all of them. */
 const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelected: boolean }) {

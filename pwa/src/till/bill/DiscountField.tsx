@@ -29,7 +29,8 @@ export function useDiscount(initial: Discount | undefined, base: Big) {
 export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof useDiscount>; isFirst?: boolean }) {
   const t = useStrings(billStrings);
   const { money, formats } = useCounter();
-  const { kind, most } = typed;
+  const { kind, most, value } = typed;
+  const places = { percent: 2, amount: money.digits };
   const mostText = kind === "percent" ? formats.percent(most) : formats.money(most);
   return (
     <Group align="start" wrap="nowrap" gap="xs">
@@ -39,8 +40,8 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
         label={t("discount")}
         size="lg"
         flex={1}
-        places={kind === "percent" ? 2 : money.digits}
-        value={typed.value}
+        places={places[kind]}
+        value={value}
         error={typed.isTooLarge && t("discountTooLarge", { most: mostText })}
         onChange={typed.setValue}
       />
@@ -50,10 +51,10 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
         mt={29}
         styles={{ label: { fontSize: 15, lineHeight: "28px", paddingInline: 12 } }}
         value={kind}
-        data={(["percent", "amount"] as const).map((value) => ({ value, label: t(value) }))}
+        data={(["percent", "amount"] as const).map((each) => ({ value: each, label: t(each) }))}
         onChange={(chosen) => {
           typed.setKind(chosen);
-          typed.setValue(undefined);
+          typed.setValue(value && decimal(value).round(places[chosen]).eq(value) ? value : undefined);
         }}
       />
     </Group>

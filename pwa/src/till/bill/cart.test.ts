@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { anItem } from "../../sync/testing/samples";
 import { park, parkedBillsOf, resume } from "../parked/parking";
 import { openTill } from "../testing/openTill";
-import { addLine, billOf, changeLine, lineFor, stepQuantity } from "./cart";
+import { addLine, billOf, changeLine, lineFor, removeLine, stepQuantity } from "./cart";
 import { OpenCart } from "./OpenCart";
 
 const cash = (amount: string) => ({ method: "cash" as const, amount });
@@ -41,6 +41,14 @@ test("a fixed discount that has outgrown its line is taken off", async () => {
   till.edit((cart) => changeLine(cart, 1, { quantity: "2", discount: { amount: "6.00" } }));
   till.edit((cart) => stepQuantity(cart, -1));
   expect(billOf(till, till.cart.get()).total).toBe("5.00");
+});
+
+test("removing a line selects the one that takes its place, or else the last", async () => {
+  const till = await openTill();
+  for (const id of ["tea", "jam", "ham"]) {
+    till.ringUp({ id });
+  }
+  expect([1, 3].map((key) => removeLine(till.cart.get(), key).selected)).toEqual([2, 2]);
 });
 
 test("the open cart survives a restart, and cannot be paid in two tabs", async () => {

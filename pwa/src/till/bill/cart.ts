@@ -72,9 +72,11 @@ export function changeLine(cart: Cart, key: number, change: Partial<BillLine>): 
   };
 }
 
+/** The line that moves up into its place is selected. */
 export function removeLine(cart: Cart, key: number | undefined): Cart {
+  const index = cart.lines.findIndex((line) => line.key === key);
   const lines = cart.lines.filter((line) => line.key !== key);
-  return { ...cart, lines, selected: lines.at(-1)?.key };
+  return { ...cart, lines, selected: (lines[index] ?? lines.at(-1))?.key };
 }
 
 /** A label's quantity is the label's own, so it does not step. */

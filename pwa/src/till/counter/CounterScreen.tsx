@@ -49,7 +49,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   const [isBillOpen, setBillOpen] = useState(false);
   const ringUp = useRingUp(dialog);
   const commands = useCommands();
-  useKeys(commands, searchField, !!dialog);
+  useKeys(commands, searchField, dialog);
 
   useEffect(() => {
     if (!dialog && hasKeyboard) {

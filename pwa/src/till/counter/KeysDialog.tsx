@@ -2,7 +2,7 @@ import { Kbd, Table } from "@mantine/core";
 import { useStrings } from "../../language/strings";
 import { Dialog } from "../frame/Dialog";
 import { counterStrings } from "./strings";
-import type { Commands } from "./useCommands";
+import { type Commands, keysOf } from "./useCommands";
 
 export function KeysDialog({ commands }: { commands: Commands }) {
   const t = useStrings(counterStrings);
@@ -14,7 +14,8 @@ export function KeysDialog({ commands }: { commands: Commands }) {
     ["Delete", t("keyDelete")],
     ["Esc", t("keyEscape")],
     ["Alt 1–4", t("keyMethods")],
-    ...names.map((name) => [name === "keys" ? "?" : `Alt ${commands[name].letter}`, t(name)]),
+    ["Ctrl P", t("keyPrint")],
+    ...names.map((name) => [name === "keys" ? "?" : keysOf(commands[name]), t(name)]),
   ];
   return (
     <Dialog title={t("keys")} wide>

@@ -1,4 +1,4 @@
-import { SegmentedControl, Stack } from "@mantine/core";
+import { Kbd, SegmentedControl, Stack } from "@mantine/core";
 import {
   CirclePause,
   Keyboard,
@@ -15,9 +15,10 @@ import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
+import { hasKeyboard } from "../frame/focus";
 import { writeNote } from "../notes";
 import { counterStrings } from "./strings";
-import type { Commands } from "./useCommands";
+import { type Commands, keysOf } from "./useCommands";
 
 const ENTRIES = [
   ["sales", ReceiptText],
@@ -48,6 +49,7 @@ export function MenuDialog({ commands }: { commands: Commands }) {
             isFirst={index === 0}
             start={<Icon size={20} />}
             title={t(name)}
+            end={hasKeyboard && <Kbd>{keysOf(commands[name])}</Kbd>}
             onClick={commands[name].run}
           />
         ))}

@@ -28,6 +28,10 @@ type Name =
 /** Everything that a button or a key can do. `letter` goes with Alt. */
 export type Commands = Record<Name, { letter: string; run(): void }>;
 
+export function keysOf({ letter }: Commands[Name]): string {
+  return `Alt ${letter}`;
+}
+
 export function useCommands(): Commands {
   const counter = useCounter();
   useEffect(preloadLaterDialogs, []);

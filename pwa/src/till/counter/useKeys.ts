@@ -1,7 +1,9 @@
 import { useWindowEvent } from "@mantine/hooks";
-import type { RefObject } from "react";
+import type { ReactNode, RefObject } from "react";
 import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart";
 import { useCounter } from "../context";
+import { isDialogOf } from "../frame/Dialog";
+import { PaidDialog } from "../pay/PaidDialog";
 import type { Commands } from "./useCommands";
 
 const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
@@ -13,8 +15,10 @@ const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
 };
 
 /** Letters and digits always go to the search. Other keys work the bill while nothing is typed there. */
-export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, isDialogOpen: boolean) {
-  const { cart, money } = useCounter();
+export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, dialog: ReactNode) {
+  const { cart, money, close } = useCounter();
+  // The change stays in sight without holding up the next sale.
+  const isBlocked = dialog && !isDialogOf(dialog, PaidDialog);
 
   function actionFor({ key, code, altKey, target }: KeyboardEvent): (() => void) | undefined {
     if (altKey) {
@@ -37,7 +41,7 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
     if (event.key === "Enter" && event.repeat) {
       event.preventDefault();
     }
-    if (isDialogOpen || event.defaultPrevented || event.ctrlKey || event.metaKey) {
+    if (isBlocked || event.defaultPrevented || event.ctrlKey || event.metaKey) {
       return;
     }
     const action = actionFor(event);
@@ -45,6 +49,7 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
       event.preventDefault();
       action();
     } else if (/^\S$/.test(event.key)) {
+      close();
       searchField.current?.focus();
     }
   });

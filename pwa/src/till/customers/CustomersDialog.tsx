@@ -1,19 +1,15 @@
-import { Alert, Button, SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
+import { Alert, Button, SimpleGrid, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { Search } from "lucide-react";
-import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { useToday } from "../counter/useToday";
-import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { focusFirst } from "../frame/focus";
 import { AccountPaymentDialog } from "./AccountPaymentDialog";
-import { accountOf, type CustomerAccount, creditLeft, searchCustomers } from "./account";
+import { accountOf, type CustomerAccount, creditLeft } from "./account";
+import { CustomerFinder } from "./CustomerFinder";
 import { customerStrings } from "./strings";
-
-const MOST_SHOWN = 30;
 
 /** Finds the bill's customer, and then shows their account. */
 export function CustomersDialog() {
@@ -21,57 +17,13 @@ export function CustomersDialog() {
   const { engine, cart, money } = useCounter();
   const { customerId } = useStore(cart);
   const found = useLiveQuery(async () => ({ account: await accountOf(engine.db, customerId) }), [engine, customerId]);
-  const choose = (id: string | undefined) => cart.change(money, (before) => ({ ...before, customerId: id }));
+  const takeOff = () => cart.change(money, (before) => ({ ...before, customerId: undefined }));
   return (
     found && (
       <Dialog title={found.account?.customer.name ?? t("title")}>
-        {found.account ? (
-          <AccountCard account={found.account} onRemove={() => choose(undefined)} />
-        ) : (
-          <Finder onChoose={choose} />
-        )}
+        {found.account ? <AccountCard account={found.account} onRemove={takeOff} /> : <CustomerFinder />}
       </Dialog>
     )
-  );
-}
-
-function Finder({ onChoose }: { onChoose(id: string): void }) {
-  const t = useStrings(customerStrings);
-  const { db } = useCounter().engine;
-  const [query, setQuery] = useState("");
-  const customers = useLiveQuery(
-    async () => (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name)),
-    [db],
-  );
-  const matches = searchCustomers(customers ?? [], query).slice(0, MOST_SHOWN);
-  return (
-    <>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (matches[0] && query) {
-            onChoose(matches[0].id);
-          }
-        }}
-      >
-        <TextInput
-          {...focusFirst}
-          aria-label={t("search")}
-          placeholder={t("search")}
-          size="lg"
-          autoComplete="off"
-          leftSection={<Search size={20} />}
-          value={query}
-          onChange={(event) => setQuery(event.currentTarget.value)}
-        />
-      </form>
-      {customers && matches.length === 0 && <Text c="dimmed">{t(query ? "noMatch" : "none")}</Text>}
-      <Stack gap="xs">
-        {matches.map(({ id, name, phone }) => (
-          <Choice key={id} title={name} detail={phone} onClick={() => onChoose(id)} />
-        ))}
-      </Stack>
-    </>
   );
 }
 

@@ -1,7 +1,8 @@
 import { Modal, Stack } from "@mantine/core";
-import type { ReactNode } from "react";
+import { isValidElement, type ReactNode } from "react";
 import { useStrings } from "../../language/strings";
 import { useTill } from "../context";
+import { walkWithArrows } from "./focus";
 import { frameStrings } from "./strings";
 
 interface Props {
@@ -34,7 +35,12 @@ export function Dialog({ title, wide, onClose, children }: Props) {
         header: { paddingBlock: 12 },
       }}
     >
-      <Stack>{children}</Stack>
+      <Stack onKeyDown={walkWithArrows}>{children}</Stack>
     </Modal>
   );
+}
+
+/** Whether the dialog that is open is one of this kind. */
+export function isDialogOf(dialog: ReactNode, kind: (props: never) => ReactNode): boolean {
+  return isValidElement(dialog) && dialog.type === kind;
 }

@@ -13,7 +13,7 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Fields and one main button. If saving fails, it says why and keeps what was typed. */
+/** Fields and one main button. Enter goes to a field that is still needed. A failure keeps what was typed. */
 export function Form({ submit, onSubmit, disabled, danger, focusSubmit, children }: Props) {
   const { save, problem } = useSaving();
   return (
@@ -21,6 +21,12 @@ export function Form({ submit, onSubmit, disabled, danger, focusSubmit, children
       onSubmit={(event) => {
         event.preventDefault();
         void save(onSubmit);
+      }}
+      onKeyDown={({ key, target, currentTarget }) => {
+        // While the button is disabled, Enter would do nothing at all.
+        if (key === "Enter" && disabled && target instanceof HTMLInputElement) {
+          currentTarget.querySelector<HTMLElement>("input:invalid")?.focus();
+        }
       }}
     >
       <Stack>

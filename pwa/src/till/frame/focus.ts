@@ -1,7 +1,28 @@
+import type { KeyboardEvent } from "react";
+
 /** On a touch screen, focusing a field would cover half of the till with a keyboard. */
-export const hasKeyboard = window.matchMedia("(pointer: fine)").matches;
+export const hasKeyboard = !window.matchMedia("(pointer: coarse)").matches;
 
-/** For the control that should have the focus when its dialog, or its step of a dialog, appears. */
-export const focusFirst = { autoFocus: true, "data-autofocus": true };
-
+/** For the control that should have the focus when its dialog, or its step of a dialog, appears. The first one wins. */
+export const focusFirst = { "data-autofocus": true, ref: takeFocus };
 export const focusFirstWithKeyboard = hasKeyboard ? focusFirst : {};
+
+function takeFocus(control: HTMLElement | null) {
+  control?.closest("[role=dialog], main")?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
+}
+
+export function arrowStep({ key }: KeyboardEvent): number | undefined {
+  return { ArrowDown: 1, ArrowUp: -1 }[key];
+}
+
+/** Makes ↑ and ↓ walk the fields and buttons inside an element. Radio buttons have their own use for those keys. */
+export function walkWithArrows(event: KeyboardEvent<HTMLElement>) {
+  const step = arrowStep(event);
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(":is(input:not([type=radio]), button):enabled")];
+  const from = stops.indexOf(event.target as HTMLElement);
+  const next = step && from >= 0 && !event.defaultPrevented && stops[from + step];
+  if (next) {
+    event.preventDefault();
+    next.focus();
+  }
+}

@@ -36,6 +36,7 @@ export function AskDialog({ scan, asksPrice, weighedIn }: Props) {
           <DecimalInput
             {...focusFirst}
             label={t("quantityIn", { unit: weighedIn })}
+            required
             size="lg"
             places={3}
             value={quantity}
@@ -46,6 +47,7 @@ export function AskDialog({ scan, asksPrice, weighedIn }: Props) {
           <DecimalInput
             {...(!weighedIn && focusFirst)}
             label={t("price")}
+            required
             size="lg"
             places={money.digits}
             value={price}

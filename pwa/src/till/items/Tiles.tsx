@@ -1,5 +1,5 @@
 import { type MouseEvent, useMemo } from "react";
-import type { Unit } from "../../api/wire";
+import type { Item, Unit } from "../../api/wire";
 import type { Found } from "../../catalogue/Catalogue";
 import { listPriceOf } from "../../catalogue/packs";
 import { useStrings } from "../../language/strings";
@@ -7,12 +7,20 @@ import { useTill } from "../context";
 import classes from "./items.module.css";
 import { itemStrings } from "./strings";
 
-interface Props {
-  tiles: Found[];
+export interface TileProps {
   units: Map<string, Unit>;
+  onPick(found: Found): void;
+}
+
+interface Props extends TileProps {
+  tiles: Found[];
   /** The tile that Enter would pick. */
   highlighted?: number;
-  onPick(found: Found): void;
+}
+
+/** A tile for each item, and one for each of its packs. */
+export function tilesOf(items: Item[]): Found[] {
+  return items.flatMap((item) => [{ item }, ...item.packs.map((pack) => ({ item, pack }))]);
 }
 
 // A tapped tile leaves the focus where it was, so that Enter pays rather than adding the item again.

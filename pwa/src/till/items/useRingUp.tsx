@@ -9,6 +9,7 @@ import { useScanner } from "../../scanning/useScanner";
 import { addLine, isFull, lineFor } from "../bill/cart";
 import { useCounter } from "../context";
 import { showLater } from "../counter/showLater";
+import { isDialogOf } from "../frame/Dialog";
 import { PaidDialog } from "../pay/PaidDialog";
 import { AskDialog } from "./AskDialog";
 import { itemStrings } from "./strings";
@@ -27,7 +28,6 @@ export function useRingUp(dialog: ReactNode) {
     [engine],
     NO_UNITS,
   );
-  const openDialog = dialog && typeof dialog === "object" && "type" in dialog ? dialog.type : undefined;
   const early = useRef<string[]>([]);
 
   const resolve = (code: string) =>
@@ -42,10 +42,10 @@ export function useRingUp(dialog: ReactNode) {
       notify(t("full", { count: limits.linesPerDocument }), "problem");
     } else if (!asksPrice && !weighedIn) {
       cart.change(money, (before) => addLine(before, lineFor(money, scan)));
-      if (openDialog === PaidDialog) {
+      if (isDialogOf(dialog, PaidDialog)) {
         close();
       }
-    } else if (openDialog === AskDialog) {
+    } else if (isDialogOf(dialog, AskDialog)) {
       notify(t("answerFirst"), "problem");
     } else {
       show(<AskDialog scan={scan} asksPrice={asksPrice} weighedIn={weighedIn} />);

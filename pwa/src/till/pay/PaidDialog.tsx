@@ -11,7 +11,7 @@ import { useSlipContext } from "../printing/useSlipContext";
 import type { TillSale } from "../sales/tillSale";
 import { payStrings } from "./strings";
 
-/** The change in large type. Enter, or the next scan, starts the next sale. */
+/** The change in large type. Enter, a scan or a search starts the next sale. */
 export function PaidDialog({ sale }: { sale: TillSale }) {
   const t = useStrings(payStrings);
   const { formats, close } = useCounter();

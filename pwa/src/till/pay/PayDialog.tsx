@@ -1,17 +1,16 @@
-import { Alert, CloseButton, Group, Text } from "@mantine/core";
+import { Alert } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
-import type { Bill, Payment } from "../../api/wire";
-import { shopWords } from "../../language/shopWords";
+import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { leftToPay } from "../../money/payments";
 import { useStore } from "../../state/useStore";
 import { BillApproval } from "../approval/BillApproval";
-import { concernsOf } from "../approval/concerns";
-import { isSameBill, type Request, requestOf } from "../approval/requests";
+import { clearanceOf, type PinApproval } from "../approval/clearance";
+import { type Request, requestOf } from "../approval/requests";
 import { approvalStrings } from "../approval/strings";
-import { billOf, type Cart } from "../bill/cart";
-import { type Unlocked, useCounter } from "../context";
+import type { Cart } from "../bill/cart";
+import { useCounter } from "../context";
 import { accountOf, type CustomerAccount } from "../customers/account";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
@@ -20,14 +19,8 @@ import { saleFromEntry } from "../sales/tillSale";
 import { PaidDialog } from "./PaidDialog";
 import { postSale } from "./postSale";
 import { payStrings } from "./strings";
+import { TakenSoFar } from "./TakenSoFar";
 import { TenderForm } from "./TenderForm";
-
-/** A PIN approval. It lives only as long as the dialog, and fits only the bill that the approver saw. */
-interface PinApproval {
-  approver: Unlocked;
-  reason: string;
-  bill: Bill;
-}
 
 export function PayDialog() {
   const t = useStrings(payStrings);
@@ -37,6 +30,8 @@ export function PayDialog() {
   const facts = useLiveQuery(
     async () => ({ account: await accountOf(engine.db, customerId), request: await requestOf(engine, requestId) }),
     [engine, customerId, requestId],
+    // With nothing to look up it opens at once, so that an amount typed straight after Enter loses no digit.
+    customerId || requestId ? undefined : {},
   );
   return (
     facts &&
@@ -55,44 +50,25 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
   const { money, formats, show } = counter;
   const [byPin, setByPin] = useState<PinApproval>();
 
-  /** Where the bill would stand with these payments. */
-  function judge(payments: Payment[]) {
-    const bill = billOf(counter, { ...cart, payments });
-    const concerns = concernsOf(counter, cart.lines, bill, account);
-    // Credit within the limit needs nobody's say, so a PIN given for a discount outlasts it.
-    const isCreditAtIssue = concerns.some((concern) => "customer" in concern);
-    const approval =
-      byPin && isSameBill(byPin.bill, isCreditAtIssue ? bill : { ...bill, credit: byPin.bill.credit })
-        ? byPin
-        : undefined;
-    const answered =
-      request?.state === "applied" && isSameBill(request.operation.body.bill, bill) ? request : undefined;
-    const isCleared = concerns.length === 0 || !!approval || !!answered;
-    return { bill, concerns, approval, answered, isCleared, isCreditAtIssue };
-  }
+  const clearanceWith = (payments: Payment[]) =>
+    clearanceOf(counter, { ...cart, payments }, { account, request, byPin });
 
   async function complete(payments: Payment[]) {
-    const { approval, answered, isCreditAtIssue } = judge(payments);
-    const entry = await postSale(counter, {
-      payments,
-      approval,
-      creditOverride: (approval && isCreditAtIssue) || undefined,
-      approvalRequestId: answered?.id,
-      customerName: account?.customer.name,
-    });
+    const { grounds } = clearanceWith(payments);
+    const entry = await postSale(counter, { ...grounds, payments, customerName: account?.customer.name });
     show(<PaidDialog sale={saleFromEntry(counter, entry, account?.customer)} />);
   }
 
   async function take(payment: Payment, settles: boolean) {
     const payments = [...cart.payments, payment];
-    if (settles && judge(payments).isCleared) {
+    if (settles && clearanceWith(payments).isCleared) {
       await complete(payments);
     } else {
       counter.cart.change(money, (before) => ({ ...before, payments }));
     }
   }
 
-  const { bill, concerns, approval, answered, isCleared } = judge(cart.payments);
+  const { bill, concerns, isCleared, approverName } = clearanceWith(cart.payments);
   if (!isCleared) {
     return (
       <BillApproval
@@ -104,7 +80,6 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
     );
   }
   const left = leftToPay(bill.total, cart.payments);
-  const approverName = approval?.approver.displayName ?? answered?.result?.decidedBy;
   return (
     <>
       {approverName && <Alert py="xs" title={approvalWords("approvedBy", { name: approverName })} />}
@@ -126,24 +101,4 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
       )}
     </>
   );
-}
-
-function TakenSoFar({ payments }: { payments: Payment[] }) {
-  const t = useStrings(payStrings);
-  const word = useStrings(shopWords);
-  const { cart, money, formats } = useCounter();
-  const remove = (index: number) =>
-    cart.change(money, (before) => ({ ...before, payments: before.payments.toSpliced(index, 1) }));
-  return payments.map(({ method, amount }, index) => (
-    <Group key={index} gap="xs" my={-8}>
-      <Text flex={1}>{word(method)}</Text>
-      <Text fw={600}>{formats.money(amount)}</Text>
-      <CloseButton
-        size={48}
-        iconSize={20}
-        aria-label={t("removePayment", { method: word(method), amount: formats.money(amount) })}
-        onClick={() => remove(index)}
-      />
-    </Group>
-  ));
 }

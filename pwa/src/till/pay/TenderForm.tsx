@@ -6,7 +6,7 @@ import { useStrings } from "../../language/strings";
 import { leftToPay } from "../../money/payments";
 import { useCounter } from "../context";
 import { type CustomerAccount, creditLeft } from "../customers/account";
-import { CustomersDialog } from "../customers/CustomersDialog";
+import { CustomerFinder } from "../customers/CustomerFinder";
 import { Figure } from "../frame/Figure";
 import { Form, Problem } from "../frame/Form";
 import { focusFirstWithKeyboard } from "../frame/focus";
@@ -26,7 +26,7 @@ interface Props {
 export function TenderForm({ total, taken, account, onTake }: Props) {
   const t = useStrings(payStrings);
   const counter = useCounter();
-  const { money, formats, show } = counter;
+  const { money, formats } = counter;
   const { save, problem } = useSaving();
   const [method, setMethod] = useState<PaymentMethod>("cash");
   const [offer, setOffer] = useState<string>();
@@ -49,9 +49,10 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
       <Figure label={t(taken.length > 0 ? "left" : "due")} value={formats.money(due)} />
       <MethodPicker value={method} withCredit onChange={setMethod} />
       {method === "credit" && !account ? (
-        <Form submit={t("chooseCustomer")} focusSubmit onSubmit={() => show(<CustomersDialog />)}>
+        <>
           <Text>{t("needsCustomer")}</Text>
-        </Form>
+          <CustomerFinder />
+        </>
       ) : (
         <Form submit={submit} disabled={"refused" in typed} onSubmit={() => take(offer)}>
           {!due.eq(left) && <Text c="dimmed">{t("rounded", { amount: formats.money(left) })}</Text>}

@@ -1,9 +1,11 @@
 import { TextInput, type TextInputProps } from "@mantine/core";
+import type { Ref } from "react";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
 import { saleStrings } from "./strings";
 
 interface Props extends Omit<TextInputProps, "onChange"> {
+  ref?: Ref<HTMLInputElement>;
   onChange(reason: string): void;
 }
 

@@ -1,7 +1,6 @@
-import { Button, Checkbox, Group, Stack, Text } from "@mantine/core";
-import { useState } from "react";
-import type { PaymentMethod, SaleLine } from "../../api/wire";
-import { DecimalInput } from "../../controls/DecimalInput";
+import { Button } from "@mantine/core";
+import { useRef, useState } from "react";
+import type { PaymentMethod } from "../../api/wire";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
@@ -10,22 +9,18 @@ import { atLeast } from "../../policy/roles";
 import { returnNeeds } from "../../policy/voidPolicy";
 import { returnReceipt } from "../../receipts/receipts";
 import { Authorise } from "../approval/Authorise";
-import { useQuantityPlaces } from "../bill/quantity";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
+import { focusFirst, hasKeyboard } from "../frame/focus";
 import { MethodPicker } from "../pay/MethodPicker";
 import { useSlipContext } from "../printing/useSlipContext";
 import { ReasonField } from "./ReasonField";
 import { RefundedDialog } from "./RefundedDialog";
+import { type Picked, ReturnRow } from "./ReturnRow";
 import { refundPayments } from "./refund";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
-
-interface Picked {
-  quantity?: string;
-  writesOff?: boolean;
-}
 
 export function ReturnDialog({ sale }: { sale: TillSale }) {
   const t = useStrings(saleStrings);
@@ -38,6 +33,7 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
   const [method, setMethod] = useState<PaymentMethod>(
     sale.payments.find((paid) => paid.method !== "credit")?.method ?? "cash",
   );
+  const reasonField = useRef<HTMLInputElement>(null);
   const [isAuthorising, setAuthorising] = useState(false);
 
   const lines = sale.lines.flatMap(({ line }) => {
@@ -75,6 +71,9 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
       { ...picked[line.line], quantity: returnableQuantity(line).toFixed() },
     ]);
     setPicked(Object.fromEntries(all));
+    if (hasKeyboard) {
+      reasonField.current?.focus();
+    }
   }
 
   const shown = { number: sale.number, total: formats.money(total), reason };
@@ -88,7 +87,7 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
           disabled={refunds.length === 0 || !body.reason}
           onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}
         >
-          <Button size="lg" fz="md" variant="default" onClick={pickAll}>
+          <Button {...focusFirst} size="lg" fz="md" variant="default" onClick={pickAll}>
             {t("returnAll")}
           </Button>
           {sale.lines.map((line) => (
@@ -102,49 +101,9 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
           {payments.some((payment) => payment.method !== "credit") && (
             <MethodPicker value={method} withCredit={false} onChange={setMethod} />
           )}
-          <ReasonField value={reason} onChange={setReason} />
+          <ReasonField ref={reasonField} value={reason} onChange={setReason} />
         </Form>
       )}
     </Dialog>
-  );
-}
-
-function ReturnRow({ line, picked, onPick }: { line: SaleLine; picked: Picked; onPick(picked: Picked): void }) {
-  const t = useStrings(saleStrings);
-  const { formats } = useCounter();
-  const places = useQuantityPlaces(line);
-  const left = returnableQuantity(line);
-  const quantity = formats.quantity(left);
-  return (
-    <Group wrap="nowrap" align="start">
-      <Stack gap={2} flex={1} miw={0}>
-        <Text fw={600} style={{ overflowWrap: "anywhere" }}>
-          {line.name}
-        </Text>
-        <Text size="sm" c="dimmed">
-          {left.gt(0) ? t("canReturn", { quantity }) : t("nothingLeft")}
-        </Text>
-        {picked.quantity && left.gt(0) && (
-          <Checkbox
-            mt={6}
-            size="md"
-            label={t("writeOff")}
-            checked={!!picked.writesOff}
-            onChange={(event) => onPick({ ...picked, writesOff: event.currentTarget.checked })}
-          />
-        )}
-      </Stack>
-      <DecimalInput
-        aria-label={t("returnQuantity", { name: line.name })}
-        placeholder="0"
-        size="lg"
-        w={104}
-        places={places}
-        disabled={left.lte(0)}
-        value={picked.quantity}
-        error={picked.quantity && left.lt(picked.quantity) && t("tooMany", { quantity })}
-        onChange={(typed) => onPick({ ...picked, quantity: typed })}
-      />
-    </Group>
   );
 }

@@ -2,32 +2,21 @@ import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
 import { useStrings } from "../../language/strings";
-import { returnableQuantity } from "../../money/refund";
 import { saleReceipt } from "../../receipts/receipts";
 import { SlipView } from "../../receipts/SlipView";
 import { withdrawRequest } from "../approval/requests";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
+import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import { saleById } from "./findSales";
 import { ReturnDialog } from "./ReturnDialog";
 import { saleStrings } from "./strings";
-import { hasReturns, mayReturn, mayVoid, type TillSale } from "./tillSale";
+import { mayReturn, mayVoid, standingOf } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
-
-export function standingOf(sale: TillSale) {
-  if (sale.trouble || sale.voidRequestId) {
-    return sale.trouble ?? "voidAsked";
-  }
-  if (sale.status === "voided") {
-    return "voided";
-  }
-  const isAllReturned = sale.lines.every((line) => returnableQuantity(line).lte(0));
-  return hasReturns(sale) && (isAllReturned ? "returned" : "partlyReturned");
-}
 
 export function SaleDialog({ sale: found }: { sale: Sale }) {
   const t = useStrings(saleStrings);
@@ -46,7 +35,12 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
       <Problem text={problem} />
       <Group grow preventGrowOverflow={false} gap="xs">
         <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
-        <Button {...action} disabled={!mayReturn(sale)} onClick={() => counter.show(<ReturnDialog sale={sale} />)}>
+        <Button
+          {...action}
+          {...(mayReturn(sale) && focusFirst)}
+          disabled={!mayReturn(sale)}
+          onClick={() => counter.show(<ReturnDialog sale={sale} />)}
+        >
           {t("return")}
         </Button>
         {sale.voidRequestId ? (

@@ -1,6 +1,5 @@
-import { Stack, Text, TextInput } from "@mantine/core";
+import { Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { Search } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useStrings } from "../../language/strings";
 import { sum } from "../../money/money";
@@ -8,10 +7,11 @@ import { useCounter } from "../context";
 import { useToday } from "../counter/useToday";
 import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
-import { focusFirstWithKeyboard } from "../frame/focus";
+import { Lookup } from "../frame/Lookup";
 import { fullNumber, saleByNumber, salesOn } from "./findSales";
-import { SaleDialog, standingOf } from "./SaleDialog";
+import { SaleDialog } from "./SaleDialog";
 import { saleStrings } from "./strings";
+import { standingOf } from "./tillSale";
 
 const MOST_SHOWN = 60;
 
@@ -40,24 +40,7 @@ export function SalesDialog({ number }: { number?: string }) {
 
   return (
     <Dialog title={t("title")} wide>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          void (typed.trim() && find());
-        }}
-      >
-        <TextInput
-          {...focusFirstWithKeyboard}
-          aria-label={t("find")}
-          placeholder={t("find")}
-          size="lg"
-          autoComplete="off"
-          leftSection={<Search size={20} />}
-          value={typed}
-          error={miss}
-          onChange={(event) => setTyped(event.currentTarget.value)}
-        />
-      </form>
+      <Lookup label={t("find")} value={typed} error={miss} onChange={setTyped} onSubmit={find} />
       {sales && (
         <Text c="dimmed">
           {sales.length === 0

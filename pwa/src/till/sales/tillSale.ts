@@ -22,9 +22,10 @@ export function saleFromEntry(books: Books, entry: EntryOf<"sale.post">, custome
   const { id, occurredAt, actorId, body } = entry.operation;
   const { payments = [] } = body;
   const totals = totalsOf(books, body);
+  const amountsByLine = totals.byLine();
   const day = businessDay(occurredAt, branch.timeZone);
   const lines = body.lines.map((line, index): SaleLine => {
-    const { discount = ZERO, tax = ZERO, total = ZERO } = totals.lines[index] ?? {};
+    const { discount = ZERO, tax = ZERO, total = ZERO } = amountsByLine[index] ?? {};
     const amounts = { discount: money.text(discount), tax: money.text(tax), total: money.text(total) };
     return { ...line, ...amounts, line: index + 1, name: line.name ?? "" };
   });
@@ -76,7 +77,19 @@ function withRefund(money: Money, sale: TillSale, entry: OutboxEntry): TillSale 
   return { ...sale, trouble, lines };
 }
 
-export function hasReturns(sale: Sale): boolean {
+/** What there is to say about a sale, if it is not simply sold. */
+export function standingOf(sale: TillSale) {
+  if (sale.trouble || sale.voidRequestId) {
+    return sale.trouble ?? "voidAsked";
+  }
+  if (sale.status === "voided") {
+    return "voided";
+  }
+  const isAllReturned = sale.lines.every((line) => returnableQuantity(line).lte(0));
+  return hasReturns(sale) && (isAllReturned ? "returned" : "partlyReturned");
+}
+
+function hasReturns(sale: Sale): boolean {
   return sale.lines.some((line) => returnableQuantity(line).lt(line.quantity));
 }
 

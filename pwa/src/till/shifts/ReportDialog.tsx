@@ -26,7 +26,7 @@ export function ReportDialog({ shift }: { shift: Shift }) {
     <Dialog title={t(shift.closed ? "zReport" : "xReport")}>
       {!maySee && <Authorise needs="store_manager" why={t("xWhy")} onApprove={() => setMaySee(true)} />}
       {maySee && report && (
-        <Form submit={t("done")} onSubmit={counter.close}>
+        <Form submit={t("done")} focusSubmit onSubmit={counter.close}>
           <SlipView slip={report} />
           <PrintButton slip={() => report} />
         </Form>

@@ -39,7 +39,7 @@ export function PinPad({ person, submit, onUnlock }: Props) {
   }
 
   // The keys leave the focus in the field, so that fingers and a keyboard can take turns.
-  const key = { size: "xl", px: 0, onMouseDown: (event: MouseEvent) => event.preventDefault() };
+  const key = { size: "xl", px: 0, tabIndex: -1, onMouseDown: (event: MouseEvent) => event.preventDefault() };
   const digit = (value: string) => (
     <Button key={value} {...key} variant="default" fz={24} fw={500} onClick={() => setPin(pin + value)}>
       {value}

@@ -7,6 +7,7 @@ import { useStrings } from "../../language/strings";
 import { atLeast } from "../../policy/roles";
 import { type Unlocked, useTill } from "../context";
 import { Choice } from "../frame/Choice";
+import { walkWithArrows } from "../frame/focus";
 import { PinPad } from "./PinPad";
 import { unlockStrings } from "./strings";
 
@@ -26,7 +27,7 @@ export function WhoAndPin({ people, submit, onUnlock }: Props) {
 
   if (chosen) {
     return (
-      <Stack gap="xs">
+      <Stack gap="xs" onKeyDown={({ key }) => key === "Escape" && choose(undefined)}>
         <PinPad key={chosen.id} person={chosen} submit={submit} onUnlock={onUnlock} />
         {people.length > 1 && (
           <Button size="lg" fz="md" variant="subtle" onClick={() => choose(undefined)}>
@@ -37,7 +38,7 @@ export function WhoAndPin({ people, submit, onUnlock }: Props) {
     );
   }
   return (
-    <Stack gap="xs">
+    <Stack gap="xs" onKeyDown={walkWithArrows}>
       {people.toSorted(cashiersFirst).map(({ id, displayName, role }, index) => {
         const pin = demoPins?.[displayName];
         const detail = pin ? `${word(role)} · ${t("demoPin", { pin })}` : word(role);

@@ -1,0 +1,41 @@
+import { Stack, Text } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import { useStrings } from "../../language/strings";
+import { useCounter } from "../context";
+import { Choice } from "../frame/Choice";
+import { Lookup } from "../frame/Lookup";
+import { searchCustomers } from "./account";
+import { customerStrings } from "./strings";
+
+const MOST_SHOWN = 30;
+
+/** Puts a customer on the bill. Enter takes the first match. */
+export function CustomerFinder() {
+  const t = useStrings(customerStrings);
+  const { engine, cart, money } = useCounter();
+  const { db } = engine;
+  const [query, setQuery] = useState("");
+  const customers = useLiveQuery(
+    async () => (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name)),
+    [db],
+  );
+  const matches = searchCustomers(customers ?? [], query).slice(0, MOST_SHOWN);
+  const choose = (customerId: string) => cart.change(money, (before) => ({ ...before, customerId }));
+  return (
+    <>
+      <Lookup
+        label={t("search")}
+        value={query}
+        onChange={setQuery}
+        onSubmit={() => matches[0] && choose(matches[0].id)}
+      />
+      {customers && matches.length === 0 && <Text c="dimmed">{t(query ? "noMatch" : "none")}</Text>}
+      <Stack gap="xs">
+        {matches.map(({ id, name, phone }) => (
+          <Choice key={id} title={name} detail={phone} onClick={() => choose(id)} />
+        ))}
+      </Stack>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { useMemo } from "react";
+import type { Catalogue } from "../../catalogue/Catalogue";
+import { useStrings } from "../../language/strings";
+import type { Watchable } from "../../state/Store";
+import { useStore } from "../../state/useStore";
+import { useTill } from "../context";
+import classes from "./items.module.css";
+import { itemStrings } from "./strings";
+import { type TileProps, Tiles, tilesOf } from "./Tiles";
+import { TilesNote } from "./TilesNote";
+
+const MOST_RESULTS = 20;
+
+export const NO_SEARCH = { query: "", highlighted: 0 };
+
+export function resultsFor(catalogue: Catalogue, query: string) {
+  const found = query ? catalogue.search(query, { limit: MOST_RESULTS + 1 }) : [];
+  return { tiles: tilesOf(found.slice(0, MOST_RESULTS)), hasMore: found.length > MOST_RESULTS };
+}
+
+export function Results({ search, ...tileProps }: TileProps & { search: Watchable<typeof NO_SEARCH> }) {
+  const t = useStrings(itemStrings);
+  const shelf = useStore(useTill().engine.items.state);
+  const { query, highlighted } = useStore(search);
+  const { tiles, hasMore } = useMemo(() => resultsFor(shelf.catalogue, query), [shelf, query]);
+  return (
+    query && (
+      <div className={classes.results}>
+        <Tiles {...tileProps} tiles={tiles} highlighted={highlighted} />
+        <TilesNote>{hasMore ? t("moreResults") : tiles.length === 0 && t("noMatch", { query })}</TilesNote>
+      </div>
+    )
+  );
+}
