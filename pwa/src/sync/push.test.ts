@@ -52,6 +52,27 @@ test("a failed local write leaves no operation and uses no receipt number", asyn
   expect(numbers()).toEqual(["T1-000001"]);
 });
 
+test("storage that is rolled back uses a receipt number again under a new id, and no sale is lost or doubled", async () => {
+  const { db } = engine;
+  await engine.enqueue(aSale("1.00"));
+  const earlier = { entries: await db.outbox.toArray(), counters: await db.read("receiptCounters") };
+  await engine.enqueue(aSale("2.00"));
+  await engine.syncOnce();
+
+  await db.outbox.clear();
+  await db.outbox.bulkAdd(earlier.entries);
+  await db.write("receiptCounters", { ...earlier.counters });
+  const flags = [{ code: "number_repeated" as const, message: "", details: { number: "T1-000002" } }];
+  server.decide = () => ({ flags });
+  const restarted = await device.open();
+  const { id } = await restarted.enqueue(aSale("3.00"));
+  await restarted.syncOnce();
+
+  expect(numbers()).toEqual(["T1-000001", "T1-000002", "T1-000002"]);
+  expect(await restarted.outcomeOf(id)).toMatchObject({ outcome: "applied", flags });
+  expect(restarted.status.get()).toMatchObject({ pending: 0, held: 0, rejected: 0 });
+});
+
 test("one id cannot be enqueued twice", async () => {
   await engine.enqueue({ ...aSale(), id: "cart" });
   await expect(engine.enqueue({ ...aSale("9.00"), id: "cart" })).rejects.toMatchObject({ name: "ConstraintError" });
