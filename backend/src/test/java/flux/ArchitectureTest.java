@@ -1,13 +1,20 @@
 package flux;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -15,26 +22,50 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("flux");
 
+    /** Besides these, every area may use the protocol. */
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            entry("protocol", ""),
+            entry("platform", ""),
+            entry("storage", "platform"),
+            entry("lan", "platform storage"),
+            entry("audit", "platform"),
+            entry("branches", "platform audit"),
+            entry("identity", "platform audit branches"),
+            entry("reports", "platform audit branches"),
+            entry("sync", "platform audit branches identity"),
+            entry("catalogue", "platform audit branches sync"),
+            entry("shifts", "platform branches sync"),
+            entry("approvals", "platform sync catalogue"),
+            entry("customers", "platform branches sync shifts"),
+            entry("inventory", "platform audit branches sync catalogue"),
+            entry("sales", "platform branches sync catalogue shifts customers inventory"),
+            entry("imports", "platform audit branches sync catalogue customers inventory"),
+            entry("demo", "platform branches identity sync catalogue customers inventory"),
+            entry("setup", "platform branches identity demo"),
+            entry("cli", "platform storage lan identity demo setup"));
+
     @Test
     void areasDependOneWay() {
         slices().matching("flux.(*)..").should().beFreeOfCycles().check(FLUX);
     }
 
+    /** Sync names no business area: it knows them only through handlers and feeds. */
     @Test
-    void syncKnowsTheBusinessAreasOnlyThroughHandlersAndFeeds() {
-        noClasses()
-                .that()
-                .resideInAPackage("flux.sync..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "flux.catalogue..",
-                        "flux.inventory..",
-                        "flux.customers..",
-                        "flux.shifts..",
-                        "flux.sales..",
-                        "flux.approvals..")
-                .check(FLUX);
+    void eachAreaUsesOnlyThoseThatItIsMeantTo() {
+        assertThat(FLUX.getPackage("flux").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
+        MAY_USE.forEach((area, others) -> {
+            var allowed = Stream.of((area + " protocol " + others).strip().split(" ", -1))
+                    .map(name -> "flux." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("flux." + area + "..")
+                    .should()
+                    .dependOnClassesThat(resideInAPackage("flux..").and(resideOutsideOfPackages(allowed)))
+                    .check(FLUX);
+        });
     }
 
     @Test
