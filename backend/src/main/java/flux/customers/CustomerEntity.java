@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "customers")
 public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, CustomerEntity.CustomerInput> {
-    private static final int USUAL_CREDIT_DAYS = 30;
+    public static final int USUAL_CREDIT_DAYS = 30;
+    public static final int MOST_CREDIT_DAYS = 3_650;
 
     /** A {@code creditLimit} of zero, the default, means no credit; {@code noCreditLimit} lifts the limit. */
     public record CustomerInput(
@@ -31,7 +32,7 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
             Require.name("name", name);
             ContactDetails.require(phone, email, address);
             Require.amount("creditLimit", creditLimit);
-            Require.between("creditDays", creditDays, 0, 3_650);
+            Require.between("creditDays", creditDays, 0, MOST_CREDIT_DAYS);
         }
     }
 

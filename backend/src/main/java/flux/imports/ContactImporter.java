@@ -1,5 +1,7 @@
 package flux.imports;
 
+import static flux.customers.CustomerEntity.MOST_CREDIT_DAYS;
+import static flux.customers.CustomerEntity.USUAL_CREDIT_DAYS;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Imports customers or suppliers. Two with one name are the same unless their phones or emails say otherwise. */
 final class ContactImporter implements Importer {
-    private static final int USUAL_CREDIT_DAYS = 30;
 
     private record Contact(
             UUID id,
@@ -188,7 +189,7 @@ final class ContactImporter implements Importer {
                 requireNonNullElse(values.flag(ImportField.NO_CREDIT_LIMIT), old.noCreditLimit()),
                 days == null
                         ? old.creditDays()
-                        : days.min(BigDecimal.valueOf(3_650)).intValue());
+                        : days.min(BigDecimal.valueOf(MOST_CREDIT_DAYS)).intValue());
         credits.put(id, credit);
         var balance = values.signedNumber(ImportField.BALANCE, money.digits());
         if (balance != null && balance.signum() != 0 && withEntries.add(id)) {

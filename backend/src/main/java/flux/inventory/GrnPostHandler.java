@@ -46,7 +46,7 @@ class GrnPostHandler implements Handler<GrnPost> {
             Require.that(
                     !item.tracksLots() || line.batchNo() != null,
                     "batchNo",
-                    "is needed for " + item.name() + ", which tracks lots");
+                    "is needed for " + item.name() + ", which tracks batches");
             if (shareOf(item, line).isExpiredOn(batch.branch().businessDay(operation.plausibleTime()))) {
                 findings.flag(ReasonCode.RECEIVED_EXPIRED.with(item.name()));
             }

@@ -239,6 +239,14 @@ class ImportIT {
                         file -> assertThat(upload("", file).text()).contains("unreadable_file", "no rows below it"));
     }
 
+    @Test
+    void aRuleAcrossTheTableIsNobodysName() {
+        upload(shop, "suppliers", "", "```\nname,phone\n-----,-----\nDairy,1\n=====\n```".getBytes(UTF_8))
+                .ok();
+
+        assertThat(shop.read("/suppliers").findValuesAsText("name")).containsExactly("Dairy");
+    }
+
     private static byte[] workbook() throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var workbook = new Workbook(bytes, "Test", null)) {

@@ -52,7 +52,7 @@ record TextGrid(Path file, Charset charset, char delimiter) implements Grid {
                                 .map(Cell::ofText)
                                 .toList());
                 text.sinceRow = 0;
-                if (!row.isEmpty() && !reader.test(row)) {
+                if (!row.saysNothing() && !reader.test(row)) {
                     return;
                 }
             }

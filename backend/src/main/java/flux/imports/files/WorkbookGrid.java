@@ -53,7 +53,7 @@ record WorkbookGrid(Path file, int index, String source) implements Grid {
                 var stream = workbook.getSheet(index).orElseThrow().openStream()) {
             var rows = stream.iterator();
             for (var row = next(rows); row != null; row = next(rows)) {
-                if (!row.isEmpty() && !reader.test(row)) {
+                if (!row.saysNothing() && !reader.test(row)) {
                     return;
                 }
             }
