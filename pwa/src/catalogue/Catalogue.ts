@@ -63,12 +63,16 @@ export class Catalogue {
         if (found.size >= limit) {
           break;
         }
-        if (!item.archived && (!categoryId || item.categoryId === categoryId)) {
+        if (isOnSaleIn(categoryId, item)) {
           found.add(item);
         }
       }
     }
     return [...found];
+  }
+
+  firstByName(count: number, categoryId?: string): Item[] {
+    return this.index.firstByName(count, (item) => isOnSaleIn(categoryId, item));
   }
 
   /** A code may already have passed to another item, which then keeps it. */
@@ -82,6 +86,10 @@ export class Catalogue {
       }
     }
   }
+}
+
+function isOnSaleIn(categoryId: string | undefined, item: Item): boolean {
+  return !item.archived && (!categoryId || item.categoryId === categoryId);
 }
 
 function barcodeKeysOf(item: Item): string[] {

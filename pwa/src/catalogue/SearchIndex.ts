@@ -50,6 +50,21 @@ export class SearchIndex {
     }
   }
 
+  /** The wanted items that come first by name. Sorting all of a large catalogue would stall the screen. */
+  firstByName(count: number, isWanted: (item: Item) => boolean): Item[] {
+    const firstOf = (entries: Entry[]) =>
+      entries.sort((one, other) => (one.text < other.text ? -1 : 1)).slice(0, count);
+    let best: Entry[] = [];
+    let bar: Entry | undefined;
+    for (const entry of this.byId.values()) {
+      if ((!bar || entry.text < bar.text) && isWanted(entry.item) && best.push(entry) === 2 * count) {
+        best = firstOf(best);
+        bar = best.at(-1);
+      }
+    }
+    return firstOf(best).map((entry) => entry.item);
+  }
+
   private append(item: Item): Entry {
     let block = this.blocks.at(-1);
     if (!block || block.entries.length === ENTRIES_PER_BLOCK) {

@@ -60,3 +60,10 @@ test("a search of many items follows a renamed one, and finds only those that ha
   catalogue.put(anItem({ id: "i70", name: "Jam" }));
   expect([search("jam"), search("green jam"), search("tea").length]).toEqual([["i70", "i10"], [], 50]);
 });
+
+test("the first items by name are the first of all that are on sale, in whatever order they came", () => {
+  const names = ["Pear", "fig", "Yam", "Écrevisse", "Date", "Plum", "Apple", "Kale", "Basil", "Chard"];
+  const catalogue = catalogueOf(...names.map((name) => ({ id: name, archived: name === "Basil" })));
+  expect(catalogue.firstByName(2).map((item) => item.name)).toEqual(["Apple", "Chard"]);
+  expect(catalogue.firstByName(5).map((item) => item.name)).toEqual(["Apple", "Chard", "Date", "Écrevisse", "fig"]);
+});

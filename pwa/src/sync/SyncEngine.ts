@@ -6,7 +6,7 @@ import { Connection, type Credentials, Refused, Unreachable } from "./Connection
 import { Copy, type PullPage } from "./Copy";
 import type { Work } from "./compose";
 import { DeviceDatabase, type EntryOf, type OutboxEntry } from "./database";
-import { ItemShelf } from "./ItemShelf";
+import { ItemPages } from "./ItemPages";
 import { Outbox } from "./Outbox";
 import type { Platform } from "./platform";
 import { askAboutLongHeld, pushAll } from "./push";
@@ -34,7 +34,7 @@ export class SyncEngine {
   readonly db: DeviceDatabase;
   readonly clock: Clock;
   readonly outbox: Outbox;
-  readonly items: ItemShelf;
+  readonly items: ItemPages;
   readonly connection: Connection;
   private readonly copy: Copy;
   private readonly platform: Platform;
@@ -48,7 +48,7 @@ export class SyncEngine {
     this.clock = new Clock(platform, this.db);
     this.outbox = new Outbox(platform, this.db, this.clock, options);
     this.copy = new Copy(this.db, this.outbox, this.clock);
-    this.items = new ItemShelf(this.db);
+    this.items = new ItemPages(this.db);
     this.connection = new Connection(
       platform,
       `${origin}/api/v1/locations/${locationId}`,
@@ -111,9 +111,9 @@ export class SyncEngine {
         return this.pullPage(signal);
       });
       // One page goes into the catalogue while the next is on its way.
-      const shelving = this.items.refresh().catch((error) => this.fail(error));
+      const listing = this.items.refresh().catch((error) => this.fail(error));
       if (!again) {
-        await shelving;
+        await listing;
       }
       await this.report({ link: "online", lastError: undefined, lastContactAt: this.clock.now().toISOString() });
     }

@@ -13,13 +13,12 @@ const MOST_ITEMS = 120;
 /** The items to tap while nothing is typed, by category. */
 export function Browse(tileProps: TileProps) {
   const t = useStrings(itemStrings);
-  const shelf = useStore(useTill().engine.items.state);
+  const items = useStore(useTill().engine.items.state);
   const [categoryId, setCategoryId] = useState<string>();
   const { tiles, hasMore } = useMemo(() => {
-    const found = shelf.catalogue.search("", { categoryId, limit: MOST_ITEMS + 1 });
-    const byName = found.slice(0, MOST_ITEMS).sort((first, second) => first.name.localeCompare(second.name));
-    return { tiles: tilesOf(byName), hasMore: found.length > MOST_ITEMS };
-  }, [shelf, categoryId]);
+    const first = items.catalogue.firstByName(MOST_ITEMS + 1, categoryId);
+    return { tiles: tilesOf(first.slice(0, MOST_ITEMS)), hasMore: first.length > MOST_ITEMS };
+  }, [items, categoryId]);
 
   return (
     <div className={classes.browse}>

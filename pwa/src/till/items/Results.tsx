@@ -20,9 +20,9 @@ export function resultsFor(catalogue: Catalogue, query: string) {
 
 export function Results({ search, ...tileProps }: TileProps & { search: Watchable<typeof NO_SEARCH> }) {
   const t = useStrings(itemStrings);
-  const shelf = useStore(useTill().engine.items.state);
+  const items = useStore(useTill().engine.items.state);
   const { query, highlighted } = useStore(search);
-  const { tiles, hasMore } = useMemo(() => resultsFor(shelf.catalogue, query), [shelf, query]);
+  const { tiles, hasMore } = useMemo(() => resultsFor(items.catalogue, query), [items, query]);
   return (
     query && (
       <div className={classes.results}>

@@ -7,7 +7,7 @@ const ITEMS_PER_PAGE = 2_000;
 const SPARE_PAGES = 200;
 
 /** Keeps the catalogue in memory level with the stored item pages, in which a later page overrides an earlier one. */
-export class ItemShelf {
+export class ItemPages {
   /** A new value follows every change. `loaded` is false until the stored pages have all been read once. */
   readonly state = new Store({ catalogue: new Catalogue(), loaded: false });
   private generation = 0;
