@@ -124,6 +124,17 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
 
   line.mend();
   await till.reconnect("1 needs a manager");
+  const { data } = await shop.owner.get<{ data: { id: string }[] }>(`${shop.path}/reviews?list=held`);
+  await shop.owner.push(shop.id, "approval.decide", { operationId: data[0]?.id ?? "", decision: "approve" });
+  await at(/^Day cashier/, "Enter");
+  await at(/^PIN of Day cashier/, cashier.pin, "Enter");
+  await expect(till.button("Give it back")).toBeVisible();
+  await at(SEARCH);
+  await page.keyboard.press("Shift+Tab");
+  await at("Give it back", "Enter");
+  await expect(till.figure("Give back: Card")).toContainText("$3.00");
+  await expect(till.button("Give it back")).toBeHidden();
+
   expect(await shop.onHand(tea)).toBe(7);
   expect(await shop.owner.get(`${shop.path}/customers/${customerId}`)).toMatchObject({ balance: "6.00" });
 });

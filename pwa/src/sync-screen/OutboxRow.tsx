@@ -28,7 +28,11 @@ export function OutboxRow({ entry, formats, onDismiss }: { entry: OutboxEntry; f
         <Text fw={600}>
           {word(operation.type)} {"number" in operation.body && operation.body.number}
         </Text>
-        {amount && <Text fw={600}>{formats.money(amount)}</Text>}
+        {amount && (
+          <Text fw={600} flex="none">
+            {formats.money(amount)}
+          </Text>
+        )}
       </Group>
       <Text size="sm" c="dimmed">
         {formats.dateTime(operation.occurredAt)} · {entry.actorName}

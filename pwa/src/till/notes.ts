@@ -1,6 +1,7 @@
 import type { DeviceDatabase } from "../sync/database";
 import type { Cart } from "./bill/cart";
 import type { PrinterSettings } from "./printing/printer";
+import type { AskedRefund } from "./sales/askedRefunds";
 import type { Shift } from "./shifts/shift";
 import type { WrongPins } from "./unlock/tryPin";
 
@@ -9,6 +10,7 @@ interface Notes {
   cart: Cart;
   /** The open shift, or else the last one. */
   shift: Shift;
+  askedRefunds: AskedRefund[];
   printer: PrinterSettings;
   [wrongPinsOfPerson: `wrongPins:${string}`]: WrongPins;
   /** Chosen at this till. It lapses when their account's own language changes. */

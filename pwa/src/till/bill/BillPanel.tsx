@@ -1,4 +1,4 @@
-import { Button } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
 import { useStrings } from "../../language/strings";
@@ -42,7 +42,9 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           leftSection={<UserRound size={20} />}
           onClick={commands.customer.run}
         >
-          {customer?.name ?? t("addCustomer")}
+          <Text span inherit truncate lh={1.4}>
+            {customer?.name ?? t("addCustomer")}
+          </Text>
         </Button>
       </div>
       <BillLines />

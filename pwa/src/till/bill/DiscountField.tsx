@@ -49,7 +49,7 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
         aria-label={t("discountKind")}
         size="lg"
         mt={29}
-        styles={{ label: { fontSize: 15, lineHeight: "28px", paddingInline: 12 } }}
+        styles={{ label: { fontSize: 15, lineHeight: "28px", paddingInline: 8 } }}
         value={kind}
         data={(["percent", "amount"] as const).map((each) => ({ value: each, label: t(each) }))}
         onChange={(chosen) => {

@@ -7,6 +7,7 @@ import { hasKeyboard } from "../frame/focus";
 import { Warnings } from "../frame/Warnings";
 import { ItemPanel } from "../items/ItemPanel";
 import { useRingUp } from "../items/useRingUp";
+import { ApprovedRefunds } from "../sales/ApprovedRefunds";
 import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
 import classes from "./counter.module.css";
@@ -61,7 +62,10 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   return (
     <div className={classes.screen}>
       <Header commands={commands} />
-      <Warnings onDetails={commands.sync.run} />
+      <div>
+        <Warnings onDetails={commands.sync.run} />
+        <ApprovedRefunds />
+      </div>
       <main className={classes.main} data-bill-open={isBillOpen || undefined}>
         <ItemPanel ringUp={ringUp} searchField={searchField} />
         <BillPanel commands={commands} isOpen={isBillOpen} onToggle={() => setBillOpen(!isBillOpen)} />

@@ -1,4 +1,4 @@
-import { Badge, Button } from "@mantine/core";
+import { Badge, Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { CirclePause, LockKeyhole, Menu, ReceiptText, Wallet } from "lucide-react";
 import { useStrings } from "../../language/strings";
@@ -16,7 +16,7 @@ export function Header({ commands }: { commands: Commands }) {
   const quiet = { variant: "subtle", color: "gray", fw: 500, h: 48, px: "sm" };
   return (
     <header className={classes.header}>
-      <img src="/icon.svg" alt="" width={30} height={30} />
+      <img className={classes.notOnPhone} src="/icon.svg" alt="" width={30} height={30} />
       <h1 className={classes.place}>
         {branch.name} <span>{enrolment.name}</span>
       </h1>
@@ -44,7 +44,9 @@ export function Header({ commands }: { commands: Commands }) {
         leftSection={<LockKeyhole size={18} />}
         onClick={commands.lock.run}
       >
-        {cashier.displayName}
+        <Text span inherit truncate lh={1.4}>
+          {cashier.displayName}
+        </Text>
       </Button>
       <Button {...quiet} flex="none" aria-label={t("menu")} onClick={commands.menu.run}>
         <Menu />

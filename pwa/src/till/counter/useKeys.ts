@@ -49,7 +49,9 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
       event.preventDefault();
       action();
     } else if (/^\S$/.test(event.key)) {
-      close();
+      if (dialog) {
+        close();
+      }
       searchField.current?.focus();
     }
   });

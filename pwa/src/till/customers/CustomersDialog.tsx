@@ -1,4 +1,4 @@
-import { Alert, Button, SimpleGrid, Stack, Text } from "@mantine/core";
+import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
@@ -39,7 +39,7 @@ function AccountCard({ account, onRemove }: { account: CustomerAccount; onRemove
   ];
   return (
     <>
-      <SimpleGrid cols={2}>
+      <Group grow preventGrowOverflow={false}>
         {figures.map(([label, value]) => (
           <Stack key={label} gap={0} role="group" aria-label={label}>
             <Text c="dimmed">{label}</Text>
@@ -48,7 +48,7 @@ function AccountCard({ account, onRemove }: { account: CustomerAccount; onRemove
             </Text>
           </Stack>
         ))}
-      </SimpleGrid>
+      </Group>
       {oldestDueOn && oldestDueOn < today && (
         <Alert color="yellow">{t("overdueSince", { day: formats.day(oldestDueOn) })}</Alert>
       )}

@@ -25,6 +25,7 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       padding="lg"
       radius="lg"
       onClose={onClose ?? close}
+      onKeyDown={walkWithArrows}
       closeOnClickOutside={false}
       returnFocus={false}
       lockScroll={false}
@@ -32,10 +33,10 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       closeButtonProps={{ "aria-label": t("close"), size: 48, iconSize: 24 }}
       styles={{
         title: { fontSize: 20, fontWeight: 650, lineHeight: 1.25, overflowWrap: "anywhere" },
-        header: { paddingBlock: 12 },
+        header: { paddingBlock: "12px 8px" },
       }}
     >
-      <Stack onKeyDown={walkWithArrows}>{children}</Stack>
+      <Stack pt={4}>{children}</Stack>
     </Modal>
   );
 }

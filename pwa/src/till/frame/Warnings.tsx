@@ -1,10 +1,8 @@
-import { Button } from "@mantine/core";
-import type { ReactNode } from "react";
 import { upgrade } from "../../app/upgrade";
 import { useStrings } from "../../language/strings";
 import { useStore, useStorePart } from "../../state/useStore";
 import { useTill } from "../context";
-import classes from "./frame.module.css";
+import { Banner } from "./Banner";
 import { frameStrings } from "./strings";
 import { whyNotSaved } from "./useSaving";
 import { useStorageHealth } from "./useStorageHealth";
@@ -23,33 +21,16 @@ export function Warnings({ onDetails }: { onDetails(): void }) {
   const isOld = oldestPendingAt && engine.clock.now().getTime() - Date.parse(oldestPendingAt) > OLD_OUTBOX_MS;
   const details = { label: t("details"), run: onDetails };
   return (
-    <div>
-      {link === "unauthorised" && <Warning action={details}>{t("revoked")}</Warning>}
+    <>
+      {link === "unauthorised" && <Banner action={details}>{t("revoked")}</Banner>}
       {isOld && link !== "unauthorised" && (
-        <Warning action={details}>{t("oldOutbox", { time: formats.dateTime(oldestPendingAt) })}</Warning>
+        <Banner action={details}>{t("oldOutbox", { time: formats.dateTime(oldestPendingAt) })}</Banner>
       )}
-      {cartFailure ? (
-        <Warning>{whyNotSaved(cartFailure)}</Warning>
-      ) : (
-        isNearlyFull && <Warning>{t("storageFull")}</Warning>
-      )}
-      {!isKept && oldestPendingAt && link === "offline" && <Warning>{t("storageNotKept")}</Warning>}
+      {cartFailure ? <Banner>{whyNotSaved(cartFailure)}</Banner> : isNearlyFull && <Banner>{t("storageFull")}</Banner>}
+      {!isKept && oldestPendingAt && link === "offline" && <Banner>{t("storageNotKept")}</Banner>}
       {applyUpgrade && isCartEmpty && (
-        <Warning action={{ label: t("upgradeNow"), run: applyUpgrade }}>{t("upgrade")}</Warning>
+        <Banner action={{ label: t("upgradeNow"), run: applyUpgrade }}>{t("upgrade")}</Banner>
       )}
-    </div>
-  );
-}
-
-function Warning({ children, action }: { children: ReactNode; action?: { label: string; run(): void } }) {
-  return (
-    <div className={classes.warning} role="note">
-      {children}
-      {action && (
-        <Button variant="default" onClick={action.run}>
-          {action.label}
-        </Button>
-      )}
-    </div>
+    </>
   );
 }

@@ -1,4 +1,4 @@
-import { Button, SimpleGrid, Text } from "@mantine/core";
+import { Button, Group, Text } from "@mantine/core";
 import { useState } from "react";
 import type { Payment, PaymentMethod } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
@@ -71,12 +71,12 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
             onChange={setOffer}
           />
           {method === "cash" && (
-            <SimpleGrid cols={3} spacing="xs">
+            <Group grow preventGrowOverflow={false} gap="xs">
               {quickTenders(due, money.digits).map((amount) => (
                 <Button
                   key={amount.toFixed()}
                   size="lg"
-                  px={2}
+                  px={6}
                   fz="md"
                   variant="light"
                   onClick={() => take(money.text(amount))}
@@ -84,7 +84,7 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
                   {formats.money(amount)}
                 </Button>
               ))}
-            </SimpleGrid>
+            </Group>
           )}
           <Problem text={problem} />
         </Form>

@@ -1,20 +1,18 @@
 import { Button } from "@mantine/core";
 import { useRef, useState } from "react";
 import type { PaymentMethod } from "../../api/wire";
-import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
 import { refundLines, returnableQuantity } from "../../money/refund";
 import { atLeast } from "../../policy/roles";
 import { returnNeeds } from "../../policy/voidPolicy";
-import { returnReceipt } from "../../receipts/receipts";
 import { Authorise } from "../approval/Authorise";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirst, hasKeyboard } from "../frame/focus";
 import { MethodPicker } from "../pay/MethodPicker";
-import { useSlipContext } from "../printing/useSlipContext";
+import { askForRefund } from "./askedRefunds";
 import { ReasonField } from "./ReasonField";
 import { RefundedDialog } from "./RefundedDialog";
 import { type Picked, ReturnRow } from "./ReturnRow";
@@ -24,10 +22,8 @@ import type { TillSale } from "./tillSale";
 
 export function ReturnDialog({ sale }: { sale: TillSale }) {
   const t = useStrings(saleStrings);
-  const word = useStrings(shopWords);
   const counter = useCounter();
   const { engine, branch, cashier, shift, money, formats, show, close, notify } = counter;
-  const slipContext = useSlipContext();
   const [picked, setPicked] = useState<Record<number, Picked>>({});
   const [reason, setReason] = useState("");
   const [method, setMethod] = useState<PaymentMethod>(
@@ -49,18 +45,11 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
   async function refund(approver?: Unlocked) {
     const approval = approver && { approver, reason: body.reason };
     const entry = await engine.enqueue({ type: "sale.return", actor: cashier, body, approval });
-    const slip = (isCopy: boolean) => returnReceipt(slipContext, entry, sale, isCopy);
-    show(
-      <RefundedDialog
-        title={`${word("sale.return")} ${entry.operation.body.number}`}
-        payments={payments}
-        slip={slip}
-      />,
-    );
+    show(<RefundedDialog entry={entry} sale={sale} />);
   }
 
   async function ask() {
-    await engine.enqueue({ type: "sale.return", actor: cashier, body });
+    await askForRefund(engine, { type: "sale.return", actor: cashier, body }, sale);
     close();
     notify(t("returnSent"));
   }

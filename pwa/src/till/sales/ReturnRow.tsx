@@ -22,7 +22,7 @@ export function ReturnRow({ line, picked, onPick }: { line: SaleLine; picked: Pi
   return (
     <Group wrap="nowrap" align="start">
       <Stack gap={2} flex={1} miw={0}>
-        <Text fw={600} style={{ overflowWrap: "anywhere" }}>
+        <Text fw={600} dir="auto" ta="left" style={{ overflowWrap: "anywhere" }}>
           {line.name}
         </Text>
         <Text size="sm" c="dimmed">

@@ -3,13 +3,12 @@ import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import { atLeast } from "../../policy/roles";
 import { voidNeeds } from "../../policy/voidPolicy";
-import { saleReceipt } from "../../receipts/receipts";
 import { Authorise } from "../approval/Authorise";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
-import { useSlipContext } from "../printing/useSlipContext";
+import { askForRefund } from "./askedRefunds";
 import { ReasonField } from "./ReasonField";
 import { RefundedDialog } from "./RefundedDialog";
 import { saleStrings } from "./strings";
@@ -19,7 +18,6 @@ import type { TillSale } from "./tillSale";
 export function VoidDialog({ sale }: { sale: TillSale }) {
   const t = useStrings(saleStrings);
   const { engine, branch, cashier, shift, formats, show, close, notify } = useCounter();
-  const slipContext = useSlipContext();
   const [reason, setReason] = useState("");
   const [isAuthorising, setAuthorising] = useState(false);
   const needs = voidNeeds(branch.policy, sale.occurredAt, engine.clock.now());
@@ -28,13 +26,11 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
   const total = formats.money(sale.total);
 
   async function voidAs(actor: Unlocked) {
-    await engine.enqueue({ type: "sale.void", actor, body });
-    const slip = (isCopy: boolean) => saleReceipt(slipContext, { ...sale, status: "voided" }, isCopy);
-    show(<RefundedDialog title={`${t("voided")} ${number}`} payments={sale.payments} slip={slip} />);
+    show(<RefundedDialog entry={await engine.enqueue({ type: "sale.void", actor, body })} sale={sale} />);
   }
 
   async function ask() {
-    await engine.enqueue({ type: "void.request", actor: cashier, body });
+    await askForRefund(engine, { type: "void.request", actor: cashier, body }, sale);
     close();
     notify(t("voidSent"));
   }

@@ -1,0 +1,53 @@
+import type { Sale } from "../../api/wire";
+import type { Work } from "../../sync/compose";
+import { type DeviceDatabase, type EntryOf, isEntryOf } from "../../sync/database";
+import type { SyncEngine } from "../../sync/SyncEngine";
+import { readNote, writeNote } from "../notes";
+
+/** A void or return, with its sale as it stood before. */
+export interface Refund {
+  entry: EntryOf<"sale.return" | "sale.void" | "void.request">;
+  sale: Sale;
+}
+
+/** One that was sent to a manager, so that its money is still in the drawer. */
+export interface AskedRefund {
+  operationId: string;
+  sale: Sale;
+}
+
+export async function askForRefund(engine: SyncEngine, work: Work<"sale.return" | "void.request">, sale: Sale) {
+  await engine.enqueue(work, async ({ id }) =>
+    writeNote(engine.db, "askedRefunds", [...(await askedAt(engine.db)), { operationId: id, sale }]),
+  );
+}
+
+/** Those that a manager has approved since, whose money has yet to be given back. */
+export async function approvedRefundsOf({ db, outbox }: SyncEngine): Promise<Refund[]> {
+  const approved: Refund[] = [];
+  for (const { operationId, sale } of await askedAt(db)) {
+    const entry = await outbox.get(operationId);
+    if (entry?.state === "applied" && (isEntryOf(entry, "sale.return") || isEntryOf(entry, "void.request"))) {
+      approved.push({ entry, sale });
+    }
+  }
+  return approved;
+}
+
+/** Forgets this one, and any that will never be approved. */
+export function markGivenBack({ db, outbox }: SyncEngine, { entry }: Refund) {
+  return db.transaction("rw", [db.notes, db.outbox], async () => {
+    const left: AskedRefund[] = [];
+    for (const asked of await askedAt(db)) {
+      const other = await outbox.get(asked.operationId);
+      if (other && other.state !== "rejected" && other.id !== entry.id) {
+        left.push(asked);
+      }
+    }
+    await writeNote(db, "askedRefunds", left);
+  });
+}
+
+async function askedAt(db: DeviceDatabase): Promise<AskedRefund[]> {
+  return (await readNote(db, "askedRefunds")) ?? [];
+}
