@@ -115,7 +115,7 @@ public class SaleRoutes {
                         method)
                 .given(sorting.after("sales"), paging.after(UUID.class));
         var sql = """
-                select s.*,
+                select id, number, status, occurred_at, actor_name, customer_name, total, discount,
                        (select sum(total) from refunds where location_id = :branch and sale_id = s.id and kind = 'return') as returned,
                        (select coalesce(jsonb_agg(distinct method), '[]') from payments
                         where location_id = :branch and document_id = s.id) as methods
