@@ -23,6 +23,7 @@ export class Api {
   constructor(
     private readonly credentials?: Credentials,
     private readonly locationId?: string,
+    private readonly headers?: Record<string, string>,
   ) {}
 
   /** A GET whose answer the caller has already typed. */
@@ -62,6 +63,7 @@ export class Api {
     const token = await this.credentials?.token();
     const isFile = body instanceof Blob;
     const headers = {
+      ...this.headers,
       ...(token && { Authorization: `Bearer ${token}` }),
       ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     };

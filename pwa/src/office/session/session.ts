@@ -7,6 +7,7 @@ import { words } from "../frame/words";
 import { Api, openApi, Problem } from "../server/Api";
 import type { User } from "./context";
 import { forgetCopies } from "./copies";
+import { exchangeCookie } from "./exchangeCookie";
 
 const SESSION_KEY = "flux-office";
 const TOKEN_KEY = "flux-office-token";
@@ -97,7 +98,7 @@ async function renew(userId: string): Promise<boolean> {
     if (!isSignedIn || tokenOf(userId) !== stale) {
       return isSignedIn;
     }
-    const answer = await openApi.post("/auth/refresh").catch((error) => {
+    const answer = await exchangeCookie().catch((error) => {
       if (!(error instanceof Problem && error.answer.status === 401)) {
         throw error;
       }

@@ -60,11 +60,11 @@ final class Sessions {
     }
 
     /**
-     * A token always has the same successor, so an exchange whose answer was lost can be repeated. Once the successor
-     * has been used there is nothing: two parties have had the token.
+     * Nothing, if the token was already used for another successor, or its successor has been: then two parties have
+     * had it. Asking for the same successor again is the repeat of an exchange whose answer was lost.
      */
-    static Optional<RefreshToken> rotate(Transaction transaction, RefreshToken used, String key) {
-        var next = new RefreshToken(used.sessionId(), Secrets.hmac(key, used.text()));
+    static Optional<RefreshToken> rotate(Transaction transaction, RefreshToken used, String nextSecret) {
+        var next = new RefreshToken(used.sessionId(), nextSecret);
         var nextHash = Secrets.sha256(next.secret());
         int rotated = transaction.execute(
                 "update sessions set secret_hash = ?, refreshed_at = ? where id = ? and secret_hash in (?, ?)",

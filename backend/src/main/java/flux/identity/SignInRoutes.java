@@ -3,6 +3,7 @@ package flux.identity;
 import flux.audit.AuditLog;
 import flux.platform.Ids;
 import flux.platform.Problem;
+import flux.platform.Secrets;
 import flux.platform.db.Database;
 import flux.platform.db.Installation;
 import flux.platform.http.Open;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jspecify.annotations.Nullable;
 
 @Path("/auth")
@@ -77,11 +79,15 @@ public class SignInRoutes {
     @POST
     @Path("/refresh")
     @Open(to = "Exchange the refresh cookie for a new one and a new access token")
-    public Session refresh(HttpServerRequest request) {
+    public Session refresh(@RestHeader("Idempotency-Key") @Nullable String attempt, HttpServerRequest request) {
         var used = Sessions.RefreshToken.parse(cookie(request, REFRESH_COOKIE)).orElseThrow(SignInRoutes::signedOut);
         var account = database.atGate(transaction -> Sessions.accountOf(transaction, used.sessionId()))
                 .orElseThrow(SignInRoutes::signedOut);
-        var next = database.atGate(transaction -> Sessions.rotate(transaction, used, refreshKey));
+        // Only whoever chose the attempt's key can ask for the same successor again.
+        var secret = attempt == null || attempt.isBlank()
+                ? Secrets.random(32)
+                : Secrets.hmac(refreshKey, used.text() + " " + attempt);
+        var next = database.atGate(transaction -> Sessions.rotate(transaction, used, secret));
         if (next.isEmpty()) {
             end(used.sessionId(), "session.reuse");
             throw signedOut();

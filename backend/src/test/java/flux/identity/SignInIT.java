@@ -46,9 +46,9 @@ class SignInIT {
     }
 
     @Test
-    void usingARefreshTokenAfterItsSuccessorEndsTheSession() {
+    void usingARefreshTokenTwiceEndsTheSession() {
         var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-        var renewed = refresh(cookie(refresh(first), "flux_refresh"));
+        var renewed = refresh(first);
         var holder =
                 new Client(stranger.address(), renewed.ok().get("accessToken").asText());
         assertThat(renewed.header("Set-Cookie"))
@@ -64,13 +64,27 @@ class SignInIT {
     @Test
     void aRefreshWhoseAnswerWasLostCanBeRepeated() {
         var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-        refresh(first).ok();
+        refresh(first, "one").ok();
 
-        var repeated = refresh(first);
+        var repeated = refresh(first, "one");
 
         assertThat(repeated.status()).isEqualTo(200);
         assertThat(refresh(cookie(repeated, "flux_refresh")).status()).isEqualTo(200);
         assertThat(shop.auditKinds()).doesNotContain("session.reuse");
+        assertThat(refresh(first, "one").status())
+                .as("once its successor is used")
+                .isEqualTo(401);
+    }
+
+    @Test
+    void repeatingSomebodyElsesRefreshEndsTheSession() {
+        for (var otherKey : List.of("two", "")) {
+            var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
+            var second = cookie(refresh(first, "one"), "flux_refresh");
+
+            assertThat(refresh(first, otherKey).status()).isEqualTo(401);
+            assertThat(refresh(second).status()).isEqualTo(401);
+        }
     }
 
     @Test
@@ -183,6 +197,10 @@ class SignInIT {
 
     private Client.Reply refresh(String cookie) {
         return stranger.send("POST", "/auth/refresh", null, "Cookie", cookie);
+    }
+
+    private Client.Reply refresh(String cookie, String key) {
+        return stranger.send("POST", "/auth/refresh", null, "Cookie", cookie, "Idempotency-Key", key);
     }
 
     private static String cookie(Client.Reply reply, String name) {
