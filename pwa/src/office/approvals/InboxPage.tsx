@@ -2,11 +2,11 @@ import { Stack } from "@mantine/core";
 import { CircleCheck } from "lucide-react";
 import { useStrings } from "../../language/strings";
 import { Empty } from "../frame/Empty";
-import { Tag } from "../frame/Facts";
-import { Tabs } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
-import { ShowMore } from "../frame/Table";
+import { NextPage } from "../frame/ShowMore";
+import { Tabs } from "../frame/Tabs";
+import { Tag } from "../frame/Tag";
 import { oneOf } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages, useRead } from "../server/queries";
@@ -64,7 +64,7 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
           )
         }
       </Loaded>
-      {entries.fetchMore && <ShowMore onClick={() => entries.fetchMore?.()} isBusy={entries.isFetchingMore} />}
+      <NextPage pages={entries} />
     </Page>
   );
 }

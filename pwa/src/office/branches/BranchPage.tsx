@@ -1,22 +1,16 @@
-import { Textarea, TextInput } from "@mantine/core";
 import { Redirect } from "wouter";
-import { limits } from "../../api/limits";
-import type { Branch } from "../../api/wire";
-import { DecimalInput } from "../../controls/DecimalInput";
 import { formatsFor, useLocale } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { ActionButton } from "../forms/ActionButton";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Form } from "../forms/Form";
-import { HELP_BELOW, Pair } from "../forms/fields";
-import { useForm } from "../forms/useForm";
-import { Facts, Tag } from "../frame/Facts";
+import { Facts } from "../frame/Facts";
 import { Card, Page } from "../frame/Page";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
-import { BranchBasics } from "./BranchBasics";
+import { BranchForm } from "./BranchForm";
 import { ScaleLayouts } from "./ScaleLayouts";
 import { branchStrings } from "./strings";
 
@@ -83,39 +77,5 @@ export default function BranchPage({ id }: { id: string }) {
       </Card>
       <ScaleLayouts branch={branch} />
     </Page>
-  );
-}
-
-function BranchForm({ branch }: { branch: Branch }) {
-  const t = useStrings(branchStrings);
-  const { api } = useOffice();
-  const { id, currencyDigits, policy, scaleLayouts, active, ...editable } = branch;
-  const form = useForm(editable);
-  return (
-    <Form
-      form={form}
-      onSubmit={(values) => api.patch("L", { locationId: id, body: { ...values, cashStep: values.cashStep ?? null } })}
-    >
-      <BranchBasics form={form} />
-      <Textarea
-        label={t("receiptHeader")}
-        description={t("receiptHeaderHelp")}
-        rows={3}
-        maxLength={limits.noteLength}
-        {...HELP_BELOW}
-        {...form.text("receiptHeader")}
-      />
-      <Textarea label={t("receiptFooter")} rows={2} maxLength={limits.noteLength} {...form.text("receiptFooter")} />
-      <Pair>
-        <TextInput label={t("taxNumber")} maxLength={limits.codeLength} {...form.text("taxNumber")} />
-        <DecimalInput
-          label={t("cashStep")}
-          description={t("cashStepHelp")}
-          places={currencyDigits}
-          {...HELP_BELOW}
-          {...form.value("cashStep")}
-        />
-      </Pair>
-    </Form>
   );
 }

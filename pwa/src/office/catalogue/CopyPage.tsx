@@ -4,17 +4,18 @@ import type { Branch, Schemas } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { ActionButton } from "../forms/ActionButton";
 import { useForm } from "../forms/useForm";
-import { Tag } from "../frame/Facts";
 import { choicesOf } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
 import { notify } from "../frame/Notices";
 import { Card, Page } from "../frame/Page";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { catalogueStrings } from "./strings";
 import { useNamed } from "./useCopy";
+import { usePriceText } from "./usePriceText";
 
 export default function CopyPage() {
   const t = useStrings(catalogueStrings);
@@ -82,8 +83,7 @@ export default function CopyPage() {
 function Preview({ target }: { target: Schemas["BranchCopy"] }) {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
-  const priceText = (price: string | undefined) => (price ? formats.price(price) : t("askAtTill"));
+  const priceText = usePriceText();
   const count = target.items.length;
   return (
     <Card title={`${t("preview")}: ${target.name}`}>

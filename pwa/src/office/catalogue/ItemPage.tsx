@@ -5,10 +5,13 @@ import { listPriceOf } from "../../catalogue/packs";
 import { useStrings } from "../../language/strings";
 import { ArchiveButton } from "../forms/ArchiveButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Facts, Tag, To } from "../frame/Facts";
+import { Facts } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
-import { PagedTable, Table } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
+import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
+import { To } from "../frame/To";
 import { words } from "../frame/words";
 import { usePages, useRead } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -17,6 +20,7 @@ import { ItemStock } from "../stock/ItemStock";
 import { ItemForm } from "./ItemForm";
 import { catalogueStrings } from "./strings";
 import { useCatalogue, useNamed } from "./useCopy";
+import { usePriceText } from "./usePriceText";
 
 export default function ItemPage({ id }: { id: string }) {
   const fresh = useRead("L/items/{id}", { id });
@@ -31,7 +35,7 @@ function ItemView({ item }: { item: Item }) {
   const { formats, can, sees } = useOffice();
   const categories = useNamed("categories");
   const units = useNamed("units");
-  const priceText = (price: string | undefined) => (price ? formats.price(price) : t("askAtTill"));
+  const priceText = usePriceText();
   return (
     <Page
       title={item.name}
@@ -92,6 +96,7 @@ function FormerPrices({ id }: { id: string }) {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
   const { formats } = useOffice();
+  const priceText = usePriceText();
   const prices = usePages("L/items/{id}/former-prices", { id });
   return (
     !!prices.data?.length && (
@@ -103,7 +108,7 @@ function FormerPrices({ id }: { id: string }) {
             { title: t("until"), cell: (former) => formats.dateTime(former.replacedAt) },
             { title: t("changedBy"), cell: (former) => former.replacedBy },
             { title: t("taxRate"), numeric: true, cell: (former) => formats.percent(former.taxRate) },
-            { title: w("price"), numeric: true, cell: ({ price }) => (price ? formats.price(price) : t("askAtTill")) },
+            { title: w("price"), numeric: true, cell: ({ price }) => priceText(price) },
           ]}
         />
       </Card>

@@ -7,7 +7,7 @@ import { Empty } from "../frame/Empty";
 import { CheckFilter, ChoiceFilter, choicesOf, FilterBar, SearchFilter } from "../frame/Filters";
 import { notify } from "../frame/Notices";
 import { Card, Page } from "../frame/Page";
-import { PagedTable } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
@@ -18,12 +18,14 @@ import { CatalogueTabs } from "./CatalogueTabs";
 import { ItemForm } from "./ItemForm";
 import { catalogueStrings } from "./strings";
 import { useCatalogue, useNamed } from "./useCopy";
+import { usePriceText } from "./usePriceText";
 
 export default function ItemsPage() {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
-  const { branches, formats, can, sees } = useOffice();
+  const { branches, can, sees } = useOffice();
+  const priceText = usePriceText();
   const { catalogue } = useCatalogue();
   const categories = useNamed("categories");
   const [{ q, categoryId, archived, sort, descending }] = useFilters();
@@ -78,12 +80,7 @@ export default function ItemsPage() {
             { title: w("sku"), sort: "sku", cell: (item) => item.sku },
             { title: t("barcode"), cell: (item) => item.barcodes[0] },
             { title: w("category"), cell: (item) => categories.nameOf(item.categoryId) },
-            {
-              title: w("price"),
-              sort: "price",
-              numeric: true,
-              cell: ({ price }) => (price ? formats.price(price) : t("askAtTill")),
-            },
+            { title: w("price"), sort: "price", numeric: true, cell: (item) => priceText(item.price) },
           ]}
         />
       </Card>

@@ -1,30 +1,23 @@
-import { Button, NativeSelect, Text } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { Link } from "wouter";
-import type { Customer, PaymentMethod } from "../../api/wire";
-import { DecimalInput } from "../../controls/DecimalInput";
-import { shopWords } from "../../language/shopWords";
+import type { Customer } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { decimal, max, sum, ZERO } from "../../money/money";
 import { ArchiveButton } from "../forms/ArchiveButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Form } from "../forms/Form";
-import { Pair } from "../forms/fields";
-import { Objection } from "../forms/problems";
-import { useForm } from "../forms/useForm";
-import { Figures, Tag } from "../frame/Facts";
+import { Figures } from "../frame/Figures";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
-import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { CustomerForm, termsOf } from "./CustomerForm";
+import { PaymentForm } from "./PaymentForm";
 import { Statement } from "./Statement";
 import { customerStrings } from "./strings";
-
-const METHODS = ["cash", "card", "other"] as const;
 
 export default function CustomerPage({ id }: { id: string }) {
   return (
@@ -106,46 +99,5 @@ function CustomerView({ customer }: { customer: Customer }) {
       )}
       <Statement id={id} />
     </Page>
-  );
-}
-
-function PaymentForm({ customer }: { customer: Customer }) {
-  const t = useStrings(customerStrings);
-  const w = useStrings(words);
-  const shop = useStrings(shopWords);
-  const { branch } = useOffice();
-  const post = usePost();
-  const form = useForm({
-    amount: decimal(customer.balance).gt(0) ? customer.balance : undefined,
-    method: "cash" as PaymentMethod,
-  });
-
-  async function take({ amount = "0", method }: typeof form.values) {
-    if (decimal(amount).eq(0)) {
-      throw new Objection(t("aboveZero"), "amount");
-    }
-    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, method }, t("paid"));
-  }
-
-  return (
-    <Form form={form} onSubmit={take} submitLabel={t("takePayment")}>
-      <Pair>
-        <DecimalInput
-          label={w("amount")}
-          required
-          places={branch.currencyDigits}
-          data-autofocus
-          {...form.value("amount")}
-        />
-        <NativeSelect
-          label={w("method")}
-          data={METHODS.map((value) => ({ value, label: shop(value) }))}
-          {...form.text("method")}
-        />
-      </Pair>
-      <Text size="sm" c="dimmed">
-        {t("paymentHelp")}
-      </Text>
-    </Form>
   );
 }

@@ -1,15 +1,14 @@
-import { Text } from "@mantine/core";
 import { useQueries } from "@tanstack/react-query";
 import { formatsFor, useLocale } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { decimal, Money } from "../../money/money";
 import { Difference } from "../frame/Difference";
-import { To } from "../frame/Facts";
 import { Card } from "../frame/Page";
 import { Table } from "../frame/Table";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { dashboardQuery } from "./dashboardQuery";
+import { SeeMore } from "./SeeMore";
 import { dashboardStrings } from "./strings";
 
 /** Each is a request of its own. A larger chain reads the rest in a report. */
@@ -47,11 +46,7 @@ export function BranchesToday() {
   return (
     <Card
       title={t("byBranch")}
-      actions={
-        <Text size="sm">
-          <To href="/office/reports/sales-by-day?all=true&period=week">{t("seeAll")}</To>
-        </Text>
-      }
+      actions={<SeeMore to="/office/reports/sales-by-day?all=true&period=week">{t("seeAll")}</SeeMore>}
     >
       <Table
         rows={rows}

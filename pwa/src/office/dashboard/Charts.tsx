@@ -2,12 +2,12 @@ import { Text } from "@mantine/core";
 import type { Schemas } from "../../api/wire";
 import { useLocale } from "../../language/format";
 import { useStrings } from "../../language/strings";
-import { To } from "../frame/Facts";
 import { Card } from "../frame/Page";
 import { Row, Rows } from "../frame/Rows";
 import { useOffice } from "../session/context";
 import { BarChart } from "./BarChart";
 import classes from "./dashboard.module.css";
+import { SeeMore } from "./SeeMore";
 import { dashboardStrings } from "./strings";
 
 const WEEK = 7;
@@ -23,15 +23,7 @@ export function ByHour({ hours }: { hours: Schemas["HourTakings"][] }) {
     return { label: clock.format(Date.UTC(2000, 0, 1, first + index)), now: today, before: lastWeek };
   });
   return (
-    <Card
-      title={t("byHour")}
-      padded
-      actions={
-        <Text size="sm">
-          <To href="/office/sales">{t("seeSales")}</To>
-        </Text>
-      }
-    >
+    <Card title={t("byHour")} padded actions={<SeeMore to="/office/sales">{t("seeSales")}</SeeMore>}>
       {bars.length > 0 ? (
         <BarChart bars={bars} names={{ now: t("today"), before: t("lastWeek") }} />
       ) : (
@@ -66,11 +58,7 @@ export function BestSellers({ items }: { items: Schemas["BestSeller"][] }) {
   return (
     <Card
       title={t("bestSellers")}
-      actions={
-        <Text size="sm">
-          <To href="/office/reports/sales-by-item?period=week">{t("seeAll")}</To>
-        </Text>
-      }
+      actions={<SeeMore to="/office/reports/sales-by-item?period=week">{t("seeAll")}</SeeMore>}
     >
       {items.length === 0 && (
         <Text size="sm" c="dimmed" p="md">

@@ -5,7 +5,7 @@ import { useStrings } from "../../language/strings";
 import { decimal, Money } from "../../money/money";
 import { Unreachable } from "../../sync/Connection";
 import { Empty } from "../frame/Empty";
-import { type Figure, Figures } from "../frame/Facts";
+import { type Figure, Figures } from "../frame/Figures";
 import { Loaded } from "../frame/Loaded";
 import { Card, Columns, Page } from "../frame/Page";
 import { useOffice } from "../session/context";

@@ -5,8 +5,9 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
-import { Tag } from "../frame/Facts";
+import { DateField } from "../frame/DateField";
 import { Named } from "../frame/Named";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { useStock } from "../stock/useStock";
@@ -133,12 +134,10 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: 
               error={errorOf("batchNo")}
               onChange={(event) => onChange({ batchNo: event.currentTarget.value || undefined })}
             />
-            <TextInput
-              type="date"
+            <DateField
               label={w("expires")}
-              max="9999-12-31"
-              defaultValue={line.expiresOn}
-              onChange={({ currentTarget: { value } }) => onChange({ expiresOn: value >= "1900" ? value : undefined })}
+              initial={line.expiresOn}
+              onChange={(expiresOn) => onChange({ expiresOn })}
             />
           </>
         )}

@@ -1,14 +1,10 @@
-import { Button } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { Plus } from "lucide-react";
-import { v7 as uuidv7 } from "uuid";
-import { useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
 import { useNamed } from "../catalogue/useCopy";
-import { Tag } from "../frame/Facts";
 import { Named } from "../frame/Named";
 import { Card } from "../frame/Page";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { stockKinds } from "../stock/strings";
@@ -17,20 +13,6 @@ import { readDrafts } from "./keeping";
 import { type DraftKind, KINDS } from "./kinds";
 import { draftStrings } from "./strings";
 import { useDestinations } from "./useDestinations";
-
-export function NewDraftButton({ kind }: { kind: DraftKind }) {
-  const t = useStrings(draftStrings);
-  const { can } = useOffice();
-  const [, navigate] = useLocation();
-  const start = () => navigate(`${KINDS[kind].list}/drafts/${uuidv7()}?new=true`);
-  return (
-    can(KINDS[kind].needs) && (
-      <Button leftSection={<Plus size={16} />} onClick={start}>
-        {t(`${kind}New`)}
-      </Button>
-    )
-  );
-}
 
 /** What is not in the books yet: drafts, and this device's postings that are unsent or held. */
 export function Unfinished({ kind }: { kind: DraftKind }) {

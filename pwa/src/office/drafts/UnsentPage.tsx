@@ -1,10 +1,10 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { Redirect, useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
-import { Tag } from "../frame/Facts";
 import { Waiting } from "../frame/Loaded";
 import { Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
+import { Tag } from "../frame/Tag";
 import { useOffice } from "../session/context";
 import { documentAddress } from "../shell/addresses";
 import { sectionNames } from "../shell/strings";

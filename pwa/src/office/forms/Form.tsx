@@ -3,7 +3,7 @@ import { type ReactNode, type SubmitEvent, useContext, useState } from "react";
 import { useStrings } from "../../language/strings";
 import { words } from "../frame/words";
 import { refreshAll } from "../server/refresh";
-import { CloseDialog } from "./DialogButton";
+import { CloseDialog } from "./Dialog";
 import { Objection, objectionTo } from "./problems";
 import type { FormState } from "./useForm";
 

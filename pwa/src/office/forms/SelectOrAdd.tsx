@@ -1,7 +1,7 @@
 import { NativeSelect, type NativeSelectProps } from "@mantine/core";
 import { type ReactNode, useRef, useState } from "react";
 import type { Choice } from "../frame/Filters";
-import { Dialog } from "./DialogButton";
+import { Dialog } from "./Dialog";
 
 const ADD = "add";
 

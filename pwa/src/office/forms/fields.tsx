@@ -27,6 +27,20 @@ export function NameField(props: TextInputProps) {
   );
 }
 
+export function UsernameField(props: TextInputProps) {
+  const t = useStrings(words);
+  return (
+    <TextInput
+      label={t("username")}
+      required
+      maxLength={limits.codeLength}
+      autoComplete="username"
+      autoCapitalize="none"
+      {...props}
+    />
+  );
+}
+
 export function PasswordField(props: PasswordInputProps) {
   const t = useStrings(words);
   const toggle = { "aria-label": t("reveal") };

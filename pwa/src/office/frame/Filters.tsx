@@ -2,7 +2,6 @@ import { Button, Checkbox, NativeSelect, TextInput } from "@mantine/core";
 import { useDebouncedCallback } from "@mantine/hooks";
 import { Search, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { Link, useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
 import classes from "./frame.module.css";
 import { useFilters } from "./useFilters";
@@ -91,19 +90,5 @@ export function LinkedFilter({ name, label }: { name: string; label: string }) {
         {label}
       </Button>
     )
-  );
-}
-
-/** Views of one subject, each with an address of its own. */
-export function Tabs({ label, tabs }: { label: string; tabs: { to: string; label: ReactNode }[] }) {
-  const [path] = useLocation();
-  return (
-    <nav className={classes.tabs} aria-label={label} data-screen-only>
-      {tabs.map(({ to, label }) => (
-        <Link key={to} href={to} aria-current={to === path ? "page" : undefined}>
-          {label}
-        </Link>
-      ))}
-    </nav>
   );
 }

@@ -1,11 +1,9 @@
-import { Button, Center, UnstyledButton, VisuallyHidden } from "@mantine/core";
-import { ArrowDown, ArrowUp, ChevronsUpDown, SearchX } from "lucide-react";
+import { UnstyledButton, VisuallyHidden } from "@mantine/core";
+import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import { useStrings } from "../../language/strings";
-import type { Pages } from "../server/queries";
-import { Empty } from "./Empty";
-import { Loaded } from "./Loaded";
+import { ShowMore } from "./ShowMore";
 import classes from "./table.module.css";
 import { useFilters } from "./useFilters";
 import { words } from "./words";
@@ -19,7 +17,7 @@ export interface Column<Row> {
   sort?: string;
 }
 
-interface Props<Row> {
+export interface TableProps<Row> {
   /** The first column names the row. On a phone it heads the row's card. */
   columns: (Column<Row> | false)[];
   rows: Row[];
@@ -33,7 +31,7 @@ interface Props<Row> {
   step?: number;
 }
 
-export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], whole, step = 100 }: Props<Row>) {
+export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], whole, step = 100 }: TableProps<Row>) {
   const t = useStrings(words);
   const [shownCount, setShownCount] = useState(step);
   const columns = wanted.filter((column) => column !== false);
@@ -115,51 +113,5 @@ function Heading({ title, numeric, sort }: Omit<Column<never>, "cell">) {
         title
       )}
     </th>
-  );
-}
-
-export function ShowMore({ onClick, isBusy }: { onClick(): void; isBusy?: boolean }) {
-  const t = useStrings(words);
-  return (
-    <Center p="xs" data-screen-only>
-      <Button variant="subtle" loading={isBusy} onClick={onClick}>
-        {t("showMore")}
-      </Button>
-    </Center>
-  );
-}
-
-interface PagedProps<Row> extends Omit<Props<Row>, "rows"> {
-  pages: Pages<Row>;
-  /** For a list that has nothing in it yet. */
-  empty: ReactNode;
-}
-
-/** A list from the server, with its waiting, failing and empty states. */
-export function PagedTable<Row>({ pages, empty, ...table }: PagedProps<Row>) {
-  return (
-    <Loaded query={pages}>
-      {(rows) =>
-        rows.length === 0 ? (
-          <EmptyOrUnmatched>{empty}</EmptyOrUnmatched>
-        ) : (
-          <>
-            <Table {...table} rows={rows} whole />
-            {pages.fetchMore && <ShowMore onClick={() => pages.fetchMore?.()} isBusy={pages.isFetchingMore} />}
-          </>
-        )
-      }
-    </Loaded>
-  );
-}
-
-/** "Add your first item" would mislead someone whose search has found none. */
-export function EmptyOrUnmatched({ children }: { children: ReactNode }) {
-  const t = useStrings(words);
-  const [{ sort, descending, branch, ...narrowing }] = useFilters();
-  return Object.keys(narrowing).length > 0 ? (
-    <Empty icon={SearchX} title={t("noMatch")} hint={t("noMatchHint")} />
-  ) : (
-    children
   );
 }

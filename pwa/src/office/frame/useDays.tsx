@@ -1,6 +1,7 @@
-import { NativeSelect, TextInput } from "@mantine/core";
+import { NativeSelect } from "@mantine/core";
 import { useStrings } from "../../language/strings";
 import { useOffice } from "../session/context";
+import { DateField } from "./DateField";
 import { chosenDays, PERIODS, type Period } from "./periods";
 import { useFilters } from "./useFilters";
 import { words } from "./words";
@@ -19,14 +20,7 @@ export function useDays(usual: Period, { bounded = false } = {}) {
   }
 
   const dateField = (end: "from" | "to") => (
-    <TextInput
-      type="date"
-      label={t(end)}
-      max="9999-12-31"
-      // Not controlled: a date is unreadable for a moment while it is typed, and must not jump back.
-      defaultValue={days[end]}
-      onChange={({ currentTarget: { value } }) => value >= "1900" && filter({ [end]: value })}
-    />
+    <DateField label={t(end)} initial={days[end]} onChange={(day) => day && filter({ [end]: day })} />
   );
 
   const control = (

@@ -1,12 +1,7 @@
-import { Checkbox, Text } from "@mantine/core";
 import type { Policy } from "../../api/wire";
-import { DecimalInput } from "../../controls/DecimalInput";
 import { useLocale } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { DialogButton } from "../forms/DialogButton";
-import { Form } from "../forms/Form";
-import { HELP_BELOW, Pair } from "../forms/fields";
-import { useForm } from "../forms/useForm";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { Table } from "../frame/Table";
@@ -14,6 +9,7 @@ import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { PolicyForm } from "./PolicyForm";
 import { policyStrings } from "./strings";
 
 export default function PolicyPage() {
@@ -69,52 +65,5 @@ export default function PolicyPage() {
         </Loaded>
       </Card>
     </Page>
-  );
-}
-
-function PolicyForm({ policy }: { policy: Policy }) {
-  const t = useStrings(policyStrings);
-  const { api, branch } = useOffice();
-  const figures: Partial<Record<Exclude<keyof Policy, "managerMayExport">, string>> = {
-    ...policy,
-    voidWindowMinutes: String(policy.voidWindowMinutes),
-    returnWindowDays: String(policy.returnWindowDays),
-  };
-  const form = useForm({ ...figures, managerMayExport: policy.managerMayExport });
-  const field = (name: keyof typeof figures, places: number, unit: string) => ({
-    label: t(name),
-    places,
-    rightSection: (
-      <Text size="sm" c="dimmed">
-        {unit}
-      </Text>
-    ),
-    rightSectionWidth: 52,
-    ...form.value(name),
-  });
-  const save = (values: typeof form.values) =>
-    api.patch("L/policy", {
-      body: {
-        ...values,
-        voidWindowMinutes: Number(values.voidWindowMinutes),
-        returnWindowDays: Number(values.returnWindowDays),
-        adjustmentApprovalValue: values.adjustmentApprovalValue ?? null,
-      },
-    });
-  return (
-    <Form form={form} onSubmit={save}>
-      <Pair>
-        <DecimalInput required data-autofocus {...field("cashierMaxDiscountPercent", 2, "%")} />
-        <DecimalInput required {...field("managerMaxDiscountPercent", 2, "%")} />
-        <DecimalInput required {...field("voidWindowMinutes", 0, t("minutes"))} />
-        <DecimalInput required {...field("returnWindowDays", 0, t("days"))} />
-      </Pair>
-      <DecimalInput
-        description={t("adjustmentHelp")}
-        {...HELP_BELOW}
-        {...field("adjustmentApprovalValue", branch.currencyDigits, branch.currency)}
-      />
-      <Checkbox label={t("managerMayExport")} {...form.check("managerMayExport")} />
-    </Form>
   );
 }

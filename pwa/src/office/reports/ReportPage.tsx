@@ -1,15 +1,16 @@
-import { Text, TextInput } from "@mantine/core";
+import { Text } from "@mantine/core";
 import { Redirect } from "wouter";
 import type { Schemas } from "../../api/wire";
 import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
-import { To } from "../frame/Facts";
+import { DateField } from "../frame/DateField";
 import { CheckFilter, FilterBar } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
-import { ShowMore } from "../frame/Table";
+import { ShowMore } from "../frame/ShowMore";
+import { To } from "../frame/To";
 import { useDays } from "../frame/useDays";
 import { useFilters, withFilters } from "../frame/useFilters";
 import { useParts } from "../server/queries";
@@ -45,15 +46,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const [{ all, sort, descending, on }, filter] = useFilters();
   const range = useDays("thirtyDays", { bounded: true });
   const day = on && !Number.isNaN(Date.parse(on)) ? on : today;
-  const dayField = (
-    <TextInput
-      type="date"
-      label={t("asAt")}
-      max={today}
-      defaultValue={day}
-      onChange={({ currentTarget: { value } }) => value >= "1900" && filter({ on: value })}
-    />
-  );
+  const dayField = <DateField label={t("asAt")} max={today} initial={day} onChange={(on) => on && filter({ on })} />;
   const period = {
     range,
     day: { days: { to: day }, control: dayField, inWords: `${t("asAt")} ${formats.day(day)}` },

@@ -1,4 +1,4 @@
-import { Alert, Anchor, Burger, Button, Drawer, Group, NativeSelect, Text } from "@mantine/core";
+import { Alert, Anchor, Burger, Button, Drawer, Group } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useEffect } from "react";
 import { useLocation } from "wouter";
@@ -7,15 +7,14 @@ import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
 import { SyncScreen } from "../../sync-screen/SyncScreen";
-import { Dialog } from "../forms/DialogButton";
+import { Dialog } from "../forms/Dialog";
 import { dismissProblem } from "../frame/Notices";
 import { Letterhead } from "../frame/Printing";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
-import { chooseBranch } from "../session/session";
+import { BranchSwitcher } from "./BranchSwitcher";
 import { CurrentPage } from "./CurrentPage";
 import { Menu } from "./Menu";
-import { sectionAt } from "./sections";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";
 
@@ -82,32 +81,5 @@ export function Shell() {
         </Dialog>
       )}
     </div>
-  );
-}
-
-function BranchSwitcher() {
-  const t = useStrings(shellStrings);
-  const w = useStrings(words);
-  const { branch, branches } = useOffice();
-  const [path, navigate] = useLocation();
-  if (branches.length === 1) {
-    return (
-      <Text fw={600} truncate>
-        {branch.name}
-      </Text>
-    );
-  }
-  return (
-    <NativeSelect
-      aria-label={w("branch")}
-      className={classes.branch}
-      data={branches.map(({ id, name, active }) => ({ value: id, label: active ? name : t("inactive", { name }) }))}
-      value={branch.id}
-      onChange={(event) => {
-        // A document, or a filter by one, means nothing in another branch.
-        navigate(sectionAt(path)?.path ?? "/office");
-        chooseBranch(event.currentTarget.value);
-      }}
-    />
   );
 }

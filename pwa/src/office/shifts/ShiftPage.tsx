@@ -1,31 +1,27 @@
-import { Alert, Button, Text, TextInput } from "@mantine/core";
+import { Alert, Button } from "@mantine/core";
 import { Link } from "wouter";
-import { limits } from "../../api/limits";
 import type { Schemas } from "../../api/wire";
-import { DecimalInput } from "../../controls/DecimalInput";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { DialogButton } from "../forms/DialogButton";
-import { Form } from "../forms/Form";
-import { useForm } from "../forms/useForm";
 import { Difference } from "../frame/Difference";
-import { Facts, Tag } from "../frame/Facts";
+import { Facts } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
-import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { CloseForm } from "./CloseForm";
 import { shiftStrings } from "./strings";
 
 type Totals = Schemas["MethodTotals"];
 
 const PARTS = ["sales", "refunds", "accountPayments", "cashMovements", "held", "declined"] as const;
-const COUNTABLE = ["cash", "card", "other"] as const;
 
 export default function ShiftPage({ id }: { id: string }) {
   return <Loaded query={useRead("L/shifts/{id}", { id })}>{(shift) => <ShiftView shift={shift} />}</Loaded>;
@@ -125,35 +121,5 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
         </Card>
       )}
     </Page>
-  );
-}
-
-function CloseForm({ shiftId }: { shiftId: string }) {
-  const t = useStrings(shiftStrings);
-  const w = useStrings(words);
-  const shop = useStrings(shopWords);
-  const { branch } = useOffice();
-  const post = usePost();
-  const form = useForm<{ cash?: string; card?: string; other?: string; note: string }>({ note: "" });
-
-  function close({ note, ...amounts }: typeof form.values) {
-    const counted = COUNTABLE.flatMap((method) => (amounts[method] ? { method, amount: amounts[method] } : []));
-    return post("shift.close", { shiftId, counted, note: note || undefined }, t("closedDone"));
-  }
-
-  return (
-    <Form form={form} onSubmit={close} submitLabel={t("close")}>
-      <Text size="sm">{t("closeHelp")}</Text>
-      {COUNTABLE.map((method) => (
-        <DecimalInput
-          key={method}
-          label={shop(method)}
-          required={method === "cash"}
-          places={branch.currencyDigits}
-          {...form.value(method)}
-        />
-      ))}
-      <TextInput label={w("note")} maxLength={limits.noteLength} {...form.text("note")} />
-    </Form>
   );
 }

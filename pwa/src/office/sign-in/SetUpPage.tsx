@@ -1,15 +1,13 @@
-import { Divider, Text, TextInput } from "@mantine/core";
+import { Divider, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Redirect, useLocation } from "wouter";
-import { limits } from "../../api/limits";
 import { FullPage } from "../../controls/FullPage";
 import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { BranchBasics, newBranch } from "../branches/BranchBasics";
 import { Form } from "../forms/Form";
-import { NameField, NewPasswordField, PinField } from "../forms/fields";
+import { NameField, NewPasswordField, PinField, UsernameField } from "../forms/fields";
 import { useForm } from "../forms/useForm";
-import { words } from "../frame/words";
 import { openApi } from "../server/Api";
 import { signIn } from "../session/session";
 import { LanguageLinks } from "./LanguageLinks";
@@ -17,7 +15,6 @@ import { signInStrings } from "./strings";
 
 export default function SetUpPage() {
   const t = useStrings(signInStrings);
-  const w = useStrings(words);
   const [, navigate] = useLocation();
   const shop = useQuery({ queryKey: ["setup"], queryFn: () => openApi.get("/setup") }).data;
   const form = useForm({ displayName: "", username: "", password: "", pin: "", ...newBranch() });
@@ -44,14 +41,7 @@ export default function SetUpPage() {
         <Form form={form} onSubmit={setUp} submitLabel={t("setUp")}>
           <Divider label={t("you")} />
           <NameField label={t("yourName")} autoComplete="name" {...form.text("displayName")} />
-          <TextInput
-            label={w("username")}
-            required
-            maxLength={limits.codeLength}
-            autoComplete="username"
-            autoCapitalize="none"
-            {...form.text("username")}
-          />
+          <UsernameField {...form.text("username")} />
           <NewPasswordField {...form.text("password")} />
           <PinField {...form.text("pin")} />
           <Divider label={t("firstBranch")} />

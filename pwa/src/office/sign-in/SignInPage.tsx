@@ -1,13 +1,12 @@
-import { Alert, Button, TextInput } from "@mantine/core";
+import { Alert, Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useLiveQuery } from "dexie-react-hooks";
 import { FullPage } from "../../controls/FullPage";
 import { readEnrolment } from "../../device/enrolment";
 import { useStrings } from "../../language/strings";
 import { Form } from "../forms/Form";
-import { PasswordField } from "../forms/fields";
+import { PasswordField, UsernameField } from "../forms/fields";
 import { useForm } from "../forms/useForm";
-import { words } from "../frame/words";
 import { openApi } from "../server/Api";
 import { signIn } from "../session/session";
 import { DemoDoors } from "./DemoDoors";
@@ -16,7 +15,6 @@ import { signInStrings } from "./strings";
 
 export default function SignInPage() {
   const t = useStrings(signInStrings);
-  const w = useStrings(words);
   const form = useForm({ username: "", password: "" });
   const shop = useQuery({ queryKey: ["setup"], queryFn: () => openApi.get("/setup") }).data;
   const isTill = useLiveQuery(readEnrolment) !== undefined;
@@ -27,14 +25,7 @@ export default function SignInPage() {
         {shop?.needed && <Alert>{t("notSetUp")}</Alert>}
         {shop?.demo && <DemoDoors users={shop.demo.users} />}
         <Form form={form} onSubmit={signIn} submitLabel={t("signIn")}>
-          <TextInput
-            label={w("username")}
-            required
-            withAsterisk={false}
-            autoComplete="username"
-            autoCapitalize="none"
-            {...form.text("username")}
-          />
+          <UsernameField withAsterisk={false} {...form.text("username")} />
           <PasswordField withAsterisk={false} {...form.text("password")} />
         </Form>
         {isTill && (

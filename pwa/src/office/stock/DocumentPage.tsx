@@ -5,18 +5,21 @@ import { useStrings } from "../../language/strings";
 import { KINDS } from "../drafts/kinds";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { Difference } from "../frame/Difference";
-import { Facts, Tag, To } from "../frame/Facts";
+import { Facts } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Named } from "../frame/Named";
 import { Card, Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
+import { To } from "../frame/To";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { stockKinds, stockStrings } from "./strings";
+import { useBatchColumn } from "./useBatchColumn";
 
 const FAMILIES = {
   grn: "grn",
@@ -41,6 +44,7 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
   const kinds = useStrings(stockKinds);
   const { formats, can } = useOffice();
   const post = usePost();
+  const batchColumn = useBatchColumn(lines);
   const family = FAMILIES[head.kind];
   const isCount = head.kind === "count";
   const isStandingReceipt = head.kind === "grn" && !head.reversedBy;
@@ -88,19 +92,13 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
         />
       </Card>
       <Card>
-        <Table
+        <Table<(typeof lines)[number]>
           rows={lines}
           whole
           link={({ itemId }) => `/office/items/${itemId}`}
           columns={[
             { title: w("item"), cell: (line) => <Named name={line.name} details={[line.sku]} /> },
-            lines.some((line) => line.batchNo) && {
-              title: w("batch"),
-              cell: ({ batchNo, expiresOn }) =>
-                batchNo && (
-                  <Named name={batchNo} details={[expiresOn && `${w("expires")} ${formats.day(expiresOn)}`]} />
-                ),
-            },
+            batchColumn,
             {
               title: isCount ? t("counted") : w("quantity"),
               numeric: true,

@@ -4,7 +4,7 @@ import { Difference } from "../frame/Difference";
 import { Empty } from "../frame/Empty";
 import { Named } from "../frame/Named";
 import { Card } from "../frame/Page";
-import { PagedTable } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";

@@ -12,7 +12,8 @@ import { ChoiceFilter, choicesOf, FilterBar, SearchFilter } from "../frame/Filte
 import { Waiting } from "../frame/Loaded";
 import { Named } from "../frame/Named";
 import { Card, Page } from "../frame/Page";
-import { EmptyOrUnmatched, Table } from "../frame/Table";
+import { EmptyOrUnmatched } from "../frame/PagedTable";
+import { Table } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";

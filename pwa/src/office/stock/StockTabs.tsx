@@ -1,5 +1,5 @@
 import { useStrings } from "../../language/strings";
-import { Tabs } from "../frame/Filters";
+import { Tabs } from "../frame/Tabs";
 import { sectionNames } from "../shell/strings";
 import { stockStrings } from "./strings";
 

@@ -1,5 +1,5 @@
 import { useStrings } from "../../language/strings";
-import { Tag } from "../frame/Facts";
+import { Tag } from "../frame/Tag";
 import { stockStrings } from "./strings";
 import { WARNINGS, type Warning } from "./warnings";
 

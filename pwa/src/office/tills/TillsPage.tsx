@@ -1,4 +1,3 @@
-import { Alert, Checkbox, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { FileUp, Plus, TabletSmartphone } from "lucide-react";
 import type { Schemas } from "../../api/wire";
@@ -6,22 +5,19 @@ import { readEnrolment } from "../../device/enrolment";
 import { useStrings } from "../../language/strings";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Form } from "../forms/Form";
-import { NameField } from "../forms/fields";
-import { type FormState, useForm } from "../forms/useForm";
 import { Empty } from "../frame/Empty";
-import { Tag } from "../frame/Facts";
 import { Card, Page } from "../frame/Page";
-import { PagedTable } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
+import { Tag } from "../frame/Tag";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { ConnectCard } from "./ConnectCard";
-import { enrolThisDevice } from "./enrolThisDevice";
 import { RescueForm } from "./RescueForm";
 import { tillStrings } from "./strings";
+import { EnrolForm, TillForm } from "./TillForms";
 
 type Till = Schemas["Till"];
 
@@ -94,42 +90,5 @@ export default function TillsPage() {
       </Card>
       {mayChange && <ConnectCard />}
     </Page>
-  );
-}
-
-function EnrolForm({ number, presentName }: { number: number; presentName?: string }) {
-  const t = useStrings(tillStrings);
-  const { api, branch, can } = useOffice();
-  // An Owner who enrols a till in person would otherwise be locked out of it.
-  const form = useForm({ name: t("usualName", { number }), ownerMayUnlock: can("manage_branches") });
-  return (
-    <Form form={form} onSubmit={(till) => enrolThisDevice(api, branch.id, till)} submitLabel={t("enrolAndOpen")}>
-      <Text size="sm">{t("enrolHelp", branch)}</Text>
-      {presentName && <Alert color="yellow">{t("alreadyTill", { name: presentName })}</Alert>}
-      <TillFields form={form} />
-    </Form>
-  );
-}
-
-function TillForm({ till: { id, name, ownerMayUnlock } }: { till: Till }) {
-  const { api } = useOffice();
-  const form = useForm({ name, ownerMayUnlock });
-  return (
-    <Form form={form} onSubmit={(body) => api.patch("L/tills/{id}", { id, body })}>
-      <TillFields form={form} />
-    </Form>
-  );
-}
-
-function TillFields({ form }: { form: FormState<Pick<Till, "name" | "ownerMayUnlock">> }) {
-  const t = useStrings(tillStrings);
-  const { can } = useOffice();
-  return (
-    <>
-      <NameField label={t("name")} {...form.text("name")} />
-      {can("manage_branches") && (
-        <Checkbox label={t("ownerMayUnlock")} description={t("ownerHelp")} {...form.check("ownerMayUnlock")} />
-      )}
-    </>
   );
 }

@@ -4,17 +4,19 @@ import { useStrings } from "../../language/strings";
 import { type Decimal, decimal } from "../../money/money";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { DialogButton } from "../forms/DialogButton";
-import { Facts, To } from "../frame/Facts";
+import { Facts } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
 import { Named } from "../frame/Named";
 import { Card, Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
 import { Table } from "../frame/Table";
+import { To } from "../frame/To";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { useBatchColumn } from "../stock/useBatchColumn";
 import { ReceiveForm } from "./ReceiveForm";
 import { Signatures } from "./Signatures";
 import { transferStrings } from "./strings";
@@ -42,6 +44,7 @@ function TransferView({ transfer, isAhead }: { transfer: Transfer; isAhead?: boo
   const { branch, formats, can } = useOffice();
   const post = usePost();
   const { id, number, direction, peerName, lines } = transfer;
+  const batchColumn = useBatchColumn(lines);
   const receipts = useRead("L/stock-documents", { refersTo: id }).data?.data ?? [];
   const isOnTheWay = transfer.status === "in_transit";
   const cancel = (reason: string) => post("transfer.cancel", { transferId: id, reason }, t("cancelledDone"));
@@ -106,13 +109,7 @@ function TransferView({ transfer, isAhead }: { transfer: Transfer; isAhead?: boo
           whole
           columns={[
             { title: w("item"), cell: ({ item, unit }) => <Named name={item.name} details={[item.sku, unit?.name]} /> },
-            lines.some((line) => line.batchNo) && {
-              title: w("batch"),
-              cell: ({ batchNo, expiresOn }) =>
-                batchNo && (
-                  <Named name={batchNo} details={[expiresOn && `${w("expires")} ${formats.day(expiresOn)}`]} />
-                ),
-            },
+            batchColumn,
             figure(t("sent"), (line) => line.quantity),
             ...FATES.map((fate) => figure(t(fate), (line) => line[fate])),
             figure(t("takenBack"), (line) => line.cancelled),

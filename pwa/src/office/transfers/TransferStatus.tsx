@@ -1,6 +1,6 @@
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
-import { Tag } from "../frame/Facts";
+import { Tag } from "../frame/Tag";
 import { transferStrings } from "./strings";
 import type { Transfer } from "./transfer";
 

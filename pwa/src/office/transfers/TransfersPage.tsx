@@ -1,12 +1,14 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { Truck } from "lucide-react";
 import { useStrings } from "../../language/strings";
+import { NewDraftButton } from "../drafts/NewDraftButton";
 import { draftStrings } from "../drafts/strings";
-import { NewDraftButton, Unfinished } from "../drafts/Unfinished";
+import { Unfinished } from "../drafts/Unfinished";
 import { Empty } from "../frame/Empty";
 import { ChoiceFilter, FilterBar } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
-import { type Column, PagedTable, Table } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
+import { type Column, Table } from "../frame/Table";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";

@@ -3,18 +3,20 @@ import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { DialogButton } from "../forms/DialogButton";
 import { Empty } from "../frame/Empty";
-import { Tag } from "../frame/Facts";
 import { FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
-import { PagedTable } from "../frame/Table";
+import { PagedTable } from "../frame/PagedTable";
+import { Tag } from "../frame/Tag";
 import { useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
 import { type User, useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { NewUserForm } from "./NewUserForm";
+import { ResetForm } from "./ResetForm";
 import { userStrings } from "./strings";
-import { NewUserForm, ResetForm, UserForm } from "./UserForms";
+import { UserForm } from "./UserForm";
 
 export default function UsersPage() {
   const t = useStrings(userStrings);

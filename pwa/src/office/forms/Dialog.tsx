@@ -1,0 +1,54 @@
+import { Modal } from "@mantine/core";
+import { useMediaQuery } from "@mantine/hooks";
+import { createContext, type KeyboardEvent, type ReactNode } from "react";
+import { useStrings } from "../../language/strings";
+import { words } from "../frame/words";
+
+export const CloseDialog = createContext<(() => void) | undefined>(undefined);
+
+export interface DialogProps {
+  title: string;
+  wide?: boolean;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A stray tap beside it does not close it, so what was typed is not lost. A form inside closes it once it has saved. */
+export function Dialog({ title, wide, onClose, children }: DialogProps) {
+  const t = useStrings(words);
+  const isPhone = useMediaQuery("(width < 36em)", false, { getInitialValueInEffect: false });
+
+  // Mantine's own handling would close every open dialog at once, and a half-filled form with them.
+  function closeOnEscape(event: KeyboardEvent) {
+    if (event.key === "Escape") {
+      event.stopPropagation();
+      onClose();
+    }
+  }
+
+  return (
+    <Modal.Root
+      opened
+      onClose={onClose}
+      className="office"
+      size={wide ? "lg" : "md"}
+      fullScreen={wide && isPhone}
+      closeOnClickOutside={false}
+      closeOnEscape={false}
+      onKeyDown={closeOnEscape}
+    >
+      <Modal.Overlay />
+      <Modal.Content>
+        <Modal.Header role="presentation">
+          <Modal.Title fw={650} fz="lg" style={{ overflowWrap: "anywhere" }}>
+            {title}
+          </Modal.Title>
+          <Modal.CloseButton aria-label={t("close")} size="lg" />
+        </Modal.Header>
+        <Modal.Body>
+          <CloseDialog value={onClose}>{children}</CloseDialog>
+        </Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
