@@ -27,6 +27,18 @@ test("a sale of an unknown item appears by itself, and is approved once the item
   await expect(page.getByText("Nothing to review")).toBeVisible();
 });
 
+test("a supplier that the branch does not know is created under the name that the receipt gives", async ({
+  page,
+  shop,
+  office,
+}) => {
+  const lines = [{ itemId: await shop.addItem("Tea", "5.00"), quantity: "3", unitCost: "1.00" }];
+  await shop.owner.push(shop.id, "grn.post", { supplierId: randomUUID(), supplierName: "Hill dairy", lines });
+  await office.open("/approvals");
+  await office.press("Create it");
+  await expect(page.getByRole("textbox", { name: "Name" })).toHaveValue("Hill dairy");
+});
+
 test("declining a sale whose goods have left books the loss, and a manager cannot pass the Owner's limit", async ({
   page,
   shop,
@@ -36,7 +48,8 @@ test("declining a sale whose goods have left books the loss, and a manager canno
   await shop.receive(tea, "10");
   const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
   await cashier.push(shop.id, "sale.post", saleOf(tea, "4.00"));
-  await office.open("/approvals");
+  await expect(page.getByRole("link", { name: "1 approval is waiting" })).toBeVisible();
+  await page.getByRole("link", { name: "Waiting for approval: 1" }).click();
   await expect(page.getByRole("article")).toContainText("list price $5.00");
   await office.press("Decline");
   await office.fill({ Reason: "Not agreed" });

@@ -15,7 +15,7 @@ test("a refused item keeps what was typed, and a new price shows in its history,
   shop,
   office,
 }) => {
-  await shop.addItem("Tea", "5.00", { sku: "T1" });
+  await shop.addItem("Tea", "5.00", { sku: "T1", barcodes: ["96385074"] });
   await office.open("/items");
   await office.press("New item");
   await office.fill({ Name: "<b>=1+1</b>", SKU: "T1", Price: "1,25" });
@@ -25,6 +25,11 @@ test("a refused item keeps what was typed, and a new price shows in its history,
   await expect(office.dialog.getByLabel("SKU")).toHaveAccessibleDescription(/Tea already has the SKU T1/);
   await expectAccessible(page);
   await office.fill({ SKU: "007" });
+  const barcodes = office.dialog.getByRole("combobox", { name: "Barcodes" });
+  await barcodes.fill("96385074");
+  await office.press("Save");
+  await expect(barcodes).toHaveAccessibleDescription(/Tea already has one of these barcodes/);
+  await barcodes.press("Backspace");
   await office.press("Save");
 
   await page.getByRole("link", { name: "<b>=1+1</b>" }).click();
@@ -64,7 +69,7 @@ test("an import asks what it cannot know, shows what it would do, and accounts f
   await expect(office.row("Jamón")).toContainText("Frío");
   await office.press("Check the file");
 
-  await expect(office.row("Row 3")).toContainText("Rest imported");
+  await expect(office.row("Row 3")).toContainText("Kept");
   await expect(office.row("Row 4")).toContainText("Left out");
   expect(await shop.owner.get(`${shop.path}/items`)).toMatchObject({ data: [] });
   const download = page.waitForEvent("download");

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { pages as routes } from "../../src/office/shell/pages";
 import type { Server } from "../harness/Server";
 import { Shop } from "../harness/Shop";
 import { OfficePage } from "./OfficePage";
@@ -32,15 +33,14 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
   });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
-  await (await shop.apiOf(await shop.hire("cashier", "Day cashier"))).push(
-    shop.id,
-    "sale.post",
-    saleOf(itemId, "4.00"),
-  );
+  const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
+  const held = await cashier.push(shop.id, "sale.post", saleOf(itemId, "4.00"));
   return {
     "": [],
     "/approvals": ["Decline", "Approve"],
     "/approvals/flagged": ["Mark as reviewed"],
+    "/approvals/decided": [],
+    [`/approvals/${held.id}`]: ["Decline", "Approve"],
     "/reports": [],
     "/reports/sales-by-item": [],
     "/reports/stock-on-hand": [],
@@ -78,6 +78,15 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
   };
 }
 
+/** Every kind of draft shares one page. So does every unsent posting, which needs the line cut, as stock.spec does. */
+function routesMissedBy(addresses: string[]): string[] {
+  const paths = addresses.map((address) => address.replace(/\?.*/, ""));
+  const patternOf = (route: string) => new RegExp(`^${route.replace("/:id?", "(/.+)?").replace(":id", "[^/]+")}$`);
+  return routes
+    .map(({ path }) => path)
+    .filter((route) => !/\/(drafts|unsent)\//.test(route) && !paths.some((path) => patternOf(route).test(path)));
+}
+
 const REFUSED = "This page is not for your role";
 
 /** The page's buttons, less those that only change what is shown or put it on paper. */
@@ -100,7 +109,9 @@ test("the Owner is offered everything, and every page is accessible", async ({ p
   const pages = await pagesOf(server, shop);
   const office = await OfficePage.signIn(page, OWNER, shop);
   await expectMenu(office, OWNER_MENU);
-  for (const [path, controls] of Object.entries({ ...pages, "/audit/head-office": [], "/account": ["Sign out"] })) {
+  const everyPage = { ...pages, "/audit/head-office": [], "/account": ["Sign out"] };
+  expect(routesMissedBy(Object.keys(everyPage))).toEqual([]);
+  for (const [path, controls] of Object.entries(everyPage)) {
     await test.step(path, async () => {
       await office.open(path);
       await expect.poll(() => controlsOf(office)).toEqual(expect.arrayContaining(controls));

@@ -27,20 +27,21 @@ test("the Owner sets a branch's policy, receipts and scale labels", async ({ pag
   });
 });
 
-test("a manager adds a cashier, resets their password and disables them", async ({ server, shop, office }) => {
-  const username = `cashier.${shop.id}`;
+test("a manager adds a cashier by name and PIN, gives them a password and disables them", async ({
+  server,
+  shop,
+  office,
+}) => {
+  const username = `day.cashier.${shop.id}`;
   const signInWith = (password: string) => Api.signIn(server.url, username, password);
   await office.open("/users");
-  await office.submit("New cashier", {
-    Name: "Day cashier",
-    Username: username,
-    Password: "the first password",
-    "Till PIN": "135790",
-  });
+  await office.submit("New cashier", { Name: `Day cashier ${shop.id}`, "Till PIN": "135790" });
   await expect(office.row("Day cashier")).toContainText("Active");
   await expect(office.row("Duty manager").getByRole("button")).toHaveCount(0);
 
-  await office.submit("Reset", { "New password": "the second password" }, "Reset");
+  for (const password of ["the first password", "the second password"]) {
+    await office.submit("Reset", { "New password": password }, "Reset");
+  }
   await expect(signInWith("the first password")).rejects.toThrow("401");
   await signInWith("the second password");
 

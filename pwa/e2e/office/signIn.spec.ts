@@ -41,6 +41,7 @@ test("the set-up link and the checklist lead a new shop to its first sale", asyn
 
     await page.getByRole("link", { name: "Add your items" }).click();
     await office.submit("New item", { Name: "Tea", SKU: "T1", Price: "500" });
+    await expect(page.getByRole("region", { name: "Next" })).toContainText("Enrol a till");
     await office.open("");
     await expect(page.getByRole("link", { name: "Add your items" })).toContainText("Done");
     await page.getByRole("link", { name: "Enrol a till" }).click();

@@ -8,7 +8,7 @@ import { ActionButton } from "../forms/ActionButton";
 import { DialogButton } from "../forms/DialogButton";
 import { Form } from "../forms/Form";
 import { NewPasswordField, Pair, PasswordField, PinField } from "../forms/fields";
-import { objectionTo } from "../forms/problems";
+import { complain } from "../forms/useAction";
 import { useForm } from "../forms/useForm";
 import { notify } from "../frame/Notices";
 import { Card, Columns, Page } from "../frame/Page";
@@ -67,9 +67,7 @@ export default function AccountPage() {
 
   function chooseLanguage(language: string) {
     if (isLanguage(language)) {
-      api
-        .put("/auth/language", { body: { language } })
-        .then(refreshAll, (error) => notify(objectionTo(error).message, "problem"));
+      api.put("/auth/language", { body: { language } }).then(refreshAll, complain);
     }
   }
 

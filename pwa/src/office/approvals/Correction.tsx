@@ -62,7 +62,7 @@ export function Correction({ stranger, value, onChange }: Props) {
       <DialogButton label={t("create")} title={stranger.name || t("create")} wide>
         {stranger.kind === "item" && <ItemForm item={stranger.item} onSaved={onChange} />}
         {stranger.kind === "customer" && <CustomerForm customer={{ name: stranger.name }} onSaved={onChange} />}
-        {stranger.kind === "supplier" && <SupplierForm onSaved={onChange} />}
+        {stranger.kind === "supplier" && <SupplierForm supplier={{ name: stranger.name }} onSaved={onChange} />}
       </DialogButton>
     </Group>
   );

@@ -1,7 +1,6 @@
 import { Alert, Group, Paper, Stack, Text, Title } from "@mantine/core";
 import type { OperationType, Schemas } from "../../api/wire";
 import { language } from "../../language/language";
-import { reasonText } from "../../language/reasons";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { Tag } from "../frame/Tag";
@@ -12,6 +11,7 @@ import { contentsOf } from "./contents";
 import { Decision } from "./Decision";
 import { Document } from "./Document";
 import { ReviewButton } from "./ReviewButton";
+import { reasonsInWords } from "./reasonsInWords";
 import { approvalStrings } from "./strings";
 
 export type InboxEntry = Schemas["InboxEntry"];
@@ -25,7 +25,7 @@ export function Entry({ entry }: { entry: InboxEntry }) {
   const kind = shop(entry.type as OperationType);
   const address = state === "applied" ? documentAddress(entry.type, id) : undefined;
   const corrected = entry.corrections.map(({ from, to }) => [from, entry.names[to]]);
-  const reasons = [...entry.reasons, ...flags].map((reason) => reasonText(reason, language.get(), formats));
+  const reasons = reasonsInWords([...entry.reasons, ...flags], language.get(), formats);
   const awaitsReview = flags.length > 0 && state === "applied" && !seenBy;
   return (
     <Paper component="article" withBorder aria-label={kind}>
@@ -47,7 +47,7 @@ export function Entry({ entry }: { entry: InboxEntry }) {
         </div>
         {reasons.length > 0 && (
           <Alert role="note" color={state === "held" || awaitsReview ? "yellow" : "gray"} py="xs">
-            {[...new Set(reasons)].map((reason) => (
+            {reasons.map((reason) => (
               <div key={reason}>{reason}</div>
             ))}
           </Alert>

@@ -15,6 +15,7 @@ import { sectionNames } from "../shell/strings";
 import { Entry } from "./Entry";
 import { ReviewButton, useReviewable } from "./ReviewButton";
 import { approvalStrings } from "./strings";
+import { useInboxCounts } from "./useInboxCounts";
 
 const WIDTH = 720;
 
@@ -29,7 +30,7 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
   const names = useStrings(sectionNames);
   const { can } = useOffice();
   const entries = usePages("L/reviews", { list });
-  const counts = useRead("L/reviews/counts").data;
+  const counts = useInboxCounts();
   const reviewable = useReviewable(list === "flagged" && can("decide_approval") ? (entries.data ?? []) : []);
   const counted = (name: "held" | "flagged") => (
     <>

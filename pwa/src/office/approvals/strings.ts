@@ -37,7 +37,7 @@ export const approvalStrings = defineStrings("officeApprovals", {
     afterwards: "from the inbox",
     unknownItem: "Which item is “{{name}}”?",
     unknownCustomer: "Which customer is “{{name}}”?",
-    unknownSupplier: "Which supplier is this?",
+    unknownSupplier: "Which supplier is “{{name}}”?",
     create: "Create it",
     change: "Change",
     unknown: "Unknown",
@@ -61,6 +61,7 @@ export const approvalStrings = defineStrings("officeApprovals", {
     writtenOff: "written off",
     damaged: "{{quantity}} damaged",
     missing: "{{quantity}} missing",
+    paidBack: "Paid back by",
   },
   es: {
     held: "En espera",
@@ -98,7 +99,7 @@ export const approvalStrings = defineStrings("officeApprovals", {
     afterwards: "desde la bandeja",
     unknownItem: "¿Qué artículo es «{{name}}»?",
     unknownCustomer: "¿Qué cliente es «{{name}}»?",
-    unknownSupplier: "¿Qué proveedor es?",
+    unknownSupplier: "¿Qué proveedor es «{{name}}»?",
     create: "Crearlo",
     change: "Cambiar",
     unknown: "Desconocido",
@@ -122,5 +123,6 @@ export const approvalStrings = defineStrings("officeApprovals", {
     writtenOff: "dado de baja",
     damaged: "dañado: {{quantity}}",
     missing: "falta: {{quantity}}",
+    paidBack: "Forma de reembolso",
   },
 });

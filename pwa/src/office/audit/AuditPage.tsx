@@ -96,7 +96,14 @@ export default function AuditPage({ id }: { id: string }) {
           empty={<Empty icon={ScrollText} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
             { title: t("what"), cell: (entry) => <Named name={happened(entry)} details={[entry.label]} /> },
-            { title: w("when"), cell: (entry) => formats.dateTime(entry.recordedAt) },
+            {
+              title: w("when"),
+              cell: (entry) => (
+                <Text span inherit textWrap="nowrap">
+                  {formats.dateTime(entry.recordedAt)}
+                </Text>
+              ),
+            },
             { title: t("person"), cell: (entry) => entry.actorName || t("nobody") },
             {
               title: t("details"),

@@ -1,8 +1,8 @@
-import type { OperationType, Pack, Reason, Role, ScaleLayout } from "../../api/wire";
+import type { OperationType, Pack, Role, ScaleLayout } from "../../api/wire";
 import type { Formats } from "../../language/format";
 import { isLanguage, type Language, languageNames } from "../../language/language";
-import { reasonText } from "../../language/reasons";
 import { shopWords } from "../../language/shopWords";
+import { reasonsInWords } from "../approvals/reasonsInWords";
 import { words } from "../frame/words";
 import { type AuditField, auditFields, FIELDS } from "./fieldNames";
 
@@ -45,7 +45,9 @@ function inWords(field: AuditField, value: unknown, wording: Wording): string {
     return "";
   }
   if (Array.isArray(value)) {
-    return value.map((part) => inWords(field, part, wording)).join(field === "reasons" ? " " : ", ");
+    return field === "reasons"
+      ? reasonsInWords(value, language, formats).join(" ")
+      : value.map((part) => inWords(field, part, wording)).join(", ");
   }
   if (typeof value === "boolean") {
     return words.in(language)(value ? "yes" : "no");
@@ -78,8 +80,6 @@ function inWords(field: AuditField, value: unknown, wording: Wording): string {
       return formats.dateTime(text);
     case "format":
       return text.toUpperCase();
-    case "reasons":
-      return reasonText(value as Reason, language, formats);
     case "scaleLayouts":
       return `${(value as ScaleLayout).prefix}…`;
     case "packs": {

@@ -1,13 +1,17 @@
-import { Plus } from "lucide-react";
+import { Plus, SearchX } from "lucide-react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../api/wire";
+import { searchText } from "../../catalogue/searchText";
 import { useStrings } from "../../language/strings";
 import { DialogButton } from "../forms/DialogButton";
 import { Form } from "../forms/Form";
 import { useForm } from "../forms/useForm";
+import { Empty } from "../frame/Empty";
+import { FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { Table } from "../frame/Table";
 import { Tag } from "../frame/Tag";
+import { useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { reloadSession } from "../session/session";
@@ -20,6 +24,8 @@ export default function BranchesPage() {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { branches, can } = useOffice();
+  const [{ q = "" }] = useFilters();
+  const found = branches.filter(({ name, code }) => searchText(`${name} ${code}`).includes(searchText(q)));
   return (
     <Page
       title={names("branches")}
@@ -31,9 +37,14 @@ export default function BranchesPage() {
         )
       }
     >
+      {branches.length > 1 && (
+        <FilterBar>
+          <SearchFilter />
+        </FilterBar>
+      )}
       <Card>
         <Table<Branch>
-          rows={branches}
+          rows={found}
           link={({ id }) => `/office/branches/${id}`}
           columns={[
             { title: w("name"), cell: ({ name }) => name },
@@ -46,6 +57,7 @@ export default function BranchesPage() {
             },
           ]}
         />
+        {found.length === 0 && <Empty icon={SearchX} title={w("noMatch")} />}
       </Card>
     </Page>
   );

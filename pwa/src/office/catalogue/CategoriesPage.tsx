@@ -2,6 +2,7 @@ import { Shapes } from "lucide-react";
 import { useStrings } from "../../language/strings";
 import { MasterPage, useMasterFilters } from "../forms/MasterPage";
 import { Empty } from "../frame/Empty";
+import { useSort } from "../frame/useFilters";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -13,7 +14,7 @@ export default function CategoriesPage() {
   const t = useStrings(catalogueStrings);
   const names = useStrings(sectionNames);
   const { can } = useOffice();
-  const categories = usePages("L/categories", useMasterFilters());
+  const categories = usePages("L/categories", { ...useMasterFilters(), ...useSort(["name"]) });
   return (
     <MasterPage
       title={names("categories")}

@@ -6,6 +6,7 @@ import { ActionButton } from "../forms/ActionButton";
 import { useForm } from "../forms/useForm";
 import { choicesOf } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
+import { Named } from "../frame/Named";
 import { notify } from "../frame/Notices";
 import { Card, Page } from "../frame/Page";
 import { Table } from "../frame/Table";
@@ -84,11 +85,20 @@ function Preview({ target }: { target: Schemas["BranchCopy"] }) {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
   const priceText = usePriceText();
+  const { formats } = useOffice();
   const count = target.items.length;
+  const figure = (name: "added" | "updated" | "unchanged") => formats.quantity(String(target[name]));
   return (
     <Card title={`${t("preview")}: ${target.name}`}>
       <Text size="sm" px="md" py="sm">
-        {t("copySummary", target)} {count < target.added + target.updated && t("firstOnly", { count })}
+        <Named
+          name={t("copySummary", {
+            added: figure("added"),
+            updated: figure("updated"),
+            unchanged: figure("unchanged"),
+          })}
+          details={[count < target.added + target.updated && t("firstOnly", { count })]}
+        />
       </Text>
       {count > 0 && (
         <Table

@@ -16,19 +16,13 @@ import { useOffice } from "../session/context";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { catalogueStrings } from "./strings";
+import { nextSku, usualTaxRate } from "./suggestions";
 import { useCatalogue, useNamed } from "./useCopy";
 
 interface Props {
   /** With an id, that item is changed. Without one, a new item starts from whatever is given. */
   item?: Partial<Item>;
   onSaved?(item: Item): void;
-}
-
-/** One past the highest short number in use, for a shop that has no codes of its own. */
-function nextSku(items: Item[]): string {
-  return String(
-    items.reduce((highest, { sku }) => (/^\d{1,6}$/.test(sku) ? Math.max(highest, Number(sku)) : highest), 10_000) + 1,
-  );
 }
 
 export function ItemForm({ item = {}, onSaved }: Props) {
@@ -39,12 +33,12 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const units = useNamed("units");
   const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
   const { catalogue } = useCatalogue();
-  const [offeredSku] = useState(() => nextSku(catalogue.all()));
+  const [offered] = useState(() => ({ sku: nextSku(catalogue.all()), taxRate: usualTaxRate(catalogue.all()) }));
   const form = useForm({
     name: item.name ?? "",
-    sku: item.sku ?? offeredSku,
+    sku: item.sku ?? offered.sku,
     price: item.price,
-    taxRate: decimal(item.taxRate ?? "0").toFixed(),
+    taxRate: decimal(item.taxRate ?? offered.taxRate).toFixed(),
     categoryId: item.categoryId ?? "",
     unitId: item.unitId ?? "",
     barcodes: item.barcodes ?? [],
@@ -122,6 +116,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         label={t("barcodes")}
         description={t("barcodesHelp")}
         splitChars={[]}
+        data-field="barcodes"
         isDuplicate={(code, codes) => codes.includes(code)}
         {...HELP_BELOW}
         {...form.value("barcodes")}

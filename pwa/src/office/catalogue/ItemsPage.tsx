@@ -2,13 +2,14 @@ import { Button } from "@mantine/core";
 import { Copy, Package, Plus } from "lucide-react";
 import { Link } from "wouter";
 import { useStrings } from "../../language/strings";
+import { NextStep } from "../dashboard/FirstSteps";
 import { DialogButton } from "../forms/DialogButton";
 import { Empty } from "../frame/Empty";
 import { CheckFilter, ChoiceFilter, choicesOf, FilterBar, SearchFilter } from "../frame/Filters";
 import { notify } from "../frame/Notices";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
-import { oneOf, useFilters } from "../frame/useFilters";
+import { useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { orOffline, usePages } from "../server/queries";
@@ -28,14 +29,9 @@ export default function ItemsPage() {
   const priceText = usePriceText();
   const { catalogue } = useCatalogue();
   const categories = useNamed("categories");
-  const [{ q, categoryId, archived, sort, descending }] = useFilters();
-  const items = usePages("L/items", {
-    q,
-    categoryId,
-    archived: !!archived,
-    sort: oneOf(["name", "sku", "price"], sort),
-    descending: !!descending,
-  });
+  const [{ q, categoryId, archived }] = useFilters();
+  const items = usePages("L/items", { q, categoryId, archived: !!archived, ...useSort(["name", "sku", "price"]) });
+  const mayCopy = can("copy_items") && branches.length > 1;
 
   return (
     <Page
@@ -43,7 +39,7 @@ export default function ItemsPage() {
       actions={
         <>
           <ExportButton name="items" />
-          {can("copy_items") && branches.length > 1 && (
+          {mayCopy && (
             <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
               {t("copy")}
             </Button>
@@ -56,6 +52,7 @@ export default function ItemsPage() {
         </>
       }
     >
+      <NextStep />
       <CatalogueTabs />
       <FilterBar>
         <SearchFilter hint={t("searchItems")} />
@@ -67,7 +64,11 @@ export default function ItemsPage() {
           pages={archived ? items : orOffline(items, () => catalogue.search(q ?? "", { categoryId }))}
           link={({ id }) => `/office/items/${id}`}
           empty={
-            <Empty icon={Package} title={t("noItems")} hint={t("noItemsHint")}>
+            <Empty
+              icon={Package}
+              title={t("noItems")}
+              hint={mayCopy ? `${t("noItemsHint")} ${t("copyHint")}` : t("noItemsHint")}
+            >
               {can("import_files") && (
                 <Button component={Link} href="/office/import" variant="default">
                   {names("import")}

@@ -42,8 +42,15 @@ export function UnitForm({ record, onSaved }: Props<Unit>) {
 
 export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   const t = useStrings(catalogueStrings);
-  const { api } = useOffice();
+  const { api, formats } = useOffice();
   const form = useForm({ name: record?.name ?? "", percent: record?.percent });
+
+  /** A name that only repeats the percentage, as an import gives it, follows the percentage. */
+  function change(percent: string | undefined) {
+    const follows = percent && /^([\d.,]+\s?%)?$/.test(form.values.name);
+    form.set(follows ? { percent, name: formats.percent(percent) } : { percent });
+  }
+
   const save = (body: Schemas["TaxRateInput"]) =>
     record ? api.patch("L/tax-rates/{id}", { id: record.id, body }) : api.post("L/tax-rates", { body });
   return (
@@ -56,6 +63,7 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
         places={4}
         {...HELP_BELOW}
         {...form.value("percent")}
+        onChange={change}
       />
     </Form>
   );

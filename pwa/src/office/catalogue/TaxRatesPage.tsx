@@ -2,6 +2,7 @@ import { Percent } from "lucide-react";
 import { useStrings } from "../../language/strings";
 import { MasterPage, useMasterFilters } from "../forms/MasterPage";
 import { Empty } from "../frame/Empty";
+import { useSort } from "../frame/useFilters";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -13,7 +14,7 @@ export default function TaxRatesPage() {
   const t = useStrings(catalogueStrings);
   const names = useStrings(sectionNames);
   const { formats, can } = useOffice();
-  const rates = usePages("L/tax-rates", useMasterFilters());
+  const rates = usePages("L/tax-rates", { ...useMasterFilters(), ...useSort(["name", "percent"]) });
   return (
     <MasterPage
       title={names("taxRates")}
@@ -21,7 +22,7 @@ export default function TaxRatesPage() {
       list="tax-rates"
       mayChange={can("manage_items")}
       pages={rates}
-      columns={[{ title: t("percent"), numeric: true, cell: (rate) => formats.percent(rate.percent) }]}
+      columns={[{ title: t("percent"), sort: "percent", numeric: true, cell: (rate) => formats.percent(rate.percent) }]}
       form={(rate) => <TaxRateForm record={rate} />}
       tabs={<CatalogueTabs />}
       empty={<Empty icon={Percent} title={t("noTaxRates")} hint={t("noTaxRatesHint")} />}

@@ -2,6 +2,7 @@ import { Scale } from "lucide-react";
 import { useStrings } from "../../language/strings";
 import { MasterPage, useMasterFilters } from "../forms/MasterPage";
 import { Empty } from "../frame/Empty";
+import { useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -15,7 +16,7 @@ export default function UnitsPage() {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { can } = useOffice();
-  const units = usePages("L/units", useMasterFilters());
+  const units = usePages("L/units", { ...useMasterFilters(), ...useSort(["name"]) });
   return (
     <MasterPage
       title={names("units")}

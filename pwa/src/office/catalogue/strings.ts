@@ -56,6 +56,7 @@ export const catalogueStrings = defineStrings("officeCatalogue", {
     newPrice: "New price",
     added: "New",
     firstOnly: "Only the first {{count}} are shown.",
+    copyHint: "To take another branch's items, go to that branch and press Copy to branches.",
   },
   es: {
     newItem: "Nuevo artículo",
@@ -112,5 +113,6 @@ export const catalogueStrings = defineStrings("officeCatalogue", {
     newPrice: "Precio nuevo",
     added: "Nuevo",
     firstOnly: "Solo se muestran los primeros {{count}}.",
+    copyHint: "Para traer los de otra sucursal, ve a ella y pulsa Copiar a sucursales.",
   },
 });

@@ -8,7 +8,7 @@ import { CheckFilter, FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
 import { Tag } from "../frame/Tag";
-import { oneOf, useFilters } from "../frame/useFilters";
+import { useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
@@ -22,12 +22,7 @@ export default function CustomersPage() {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { formats, today, can } = useOffice();
-  const [{ sort, descending }] = useFilters();
-  const customers = usePages("L/customers", {
-    ...useMasterFilters(),
-    sort: oneOf(["name", "balance"], sort),
-    descending: !!descending,
-  });
+  const customers = usePages("L/customers", { ...useMasterFilters(), ...useSort(["name", "balance"]) });
   const creditOf = (customer: Customer) =>
     termsOf(customer) === "limited" ? formats.money(customer.creditLimit) : t(termsOf(customer));
   const isOverdue = ({ openInvoices }: Customer) => openInvoices.some(({ dueOn }) => dueOn < today);

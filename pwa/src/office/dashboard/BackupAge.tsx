@@ -1,4 +1,4 @@
-import { Alert, Text } from "@mantine/core";
+import { Alert, Group } from "@mantine/core";
 import { useLocale } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { useRead } from "../server/queries";
@@ -30,8 +30,9 @@ export function BackupAge() {
       {text}
     </Alert>
   ) : (
-    <Text size="sm" c="dimmed">
-      {text} {t("version", { version: system.version })}
-    </Text>
+    <Group justify="space-between" gap="0 16px" fz="sm" c="dimmed">
+      <span>{text}</span>
+      <span>{t("version", { version: system.version })}</span>
+    </Group>
   );
 }

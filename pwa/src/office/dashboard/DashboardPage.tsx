@@ -4,6 +4,7 @@ import type { Schemas } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { decimal, Money } from "../../money/money";
 import { Unreachable } from "../../sync/Connection";
+import { useInboxCounts } from "../approvals/useInboxCounts";
 import { Empty } from "../frame/Empty";
 import { type Figure, Figures } from "../frame/Figures";
 import { Loaded } from "../frame/Loaded";
@@ -45,7 +46,10 @@ export default function DashboardPage() {
 function Day({ day }: { day: Schemas["Dashboard"] }) {
   const { branches, can } = useOffice();
   const figures = useFigures(day);
-  const { firstSteps, attention } = day;
+  const inbox = useInboxCounts();
+  const { firstSteps } = day;
+  // The inbox is counted at every change, and the rest only now and then.
+  const attention = day.attention && { ...day.attention, ...inbox };
   const isNew = firstSteps && !firstSteps.hasSale && can("manage_tills");
   return (
     <>

@@ -3,6 +3,7 @@ import { useEffect, useState } from "react";
 import { useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
+import type { DeviceDatabase } from "../../sync/database";
 import { useCatalogue } from "../catalogue/useCopy";
 import { Empty } from "../frame/Empty";
 import { Waiting } from "../frame/Loaded";
@@ -15,7 +16,7 @@ import { stockKinds } from "../stock/strings";
 import { DraftEditor } from "./DraftEditor";
 import type { SavedDraft } from "./draft";
 import { readDrafts } from "./keeping";
-import { KINDS, kindAt } from "./kinds";
+import { type DraftKind, KINDS, kindAt } from "./kinds";
 import { LocalDocument } from "./LocalDocument";
 import { draftStrings } from "./strings";
 
@@ -34,10 +35,10 @@ export default function DraftPage({ id }: { id: string }) {
   const isReady = loaded && (copyComplete || isNew);
   useEffect(() => {
     if (isReady && !read) {
-      const blank = isNew ? { draftId: id, kind: kindAt(path), lines: [] } : undefined;
-      void readDrafts(engine.db).then((drafts) =>
-        setRead({ draft: drafts.find((kept) => kept.id === id)?.content ?? blank }),
-      );
+      void readDrafts(engine.db).then(async (drafts) => {
+        const kept = drafts.find((each) => each.id === id)?.content;
+        setRead({ draft: kept ?? (isNew ? await blankDraft(engine.db, id, kindAt(path)) : undefined) });
+      });
     }
   }, [engine, id, path, isNew, isReady, read]);
   const draft = read?.draft;
@@ -68,4 +69,10 @@ export default function DraftPage({ id }: { id: string }) {
       {content()}
     </Page>
   );
+}
+
+/** With only one other branch, a transfer has only one place to go. */
+async function blankDraft(db: DeviceDatabase, draftId: string, kind: DraftKind): Promise<SavedDraft> {
+  const destinations = (kind === "transfer" && (await db.read("destinations"))?.branches) || [];
+  return { draftId, kind, lines: [], toLocationId: destinations.length === 1 ? destinations[0]?.id : undefined };
 }

@@ -59,7 +59,7 @@ export const draftStrings = defineStrings("officeDrafts", {
     gain: "Put in",
     counted: "Counted",
     firstToExpire: "First to expire",
-    wholeItem: "All batches together",
+    wholeItem: "All batches",
     needed: "Needed",
     notZero: "Not zero",
     wholeOrByBatch: "Count it either whole or by batch, not both.",

@@ -1,11 +1,8 @@
 import { useEffect, useRef, useState } from "react";
-import { objectionTo } from "../forms/problems";
-import { notify } from "../frame/Notices";
+import { complain } from "../forms/useAction";
 import { useOffice } from "../session/context";
 import { type Draft, opened, type SavedDraft, toSave } from "./draft";
 import { DraftKeeper } from "./keeping";
-
-const complain = (error: unknown) => notify(objectionTo(error).message, "problem");
 
 export type Edit = (change: (draft: Draft) => Draft) => Draft;
 

@@ -1,25 +1,9 @@
 import { Button, type ButtonProps } from "@mantine/core";
-import { useState } from "react";
-import { dismissProblem, notify } from "../frame/Notices";
 import { refreshAll } from "../server/refresh";
-import { objectionTo } from "./problems";
+import { useAction } from "./useAction";
 
-/** A button whose work takes a moment and can fail. */
+/** A button that changes something, after which the screens read afresh. */
 export function ActionButton({ action, ...button }: ButtonProps & { action(): Promise<unknown> }) {
-  const [isBusy, setBusy] = useState(false);
-
-  async function act() {
-    dismissProblem();
-    setBusy(true);
-    try {
-      await action();
-      refreshAll();
-    } catch (error) {
-      notify(objectionTo(error).message, "problem");
-    } finally {
-      setBusy(false);
-    }
-  }
-
-  return <Button {...button} loading={isBusy} onClick={act} />;
+  const { isBusy, run } = useAction(() => action().then(refreshAll));
+  return <Button {...button} loading={isBusy} onClick={() => run()} />;
 }

@@ -35,7 +35,7 @@ export function Form<Values extends object>({ form, onSubmit, submitLabel, dange
     } catch (error) {
       const { message, field } = objectionTo(error);
       const control = controlFor(element, field);
-      form.setObjection(new Objection(message, control?.name));
+      form.setObjection(new Objection(message, control?.dataset.field ?? control?.name));
       control?.focus();
     } finally {
       setBusy(false);
@@ -62,9 +62,16 @@ export function Form<Values extends object>({ form, onSubmit, submitLabel, dange
   );
 }
 
-/** The server may name a path, such as `packs[0].size` or `branch.code`. The nearest control takes the error. */
+/**
+ * The server may name a path, such as `packs[0].size` or `branch.code`. The nearest control takes the error. One that
+ * keeps its name on a hidden input marks its visible one with `data-field`.
+ */
 function controlFor(form: HTMLFormElement, field = ""): HTMLInputElement | undefined {
   return [field, ...field.split(/[.[\]]+/)]
-    .map((name) => name && form.querySelector<HTMLInputElement>(`[name="${CSS.escape(name)}"]:not([type=hidden])`))
+    .map((name) => CSS.escape(name))
+    .map(
+      (name) =>
+        name && form.querySelector<HTMLInputElement>(`[name="${name}"]:not([type=hidden]), [data-field="${name}"]`),
+    )
     .find((control) => control instanceof HTMLElement);
 }

@@ -67,7 +67,7 @@ export function MasterPage<Row extends { id: string; name: string; archived: boo
       <Card>
         <PagedTable
           {...table}
-          columns={[{ title: t("name"), cell: (row) => row.name }, ...columns]}
+          columns={[{ title: t("name"), sort: "name", cell: (row) => row.name }, ...columns]}
           actions={mayChange && actionsOn}
         />
       </Card>

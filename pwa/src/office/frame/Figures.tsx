@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Link } from "wouter";
 import classes from "./frame.module.css";
 
@@ -12,13 +12,14 @@ export interface Figure {
 
 /** The few numbers that a page is about, in large type. */
 export function Figures({ figures }: { figures: Figure[] }) {
+  const letters = Math.max(...figures.map(({ value }) => value.length));
   return (
-    <div className={classes.figures}>
+    <div className={classes.figures} style={{ "--letters": letters } as CSSProperties}>
       {figures.map(({ label, value, remark, to }) => {
         const content = (
           <>
             <span>{label}</span>
-            <strong style={{ "--letters": value.length } as CSSProperties}>{value}</strong>
+            <strong>{value}</strong>
             {remark && <span>{remark}</span>}
           </>
         );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chosenDays, daysOf } from "./periods";
+import { chosenDays, daysOf, lastsAtMost } from "./periods";
 
 test("last month is whole, across a new year and in a leap year", () => {
   expect(daysOf("lastMonth", "2028-01-15")).toEqual({ from: "2027-12-01", to: "2027-12-31" });
@@ -13,4 +13,10 @@ test("dates in the address win over a period, and an unknown period falls back t
     to: "2026-03-02",
     period: "week",
   });
+});
+
+test("a period's length counts both of its ends, and an open one has none", () => {
+  expect(lastsAtMost(31, { from: "2026-01-01", to: "2026-01-31" })).toBe(true);
+  expect(lastsAtMost(31, { from: "2026-01-01", to: "2026-02-01" })).toBe(false);
+  expect(lastsAtMost(31, { from: "2026-01-01" })).toBe(false);
 });

@@ -1,6 +1,8 @@
 import { addDays } from "../../language/businessDay";
 import type { Filters } from "./useFilters";
 
+const DAY_MS = 86_400_000;
+
 export interface Days {
   from?: string;
   to?: string;
@@ -23,6 +25,11 @@ export function daysOf(period: Period, today: string): Days {
     year: { from: `${today.slice(0, 4)}-01-01`, to: today },
     always: {},
   }[period];
+}
+
+/** Whether it has both ends, and no more than this many days. */
+export function lastsAtMost(count: number, { from = "", to = "" }: Days): boolean {
+  return Date.parse(to) - Date.parse(from) < count * DAY_MS;
 }
 
 /** An address gives either dates or a named period. A period moves with the calendar, so a bookmark stays fresh. */

@@ -11,6 +11,13 @@ export function useFilters(): [Filters, (changes: Filters) => void] {
   return [Object.fromEntries(search), change];
 }
 
+/** The order that the address asks for, if it is one of those that the list can be put in. */
+export function useSort<const Order extends string>(orders: readonly Order[]) {
+  const [{ sort, descending }] = useFilters();
+  const chosen = oneOf(orders, sort);
+  return { sort: chosen, descending: chosen && !!descending };
+}
+
 export function withFilters(path: string, filters: Filters): string {
   const search = present(filters);
   return search.size > 0 ? `${path}?${search}` : path;

@@ -2,7 +2,7 @@ import { Button, FileButton, Paper } from "@mantine/core";
 import { FileUp } from "lucide-react";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
-import { objectionTo } from "../forms/problems";
+import { complain } from "../forms/useAction";
 import { Empty } from "../frame/Empty";
 import { notify } from "../frame/Notices";
 import { Page } from "../frame/Page";
@@ -27,10 +27,9 @@ export default function ImportPage({ id }: { id: string }) {
       return;
     }
     // Copied now, so that what is imported is what was previewed, even if the file is saved again meanwhile.
-    picked?.arrayBuffer().then(
-      (bytes) => setFile({ key: crypto.randomUUID(), name: picked.name, bytes: new Blob([bytes]) }),
-      (error) => notify(objectionTo(error).message, "problem"),
-    );
+    picked
+      ?.arrayBuffer()
+      .then((bytes) => setFile({ key: crypto.randomUUID(), name: picked.name, bytes: new Blob([bytes]) }), complain);
   }
 
   return (

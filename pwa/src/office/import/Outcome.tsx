@@ -9,6 +9,7 @@ import { saveFile } from "../frame/saveFile";
 import { Table } from "../frame/Table";
 import { Tag } from "../frame/Tag";
 import { useOffice } from "../session/context";
+import { gravestFirst } from "./gravestFirst";
 import { problemCsv } from "./problemFile";
 import { importStrings } from "./strings";
 
@@ -47,13 +48,13 @@ export function Outcome({
 
   return (
     <>
-      <Alert color={isDone ? undefined : "gray"}>
+      <Alert variant={isDone ? "light" : "default"}>
         {t(isDone ? "finished" : "wouldBe")} {isDone && answer.openingHeld && t("openingHeld")}
       </Alert>
       <Figures figures={shown.map(([name, count]) => ({ label: t(name), value: formats.quantity(String(count)) }))} />
       {problems.length > 0 && (
         <Card
-          title={t("problems")}
+          title={t("problems", { total: formats.quantity(String(answer.problemCount)) })}
           actions={
             <Button variant="subtle" size="compact-sm" leftSection={<Download size={16} />} onClick={download}>
               {t("download")}
@@ -61,7 +62,7 @@ export function Outcome({
           }
         >
           <Table
-            rows={problems}
+            rows={gravestFirst(problems)}
             step={10}
             columns={[
               {
@@ -72,7 +73,7 @@ export function Outcome({
               {
                 title: t("outcome"),
                 cell: (problem) => (
-                  <Tag tone={problem.leftOut ? "bad" : "warning"}>{t(problem.leftOut ? "leftOut" : "keptRest")}</Tag>
+                  <Tag tone={problem.leftOut ? "bad" : "warning"}>{t(problem.leftOut ? "leftOut" : "kept")}</Tag>
                 ),
               },
             ]}

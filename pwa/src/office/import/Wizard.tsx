@@ -1,4 +1,4 @@
-import { Alert, Button, Progress, Stack, Text } from "@mantine/core";
+import { Alert, Button, Text } from "@mantine/core";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
@@ -10,6 +10,10 @@ import { useOffice } from "../session/context";
 import { Mapping, type Options } from "./Mapping";
 import { Outcome } from "./Outcome";
 import { importStrings } from "./strings";
+import { Work } from "./Work";
+
+const LEAST_WORK_MS = 1_000;
+const USUAL_ROW_MS = 0.2;
 
 export interface ChosenFile {
   key: string;
@@ -29,7 +33,13 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
     placeholderData: keepPreviousData,
     staleTime: "static",
   });
-  const load = (dryRun: boolean) => api.post(`L/${subject}/import`, { ...request, dryRun });
+
+  async function load(dryRun: boolean) {
+    const startedAt = performance.now();
+    const answer = await api.post(`L/${subject}/import`, { ...request, dryRun });
+    return { ...answer, tookMs: performance.now() - startedAt };
+  }
+
   const step = { networkMode: "always", onSettled: () => window.scrollTo(0, 0) } as const;
   const trial = useMutation({ ...step, mutationFn: () => load(true) });
   const real = useMutation({ ...step, mutationFn: () => load(false) });
@@ -38,6 +48,8 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   const error = real.error ?? trial.error ?? preview.error;
   const count = preview.data?.rows;
   const answer = real.data ?? trial.data;
+  // The check does all that the import will, and then undoes it.
+  const expectedMs = trial.data?.tookMs ?? LEAST_WORK_MS + (count ?? 0) * USUAL_ROW_MS;
 
   function startOver(next: Options) {
     trial.reset();
@@ -98,14 +110,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
         preview.data && <Mapping preview={preview.data} options={options} onChange={startOver} />
       )}
       <ActionBar>
-        {work && (
-          <Stack gap={4} flex={1}>
-            <Progress value={100} animated aria-label={work} />
-            <Text size="sm" role="status">
-              {work}
-            </Text>
-          </Stack>
-        )}
+        {work && <Work key={work} label={work} expectedMs={expectedMs} />}
         {buttons()}
       </ActionBar>
     </>

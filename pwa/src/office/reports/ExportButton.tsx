@@ -1,10 +1,8 @@
 import { Button, Menu } from "@mantine/core";
 import { Download } from "lucide-react";
-import { useState } from "react";
 import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
-import { objectionTo } from "../forms/problems";
-import { notify } from "../frame/Notices";
+import { useAction } from "../forms/useAction";
 import { saveFile } from "../frame/saveFile";
 import type { Input } from "../server/routes";
 import { useOffice } from "../session/context";
@@ -19,21 +17,12 @@ export function ExportButton({
 }: Input<"get", "L/reports/{name}/export"> & { allBranches?: boolean }) {
   const t = useStrings(reportStrings);
   const { api, user, branch, can } = useOffice();
-  const [isBusy, setBusy] = useState(false);
+  const route = allBranches ? "/reports/{name}/export" : "L/reports/{name}/export";
+  const { isBusy, run: download } = useAction((format: (typeof FORMATS)[number]) =>
+    api.download(route, { ...report, format, language: language.get() }).then(saveFile),
+  );
   if (!can("export_reports") || (user.grants.export_reports === "if" && !branch.policy.managerMayExport)) {
     return null;
-  }
-
-  function download(format: (typeof FORMATS)[number]) {
-    setBusy(true);
-    api
-      .download(allBranches ? "/reports/{name}/export" : "L/reports/{name}/export", {
-        ...report,
-        format,
-        language: language.get(),
-      })
-      .then(saveFile, (error) => notify(objectionTo(error).message, "problem"))
-      .finally(() => setBusy(false));
   }
 
   return (

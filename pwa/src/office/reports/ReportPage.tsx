@@ -1,4 +1,5 @@
 import { Text } from "@mantine/core";
+import { useEffect, useState } from "react";
 import { Redirect } from "wouter";
 import type { Schemas } from "../../api/wire";
 import { language } from "../../language/language";
@@ -9,24 +10,17 @@ import { CheckFilter, FilterBar } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
 import { PrintButton } from "../frame/Printing";
-import { ShowMore } from "../frame/ShowMore";
+import { NextPage } from "../frame/ShowMore";
 import { To } from "../frame/To";
 import { useDays } from "../frame/useDays";
 import { useFilters, withFilters } from "../frame/useFilters";
-import { useParts } from "../server/queries";
-import type { Input } from "../server/routes";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
 import { ExportButton } from "./ExportButton";
 import { ReportRows } from "./ReportRows";
 import { reportStrings } from "./strings";
 import { useReports } from "./useReports";
-
-const ROWS_PER_PAGE = 250;
-const BRANCHES_PER_PAGE = 10;
-
-type ReportTable = Schemas["ReportTable"];
-type Wanted = Input<"get", "L/reports/{name}">;
+import { useReportTables } from "./useReportTables";
 
 export default function ReportPage({ id }: { id: string }) {
   return (
@@ -43,7 +37,8 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const t = useStrings(reportStrings);
   const names = useStrings(sectionNames);
   const { branch, branches, formats, today } = useOffice();
-  const [{ all, sort, descending, on }, filter] = useFilters();
+  const [filters, filter] = useFilters();
+  const { all, sort, descending, on } = filters;
   const range = useDays("thirtyDays", { bounded: true });
   const day = on && !Number.isNaN(Date.parse(on)) ? on : today;
   const dayField = <DateField label={t("asAt")} max={today} initial={day} onChange={(on) => on && filter({ on })} />;
@@ -53,6 +48,17 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     now: { days: {}, control: null, inWords: formats.day(today) },
   }[report.period];
   const wanted = { name: report.name, ...period.days, sort, descending: !!descending, language: useStore(language) };
+  const tables = useReportTables(wanted, !!all);
+  const [printCount, setPrintCount] = useState(0);
+  // In an effect, so that the rows just fetched are on the page by then.
+  useEffect(() => {
+    if (printCount > 0) {
+      window.print();
+    }
+  }, [printCount]);
+  const print = () => tables.fetchRest().then(() => setPrintCount((count) => count + 1));
+  const addressIn = (id: string) => withFilters(`/office/reports/${report.name}`, { ...filters, all: "", branch: id });
+
   return (
     <Page
       title={report.title}
@@ -60,7 +66,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       parent={{ label: names("reports"), to: "/office/reports" }}
       actions={
         <>
-          <PrintButton />
+          <PrintButton print={print} disabled={!tables.isCurrent} />
           <ExportButton {...wanted} allBranches={!!all} />
         </>
       }
@@ -69,67 +75,26 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
         {period.control}
         {branches.length > 1 && <CheckFilter name="all" label={t("allBranches")} />}
       </FilterBar>
-      {all ? <EveryBranch wanted={wanted} /> : <OneBranch wanted={wanted} />}
-    </Page>
-  );
-}
-
-function OneBranch({ wanted }: { wanted: Wanted }) {
-  const t = useStrings(reportStrings);
-  const parts = useParts<ReportTable>("L/reports/{name}", { ...wanted, limit: ROWS_PER_PAGE }, false);
-  return (
-    <Card>
-      <Loaded query={parts}>
-        {(tables) =>
-          tables[0] && (
-            <ReportRows
-              table={{ ...tables[0], data: tables.flatMap(({ data }) => data) }}
-              days={{ from: wanted.from, to: wanted.to }}
-            />
-          )
+      <Loaded query={tables}>
+        {(loaded) =>
+          loaded.map((table) => (
+            <Card key={table.locationId} title={all && table.branchName}>
+              <ReportRows table={table} days={period.days} />
+              {all && table.next && (
+                <Text size="sm" p="md">
+                  {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>
+                </Text>
+              )}
+            </Card>
+          ))
         }
       </Loaded>
-      {parts.fetchMore && (
-        <>
-          <ShowMore onClick={() => parts.fetchMore?.()} isBusy={parts.isFetchingMore} />
-          <Text size="sm" p="md" data-print-only>
-            {t("cut")}
-          </Text>
-        </>
+      <NextPage pages={tables} />
+      {tables.fetchMore && (
+        <Text size="sm" data-print-only>
+          {t("cut")}
+        </Text>
       )}
-    </Card>
-  );
-}
-
-/** A table for each branch, because their currencies may differ. */
-function EveryBranch({ wanted }: { wanted: Wanted }) {
-  const t = useStrings(reportStrings);
-  const [filters] = useFilters();
-  const parts = useParts<{ data: ReportTable[]; next: string | null }>(
-    "/reports/{name}",
-    { ...wanted, limit: BRANCHES_PER_PAGE },
-    false,
-  );
-  const addressIn = (branch: string) => withFilters(`/office/reports/${wanted.name}`, { ...filters, all: "", branch });
-  return (
-    <>
-      <Loaded query={parts}>
-        {(pages) =>
-          pages
-            .flatMap(({ data }) => data)
-            .map((table) => (
-              <Card key={table.locationId} title={table.branchName}>
-                <ReportRows table={table} days={{ from: wanted.from, to: wanted.to }} />
-                {table.next && (
-                  <Text size="sm" p="md">
-                    {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>
-                  </Text>
-                )}
-              </Card>
-            ))
-        }
-      </Loaded>
-      {parts.fetchMore && <ShowMore onClick={() => parts.fetchMore?.()} isBusy={parts.isFetchingMore} />}
-    </>
+    </Page>
   );
 }

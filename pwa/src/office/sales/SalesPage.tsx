@@ -7,10 +7,10 @@ import { Figures } from "../frame/Figures";
 import { ChoiceFilter, FilterBar, LinkedFilter, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
-import type { Days } from "../frame/periods";
+import { type Days, lastsAtMost } from "../frame/periods";
 import { Tag } from "../frame/Tag";
 import { useDays } from "../frame/useDays";
-import { oneOf, useFilters } from "../frame/useFilters";
+import { oneOf, useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { usePages, useRead } from "../server/queries";
@@ -21,6 +21,8 @@ import { saleStrings } from "./strings";
 
 const METHODS = ["cash", "card", "credit", "other"] as const;
 const STATUSES = ["posted", "voided"] as const;
+/** The server has no index of totals, and refuses to sort a longer period by them. */
+const MOST_DAYS_BY_TOTAL = 31;
 
 export default function SalesPage() {
   const t = useStrings(saleStrings);
@@ -41,8 +43,10 @@ export default function SalesPage() {
     shiftId,
   };
   const isWholePeriod = period.days.from && !number && !Object.values(narrowing).some(Boolean);
+  const sortsByTotal = !number && lastsAtMost(MOST_DAYS_BY_TOTAL, period.days);
+  const order = useSort(sortsByTotal ? ["time", "total"] : ["time"]);
   // Whoever has a receipt in hand wants that sale, whatever day it was.
-  const sales = usePages("L/sales", number ? { number } : { ...period.days, ...narrowing });
+  const sales = usePages("L/sales", { ...(number ? { number } : { ...period.days, ...narrowing }), ...order });
 
   return (
     <Page
@@ -76,12 +80,13 @@ export default function SalesPage() {
           empty={<Empty icon={ReceiptText} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
             { title: w("number"), cell: (sale) => sale.number },
-            { title: w("when"), cell: (sale) => formats.dateTime(sale.occurredAt) },
+            { title: w("when"), sort: "time", cell: (sale) => formats.dateTime(sale.occurredAt) },
             { title: t("cashier"), cell: (sale) => sale.actorName },
             { title: w("customer"), cell: (sale) => sale.customerName },
             { title: w("method"), cell: (sale) => sale.methods.map((each) => shop(each)).join(", ") },
             {
               title: w("total"),
+              sort: sortsByTotal ? "total" : undefined,
               numeric: true,
               cell: ({ status, returned, total }) => (
                 <>

@@ -1,4 +1,10 @@
-import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-query";
+import {
+  type InfiniteData,
+  keepPreviousData,
+  type UseInfiniteQueryResult,
+  useInfiniteQuery,
+  useQuery,
+} from "@tanstack/react-query";
 import { Unreachable } from "../../sync/Connection";
 import { useOffice } from "../session/context";
 import type { Answer, Input, Route } from "./routes";
@@ -33,31 +39,32 @@ export interface Pages<Row> {
   fetchMore?(): unknown;
 }
 
+/** A list that grows a page at a time. The former pages stay in sight while a new search is under way. */
 export function usePages<Name extends Route<"get">, Row = RowOf<Name>>(
   route: Name,
   input?: Input<"get", Name>,
 ): Pages<NoInfer<Row>> {
-  const parts = useParts<Page<Row>>(route, input, true);
-  return { ...parts, data: parts.data?.flatMap((page) => page.data) };
-}
-
-/** An answer that grows a page at a time. The former pages stay in sight while a new search is under way. */
-export function useParts<Part extends { next?: string | null }>(
-  route: string,
-  input: unknown,
-  live: boolean,
-): Pages<Part> {
   const { api, branch } = useOffice();
   const query = useInfiniteQuery({
+    ...paging<Row>((cursor) => api.read(route, Object.assign({ limit: ROWS_PER_PAGE, cursor }, input))),
     queryKey: [branch.id, route, input, "pages"],
-    queryFn: ({ pageParam: cursor }) => api.read<Part>(route, Object.assign({ limit: ROWS_PER_PAGE, cursor }, input)),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: (part) => part.next,
-    placeholderData: keepPreviousData,
-    meta: { live },
+    meta: { live: true },
   });
+  return pagesOf(query);
+}
+
+export function paging<Row>(read: (cursor: string | undefined) => Promise<Page<Row>>) {
   return {
-    data: query.data?.pages,
+    queryFn: ({ pageParam }: { pageParam: string | undefined }) => read(pageParam),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: (page: Page<Row>) => page.next,
+    placeholderData: keepPreviousData,
+  };
+}
+
+export function pagesOf<Row>(query: UseInfiniteQueryResult<InfiniteData<Page<Row>>>): Pages<Row> {
+  return {
+    data: query.data?.pages.flatMap((page) => page.data),
     error: query.error,
     refetch: query.refetch,
     isFetchingMore: query.isFetchingNextPage,

@@ -1,7 +1,7 @@
 import type { BodyOf, OperationType, Reason, Result } from "../../api/wire";
 import { language } from "../../language/language";
-import { reasonText } from "../../language/reasons";
 import { useStrings } from "../../language/strings";
+import { reasonsInWords } from "../approvals/reasonsInWords";
 import { Objection } from "../forms/problems";
 import { notify } from "../frame/Notices";
 import { words } from "../frame/words";
@@ -17,7 +17,7 @@ const PATIENCE_MS = 5_000;
 export function usePost() {
   const t = useStrings(words);
   const { engine, user, formats } = useOffice();
-  const inWords = (reasons: Reason[]) => reasons.map((reason) => reasonText(reason, language.get(), formats)).join(" ");
+  const inWords = (reasons: Reason[]) => reasonsInWords(reasons, language.get(), formats).join(" ");
 
   return async <Type extends OperationType>(type: Type, body: BodyOf<Type>, done: string) => {
     const { id } = await engine.enqueue({ type, body, actor: user });

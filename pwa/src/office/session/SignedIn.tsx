@@ -22,7 +22,7 @@ export function SignedIn({ session }: { session: Session }) {
   // A link into another branch names it.
   const [{ branch: linkedId }] = useFilters();
   const withId = (id: string | undefined) => branches.find((each) => each.id === id);
-  const branch = withId(linkedId) ?? withId(session.branchId) ?? branches.find((each) => each.active) ?? branches[0];
+  const branch = withId(linkedId) ?? withId(session.branchId) ?? firstOpened(branches);
   useEffect(() => branch && chooseBranch(branch.id), [branch]);
 
   return branch ? (
@@ -30,6 +30,12 @@ export function SignedIn({ session }: { session: Session }) {
   ) : (
     <NoBranchPage user={user} api={api} />
   );
+}
+
+/** Where someone starts on a new device. Ids are made in order of time. */
+function firstOpened(branches: Branch[]): Branch | undefined {
+  const byAge = branches.toSorted((first, second) => first.id.localeCompare(second.id));
+  return byAge.find(({ active }) => active) ?? byAge[0];
 }
 
 function InBranch({ session: { user, branches }, branch }: { session: Session; branch: Branch }) {

@@ -5,8 +5,8 @@ import { Link, useLocation } from "wouter";
 import { readEnrolment } from "../../device/enrolment";
 import { useStrings } from "../../language/strings";
 import { leave } from "../account/leave";
+import { useInboxCounts } from "../approvals/useInboxCounts";
 import { words } from "../frame/words";
-import { useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { menu, sectionAt } from "./sections";
 import classes from "./shell.module.css";
@@ -19,7 +19,7 @@ export function Menu({ onChosen }: { onChosen?(): void }) {
   const { user, sees } = useOffice();
   const [path] = useLocation();
   const isTill = useLiveQuery(readEnrolment) !== undefined;
-  const held = useRead("L/reviews/counts", {}, { enabled: sees("decide_approval") }).data?.held ?? 0;
+  const held = useInboxCounts()?.held ?? 0;
   const groups = menu
     .map(({ name, sections }) => ({ name, sections: sections.filter((section) => sees(section.needs)) }))
     .filter(({ sections }) => sections.length > 0);

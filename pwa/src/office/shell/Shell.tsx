@@ -17,6 +17,7 @@ import { CurrentPage } from "./CurrentPage";
 import { Menu } from "./Menu";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";
+import { WaitingLink } from "./WaitingLink";
 
 export function Shell() {
   const t = useStrings(shellStrings);
@@ -54,6 +55,7 @@ export function Shell() {
       <header className={classes.header} data-screen-only>
         <Burger opened={isMenuOpen} onClick={menu.toggle} size="sm" aria-label={t("menu")} className={classes.burger} />
         <BranchSwitcher />
+        <WaitingLink />
         {can("sync") && <SyncBadge engine={engine} onClick={sync.open} ml="auto" px="xs" miw={0} />}
       </header>
       <main id="page" className={classes.page}>

@@ -74,7 +74,7 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
         />
       </Card>
       {methods.length === 0 ? (
-        <Alert color="gray" role="note">
+        <Alert variant="default" role="note">
           {t("blind")}
         </Alert>
       ) : (

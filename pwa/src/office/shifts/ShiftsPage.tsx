@@ -10,7 +10,7 @@ import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
 import { Tag } from "../frame/Tag";
 import { useDays } from "../frame/useDays";
-import { useFilters } from "../frame/useFilters";
+import { useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -24,7 +24,8 @@ export default function ShiftsPage() {
   const { formats } = useOffice();
   const [{ open }] = useFilters();
   const period = useDays("always");
-  const shifts = usePages("L/shifts", { ...period.days, open: open ? true : undefined });
+  const order = useSort(["opened", "till", "closed"]);
+  const shifts = usePages("L/shifts", { ...period.days, open: open ? true : undefined, ...order });
   const closing = ({ closedAt, amended }: Schemas["ShiftReport"]) =>
     closedAt ? (
       <>
@@ -47,10 +48,11 @@ export default function ShiftsPage() {
           columns={[
             {
               title: t("opened"),
+              sort: "opened",
               cell: (shift) => <Named name={formats.dateTime(shift.openedAt)} details={[shift.openedBy]} />,
             },
-            { title: w("till"), cell: (shift) => shift.tillName },
-            { title: t("closed"), cell: closing },
+            { title: w("till"), sort: "till", cell: (shift) => shift.tillName },
+            { title: t("closed"), sort: "closed", cell: closing },
             {
               title: t("sales"),
               numeric: true,

@@ -4,7 +4,7 @@ export const shiftStrings = defineStrings("officeShifts", {
   en: {
     opened: "Opened",
     closed: "Closed",
-    open: "Open",
+    open: "Still open",
     amended: "Amended",
     onlyOpen: "Only open shifts",
     empty: "No shifts yet",
@@ -32,7 +32,7 @@ export const shiftStrings = defineStrings("officeShifts", {
   es: {
     opened: "Apertura",
     closed: "Cierre",
-    open: "Abierto",
+    open: "Sigue abierto",
     amended: "Corregido",
     onlyOpen: "Solo turnos abiertos",
     empty: "Aún no hay turnos",

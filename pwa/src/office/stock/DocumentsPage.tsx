@@ -12,7 +12,7 @@ import { PagedTable } from "../frame/PagedTable";
 import { Tabs } from "../frame/Tabs";
 import { Tag } from "../frame/Tag";
 import { useDays } from "../frame/useDays";
-import { oneOf, useFilters } from "../frame/useFilters";
+import { oneOf, useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -31,7 +31,8 @@ export default function DocumentsPage() {
   const suppliers = useNamed("suppliers");
   const [{ q, supplierId }] = useFilters();
   const period = useDays("always");
-  const documents = usePages("L/stock-documents", { kind, q, supplierId, ...period.days });
+  const order = useSort(["number", "time", "supplier"]);
+  const documents = usePages("L/stock-documents", { kind, q, supplierId, ...period.days, ...order });
   return (
     <Page title={names(KINDS[kind].section)} actions={<NewDraftButton kind={kind} />}>
       {hasSupplier && (
@@ -45,7 +46,7 @@ export default function DocumentsPage() {
       )}
       <Unfinished kind={kind} />
       <FilterBar>
-        <SearchFilter hint={t("searchDocuments")} />
+        <SearchFilter hint={t(kind === "grn" ? "searchReceipts" : "searchDocuments")} />
         {period.control}
         {hasSupplier && <ChoiceFilter name="supplierId" label={w("supplier")} choices={choicesOf(suppliers.inUse)} />}
       </FilterBar>
@@ -57,14 +58,15 @@ export default function DocumentsPage() {
           columns={[
             {
               title: w("number"),
+              sort: "number",
               cell: ({ number, reversedBy }) => (
                 <>
                   {number} {reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
                 </>
               ),
             },
-            { title: w("when"), cell: (head) => formats.dateTime(head.occurredAt) },
-            hasSupplier && { title: w("supplier"), cell: (head) => head.supplierName },
+            { title: w("when"), sort: "time", cell: (head) => formats.dateTime(head.occurredAt) },
+            hasSupplier && { title: w("supplier"), sort: "supplier", cell: (head) => head.supplierName },
             kind === "grn"
               ? { title: t("invoice"), cell: (head) => head.invoiceNo }
               : { title: w(kind === "count" ? "note" : "reason"), cell: (head) => head.reason ?? head.note },

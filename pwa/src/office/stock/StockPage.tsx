@@ -3,7 +3,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { Boxes } from "lucide-react";
 import type { Item } from "../../api/wire";
 import { useStrings } from "../../language/strings";
-import { sum } from "../../money/money";
+import { decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { catalogueStrings } from "../catalogue/strings";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
@@ -26,7 +26,7 @@ import { noStockOf, type Stock, WARNINGS, type Warning, warningsOn } from "./war
 
 type Row = Stock & { item: Item; warnings: Warning[] };
 
-const SHOWABLE = Object.keys(WARNINGS) as Warning[];
+const SHOWABLE = ["inStock" as const, ...(Object.keys(WARNINGS) as Warning[])];
 const byName = new Intl.Collator();
 
 /** From the device's copy, so it is there in a stockroom with no signal. */
@@ -48,7 +48,7 @@ export default function StockPage() {
     >
       <StockTabs />
       {link === "offline" && (
-        <Alert color="gray" role="note">
+        <Alert variant="default" role="note">
           {t("offline")}
         </Alert>
       )}
@@ -112,6 +112,8 @@ function useRows(): Row[] | undefined {
       const stock = levels.get(item.id) ?? noStockOf(item.id);
       return { ...stock, item, warnings: warningsOn(stock, today) };
     })
-    .filter(({ warnings }) => !wanted || warnings.includes(wanted))
+    .filter(({ onHand, warnings }) =>
+      wanted === "inStock" ? decimal(onHand).gt(0) : !wanted || warnings.includes(wanted),
+    )
     .sort((first, second) => (descending ? compare(second, first) : compare(first, second)));
 }

@@ -6,12 +6,18 @@ import { useOffice } from "../session/context";
 
 type Supplier = DataOf<"supplier">;
 
-export function SupplierForm({ supplier, onSaved }: { supplier?: Supplier; onSaved?(saved: Supplier): void }) {
+interface Props {
+  /** With an id, that supplier is changed. Without one, a new supplier starts from whatever is given. */
+  supplier?: Partial<Supplier>;
+  onSaved?(saved: Supplier): void;
+}
+
+export function SupplierForm({ supplier = {}, onSaved }: Props) {
   const { api } = useOffice();
   const form = useForm(contactOf(supplier));
 
   async function save(body: typeof form.values) {
-    const saved = supplier
+    const saved = supplier.id
       ? await api.patch("L/suppliers/{id}", { id: supplier.id, body })
       : await api.post("L/suppliers", { body });
     onSaved?.(saved);

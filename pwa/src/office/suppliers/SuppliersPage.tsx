@@ -4,6 +4,7 @@ import { searchText } from "../../catalogue/searchText";
 import { useStrings } from "../../language/strings";
 import { MasterPage, useMasterFilters } from "../forms/MasterPage";
 import { Empty } from "../frame/Empty";
+import { useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { orOffline, usePages } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -18,7 +19,7 @@ export default function SuppliersPage() {
   const { engine, can } = useOffice();
   const { q, archived } = useMasterFilters();
   const kept = useLiveQuery(() => engine.db.suppliers.toCollection().sortBy("name"), [engine]) ?? [];
-  const suppliers = orOffline(usePages("L/suppliers", { q, archived }), () =>
+  const suppliers = orOffline(usePages("L/suppliers", { q, archived, ...useSort(["name"]) }), () =>
     kept.filter(
       (supplier) => supplier.archived === archived && searchText(supplier.name).includes(searchText(q ?? "")),
     ),

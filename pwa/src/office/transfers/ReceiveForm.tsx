@@ -4,7 +4,7 @@ import { limits } from "../../api/limits";
 import { Catalogue } from "../../catalogue/Catalogue";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
-import { decimal, sum } from "../../money/money";
+import { decimal } from "../../money/money";
 import type { Scan } from "../../scanning/resolveScan";
 import { Scanner } from "../drafts/Scanner";
 import { Form } from "../forms/Form";
@@ -15,11 +15,8 @@ import { words } from "../frame/words";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { transferStrings } from "./strings";
+import { type Tally, totalOf, withFate } from "./tally";
 import { FATES, inTransit, type Transfer, type TransferLine } from "./transfer";
-
-type Tally = Partial<Record<(typeof FATES)[number], string>>;
-
-const totalOf = (tally: Tally = {}) => sum(FATES, (fate) => tally[fate] ?? "0");
 
 export function ReceiveForm({ transfer }: { transfer: Transfer }) {
   const t = useStrings(transferStrings);
@@ -103,7 +100,10 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
                 error={isTooMany(line)}
                 value={tallies[line.line]?.[fate]}
                 onChange={(value) =>
-                  setTallies((before) => ({ ...before, [line.line]: { ...before[line.line], [fate]: value } }))
+                  setTallies((before) => ({
+                    ...before,
+                    [line.line]: withFate(before[line.line] ?? {}, fate, value, inTransit(line)),
+                  }))
                 }
               />
             ))}

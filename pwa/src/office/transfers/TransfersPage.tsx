@@ -5,11 +5,11 @@ import { NewDraftButton } from "../drafts/NewDraftButton";
 import { draftStrings } from "../drafts/strings";
 import { Unfinished } from "../drafts/Unfinished";
 import { Empty } from "../frame/Empty";
-import { ChoiceFilter, FilterBar } from "../frame/Filters";
+import { ChoiceFilter, FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
 import { type Column, Table } from "../frame/Table";
-import { oneOf, useFilters } from "../frame/useFilters";
+import { oneOf, useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
@@ -26,17 +26,22 @@ export default function TransfersPage() {
   const d = useStrings(draftStrings);
   const names = useStrings(sectionNames);
   const { engine, formats } = useOffice();
-  const [{ direction, status }] = useFilters();
-  const all = usePages("L/transfers", { direction: oneOf(["in", "out"], direction), status: oneOf(STATUSES, status) });
+  const [{ q, direction, status }] = useFilters();
+  const all = usePages("L/transfers", {
+    q,
+    direction: oneOf(["in", "out"], direction),
+    status: oneOf(STATUSES, status),
+    ...useSort(["number", "branch", "time", "status"]),
+  });
   const onTheWay = useLiveQuery(() => readTransfers(engine.db), [engine])?.filter(
     (transfer) => transfer.status === "in_transit",
   );
   const link = ({ id }: Transfer) => `/office/transfers/${id}`;
   const columns: Column<Transfer>[] = [
-    { title: w("number"), cell: (transfer) => transfer.number },
-    { title: w("branch"), cell: (transfer) => t(transfer.direction, { name: transfer.peerName }) },
-    { title: t("sent"), cell: (transfer) => formats.dateTime(transfer.dispatchedAt) },
-    { title: w("status"), cell: (transfer) => <TransferStatus transfer={transfer} /> },
+    { title: w("number"), sort: "number", cell: (transfer) => transfer.number },
+    { title: w("branch"), sort: "branch", cell: (transfer) => t(transfer.direction, { name: transfer.peerName }) },
+    { title: t("sent"), sort: "time", cell: (transfer) => formats.dateTime(transfer.dispatchedAt) },
+    { title: w("status"), sort: "status", cell: (transfer) => <TransferStatus transfer={transfer} /> },
     { title: d("lines"), numeric: true, cell: (transfer) => transfer.lines.length },
   ];
   return (
@@ -44,10 +49,11 @@ export default function TransfersPage() {
       <Unfinished kind="transfer" />
       {!!onTheWay?.length && (
         <Card title={t("in_transit")}>
-          <Table rows={onTheWay} link={link} columns={columns} />
+          <Table rows={onTheWay} link={link} columns={columns.map(({ sort, ...column }) => column)} />
         </Card>
       )}
       <FilterBar>
+        <SearchFilter />
         <ChoiceFilter
           name="direction"
           label={t("direction")}

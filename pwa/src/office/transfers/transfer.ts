@@ -12,7 +12,7 @@ export function inTransit(line: TransferLine): Big {
   return decimal(line.quantity).minus(sum([...FATES, "cancelled" as const], (fate) => line[fate]));
 }
 
-export function withReceipt(transfer: Transfer, receipt: BodyOf<"transfer.receive">): Transfer {
+function withReceipt(transfer: Transfer, receipt: BodyOf<"transfer.receive">): Transfer {
   const lines = transfer.lines.map((line) => {
     const received = receipt.lines.filter((each) => each.line === line.line);
     const after = (fate: (typeof FATES)[number]) =>

@@ -7,7 +7,7 @@ import { FilterBar, SearchFilter } from "../frame/Filters";
 import { Card, Page } from "../frame/Page";
 import { PagedTable } from "../frame/PagedTable";
 import { Tag } from "../frame/Tag";
-import { useFilters } from "../frame/useFilters";
+import { useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
 import { usePages } from "../server/queries";
@@ -27,7 +27,8 @@ export default function UsersPage() {
   const [{ q }] = useFilters();
   const assignsRoles = can("assign_role");
   // The Owner sees everyone at once, since people move between branches and Owners belong to none.
-  const users = usePages("/users", { q, locationId: assignsRoles ? undefined : branch.id });
+  const locationId = assignsRoles ? undefined : branch.id;
+  const users = usePages("/users", { q, locationId, ...useSort(["name", "username", "role"]) });
 
   const branchesOf = ({ role, locationIds }: User) =>
     role === "super_admin"
@@ -77,9 +78,9 @@ export default function UsersPage() {
           empty={<Empty icon={Users} title={t("empty")} hint={t("emptyHint")} />}
           actions={can("manage_users") && actionsOn}
           columns={[
-            { title: w("name"), cell: (user) => user.displayName },
-            { title: w("username"), cell: (user) => user.username },
-            { title: t("role"), cell: (user) => roles(user.role) },
+            { title: w("name"), sort: "name", cell: (user) => user.displayName },
+            { title: w("username"), sort: "username", cell: (user) => user.username },
+            { title: t("role"), sort: "role", cell: (user) => roles(user.role) },
             branches.length > 1 && { title: t("branches"), cell: branchesOf },
             { title: w("status"), cell: statusOf },
           ]}

@@ -26,6 +26,7 @@ export const userStrings = defineStrings("officeUsers", {
     store_manager: "Runs one branch, within its policy.",
     cashier: "Sells in one branch, and sees no costs or stock.",
     auditor: "Reads the chosen branches, and changes nothing.",
+    cashierPassword: "Only if they are to see sales in the back office. At least 8 characters.",
   },
   es: {
     add: "Nuevo usuario",
@@ -52,5 +53,6 @@ export const userStrings = defineStrings("officeUsers", {
     store_manager: "Lleva una sucursal, dentro de sus normas.",
     cashier: "Vende en una sucursal y no ve costes ni existencias.",
     auditor: "Consulta las sucursales elegidas y no cambia nada.",
+    cashierPassword: "Solo si va a consultar las ventas en la oficina. Al menos 8 caracteres.",
   },
 });

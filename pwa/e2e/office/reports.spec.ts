@@ -1,0 +1,40 @@
+import { Shop } from "../harness/Shop";
+import { OfficePage } from "./OfficePage";
+import { expect, PHONE, saleOf, test } from "./test";
+
+test.use({ serviceWorkers: "block" });
+
+test("a report prints all of its rows, not only those that were on the screen", async ({ page, shop, office }) => {
+  const rows = Array.from({ length: 251 }, (_, index) => `Item ${index},1,1`);
+  const file = new Blob([["Name,Stock,Cost", ...rows].join("\n")], { type: "text/csv" });
+  await shop.owner.post(`${shop.path}/items/import?openingStock=true`, file);
+  await office.open("/reports/stock-on-hand");
+  await expect(page.locator("tbody tr")).toHaveCount(250);
+  await page.evaluate(() => {
+    window.print = () => document.body.setAttribute("data-printed", `${document.querySelectorAll("tbody tr").length}`);
+  });
+  await page.locator("button", { hasText: "Print" }).click();
+  await expect(page.locator("body")).toHaveAttribute("data-printed", "251");
+});
+
+test("large takings in dinars keep their three digits and fit a phone, and sales sort by total", async ({
+  page,
+  server,
+}) => {
+  const shop = await Shop.open(server, { currency: "KWD" });
+  const itemId = await shop.addItem("Gold", undefined);
+  for (const price of ["1234567890.125", "0.250"]) {
+    await shop.owner.push(shop.id, "sale.post", saleOf(itemId, price, { listPrice: price }));
+  }
+  await page.setViewportSize(PHONE);
+  const office = await OfficePage.signIn(page, await shop.hire("store_manager", "Duty manager"), shop);
+  const takings = page.getByRole("link", { name: "Takings today" }).locator("strong");
+  await expect(takings).toHaveText("KWD 1,234,567,890.375");
+  expect(await takings.evaluate((figure) => figure.scrollWidth - figure.clientWidth)).toBe(0);
+
+  await takings.click();
+  const totals = page.locator("td[data-label=Total]");
+  await expect(totals).toHaveText([/0\.250/, /890\.125/]);
+  await office.press("Total");
+  await expect(totals).toHaveText([/890\.125/, /0\.250/]);
+});
