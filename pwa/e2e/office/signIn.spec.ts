@@ -138,7 +138,7 @@ test("a revoked till's unsent sale is uploaded from its file, once, as its cashi
 
   for (const _time of ["first", "again"]) {
     await office.press("Upload a till's file");
-    await office.dialog.getByLabel("File").setInputFiles(file);
+    await office.dialog.locator("input[type=file]").setInputFiles(file);
     await office.press("Upload");
     await expect(office.dialog).toBeHidden();
   }

@@ -96,14 +96,7 @@ export default function AuditPage({ id }: { id: string }) {
           empty={<Empty icon={ScrollText} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
             { title: t("what"), cell: (entry) => <Named name={happened(entry)} details={[entry.label]} /> },
-            {
-              title: w("when"),
-              cell: (entry) => (
-                <Text span inherit textWrap="nowrap">
-                  {formats.dateTime(entry.recordedAt)}
-                </Text>
-              ),
-            },
+            { title: w("when"), unbroken: true, cell: (entry) => formats.dateTime(entry.recordedAt) },
             { title: t("person"), cell: (entry) => entry.actorName || t("nobody") },
             {
               title: t("details"),

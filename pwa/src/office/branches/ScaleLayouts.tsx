@@ -54,7 +54,7 @@ export function ScaleLayouts({ branch }: { branch: Branch }) {
         {t("scalesHelp")}
       </Text>
       {layouts.map((layout) => (
-        <Group key={patternOf(layout)}>
+        <Group key={patternOf(layout)} gap="xs">
           <Code fz="sm">{patternOf(layout)}</Code>
           <Text size="sm">{t(layout.value)}</Text>
           {mayChange && (

@@ -40,7 +40,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps) {
       <Modal.Overlay />
       <Modal.Content>
         <Modal.Header role="presentation">
-          <Modal.Title fw={650} fz="lg" style={{ overflowWrap: "anywhere" }}>
+          <Modal.Title fw={650} fz="lg" lh="xs" style={{ overflowWrap: "anywhere" }}>
             {title}
           </Modal.Title>
           <Modal.CloseButton aria-label={t("close")} size="lg" />

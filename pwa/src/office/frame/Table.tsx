@@ -13,6 +13,8 @@ export interface Column<Row> {
   cell(row: Row): ReactNode;
   /** A figure, set to the right. */
   numeric?: boolean;
+  /** A time or a document's number, kept on one line. */
+  unbroken?: boolean;
   /** What the address's `sort` becomes when this column is chosen. */
   sort?: string;
 }
@@ -38,8 +40,8 @@ export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], 
   const shown = whole ? rows : rows.slice(0, shownCount);
 
   const cellsOf = (row: Row, href?: string) =>
-    columns.map(({ title, cell, numeric }, index) => (
-      <td key={title} data-label={title} data-numeric={numeric || undefined}>
+    columns.map(({ title, cell, numeric, unbroken }, index) => (
+      <td key={title} data-label={title} data-numeric={numeric || undefined} data-unbroken={unbroken}>
         {index === 0 && href ? (
           <Link href={href} className={classes.rowLink}>
             {cell(row)}

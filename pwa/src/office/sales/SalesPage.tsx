@@ -79,8 +79,8 @@ export default function SalesPage() {
           link={({ id }) => `/office/sales/${id}`}
           empty={<Empty icon={ReceiptText} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
-            { title: w("number"), cell: (sale) => sale.number },
-            { title: w("when"), sort: "time", cell: (sale) => formats.dateTime(sale.occurredAt) },
+            { title: w("number"), unbroken: true, cell: (sale) => sale.number },
+            { title: w("when"), sort: "time", unbroken: true, cell: (sale) => formats.dateTime(sale.occurredAt) },
             { title: t("cashier"), cell: (sale) => sale.actorName },
             { title: w("customer"), cell: (sale) => sale.customerName },
             { title: w("method"), cell: (sale) => sale.methods.map((each) => shop(each)).join(", ") },

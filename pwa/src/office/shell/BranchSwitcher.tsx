@@ -15,7 +15,7 @@ export function BranchSwitcher() {
   const [path, navigate] = useLocation();
   if (branches.length === 1) {
     return (
-      <Text fw={600} truncate>
+      <Text fw={600} truncate className={classes.branch} maw="none">
         {branch.name}
       </Text>
     );

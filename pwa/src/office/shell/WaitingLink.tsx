@@ -1,5 +1,4 @@
 import { Badge } from "@mantine/core";
-import { CircleCheckBig } from "lucide-react";
 import { Link } from "wouter";
 import { useStrings } from "../../language/strings";
 import { useInboxCounts } from "../approvals/useInboxCounts";
@@ -13,7 +12,7 @@ export function WaitingLink() {
   return (
     count > 0 && (
       <Link href="/office/approvals" className={classes.waiting} aria-label={t("waiting", { count })}>
-        <Badge component="span" color="red" size="lg" px={8} leftSection={<CircleCheckBig size={14} />}>
+        <Badge component="span" color="red" size="lg" px={8}>
           {count}
         </Badge>
       </Link>

@@ -33,6 +33,7 @@ export function CloseForm({ shiftId }: { shiftId: string }) {
           key={method}
           label={shop(method)}
           required={method === "cash"}
+          data-autofocus={method === "cash" || undefined}
           places={branch.currencyDigits}
           {...form.value(method)}
         />

@@ -59,13 +59,14 @@ export default function DocumentsPage() {
             {
               title: w("number"),
               sort: "number",
+              unbroken: true,
               cell: ({ number, reversedBy }) => (
                 <>
                   {number} {reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
                 </>
               ),
             },
-            { title: w("when"), sort: "time", cell: (head) => formats.dateTime(head.occurredAt) },
+            { title: w("when"), sort: "time", unbroken: true, cell: (head) => formats.dateTime(head.occurredAt) },
             hasSupplier && { title: w("supplier"), sort: "supplier", cell: (head) => head.supplierName },
             kind === "grn"
               ? { title: t("invoice"), cell: (head) => head.invoiceNo }

@@ -36,7 +36,7 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
             cell: ({ kind, number = "", party }) => <Named name={`${kinds(kind)} ${number}`} details={[party]} />,
           },
           "batchNo" in of && { title: w("item"), cell: (movement) => movement.itemName },
-          { title: w("when"), cell: (movement) => formats.dateTime(movement.occurredAt) },
+          { title: w("when"), unbroken: true, cell: (movement) => formats.dateTime(movement.occurredAt) },
           showsBatch && { title: w("batch"), cell: (movement) => movement.batchNo },
           {
             title: t("change"),

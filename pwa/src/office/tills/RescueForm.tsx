@@ -1,18 +1,20 @@
-import { Progress, Text, TextInput } from "@mantine/core";
+import { FileInput, Progress, Text } from "@mantine/core";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import { Form } from "../forms/Form";
 import { Objection } from "../forms/problems";
 import { useForm } from "../forms/useForm";
 import { notify } from "../frame/Notices";
+import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { intoPushes, readRescueFile } from "./rescueFile";
 import { tillStrings } from "./strings";
 
 export function RescueForm() {
   const t = useStrings(tillStrings);
+  const w = useStrings(words);
   const { api, branches } = useOffice();
-  const form = useForm<{ file?: File }>({});
+  const form = useForm({ file: null as File | null });
   const [percent, setPercent] = useState<number>();
 
   async function upload({ file }: typeof form.values) {
@@ -39,15 +41,7 @@ export function RescueForm() {
       submitLabel={t("send")}
     >
       <Text size="sm">{t("uploadHelp")}</Text>
-      <TextInput
-        type="file"
-        accept=".json"
-        label={t("file")}
-        required
-        variant="unstyled"
-        onChange={(event) => form.set({ file: event.currentTarget.files?.[0] })}
-        {...form.named("file")}
-      />
+      <FileInput accept=".json" label={t("file")} placeholder={w("choose")} required {...form.value("file")} />
       {percent !== undefined && <Progress value={percent} animated aria-label={t("uploading")} />}
     </Form>
   );

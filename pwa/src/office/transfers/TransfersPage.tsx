@@ -38,9 +38,9 @@ export default function TransfersPage() {
   );
   const link = ({ id }: Transfer) => `/office/transfers/${id}`;
   const columns: Column<Transfer>[] = [
-    { title: w("number"), sort: "number", cell: (transfer) => transfer.number },
+    { title: w("number"), sort: "number", unbroken: true, cell: (transfer) => transfer.number },
     { title: w("branch"), sort: "branch", cell: (transfer) => t(transfer.direction, { name: transfer.peerName }) },
-    { title: t("sent"), sort: "time", cell: (transfer) => formats.dateTime(transfer.dispatchedAt) },
+    { title: t("sent"), sort: "time", unbroken: true, cell: (transfer) => formats.dateTime(transfer.dispatchedAt) },
     { title: w("status"), sort: "status", cell: (transfer) => <TransferStatus transfer={transfer} /> },
     { title: d("lines"), numeric: true, cell: (transfer) => transfer.lines.length },
   ];
