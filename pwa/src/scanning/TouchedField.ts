@@ -23,6 +23,7 @@ export class TouchedField {
   hold(event: KeyboardEvent, ms: number) {
     if (this.before.start !== null && event.target === this.field) {
       event.preventDefault();
+      event.stopPropagation();
       this.held += event.key;
       clearTimeout(this.timer);
       this.timer = setTimeout(() => this.release(), ms);

@@ -8,6 +8,9 @@ import type { SyncEngine } from "../../sync/SyncEngine";
 import { readNote, writeNote } from "../notes";
 import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
 
+/** Long enough for a slow till to draw the change before it turns to the disk. */
+const DRAW_FIRST_MS = 60;
+
 /** The cart in memory, where a scan changes it at once, and on the disk just behind, where it survives a reload. */
 export class OpenCart implements Watchable<Cart> {
   /** Why the cart on the disk is out of date, if it is. */
@@ -73,10 +76,11 @@ export class OpenCart implements Watchable<Cart> {
 
   /** Writes the newest cart, so a burst of scans costs one write rather than one each. */
   private async save() {
-    const cart = this.get();
-    if (cart === this.saved) {
+    if (this.get() === this.saved) {
       return;
     }
+    await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+    const cart = this.get();
     try {
       await writeNote(this.engine.db, "cart", cart);
       this.saved = cart;
