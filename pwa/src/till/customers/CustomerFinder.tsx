@@ -5,7 +5,7 @@ import { useStrings } from "../../language/strings";
 import { useCounter } from "../context";
 import { Choice } from "../frame/Choice";
 import { Lookup } from "../frame/Lookup";
-import { searchCustomers } from "./account";
+import { customersByName, searchCustomers } from "./account";
 import { customerStrings } from "./strings";
 
 const MOST_SHOWN = 30;
@@ -16,20 +16,20 @@ export function CustomerFinder() {
   const { engine, cart, money } = useCounter();
   const { db } = engine;
   const [query, setQuery] = useState("");
-  const customers = useLiveQuery(
-    async () => (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name)),
-    [db],
-  );
+  const customers = useLiveQuery(() => customersByName(db), [db]);
   const matches = searchCustomers(customers ?? [], query).slice(0, MOST_SHOWN);
   const choose = (customerId: string) => cart.change(money, (before) => ({ ...before, customerId }));
+  // Enter may come before the list has loaded.
+  async function chooseFirst() {
+    const [first] = searchCustomers(customers ?? (await customersByName(db)), query);
+    if (first) {
+      choose(first.id);
+    }
+  }
+
   return (
     <>
-      <Lookup
-        label={t("search")}
-        value={query}
-        onChange={setQuery}
-        onSubmit={() => matches[0] && choose(matches[0].id)}
-      />
+      <Lookup label={t("search")} value={query} onChange={setQuery} onSubmit={chooseFirst} />
       {customers && matches.length === 0 && <Text c="dimmed">{t(query ? "noMatch" : "none")}</Text>}
       <Stack gap="xs">
         {matches.map(({ id, name, phone }) => (

@@ -37,6 +37,10 @@ export function creditLeft({ limit, balance }: Account): Big | undefined {
   return limit === undefined ? undefined : max(decimal(limit).minus(balance), ZERO);
 }
 
+export async function customersByName(db: DeviceDatabase): Promise<Customer[]> {
+  return (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name));
+}
+
 /** By the words of a name, or the digits of a phone number however it is spaced. */
 export function searchCustomers(customers: Customer[], query: string): Customer[] {
   const words = searchWords(query);
