@@ -69,7 +69,7 @@ test("an import asks what it cannot know, shows what it would do, and accounts f
   await expect(office.row("Jamón")).toContainText("Frío");
   await office.press("Check the file");
 
-  await expect(office.row("Row 3")).toContainText("Kept");
+  await expect(office.row("Row 3")).toContainText("Row kept");
   await expect(office.row("Row 4")).toContainText("Left out");
   expect(await shop.owner.get(`${shop.path}/items`)).toMatchObject({ data: [] });
   const download = page.waitForEvent("download");

@@ -27,7 +27,7 @@ export const auditStrings = defineStrings("officeAudit", {
     search: "Nombre o número de documento",
     nobody: "Usuario desconocido",
     branchLog: "Esta sucursal",
-    headOffice: "Propietarios y usuarios desconocidos",
+    headOffice: "Propietarios y desconocidos",
     empty: "Aún no hay registros",
     emptyHint: "Aquí quedan los accesos, cambios, registros, aprobaciones y exportaciones.",
     oneSubject: "Solo el historial de este registro",

@@ -36,22 +36,21 @@ export function Mapping({ preview, options, onChange }: Props) {
   const { headers, fields, columns, questions } = preview;
   const set = (parameter: string, value: string | boolean | undefined) => onChange({ ...options, [parameter]: value });
   // By position, since two columns may share a title.
-  const choices = [
-    { value: NO_COLUMN, label: t("notInFile") },
-    ...headers.map((title, index) => ({
-      value: `#${index + 1}`,
-      label: title || t("untitled", { number: index + 1 }),
-    })),
-  ];
+  const columnChoices = headers.map((title, index) => ({
+    value: `#${index + 1}`,
+    label: title || t("untitled", { number: index + 1 }),
+  }));
+  const noColumn = { value: NO_COLUMN, label: t("notInFile") };
   const chosenFor = (field: Field) => (columns[field] === undefined ? NO_COLUMN : `#${columns[field] + 1}`);
   const mapped = fields.filter((field) => columns[field] !== undefined);
 
   function question({ parameter, message, choices: answers }: Schemas["ImportQuestion"]) {
     const field = fields.find((each) => parameterOf(each) === parameter);
     const offered = field
-      ? choices.filter(({ value }, index) =>
-          value === NO_COLUMN ? field !== "name" : answers.includes(headers[index - 1] ?? ""),
-        )
+      ? [
+          ...columnChoices.filter((_, index) => answers.includes(headers[index] ?? "")),
+          ...(field === "name" ? [] : [noColumn]),
+        ]
       : (["point", "comma"] as const).map((value) => ({ value, label: t(value) }));
     return (
       <div key={parameter}>
@@ -82,7 +81,7 @@ export function Mapping({ preview, options, onChange }: Props) {
             <NativeSelect
               key={field}
               label={names(field)}
-              data={choices}
+              data={[noColumn, ...columnChoices]}
               value={chosenFor(field)}
               styles={{ input: chosenFor(field) === NO_COLUMN ? { color: "var(--mantine-color-dimmed)" } : {} }}
               onChange={(event) => set(parameterOf(field), event.currentTarget.value)}
