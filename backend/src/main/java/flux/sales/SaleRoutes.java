@@ -99,8 +99,9 @@ public class SaleRoutes {
                 "sort",
                 "by total needs a period of at most " + MOST_DAYS_BY_TOTAL + " days");
         var sorting = Sorting.latestFirst(sort, descending, SaleOrder.TIME);
+        // Without a bound on the day, the index that gives the order could not be used.
         var where = new Where("location_id = :branch")
-                .given("business_day >= ?", from)
+                .and("business_day >= ?", from == null ? "-infinity" : from)
                 .given("business_day <= ?", to)
                 .given("number = ?", number)
                 .given("status = ?", status)

@@ -11,11 +11,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Raw SQL as the application's role, with no filter of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -75,6 +78,20 @@ class RowLevelSecurityIT {
                         asOwner(
                                 "select policyname from pg_policies where schemaname = 'flux' and concat(qual, with_check) ilike '%select%'"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sales, id", "sale_lines, sale_id", "payments, document_id", "stock_movements, item_id"})
+    void aBranchTooNewForTheStatisticsStillFindsRowsByTheirKey(String table, String key) throws Exception {
+        try (var connection = logins.owner().connect();
+                var statement = connection.createStatement()) {
+            statement.execute("analyze flux." + table);
+        }
+        var branch = UUID.randomUUID().toString();
+        var query = "explain select * from %s where location_id = '%s' and %s = '%2$s'".formatted(table, branch, key);
+
+        assertThat(asApp("till", branch, query, "enable_seqscan = off"))
+                .anyMatch(step -> step.contains(table + "_pkey"));
     }
 
     @Test

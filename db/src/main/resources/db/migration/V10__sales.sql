@@ -26,10 +26,10 @@ create table sales (
     foreign key (location_id, customer_id) references customers
 );
 comment on column sales.markdown is 'What typed prices took off the list prices, apart from discounts.';
-create index on sales (location_id, business_day, occurred_at, id);
-create index on sales (location_id, number);
-create index on sales (location_id, version, id);
-create index on sales (location_id, customer_id) where customer_id is not null;
+call index_branch('sales', 'business_day, occurred_at, id');
+call index_branch('sales', 'number');
+call index_branch('sales', 'version, id');
+call index_branch('sales', 'customer_id');
 create unique index on sales (location_id, approval_request_id) where approval_request_id is not null;
 call protect_branch('sales', 'insert, update (status, version)', 'flux.posts()');
 
@@ -52,7 +52,7 @@ create table sale_lines (
     primary key (location_id, sale_id, line),
     foreign key (location_id, sale_id) references sales
 );
-create index on sale_lines (location_id, business_day);
+call index_branch('sale_lines', 'business_day');
 call protect_branch('sale_lines', 'insert', 'flux.posts()');
 
 -- Voids and returns. Only a return has lines.

@@ -37,7 +37,16 @@ begin
     call flux.protect(target, privileges, 'location_id = flux.here()', 'location_id = flux.here() and ' || writers);
 end $$;
 
-revoke all on procedure protect, protect_branch from public;
+-- For a table that grows with every sale. Until a branch is in its statistics, the planner expects one row of it, and
+-- would as soon read the whole branch through any index that starts with location_id as look one row up by its key.
+-- The predicate leaves out no row worth finding, but keeps this index to queries that compare its second column.
+create procedure index_branch(target regclass, columns text) language plpgsql as $$
+begin
+    execute format('create index on %s (location_id, %s) where %s is not null',
+                   target, columns, split_part(columns, ',', 1));
+end $$;
+
+revoke all on procedure protect, protect_branch, index_branch from public;
 grant usage on schema flux to "${app_role}";
 
 -- The signing key lives here so that every node shares it, and a restored server still knows its own seals.

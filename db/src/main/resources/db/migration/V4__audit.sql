@@ -12,7 +12,7 @@ create table audit_log (
     details     jsonb,
     primary key (location_id, id)
 );
-create index on audit_log (location_id, subject_id);
+call index_branch('audit_log', 'subject_id');
 call protect('audit_log', 'insert',
     $$location_id = flux.here() and flux.acting_as() in ('super_admin', 'store_manager', 'auditor')$$,
     $$location_id = flux.here() and (flux.posts() or flux.acting_as() = 'gate')$$);

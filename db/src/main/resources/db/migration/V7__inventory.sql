@@ -30,9 +30,9 @@ create table stock_movements (
     primary key (location_id, item_id, version, position),
     foreign key (location_id, item_id) references items
 );
-create index on stock_movements (location_id, document_id);
-create index on stock_movements (location_id, business_day);
-create index on stock_movements (location_id, batch_no) where batch_no is not null;
+call index_branch('stock_movements', 'document_id');
+call index_branch('stock_movements', 'business_day');
+call index_branch('stock_movements', 'batch_no');
 call protect_branch('stock_movements', 'insert', 'flux.posts()');
 
 -- The ledger's sums. Every sale rewrites these rows, so no index covers a column that a sale changes.

@@ -34,6 +34,6 @@ create table payments (
     business_day date not null,
     primary key (location_id, document_id, line)
 );
-create index on payments (location_id, shift_id) where shift_id is not null;
-create index on payments (location_id, business_day);
+call index_branch('payments', 'shift_id');
+call index_branch('payments', 'business_day');
 call protect_branch('payments', 'insert', 'flux.posts()');
