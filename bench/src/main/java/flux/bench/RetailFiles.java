@@ -1,11 +1,9 @@
 package flux.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -53,7 +51,7 @@ final class RetailFiles {
                 .setTrim(true)
                 .setAllowMissingColumnNames(true)
                 .get();
-        try (var text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+        try (var text = Files.newBufferedReader(file)) {
             text.mark(1);
             if (text.read() != '\uFEFF') {
                 text.reset();
@@ -63,12 +61,20 @@ final class RetailFiles {
                 throw new IllegalStateException(
                         file + " must be UTF-8, with commas and the columns " + String.join(", ", COLUMNS) + ".");
             }
-            rows.forEach(row -> lines.add(lineOf(file, row)));
+            rows.stream()
+                    .filter(row -> !row.stream().allMatch(String::isEmpty))
+                    .forEach(row -> lines.add(lineOf(file, row)));
+        } catch (CharacterCodingException | UncheckedIOException unreadable) {
+            throw new IllegalStateException(file + " must be CSV in UTF-8: " + unreadable.getMessage());
         }
     }
 
     private static Line lineOf(Path file, CSVRecord row) {
         try {
+            // A number that a spreadsheet has rewritten would otherwise pass for an invoice that is not a sale.
+            if (!row.get("InvoiceNo").matches("[A-Z]?[0-9]+")) {
+                throw new NumberFormatException();
+            }
             return new Line(
                     row.get("InvoiceNo"),
                     row.get("StockCode").toUpperCase(Locale.ROOT),
