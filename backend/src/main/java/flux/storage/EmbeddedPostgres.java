@@ -37,6 +37,7 @@ final class EmbeddedPostgres {
             jit = off
             autovacuum_naptime = 10s
             autovacuum_analyze_scale_factor = 0.02
+            default_statistics_target = 30
             timezone = 'UTC'
             logging_collector = on
             log_filename = 'postgresql-%%a.log'

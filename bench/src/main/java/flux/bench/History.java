@@ -63,6 +63,8 @@ final class History {
         var owner = server.owner();
         till.branch.requireAllInTheBooks(owner);
         var itemId = till.branch.items.get(0).get("id").asText();
+        var month = YearMonth.now(ZoneOffset.UTC).minusMonths(2);
+        var inThatMonth = "from=" + month.atDay(1) + "&to=" + month.atEndOfMonth();
         slowest(
                 "Lists",
                 owner,
@@ -75,8 +77,8 @@ final class History {
                         "reviews",
                         "customers",
                         "stock-movements?itemId=" + itemId));
+        slowest("A month's sales, sorted by total", owner, List.of("sales?sort=total&" + inThatMonth));
         slowest("Dashboard", owner, List.of("dashboard"));
-        var month = YearMonth.now(ZoneOffset.UTC).minusMonths(2);
         var reports = owner.get("/reports")
                 .get("data")
                 .valueStream()
@@ -86,7 +88,7 @@ final class History {
                 "A month's reports",
                 owner,
                 Stream.concat(Stream.of("sales-summary"), reports)
-                        .map(name -> "reports/" + name + "?from=" + month.atDay(1) + "&to=" + month.atEndOfMonth())
+                        .map(name -> "reports/" + name + "?" + inThatMonth)
                         .toList());
 
         for (var format : List.of("csv", "xlsx")) {

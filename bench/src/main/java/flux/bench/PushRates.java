@@ -16,7 +16,9 @@ final class PushRates {
 
     private static final int ROUNDS = 5;
     private static final int PUSHES_PER_ROUND = 60;
-    private static final int WARM_UP_PUSHES = 800;
+
+    /** Java goes on compiling, and so competes for the cores, for some 1,500 pushes. */
+    private static final int WARM_UP_PUSHES = 2_000;
 
     private final Server server;
 
@@ -35,8 +37,11 @@ final class PushRates {
 
     void warmUp() throws GeneralSecurityException {
         var till = new Branch(server).enrol(server.owner());
-        till.prepare(WARM_UP_PUSHES, BATCH).forEach(till::send);
-        till.prepare(WARM_UP_PUSHES * 3, 1).forEach(till::send);
+        // Mixed, or each kind of push would undo what was compiled for the other.
+        for (int push = 0; push < WARM_UP_PUSHES; push++) {
+            till.prepare(1, BATCH).forEach(till::send);
+            till.prepare(2, 1).forEach(till::send);
+        }
     }
 
     void batches() throws GeneralSecurityException, IOException, SQLException {

@@ -14,6 +14,8 @@ import java.time.OffsetDateTime;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -49,22 +51,27 @@ final class SqlValues {
     }
 
     static String arrayLiteral(Collection<?> values) {
-        var literal = new StringBuilder("{");
+        var literal = new StringJoiner(",", "{", "}");
+        // A document's rows repeat its id and times, and spelling those is much of the work of a push.
+        Object previous = null;
+        var element = "NULL";
         for (var value : values) {
-            if (literal.length() > 1) {
-                literal.append(',');
+            if (!Objects.equals(value, previous)) {
+                element = elementOf(value);
+                previous = value;
             }
-            if (value == null) {
-                literal.append("NULL");
-            } else if (value instanceof UUID || value instanceof Number) {
-                literal.append(text(value));
-            } else {
-                literal.append('"')
-                        .append(text(value).replace("\\", "\\\\").replace("\"", "\\\""))
-                        .append('"');
-            }
+            literal.add(element);
         }
-        return literal.append('}').toString();
+        return literal.toString();
+    }
+
+    private static String elementOf(@Nullable Object value) {
+        if (value == null) {
+            return "NULL";
+        }
+        return value instanceof UUID || value instanceof Number
+                ? text(value)
+                : '"' + text(value).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
     interface ColumnReader {
