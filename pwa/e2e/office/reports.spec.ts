@@ -37,4 +37,8 @@ test("large takings in dinars keep their three digits and fit a phone, and sales
   await expect(totals).toHaveText([/0\.250/, /890\.125/]);
   await office.press("Total");
   await expect(totals).toHaveText([/890\.125/, /0\.250/]);
+
+  await page.emulateMedia({ media: "print" });
+  const card = page.locator("section:has(table)");
+  expect(await card.evaluate((each) => each.scrollWidth - each.clientWidth), "cut off on paper").toBe(0);
 });
