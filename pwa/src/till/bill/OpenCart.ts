@@ -79,7 +79,7 @@ export class OpenCart implements Watchable<Cart> {
     if (this.get() === this.saved) {
       return;
     }
-    await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+    await drawnOrLeaving();
     const cart = this.get();
     try {
       await writeNote(this.engine.db, "cart", cart);
@@ -91,6 +91,15 @@ export class OpenCart implements Watchable<Cart> {
   }
 }
 
+async function drawnOrLeaving() {
+  const listening = new AbortController();
+  await new Promise((resolve) => {
+    setTimeout(resolve, DRAW_FIRST_MS);
+    globalThis.addEventListener?.("beforeunload", resolve, { signal: listening.signal });
+  });
+  listening.abort();
+}
+
 function identified(cart: Cart): Cart {
-  return { ...cart, id: cart.lines.length === 0 ? undefined : (cart.id ?? uuidv7()) };
+  return cart.lines.length === 0 ? { ...cart, id: undefined, label: undefined } : { ...cart, id: cart.id ?? uuidv7() };
 }

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { anItem } from "../../sync/testing/samples";
 import { park, parkedBillsOf, resume } from "../parked/parking";
 import { openTill } from "../testing/openTill";
@@ -83,4 +83,26 @@ test("resuming a parked bill brings back its request for approval, and parks the
   }
   expect(till.cart.get()).toMatchObject({ lines: [{ itemId: "tea" }], requestId: "request" });
   expect(await parkedBillsOf(till.engine.db)).toMatchObject([{ bill: { lines: [{ itemId: "jam" }] } }]);
+});
+
+test("a resumed bill keeps its name when another is resumed over it", async () => {
+  const till = await openTill();
+  for (const label of ["Blue coat", "Red hat"]) {
+    till.ringUp({});
+    await park(till, label);
+  }
+  for (const parked of await parkedBillsOf(till.engine.db)) {
+    await resume(till, parked);
+  }
+  const labels = (await parkedBillsOf(till.engine.db)).map(({ bill }) => bill.label);
+  expect([...labels, till.cart.get().label].sort()).toEqual(["Blue coat", "Red hat"]);
+});
+
+test("a page that is being left writes its cart without waiting to draw it", async () => {
+  const till = await openTill();
+  vi.stubGlobal("setTimeout", () => 0);
+  vi.stubGlobal("addEventListener", (event: string, listener: () => void) => event === "beforeunload" && listener());
+  onTestFinished(() => void vi.unstubAllGlobals());
+  till.ringUp({});
+  await expect.poll(async () => (await OpenCart.load(till.engine)).get().lines).toHaveLength(1);
 });

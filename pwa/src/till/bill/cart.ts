@@ -17,6 +17,8 @@ export interface CartLine extends BillLine {
 export interface Cart {
   /** Becomes the id of its sale or parked bill, so that it cannot turn into two. */
   id?: string;
+  /** The name that it was last parked under. */
+  label?: string;
   lines: CartLine[];
   /** The line that the keys act on. */
   selected?: number;

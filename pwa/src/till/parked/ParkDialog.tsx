@@ -12,7 +12,7 @@ import { parkedStrings } from "./strings";
 export function ParkDialog() {
   const t = useStrings(parkedStrings);
   const counter = useCounter();
-  const [label, setLabel] = useState("");
+  const [label, setLabel] = useState(counter.cart.get().label ?? "");
   const isBlocked = isPartlyPaid(counter.cart.get());
 
   async function parkBill() {

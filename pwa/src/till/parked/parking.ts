@@ -50,9 +50,10 @@ export async function park({ engine, cart, cashier }: Seller, label: string) {
 export async function resume(seller: Seller, { id, bill }: Parked) {
   const { engine, cart, cashier } = seller;
   if (cart.get().lines.length > 0) {
-    await park(seller, "");
+    await park(seller, cart.get().label ?? "");
   }
   const next: Cart = {
+    label: bill.label,
     lines: bill.lines.map((line, index) => ({ ...line, key: index + 1 })),
     selected: bill.lines.length,
     discount: bill.discount,
