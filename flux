@@ -114,5 +114,7 @@ esac
 
 need java 'a JDK, version 17 or newer'
 export FLUX_PWA_DIR=${FLUX_PWA_DIR:-$home/pwa/dist}
+# Otherwise glibc keeps freed memory in up to eight pools a core.
+export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2}
 # shellcheck disable=SC2086 # FLUX_JAVA_OPTIONS is a list of options.
 exec java "@$home/archive/java.options" ${FLUX_JAVA_OPTIONS:-} "-Dflux.home=$home" -jar "$server" "$@"
