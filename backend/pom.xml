@@ -9,6 +9,8 @@
   <artifactId>flux-backend</artifactId>
 
   <properties>
+    <!-- Each fork has a server of its own. A test and its server take turns, so one pair leaves a core idle. -->
+    <forkCount>2</forkCount>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 
@@ -142,10 +144,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <!-- Each has a server of its own. A test and its server take turns, so one pair leaves a core idle. -->
-          <forkCount>2</forkCount>
-        </configuration>
         <executions>
           <execution>
             <goals>
