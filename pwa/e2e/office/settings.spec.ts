@@ -46,7 +46,12 @@ test("a manager adds a cashier by name and PIN, gives them a password and disabl
   await signInWith("the second password");
 
   await office.press("Edit");
+  await office.dialog.getByLabel("May sign in and work").press("Escape");
+  await expect(office.dialog).toBeHidden();
+  await office.press("Edit");
   await office.dialog.getByLabel("May sign in and work").uncheck();
+  // Once there is something to lose, Escape leaves the dialog open.
+  await office.dialog.getByLabel("May sign in and work").press("Escape");
   await office.press("Save");
   await expect(office.row("Day cashier")).toContainText("Disabled");
   await expect(signInWith("the second password")).rejects.toThrow("401");

@@ -112,6 +112,7 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
     await at(SEARCH, "Alt+T");
     await at("Cash in", "ArrowDown", "Enter");
     await at("Amount", "10", "Enter");
+    expect(await page.getByText("The void has been asked for").count(), "a notice over the next dialog").toBe(0);
     await at("Reason", "Stamps", "Enter");
     await at(SEARCH, "Alt+T");
     await at("Cash in", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");

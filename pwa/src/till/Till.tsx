@@ -69,13 +69,18 @@ function EnrolledTill({ device }: { device: Device }) {
 
 function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; staff: StaffMember[] }) {
   const formats = useFormats(branch);
-  const [notice, notify] = useNotice();
-  const [dialog, show] = useState<ReactNode>();
+  const { notice, notify, dropUnlessProblem } = useNotice();
+  const [dialog, setDialog] = useState<ReactNode>();
   const [unlocked, setUnlocked] = useState<Unlocked>();
   const till = useMemo(() => {
     const money = new Money(branch.currencyDigits);
-    return { ...device, branch, staff, money, formats, notify, show, close: () => show(undefined) };
-  }, [device, branch, staff, formats, notify]);
+    function show(next: ReactNode) {
+      // On a phone, the last notice would cover the dialog's title.
+      dropUnlessProblem();
+      setDialog(next);
+    }
+    return { ...device, branch, staff, money, formats, notify, show, close: () => setDialog(undefined) };
+  }, [device, branch, staff, formats, notify, dropUnlessProblem]);
 
   // A change of role applies at once; a new PIN, or leaving the roster, locks the till.
   const cashier = useMemo(() => {

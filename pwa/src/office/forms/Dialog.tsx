@@ -1,6 +1,6 @@
 import { Modal } from "@mantine/core";
 import { useMediaQuery } from "@mantine/hooks";
-import { createContext, type KeyboardEvent, type ReactNode } from "react";
+import { createContext, type KeyboardEvent, type ReactNode, useRef } from "react";
 import { useStrings } from "../../language/strings";
 import { words } from "../frame/words";
 
@@ -13,16 +13,19 @@ export interface DialogProps {
   children: ReactNode;
 }
 
-/** A stray tap beside it does not close it, so what was typed is not lost. A form inside closes it once it has saved. */
+/** What was typed is not lost to a stray tap beside it, or to Escape. A form inside closes it once it has saved. */
 export function Dialog({ title, wide, onClose, children }: DialogProps) {
   const t = useStrings(words);
   const isPhone = useMediaQuery("(width < 36em)", false, { getInitialValueInEffect: false });
+  const isEdited = useRef(false);
 
   // Mantine's own handling would close every open dialog at once, and a half-filled form with them.
   function closeOnEscape(event: KeyboardEvent) {
     if (event.key === "Escape") {
       event.stopPropagation();
-      onClose();
+      if (!isEdited.current) {
+        onClose();
+      }
     }
   }
 
@@ -36,6 +39,9 @@ export function Dialog({ title, wide, onClose, children }: DialogProps) {
       closeOnClickOutside={false}
       closeOnEscape={false}
       onKeyDown={closeOnEscape}
+      onInput={() => {
+        isEdited.current = true;
+      }}
     >
       <Modal.Overlay />
       <Modal.Content>

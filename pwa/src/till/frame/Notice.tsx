@@ -21,7 +21,8 @@ export function useNotice() {
       buzz();
     }
   }, []);
-  return [notice, notify] as const;
+  const dropUnlessProblem = useCallback(() => setNotice((shown) => (shown?.tone ? shown : undefined)), []);
+  return { notice, notify, dropUnlessProblem };
 }
 
 export function Notice({ notice }: { notice: Message | undefined }) {
