@@ -16,6 +16,9 @@ final class PushRates {
 
     private static final int ROUNDS = 5;
     private static final int PUSHES_PER_ROUND = 60;
+    private static final int PAIRED_ROUNDS = 31;
+    private static final int PAIRED_WARM_UP_ROUNDS = 6;
+    private static final int PUSHES_PER_PAIRED_ROUND = 20;
 
     /** Java goes on compiling, and so competes for the cores, for some 1,500 pushes. */
     private static final int WARM_UP_PUSHES = 2_000;
@@ -46,19 +49,30 @@ final class PushRates {
 
     void batches() throws GeneralSecurityException, IOException, SQLException {
         var till = new Branch(server).enrol(server.owner());
-        var flux = new ArrayList<Double>();
+        var rates = new ArrayList<Double>();
         var floors = new ArrayList<Double>();
+        var ratios = new ArrayList<Double>();
         try (var floor = new Floor(server, till.branch)) {
-            for (int round = 0; round < ROUNDS + 2; round++) {
-                var pushes = till.prepare(PUSHES_PER_ROUND, BATCH);
-                flux.add(PUSHES_PER_ROUND * BATCH / Figures.secondsOf(() -> pushes.forEach(till::send)));
-                floors.add(PUSHES_PER_ROUND * BATCH / floor.secondsFor(pushes));
+            // Short rounds in turn, so that a machine whose speed drifts treats both alike.
+            for (int round = -PAIRED_WARM_UP_ROUNDS; round < PAIRED_ROUNDS; round++) {
+                var pushes = till.prepare(PUSHES_PER_PAIRED_ROUND, BATCH);
+                double rate = pushes.size() * BATCH / Figures.secondsOf(() -> pushes.forEach(till::send));
+                double floorRate = pushes.size() * BATCH / floor.secondsFor(pushes);
+                if (round >= 0) {
+                    rates.add(rate);
+                    floors.add(floorRate);
+                    ratios.add(100 * rate / floorRate);
+                }
             }
         }
-        double rate = Figures.median(flux.subList(2, flux.size()));
-        double floor = Figures.median(floors.subList(2, floors.size()));
         Figures.row(
-                "Push, batches of 50", "%,.0f sales/s, %.0f%% of the floor of %,.0f", rate, 100 * rate / floor, floor);
+                "Push, batches of 50",
+                "%,.0f sales/s, %.0f%% of the floor of %,.0f (half of the rounds were from %.0f%% to %.0f%%)",
+                Figures.median(rates),
+                Figures.median(ratios),
+                Figures.median(floors),
+                Figures.percentile(ratios, 25),
+                Figures.percentile(ratios, 75));
         Figures.row(
                 "Statements a batch",
                 "%d for 1 sale, %d for 500",
