@@ -32,6 +32,7 @@ create table stock_movements (
 );
 call index_branch('stock_movements', 'document_id');
 call index_branch('stock_movements', 'business_day');
+create index on stock_movements (location_id, business_day) where kind = 'revaluation';
 call index_branch('stock_movements', 'batch_no');
 call protect_branch('stock_movements', 'insert', 'flux.posts()');
 
