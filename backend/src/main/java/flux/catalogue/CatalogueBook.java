@@ -1,7 +1,5 @@
 package flux.catalogue;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import flux.audit.AuditLog;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
@@ -11,7 +9,6 @@ import flux.protocol.changes.Unit;
 import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.Lookup;
-import flux.sync.Operation;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,9 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class CatalogueBook implements Book {
     private record Adoption(Item item, @Nullable Unit unit, Person by) {}
 
+    private record Switched(UUID id, Instant lotsSince) {}
+
     private final Transaction transaction;
     private final Lookup<UUID, Item> items;
     private final Lookup<String, Item> bySku;
+    private final Lookup<String, Items.Holder> byBarcode;
+    private final Lookup<UUID, Switched> lotsSince;
     private final Lookup<UUID, Unit> units;
     private final Lookup<UUID, List<FormerPrice>> formerPrices;
     private final List<Adoption> adoptions = new ArrayList<>();
@@ -36,6 +37,13 @@ public final class CatalogueBook implements Book {
         transaction = batch.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
+        byBarcode = Lookup.of(keys -> Items.holdersOfBarcodes(transaction, keys), Items.Holder::key);
+        lotsSince = Lookup.of(
+                ids -> transaction.list(
+                        Switched.class,
+                        "select id, lots_since from items where location_id = :branch and id = any(?) and lots_since is not null",
+                        ids),
+                Switched::id);
         units = Lookup.of(
                 ids -> transaction.list(Unit.class, "select * from units where location_id = :branch"), Unit::id);
         formerPrices = Lookup.grouped(
@@ -55,8 +63,9 @@ public final class CatalogueBook implements Book {
         formerPrices.want(itemId);
     }
 
-    public void wantSku(String sku) {
-        bySku.want(Items.skuKey(sku));
+    public void wantLookalikesOf(Item theirs) {
+        bySku.want(Items.skuKey(theirs.sku()));
+        theirs.barcodeKeys().forEach(byBarcode::want);
     }
 
     public Optional<Item> find(UUID itemId) {
@@ -71,6 +80,25 @@ public final class CatalogueBook implements Book {
         return bySku.find(Items.skuKey(sku));
     }
 
+    /** This branch's item that is surely the same thing as another branch's. */
+    public Optional<Item> findSameAs(Item theirs) {
+        return findBySku(theirs.sku())
+                .filter(ours -> Items.areSurelyTheSame(ours, theirs))
+                .or(() -> theirs.barcodeKeys().stream()
+                        .flatMap(key -> byBarcode.find(key).stream())
+                        .map(holder -> get(holder.itemId()))
+                        .filter(ours -> Items.areSurelyTheSame(ours, theirs))
+                        .findFirst());
+    }
+
+    /** Whether a device at that time could have had the item from before it tracked batches. */
+    public boolean mayNotHaveTrackedLots(UUID itemId, Instant time) {
+        return lotsSince
+                .find(itemId)
+                .filter(switched -> switched.lotsSince().isAfter(time.minus(Limits.LONGEST_OFFLINE)))
+                .isPresent();
+    }
+
     public @Nullable Unit unitOf(Item item) {
         return item.unitId() == null ? null : units.get(item.unitId());
     }
@@ -83,17 +111,13 @@ public final class CatalogueBook implements Book {
                 .toList();
     }
 
-    /** This branch's item with the SKU of another branch's item, made from it if there is none. */
-    public Item adopt(Item theirs, @Nullable Unit unit, Operation<?> receipt) {
-        return findBySku(theirs.sku()).orElseGet(() -> {
-            // The same id again after a restore, so that later sales of it still find it.
-            var ours = theirs.copy(
-                    UUID.nameUUIDFromBytes((receipt.id() + Items.skuKey(theirs.sku())).getBytes(UTF_8)), null, null);
-            items.put(ours.id(), ours);
-            bySku.put(Items.skuKey(ours.sku()), ours);
-            adoptions.add(new Adoption(ours, unit, receipt.actor()));
-            return ours;
-        });
+    /** Adds an item that came from another branch, with its unit, unless this batch has already. */
+    public void adopt(Item item, @Nullable Unit unit, Person by) {
+        if (items.find(item.id()).isEmpty()) {
+            items.put(item.id(), item);
+            bySku.put(Items.skuKey(item.sku()), item);
+            adoptions.add(new Adoption(item, unit, by));
+        }
     }
 
     @Override

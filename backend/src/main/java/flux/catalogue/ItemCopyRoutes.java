@@ -31,7 +31,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Copies items, or their prices, from one branch to others. Items are matched by SKU. */
+/** Copies items, or their prices, from one branch to others. Items are matched by SKU, if they are the same thing. */
 @Path("/locations/{locationId}/items/copy")
 public class ItemCopyRoutes {
     private static final int MOST_LINES_SHOWN = 500;
@@ -56,9 +56,18 @@ public class ItemCopyRoutes {
             @Nullable BigDecimal oldPrice,
             @Nullable BigDecimal newPrice) {}
 
-    /** {@code items} shows the first 500 of those added or updated. */
+    /** An item that was left alone, because its SKU there is that of something else. */
+    public record SkuClash(String sku, String name, String nameThere) {}
+
+    /** {@code items} shows the first 500 of those added or updated. Those in {@code clashes} count as unchanged. */
     public record BranchCopy(
-            UUID locationId, String name, int added, int updated, int unchanged, List<CopiedItem> items) {}
+            UUID locationId,
+            String name,
+            int added,
+            int updated,
+            int unchanged,
+            List<CopiedItem> items,
+            List<SkuClash> clashes) {}
 
     public record CopyAnswer(List<BranchCopy> branches) {}
 
@@ -125,10 +134,13 @@ public class ItemCopyRoutes {
                         .collect(Collectors.toMap(item -> Items.skuKey(item.sku()), item -> item));
         var edits = new ArrayList<Items.Edit>();
         var missing = new ArrayList<Item>();
+        var clashes = new ArrayList<SkuClash>();
         for (var item : source.items()) {
             var there = existing.get(Items.skuKey(item.sku()));
             if (there == null && input.addMissing()) {
                 missing.add(item);
+            } else if (there != null && !Items.areSurelyTheSame(item, there)) {
+                clashes.add(new SkuClash(item.sku(), item.name(), there.name()));
             } else if (there != null && input.updatePrices() && !there.hasPricesOf(there.pricedAs(item))) {
                 edits.add(new Items.Edit(there, there.pricedAs(item)));
             }
@@ -157,7 +169,8 @@ public class ItemCopyRoutes {
                 missing.size(),
                 updated,
                 source.items().size() - edits.size(),
-                shown.toList());
+                shown.toList(),
+                clashes);
     }
 
     /** Copies of these items that refer to this branch's own categories and units. */

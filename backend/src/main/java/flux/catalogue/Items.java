@@ -10,12 +10,14 @@ import flux.protocol.Barcodes;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +69,25 @@ public final class Items {
     private static final Table<ItemRow> ITEMS = new Table<>("items", ItemRow.class);
     private static final Table<BarcodeRow> BARCODES = new Table<>("barcodes", BarcodeRow.class);
 
+    /** A GTIN's key, leaving out the ranges that GS1 keeps for use within a shop. */
+    private static final Pattern MAKERS_BARCODE = Pattern.compile("(?!02|00[24]|000000[02])[0-9]{14}");
+
     private Items() {}
 
     public static String skuKey(String sku) {
         return sku.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /**
+     * Whether items of two branches are one thing: they share a maker's barcode, or their name and either their SKU or
+     * another code. A shop's own codes start afresh in each branch, so one alone proves nothing.
+     */
+    public static boolean areSurelyTheSame(Item one, Item other) {
+        var shared =
+                one.barcodeKeys().stream().filter(other.barcodeKeys()::contains).toList();
+        boolean sameName = SearchText.of(one.name()).equals(SearchText.of(other.name()));
+        return shared.stream().anyMatch(MAKERS_BARCODE.asMatchPredicate())
+                || (sameName && (!shared.isEmpty() || skuKey(one.sku()).equals(skuKey(other.sku()))));
     }
 
     public static Item require(Transaction transaction, UUID id) {
@@ -129,7 +146,23 @@ public final class Items {
                 transaction,
                 items.stream().map(item -> ItemRow.of(item, version)).toList());
         saveBarcodes(transaction, edits);
+        noteLotsSwitchedOn(transaction, edits);
         FormerPrice.keep(transaction, actor, edits);
+    }
+
+    private static void noteLotsSwitchedOn(Transaction transaction, List<Edit> edits) {
+        var switched = edits.stream()
+                .filter(edit -> edit.before() != null
+                        && !edit.before().tracksLots()
+                        && edit.after().tracksLots())
+                .map(edit -> edit.after().id())
+                .toList();
+        if (!switched.isEmpty()) {
+            transaction.execute(
+                    "update items set lots_since = ? where location_id = :branch and id = any(?)",
+                    Instant.now(),
+                    switched);
+        }
     }
 
     private static void saveBarcodes(Transaction transaction, List<Edit> edits) {

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,7 @@ final class ItemImporter implements Importer {
     private final Tally tally;
     private final ItemLines lines;
     private final OpeningStock openingStock;
+    private final ImportedCosts costs;
     private final List<ItemLine> pending = new ArrayList<>();
     private final Map<String, Integer> rowOfSku = new HashMap<>();
     private @Nullable Map<String, Named> byName;
@@ -48,6 +50,7 @@ final class ItemImporter implements Importer {
         this.tally = job.tally();
         this.lines = lines;
         this.openingStock = new OpeningStock(job);
+        this.costs = new ImportedCosts(job);
     }
 
     @Override
@@ -62,6 +65,7 @@ final class ItemImporter implements Importer {
     public void finish() {
         write();
         openingStock.post();
+        costs.postAllBut(openingStock.itemIds());
     }
 
     private void write() {
@@ -100,6 +104,7 @@ final class ItemImporter implements Importer {
         var units = NamedLists.ensureUnits(transaction, unitKinds);
 
         var edits = new ArrayList<Items.Edit>();
+        var taken = new LinkedHashMap<UUID, ItemLine>();
         var reorderLevels = new HashMap<UUID, BigDecimal>();
         for (var line : pending) {
             var before = Optional.ofNullable(bySku.get(Items.skuKey(line.skuOrMade())))
@@ -131,10 +136,12 @@ final class ItemImporter implements Importer {
             if (line.reorderLevel() != null) {
                 reorderLevels.put(after.id(), line.reorderLevel());
             }
-            openingStock.add(after.id(), line);
+            taken.put(after.id(), line);
         }
         Items.save(transaction, job.user().person(), edits);
         ReorderLevels.set(transaction, reorderLevels);
+        taken.forEach(openingStock::add);
+        costs.add(taken);
         pending.clear();
     }
 

@@ -95,7 +95,13 @@ final class ItemLines {
                 values.flag(ImportField.TRACKS_LOTS),
                 values.number(ImportField.REORDER_LEVEL, 3),
                 withStock ? values.number(ImportField.STOCK, 3) : null,
-                withStock ? values.number(ImportField.COST, 4) : null));
+                cost(values)));
+    }
+
+    /** Other tills export a cost of zero where they have none. */
+    private static @Nullable BigDecimal cost(RowValues values) {
+        var cost = values.number(ImportField.COST, 4);
+        return cost == null || cost.signum() == 0 ? null : cost;
     }
 
     private @Nullable Product productOf(RowValues values) {

@@ -35,6 +35,7 @@ final class Mapping {
     private final Subject subject;
     private final ImportOptions options;
     private final Map<ImportField, Numbers.DecimalMark> marks = new EnumMap<>(ImportField.class);
+    private final Set<ImportField> inDoubt = EnumSet.noneOf(ImportField.class);
 
     Mapping(Survey survey, Subject subject, ImportOptions options) {
         this.survey = survey;
@@ -51,6 +52,7 @@ final class Mapping {
             ask(ImportField.NAME, Remark.WHICH_NAME, allColumns().boxed().toList());
         }
         ImportField.NUMBERS.stream().filter(this::isUsed).forEach(this::settleMark);
+        askAboutMark();
     }
 
     Cell cell(FileRow row, ImportField field) {
@@ -59,6 +61,10 @@ final class Mapping {
 
     Numbers.DecimalMark markOf(ImportField field) {
         return marks.getOrDefault(field, Numbers.DecimalMark.POINT);
+    }
+
+    boolean isMarkInDoubt(ImportField field) {
+        return inDoubt.contains(field);
     }
 
     /** The columns whose titles are these words, whether or not a field has them. */
@@ -164,8 +170,7 @@ final class Mapping {
     }
 
     private boolean isUsed(ImportField field) {
-        return columns.containsKey(field)
-                && (options.wantsOpeningStock() || (field != ImportField.STOCK && field != ImportField.COST));
+        return columns.containsKey(field) && (options.wantsOpeningStock() || field != ImportField.STOCK);
     }
 
     /** An ambiguous number follows the rest of its column, or else the rest of the file. */
@@ -180,10 +185,19 @@ final class Mapping {
                     options.decimalMark != null
                             ? options.decimalMark
                             : shown.iterator().next());
-        } else if (contents.ambiguous != null
-                && titled("machine_written").isEmpty()
-                && questions.stream().noneMatch(asked -> asked.parameter().equals("decimalMark"))) {
-            var message = Remark.WHICH_MARK.in(options.language(), contents.ambiguous);
+        } else if (contents.ambiguous != null && titled("machine_written").isEmpty()) {
+            inDoubt.add(field);
+        }
+    }
+
+    /** Costs that come without stock are a by-product, and no reason to stop the import. */
+    private void askAboutMark() {
+        var first = inDoubt.stream()
+                .filter(field -> field != ImportField.COST || options.wantsOpeningStock())
+                .findFirst();
+        if (first.isPresent()) {
+            var contents = survey.columns.get(requireNonNull(columns.get(first.get())));
+            var message = Remark.WHICH_MARK.in(options.language(), requireNonNull(contents.ambiguous));
             questions.add(new ImportQuestion("decimalMark", message, List.of("point", "comma")));
         }
     }

@@ -12,6 +12,7 @@ import flux.sync.Review;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -33,6 +34,10 @@ final class OpeningStock {
         }
     }
 
+    Set<UUID> itemIds() {
+        return lines.keySet();
+    }
+
     void post() {
         if (lines.isEmpty()) {
             return;
@@ -50,20 +55,15 @@ final class OpeningStock {
             throw Problem.forbidden(
                     "Opening stock of more than 5,000 items and of this value must be imported by the Owner.");
         }
-        for (int from = 0; from < all.size(); from += Limits.LINES_PER_DOCUMENT) {
-            job.post(List.of(new AdjustmentPost(
-                    job.tally().word(Remark.OPENING_STOCK),
-                    all.subList(from, Math.min(all.size(), from + Limits.LINES_PER_DOCUMENT)),
-                    null,
-                    null)));
-        }
+        job.postInParts(all, part -> new AdjustmentPost(job.tally().word(Remark.OPENING_STOCK), part, null, null));
         job.tally().openingEntries = all.size();
     }
 
     private void dropThoseWithStock() {
         var moved = """
                 select id from stock_levels s
-                where location_id = :branch and exists (select from stock_movements where location_id = :branch and item_id = s.id)
+                where location_id = :branch and exists (select from stock_movements where location_id = :branch and item_id = s.id
+                                                            and (quantity <> 0 or kind = 'count'))
                 """;
         job.transaction().list(UUID.class, moved).forEach(lines::remove);
         var held = "select * from reviews where location_id = :branch and state = 'held' and type = 'adjustment.post'";

@@ -28,10 +28,13 @@ enum Remark {
     BARCODE_TAKEN,
     OFFER_PRICE_USED,
     NO_PRICE,
+    COST_KEPT,
+    EITHER_MARK,
     WHICH_NAME,
     WHICH_PRICE,
     WHICH_OF_SEVERAL,
     WHICH_MARK,
+    IMPORTED_COSTS,
     OPENING_STOCK;
 
     String in(Language language, Object... values) {

@@ -45,6 +45,9 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
         if (cell.isEmpty()) {
             return null;
         }
+        if (mapping.isMarkInDoubt(field) && Numbers.isAmbiguous(cell)) {
+            return unusable(field, Remark.EITHER_MARK);
+        }
         var number = Numbers.read(cell, mapping.markOf(field)).orElse(null);
         if (number == null || number.precision() - number.scale() > Limits.WHOLE_DIGITS - 3) {
             return unusable(field, number == null ? Remark.NOT_A_NUMBER : Remark.TOO_LARGE);

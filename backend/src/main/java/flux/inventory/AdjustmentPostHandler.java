@@ -9,6 +9,7 @@ import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Picking;
 import flux.inventory.ledger.Share;
 import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Values;
 import flux.protocol.operations.AdjustmentPost;
 import flux.sync.Batch;
 import flux.sync.Findings;
@@ -39,43 +40,49 @@ class AdjustmentPostHandler implements Handler<AdjustmentPost> {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(batch);
-        documents.judgeValue(
-                adjustment.lines().stream()
-                        .map(line -> valueAtStake(stock, line))
-                        .toList(),
-                findings);
         DraftBook.of(batch).judgePosting(adjustment.draftId(), findings);
 
-        return signoff -> {
-            var about = new StockDocument.Particulars(null, null, null, adjustment.reason(), adjustment.note());
-            documents.add(StockDocument.StockDocumentKind.ADJUSTMENT, operation, about, signoff, findings);
-            int number = 0;
-            for (var line : adjustment.lines()) {
-                var cause = Cause.of(MovementKind.ADJUSTMENT, operation, ++number);
-                var inLot = line.batchNo() != null
-                        && CatalogueBook.of(batch).get(line.itemId()).tracksLots();
-                var share = inLot
-                        ? new Share(line.batchNo(), line.expiresOn(), line.quantity())
-                        : Share.ofNoLot(line.quantity());
-                if (line.quantity().signum() > 0) {
-                    stock.move(
-                            cause,
-                            line.itemId(),
-                            share,
-                            line.unitCost() == null ? null : line.quantity().multiply(line.unitCost()));
-                } else {
-                    stock.take(
-                            cause,
-                            line.itemId(),
-                            line.quantity().negate(),
-                            line.batchNo(),
-                            Picking.EXPIRED_FIRST,
-                            findings);
-                }
-                documents.addLine(cause, line.itemId(), share, line.unitCost());
+        return new StockLimit(batch, operation, findings)
+                .weigh(adjustment.lines().stream()
+                        .map(line -> valueAtStake(stock, line))
+                        .toList())
+                .weighEffectOf(trial -> adjust(batch, trial, operation, new Findings()))
+                .guard(signoff -> {
+                    var about = new StockDocument.Particulars(null, null, null, adjustment.reason(), adjustment.note());
+                    documents.add(StockDocument.StockDocumentKind.ADJUSTMENT, operation, about, signoff, findings);
+                    adjust(batch, stock, operation, findings);
+                    Cause.forEach(
+                            MovementKind.ADJUSTMENT,
+                            operation,
+                            adjustment.lines(),
+                            (cause, line) ->
+                                    documents.addLine(cause, line.itemId(), shareOf(batch, line), line.unitCost()));
+                    DraftBook.of(batch).posted(adjustment.draftId(), operation);
+                });
+    }
+
+    private static void adjust(Batch batch, StockBook stock, Operation<AdjustmentPost> operation, Findings findings) {
+        Cause.forEach(MovementKind.ADJUSTMENT, operation, operation.body().lines(), (cause, line) -> {
+            if (line.quantity().signum() > 0) {
+                var stated = line.unitCost() == null ? null : Values.of(line.quantity(), line.unitCost());
+                stock.put(cause, line.itemId(), shareOf(batch, line), stated, findings);
+            } else {
+                stock.take(
+                        cause,
+                        line.itemId(),
+                        line.quantity().negate(),
+                        line.batchNo(),
+                        Picking.EXPIRED_FIRST,
+                        findings);
             }
-            DraftBook.of(batch).posted(adjustment.draftId(), operation);
-        };
+        });
+    }
+
+    private static Share shareOf(Batch batch, AdjustmentPost.AdjustmentLine line) {
+        return line.batchNo() != null
+                        && CatalogueBook.of(batch).get(line.itemId()).tracksLots()
+                ? new Share(line.batchNo(), line.expiresOn(), line.quantity())
+                : Share.ofNoLot(line.quantity());
     }
 
     /** The higher of the average and the stated cost, so that stating a low one does not slip under the threshold. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
-import flux.inventory.ledger.Picking;
 import flux.inventory.ledger.StockBook;
 import flux.protocol.Require;
 import flux.protocol.operations.CountPost;
@@ -17,8 +16,8 @@ import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +29,6 @@ class CountPostHandler implements Handler<CountPost> {
     private record Tally(Place place, BigDecimal counted, Instant at) {
         Tally plus(Tally other) {
             return new Tally(place, counted.add(other.counted), at.isAfter(other.at) ? at : other.at);
-        }
-
-        BigDecimal variance(StockBook stock) {
-            return counted.subtract(stock.bookQuantity(place.itemId(), place.batchNo(), at));
         }
     }
 
@@ -60,44 +55,37 @@ class CountPostHandler implements Handler<CountPost> {
         }
         var stock = StockBook.of(batch);
         var tallies = tallies(CatalogueBook.of(batch), operation);
-        documents.judgeValue(
-                tallies.stream()
-                        .map(tally -> stock.holding(tally.place().itemId()).valueOf(tally.variance(stock)))
-                        .toList(),
-                findings);
         DraftBook.of(batch).judgePosting(count.draftId(), findings);
 
-        return signoff -> {
-            documents.add(
-                    StockDocument.StockDocumentKind.COUNT,
-                    operation,
-                    new StockDocument.Particulars(null, null, null, null, count.note()),
-                    signoff,
-                    findings);
-            int number = 0;
-            for (var tally : tallies) {
-                post(batch, new Cause(MovementKind.COUNT, operation.id(), ++number, tally.at()), tally, findings);
-            }
-            DraftBook.of(batch).posted(count.draftId(), operation);
-        };
+        return new StockLimit(batch, operation, findings)
+                .weighEffectOf(trial -> count(trial, operation, tallies, new Findings()))
+                .guard(signoff -> {
+                    var about = new StockDocument.Particulars(null, null, null, null, count.note());
+                    documents.add(StockDocument.StockDocumentKind.COUNT, operation, about, signoff, findings);
+                    count(stock, operation, tallies, findings);
+                    Cause.forEach(MovementKind.COUNT, operation, tallies, (cause, tally) -> {
+                        var lot = stock.holding(tally.place().itemId())
+                                .lot(tally.place().batchNo());
+                        documents.addLine(cause.at(tally.at()), tally.place().itemId(), lot.of(tally.counted()), null);
+                    });
+                    DraftBook.of(batch).posted(count.draftId(), operation);
+                });
     }
 
-    private static void post(Batch batch, Cause cause, Tally tally, Findings findings) {
-        var stock = StockBook.of(batch);
-        var itemId = tally.place().itemId();
-        var batchNo = tally.place().batchNo();
-        var lot = stock.holding(itemId).lot(batchNo);
-        var variance = tally.variance(stock);
-        if (variance.signum() > 0) {
-            stock.move(cause, itemId, lot.of(variance), null);
-        } else if (variance.signum() < 0) {
-            stock.take(cause, itemId, variance.negate(), batchNo, Picking.EXPIRED_FIRST, findings);
-        }
-        stock.counted(cause, itemId, batchNo);
-        StockDocumentBook.of(batch).addLine(cause, itemId, lot.of(tally.counted()), null);
+    private static void count(StockBook stock, Operation<?> operation, List<Tally> tallies, Findings findings) {
+        Cause.forEach(
+                MovementKind.COUNT,
+                operation,
+                tallies,
+                (cause, tally) -> stock.count(
+                        cause.at(tally.at()),
+                        tally.place().itemId(),
+                        tally.place().batchNo(),
+                        tally.counted(),
+                        findings));
     }
 
-    private static Collection<Tally> tallies(CatalogueBook catalogue, Operation<CountPost> operation) {
+    private static List<Tally> tallies(CatalogueBook catalogue, Operation<CountPost> operation) {
         var tallies = new LinkedHashMap<Place, Tally>();
         for (var line : operation.body().lines()) {
             var place = new Place(line.itemId(), catalogue.get(line.itemId()).tracksLots() ? line.batchNo() : null);
@@ -109,7 +97,7 @@ class CountPostHandler implements Handler<CountPost> {
                     "lines",
                     "must count " + catalogue.get(place.itemId()).name() + " either whole or by batch, not both");
         }
-        return tallies.values();
+        return List.copyOf(tallies.values());
     }
 
     /** Never in the future, or the count would swallow every sale until then. */

@@ -2,12 +2,14 @@ package flux.inventory;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
-import flux.inventory.ledger.Holding;
+import flux.inventory.ledger.Entry;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
 import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Values;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
+import flux.protocol.money.Money;
 import flux.protocol.operations.GrnPost;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
@@ -17,6 +19,7 @@ import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 
 @Singleton
 class GrnPostHandler implements Handler<GrnPost> {
@@ -43,10 +46,13 @@ class GrnPostHandler implements Handler<GrnPost> {
         }
         for (var line : grn.lines()) {
             var item = CatalogueBook.of(batch).get(line.itemId());
-            Require.that(
-                    !item.tracksLots() || line.batchNo() != null,
-                    "batchNo",
-                    "is needed for " + item.name() + ", which tracks batches");
+            if (item.tracksLots() && line.batchNo() == null) {
+                Require.that(
+                        CatalogueBook.of(batch).mayNotHaveTrackedLots(item.id(), operation.plausibleTime()),
+                        "batchNo",
+                        "is needed for " + item.name() + ", which tracks batches");
+                findings.flag(ReasonCode.BATCH_MISSING.with(item.name()));
+            }
             if (shareOf(item, line).isExpiredOn(batch.branch().businessDay(operation.plausibleTime()))) {
                 findings.flag(ReasonCode.RECEIVED_EXPIRED.with(item.name()));
             }
@@ -59,24 +65,30 @@ class GrnPostHandler implements Handler<GrnPost> {
         }
         DraftBook.of(batch).judgePosting(grn.draftId(), findings);
 
-        return signoff -> {
-            var about = new StockDocument.Particulars(grn.supplierId(), grn.invoiceNo(), null, null, grn.note());
+        var stock = StockBook.of(batch);
+        var time = Stream.ofNullable(grn.replaces())
+                .flatMap(replaced -> stock.entriesOf(replaced, MovementKind.GRN).stream())
+                .map(Entry::time)
+                .findFirst()
+                .orElse(operation.plausibleTime());
+
+        return new StockLimit(batch, operation, findings).guard(signoff -> {
+            var about =
+                    new StockDocument.Particulars(grn.supplierId(), grn.invoiceNo(), grn.replaces(), null, grn.note());
             documents.add(StockDocument.StockDocumentKind.GRN, operation, about, signoff, findings);
-            int number = 0;
-            for (var line : grn.lines()) {
-                var cause = Cause.of(MovementKind.GRN, operation, ++number);
+            Cause.forEach(MovementKind.GRN, operation, grn.lines(), (cause, line) -> {
                 var share = shareOf(CatalogueBook.of(batch).get(line.itemId()), line);
-                var value = line.quantity().multiply(line.unitCost());
-                StockBook.of(batch).move(cause, line.itemId(), share, value);
+                var value = Values.of(line.quantity(), line.unitCost());
+                stock.put(cause.at(time).from(grn.supplierId(), null), line.itemId(), share, value, findings);
                 documents.addLine(
-                        cause, line.itemId(), share, Holding.VALUE.proportion(value, BigDecimal.ONE, line.units()));
-            }
+                        cause, line.itemId(), share, new Money(4).proportion(value, BigDecimal.ONE, line.units()));
+            });
             DraftBook.of(batch).posted(grn.draftId(), operation);
-        };
+        });
     }
 
     private static Share shareOf(Item item, GrnPost.GrnLine line) {
-        return item.tracksLots()
+        return item.tracksLots() && line.batchNo() != null
                 ? new Share(line.batchNo(), line.expiresOn(), line.units())
                 : Share.ofNoLot(line.units());
     }

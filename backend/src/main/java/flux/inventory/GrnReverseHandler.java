@@ -4,17 +4,17 @@ import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Undoing;
 import flux.protocol.Require;
 import flux.protocol.operations.GrnReverse;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
-import java.util.List;
+import java.util.function.Consumer;
 
 @Singleton
 class GrnReverseHandler implements Handler<GrnReverse> {
@@ -25,11 +25,7 @@ class GrnReverseHandler implements Handler<GrnReverse> {
 
     @Override
     public void prepare(Batch batch, Operation<GrnReverse> operation) {
-        var grnId = operation.body().grnId();
-        StockDocumentBook.of(batch).byId.want(grnId);
-        StockDocumentBook.of(batch).following.want(grnId);
-        StockBook.of(batch).wantMovementsOf(grnId);
-        Journal.of(batch).want(grnId);
+        StockDocumentBook.of(batch).wantWithFollowers(operation.body().grnId());
     }
 
     @Override
@@ -45,30 +41,29 @@ class GrnReverseHandler implements Handler<GrnReverse> {
             return findings.blocked(ReasonCode.ALREADY_REVERSED.with());
         }
         var stock = StockBook.of(batch);
-        var received = stock.movementsOf(grnId, MovementKind.GRN);
+        var received = stock.entriesOf(grnId, MovementKind.GRN);
+        Consumer<StockBook> reverse = book -> received.forEach(entry -> Undoing.reverse(book, operation.id(), entry));
         // A receipt at no cost dilutes the average, and reversing it must not look free.
-        var values = received.stream()
-                .map(movement ->
-                        movement.value().max(stock.holding(movement.itemId()).valueOf(movement.quantity())));
-        documents.judgeValue(values.toList(), findings);
+        var atAverage =
+                received.stream().map(entry -> stock.holding(entry.itemId()).valueOf(entry.quantity()));
 
-        return signoff -> {
-            var about = new StockDocument.Particulars(
-                    grn.supplierId(), null, grnId, operation.body().reason(), null);
-            documents.add(StockDocument.StockDocumentKind.GRN_REVERSAL, operation, about, signoff, findings);
-            for (var movement : received) {
-                var cause = Cause.of(MovementKind.GRN_REVERSAL, operation, movement.line());
-                var reversed = stock.move(
-                        cause,
-                        movement.itemId(),
-                        movement.share().negated(),
-                        movement.value().negate());
-                documents.addLine(cause, movement.itemId(), reversed.share(), null);
-                if (stock.fellShort(List.of(reversed))) {
-                    findings.flag(ReasonCode.STOCK_SHORT.with(
-                            CatalogueBook.of(batch).get(movement.itemId()).name()));
-                }
-            }
-        };
+        return new StockLimit(batch, operation, findings)
+                .weigh(atAverage.toList())
+                .weighEffectOf(reverse)
+                .guard(signoff -> {
+                    var about = new StockDocument.Particulars(
+                            grn.supplierId(), null, grnId, operation.body().reason(), null);
+                    documents.add(StockDocument.StockDocumentKind.GRN_REVERSAL, operation, about, signoff, findings);
+                    reverse.accept(stock);
+                    for (var entry : received) {
+                        var cause = Cause.of(MovementKind.GRN_REVERSAL, operation, entry.line());
+                        documents.addLine(
+                                cause, entry.itemId(), entry.first().share().negated(), null);
+                        if (stock.holding(entry.itemId()).lot(null).quantity().signum() < 0) {
+                            findings.flag(ReasonCode.STOCK_SHORT.with(
+                                    CatalogueBook.of(batch).get(entry.itemId()).name()));
+                        }
+                    }
+                });
     }
 }

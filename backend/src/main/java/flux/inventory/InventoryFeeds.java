@@ -22,7 +22,7 @@ class InventoryFeeds {
 
     @Produces
     Feed stock() {
-        return Feed.ofRows(ChangeKind.STOCK, "select * from stock_levels where location_id = :branch");
+        return Feed.ofRows(ChangeKind.STOCK, StockRoutes.LEVELS + "where location_id = :branch");
     }
 
     @Produces

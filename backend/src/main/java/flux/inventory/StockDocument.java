@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The head of a posted stock document. {@code refersTo} is the goods receipt or transfer that it follows from. */
+/** The head of a posted stock document. {@code refersTo} is the document or transfer that it follows from. */
 public record StockDocument(
         UUID id,
         StockDocumentKind kind,
@@ -30,7 +30,9 @@ public record StockDocument(
         ADJUSTMENT("ADJ"),
         COUNT("CNT"),
         TRANSFER_RECEIPT("RCV"),
-        TRANSFER_CANCEL("CAN");
+        TRANSFER_CANCEL("CAN"),
+        COST_CORRECTION("COR"),
+        COST_SETTING("CST");
 
         final String prefix;
 

@@ -7,23 +7,27 @@ import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
+import flux.inventory.ledger.StockBook;
 import flux.platform.db.Table;
 import flux.protocol.money.Money;
 import flux.protocol.operations.StockLine;
-import flux.protocol.policy.AdjustmentPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
+import flux.sync.Journal;
 import flux.sync.Lookup;
 import flux.sync.Operation;
 import flux.sync.Signoff;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Posted stock documents, and the checks that all their handlers share. */
@@ -71,13 +75,28 @@ final class StockDocumentBook implements Book {
         return unknown.isEmpty() && supplier;
     }
 
-    boolean isReversed(UUID grnId) {
-        return !following.get(grnId).isEmpty();
+    /** Names all that reversing or correcting this document will look up. */
+    void wantWithFollowers(UUID documentId) {
+        byId.want(documentId);
+        following.want(documentId);
+        StockBook.of(batch).wantEntriesOf(documentId);
+        Journal.of(batch).want(documentId);
     }
 
-    void judgeValue(List<BigDecimal> valuesAtCost, Findings findings) {
-        findings.needs(
-                AdjustmentPolicy.needs(batch.branch().policy(), valuesAtCost), ReasonCode.ADJUSTMENT_OVER_LIMIT.with());
+    boolean isReversed(UUID grnId) {
+        return following.get(grnId).stream()
+                .anyMatch(later -> later.kind() == StockDocument.StockDocumentKind.GRN_REVERSAL);
+    }
+
+    List<StockDocument.Line> linesOf(UUID documentId) {
+        var stored = batch.transaction()
+                .list(
+                        StockDocument.Line.class,
+                        "select * from stock_document_lines where location_id = :branch and document_id = ?",
+                        documentId);
+        return Stream.concat(stored.stream(), lines.stream())
+                .filter(line -> line.documentId().equals(documentId))
+                .toList();
     }
 
     /** Numbers and keeps a document's head. */
@@ -100,7 +119,7 @@ final class StockDocumentBook implements Book {
                 operation.actor().name(),
                 Signoff.nameOf(signoff),
                 operation.occurredAt(),
-                batch.branch().businessDay(operation.plausibleTime()),
+                dayOf(kind, operation, about),
                 batch.version());
         documents.add(document);
         byId.put(document.id(), document);
@@ -130,6 +149,16 @@ final class StockDocumentBook implements Book {
     public void write() {
         DOCUMENTS.insert(batch.transaction(), documents);
         LINES.insert(batch.transaction(), lines);
+    }
+
+    /** A receipt that replaces another belongs to that one's day. */
+    private LocalDate dayOf(
+            StockDocument.StockDocumentKind kind, Operation<?> operation, StockDocument.Particulars about) {
+        return Optional.ofNullable(kind == StockDocument.StockDocumentKind.GRN ? about.refersTo() : null)
+                .flatMap(byId::find)
+                .filter(replaced -> replaced.kind() == kind)
+                .map(StockDocument::businessDay)
+                .orElse(batch.branch().businessDay(operation.plausibleTime()));
     }
 
     private List<StockDocument> where(String column, Set<?> values) {

@@ -40,7 +40,10 @@ public class StockDocumentRoutes {
             @Nullable String note,
             BigDecimal value) {}
 
-    /** {@code quantity} is what was entered. {@code moved} is what it did to stock: for a count, the variance. */
+    /**
+     * {@code quantity} and {@code unitCost} are what was entered, and {@code correctedCost} what the cost has become since.
+     * {@code moved} is what the line did to stock: for a count, the variance.
+     */
     public record StockDocumentLine(
             int line,
             UUID itemId,
@@ -48,6 +51,7 @@ public class StockDocumentRoutes {
             String name,
             BigDecimal quantity,
             @Nullable BigDecimal unitCost,
+            @Nullable BigDecimal correctedCost,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
             @Nullable Instant countedAt,
@@ -74,7 +78,7 @@ public class StockDocumentRoutes {
     private static final String HEADS = """
             select d.*,
                    (select name from suppliers where location_id = :branch and id = d.supplier_id) as supplier_name,
-                   (select id from stock_documents where location_id = :branch and refers_to = d.id limit 1) as reversed_by,
+                   (select id from stock_documents where location_id = :branch and refers_to = d.id and kind = 'grn_reversal' limit 1) as reversed_by,
                    (select coalesce(sum(value), 0) from stock_movements
                     where location_id = :branch and document_id = d.id and kind <> 'revaluation') as value
             from stock_documents d
@@ -122,7 +126,13 @@ public class StockDocumentRoutes {
     @Needs(value = Capability.DRAFT_GRN, to = "Read a stock document with its lines")
     public WholeStockDocument read(@RestPath UUID locationId, @RestPath UUID id) {
         var lines = """
-                select l.*, items.sku, items.name, trim_scale(coalesce(m.moved, 0)) as moved, coalesce(m.value, 0) as value
+                select l.*, items.sku, items.name, trim_scale(coalesce(m.moved, 0)) as moved, coalesce(m.value, 0) as value,
+                       (select fix.unit_cost
+                        from stock_documents d
+                        join stock_document_lines fix on fix.location_id = :branch and fix.document_id = d.id
+                        where d.location_id = :branch and d.refers_to = l.document_id and d.kind = 'cost_correction'
+                          and fix.line = l.line
+                        order by d.version desc, d.number desc limit 1) as corrected_cost
                 from stock_document_lines l
                 join items on items.location_id = :branch and items.id = l.item_id
                 left join (select line, sum(quantity) as moved, sum(value) as value from stock_movements

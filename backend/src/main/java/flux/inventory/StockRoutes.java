@@ -45,7 +45,10 @@ public class StockRoutes {
         REVIEW
     }
 
-    /** {@code balance} runs in the order of arrival. {@code party} is the supplier, customer or other branch. */
+    /**
+     * {@code balance} runs in the order of arrival. {@code party} is the supplier, customer or other branch. All that one
+     * push changed in the values of earlier lines is one {@code revaluation}, which names the latest of them.
+     */
     public record MovementLine(
             UUID itemId,
             String itemName,
@@ -60,6 +63,8 @@ public class StockRoutes {
             UUID documentId,
             @Nullable String number,
             @Nullable String party) {}
+
+    static final String LEVELS = "select *, costed_at is not null as cost_known from stock_levels ";
 
     private final Access access;
 
@@ -116,7 +121,12 @@ public class StockRoutes {
                        coalesce(refunds.number, sales.number, documents.number, transfers.number) as number,
                        coalesce(sales.customer_name, refunded.customer_name, suppliers.name, transfers.peer_name) as party
                 from (select *, sum(quantity) over (partition by item_id order by version desc, position desc) as since
-                      from stock_movements %s
+                      from (select item_id, version, max(position) as position, sum(quantity) as quantity, sum(value) as value,
+                                   case when bool_or(mends and stated is null) then 'revaluation' else max(kind) end as kind,
+                                   max(batch_no) as batch_no, max(expires_on) as expires_on, max(occurred_at) as occurred_at,
+                                   (array_agg(document_id order by position desc))[1] as document_id
+                            from stock_movements %s and (quantity <> 0 or value <> 0 or stated is not null)
+                            group by version, item_id, case when mends and stated is null then -1 else position end) folded
                       order by version desc, position desc %s) m
                 join items on items.location_id = :branch and items.id = m.item_id
                 join stock_levels levels on levels.location_id = :branch and levels.id = m.item_id
@@ -136,7 +146,7 @@ public class StockRoutes {
 
     private static Stock stockOf(Transaction transaction, Item item) {
         return transaction
-                .find(Stock.class, "select * from stock_levels where location_id = :branch and id = ?", item.id())
-                .orElse(new Stock(item.id(), ZERO, ZERO, ZERO, null, List.of()));
+                .find(Stock.class, LEVELS + "where location_id = :branch and id = ?", item.id())
+                .orElse(new Stock(item.id(), ZERO, ZERO, ZERO, null, List.of(), false));
     }
 }

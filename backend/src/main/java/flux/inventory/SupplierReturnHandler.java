@@ -35,27 +35,46 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(batch);
-        documents.judgeValue(
-                goods.lines().stream()
-                        .map(line -> stock.holding(line.itemId()).valueOf(line.quantity()))
-                        .toList(),
-                findings);
         DraftBook.of(batch).judgePosting(goods.draftId(), findings);
+        // Goods that came free go back for nothing, but they are worth as much as the rest of the shelf.
+        var atAverage =
+                goods.lines().stream().map(line -> stock.holding(line.itemId()).valueOf(line.quantity()));
 
-        return signoff -> {
-            var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);
-            documents.add(StockDocument.StockDocumentKind.SUPPLIER_RETURN, operation, about, signoff, findings);
-            int number = 0;
-            for (var line : goods.lines()) {
-                var cause = Cause.of(MovementKind.SUPPLIER_RETURN, operation, ++number);
-                stock.take(cause, line.itemId(), line.quantity(), line.batchNo(), Picking.EXPIRED_FIRST, findings);
-                documents.addLine(
-                        cause,
+        return new StockLimit(batch, operation, findings)
+                .weigh(atAverage.toList())
+                .weighEffectOf(trial -> sendBack(trial, operation, new Findings()))
+                .guard(signoff -> {
+                    var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);
+                    documents.add(StockDocument.StockDocumentKind.SUPPLIER_RETURN, operation, about, signoff, findings);
+                    sendBack(stock, operation, findings);
+                    Cause.forEach(
+                            MovementKind.SUPPLIER_RETURN,
+                            operation,
+                            goods.lines(),
+                            (cause, line) -> documents.addLine(
+                                    cause,
+                                    line.itemId(),
+                                    new Share(
+                                            line.batchNo(),
+                                            null,
+                                            line.quantity().negate()),
+                                    null));
+                    DraftBook.of(batch).posted(goods.draftId(), operation);
+                });
+    }
+
+    private static void sendBack(StockBook stock, Operation<SupplierReturn> operation, Findings findings) {
+        var goods = operation.body();
+        Cause.forEach(
+                MovementKind.SUPPLIER_RETURN,
+                operation,
+                goods.lines(),
+                (cause, line) -> stock.take(
+                        cause.from(goods.supplierId(), null),
                         line.itemId(),
-                        new Share(line.batchNo(), null, line.quantity().negate()),
-                        null);
-            }
-            DraftBook.of(batch).posted(goods.draftId(), operation);
-        };
+                        line.quantity(),
+                        line.batchNo(),
+                        Picking.EXPIRED_FIRST,
+                        findings));
     }
 }

@@ -6,7 +6,10 @@ import flux.protocol.changes.Transfer;
 import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.Lookup;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +31,7 @@ final class TransferBook implements Book {
             String dispatchedBy,
             @Nullable String note,
             List<Transfer.TransferLine> lines,
+            @Nullable Boolean pricesIncludeTax,
             long version) {
 
         static Row of(Transfer transfer, Transfer.Direction direction, UUID peerId, String peerName, long version) {
@@ -42,16 +46,31 @@ final class TransferBook implements Book {
                     transfer.dispatchedBy(),
                     transfer.note(),
                     transfer.lines(),
+                    transfer.pricesIncludeTax(),
                     version);
         }
     }
 
+    /** An item of the other branch, and the item of this one that a receipt on either side took it for. */
+    private record Match(UUID theirs, UUID ours) {}
+
+    record Loss(
+            UUID documentId,
+            int position,
+            UUID transferId,
+            int line,
+            BigDecimal damaged,
+            BigDecimal missing,
+            LocalDate businessDay) {}
+
     private static final Table<Row> TRANSFERS = new Table<>("transfers", Row.class);
+    private static final Table<Loss> LOSSES = new Table<>("transfer_losses", Loss.class);
 
     private final Batch batch;
     final Lookup<UUID, Transfer> transfers;
     final Lookup<UUID, Branches.BranchName> branches;
     private final Map<UUID, Transfer> changed = new HashMap<>();
+    private final List<Loss> losses = new ArrayList<>();
 
     private TransferBook(Batch batch) {
         this.batch = batch;
@@ -76,6 +95,32 @@ final class TransferBook implements Book {
         return transfer;
     }
 
+    /** The latest match of each of these items of the other branch, by its id there. */
+    Map<UUID, UUID> matches(UUID peerId, List<UUID> theirItemIds) {
+        var matches = new HashMap<UUID, UUID>();
+        batch.transaction()
+                .list(Match.class, """
+                select theirs, ours
+                from transfers, jsonb_to_recordset(lines) line (item jsonb, received_as uuid),
+                     lateral (select (item ->> 'id')::uuid as sent) source,
+                     lateral (select case direction when 'in' then sent else received_as end as theirs,
+                                     case direction when 'in' then received_as else sent end as ours) pair
+                where location_id = :branch and peer_id = ? and received_as is not null and theirs = any(?)
+                order by version
+                """, peerId, theirItemIds)
+                .forEach(match -> matches.put(match.theirs(), match.ours()));
+        changed.values().stream()
+                .filter(transfer -> transfer.peerId().equals(peerId))
+                .flatMap(transfer -> transfer.lines().stream())
+                .filter(line -> line.receivedAs() != null)
+                .forEach(line -> matches.put(line.item().id(), line.receivedAs()));
+        return matches;
+    }
+
+    void writeOff(Loss loss) {
+        losses.add(loss);
+    }
+
     void save(Transfer transfer) {
         transfers.put(transfer.id(), transfer);
         changed.put(transfer.id(), transfer);
@@ -84,6 +129,7 @@ final class TransferBook implements Book {
     @Override
     public void write() {
         var transaction = batch.transaction();
+        LOSSES.insert(transaction, losses);
         var ours = changed.values().stream()
                 .map(transfer -> Row.of(
                         transfer, transfer.direction(), transfer.peerId(), transfer.peerName(), batch.version()));

@@ -6,9 +6,11 @@ import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
 import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Undoing;
 import flux.protocol.Require;
 import flux.protocol.changes.Transfer;
 import flux.protocol.operations.TransferCancel;
+import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Findings;
 import flux.sync.Handler;
@@ -31,6 +33,7 @@ class TransferCancelHandler implements Handler<TransferCancel> {
     @Override
     public void prepare(Batch batch, Operation<TransferCancel> operation) {
         TransferBook.of(batch).transfers.want(operation.body().transferId());
+        StockBook.of(batch).wantEntriesOf(operation.body().transferId());
         StockDocumentBook.of(batch).following.want(operation.body().transferId());
     }
 
@@ -45,12 +48,13 @@ class TransferCancelHandler implements Handler<TransferCancel> {
                 transfer.direction() == Transfer.Direction.OUT,
                 "transferId",
                 "is cancelled by the branch that sent it");
-        Require.that(
-                transfer.status() == Transfer.TransferStatus.IN_TRANSIT, "transferId", "has nothing left in transit");
+        if (transfer.status() != Transfer.TransferStatus.IN_TRANSIT) {
+            return findings.blocked(ReasonCode.NOTHING_IN_TRANSIT.with());
+        }
         var stock = StockBook.of(batch);
-        transfer.lines().forEach(line -> stock.want(line.item().id()));
+        var dispatches = TransferValues.dispatches(stock, transferId);
 
-        return signoff -> {
+        return new StockLimit(batch, operation, findings).guard(signoff -> {
             var documents = StockDocumentBook.of(batch);
             var about = new StockDocument.Particulars(
                     null, null, transferId, operation.body().reason(), null);
@@ -62,14 +66,15 @@ class TransferCancelHandler implements Handler<TransferCancel> {
                 if (units.signum() > 0) {
                     var cause = Cause.of(MovementKind.TRANSFER_CANCEL, operation, line.line());
                     var share = new Share(line.batchNo(), line.expiresOn(), units);
-                    stock.move(cause, line.item().id(), share, units.multiply(line.unitCost()));
+                    Undoing.giveBack(
+                            stock, cause, dispatches.floorEntry(line.line()).getValue(), units, share);
                     documents.addLine(cause, line.item().id(), share, line.unitCost());
                 }
                 lines.add(line.settle(ZERO, ZERO, ZERO, units));
             }
             TransferBook.of(batch).save(transfer.with(lines));
             findings.remember(recalled.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" ")));
-        };
+        });
     }
 
     /** All that is in transit. After a restore, only as much as the first time: the other branch's receipts may follow. */

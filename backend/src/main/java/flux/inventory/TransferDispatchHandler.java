@@ -34,6 +34,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
         operation.body().lines().forEach(line -> StockBook.of(batch).want(line.itemId()));
         TransferBook.of(batch).branches.want(operation.body().toLocationId());
         TransferBook.of(batch).transfers.want(operation.id());
+        StockBook.of(batch).wantEntriesOf(operation.id());
         DraftBook.of(batch).want(operation.body().draftId());
     }
 
@@ -72,13 +73,14 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                     operation.plausibleTime(),
                     operation.actor().name(),
                     dispatch.note(),
-                    pack(batch, operation, findings)));
+                    TransferValues.valued(StockBook.of(batch), operation.id(), pack(batch, operation, findings)),
+                    batch.branch().pricesIncludeTax()));
             DraftBook.of(batch).posted(dispatch.draftId(), operation);
             findings.label(number);
         };
     }
 
-    /** Takes the goods out of stock. Each lot becomes a line of its own, with its expiry and cost. */
+    /** Takes the goods out of stock. Each lot becomes a line of its own, with its expiry. */
     private static List<Transfer.TransferLine> pack(
             Batch batch, Operation<TransferDispatch> operation, Findings findings) {
         var catalogue = CatalogueBook.of(batch);
@@ -94,7 +96,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                         catalogue.unitOf(item),
                         taken.batchNo(),
                         taken.expiresOn(),
-                        taken.unitCost(),
+                        ZERO,
                         taken.quantity().negate(),
                         ZERO,
                         ZERO,

@@ -1,6 +1,7 @@
 package flux.inventory;
 
 import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
@@ -10,6 +11,7 @@ import flux.inventory.ledger.StockBook;
 import flux.protocol.Require;
 import flux.protocol.changes.Transfer;
 import flux.protocol.operations.TransferReceive;
+import flux.protocol.policy.AdjustmentPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Findings;
@@ -19,9 +21,12 @@ import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.List;
 
 @Singleton
 class TransferReceiveHandler implements Handler<TransferReceive> {
+    private record Arrival(Transfer.TransferLine line, ArrivingItems.Match match, BigDecimal units) {}
+
     @Override
     public Class<TransferReceive> body() {
         return TransferReceive.class;
@@ -48,7 +53,9 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
             return findings.blocked(ReasonCode.TRANSFER_CANCELLED.with());
         }
         var lines = new ArrayList<>(transfer.lines());
-        var losses = new ArrayList<BigDecimal>();
+        var items = new ArrivingItems(batch, operation, transfer, findings);
+        var arrivals = new ArrayList<Arrival>();
+        var lost = new ArrayList<BigDecimal>();
         for (var received : receipt.lines()) {
             Require.between("line", received.line(), 1, lines.size());
             var line = lines.get(received.line() - 1)
@@ -57,43 +64,72 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
                 return findings.blocked(
                         ReasonCode.MORE_THAN_IN_TRANSIT.with(line.item().name()));
             }
+            if (received.accepted().signum() > 0) {
+                var match = items.of(received);
+                line = line.matchedWith(match.item().id());
+                arrivals.add(new Arrival(line, match, received.accepted()));
+            }
             lines.set(received.line() - 1, line);
-            CatalogueBook.of(batch).wantSku(line.item().sku());
+            lost.add(valueOf(line, received.lost()));
         }
         if (receipt.lines().stream().anyMatch(received -> received.lost().signum() > 0)) {
             // Earlier receipts' losses count too, or a large loss could be reported a little at a time.
-            lines.forEach(line -> losses.add(line.damaged().add(line.missing()).multiply(line.unitCost())));
+            var inAll = lines.stream().map(line -> valueOf(line, line.damaged().add(line.missing())));
+            findings.needs(
+                    AdjustmentPolicy.needs(batch.branch().policy(), inAll.toList()),
+                    ReasonCode.ADJUSTMENT_OVER_LIMIT.with());
         }
-        StockDocumentBook.of(batch).judgeValue(losses, findings);
 
-        return signoff -> {
+        return new StockLimit(batch, operation, findings).weigh(lost).guard(signoff -> {
             var about = new StockDocument.Particulars(null, null, transfer.id(), null, receipt.note());
             StockDocumentBook.of(batch)
                     .add(StockDocument.StockDocumentKind.TRANSFER_RECEIPT, operation, about, signoff, findings);
-            shelve(batch, operation, transfer);
+            shelve(batch, operation, transfer, arrivals, findings);
+            writeOff(batch, operation, transfer);
             TransferBook.of(batch).save(transfer.with(lines));
-        };
+        });
     }
 
-    private static void shelve(Batch batch, Operation<TransferReceive> operation, Transfer transfer) {
+    private static void shelve(
+            Batch batch, Operation<?> operation, Transfer transfer, List<Arrival> arrivals, Findings findings) {
         var stock = StockBook.of(batch);
-        var accepted = operation.body().lines().stream()
-                .filter(received -> received.accepted().signum() > 0)
-                .toList();
-        var itemIds = accepted.stream()
-                .map(received -> transfer.lines().get(received.line() - 1))
-                .map(line -> CatalogueBook.of(batch)
-                        .adopt(line.item(), line.unit(), operation)
-                        .id())
-                .toList();
-        itemIds.forEach(stock::want);
-        for (int index = 0; index < accepted.size(); index++) {
-            var line = transfer.lines().get(accepted.get(index).line() - 1);
-            var share = new Share(
-                    line.batchNo(), line.expiresOn(), accepted.get(index).accepted());
-            var cause = Cause.of(MovementKind.TRANSFER_IN, operation, index + 1);
-            stock.move(cause, itemIds.get(index), share, share.quantity().multiply(line.unitCost()));
-            StockDocumentBook.of(batch).addLine(cause, itemIds.get(index), share, line.unitCost());
-        }
+        arrivals.forEach(arrival -> stock.want(arrival.match().item().id()));
+        Cause.forEach(MovementKind.TRANSFER_IN, operation, arrivals, (cause, arrival) -> {
+            var line = arrival.line();
+            var item = arrival.match().item();
+            if (arrival.match().isNew()) {
+                CatalogueBook.of(batch).adopt(item, line.unit(), operation.actor());
+            }
+            var share = new Share(line.batchNo(), line.expiresOn(), arrival.units());
+            stock.put(
+                    cause.from(transfer.id(), line.line()).notBefore(transfer.dispatchedAt()),
+                    item.id(),
+                    share,
+                    TransferValues.valueOf(line, arrival.units()),
+                    findings);
+            StockDocumentBook.of(batch).addLine(cause, item.id(), share, line.unitCost());
+        });
+    }
+
+    private static void writeOff(Batch batch, Operation<TransferReceive> operation, Transfer transfer) {
+        Cause.forEach(MovementKind.LOSS, operation, operation.body().lines(), (cause, received) -> {
+            if (received.lost().signum() > 0) {
+                TransferBook.of(batch)
+                        .writeOff(new TransferBook.Loss(
+                                operation.id(),
+                                cause.line(),
+                                transfer.id(),
+                                received.line(),
+                                received.damaged(),
+                                received.missing(),
+                                batch.branch()
+                                        .businessDay(cause.notBefore(transfer.dispatchedAt())
+                                                .time())));
+            }
+        });
+    }
+
+    private static BigDecimal valueOf(Transfer.TransferLine line, BigDecimal units) {
+        return requireNonNullElse(TransferValues.valueOf(line, units), ZERO);
     }
 }

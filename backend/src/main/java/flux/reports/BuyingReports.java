@@ -8,11 +8,14 @@ import java.util.List;
 
 /** Goods that came from suppliers, and goods that went between branches. */
 final class BuyingReports {
+    /** A reversed receipt is neither a delivery nor something sent back. */
     private static final String PURCHASES = """
             select d.id, d.kind, d.supplier_id, m.item_id, m.quantity, m.value
             from stock_documents d
             join stock_movements m on m.location_id = :branch and m.document_id = d.id and m.kind = d.kind
-            where d.location_id = :branch and d.business_day between :from and :to and d.supplier_id is not null
+            where d.location_id = :branch and d.business_day between :from and :to and d.kind in ('grn', 'supplier_return')
+              and not exists (select from stock_documents
+                              where location_id = :branch and refers_to = d.id and kind = 'grn_reversal')
             """;
 
     static final List<Report> ALL = List.of(
@@ -49,9 +52,12 @@ final class BuyingReports {
                     from transfers,
                     lateral (select sum(quantity) as sent, sum(accepted) as accepted, sum(damaged) as damaged, sum(missing) as missing,
                                     sum(quantity - accepted - damaged - missing - cancelled) as in_transit,
-                                    sum(quantity * unit_cost) as value, sum((damaged + missing) * unit_cost) as goods_lost
+                                    sum(worth) as value, sum((damaged + missing) * worth / quantity) as goods_lost
                              from jsonb_to_recordset(lines) line (quantity numeric, accepted numeric, damaged numeric,
-                                                                  missing numeric, cancelled numeric, unit_cost numeric)) sums
+                                                                  missing numeric, cancelled numeric, unit_cost numeric,
+                                                               value numeric, cost_known boolean),
+                          lateral (select case when cost_known is not false
+                                               then coalesce(value, quantity * unit_cost) end as worth) valued) sums
                     where location_id = :branch and (dispatched_at at time zone :zone)::date between :from and :to
                     """));
 

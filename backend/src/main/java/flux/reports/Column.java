@@ -2,6 +2,7 @@ package flux.reports;
 
 import flux.platform.json.TextValues;
 import flux.protocol.money.Money;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -42,6 +43,11 @@ record Column(String key, ColumnType type, boolean summed) {
                 .toList();
     }
 
+    /** The last places of a stock value depend on the order that sales arrived in, and must not tip a half either way. */
+    static BigDecimal amount(Money money, BigDecimal fine) {
+        return money.round(new Money(6).round(fine));
+    }
+
     /** The cell as a string, a decimal, a date or a time. */
     @Nullable
     Object read(ResultSet row, String label, Money money, Words words) throws SQLException {
@@ -53,8 +59,8 @@ record Column(String key, ColumnType type, boolean summed) {
             case WORD -> words.word(row.getString(label));
             case DATE -> row.getObject(label, LocalDate.class);
             case TIME -> row.getObject(label, OffsetDateTime.class).toInstant();
-            case MONEY -> money.round(row.getBigDecimal(label));
-            case PRICE -> money.price(new Money(4).round(row.getBigDecimal(label)));
+            case MONEY -> amount(money, row.getBigDecimal(label));
+            case PRICE -> money.price(amount(new Money(4), row.getBigDecimal(label)));
             case QUANTITY, COUNT, PERCENT -> Money.plain(row.getBigDecimal(label));
         };
     }

@@ -5,6 +5,7 @@ import flux.platform.Caller;
 import flux.platform.db.Transaction;
 import flux.platform.http.Days;
 import flux.protocol.access.Capability;
+import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,8 +43,16 @@ public record Dashboard(
 
     public record BestSeller(UUID itemId, String name, BigDecimal quantity, BigDecimal total) {}
 
-    /** Today's, net of returns. */
-    public record Margin(BigDecimal beforeTax, BigDecimal cost, BigDecimal margin) {}
+    /** Today's, net of returns. The margin leaves out {@code uncosted}, the sales of goods whose cost is unknown. */
+    public record Margin(BigDecimal beforeTax, BigDecimal uncosted, BigDecimal cost, BigDecimal margin) {
+        Margin in(Money money) {
+            return new Margin(
+                    money.round(beforeTax),
+                    money.round(uncosted),
+                    Column.amount(money, cost),
+                    Column.amount(money, margin));
+        }
+    }
 
     /** Lots are expiring within 7 days, and a till is silent after a day. */
     public record Attention(
@@ -54,7 +63,9 @@ public record Dashboard(
             long expiringLots,
             long overdueAccounts,
             long transfersToReceive,
-            long silentTills) {}
+            long silentTills,
+            long unknownCosts,
+            long misvalued) {}
 
     /** What a new branch has done on the way to its first sale. */
     public record FirstSteps(boolean hasItems, boolean hasStaffWithPin, boolean hasTill, boolean hasSale) {}
@@ -85,7 +96,9 @@ public record Dashboard(
                 days,
                 transaction.list(BestSeller.class, lastDays.apply(DashboardQueries.BEST_SELLERS, 7)),
                 manages
-                        ? transaction.one(Margin.class, lastDays.apply(DashboardQueries.MARGIN, 1), money.digits())
+                        ? transaction
+                                .one(Margin.class, lastDays.apply(DashboardQueries.MARGIN, 1))
+                                .in(money)
                         : null,
                 manages ? transaction.one(Attention.class, lastDays.apply(DashboardQueries.ATTENTION, 1)) : null,
                 manages ? transaction.one(FirstSteps.class, DashboardQueries.FIRST_STEPS) : null);

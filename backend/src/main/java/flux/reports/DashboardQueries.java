@@ -32,14 +32,12 @@ final class DashboardQueries {
             """.formatted(SalesReports.linesBy("item_id"));
 
     static final String MARGIN = """
-            select before_tax, cost, before_tax - cost as margin
-            from (select ?::int as digits) currency,
-                 (select coalesce(sum(total - tax), 0) as exact_net, coalesce(sum(cost), 0) as exact_cost from (%s) sold) sums,
-                 lateral (select round(exact_net, digits) as before_tax, round(exact_cost, digits) as cost) rounded
-            """.formatted(SalesReports.WITH_COSTS);
+            select coalesce(sum(before_tax), 0) as before_tax, coalesce(sum(uncosted), 0) as uncosted,
+                   coalesce(sum(cost), 0) as cost, coalesce(sum(margin), 0) as margin
+            from (%s) sold
+            """.formatted(CostReports.SOLD);
 
-    static final String ATTENTION =
-            """
+    static final String ATTENTION = """
             select (select count(*) from reviews where location_id = :branch and state = 'held') as held,
                    (select count(*) from reviews where location_id = :branch and unseen) as flagged,
                    (select count(*) from (%s) low) as low_stock,
@@ -50,8 +48,11 @@ final class DashboardQueries {
                     where location_id = :branch and direction = 'in' and status = 'in_transit') as transfers_to_receive,
                    (select count(*) from tills
                     where location_id = :branch and revoked_at is null
-                      and coalesce(last_contact_at, enrolled_at) < now() - interval '1 day') as silent_tills
-            """.formatted(StockReports.LOW_STOCK, StockReports.EXPIRING, AccountReports.RECEIVABLES);
+                      and coalesce(last_contact_at, enrolled_at) < now() - interval '1 day') as silent_tills,
+                   (select count(*) from (%s) uncosted) as unknown_costs,
+                   (select count(*) from stock_levels where location_id = :branch and misvalued is not null) as misvalued
+            """.formatted(
+                    StockReports.LOW_STOCK, StockReports.EXPIRING, AccountReports.RECEIVABLES, CostReports.UNCOSTED);
 
     static final String FIRST_STEPS = """
             select exists (select from items where location_id = :branch) as has_items,

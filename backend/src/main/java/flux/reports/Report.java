@@ -42,7 +42,8 @@ record Report(String name, Capability needs, ReportLink link, List<Column> colum
         REVIEW,
         TRANSFER,
         SUPPLIER,
-        CUSTOMER
+        CUSTOMER,
+        LOSS_KIND
     }
 
     Report(String name, Capability needs, ReportLink link, String columns, String order, String query) {

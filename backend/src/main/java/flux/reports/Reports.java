@@ -6,13 +6,16 @@ import flux.reports.Report.ReportGroup;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Every report, by its place in the menu. */
 final class Reports {
     static final Map<ReportGroup, List<Report>> BY_GROUP = new EnumMap<>(Map.of(
             ReportGroup.SALES, SalesReports.ALL,
             ReportGroup.LOSS_PREVENTION, LossReports.ALL,
-            ReportGroup.STOCK, StockReports.ALL,
+            ReportGroup.STOCK,
+                    Stream.concat(StockReports.ALL.stream(), CostReports.ALL.stream())
+                            .toList(),
             ReportGroup.BUYING, BuyingReports.ALL,
             ReportGroup.ACCOUNTS, AccountReports.ALL,
             ReportGroup.LISTS, ListReports.ALL));

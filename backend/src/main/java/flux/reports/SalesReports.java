@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A voided sale is in none of these totals. A return counts on the day that it was made. */
 final class SalesReports {
-    private static final String NOT_VOIDED =
+    static final String NOT_VOIDED =
             "not in (select sale_id from refunds where location_id = :branch and kind = 'void')";
 
     /** Sales and returns as rows of one shape. */
@@ -19,16 +19,6 @@ final class SalesReports {
             select business_day, actor_id, actor_name, 0, 0, total, -tax, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
-
-    /** Goods sold before their cost was known get that cost as a revaluation, on the day that it becomes known. */
-    static final String WITH_COSTS = """
-            select item_id, sum(quantity) as quantity, sum(total) as total, sum(tax) as tax, sum(cost) as cost
-            from (select item_id, quantity, total, tax, cost from (%s) sold
-                  union all
-                  select item_id, 0, 0, 0, -value from stock_movements
-                  where location_id = :branch and business_day between :from and :to and kind = 'revaluation') costs
-            group by item_id
-            """.formatted(linesBy("item_id"));
 
     static final List<Report> ALL = List.of(
             new Report(
@@ -108,17 +98,7 @@ final class SalesReports {
                     "tax_rate",
                     "select tax_rate, total - tax as before_tax, tax, total from (%s) sold"
                             .formatted(linesBy("tax_rate"))),
-            new Report(
-                    "margin",
-                    MANAGEMENT_REPORTS,
-                    ReportLink.ITEM,
-                    "item:text sku:code quantity:quantity+ before_tax:money+ cost:money+ margin:money+ margin_percent:percent",
-                    "margin desc",
-                    """
-                    select id as link, name as item, sku, quantity, total - tax as before_tax, cost, total - tax - cost as margin,
-                           round(100 * (total - tax - cost) / nullif(total - tax, 0), 1) as margin_percent
-                    from (%s) sold join items on location_id = :branch and id = item_id
-                    """.formatted(WITH_COSTS)),
+            CostReports.MARGIN,
             new Report(
                     "shifts",
                     MANAGEMENT_REPORTS,

@@ -16,7 +16,7 @@ final class StockReports {
     static final String EXPIRING = """
             select id as link, name as item, sku, batch_no as batch, expires_on as expires,
                    case when expires_on < :today then 'expired' else 'expiring' end as status,
-                   lot.on_hand, lot.on_hand * average_cost as value
+                   lot.on_hand, case when costed_at is not null then lot.on_hand * average_cost end as value
             from stock_levels join items using (location_id, id),
                  jsonb_to_recordset(lots) lot (batch_no text, expires_on date, on_hand numeric)
             where location_id = :branch and lots <> '[]' and lot.on_hand > 0 and expires_on <= :today + 30
@@ -32,7 +32,7 @@ final class StockReports {
                     """
                     select * from (
                         select items.id as link, items.name as item, sku, categories.name as category,
-                               on_hand - coalesce(later.quantity, 0) as on_hand, s.value - coalesce(later.value, 0) as value
+                               on_hand - coalesce(later.quantity, 0) as on_hand, case when costed_at is not null then s.value - coalesce(later.value, 0) end as value
                         from stock_levels s
                         join items on items.location_id = :branch and items.id = s.id
                         left join categories on categories.location_id = :branch and categories.id = category_id
@@ -41,7 +41,7 @@ final class StockReports {
                                    group by item_id) later on item_id = s.id
                         where s.location_id = :branch) stock,
                     lateral (select value / nullif(on_hand, 0) as average_cost) unit
-                    where on_hand <> 0 or value <> 0
+                    where on_hand <> 0 or round(value, 6) <> 0
                     """),
             new Report(
                     "low-stock",
@@ -57,7 +57,8 @@ final class StockReports {
                     "item:text sku:code on_hand:quantity+ value:money+",
                     "on_hand",
                     """
-                    select id as link, name as item, sku, on_hand, value from stock_levels join items using (location_id, id)
+                    select id as link, name as item, sku, on_hand, case when costed_at is not null then value end as value
+                    from stock_levels join items using (location_id, id)
                     where location_id = :branch and on_hand < 0
                     """),
             new Report(

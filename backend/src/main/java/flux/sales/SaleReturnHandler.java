@@ -4,9 +4,9 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import flux.customers.AccountBook;
+import flux.inventory.StockLimit;
 import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
-import flux.inventory.ledger.StockBook;
 import flux.protocol.Require;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Sale;
@@ -37,7 +37,11 @@ import java.util.List;
 @Singleton
 class SaleReturnHandler implements Handler<SaleReturn> {
     /** {@code before} is the part of the line that had come back already. */
-    private record Refunded(SaleRows.SaleLineRow sold, Portion before, Portion portion, boolean restock) {}
+    private record Refunded(SaleRows.SaleLineRow sold, Portion before, Portion portion, boolean restock) {
+        BigDecimal units() {
+            return sold.unitsIn(portion.quantity());
+        }
+    }
 
     @Override
     public Class<SaleReturn> body() {
@@ -91,53 +95,63 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         }
         judgeWindows(batch, operation, sale, refunded, findings);
 
-        return signoff -> {
-            var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
-            var lines = new ArrayList<SaleRows.RefundLineRow>();
-            for (var line : refunded) {
-                var portion = line.portion();
-                var cost = line.restock()
-                        ? restock(batch, Cause.of(MovementKind.RETURN, operation, lines.size() + 1), line)
-                        : ZERO;
-                lines.add(new SaleRows.RefundLineRow(
-                        operation.id(),
-                        lines.size() + 1,
-                        sale.id(),
-                        line.sold().line(),
-                        portion.quantity(),
-                        portion.total(),
-                        portion.tax(),
-                        cost,
-                        line.restock()));
-            }
-            var refund = new SaleRows.RefundRow(
-                    operation.id(),
-                    sale.id(),
-                    Sale.RefundKind.RETURN,
-                    number,
-                    request.reason(),
-                    total,
-                    Money.sum(lines, SaleRows.RefundLineRow::tax),
-                    operation.actor().id(),
-                    operation.actor().name(),
-                    Signoff.nameOf(signoff),
-                    request.shiftId(),
-                    operation.occurredAt(),
-                    batch.branch().businessDay(operation.occurredAt()));
-            sales.addRefund(sale, refund, lines);
-            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.RETURN, operation, takings, findings);
-            if (credit.signum() > 0) {
-                AccountBook.of(batch)
-                        .settle(
-                                requireNonNull(sale.row.customerId()),
-                                AccountBook.EntryKind.RETURN,
-                                operation,
-                                number,
-                                credit,
-                                sale.id());
-            }
-            findings.label(number);
-        };
+        var goods = new SoldGoods(batch, sale.id());
+        var writtenOff = refunded.stream()
+                .filter(line -> !line.restock())
+                .map(line -> goods.costOf(line.sold().line(), line.units()));
+
+        return new StockLimit(batch, operation, findings)
+                .weigh(writtenOff.toList())
+                .guard(signoff -> {
+                    var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
+                    var lines = new ArrayList<SaleRows.RefundLineRow>();
+                    for (var line : refunded) {
+                        var portion = line.portion();
+                        var cost = line.restock()
+                                ? goods.restock(
+                                        Cause.of(MovementKind.RETURN, operation, lines.size() + 1),
+                                        line.sold().line(),
+                                        line.units())
+                                : ZERO;
+                        lines.add(new SaleRows.RefundLineRow(
+                                operation.id(),
+                                lines.size() + 1,
+                                sale.id(),
+                                line.sold().line(),
+                                portion.quantity(),
+                                portion.total(),
+                                portion.tax(),
+                                cost,
+                                line.restock()));
+                    }
+                    var refund = new SaleRows.RefundRow(
+                            operation.id(),
+                            sale.id(),
+                            Sale.RefundKind.RETURN,
+                            number,
+                            request.reason(),
+                            total,
+                            Money.sum(lines, SaleRows.RefundLineRow::tax),
+                            operation.actor().id(),
+                            operation.actor().name(),
+                            Signoff.nameOf(signoff),
+                            request.shiftId(),
+                            operation.occurredAt(),
+                            batch.branch().businessDay(operation.occurredAt()));
+                    sales.addRefund(sale, refund, lines);
+                    DrawerBook.of(batch).enter(DrawerBook.MoneyKind.RETURN, operation, takings, findings);
+                    if (credit.signum() > 0) {
+                        AccountBook.of(batch)
+                                .settle(
+                                        requireNonNull(sale.row.customerId()),
+                                        AccountBook.EntryKind.RETURN,
+                                        operation,
+                                        number,
+                                        credit,
+                                        sale.id());
+                    }
+                    findings.label(number);
+                });
     }
 
     @Override
@@ -173,29 +187,5 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         if (whole && VoidPolicy.voidNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
             findings.flag(ReasonCode.LATE_FULL_RETURN.with());
         }
-    }
-
-    /** Puts units back into the lots that they were taken from, in the same order, and returns their cost. */
-    private static BigDecimal restock(Batch batch, Cause cause, Refunded line) {
-        var stock = StockBook.of(batch);
-        var toSkip = line.sold().unitsIn(line.before().quantity());
-        var toReturn = line.sold().unitsIn(line.portion().quantity());
-        var cost = ZERO;
-        for (var sold : stock.movementsOf(line.sold().saleId(), MovementKind.SALE)) {
-            if (sold.line() != line.sold().line()) {
-                continue;
-            }
-            var taken = sold.quantity().negate();
-            var skipped = toSkip.min(taken);
-            var units = toReturn.min(taken.subtract(skipped));
-            toSkip = toSkip.subtract(skipped);
-            toReturn = toReturn.subtract(units);
-            if (units.signum() > 0) {
-                cost = cost.add(
-                        stock.move(cause, sold.itemId(), sold.share().of(units), units.multiply(sold.unitCost()))
-                                .value());
-            }
-        }
-        return cost;
     }
 }

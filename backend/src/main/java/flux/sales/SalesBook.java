@@ -83,7 +83,7 @@ final class SalesBook implements Book {
     void wantForRefund(UUID saleId, @Nullable UUID shiftId) {
         sales.want(saleId);
         Journal.of(batch).want(saleId);
-        StockBook.of(batch).wantMovementsOf(saleId);
+        StockBook.of(batch).wantEntriesOf(saleId);
         DrawerBook.of(batch).want(shiftId);
     }
 

@@ -3,9 +3,7 @@ package flux.sales;
 import static java.util.Objects.requireNonNull;
 
 import flux.customers.AccountBook;
-import flux.inventory.ledger.Cause;
-import flux.inventory.ledger.MovementKind;
-import flux.inventory.ledger.StockBook;
+import flux.inventory.StockLimit;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Sale;
 import flux.protocol.operations.Payment;
@@ -52,17 +50,10 @@ final class Voiding {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.VOID_WINDOW_PASSED.with());
         }
 
-        return signoff -> {
+        return new StockLimit(batch, operation, findings).guard(signoff -> {
             var actor = approverActs && signoff != null ? signoff.by() : operation.actor();
             var number = sale.row.number();
-            var stock = StockBook.of(batch);
-            for (var sold : stock.movementsOf(sale.id(), MovementKind.SALE)) {
-                stock.move(
-                        Cause.of(MovementKind.VOID, operation, sold.line()),
-                        sold.itemId(),
-                        sold.share().negated(),
-                        sold.value().negate());
-            }
+            new SoldGoods(batch, sale.id()).restockAll(operation);
             DrawerBook.of(batch).enter(DrawerBook.MoneyKind.VOID, operation, takings, findings);
             var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
             if (credit.signum() > 0) {
@@ -91,6 +82,6 @@ final class Voiding {
                     batch.branch().businessDay(operation.occurredAt()));
             SalesBook.of(batch).addRefund(sale, refund, List.of());
             findings.label(number);
-        };
+        });
     }
 }

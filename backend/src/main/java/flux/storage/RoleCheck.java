@@ -17,7 +17,8 @@ public final class RoleCheck {
                    or not (relrowsecurity and relforcerowsecurity)
                    or has_table_privilege(oid, 'truncate')
                    or (relname in ('audit_log', 'operations', 'stock_movements', 'account_entries', 'payments',
-                                   'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines')
+                                   'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines',
+                                   'transfer_losses', 'limit_uses')
                        and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))
             """;
 

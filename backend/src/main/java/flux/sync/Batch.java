@@ -6,15 +6,17 @@ import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 
 /** One push: one transaction under the branch's lock, and the books that its operations open. */
 public final class Batch {
     /** The batch touches a branch whose lock it does not hold, and must start again with both. */
-    static final class LockMissing extends RuntimeException {
+    private static final class LockMissing extends RuntimeException {
         final UUID locationId;
 
         LockMissing(UUID locationId) {
@@ -27,6 +29,7 @@ public final class Batch {
     private final Instant now;
     private final Branch branch;
     private final Judge judge;
+    private final ErrandSlips errands;
     private final Map<Class<?>, Book> books = new LinkedHashMap<>();
 
     Batch(Transaction transaction, Handlers handlers, Instant now) {
@@ -34,6 +37,19 @@ public final class Batch {
         this.transaction = transaction;
         this.branch = Branches.current(transaction);
         this.judge = new Judge(this, handlers);
+        this.errands = new ErrandSlips(transaction);
+    }
+
+    /** Tries the work with the branch's own lock, and again with each further one that it turns out to need. */
+    static <T> T withLocks(UUID locationId, Function<Set<UUID>, T> work) {
+        var locks = new HashSet<>(Set.of(locationId));
+        while (true) {
+            try {
+                return work.apply(locks);
+            } catch (LockMissing missing) {
+                locks.add(missing.locationId);
+            }
+        }
     }
 
     public Transaction transaction() {
@@ -61,6 +77,10 @@ public final class Batch {
         return judge;
     }
 
+    public ErrandSlips errands() {
+        return errands;
+    }
+
     public void requireLockOf(UUID otherLocationId) {
         if (!transaction.hasLocked(otherLocationId)) {
             throw new LockMissing(otherLocationId);
@@ -79,5 +99,6 @@ public final class Batch {
 
     void write() {
         books.values().forEach(Book::write);
+        errands.write();
     }
 }

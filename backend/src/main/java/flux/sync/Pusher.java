@@ -13,11 +13,10 @@ import flux.protocol.results.Result;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -29,14 +28,18 @@ public class Pusher {
     /** {@code statements} counts what was sent to the database, which must not grow with the batch. */
     public record Pushed(List<Result> results, int statements) {}
 
+    private record Committed(Pushed pushed, List<ErrandSlips.Slip> errands) {}
+
     private final Database database;
     private final Handlers handlers;
     private final Seals seals;
+    private final Errands errands;
 
-    Pusher(Database database, Handlers handlers, Seals seals) {
+    Pusher(Database database, Handlers handlers, Seals seals, Errands errands) {
         this.database = database;
         this.handlers = handlers;
         this.seals = seals;
+        this.errands = errands;
     }
 
     /** If some operations make the batch fail, the rest are committed and the culprits are named in a 5xx. */
@@ -51,7 +54,7 @@ public class Pusher {
         return pushed;
     }
 
-    /** Posts operations as part of other work, such as an import, whose transaction they share. */
+    /** Posts operations as part of other work, such as an import, whose transaction they share. Errands wait for the next round. */
     public List<Result> pushWithin(Transaction transaction, Caller caller, List<JsonNode> operations) {
         transaction.lock();
         var batch = new Batch(transaction, handlers, Instant.now());
@@ -59,6 +62,15 @@ public class Pusher {
                 .take(operations.stream().map(Arrival::read).toList());
         batch.write();
         return results;
+    }
+
+    /** Opens the books as a push would, to see what something would do, and writes nothing. */
+    public <T> T rehearse(Caller caller, UUID locationId, Function<Batch, T> work) {
+        return database.inBranch(caller, locationId, transaction -> {
+            transaction.lock();
+            transaction.abandon();
+            return work.apply(new Batch(transaction, handlers, Instant.now()));
+        });
     }
 
     /** An operation that the server makes on a signed-in caller's behalf. */
@@ -89,10 +101,9 @@ public class Pusher {
     }
 
     private Pushed pushLocking(Caller caller, UUID locationId, List<Arrival> arrivals, Instant now) {
-        var locks = new HashSet<>(Set.of(locationId));
-        while (true) {
-            try {
-                return database.inBranch(caller, locationId, transaction -> {
+        var committed = Batch.withLocks(
+                locationId,
+                locks -> database.inBranch(caller, locationId, transaction -> {
                     transaction.lock(locks);
                     var batch = new Batch(transaction, handlers, now);
                     var results = new Intake(batch, handlers, seals, caller).take(arrivals);
@@ -101,11 +112,11 @@ public class Pusher {
                     } else {
                         batch.write();
                     }
-                    return new Pushed(results, transaction.statements());
-                });
-            } catch (Batch.LockMissing missing) {
-                locks.add(missing.locationId);
-            }
-        }
+                    return new Committed(
+                            new Pushed(results, transaction.statements()),
+                            batch.errands().written());
+                }));
+        errands.finish(committed.errands());
+        return committed.pushed();
     }
 }

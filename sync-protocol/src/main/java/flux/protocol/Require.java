@@ -25,6 +25,11 @@ public final class Require {
         notNegative(field, value, 3);
     }
 
+    /** A fraction of a pack can leave stock with twice the places that anyone types. */
+    public static void unitsOrZero(String field, @Nullable BigDecimal value) {
+        notNegative(field, value, 6);
+    }
+
     public static void price(String field, @Nullable BigDecimal value) {
         notNegative(field, value, 4);
     }

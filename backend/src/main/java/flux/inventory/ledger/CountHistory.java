@@ -7,14 +7,14 @@ import flux.protocol.money.Money;
 import flux.sync.Lookup;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places counts and movements in time, since they arrive in any order. */
@@ -24,24 +24,28 @@ final class CountHistory {
             UUID documentId,
             int line,
             @Nullable String batchNo,
-            Instant countedAt) {}
+            Instant countedAt) {
+
+        Cause cause() {
+            return new Cause(MovementKind.COUNT, documentId, line, countedAt);
+        }
+    }
 
     private record Moment(UUID itemId, Instant since) {}
 
     private record Moved(
             UUID itemId, Instant since, @Nullable String batchNo, BigDecimal quantity) {}
 
-    private final Lookup<UUID, List<Counted>> counts;
+    private final Lookup<UUID, List<Counted>> storedCounts;
     private final Lookup<Moment, List<Moved>> storedMovements;
-    private final Map<UUID, List<Movement>> newMovements = new HashMap<>();
 
     CountHistory(Transaction transaction) {
-        counts = Lookup.grouped(
-                ids -> transaction.list(
-                        Counted.class,
-                        "select * from stock_document_lines where location_id = :branch and item_id = any(?) and counted_at is not null",
-                        ids),
-                Counted::itemId);
+        storedCounts = Lookup.grouped(ids -> transaction.list(Counted.class, """
+                        select l.* from stock_document_lines l
+                        join stock_documents d on d.location_id = :branch and d.id = l.document_id
+                        where l.location_id = :branch and item_id = any(?) and counted_at is not null
+                        order by d.version, d.number
+                        """, ids), Counted::itemId);
         storedMovements = Lookup.grouped(
                 moments -> transaction.list(
                         Moved.class,
@@ -57,52 +61,52 @@ final class CountHistory {
     }
 
     void want(UUID itemId) {
-        counts.want(itemId);
+        storedCounts.want(itemId);
     }
 
     void wantMovedSince(UUID itemId, Instant time) {
         storedMovements.want(new Moment(itemId, time));
     }
 
-    void add(Cause line, UUID itemId, @Nullable String batchNo) {
-        counts.get(itemId).add(new Counted(itemId, line.documentId(), line.line(), batchNo, line.time()));
-    }
-
-    void noteMovement(Movement movement) {
-        newMovements
-                .computeIfAbsent(movement.itemId(), item -> new ArrayList<>())
-                .add(movement);
-    }
-
-    /** The line of the earliest count after that time which covered this batch. */
-    Optional<Cause> firstAfter(UUID itemId, @Nullable String batchNo, Instant time) {
-        return counts.get(itemId).stream()
-                .filter(count -> count.countedAt().isAfter(time) && covers(count.batchNo(), batchNo))
-                .min(Comparator.comparing(Counted::countedAt))
-                .map(count -> new Cause(MovementKind.COUNT, count.documentId(), count.line(), count.countedAt()));
+    /** The line of the earliest count that covered this batch, among those that came after something. */
+    Optional<Cause> first(Holding holding, @Nullable String batchNo, Predicate<Cause> cameAfter) {
+        return countsOf(holding)
+                .filter(count -> covers(count.batchNo(), batchNo))
+                .map(Counted::cause)
+                .filter(cameAfter)
+                .min(Comparator.comparing(Cause::time));
     }
 
     /** When each batch that was counted by itself after that time was first counted. */
-    Map<String, Instant> batchesCountedAfter(UUID itemId, Instant time) {
+    Map<String, Instant> batchesCountedAfter(Holding holding, Instant time) {
         var first = new TreeMap<String, Instant>();
-        for (var count : counts.get(itemId)) {
+        countsOf(holding).forEach(count -> {
             if (count.batchNo() != null && count.countedAt().isAfter(time)) {
                 first.merge(count.batchNo(), count.countedAt(), (one, other) -> one.isBefore(other) ? one : other);
             }
-        }
+        });
         return first;
     }
 
-    BigDecimal movedSince(UUID itemId, @Nullable String batchNo, Instant time) {
+    /** What the books say there was at that time: of one batch, or without one, of the whole item. */
+    BigDecimal bookQuantity(Holding holding, @Nullable String batchNo, Instant time) {
         var earlier = Money.sum(
-                storedMovements.get(new Moment(itemId, time)),
+                storedMovements.get(new Moment(holding.itemId(), time)),
                 moved -> covers(batchNo, moved.batchNo()) ? moved.quantity() : ZERO);
         var justNow = Money.sum(
-                newMovements.getOrDefault(itemId, List.of()),
-                movement -> movement.occurredAt().isAfter(time) && covers(batchNo, movement.batchNo())
-                        ? movement.quantity()
-                        : ZERO);
-        return earlier.add(justNow);
+                holding.fresh(),
+                row -> row.occurredAt().isAfter(time) && covers(batchNo, row.batchNo()) ? row.quantity() : ZERO);
+        var now = batchNo == null ? holding.onHand() : holding.lot(batchNo).quantity();
+        return now.subtract(earlier).subtract(justNow);
+    }
+
+    /** A count's line begins with a row that moves nothing, and so keeps its place even if it found no difference. */
+    private Stream<Counted> countsOf(Holding holding) {
+        var fresh = holding.fresh().stream()
+                .filter(row ->
+                        row.kind() == MovementKind.COUNT && row.quantity().signum() == 0)
+                .map(row -> new Counted(row.itemId(), row.documentId(), row.line(), row.batchNo(), row.occurredAt()));
+        return Stream.concat(storedCounts.get(holding.itemId()).stream(), fresh);
     }
 
     private static boolean covers(@Nullable String countedBatch, @Nullable String movedBatch) {

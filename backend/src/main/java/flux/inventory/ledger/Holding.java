@@ -18,13 +18,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the branch holds of one item, at moving average cost. */
+/** What the branch holds of one item, with the rows that this batch has added. */
 public final class Holding {
-    /** Stock is valued more finely than any currency, so that cheap units keep their cost. */
-    public static final Money VALUE = new Money(4);
-
-    static final Money UNIT_COST = new Money(6);
-
     private static final Comparator<Share> FIRST_TO_EXPIRE =
             Comparator.comparing(Share::expiresOn, Comparator.nullsLast(Comparator.naturalOrder()));
 
@@ -35,29 +30,56 @@ public final class Holding {
             BigDecimal averageCost,
             List<Stock.Lot> lots,
             @Nullable BigDecimal reorderLevel,
+            @Nullable Instant costedAt,
+            @Nullable Instant lastTurnAt,
             @Nullable Instant lastCountedAt,
             @Nullable LocalDate lastSellableOn,
             @Nullable Long shelfLifeVersion,
-            long version) {}
+            long version) {
+
+        static Row empty(UUID itemId) {
+            return new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, null, null, 0);
+        }
+    }
 
     private final Row stored;
     private final Map<String, Share> lots = new LinkedHashMap<>();
+    private final List<Movement> fresh = new ArrayList<>();
     private BigDecimal onHand;
     private BigDecimal value;
     private BigDecimal averageCost;
+    private @Nullable Instant costedAt;
+    private @Nullable Instant lastTurnAt;
     private @Nullable Instant lastCountedAt;
+    private Instant changedSince = Instant.MAX;
+
+    /** Whether the value is only a first guess, because something other than the latest sales has moved it. */
+    private boolean unsettled;
 
     Holding(Row stored) {
         this.stored = stored;
         onHand = stored.onHand();
         value = stored.value();
         averageCost = stored.averageCost();
+        costedAt = stored.costedAt();
+        lastTurnAt = stored.lastTurnAt();
         lastCountedAt = stored.lastCountedAt();
         stored.lots().forEach(lot -> lots.put(lot.batchNo(), new Share(lot.batchNo(), lot.expiresOn(), lot.onHand())));
     }
 
-    static Holding empty(UUID itemId) {
-        return new Holding(new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, 0));
+    Holding copy() {
+        var copy = new Holding(stored);
+        fresh.forEach(copy::apply);
+        copy.lots.putAll(lots);
+        return copy;
+    }
+
+    Row stored() {
+        return stored;
+    }
+
+    List<Movement> fresh() {
+        return fresh;
     }
 
     UUID itemId() {
@@ -68,11 +90,19 @@ public final class Holding {
         return onHand;
     }
 
+    public boolean isCostKnown() {
+        return costedAt != null;
+    }
+
     /** A batch's units; without a batch, those that belong to none. */
     public Share lot(@Nullable String batchNo) {
         return batchNo == null
                 ? Share.ofNoLot(onHand.subtract(Money.sum(lots.values(), Share::quantity)))
                 : lots.getOrDefault(batchNo, new Share(batchNo, null, ZERO));
+    }
+
+    boolean hasLots() {
+        return !lots.isEmpty();
     }
 
     public boolean hasExpiredUnitsOn(LocalDate day) {
@@ -81,9 +111,7 @@ public final class Holding {
 
     /** Units at average cost. The last one out takes whatever value is left. */
     public BigDecimal valueOf(BigDecimal quantity) {
-        return onHand.signum() > 0
-                ? VALUE.proportion(value, quantity, onHand)
-                : VALUE.round(quantity.multiply(averageCost));
+        return onHand.signum() > 0 ? Values.partOf(value, quantity, onHand) : Values.of(quantity, averageCost);
     }
 
     /**
@@ -124,44 +152,71 @@ public final class Holding {
         return picked;
     }
 
-    /** Books a movement. Returns the further change of value that keeps the value at units times average cost. */
-    BigDecimal apply(Share share, BigDecimal movedValue) {
+    void apply(Movement row) {
         boolean wasShort = onHand.signum() < 0;
-        boolean wasEmpty = onHand.signum() <= 0;
-        onHand = onHand.add(share.quantity());
-        value = value.add(movedValue);
-        addToLot(share);
-        if (wasEmpty && share.quantity().signum() > 0 && movedValue.signum() > 0) {
-            averageCost = UNIT_COST.proportion(movedValue, BigDecimal.ONE, share.quantity());
+        fresh.add(row);
+        onHand = onHand.add(row.quantity());
+        value = value.add(row.value());
+        addToLot(row.share());
+
+        var time = row.occurredAt();
+        changedSince = time.isBefore(changedSince) ? time : changedSince;
+        unsettled |= row.isTurn() || (lastTurnAt != null && time.isBefore(lastTurnAt));
+        if (!row.isTurn()) {
+            return;
         }
-        if (onHand.signum() > 0 && !wasShort && value.signum() >= 0) {
-            averageCost = UNIT_COST.proportion(value, BigDecimal.ONE, onHand);
-            return ZERO;
+        lastTurnAt = latest(lastTurnAt, time);
+        if (row.kind() == MovementKind.COUNT) {
+            lastCountedAt = latest(lastCountedAt, time);
         }
-        var correction = VALUE.round(onHand.multiply(averageCost)).subtract(value);
-        value = value.add(correction);
-        return correction;
+        if (row.stated() != null && costedAt == null) {
+            costedAt = time;
+        }
+        // A good guess spares the sales that follow in this batch a mend each.
+        if (wasShort && row.quantity().signum() > 0 && row.kind() != MovementKind.SETTLEMENT) {
+            averageCost = Values.perUnit(row.value(), row.quantity());
+            value = Values.of(onHand, averageCost);
+        } else if (onHand.signum() > 0) {
+            averageCost = Values.perUnit(value, onHand);
+        }
     }
 
-    /** By itself this moves units between a lot and no lot, and changes no total. */
-    void addToLot(Share share) {
-        if (share.batchNo() != null) {
-            var lot = lot(share.batchNo());
-            var expiresOn = lot.expiresOn() != null ? lot.expiresOn() : share.expiresOn();
-            lots.put(
-                    share.batchNo(),
-                    new Share(share.batchNo(), expiresOn, lot.quantity().add(share.quantity())));
-        }
+    void setExpiry(String batchNo, @Nullable LocalDate expiresOn) {
+        lots.put(batchNo, new Share(batchNo, expiresOn, lot(batchNo).quantity()));
     }
 
     boolean wasCountedAfter(Instant time) {
         return lastCountedAt != null && lastCountedAt.isAfter(time);
     }
 
-    void countedAt(Instant time) {
-        if (!wasCountedAfter(time)) {
-            lastCountedAt = time;
-        }
+    boolean wasCostedBefore(Instant time) {
+        return stored.costedAt() != null && stored.costedAt().isBefore(time);
+    }
+
+    /** With no cost at all, every value is zero in any order. */
+    boolean needsRework() {
+        return unsettled && isCostKnown();
+    }
+
+    Instant changedSince() {
+        return changedSince;
+    }
+
+    void reworkFromTheBeginning() {
+        unsettled = true;
+        changedSince = StoredLedger.BEGINNING;
+    }
+
+    void settle(Rework.Result reworked) {
+        value = stored.value()
+                .add(Money.sum(fresh, Movement::value))
+                .add(Money.sum(reworked.differences(), Valuation.Difference::amount));
+        averageCost = reworked.average();
+        costedAt = reworked.costedAt();
+    }
+
+    boolean isChanged() {
+        return unsettled || !fresh.isEmpty();
     }
 
     Row toRow(long version) {
@@ -177,14 +232,34 @@ public final class Holding {
         return new Row(
                 stored.id(),
                 Money.plain(onHand),
-                value,
+                Values.tidy(value),
                 averageCost,
                 kept,
                 stored.reorderLevel(),
+                costedAt,
+                lastTurnAt,
                 lastCountedAt,
                 lastSellableOn,
                 shelfLifeVersion,
                 version);
+    }
+
+    /** Units that share a batch number cannot be told apart, so the earliest of their dates holds for all. */
+    private void addToLot(Share share) {
+        if (share.batchNo() != null) {
+            var lot = lot(share.batchNo());
+            var dated = share.quantity().signum() <= 0
+                    ? Stream.of(lot.expiresOn() != null ? lot : share)
+                    : lot.quantity().signum() > 0 || share.expiresOn() == null
+                            ? Stream.of(lot, share)
+                            : Stream.of(share);
+            var earliest = dated.min(FIRST_TO_EXPIRE).orElseThrow();
+            lots.put(share.batchNo(), earliest.of(lot.quantity().add(share.quantity())));
+        }
+    }
+
+    private static Instant latest(@Nullable Instant known, Instant time) {
+        return known != null && known.isAfter(time) ? known : time;
     }
 
     private @Nullable LocalDate lastSellableOn() {

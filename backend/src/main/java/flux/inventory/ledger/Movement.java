@@ -6,7 +6,12 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the stock ledger. Quantity and value are negative for what leaves. */
+/**
+ * A row of the stock ledger. Quantity and value are negative for what leaves.
+ *
+ * @param stated the cost that its document gives: of its line's units, or of one unit if it moves none
+ * @param mends whether it is a difference in the value of its line's earlier rows
+ */
 public record Movement(
         UUID itemId,
         long version,
@@ -19,13 +24,70 @@ public record Movement(
         @Nullable String batchNo,
         @Nullable LocalDate expiresOn,
         Instant occurredAt,
-        LocalDate businessDay) {
+        LocalDate businessDay,
+        @Nullable BigDecimal stated,
+        @Nullable UUID sourceId,
+        @Nullable Integer sourceLine,
+        boolean mends) {
 
     public Share share() {
         return new Share(batchNo, expiresOn, quantity);
     }
 
-    public BigDecimal unitCost() {
-        return Holding.UNIT_COST.proportion(value, BigDecimal.ONE, quantity);
+    Cause cause() {
+        return new Cause(kind, documentId, line, occurredAt, sourceId, sourceLine);
+    }
+
+    /** Units leaving at the average change nothing about what the others cost. Anything else is a turn. */
+    boolean isTurn() {
+        return switch (kind) {
+            case SALE, LOSS, TRANSFER_OUT, ADJUSTMENT -> quantity.signum() >= 0;
+            default -> true;
+        };
+    }
+
+    boolean arrivedBefore(Movement other) {
+        return version != other.version ? version < other.version : position < other.position;
+    }
+
+    /** A row of the same line, day and time that changes only its value. */
+    Movement mend(long newVersion, int newPosition, BigDecimal difference, @Nullable BigDecimal statedNow) {
+        return new Movement(
+                itemId,
+                newVersion,
+                newPosition,
+                kind,
+                documentId,
+                line,
+                BigDecimal.ZERO,
+                Values.tidy(difference),
+                null,
+                null,
+                occurredAt,
+                businessDay,
+                statedNow,
+                sourceId,
+                sourceLine,
+                true);
+    }
+
+    Movement as(MovementKind other) {
+        return new Movement(
+                itemId,
+                version,
+                position,
+                other,
+                documentId,
+                line,
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                null,
+                null,
+                occurredAt,
+                businessDay,
+                null,
+                null,
+                null,
+                false);
     }
 }

@@ -14,8 +14,8 @@ public enum MovementKind {
     TRANSFER_OUT,
     TRANSFER_IN,
     TRANSFER_CANCEL,
-    /** Moves an earlier shortfall onto the lot that has now arrived. It comes in pairs. */
+    /** Moves a lot's shortfall onto another lot. It comes in pairs: first the one that was short. */
     SETTLEMENT,
-    /** Corrects the value of units that were sold before their cost was known. It moves no units. */
+    /** A cost of sales that moves no units: what a supplier's credit differs by from the stock that went back. */
     REVALUATION
 }

@@ -3,67 +3,56 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 
 import flux.catalogue.CatalogueBook;
-import flux.platform.db.Table;
 import flux.protocol.money.Money;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.Findings;
-import flux.sync.Lookup;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The stock ledger. Every change of stock goes through {@link #move}, which also keeps each item's sums. */
+/**
+ * The stock ledger. Units and lots move at once, at a first guess of their value. When the batch is written, each item
+ * that needs it is valued again, and the differences are appended.
+ */
 public final class StockBook implements Book {
-    private static final Table<Movement> MOVEMENTS = new Table<>("stock_movements", Movement.class);
-    private static final Table<Holding.Row> LEVELS = new Table<>("stock_levels", Holding.Row.class);
-
-    private record Expiry(UUID itemId, String batchNo, LocalDate expiresOn) {}
-
     private final Batch batch;
-    private final Lookup<String, List<Expiry>> expiries;
     private final CatalogueBook catalogue;
-    private final CountHistory counts;
-    private final Lookup<UUID, Holding> holdings;
-    private final Lookup<UUID, List<Movement>> stored;
-    private final List<Movement> movements = new ArrayList<>();
-    private final Set<Holding> changed = new LinkedHashSet<>();
+    final StoredLedger ledger;
+    final CountHistory counts;
+    private final @Nullable StockBook original;
+    private final Map<UUID, Holding> holdings = new LinkedHashMap<>();
+    private final List<Movement> movements;
+    private final Map<UUID, BigDecimal> lostToCounts = new HashMap<>();
 
     private StockBook(Batch batch) {
         this.batch = batch;
-        var transaction = batch.transaction();
         catalogue = CatalogueBook.of(batch);
-        counts = new CountHistory(transaction);
-        expiries = Lookup.grouped(batchNos -> transaction.list(Expiry.class, """
-        select distinct item_id, batch_no, expires_on from stock_movements
-        where location_id = :branch and batch_no = any(?) and expires_on is not null
-        """, batchNos), Expiry::batchNo);
-        holdings = Lookup.of(
-                ids -> transaction
-                        .list(
-                                Holding.Row.class,
-                                "select * from stock_levels where location_id = :branch and id = any(?)",
-                                ids)
-                        .stream()
-                        .map(Holding::new)
-                        .toList(),
-                Holding::itemId);
-        stored = Lookup.grouped(
-                ids -> transaction.list(
-                        Movement.class,
-                        "select * from stock_movements where location_id = :branch and document_id = any(?) order by version, position",
-                        ids),
-                Movement::documentId);
+        ledger = new StoredLedger(batch.transaction());
+        counts = new CountHistory(batch.transaction());
+        original = null;
+        movements = new ArrayList<>();
+    }
+
+    private StockBook(StockBook original) {
+        batch = original.batch;
+        catalogue = original.catalogue;
+        ledger = original.ledger;
+        counts = original.counts;
+        this.original = original;
+        movements = new ArrayList<>(original.movements);
     }
 
     public static StockBook of(Batch batch) {
@@ -72,12 +61,13 @@ public final class StockBook implements Book {
 
     public void want(UUID itemId) {
         catalogue.want(itemId);
-        holdings.want(itemId);
+        ledger.levels.want(itemId);
         counts.want(itemId);
     }
 
-    public void wantMovementsOf(UUID documentId) {
-        stored.want(documentId);
+    public void wantEntriesOf(UUID documentId) {
+        ledger.byDocument.want(documentId);
+        ledger.bySource.want(documentId);
     }
 
     public void wantBookQuantity(UUID itemId, Instant time) {
@@ -85,28 +75,30 @@ public final class StockBook implements Book {
     }
 
     public Holding holding(UUID itemId) {
-        if (holdings.find(itemId).isEmpty()) {
-            holdings.put(itemId, Holding.empty(itemId));
-        }
-        return holdings.get(itemId);
+        return holdings.computeIfAbsent(
+                itemId,
+                id -> original != null
+                        ? original.holding(id).copy()
+                        : new Holding(ledger.levels.find(id).orElse(Holding.Row.empty(id))));
     }
 
-    public List<Movement> movementsOf(UUID documentId, MovementKind kind) {
-        var found = Stream.concat(stored.get(documentId).stream(), movements.stream())
-                .filter(movement -> movement.documentId().equals(documentId) && movement.kind() == kind)
-                .toList();
-        found.forEach(movement -> want(movement.itemId()));
+    public List<Entry> entriesOf(UUID documentId, MovementKind kind) {
+        var found = Entry.of(rowsOf(documentId).filter(row -> row.kind() == kind));
+        found.forEach(entry -> want(entry.itemId()));
         return found;
     }
 
-    /** What the books say there was at that time: of one batch, or without one, of the whole item. */
-    public BigDecimal bookQuantity(UUID itemId, @Nullable String batchNo, Instant time) {
-        var holding = holding(itemId);
-        var now = batchNo == null ? holding.onHand() : holding.lot(batchNo).quantity();
-        return now.subtract(counts.movedSince(itemId, batchNo, time));
+    /** The lines of this kind that undid a document, or that received it. */
+    public List<Entry> entriesFrom(UUID sourceId, MovementKind kind) {
+        return Entry.of(Stream.concat(ledger.bySource.get(sourceId).stream(), movements.stream())
+                .filter(row -> sourceId.equals(row.sourceId()) && row.kind() == kind));
     }
 
-    /** Takes units out at average cost. A named batch is honoured even if the books show too little of it. */
+    public BigDecimal bookQuantity(UUID itemId, @Nullable String batchNo, Instant time) {
+        return counts.bookQuantity(holding(itemId), batchNo, time);
+    }
+
+    /** Takes units out. A named batch is honoured even if the books show too little of it. */
     public List<Movement> take(
             Cause cause,
             UUID itemId,
@@ -124,7 +116,12 @@ public final class StockBook implements Book {
                         batch.branch().businessDay(cause.time()),
                         beforeTheirCounts(holding, cause.time()));
         var taken = shares.stream()
-                .map(share -> move(cause, itemId, share.negated(), null))
+                .map(share -> move(
+                        cause,
+                        holding,
+                        share.negated(),
+                        holding.valueOf(share.quantity().negate()),
+                        null))
                 .toList();
         if (fellShort(taken)) {
             findings.flag(ReasonCode.STOCK_SHORT.with(item.name()));
@@ -135,52 +132,166 @@ public final class StockBook implements Book {
     /** Whether these movements of an item took more than there was. */
     public boolean fellShort(List<Movement> taken) {
         return taken.stream()
-                .anyMatch(movement -> holding(movement.itemId())
-                                .lot(movement.batchNo())
-                                .quantity()
-                                .signum()
-                        < 0);
+                .anyMatch(row ->
+                        holding(row.itemId()).lot(row.batchNo()).quantity().signum() < 0);
     }
 
-    /** Moves units in (a positive share) or out, at the given value or else at average cost. */
-    public Movement move(Cause cause, UUID itemId, Share units, @Nullable BigDecimal value) {
+    /** Brings units in: at the value that their document states, or with none, at the average. */
+    public void put(Cause cause, UUID itemId, Share share, @Nullable BigDecimal stated, Findings findings) {
         var holding = holding(itemId);
-        var share = withExpiry(holding, units);
-        var valueAsCounted = holding.valueOf(share.quantity().negate());
-        var movement = book(cause, holding, share, value);
-        if (holding.wasCountedAfter(cause.time())) {
-            // A count has already stated the truth after this happened, so the count's variance takes it back.
-            counts.firstAfter(itemId, share.batchNo(), cause.time())
-                    .ifPresent(count -> book(count, holding, share.negated(), valueAsCounted));
+        var lot = holding.lot(share.batchNo());
+        if (lot.quantity().signum() > 0
+                && lot.expiresOn() != null
+                && share.expiresOn() != null
+                && !lot.expiresOn().equals(share.expiresOn())) {
+            findings.flag(ReasonCode.EXPIRY_CLASH.with(
+                    String.valueOf(share.batchNo()), catalogue.get(itemId).name()));
         }
-        if (share.quantity().signum() > 0 && share.batchNo() != null && cause.kind() != MovementKind.COUNT) {
-            settleShortfall(cause.as(MovementKind.SETTLEMENT), holding, share.batchNo());
-        }
-        return movement;
+        move(cause, holding, share, stated != null ? stated : holding.valueOf(share.quantity()), stated);
     }
 
-    /** Notes that a count's line has stated the truth, so that what arrives late is not deducted twice. */
-    public void counted(Cause line, UUID itemId, @Nullable String batchNo) {
+    /** States what there was of one batch, or of the whole item, so that what arrives late is not deducted twice. */
+    public void count(Cause line, UUID itemId, @Nullable String batchNo, BigDecimal counted, Findings findings) {
         var holding = holding(itemId);
-        holding.countedAt(line.time());
-        changed.add(holding);
-        counts.add(line, itemId, batchNo);
+        var variance = counted.subtract(bookQuantity(itemId, batchNo, line.time()));
+        append(line, holding, holding.lot(batchNo).of(ZERO), ZERO, null);
+        if (variance.signum() > 0) {
+            put(line, itemId, holding.lot(batchNo).of(variance), null, findings);
+        } else if (variance.signum() < 0) {
+            take(line, itemId, variance.negate(), batchNo, Picking.EXPIRED_FIRST, findings);
+        }
+    }
+
+    public void setCost(Cause cause, UUID itemId, BigDecimal unitCost) {
+        append(cause, holding(itemId), Share.ofNoLot(ZERO), ZERO, unitCost);
+    }
+
+    /** Gives a line the cost that it should have had from the start, or with none, takes its cost away. */
+    public void restate(Entry entry, @Nullable BigDecimal stated) {
+        var difference = stated == null || entry.quantity().signum() == 0 ? ZERO : stated.subtract(entry.value());
+        add(holding(entry.itemId()), entry.first().mend(batch.version(), movements.size(), difference, stated));
+    }
+
+    /** The value of the units which this document brought in from before a count, and which that count did not find. */
+    public BigDecimal lostToCounts(UUID documentId) {
+        return lostToCounts.getOrDefault(documentId, ZERO);
+    }
+
+    /** The units of unknown cost that this document has taken out, by item. */
+    public Map<UUID, BigDecimal> uncostedUnitsTakenBy(UUID documentId) {
+        return movements.stream()
+                .filter(row -> row.documentId().equals(documentId) && row.kind() != MovementKind.SETTLEMENT)
+                .filter(row ->
+                        row.quantity().signum() < 0 && !holding(row.itemId()).isCostKnown())
+                .collect(
+                        Collectors.toMap(Movement::itemId, row -> row.quantity().negate(), BigDecimal::add));
+    }
+
+    /** What these moves would do to each item, with nothing kept of them. */
+    public List<Effect> tryOut(UUID documentId, Consumer<StockBook> moves) {
+        var trial = new StockBook(this);
+        moves.accept(trial);
+        return Effect.between(
+                new Rework(ledger),
+                documentId,
+                trial.holdings.keySet().stream().map(this::holding).toList(),
+                trial.holdings.values());
     }
 
     @Override
     public void write() {
-        MOVEMENTS.insert(batch.transaction(), movements);
-        LEVELS.upsert(
-                batch.transaction(),
-                changed.stream().map(holding -> holding.toRow(batch.version())).toList());
+        new LedgerWriter(batch, movements).write(new Rework(ledger), holdings.values());
+    }
+
+    boolean tracksLots(UUID itemId) {
+        return catalogue.get(itemId).tracksLots();
+    }
+
+    Stream<Movement> rowsOf(UUID documentId) {
+        return Stream.concat(ledger.byDocument.get(documentId).stream(), movements.stream())
+                .filter(row -> row.documentId().equals(documentId));
+    }
+
+    Movement move(Cause cause, Holding holding, Share units, BigDecimal value, @Nullable BigDecimal stated) {
+        var share = withExpiry(holding, units);
+        var atAverage = holding.valueOf(share.quantity());
+        var movement = append(cause, holding, share, value, stated);
+        if (holding.wasCountedAfter(cause.time())) {
+            // A count has already stated the truth after this happened, so the count's variance takes it back.
+            counts.first(holding, share.batchNo(), count -> count.time().isAfter(cause.time()))
+                    .ifPresent(count -> {
+                        append(
+                                count,
+                                holding,
+                                share.negated(),
+                                holding.valueOf(share.quantity().negate()),
+                                null);
+                        noteLoss(count, movement, atAverage.max(value));
+                    });
+        }
+        if (share.quantity().signum() > 0 && share.batchNo() != null && cause.kind() != MovementKind.COUNT) {
+            var lot = holding.lot(share.batchNo());
+            var shortfall = holding.lot(null).quantity().negate();
+            settle(cause, holding, holding.lot(null), lot.of(lot.quantity().min(shortfall)));
+        }
+        return movement;
+    }
+
+    /** Has another lot bear this much of one's shortfall. */
+    void settle(Cause cause, Holding holding, Share from, Share onto) {
+        if (onto.quantity().signum() > 0) {
+            append(cause.as(MovementKind.SETTLEMENT), holding, from.of(onto.quantity()), ZERO, null);
+            append(cause.as(MovementKind.SETTLEMENT), holding, onto.negated(), ZERO, null);
+        }
+    }
+
+    Movement append(Cause cause, Holding holding, Share share, BigDecimal value, @Nullable BigDecimal stated) {
+        return add(
+                holding,
+                new Movement(
+                        holding.itemId(),
+                        batch.version(),
+                        movements.size(),
+                        cause.kind(),
+                        cause.documentId(),
+                        cause.line(),
+                        Money.plain(share.quantity()),
+                        Values.tidy(value),
+                        share.batchNo(),
+                        share.expiresOn(),
+                        cause.time(),
+                        batch.branch().businessDay(cause.time()),
+                        stated,
+                        cause.sourceId(),
+                        cause.sourceLine(),
+                        false));
+    }
+
+    private Movement add(Holding holding, Movement movement) {
+        movements.add(movement);
+        holding.apply(movement);
+        return movement;
+    }
+
+    private void noteLoss(Cause count, Movement arrival, BigDecimal value) {
+        if (arrival.quantity().signum() > 0 && arrival.kind() != MovementKind.COUNT) {
+            var variance = Money.sum(
+                    rowsOf(count.documentId())
+                            .filter(row -> row.line() == count.line())
+                            .toList(),
+                    Movement::quantity);
+            var notFound = variance.negate().max(ZERO).min(arrival.quantity());
+            lostToCounts.merge(
+                    arrival.documentId(), Values.partOf(value, notFound, arrival.quantity()), BigDecimal::add);
+        }
     }
 
     /** A count may since have emptied the lot that a late sale came from, and must not push the sale onto another. */
     private List<Share> beforeTheirCounts(Holding holding, Instant time) {
         var lots = new ArrayList<Share>();
         if (holding.wasCountedAfter(time)) {
-            counts.batchesCountedAfter(holding.itemId(), time).forEach((batchNo, countedAt) -> {
-                var units = bookQuantity(holding.itemId(), batchNo, countedAt.minus(1, ChronoUnit.MICROS));
+            counts.batchesCountedAfter(holding, time).forEach((batchNo, countedAt) -> {
+                var units = counts.bookQuantity(holding, batchNo, countedAt.minus(1, ChronoUnit.MICROS));
                 lots.add(withExpiry(holding, new Share(batchNo, null, units)));
             });
         }
@@ -194,51 +305,7 @@ public final class StockBook implements Book {
             return share;
         }
         var known = Optional.ofNullable(holding.lot(batchNo).expiresOn())
-                .or(() -> expiries.get(batchNo).stream()
-                        .filter(lot -> lot.itemId().equals(holding.itemId()))
-                        .map(Expiry::expiresOn)
-                        .findFirst());
+                .or(() -> ledger.expiriesOf(holding, batchNo).stream().reduce((earlier, later) -> later));
         return new Share(batchNo, known.orElse(null), share.quantity());
-    }
-
-    private void settleShortfall(Cause cause, Holding holding, String batchNo) {
-        var lot = holding.lot(batchNo);
-        var units = lot.quantity().min(holding.lot(null).quantity().negate());
-        if (units.signum() > 0) {
-            for (var share : List.of(Share.ofNoLot(units), lot.of(units.negate()))) {
-                holding.addToLot(share);
-                append(cause, holding, share, ZERO);
-            }
-        }
-    }
-
-    private Movement book(Cause cause, Holding holding, Share share, @Nullable BigDecimal givenValue) {
-        var value = givenValue != null ? Holding.VALUE.round(givenValue) : holding.valueOf(share.quantity());
-        var correction = holding.apply(share, value);
-        var movement = append(cause, holding, share, value);
-        if (correction.signum() != 0) {
-            append(cause.as(MovementKind.REVALUATION), holding, Share.ofNoLot(ZERO), correction);
-        }
-        return movement;
-    }
-
-    private Movement append(Cause cause, Holding holding, Share share, BigDecimal value) {
-        var movement = new Movement(
-                holding.itemId(),
-                batch.version(),
-                movements.size(),
-                cause.kind(),
-                cause.documentId(),
-                cause.line(),
-                Money.plain(share.quantity()),
-                value,
-                share.batchNo(),
-                share.expiresOn(),
-                cause.time(),
-                batch.branch().businessDay(cause.time()));
-        movements.add(movement);
-        changed.add(holding);
-        counts.noteMovement(movement);
-        return movement;
     }
 }

@@ -44,6 +44,11 @@ public class Database {
         return transact(role, locationId, work);
     }
 
+    /** For work that the server does in a branch's books on nobody's behalf. It can write what a till can. */
+    public <T> T onErrand(UUID locationId, Function<Transaction, T> work) {
+        return transact("errand", locationId, work);
+    }
+
     /** For the server's own work on accounts, sessions and keys. It can read no branch's trade. */
     public <T> T atGate(UUID locationId, Function<Transaction, T> work) {
         return transact("gate", locationId, work);

@@ -37,13 +37,14 @@ public final class Table<R extends Record> {
     }
 
     public void insert(Transaction transaction, Collection<R> rows) {
+        insertIn(transaction.locationId(), transaction, rows);
+    }
+
+    /** The same in a linked branch, for a table whose policy allows it. */
+    public void insertIn(UUID locationId, Transaction transaction, Collection<R> rows) {
         // Citus takes an insert from unnest() only with an ON CONFLICT clause, which elsewhere would cost a second look
         // into each unique index. The row count keeps a conflict an error.
-        write(
-                transaction,
-                transaction.isDistributed() ? insert + " on conflict do nothing" : insert,
-                transaction.locationId(),
-                rows);
+        write(transaction, transaction.isDistributed() ? insert + " on conflict do nothing" : insert, locationId, rows);
     }
 
     /** Inserts each row, or replaces the one with its id. */
@@ -51,7 +52,7 @@ public final class Table<R extends Record> {
         write(transaction, upsert, transaction.locationId(), rows);
     }
 
-    /** The same in a linked branch, for the one table whose policy allows it. */
+    /** The same in a linked branch, for a table whose policy allows it. */
     public void upsertIn(UUID locationId, Transaction transaction, Collection<R> rows) {
         write(transaction, upsert, locationId, rows);
     }

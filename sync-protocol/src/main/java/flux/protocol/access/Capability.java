@@ -55,6 +55,8 @@ public enum Capability {
     ASK_APPROVAL(YES, YES, YES, NO),
     DECIDE_APPROVAL(YES, IF, NO, VIEW),
     POST_COUNT(YES, IF, NO, NO),
+    SET_COST(YES, IF, NO, NO),
+    MEND_COSTS(YES, NO, NO, NO),
     MANAGEMENT_REPORTS(YES, YES, NO, VIEW);
 
     private final Grant owner;

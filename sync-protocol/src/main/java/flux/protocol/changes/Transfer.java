@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** One branch's side of a transfer. The peer is the other branch. */
+/** One branch's side of a transfer. The peer is the other branch. {@code pricesIncludeTax} is the source's. */
 public record Transfer(
         UUID id,
         String number,
@@ -18,7 +18,22 @@ public record Transfer(
         Instant dispatchedAt,
         String dispatchedBy,
         @Nullable String note,
-        List<TransferLine> lines) {
+        List<TransferLine> lines,
+        @Nullable Boolean pricesIncludeTax) {
+
+    public Transfer(
+            UUID id,
+            String number,
+            Direction direction,
+            UUID peerId,
+            String peerName,
+            TransferStatus status,
+            Instant dispatchedAt,
+            String dispatchedBy,
+            @Nullable String note,
+            List<TransferLine> lines) {
+        this(id, number, direction, peerId, peerName, status, dispatchedAt, dispatchedBy, note, lines, null);
+    }
 
     public enum Direction {
         OUT,
@@ -35,7 +50,14 @@ public record Transfer(
         CANCELLED
     }
 
-    /** Units of one lot. {@code item} is the source's, which the destination matches by SKU or else copies. */
+    /**
+     * Units of one lot.
+     *
+     * @param item the source's
+     * @param value of the whole quantity, exactly; version 1.0.0 kept only the rounded {@code unitCost}
+     * @param costKnown false while the source knows no cost, and the value is zero for that reason alone
+     * @param receivedAs the destination's item
+     */
     public record TransferLine(
             int line,
             Item item,
@@ -47,7 +69,27 @@ public record Transfer(
             BigDecimal accepted,
             BigDecimal damaged,
             BigDecimal missing,
-            BigDecimal cancelled) {
+            BigDecimal cancelled,
+            @Nullable BigDecimal value,
+            @Nullable Boolean costKnown,
+            @Nullable UUID receivedAs) {
+
+        public TransferLine(
+                int line,
+                Item item,
+                @Nullable Unit unit,
+                @Nullable String batchNo,
+                @Nullable LocalDate expiresOn,
+                BigDecimal unitCost,
+                BigDecimal quantity,
+                BigDecimal accepted,
+                BigDecimal damaged,
+                BigDecimal missing,
+                BigDecimal cancelled) {
+            this(
+                    line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
+                    null, null, null);
+        }
 
         public BigDecimal inTransit() {
             return quantity.subtract(accepted)
@@ -68,7 +110,34 @@ public record Transfer(
                     this.accepted.add(accepted),
                     this.damaged.add(damaged),
                     this.missing.add(missing),
-                    this.cancelled.add(cancelled));
+                    this.cancelled.add(cancelled),
+                    value,
+                    costKnown,
+                    receivedAs);
+        }
+
+        public TransferLine valued(BigDecimal newValue, BigDecimal newUnitCost, boolean known) {
+            return new TransferLine(
+                    line,
+                    item,
+                    unit,
+                    batchNo,
+                    expiresOn,
+                    newUnitCost,
+                    quantity,
+                    accepted,
+                    damaged,
+                    missing,
+                    cancelled,
+                    newValue,
+                    known,
+                    receivedAs);
+        }
+
+        public TransferLine matchedWith(UUID itemId) {
+            return new TransferLine(
+                    line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
+                    value, costKnown, itemId);
         }
     }
 
@@ -80,6 +149,16 @@ public record Transfer(
         var newStatus =
                 newLines.stream().anyMatch(line -> line.inTransit().signum() > 0) ? TransferStatus.IN_TRANSIT : ended;
         return new Transfer(
-                id, number, direction, peerId, peerName, newStatus, dispatchedAt, dispatchedBy, note, newLines);
+                id,
+                number,
+                direction,
+                peerId,
+                peerName,
+                newStatus,
+                dispatchedAt,
+                dispatchedBy,
+                note,
+                newLines,
+                pricesIncludeTax);
     }
 }

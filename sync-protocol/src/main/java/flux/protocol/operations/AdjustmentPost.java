@@ -26,7 +26,7 @@ public record AdjustmentPost(
             implements StockLine {
         public AdjustmentLine {
             Require.that(quantity.signum() != 0, "quantity", "must not be zero");
-            Require.places("quantity", quantity, 3);
+            Require.unitsOrZero("quantity", quantity.abs());
             Require.price("unitCost", unitCost);
             Require.code("batchNo", batchNo);
             Require.note("name", name);

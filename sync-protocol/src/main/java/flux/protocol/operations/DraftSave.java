@@ -19,7 +19,8 @@ public record DraftSave(
         @Nullable UUID toLocationId,
         @Nullable UUID categoryId,
         @Nullable String reason,
-        @Nullable String note)
+        @Nullable String note,
+        @Nullable UUID replaces)
         implements Body {
 
     public enum DraftKind {
@@ -48,5 +49,18 @@ public record DraftSave(
         Require.length("invoiceNo", invoiceNo, Limits.CODE_LENGTH);
         Require.note("reason", reason);
         Require.note("note", note);
+    }
+
+    public DraftSave(
+            UUID draftId,
+            DraftKind kind,
+            List<DraftLine> lines,
+            @Nullable UUID supplierId,
+            @Nullable String invoiceNo,
+            @Nullable UUID toLocationId,
+            @Nullable UUID categoryId,
+            @Nullable String reason,
+            @Nullable String note) {
+        this(draftId, kind, lines, supplierId, invoiceNo, toLocationId, categoryId, reason, note, null);
     }
 }

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A goods receipt. */
+/** A goods receipt. One that {@code replaces} a reversed receipt takes its place in time. */
 public record GrnPost(
         UUID supplierId,
         List<GrnLine> lines,
         @Nullable String invoiceNo,
         @Nullable String note,
         @Nullable UUID draftId,
-        @Nullable String supplierName)
+        @Nullable String supplierName,
+        @Nullable UUID replaces)
         implements Body {
 
     /** With a {@code packSize}, the quantity and the cost are per pack. */
@@ -47,5 +48,15 @@ public record GrnPost(
         Require.note("supplierName", supplierName);
         Require.code("invoiceNo", invoiceNo);
         Require.note("note", note);
+    }
+
+    public GrnPost(
+            UUID supplierId,
+            List<GrnLine> lines,
+            @Nullable String invoiceNo,
+            @Nullable String note,
+            @Nullable UUID draftId,
+            @Nullable String supplierName) {
+        this(supplierId, lines, invoiceNo, note, draftId, supplierName, null);
     }
 }

@@ -30,7 +30,10 @@ public enum OperationType {
     COUNT_POST("count.post", CountPost.class, Capability.POST_COUNT),
     TRANSFER_DISPATCH("transfer.dispatch", TransferDispatch.class, Capability.CREATE_TRANSFER),
     TRANSFER_RECEIVE("transfer.receive", TransferReceive.class, Capability.RECEIVE_TRANSFER),
-    TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER);
+    TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER),
+    GRN_CORRECT("grn.correct", GrnCorrect.class, Capability.SET_COST),
+    COST_SET("cost.set", CostSet.class, Capability.SET_COST),
+    COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS);
 
     private final String wireName;
     private final Class<? extends Body> body;

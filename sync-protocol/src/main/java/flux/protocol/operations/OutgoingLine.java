@@ -13,7 +13,8 @@ public record OutgoingLine(
         @Nullable String name,
         @Nullable String sku) implements StockLine {
     public OutgoingLine {
-        Require.quantity("quantity", quantity);
+        Require.that(quantity.signum() > 0, "quantity", "must be above zero");
+        Require.unitsOrZero("quantity", quantity);
         Require.code("batchNo", batchNo);
         Require.note("name", name);
         Require.note("sku", sku);

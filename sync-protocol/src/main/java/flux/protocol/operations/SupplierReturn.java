@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Goods sent back to a supplier, at average cost. */
+/** Goods sent back to a supplier, at what that supplier charged. */
 public record SupplierReturn(
         UUID supplierId,
         String reason,

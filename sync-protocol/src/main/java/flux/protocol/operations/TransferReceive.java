@@ -10,12 +10,26 @@ import org.jspecify.annotations.Nullable;
 public record TransferReceive(
         UUID transferId, List<ReceivedLine> lines, @Nullable String note) implements Body {
 
-    /** {@code line} is the transfer's own line number. */
-    public record ReceivedLine(int line, BigDecimal accepted, BigDecimal damaged, BigDecimal missing) {
+    /**
+     * {@code line} is the transfer's own line number. The receiver may say which of its items this is, or give the SKU
+     * of one to be made.
+     */
+    public record ReceivedLine(
+            int line,
+            BigDecimal accepted,
+            BigDecimal damaged,
+            BigDecimal missing,
+            @Nullable UUID itemId,
+            @Nullable String newSku) {
         public ReceivedLine {
-            Require.quantityOrZero("accepted", accepted);
-            Require.quantityOrZero("damaged", damaged);
-            Require.quantityOrZero("missing", missing);
+            Require.unitsOrZero("accepted", accepted);
+            Require.unitsOrZero("damaged", damaged);
+            Require.unitsOrZero("missing", missing);
+            Require.name("newSku", newSku);
+        }
+
+        public ReceivedLine(int line, BigDecimal accepted, BigDecimal damaged, BigDecimal missing) {
+            this(line, accepted, damaged, missing, null, null);
         }
 
         public BigDecimal lost() {

@@ -47,6 +47,8 @@ public enum ReasonCode {
     ADJUSTMENT_OVER_LIMIT("The value of this stock change needs the Owner's approval."),
     DRAFT_ALREADY_POSTED("This draft has already been posted."),
     ALREADY_REVERSED("This goods receipt has already been reversed."),
+    OTHER_ITEM_HAS_SKU("{item} has the SKU of {other} at this branch. Approving makes it a new item."),
+    NOTHING_IN_TRANSIT("Nothing of the transfer is left to bring back."),
     TRANSFER_CANCELLED("The transfer was cancelled before this receipt arrived."),
     MORE_THAN_IN_TRANSIT("More of {item} was received than is still in transit."),
 
@@ -60,6 +62,12 @@ public enum ReasonCode {
     OLD_DATE("It is dated more than 35 days before it arrived."),
     NUMBER_REPEATED("The receipt number {number} was used before."),
     LATE_FULL_RETURN("The whole sale was returned after the time for a void."),
+    STOCK_CHANGES_ADD_UP("With others of the same day, this passes the value that needs the Owner's approval."),
+    UNCOSTED_STOCK_LEFT(
+            "Goods of unknown cost left, and at their prices they pass the value that needs the Owner's approval."),
+    EXPIRY_CLASH("Batch {batch} of {item} is already here with another expiry date. The earlier date holds."),
+    BATCH_MISSING("{item} now tracks batches, but was received without one."),
+    CORRECTED_SINCE("The cost of {item} has been corrected again since, and that correction holds."),
     INVOICE_REPEATED("The supplier's invoice {number} was already received."),
     RECEIVED_EXPIRED("{item} had already expired when it was received.");
 

@@ -1,0 +1,99 @@
+package flux.inventory;
+
+import static java.util.Objects.requireNonNull;
+
+import flux.inventory.ledger.Entry;
+import flux.inventory.ledger.LedgerWriter;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Undoing;
+import flux.inventory.ledger.Values;
+import flux.protocol.changes.Transfer;
+import flux.sync.Batch;
+import flux.sync.Errand;
+import jakarta.enterprise.inject.Produces;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A transfer is worth what left its source. When that changes, one errand tells the transfer, and another its destination. */
+class TransferValues {
+    private static final String REVALUE_ARRIVALS = "revalue_arrivals";
+
+    @Produces
+    static Errand atTheSource() {
+        return new Errand(LedgerWriter.REVALUE_TRANSFER, (batch, ids) -> {
+            var transfers = TransferBook.of(batch);
+            want(batch, ids);
+            for (var id : ids) {
+                var transfer = transfers.transfers.get(id);
+                var lines = valued(StockBook.of(batch), id, transfer.lines());
+                if (!lines.equals(transfer.lines())) {
+                    batch.requireLockOf(transfer.peerId());
+                    transfers.save(transfer.with(lines));
+                    batch.errands().leaveAt(transfer.peerId(), REVALUE_ARRIVALS, id);
+                }
+            }
+        });
+    }
+
+    @Produces
+    static Errand atTheDestination() {
+        return new Errand(REVALUE_ARRIVALS, (batch, ids) -> {
+            var stock = StockBook.of(batch);
+            want(batch, ids);
+            for (var id : ids) {
+                var lines = TransferBook.of(batch).transfers.get(id).lines();
+                for (var arrival : stock.entriesFrom(id, MovementKind.TRANSFER_IN)) {
+                    var line = lines.get(requireNonNull(arrival.first().sourceLine()) - 1);
+                    var stated = valueOf(line, arrival.quantity());
+                    if (Comparator.nullsFirst(BigDecimal::compareTo).compare(stated, arrival.stated()) != 0) {
+                        stock.restate(arrival, stated);
+                    }
+                }
+            }
+        });
+    }
+
+    /** The same lines, each with its share of what its dispatch is now worth. */
+    static List<Transfer.TransferLine> valued(StockBook stock, UUID transferId, List<Transfer.TransferLine> lines) {
+        var dispatches = dispatches(stock, transferId);
+        return lines.stream()
+                .map(line -> {
+                    var sent = dispatches.floorEntry(line.line()).getValue();
+                    var value = Values.tidy(Undoing.valueOfUnitsOut(stock, sent, line.quantity()));
+                    return line.valued(
+                            value,
+                            Values.perUnit(value, line.quantity()),
+                            stock.holding(sent.itemId()).isCostKnown());
+                })
+                .toList();
+    }
+
+    /** Each of the dispatch's lines made a line of the transfer for each lot, and has the number of the first. */
+    static NavigableMap<Integer, Entry> dispatches(StockBook stock, UUID transferId) {
+        var byLine = new TreeMap<Integer, Entry>();
+        stock.entriesOf(transferId, MovementKind.TRANSFER_OUT).forEach(entry -> byLine.put(entry.line(), entry));
+        return byLine;
+    }
+
+    /** Nothing, while the cost is unknown. */
+    static @Nullable BigDecimal valueOf(Transfer.TransferLine line, BigDecimal units) {
+        if (Boolean.FALSE.equals(line.costKnown())) {
+            return null;
+        }
+        return line.value() == null
+                ? Values.of(units, line.unitCost())
+                : Values.partOf(line.value(), units, line.quantity());
+    }
+
+    private static void want(Batch batch, Set<UUID> transferIds) {
+        transferIds.forEach(TransferBook.of(batch).transfers::want);
+        transferIds.forEach(StockBook.of(batch)::wantEntriesOf);
+    }
+}

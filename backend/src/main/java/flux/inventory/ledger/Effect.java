@@ -1,0 +1,93 @@
+package flux.inventory.ledger;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
+
+import flux.protocol.money.Money;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+
+/** All that a document would change in one item's values, once everything after it has been valued again. */
+public final class Effect {
+    /** Changes in the stock's value, and in what has left it by each way. */
+    public record Figures(BigDecimal stockValue, BigDecimal costOfSales, BigDecimal losses, BigDecimal transferred) {}
+
+    private record Cell(MovementKind kind, LocalDate day) {}
+
+    private final UUID itemId;
+    private final UUID documentId;
+    private final Map<Cell, BigDecimal> cells = new HashMap<>();
+    private final Map<Entry.Key, BigDecimal> ownLines = new HashMap<>();
+
+    private Effect(UUID itemId, UUID documentId) {
+        this.itemId = itemId;
+        this.documentId = documentId;
+    }
+
+    /** Compares the same items as they stand, and as they would after the document. */
+    static List<Effect> between(Rework rework, UUID documentId, List<Holding> before, Collection<Holding> after) {
+        var effects = new LinkedHashMap<UUID, Effect>();
+        before.forEach(holding -> effects.put(holding.itemId(), new Effect(holding.itemId(), documentId)));
+        BiConsumer<Collection<Holding>, UnaryOperator<BigDecimal>> count = (holdings, sign) -> {
+            for (var holding : holdings) {
+                var effect = requireNonNull(effects.get(holding.itemId()));
+                holding.fresh().forEach(row -> effect.add(row, sign.apply(row.value())));
+            }
+            rework.run(holdings, reworked -> {
+                var effect = requireNonNull(effects.get(reworked.holding().itemId()));
+                reworked.differences().forEach(mend -> effect.add(mend.entry().first(), sign.apply(mend.amount())));
+            });
+        };
+        count.accept(after, BigDecimal::plus);
+        count.accept(before, BigDecimal::negate);
+        return List.copyOf(effects.values());
+    }
+
+    public UUID itemId() {
+        return itemId;
+    }
+
+    public Figures figures() {
+        return new Figures(
+                Values.tidy(Money.sum(cells.values(), value -> value)),
+                out(EnumSet.of(MovementKind.SALE, MovementKind.VOID, MovementKind.RETURN, MovementKind.REVALUATION)),
+                out(EnumSet.of(MovementKind.ADJUSTMENT, MovementKind.COUNT, MovementKind.LOSS)),
+                out(EnumSet.of(MovementKind.TRANSFER_OUT, MovementKind.TRANSFER_CANCEL)));
+    }
+
+    /** The value that moves: the document's own lines without sign, or all that rises, or all that falls. */
+    public BigDecimal atStake() {
+        return Money.sum(ownLines.values(), BigDecimal::abs)
+                .max(Money.sum(cells.values(), value -> value.max(ZERO)))
+                .max(Money.sum(cells.values(), value -> value.negate().max(ZERO)));
+    }
+
+    /** Whether any day's figure, or any in all, would change by a coin. */
+    public boolean shows(Money money) {
+        return cells.values().stream().anyMatch(value -> money.round(value).signum() != 0)
+                || money.round(figures().stockValue()).signum() != 0;
+    }
+
+    private void add(Movement of, BigDecimal value) {
+        cells.merge(new Cell(of.kind(), of.businessDay()), value, BigDecimal::add);
+        if (of.documentId().equals(documentId)) {
+            ownLines.merge(Entry.Key.of(of), value, BigDecimal::add);
+        }
+    }
+
+    private BigDecimal out(Set<MovementKind> kinds) {
+        return Values.tidy(
+                Money.sum(cells.entrySet(), cell -> kinds.contains(cell.getKey().kind()) ? cell.getValue() : ZERO)
+                        .negate());
+    }
+}

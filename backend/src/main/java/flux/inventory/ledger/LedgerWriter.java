@@ -1,0 +1,69 @@
+package flux.inventory.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import flux.platform.db.Table;
+import flux.sync.Batch;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Writes a batch's movements, the differences that they make to other lines, and each item's sums. */
+public final class LedgerWriter {
+    /** The errand that takes a dispatch's new value to its transfer. */
+    public static final String REVALUE_TRANSFER = "revalue_transfer";
+
+    private static final Table<Movement> MOVEMENTS = new Table<>("stock_movements", Movement.class);
+    private static final Table<Holding.Row> LEVELS = new Table<>("stock_levels", Holding.Row.class);
+    private static final int ROWS_PER_INSERT = 10_000;
+
+    private final Batch batch;
+    private final List<Movement> unwritten;
+    private int position;
+
+    LedgerWriter(Batch batch, List<Movement> movements) {
+        this.batch = batch;
+        unwritten = new ArrayList<>(movements);
+        position = movements.size();
+    }
+
+    void write(Rework rework, Collection<Holding> holdings) {
+        var mends = new ArrayList<Movement>();
+        rework.run(holdings, reworked -> {
+            for (var difference : reworked.differences()) {
+                var entry = difference.entry();
+                mends.add(entry.first().mend(batch.version(), position++, difference.amount(), entry.stated()));
+                if (mends.size() == ROWS_PER_INSERT) {
+                    MOVEMENTS.insert(batch.transaction(), mends);
+                    mends.clear();
+                }
+            }
+            revalueTransfers(reworked);
+            reworked.holding().settle(reworked);
+        });
+        unwritten.addAll(mends);
+        MOVEMENTS.insert(batch.transaction(), unwritten);
+        LEVELS.upsert(
+                batch.transaction(),
+                holdings.stream()
+                        .filter(Holding::isChanged)
+                        .map(holding -> holding.toRow(batch.version()))
+                        .toList());
+    }
+
+    /** A transfer also says whether its cost is known, which can change while its value stays zero. */
+    private void revalueTransfers(Rework.Result reworked) {
+        boolean knownThroughout = reworked.holding().stored().costedAt() != null && reworked.costedAt() != null;
+        var changed = knownThroughout
+                ? reworked.differences().stream().map(Valuation.Difference::entry)
+                : reworked.entries().stream();
+        changed.forEach(entry -> {
+            if (entry.kind() == MovementKind.TRANSFER_OUT) {
+                batch.errands().leave(REVALUE_TRANSFER, entry.first().documentId());
+            } else if (entry.kind() == MovementKind.TRANSFER_CANCEL) {
+                batch.errands()
+                        .leave(REVALUE_TRANSFER, requireNonNull(entry.first().sourceId()));
+            }
+        });
+    }
+}

@@ -1,0 +1,129 @@
+package flux.inventory.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import flux.platform.db.Rows;
+import flux.platform.db.Transaction;
+import flux.sync.Lookup;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Reads the ledger as it stood before this batch. Rows always come in the order that they arrived. */
+final class StoredLedger {
+    static final Instant BEGINNING = Instant.parse("0001-01-03T00:00:00Z");
+
+    private static final Set<MovementKind> PURCHASES =
+            EnumSet.of(MovementKind.GRN, MovementKind.GRN_REVERSAL, MovementKind.SUPPLIER_RETURN);
+
+    private final Transaction transaction;
+    final Lookup<UUID, Holding.Row> levels;
+    final Lookup<UUID, List<Movement>> byDocument;
+    final Lookup<UUID, List<Movement>> bySource;
+    private final Lookup<UUID, List<Movement>> purchases;
+    private final Lookup<String, List<Movement>> lotArrivals;
+
+    StoredLedger(Transaction transaction) {
+        this.transaction = transaction;
+        levels = Lookup.of(
+                ids -> transaction.list(
+                        Holding.Row.class,
+                        "select * from stock_levels where location_id = :branch and id = any(?)",
+                        ids),
+                Holding.Row::id);
+        byDocument = Lookup.grouped(ids -> where("document_id = any(?)", ids), Movement::documentId);
+        bySource = Lookup.grouped(ids -> where("source_id = any(?)", ids), row -> requireNonNull(row.sourceId()));
+        purchases =
+                Lookup.grouped(ids -> where("item_id = any(?) and kind = any(?)", ids, PURCHASES), Movement::itemId);
+        lotArrivals = Lookup.grouped(
+                batchNos -> where("batch_no = any(?) and (quantity > 0 or kind = 'grn_reversal')", batchNos),
+                row -> requireNonNull(row.batchNo()));
+    }
+
+    void wantPurchasesOf(UUID itemId) {
+        purchases.want(itemId);
+    }
+
+    List<Movement> purchasesOf(Holding holding) {
+        return Stream.concat(purchases.get(holding.itemId()).stream(), holding.fresh().stream())
+                .filter(row -> PURCHASES.contains(row.kind()))
+                .toList();
+    }
+
+    /** The expiry dates that this batch was delivered with, leaving out receipts that were reversed. */
+    List<LocalDate> expiriesOf(Holding holding, String batchNo) {
+        var entries = Entry.of(Stream.concat(lotArrivals.get(batchNo).stream(), holding.fresh().stream())
+                .filter(row -> row.itemId().equals(holding.itemId()) && batchNo.equals(row.batchNo())));
+        var reversed = Valuation.reversedAmong(entries);
+        return entries.stream()
+                .filter(entry -> entry.quantity().signum() > 0 && !reversed.contains(entry.asSource()))
+                .filter(entry -> switch (entry.kind()) {
+                    case GRN, TRANSFER_IN, ADJUSTMENT -> true;
+                    default -> false;
+                })
+                .map(entry -> entry.first().expiresOn())
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The item's rows from this one on, with those of this batch. */
+    List<Movement> rowsFrom(Holding holding, Movement first) {
+        var stored = where("item_id = ? and version >= ?", holding.itemId(), first.version());
+        return Stream.concat(stored.stream(), holding.fresh().stream())
+                .filter(row -> !row.arrivedBefore(first))
+                .toList();
+    }
+
+    /** Hands over each item's rows from its own start on, holding only one item's at a time. */
+    void eachSince(Map<UUID, Instant> starts, BiConsumer<UUID, List<Movement>> sink) {
+        // The day lets the planner choose between each item's history and the branch's recent days.
+        var firstDay = LocalDate.ofInstant(Collections.min(starts.values()), ZoneOffset.MIN);
+        var unmoved = new HashSet<>(starts.keySet());
+        var rows = new ArrayList<Movement>();
+        Runnable handOver = () -> {
+            if (!rows.isEmpty()) {
+                unmoved.remove(rows.get(0).itemId());
+                sink.accept(rows.get(0).itemId(), rows);
+                rows.clear();
+            }
+        };
+        transaction.stream(
+                Rows.mapper(Movement.class),
+                row -> {
+                    if (!rows.isEmpty() && !rows.get(0).itemId().equals(row.itemId())) {
+                        handOver.run();
+                    }
+                    rows.add(row);
+                },
+                """
+                select stock_movements.*
+                from stock_movements join unnest(?::uuid[], ?::timestamptz[]) as start (item_id, since) using (item_id)
+                where location_id = :branch and item_id = any(?) and business_day >= date '%s' and occurred_at >= since
+                order by item_id, version, position
+                """.formatted(firstDay),
+                starts.keySet(),
+                starts.values(),
+                starts.keySet());
+        handOver.run();
+        unmoved.forEach(itemId -> sink.accept(itemId, List.of()));
+    }
+
+    private List<Movement> where(String condition, Object... parameters) {
+        return transaction.list(
+                Movement.class,
+                "select * from stock_movements where location_id = :branch and " + condition
+                        + " order by version, position",
+                parameters);
+    }
+}

@@ -1,0 +1,134 @@
+package flux.inventory.ledger;
+
+import static java.math.BigDecimal.ZERO;
+
+import flux.protocol.money.Money;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Brings back what a line took out, and takes back what a receipt brought in. */
+public final class Undoing {
+    private Undoing() {}
+
+    /**
+     * Returns units of a sale's or a dispatch's line, at what they cost, and gives that value.
+     *
+     * @param lot where they go, if that is known; else to the lots that they came from
+     */
+    public static BigDecimal giveBack(
+            StockBook stock, Cause undoing, Entry taken, BigDecimal units, @Nullable Share lot) {
+        var first = taken.first();
+        var cause = undoing.from(first.documentId(), first.line()).notBefore(taken.time());
+        var holding = stock.holding(taken.itemId());
+        var value = valueOfUnitsOut(stock, taken, units);
+        var places = lot != null ? List.of(lot.of(units)) : placesFor(stock, holding, taken, units);
+        var valueLeft = value;
+        var unitsLeft = units;
+        for (var place : places) {
+            var part = Values.partOf(valueLeft, place.quantity(), unitsLeft);
+            stock.move(cause, holding, place, part, null);
+            valueLeft = valueLeft.subtract(part);
+            unitsLeft = unitsLeft.subtract(place.quantity());
+        }
+        return value;
+    }
+
+    /** What this many of the line's units cost, going by those that have not come back. */
+    public static BigDecimal valueOfUnitsOut(StockBook stock, Entry taken, BigDecimal units) {
+        var back = Stream.of(MovementKind.RETURN, MovementKind.TRANSFER_CANCEL)
+                .flatMap(kind -> stock.entriesFrom(taken.first().documentId(), kind).stream())
+                .filter(entry -> entry.source().equals(taken.asSource()))
+                .toList();
+        var unitsOut = taken.quantity().add(Money.sum(back, Entry::quantity));
+        return unitsOut.signum() < 0
+                ? Values.partOf(taken.value().add(Money.sum(back, Entry::value)), units, unitsOut)
+                : Values.partOf(taken.value(), units, taken.quantity());
+    }
+
+    /** Takes a receipt's line out again at the very moment that it came in. */
+    public static void reverse(StockBook stock, UUID reversalId, Entry received) {
+        var receipt = received.first();
+        var cause = reversalOf(reversalId, received);
+        var holding = stock.holding(received.itemId());
+        var share = receipt.share();
+        stock.append(cause, holding, share.negated(), received.value().negate(), null);
+        firstCountAfter(stock, holding, receipt)
+                .ifPresent(count -> stock.append(count, holding, share, holding.valueOf(share.quantity()), null));
+
+        var batchNo = share.batchNo();
+        if (batchNo == null) {
+            return;
+        }
+        // What has left this lot must have come from the others.
+        var missing = holding.lot(batchNo).quantity().negate().max(ZERO);
+        for (var other : holding.pick(missing, Picking.UNEXPIRED_FIRST, receipt.businessDay(), List.of())) {
+            stock.settle(cause, holding, share, other);
+        }
+        var otherDates = stock.ledger.expiriesOf(holding, batchNo);
+        if (!otherDates.isEmpty() && Objects.equals(holding.lot(batchNo).expiresOn(), share.expiresOn())) {
+            holding.setExpiry(batchNo, Collections.min(otherDates));
+        }
+    }
+
+    /**
+     * Values an item from its beginning by today's rules, and moves each reversal that version 1.0.0 left on its own day
+     * back to its receipt's. One with a count in between stays, because what is on hand must not change.
+     */
+    public static void mendOldValues(StockBook stock, Set<UUID> itemIds) {
+        itemIds.forEach(stock.ledger::wantPurchasesOf);
+        itemIds.forEach(itemId -> mendOldValues(stock, stock.holding(itemId)));
+    }
+
+    private static void mendOldValues(StockBook stock, Holding holding) {
+        var purchases = Entry.of(stock.ledger.purchasesOf(holding).stream());
+        for (var reversal : purchases.stream().filter(Entry::reverses).toList()) {
+            var received = purchases.stream()
+                    .filter(entry -> entry.asSource().equals(reversal.source()))
+                    .findFirst()
+                    .orElseThrow();
+            boolean countBetween = firstCountAfter(stock, holding, received.first())
+                    .filter(count -> !count.time().isAfter(reversal.time()))
+                    .isPresent();
+            if (received.time().isBefore(reversal.time()) && !countBetween) {
+                var late = reversal.first();
+                stock.append(
+                        late.cause(),
+                        holding,
+                        late.share().negated(),
+                        reversal.value().negate(),
+                        null);
+                stock.append(reversalOf(late.documentId(), received), holding, late.share(), reversal.value(), null);
+            }
+        }
+        holding.reworkFromTheBeginning();
+    }
+
+    private static Cause reversalOf(UUID reversalId, Entry received) {
+        return new Cause(MovementKind.GRN_REVERSAL, reversalId, received.line(), received.time())
+                .from(received.first().documentId(), received.line());
+    }
+
+    /** Of a count and a receipt at the same instant, the one that arrived first came first. */
+    private static Optional<Cause> firstCountAfter(StockBook stock, Holding holding, Movement receipt) {
+        return stock.counts.first(
+                holding,
+                receipt.batchNo(),
+                count -> count.time().equals(receipt.occurredAt())
+                        ? stock.rowsOf(count.documentId()).noneMatch(row -> row.arrivedBefore(receipt))
+                        : count.time().isAfter(receipt.occurredAt()));
+    }
+
+    private static List<Share> placesFor(StockBook stock, Holding holding, Entry taken, BigDecimal units) {
+        if (!stock.tracksLots(holding.itemId()) && !holding.hasLots()) {
+            return List.of(Share.ofNoLot(units));
+        }
+        return new LotTrail(holding, taken.asSource(), stock.ledger.rowsFrom(holding, taken.first())).placesFor(units);
+    }
+}

@@ -1,0 +1,46 @@
+package flux.sales;
+
+import static java.util.Objects.requireNonNull;
+
+import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.Entry;
+import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Undoing;
+import flux.sync.Batch;
+import flux.sync.Operation;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** The stock that a sale took, as its void or its returns bring it back. */
+final class SoldGoods {
+    private final StockBook stock;
+    private final Map<Integer, Entry> byLine;
+
+    SoldGoods(Batch batch, UUID saleId) {
+        stock = StockBook.of(batch);
+        byLine = stock.entriesOf(saleId, MovementKind.SALE).stream()
+                .collect(Collectors.toMap(Entry::line, entry -> entry, (first, same) -> first, TreeMap::new));
+    }
+
+    void restockAll(Operation<?> voiding) {
+        byLine.forEach((line, sold) -> Undoing.giveBack(
+                stock,
+                Cause.of(MovementKind.VOID, voiding, line),
+                sold,
+                sold.quantity().negate(),
+                null));
+    }
+
+    /** Returns their cost. */
+    BigDecimal restock(Cause cause, int line, BigDecimal units) {
+        return Undoing.giveBack(stock, cause, requireNonNull(byLine.get(line)), units, null);
+    }
+
+    BigDecimal costOf(int line, BigDecimal units) {
+        return Undoing.valueOfUnitsOut(stock, requireNonNull(byLine.get(line)), units);
+    }
+}

@@ -1,0 +1,30 @@
+package flux.protocol.operations;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Gives lines of a goods receipt the costs that they should have had. It serves for any other stated cost too. */
+public record GrnCorrect(UUID grnId, String reason, List<CorrectedLine> lines) implements Body {
+    /** {@code line} counts from 1. The cost is of one unit, or with a {@code packSize}, of that many. */
+    public record CorrectedLine(
+            int line, BigDecimal unitCost, @Nullable BigDecimal packSize) {
+        public CorrectedLine {
+            Require.between("line", line, 1, Limits.LINES_PER_DOCUMENT);
+            Require.price("unitCost", unitCost);
+            Require.quantity("packSize", packSize);
+        }
+    }
+
+    public GrnCorrect {
+        Require.reason("reason", reason);
+        Require.lines(lines);
+        Require.that(
+                lines.stream().map(CorrectedLine::line).distinct().count() == lines.size(),
+                "lines",
+                "must not name a line twice");
+    }
+}
