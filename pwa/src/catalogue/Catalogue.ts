@@ -92,6 +92,6 @@ function isOnSaleIn(categoryId: string | undefined, item: Item): boolean {
   return !item.archived && (!categoryId || item.categoryId === categoryId);
 }
 
-function barcodeKeysOf(item: Item): string[] {
+export function barcodeKeysOf(item: Item): string[] {
   return [...item.barcodes, ...item.packs.flatMap((pack) => pack.barcode ?? [])].map(barcodeKey);
 }

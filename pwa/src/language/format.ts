@@ -32,7 +32,7 @@ export function formatsFor(locale: string, { currency, currencyDigits, timeZone 
     amount: numbers(exact),
     /** A price or cost, with up to four places where they matter. */
     price: numbers({ ...inCurrency, maximumFractionDigits: 4 }),
-    quantity: numbers({ maximumFractionDigits: 3 }),
+    quantity: numbers({ maximumFractionDigits: 6 }),
     percent: numbers({ style: "unit", unit: "percent", maximumFractionDigits: 4 }),
     /** A calendar date such as 2026-03-02, which belongs to no time zone. */
     day: dates({ dateStyle: "medium", timeZone: "UTC" }),

@@ -41,6 +41,8 @@ const en: Record<ReasonCode, string> = {
   adjustment_over_limit: "The value of this stock change needs the Owner's approval.",
   draft_already_posted: "This draft has already been posted.",
   already_reversed: "This goods receipt has already been reversed.",
+  other_item_has_sku: "{{item}} has the SKU of {{other}} at this branch. Approving makes it a new item.",
+  nothing_in_transit: "Nothing of the transfer is left to bring back.",
   transfer_cancelled: "The transfer was cancelled before this receipt arrived.",
   more_than_in_transit: "More of {{item}} was received than is still in transit.",
   stock_short: "The books showed too little of {{item}}.",
@@ -52,6 +54,12 @@ const en: Record<ReasonCode, string> = {
   old_date: "It is dated more than 35 days before it arrived.",
   number_repeated: "The receipt number {{number}} was used before.",
   late_full_return: "The whole sale was returned after the time for a void.",
+  stock_changes_add_up: "With others of the same day, this passes the value that needs the Owner's approval.",
+  uncosted_stock_left:
+    "Goods of unknown cost left, and at their prices they pass the value that needs the Owner's approval.",
+  expiry_clash: "Batch {{batch}} of {{item}} is already here with another expiry date. The earlier date holds.",
+  batch_missing: "{{item}} now tracks batches, but was received without one.",
+  corrected_since: "The cost of {{item}} has been corrected again since, and that correction holds.",
   invoice_repeated: "The supplier's invoice {{number}} was already received.",
   received_expired: "{{item}} had already expired when it was received.",
 };
@@ -94,6 +102,9 @@ const es: Record<ReasonCode, string> = {
   adjustment_over_limit: "El valor de este cambio de existencias necesita la aprobación del propietario.",
   draft_already_posted: "Este borrador ya se registró.",
   already_reversed: "Esta recepción ya se revirtió.",
+  other_item_has_sku:
+    "{{item}} tiene la referencia de {{other}} en esta sucursal. Al aprobarlo se crea un artículo nuevo.",
+  nothing_in_transit: "No queda nada del traspaso que recuperar.",
   transfer_cancelled: "El traspaso se canceló antes de que llegara esta recepción.",
   more_than_in_transit: "Se recibió más de {{item}} de lo que queda en tránsito.",
   stock_short: "No constaban existencias suficientes de {{item}}.",
@@ -105,6 +116,12 @@ const es: Record<ReasonCode, string> = {
   old_date: "Su fecha es más de 35 días anterior a su llegada.",
   number_repeated: "El número de recibo {{number}} ya se había usado.",
   late_full_return: "Se devolvió toda la venta pasado el plazo de anulación.",
+  stock_changes_add_up: "Junto con otros del mismo día, supera el valor que necesita la aprobación del propietario.",
+  uncosted_stock_left:
+    "Salió mercancía sin coste que, a su precio, supera el valor que necesita la aprobación del propietario.",
+  expiry_clash: "El lote {{batch}} de {{item}} ya consta con otra caducidad. Vale la fecha más temprana.",
+  batch_missing: "{{item}} ahora lleva lotes, pero se recibió sin lote.",
+  corrected_since: "El coste de {{item}} se volvió a corregir después, y vale esa corrección.",
   invoice_repeated: "La factura {{number}} del proveedor ya se había recibido.",
   received_expired: "{{item}} ya estaba caducado al recibirlo.",
 };

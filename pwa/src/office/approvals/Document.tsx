@@ -76,7 +76,7 @@ function discountText({ percent, amount = "0" }: Discount, formats: Formats): st
   return percent ? formats.percent(percent) : formats.money(amount);
 }
 
-function Lines({ contents: { lines: own, saleId, transferId }, names, whole = false }: Props) {
+function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, whole = false }: Props) {
   const t = useStrings(approvalStrings);
   const { engine, formats } = useOffice();
   const [isWhole, setWhole] = useState(whole);
@@ -87,6 +87,8 @@ function Lines({ contents: { lines: own, saleId, transferId }, names, whole = fa
     { enabled: !!saleId && !!names[saleId], live: false },
   ).data;
   const transfer = useLiveQuery(() => engine.db.transfers.get(transferId ?? ""), [engine, transferId]);
+  const receipt = useRead("L/stock-documents/{id}", { id: grnId ?? "" }, { enabled: !!grnId && !!names[grnId] }).data;
+  const received = (number?: number) => receipt?.lines.find(({ line }) => line === number);
   const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, ...line }) => line) ?? [];
   const quantity = (figure: string | undefined) =>
     figure && decimal(figure).gt(0) ? formats.quantity(figure) : undefined;
@@ -95,13 +97,17 @@ function Lines({ contents: { lines: own, saleId, transferId }, names, whole = fa
     names[itemId] ??
     name ??
     sale?.lines[line - 1]?.name ??
+    received(line)?.name ??
     transfer?.lines[line - 1]?.item.name ??
     (itemId ? t("unknown") : t("line", { number: line }));
 
   function detailsOf(line: AnyLine) {
     const { packSize, listPrice, unitPrice, discount, batchNo, expiresOn, restock } = line;
     const [damaged, missing] = [quantity(line.damaged), quantity(line.missing)];
+    const corrected = received(line.line);
     return [
+      corrected?.unitCost &&
+        `${formats.quantity(corrected.quantity)} × ${formats.price(corrected.correctedCost ?? corrected.unitCost)} →`,
       packSize && t("pack", { size: formats.quantity(packSize) }),
       listPrice &&
         unitPrice &&
@@ -117,7 +123,11 @@ function Lines({ contents: { lines: own, saleId, transferId }, names, whole = fa
   }
 
   function figureOf(line: AnyLine) {
-    const count = formats.quantity(line.quantity ?? line.counted ?? line.accepted ?? "0");
+    const units = line.quantity ?? line.counted ?? line.accepted;
+    if (units === undefined && line.unitCost) {
+      return formats.price(line.unitCost);
+    }
+    const count = formats.quantity(units ?? "0");
     const each = line.unitPrice ?? line.unitCost;
     return each ? `${count} × ${formats.price(each)}` : count;
   }

@@ -100,6 +100,11 @@ function Preview({ target }: { target: Schemas["BranchCopy"] }) {
           details={[count < target.added + target.updated && t("firstOnly", { count })]}
         />
       </Text>
+      {target.clashes.map((clash) => (
+        <Text key={clash.sku} size="sm" px="md" pb="sm" fw={600}>
+          {t("skuClash", clash)}
+        </Text>
+      ))}
       {count > 0 && (
         <Table
           rows={target.items}

@@ -28,12 +28,15 @@ interface Props {
 export function ItemForm({ item = {}, onSaved }: Props) {
   const t = useStrings(catalogueStrings);
   const w = useStrings(words);
-  const { api, formats } = useOffice();
+  const { api, branch, formats } = useOffice();
   const categories = useNamed("categories");
   const units = useNamed("units");
   const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
   const { catalogue } = useCatalogue();
-  const [offered] = useState(() => ({ sku: nextSku(catalogue.all()), taxRate: usualTaxRate(catalogue.all()) }));
+  const [offered] = useState(() => ({
+    sku: nextSku(branch.code, catalogue.all()),
+    taxRate: usualTaxRate(catalogue.all()),
+  }));
   const form = useForm({
     name: item.name ?? "",
     sku: item.sku ?? offered.sku,

@@ -1,9 +1,15 @@
 import { expect, test } from "vitest";
 import { nextSku, usualTaxRate } from "./suggestions";
 
-test("a new item's SKU follows the shop's short numbers, and not its barcodes", () => {
-  expect(nextSku([])).toBe("10001");
-  expect(nextSku([{ sku: "10007" }, { sku: "4006381333931" }, { sku: "TEA-99999" }])).toBe("10008");
+test("a new item's SKU follows the branch's own numbers, and is never another branch's", () => {
+  expect([nextSku("HS", []), nextSku("RV", [])]).toEqual(["HS-1001", "RV-1001"]);
+  const skus = ["hs-1007", "RV-2000", "4006381333931", "HS-4006381333931", "HS-TEA"];
+  expect(
+    nextSku(
+      "HS",
+      skus.map((sku) => ({ sku })),
+    ),
+  ).toBe("HS-1008");
 });
 
 test("a new item is taxed as most items are", () => {

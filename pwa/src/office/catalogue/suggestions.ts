@@ -1,10 +1,11 @@
 import type { Item } from "../../api/wire";
 
-/** One past the highest short number in use, for a shop that has no codes of its own. */
-export function nextSku(items: Pick<Item, "sku">[]): string {
-  return String(
-    items.reduce((highest, { sku }) => (/^\d{1,6}$/.test(sku) ? Math.max(highest, Number(sku)) : highest), 10_000) + 1,
-  );
+/** The branch's code and its next number, so that no two branches suggest the same SKU. */
+export function nextSku(branchCode: string, items: Pick<Item, "sku">[]): string {
+  const prefix = `${branchCode}-`;
+  const numberIn = (sku: string) =>
+    sku.toLowerCase().startsWith(prefix.toLowerCase()) ? Number(/^\d{1,6}$/.exec(sku.slice(prefix.length)) ?? 0) : 0;
+  return prefix + (items.reduce((highest, { sku }) => Math.max(highest, numberIn(sku)), 1_000) + 1);
 }
 
 /** The rate that most items have, so that a new one does not go untaxed by an oversight. */

@@ -8,6 +8,8 @@ import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
 import type { Scan } from "../../scanning/resolveScan";
 import { useCatalogue } from "../catalogue/useCopy";
+import { DoubtDialog, type LineDoubt } from "../costs/DoubtDialog";
+import { doubtAbout } from "../costs/doubts";
 import { ActionButton } from "../forms/ActionButton";
 import { ConfirmButton } from "../forms/ConfirmButton";
 import { Dialog } from "../forms/Dialog";
@@ -42,6 +44,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   /** The lines found at fault by the last attempt to post. Before one, nothing is marked. */
   const [revealed, setRevealed] = useState<string[]>();
   const [isReviewing, setReviewing] = useState(false);
+  const [doubts, setDoubts] = useState<LineDoubt[]>([]);
   const [inHand, setInHand] = useState<{ key?: string; isScanned: boolean }>();
   const [shownCount, setShownCount] = useState(LINES_AT_A_TIME);
   const faults = lineFaults(draft, (id) => catalogue.get(id));
@@ -90,7 +93,20 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
     if (linesToPost(draft).length === 0) {
       throw new Objection(t("nothingToPost"));
     }
-    return kind === "count" ? setReviewing(true) : postIt(draft);
+    const found = await doubtfulCosts();
+    setDoubts(found);
+    if (found.length === 0) {
+      return kind === "count" ? setReviewing(true) : postIt(draft);
+    }
+  }
+
+  async function doubtfulCosts(): Promise<LineDoubt[]> {
+    const stocks = await engine.db.stock.bulkGet(draft.lines.map((line) => line.itemId));
+    return draft.lines.flatMap(({ key, itemId, unitCost, packSize = "1" }, index) => {
+      const item = catalogue.get(itemId);
+      const doubt = item && unitCost && doubtAbout(decimal(unitCost).div(packSize), item, stocks[index]);
+      return doubt ? [{ ...doubt, key, name: item.name }] : [];
+    });
   }
 
   return (
@@ -133,6 +149,9 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
           onConfirm={discard}
         />
       </div>
+      {doubts.length > 0 && (
+        <DoubtDialog doubts={doubts} onConfirm={() => postIt(draft)} onClose={() => setDoubts([])} />
+      )}
       {isReviewing && (
         <Dialog title={t("review")} onClose={() => setReviewing(false)} wide>
           <CountReview draft={draft} onPost={postIt} />

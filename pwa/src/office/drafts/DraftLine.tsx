@@ -90,7 +90,7 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: 
         <DecimalInput
           ref={quantityField}
           label={kind === "count" ? t("counted") : w("quantity")}
-          places={3}
+          places={comesIn || kind === "count" ? 3 : 6}
           rightSection={
             unit &&
             !line.packSize && (

@@ -69,7 +69,15 @@ export function postingOf(draft: Draft, { itemOf, supplierName }: Names): BodyOf
   switch (draft.kind) {
     case "grn": {
       const received = lines.map(({ key, countedAt, unitCost = "0", ...line }) => ({ ...line, unitCost }));
-      return { draftId, supplierId, supplierName, invoiceNo: filled(draft.invoiceNo), note, lines: received };
+      return {
+        draftId,
+        supplierId,
+        supplierName,
+        invoiceNo: filled(draft.invoiceNo),
+        note,
+        replaces: draft.replaces,
+        lines: received,
+      };
     }
     case "supplier_return":
       return { draftId, supplierId, supplierName, reason, lines: outgoing };

@@ -12,6 +12,7 @@ export function addressOfRow(
   const to = (path: string, filters: Filters = {}) => withFilters(`/office/${path}`, { ...filters, branch });
   return {
     none: undefined,
+    loss_kind: undefined,
     day: to("sales", { from: link, to: link }),
     cashier: to("sales", { ...days, actorId: link }),
     method: to("sales", { ...days, method: link }),

@@ -2,8 +2,12 @@ import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Schemas } from "../../api/wire";
 import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
+import { CorrectionForm, presentCostOf } from "../costs/CorrectionForm";
+import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 import { ConfirmButton } from "../forms/ConfirmButton";
+import { DialogButton } from "../forms/DialogButton";
 import { Difference } from "../frame/Difference";
 import { Facts } from "../frame/Facts";
 import { Loaded } from "../frame/Loaded";
@@ -18,6 +22,7 @@ import { useRead } from "../server/queries";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { EnterAgainButton } from "./EnterAgainButton";
 import { stockKinds, stockStrings } from "./strings";
 import { useBatchColumn } from "./useBatchColumn";
 
@@ -29,6 +34,8 @@ const FAMILIES = {
   count: "count",
   transfer_receipt: "transfer",
   transfer_cancel: "transfer",
+  cost_correction: "grn",
+  cost_setting: "adjustment",
 } as const;
 
 export default function DocumentPage({ id }: { id: string }) {
@@ -40,6 +47,7 @@ export default function DocumentPage({ id }: { id: string }) {
 function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
   const t = useStrings(stockStrings);
   const w = useStrings(words);
+  const c = useStrings(costStrings);
   const names = useStrings(sectionNames);
   const kinds = useStrings(stockKinds);
   const { formats, can } = useOffice();
@@ -48,6 +56,12 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
   const family = FAMILIES[head.kind];
   const isCount = head.kind === "count";
   const isStandingReceipt = head.kind === "grn" && !head.reversedBy;
+  const statesCosts = isStandingReceipt || head.kind === "adjustment" || head.kind === "cost_setting";
+  const costed = lines.filter((line) => head.kind === "cost_setting" || decimal(line.quantity).gt(0));
+  const hasValue = head.kind !== "cost_correction";
+  const following = useRead("L/stock-documents", { refersTo: head.id }).data?.data ?? [];
+  const corrections = following.filter(({ kind }) => kind === "cost_correction");
+  const isEnteredAgain = following.some(({ kind, reversedBy }) => kind === "grn" && !reversedBy);
   const reverse = (reason: string) => post("grn.reverse", { grnId: head.id, reason }, t("reversedDone"));
   const origin = `/office/${family === "transfer" ? "transfers" : "documents"}/${head.refersTo}`;
   return (
@@ -57,6 +71,12 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
       parent={{ label: names(KINDS[family].section), to: KINDS[family].list }}
       actions={
         <>
+          {statesCosts && costed.length > 0 && can("set_cost") && (
+            <DialogButton label={c("correct")} title={c("correctTitle", head)} wide>
+              <CorrectionForm id={head.id} lines={costed} />
+            </DialogButton>
+          )}
+          {head.reversedBy && !isEnteredAgain && can("post_grn") && <EnterAgainButton head={head} lines={lines} />}
           {isStandingReceipt && can("post_adjustment") && (
             <ConfirmButton
               label={t("reverse")}
@@ -78,14 +98,23 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
       <Card>
         <Facts
           facts={[
-            [w("value"), <strong key="value">{formats.money(head.value)}</strong>],
+            [w("value"), hasValue && <strong key="value">{formats.money(head.value)}</strong>],
             [w("when"), formats.dateTime(head.occurredAt)],
             [w("who"), head.actorName],
             [t("approvedBy"), head.approverName],
             [w("supplier"), head.supplierName],
             [t("invoice"), head.invoiceNo],
-            [t("follows"), head.refersTo && <To href={origin}>{kinds(family)}</To>],
+            [t("follows"), head.refersTo && <To href={origin}>{t("openIt")}</To>],
             [t("reversal"), head.reversedBy && <To href={`/office/documents/${head.reversedBy}`}>{t("openIt")}</To>],
+            [
+              c("corrections"),
+              corrections.length > 0 &&
+                corrections.map(({ id, number }) => (
+                  <div key={id}>
+                    <To href={`/office/documents/${id}`}>{number}</To>
+                  </div>
+                )),
+            ],
             [w("reason"), head.reason],
             [w("note"), head.note],
           ]}
@@ -109,12 +138,20 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
               numeric: true,
               cell: (line) => <Difference value={line.moved} format={formats.quantity} />,
             },
-            lines.some((line) => line.unitCost) && {
+            lines.some(presentCostOf) && {
               title: t("unitCost"),
               numeric: true,
-              cell: ({ unitCost }) => unitCost && formats.price(unitCost),
+              cell: ({ unitCost, correctedCost }) =>
+                correctedCost ? (
+                  <Named
+                    name={formats.price(correctedCost)}
+                    details={[unitCost && c("enteredAs", { cost: formats.price(unitCost) })]}
+                  />
+                ) : (
+                  unitCost && formats.price(unitCost)
+                ),
             },
-            { title: w("value"), numeric: true, cell: (line) => formats.money(line.value) },
+            hasValue && { title: w("value"), numeric: true, cell: (line) => formats.money(line.value) },
           ]}
         />
       </Card>

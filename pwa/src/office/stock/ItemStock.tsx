@@ -2,6 +2,9 @@ import type { Item } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
+import { isCostKnown } from "../costs/doubts";
+import { SetCostForm } from "../costs/SetCostForm";
+import { costStrings } from "../costs/strings";
 import { DialogButton } from "../forms/DialogButton";
 import { Form } from "../forms/Form";
 import { HELP_BELOW } from "../forms/fields";
@@ -9,6 +12,7 @@ import { useForm } from "../forms/useForm";
 import { Facts } from "../frame/Facts";
 import { Card } from "../frame/Page";
 import { Table } from "../frame/Table";
+import { Tag } from "../frame/Tag";
 import { withFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
@@ -22,6 +26,7 @@ import { expiryWarning, type Stock, warningsOn } from "./warnings";
 export function ItemStock({ item }: { item: Item }) {
   const t = useStrings(stockStrings);
   const w = useStrings(words);
+  const c = useStrings(costStrings);
   const names = useStrings(sectionNames);
   const { formats, today, can } = useOffice();
   const stock = useStock(item.id);
@@ -40,18 +45,34 @@ export function ItemStock({ item }: { item: Item }) {
       <Card
         title={names("stock")}
         actions={
-          can("manage_items") && (
-            <DialogButton label={t("setReorderLevel")} look="row">
-              <ReorderForm stock={stock} />
-            </DialogButton>
-          )
+          <>
+            {can("set_cost") && (
+              <DialogButton label={c("set")} look="row">
+                <SetCostForm item={item} stock={stock} />
+              </DialogButton>
+            )}
+            {can("manage_items") && (
+              <DialogButton label={t("setReorderLevel")} look="row">
+                <ReorderForm stock={stock} />
+              </DialogButton>
+            )}
+          </>
         }
       >
         <Facts
           facts={[
             [t("onHand"), onHand],
-            [t("averageCost"), formats.price(stock.averageCost)],
-            [w("value"), formats.money(stock.value)],
+            [
+              t("averageCost"),
+              isCostKnown(stock) ? (
+                formats.price(stock.averageCost)
+              ) : (
+                <Tag key="cost" tone="warning">
+                  {c("unknown")}
+                </Tag>
+              ),
+            ],
+            [w("value"), isCostKnown(stock) && formats.money(stock.value)],
             [t("reorderLevel"), stock.reorderLevel ? formats.quantity(stock.reorderLevel) : w("none")],
           ]}
         />

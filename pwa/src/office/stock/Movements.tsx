@@ -1,5 +1,6 @@
 import { ArrowLeftRight } from "lucide-react";
 import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
 import { Difference } from "../frame/Difference";
 import { Empty } from "../frame/Empty";
 import { Named } from "../frame/Named";
@@ -28,12 +29,19 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
     <Card title={t("movements")}>
       <PagedTable
         pages={movements}
-        link={({ document, documentId }) => `/office/${LISTS[document]}/${documentId}`}
+        link={({ kind, document, documentId }) =>
+          kind === "revaluation" ? undefined : `/office/${LISTS[document]}/${documentId}`
+        }
         empty={<Empty icon={ArrowLeftRight} hint={empty} />}
         columns={[
           {
             title: w("document"),
-            cell: ({ kind, number = "", party }) => <Named name={`${kinds(kind)} ${number}`} details={[party]} />,
+            cell: ({ kind, quantity, number = "", party }) =>
+              kind === "revaluation" ? (
+                kinds(kind)
+              ) : (
+                <Named name={`${kinds(decimal(quantity).eq(0) ? "cost" : kind)} ${number}`} details={[party]} />
+              ),
           },
           "batchNo" in of && { title: w("item"), cell: (movement) => movement.itemName },
           { title: w("when"), unbroken: true, cell: (movement) => formats.dateTime(movement.occurredAt) },

@@ -7,6 +7,8 @@ import { decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { catalogueStrings } from "../catalogue/strings";
 import { useCatalogue, useNamed } from "../catalogue/useCopy";
+import { isCostKnown } from "../costs/doubts";
+import { costStrings } from "../costs/strings";
 import { Empty } from "../frame/Empty";
 import { ChoiceFilter, choicesOf, FilterBar, SearchFilter } from "../frame/Filters";
 import { Waiting } from "../frame/Loaded";
@@ -34,6 +36,7 @@ export default function StockPage() {
   const t = useStrings(stockStrings);
   const w = useStrings(words);
   const c = useStrings(catalogueStrings);
+  const costs = useStrings(costStrings);
   const names = useStrings(sectionNames);
   const { engine, formats } = useOffice();
   const { link } = useStore(engine.status);
@@ -80,8 +83,17 @@ export default function StockPage() {
                 numeric: true,
                 cell: (row) => `${formats.quantity(row.onHand)} ${units.nameOf(row.item.unitId) ?? ""}`,
               },
-              { title: t("averageCost"), numeric: true, cell: (row) => formats.price(row.averageCost) },
-              { title: w("value"), sort: "value", numeric: true, cell: (row) => formats.money(row.value) },
+              {
+                title: t("averageCost"),
+                numeric: true,
+                cell: (row) => (isCostKnown(row) ? formats.price(row.averageCost) : costs("unknown")),
+              },
+              {
+                title: w("value"),
+                sort: "value",
+                numeric: true,
+                cell: (row) => isCostKnown(row) && formats.money(row.value),
+              },
             ]}
           />
         )}

@@ -38,7 +38,7 @@ export const stockStrings = defineStrings("officeStock", {
     reverse: "Reverse",
     reverseTitle: "Reverse {{number}}?",
     reverseWarning:
-      "All of its goods leave stock again, at their own cost. To send back only some, post a return to the supplier.",
+      "Every figure will read as if it had never been entered. To mend only a cost, correct it; for goods that went back, post a return to the supplier.",
     reversedDone: "The receipt is reversed.",
     labels: "Print labels",
     counted: "Counted",
@@ -92,7 +92,7 @@ export const stockStrings = defineStrings("officeStock", {
     reverse: "Revertir",
     reverseTitle: "¿Revertir {{number}}?",
     reverseWarning:
-      "Toda su mercancía sale de existencias, a su propio coste. Para devolver solo una parte, registra una devolución al proveedor.",
+      "Todas las cifras quedarán como si nunca se hubiera registrado. Si solo falla un coste, corrígelo; si la mercancía volvió, registra una devolución al proveedor.",
     reversedDone: "Recepción revertida.",
     labels: "Imprimir etiquetas",
     counted: "Contado",
@@ -128,8 +128,11 @@ export const stockKinds = defineStrings("officeStockKinds", {
     transfer_in: "Transfer received",
     transfer_receipt: "Transfer received",
     transfer_cancel: "Transfer cancelled",
+    cost: "Cost stated on",
+    cost_correction: "Cost correction",
+    cost_setting: "Cost set",
     settlement: "Shortfall settled",
-    revaluation: "Cost corrected",
+    revaluation: "Later costs worked out again",
   },
   es: {
     sale: "Venta",
@@ -146,7 +149,10 @@ export const stockKinds = defineStrings("officeStockKinds", {
     transfer_in: "Traspaso recibido",
     transfer_receipt: "Traspaso recibido",
     transfer_cancel: "Traspaso cancelado",
+    cost: "Coste indicado en",
+    cost_correction: "Corrección de coste",
+    cost_setting: "Coste fijado",
     settlement: "Falta saldada",
-    revaluation: "Coste corregido",
+    revaluation: "Costes posteriores recalculados",
   },
 });

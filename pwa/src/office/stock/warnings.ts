@@ -10,7 +10,7 @@ export const WARNINGS = { low: "warning", negative: "bad", expiring: "warning", 
 export type Warning = keyof typeof WARNINGS;
 
 export function noStockOf(id: string): Stock {
-  return { id, onHand: "0", averageCost: "0", value: "0", lots: [] };
+  return { id, onHand: "0", averageCost: "0", value: "0", lots: [], costKnown: false };
 }
 
 /** Goods may still be sold on the day that they expire. */

@@ -6,6 +6,7 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import type { Scan } from "../../scanning/resolveScan";
+import { useCatalogue } from "../catalogue/useCopy";
 import { Scanner } from "../drafts/Scanner";
 import { Form } from "../forms/Form";
 import { Objection } from "../forms/problems";
@@ -14,6 +15,8 @@ import { Named } from "../frame/Named";
 import { words } from "../frame/words";
 import { usePost } from "../server/usePost";
 import { useOffice } from "../session/context";
+import { ItemChoice, NEW_ITEM } from "./ItemChoice";
+import { lookalikesOf } from "./matching";
 import { transferStrings } from "./strings";
 import { type Tally, totalOf, withFate } from "./tally";
 import { FATES, inTransit, type Transfer, type TransferLine } from "./transfer";
@@ -29,6 +32,16 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
   const [tallies, setTallies] = useState<Record<number, Tally>>(() =>
     Object.fromEntries(lines.map((line) => [line.line, { accepted: inTransit(line).toFixed() }])),
   );
+  const ours = useCatalogue().catalogue;
+  // By the source's item: what the branch has like it, and what the receiver has said that it is.
+  const [lookalikes] = useState(() => new Map(lines.map(({ item }) => [item.id, lookalikesOf(item, ours)])));
+  const [choices, setChoices] = useState<Record<string, string>>({});
+  const choiceFor = ({ item, receivedAs }: TransferLine) => {
+    const { same, clash, namesake } = lookalikes.get(item.id) ?? {};
+    return choices[item.id] ?? receivedAs ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
+  };
+  const isAsked = (line: TransferLine) =>
+    !lookalikes.get(line.item.id)?.same && line === lines.find(({ item }) => item.id === line.item.id);
   const hasScanned = useRef(false);
   const isTooMany = (line: TransferLine) => totalOf(tallies[line.line]).gt(inTransit(line));
 
@@ -61,9 +74,14 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
   async function receive({ note }: typeof form.values) {
     const received = lines
       .filter(({ line }) => totalOf(tallies[line]).gt(0))
-      .map(({ line }) => {
+      .map((each) => {
+        const { line, item } = each;
         const { accepted = "0", damaged = "0", missing = "0" } = tallies[line] ?? {};
-        return { line, accepted, damaged, missing };
+        const choice = choiceFor(each);
+        // Left unsaid, the server finds the item itself, and also knows what earlier transfers matched it with.
+        const isSaid = choice !== NEW_ITEM || lookalikes.get(item.id)?.clash;
+        const named = choice === NEW_ITEM ? { newSku: item.sku } : { itemId: choice };
+        return { line, accepted, damaged, missing, ...(isSaid && named) };
       });
     if (received.length === 0 || lines.some(isTooMany)) {
       throw new Objection(t(received.length === 0 ? "nothing" : "tooMany"));
@@ -90,13 +108,20 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
               details={[line.batchNo, t("left", { quantity: formats.quantity(inTransit(line)) })]}
             />
           </Text>
+          {isAsked(line) && (
+            <ItemChoice
+              {...lookalikes.get(line.item.id)}
+              value={choiceFor(line)}
+              onChange={(choice) => setChoices((before) => ({ ...before, [line.item.id]: choice }))}
+            />
+          )}
           <SimpleGrid cols={3} spacing="xs">
             {FATES.map((fate) => (
               <DecimalInput
                 key={fate}
                 label={t(fate)}
                 placeholder="0"
-                places={3}
+                places={6}
                 error={isTooMany(line)}
                 value={tallies[line.line]?.[fate]}
                 onChange={(value) =>

@@ -51,7 +51,7 @@ class LedgerPropertyIT {
         shops.forEach(shop -> items.put(
                 shop,
                 SKUS.stream()
-                        .map(sku -> shop.item("2.00", "sku", sku, "tracksLots", sku.startsWith("lots")))
+                        .map(sku -> shop.item("2.00", "sku", sku, "name", sku, "tracksLots", sku.startsWith("lots")))
                         .toList()));
         while (documents.size() < DOCUMENTS) {
             invent(pick(shops));
