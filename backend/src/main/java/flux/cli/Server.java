@@ -27,21 +27,27 @@ public class Server implements QuarkusApplication {
 
     @Override
     public int run(String... addresses) {
-        System.out.println("Flux is running at " + addresses[0]);
-        if (addresses.length > 1) {
-            System.out.println("To connect a tablet or a phone, open " + addresses[1]);
-        }
-        if (firstStart.isNeeded()) {
-            System.out.println("Set it up with this one-time link: " + addresses[0] + "/setup#" + firstStart.token());
-        }
-        if (settings.demo()) {
-            System.out.printf("%n  %-12s %-16s %s%n", "Username", "Password", "PIN");
-            for (var user : Demo.describe(database).users()) {
-                System.out.printf(
-                        "  %-12s %-16s %s%n", user.username(), user.password(), requireNonNullElse(user.pin(), ""));
-            }
-        }
+        // In one write, so that whoever waits for the first line can read the rest.
+        System.out.print(greeting(addresses));
         Quarkus.waitForExit();
         return 0;
+    }
+
+    private String greeting(String... addresses) {
+        var text = new StringBuilder("Flux is running at %s%n".formatted(addresses[0]));
+        if (addresses.length > 1) {
+            text.append("To connect a tablet or a phone, open %s%n".formatted(addresses[1]));
+        }
+        if (firstStart.isNeeded()) {
+            text.append("Set it up with this one-time link: %s/setup#%s%n".formatted(addresses[0], firstStart.token()));
+        }
+        if (settings.demo()) {
+            text.append("%n  %-12s %-16s %s%n".formatted("Username", "Password", "PIN"));
+            for (var user : Demo.describe(database).users()) {
+                text.append("  %-12s %-16s %s%n"
+                        .formatted(user.username(), user.password(), requireNonNullElse(user.pin(), "")));
+            }
+        }
+        return text.toString();
     }
 }
