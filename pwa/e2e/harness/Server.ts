@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { freePort } from "./freePort";
 
 export const OWNER_PASSWORD = "a password for tests";
 
@@ -65,7 +65,7 @@ export class Server {
   async ready() {
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (!(await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok) {
-      if (this.process?.exitCode !== null || Date.now() > deadline) {
+      if (this.process?.exitCode !== null || this.process.signalCode || Date.now() > deadline) {
         throw new Error(`The server did not start:\n${this.output}`);
       }
       await sleep(200);
@@ -105,12 +105,4 @@ export class Server {
     }
     return child;
   }
-}
-
-export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import AxeBuilder from "@axe-core/playwright";
 import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
 import { Line } from "./Line";
@@ -7,7 +8,12 @@ import { Shop } from "./Shop";
 /** Chromium logs every request that fails or is refused, which an offline-first app has to live with. */
 const EXPECTED = /Failed to load resource: (net::|the server responded with a status of 4)/;
 
+const DAY_MS = 86_400_000;
+const USUAL_TEST_MS = 90_000;
+
 interface Fixtures {
+  /** Shops keep UTC. A test that would run into midnight there starts after it, so that its "today" stays the same. */
+  sameDay: undefined;
   /** What `baseURL` goes through. */
   line: Line;
   shop: Shop;
@@ -24,6 +30,17 @@ export const test = base.extend<Fixtures, { server: Server }>({
       await server.remove();
     },
     { scope: "worker", timeout: 180_000 },
+  ],
+  sameDay: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above.
+    async ({}, use) => {
+      const untilMidnight = DAY_MS - (Date.now() % DAY_MS);
+      if (untilMidnight < USUAL_TEST_MS) {
+        await sleep(untilMidnight);
+      }
+      await use(undefined);
+    },
+    { auto: true, timeout: 2 * USUAL_TEST_MS },
   ],
   line: async ({ server }, use) => {
     const line = await Line.to(server.port);

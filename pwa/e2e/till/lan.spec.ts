@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { freePort } from "../harness/freePort";
 import { RestartableBrowser } from "../harness/RestartableBrowser";
-import { freePort, Server } from "../harness/Server";
+import { Server } from "../harness/Server";
 import { Shop } from "../harness/Shop";
 import { expect, expectAccessible, test } from "../harness/test";
 import { TillPage } from "./TillPage";

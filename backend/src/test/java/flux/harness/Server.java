@@ -7,7 +7,6 @@ import flux.storage.Logins;
 import flux.storage.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -39,7 +38,7 @@ public final class Server implements AutoCloseable {
 
     private Server(Path folder, Map<String, String> environment, List<String> options) {
         this.folder = folder;
-        this.port = freePort();
+        this.port = Ports.free();
         this.environment = environment;
         this.options = options;
     }
@@ -84,14 +83,6 @@ public final class Server implements AutoCloseable {
         try {
             return Files.createTempDirectory(
                     Files.createDirectories(Path.of("target", "test data").toAbsolutePath()), "");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
-    public static int freePort() {
-        try (var socket = new ServerSocket(0)) {
-            return socket.getLocalPort();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

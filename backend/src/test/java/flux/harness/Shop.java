@@ -31,6 +31,7 @@ public final class Shop {
     }
 
     public Shop(Server server, Object... settings) {
+        Midnight.letPass();
         var api = OWNERS.compute(
                 server,
                 (same, known) -> known != null && known.get("/auth/me").status() == 200 ? known : server.owner());

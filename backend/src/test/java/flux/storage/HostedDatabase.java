@@ -1,8 +1,11 @@
 package flux.storage;
 
+import flux.harness.Ports;
 import flux.harness.Server;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +20,7 @@ final class HostedDatabase implements AutoCloseable {
     private final Path folder = Server.scratchFolder();
     private final EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
     private final String directUrl = postgres.logins().app().url().replaceFirst("/flux$", "/hosted");
-    private final int poolerPort = Server.freePort();
+    private final int poolerPort = Ports.free();
     private final Process pooler;
 
     HostedDatabase() throws IOException, SQLException {
@@ -53,6 +56,15 @@ final class HostedDatabase implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("pgbouncer.log").toFile())
                 .start();
+        Server.await("PgBouncer listens", () -> poolerListens() || !pooler.isAlive());
+    }
+
+    private boolean poolerListens() {
+        try (var socket = new Socket(InetAddress.getLoopbackAddress(), poolerPort)) {
+            return socket.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
     }
 
     Map<String, String> direct() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flux.harness.Client;
+import flux.harness.Ports;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -136,7 +137,7 @@ class RunningIT {
                         1,
                         "Port " + server.port
                                 + " is taken or not allowed on 127.0.0.1, so choose another with --port."));
-        assertThat(Server.run("start", "--port", Server.freePort(), "--data", server.folder))
+        assertThat(Server.run("start", "--port", Ports.free(), "--data", server.folder))
                 .isEqualTo(new Server.Ended(1, "Another Flux is using the data folder " + server.folder + "."));
     }
 

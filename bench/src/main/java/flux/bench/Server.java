@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.BindException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The packaged Flux on a folder of its own, with the same options that the launcher gives it. */
 final class Server implements AutoCloseable {
@@ -25,9 +27,7 @@ final class Server implements AutoCloseable {
 
     Server(Path folder) throws IOException {
         this.folder = folder;
-        try (var free = new ServerSocket(0)) {
-            port = free.getLocalPort();
-        }
+        port = freePort();
         process = start();
     }
 
@@ -75,6 +75,19 @@ final class Server implements AutoCloseable {
     public void close() {
         process.toHandle().destroy();
         process.onExit().join();
+    }
+
+    /** From below the range that the system gives to connections, one of which could take it before Flux binds it. */
+    private static int freePort() throws IOException {
+        for (int port = ThreadLocalRandom.current().nextInt(20_000, 30_000); ; port++) {
+            try (var free = new ServerSocket(port)) {
+                return free.getLocalPort();
+            } catch (BindException taken) {
+                if (port == 32_000) {
+                    throw taken;
+                }
+            }
+        }
     }
 
     private Process start() throws IOException {
