@@ -49,7 +49,11 @@ public class CompanyReportRoutes {
     @Path("/{name}")
     @Needs(value = Capability.SALES_REPORTS, to = "Read the first page of a report for each of your branches")
     public Page<ReportTable> read(
-            @RestPath String name, @BeanParam Days days, @BeanParam ReportOptions options, @BeanParam Paging paging) {
+            @RestPath String name,
+            @BeanParam Days days,
+            @BeanParam ReportFilters filters,
+            @BeanParam ReportOptions options,
+            @BeanParam Paging paging) {
         var report = Reports.open(name, access.user());
         var branches = Branches.of(database, access.user()).stream()
                 .skip(paging.offset())
@@ -57,7 +61,7 @@ public class CompanyReportRoutes {
         return paging.page(branches.toList())
                 .map(branch -> access.inBranch(
                         branch.id(),
-                        transaction -> ReportTable.read(transaction, report, days, options, new Paging())));
+                        transaction -> ReportTable.read(transaction, report, days, filters, options, new Paging())));
     }
 
     @GET
@@ -67,6 +71,7 @@ public class CompanyReportRoutes {
             @RestPath String name,
             @RestQuery Exports.@Nullable ExportFormat format,
             @BeanParam Days days,
+            @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options) {
         access.require(Capability.EXPORT_REPORTS);
         return exports.download(
@@ -75,6 +80,7 @@ public class CompanyReportRoutes {
                 Reports.open(name, access.user()),
                 format,
                 days,
+                filters,
                 options);
     }
 }

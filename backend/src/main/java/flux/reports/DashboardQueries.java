@@ -38,20 +38,23 @@ final class DashboardQueries {
                  lateral (select round(exact_net, digits) as before_tax, round(exact_cost, digits) as cost) rounded
             """.formatted(SalesReports.WITH_COSTS);
 
-    static final String ATTENTION =
-            """
+    static final String ATTENTION = """
             select (select count(*) from reviews where location_id = :branch and state = 'held') as held,
                    (select count(*) from reviews where location_id = :branch and unseen) as flagged,
                    (select count(*) from (%s) low) as low_stock,
                    (select count(*) from stock_levels where location_id = :branch and on_hand < 0) as negative_stock,
-                   (select count(*) from (%s) lots where expires <= :today + 7) as expiring_lots,
-                   (select count(*) from (%s) owing where late_30 + late_60 + late_more > 0) as overdue_accounts,
+                   (select count(*) from (%s) lots where %s) as expiring_lots,
+                   (select count(*) from (%s) owing where %s) as overdue_accounts,
                    (select count(*) from transfers
                     where location_id = :branch and direction = 'in' and status = 'in_transit') as transfers_to_receive,
-                   (select count(*) from tills
-                    where location_id = :branch and revoked_at is null
-                      and coalesce(last_contact_at, enrolled_at) < now() - interval '1 day') as silent_tills
-            """.formatted(StockReports.LOW_STOCK, StockReports.EXPIRING, AccountReports.RECEIVABLES);
+                   (select count(*) from (%s) tills where silent) as silent_tills
+            """.formatted(
+                    StockReports.LOW_STOCK,
+                    StockReports.EXPIRING,
+                    StockReports.WITHIN_WEEK,
+                    AccountReports.RECEIVABLES,
+                    AccountReports.OVERDUE,
+                    ListReports.TILLS);
 
     static final String FIRST_STEPS = """
             select exists (select from items where location_id = :branch) as has_items,

@@ -6,6 +6,7 @@ import flux.audit.AuditLog;
 import flux.platform.Caller;
 import flux.platform.Problem;
 import flux.platform.db.Database;
+import flux.platform.db.Where;
 import flux.platform.http.Days;
 import flux.platform.json.TextValues;
 import flux.protocol.access.Capability;
@@ -62,9 +63,11 @@ class Exports {
             Report report,
             @Nullable ExportFormat wanted,
             Days days,
+            ReportFilters filters,
             ReportOptions options) {
         var format = requireNonNullElse(wanted, ExportFormat.CSV);
         var order = options.orderOf(report);
+        var where = report.where(filters);
         var words = Words.in(options.language);
         var queries = new LinkedHashMap<Branch, String>();
         for (var branch : branches) {
@@ -73,7 +76,7 @@ class Exports {
                 throw Problem.forbidden("The Owner does not let managers export from this branch.");
             }
             var range = days.in(branch);
-            queries.put(branch, "select * from (" + Report.dated(report.query(), branch, range) + ") report" + order);
+            queries.put(branch, "select *" + report.rows(branch, range, where) + order);
             var entry = AuditLog.entry(
                     reader.person(),
                     "report.export",
@@ -88,7 +91,7 @@ class Exports {
         StreamingOutput body = out -> {
             running.acquireUninterruptibly();
             try {
-                write(format.opener.apply(out), reader, report, queries, words);
+                write(format.opener.apply(out), reader, report, queries, where, words);
             } finally {
                 running.release();
             }
@@ -100,7 +103,7 @@ class Exports {
                 .build();
     }
 
-    private void write(Sheet sheet, Caller reader, Report report, Map<Branch, String> queries, Words words)
+    private void write(Sheet sheet, Caller reader, Report report, Map<Branch, String> queries, Where where, Words words)
             throws IOException {
         boolean several = queries.size() > 1;
         var columns = new ArrayList<>(several ? Column.listOf("branch:text currency:text") : List.of());
@@ -125,7 +128,8 @@ class Exports {
                         return cells;
                     },
                     cells -> add(sheet, cells),
-                    query);
+                    query,
+                    where.parameters());
             return branch;
         }));
         sheet.finish();

@@ -1,10 +1,12 @@
 package flux.reports;
 
+import flux.platform.db.Where;
 import flux.platform.http.Days;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Branch;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * A report is its columns and one query, which may use {@code :from}, {@code :to} and {@code :today}. Screens, totals
@@ -12,8 +14,16 @@ import java.util.List;
  *
  * @param link what a row leads to; the query names that thing in its column {@code link}
  * @param order the usual order, by the query's columns
+ * @param narrowing adds a condition for each filter that it heeds, on any of the query's columns, shown or not
  */
-record Report(String name, Capability needs, ReportLink link, List<Column> columns, String order, String query) {
+record Report(
+        String name,
+        Capability needs,
+        ReportLink link,
+        List<Column> columns,
+        String order,
+        String query,
+        BiConsumer<ReportFilters, Where> narrowing) {
     enum ReportGroup {
         SALES,
         LOSS_PREVENTION,
@@ -46,7 +56,22 @@ record Report(String name, Capability needs, ReportLink link, List<Column> colum
     }
 
     Report(String name, Capability needs, ReportLink link, String columns, String order, String query) {
-        this(name, needs, link, Column.listOf(columns), order, query);
+        this(name, needs, link, Column.listOf(columns), order, query, (wanted, where) -> {});
+    }
+
+    Report narrowedBy(BiConsumer<ReportFilters, Where> conditions) {
+        return new Report(name, needs, link, columns, order, query, conditions);
+    }
+
+    Where where(ReportFilters wanted) {
+        var where = new Where("true");
+        narrowing.accept(wanted, where);
+        return where;
+    }
+
+    /** The FROM and WHERE that screens and exports share. It takes the parameters of {@code where}. */
+    String rows(Branch branch, Days.Range days, Where where) {
+        return dated(" from (" + query + ") report" + where.sql(), branch, days);
     }
 
     ReportPeriod period() {

@@ -61,10 +61,12 @@ public class ReportRoutes {
             @RestPath UUID locationId,
             @RestPath String name,
             @BeanParam Days days,
+            @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options,
             @BeanParam Paging paging) {
         var report = Reports.open(name, access.user());
-        return access.inBranch(locationId, transaction -> ReportTable.read(transaction, report, days, options, paging));
+        return access.inBranch(
+                locationId, transaction -> ReportTable.read(transaction, report, days, filters, options, paging));
     }
 
     @GET
@@ -75,6 +77,7 @@ public class ReportRoutes {
             @RestPath String name,
             @RestQuery Exports.@Nullable ExportFormat format,
             @BeanParam Days days,
+            @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options) {
         access.require(Capability.EXPORT_REPORTS);
         return exports.download(
@@ -83,6 +86,7 @@ public class ReportRoutes {
                 Reports.open(name, access.user()),
                 format,
                 days,
+                filters,
                 options);
     }
 }

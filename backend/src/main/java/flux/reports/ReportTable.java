@@ -34,15 +34,22 @@ public record ReportTable(
     public record ReportRow(
             Map<String, String> cells, @Nullable String link) {}
 
-    static ReportTable read(Transaction transaction, Report report, Days days, ReportOptions options, Paging paging) {
+    static ReportTable read(
+            Transaction transaction,
+            Report report,
+            Days days,
+            ReportFilters filters,
+            ReportOptions options,
+            Paging paging) {
         var branch = Branches.current(transaction);
         var words = Words.in(options.language);
         var summed = report.columns().stream().filter(Column::summed).toList();
         var sums = summed.stream()
                 .map(column -> ", sum(\"%1$s\") over () as total_%1$s".formatted(column.key()))
                 .collect(Collectors.joining());
-        var sql = "select *" + sums + " from (" + Report.dated(report.query(), branch, days.in(branch)) + ") report"
-                + options.orderOf(report) + paging.byPosition();
+        var where = report.where(filters);
+        var sql = "select *" + sums + report.rows(branch, days.in(branch), where) + options.orderOf(report)
+                + paging.byPosition();
 
         var totals = new LinkedHashMap<String, String>();
         var page = paging.page(transaction.list(
@@ -52,7 +59,8 @@ public record ReportTable(
                             cells(row, "", report.columns(), branch, words),
                             report.link() == Report.ReportLink.NONE ? null : row.getString("link"));
                 },
-                sql));
+                sql,
+                where.parameters()));
         var columns = report.columns().stream()
                 .map(column -> new ReportColumn(column.key(), words.title(column.key()), column.type()));
         return new ReportTable(

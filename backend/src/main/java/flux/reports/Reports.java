@@ -6,11 +6,14 @@ import flux.reports.Report.ReportGroup;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Every report, by its place in the menu. */
 final class Reports {
     static final Map<ReportGroup, List<Report>> BY_GROUP = new EnumMap<>(Map.of(
-            ReportGroup.SALES, SalesReports.ALL,
+            ReportGroup.SALES,
+                    Stream.concat(SalesReports.ALL.stream(), SalesDetails.ALL.stream())
+                            .toList(),
             ReportGroup.LOSS_PREVENTION, LossReports.ALL,
             ReportGroup.STOCK, StockReports.ALL,
             ReportGroup.BUYING, BuyingReports.ALL,

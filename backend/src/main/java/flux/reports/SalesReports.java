@@ -3,6 +3,7 @@ package flux.reports;
 import static flux.protocol.access.Capability.MANAGEMENT_REPORTS;
 import static flux.protocol.access.Capability.SALES_REPORTS;
 
+import flux.platform.db.Where;
 import flux.reports.Report.ReportLink;
 import java.util.List;
 
@@ -19,6 +20,32 @@ final class SalesReports {
             select business_day, actor_id, actor_name, 0, 0, total, -tax, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
+
+    /**
+     * How those documents were paid. Each method has the money that really moved, and the method {@code difference} has
+     * what cash rounding or an approved mismatch left between that and the bill. A payment on account is no sale: that
+     * was counted when the goods went.
+     */
+    static final String TENDERS = """
+            select document_id, kind, occurred_at, method,
+                   case when kind = 'sale' then amount else 0 end as sales,
+                   case when kind = 'return' then -amount else 0 end as returns,
+                   case when kind = 'account_payment' then amount else 0 end as account_payments
+            from payments
+            where location_id = :branch and business_day between :from and :to
+              and kind in ('sale', 'return', 'account_payment') and document_id %s
+            union all
+            select id, 'sale', occurred_at, 'difference', -(cash_rounding + difference), 0.0, 0.0
+            from sales
+            where location_id = :branch and business_day between :from and :to and status = 'posted'
+              and cash_rounding + difference <> 0
+            union all
+            select id, 'return', occurred_at, 'difference', 0.0, total - paid, 0.0
+            from refunds,
+            lateral (select coalesce(-sum(amount), 0) as paid from payments
+                     where location_id = :branch and document_id = refunds.id) back
+            where location_id = :branch and business_day between :from and :to and kind = 'return' and total <> paid
+            """.formatted(NOT_VOIDED);
 
     /** Goods sold before their cost was known get that cost as a revaluation, on the day that it becomes known. */
     static final String WITH_COSTS = """
@@ -39,19 +66,20 @@ final class SalesReports {
                     "day desc",
                     documentsBy("business_day as day, business_day as link", "business_day")),
             new Report(
-                    "invoices",
-                    SALES_REPORTS,
-                    ReportLink.SALE,
-                    "number:code time:time cashier:text customer:text status:word discount:money+ tax:money+ total:money+",
-                    "day desc, time desc",
-                    """
+                            "invoices",
+                            SALES_REPORTS,
+                            ReportLink.SALE,
+                            "number:code time:time cashier:text customer:text status:word discount:money+ tax:money+ total:money+",
+                            "day desc, time desc",
+                            """
                     select id as link, number, business_day as day, occurred_at as time, actor_name as cashier,
-                           customer_name as customer, status,
+                           customer_name as customer, status, actor_id, customer_id,
                            case when status = 'posted' then discount end as discount,
                            case when status = 'posted' then tax end as tax,
                            case when status = 'posted' then total end as total
                     from sales where location_id = :branch and business_day between :from and :to
-                    """),
+                    """)
+                    .narrowedBy(SalesReports::narrowInvoices),
             new Report(
                     "sales-by-item",
                     SALES_REPORTS,
@@ -87,19 +115,13 @@ final class SalesReports {
                     "sales-by-method",
                     SALES_REPORTS,
                     ReportLink.METHOD,
-                    "method:word sales:money+ returns:money+ account_payments:money+ net:money+",
+                    "method:word sales:money+ returns:money+ net:money+ account_payments:money+",
                     "net desc",
                     """
-                    select method, method as link,
-                           coalesce(sum(amount) filter (where kind = 'sale'), 0) as sales,
-                           coalesce(-sum(amount) filter (where kind = 'return'), 0) as returns,
-                           coalesce(sum(amount) filter (where kind = 'account_payment'), 0) as account_payments,
-                           sum(amount) as net
-                    from payments
-                    where location_id = :branch and business_day between :from and :to
-                      and kind in ('sale', 'return', 'account_payment') and document_id %s
-                    group by method
-                    """.formatted(NOT_VOIDED)),
+                    select method, method as link, sum(sales) as sales, sum(returns) as returns, sum(sales - returns) as net,
+                           sum(account_payments) as account_payments
+                    from (%s) tenders group by method
+                    """.formatted(TENDERS)),
             new Report(
                     "tax",
                     SALES_REPORTS,
@@ -162,6 +184,23 @@ final class SalesReports {
                       where refunds.location_id = :branch and refunds.business_day between :from and :to) lines
                 group by 1
                 """.formatted(column, NOT_VOIDED);
+    }
+
+    /** As the list of sales is narrowed. */
+    private static void narrowInvoices(ReportFilters wanted, Where where) {
+        where.given("number = ?", wanted.number)
+                .given("status = ?", wanted.status)
+                .given("actor_id = ?", wanted.actorId)
+                .given("customer_id = ?", wanted.customerId)
+                .given(
+                        "link in (select document_id from payments where location_id = :branch and shift_id = ?)",
+                        wanted.shiftId)
+                .given(
+                        "link in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
+                        wanted.itemId)
+                .given(
+                        "exists (select from payments where location_id = :branch and document_id = link and method = ?)",
+                        wanted.method);
     }
 
     private static String documentsBy(String columns, String key) {

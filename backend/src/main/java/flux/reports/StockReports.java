@@ -4,6 +4,7 @@ import static flux.protocol.access.Capability.EXPIRY_REPORTS;
 import static flux.protocol.access.Capability.STOCK_REPORTS;
 
 import flux.reports.Report.ReportLink;
+import flux.reports.ReportFilters.ReportSubset;
 import java.util.List;
 
 final class StockReports {
@@ -21,6 +22,8 @@ final class StockReports {
                  jsonb_to_recordset(lots) lot (batch_no text, expires_on date, on_hand numeric)
             where location_id = :branch and lots <> '[]' and lot.on_hand > 0 and expires_on <= :today + 30
             """;
+
+    static final String WITHIN_WEEK = "expires <= :today + 7";
 
     static final List<Report> ALL = List.of(
             new Report(
@@ -61,12 +64,17 @@ final class StockReports {
                     where location_id = :branch and on_hand < 0
                     """),
             new Report(
-                    "expiry",
-                    EXPIRY_REPORTS,
-                    ReportLink.ITEM,
-                    "item:text sku:code batch:code expires:date status:word on_hand:quantity+ value:money+",
-                    "expires, item",
-                    EXPIRING));
+                            "expiry",
+                            EXPIRY_REPORTS,
+                            ReportLink.ITEM,
+                            "item:text sku:code batch:code expires:date status:word on_hand:quantity+ value:money+",
+                            "expires, item",
+                            EXPIRING)
+                    .narrowedBy((wanted, where) -> {
+                        if (wanted.only == ReportSubset.WITHIN_WEEK) {
+                            where.and(WITHIN_WEEK);
+                        }
+                    }));
 
     private StockReports() {}
 }

@@ -9,12 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.BusyShop;
+import flux.harness.Midnight;
 import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalTime;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -129,6 +130,35 @@ class ReportsIT {
     }
 
     @Test
+    void aSaleOnAccountThatIsThenPaidIsSoldOnce() {
+        var customer = shop.customer("noCreditLimit", true);
+        var day = Instant.parse("2025-03-28T10:00:00Z");
+        shop.owner.post(sale("100.00", line(shop.item("100.00"), 1))
+                .paid("credit", "100.00")
+                .with("customerId", customer)
+                .at(day));
+        shop.owner.post(operation("account.payment", "customerId", customer, "method", "cash", "amount", "100.00")
+                .at(day.plusSeconds(60)));
+
+        assertThat(total("sales-by-method", "net")).isEqualTo(money(100)).isEqualTo(total("sales-by-day", "net"));
+        assertThat(total("sales-by-method", "account_payments")).isEqualTo(money(100));
+    }
+
+    @Test
+    void anAdvanceIsNotYetDueAndNegativeSoThatTheAgesAddUpToTheBalance() {
+        shop.owner.post(sale("100.00", line(shop.item("100.00"), 1))
+                .paid("credit", "100.00")
+                .with("customerId", shop.customer("noCreditLimit", true, "creditDays", 7))
+                .ago(Duration.ofDays(20)));
+        shop.owner.post(
+                operation("account.payment", "customerId", shop.customer(), "method", "cash", "amount", "40.00"));
+
+        assertThat(Stream.of("not_due", "late_30", "late_60", "late_more", "balance")
+                        .map(age -> total("receivables", age)))
+                .containsExactly(money(-40), money(100), money(0), money(0), money(60));
+    }
+
+    @Test
     void aGapInATillsNumbersShowsUnlessTheReceiptIsHeldOrOnAnotherDay() {
         var item = shop.item("1.00");
         var prefix = shop.till().prefix;
@@ -141,7 +171,7 @@ class ReportsIT {
                 numbered.apply(4),
                 numbered.apply(7));
 
-        assertThat(rows("receipt-gaps"))
+        assertThat(rows("receipt-gaps?from=" + LocalDate.now(ZoneOffset.UTC).minusDays(1)))
                 .extracting(gap -> gap.get("first_missing").asText() + " "
                         + gap.get("missing").asText())
                 .containsExactly(prefix + "-000005 2");
@@ -149,13 +179,7 @@ class ReportsIT {
 
     @Test
     void theDashboardComparesWithLastWeekAndCountsWhatNeedsAttention() {
-        var noon = new Shop(
-                "timeZone",
-                "Etc/GMT"
-                        + String.format(
-                                Locale.ROOT,
-                                "%+d",
-                                LocalTime.now(ZoneOffset.UTC).getHour() - 12));
+        var noon = new Shop("timeZone", Midnight.farthestZone());
         var item = noon.item("5.00", "tracksLots", true);
         noon.owner
                 .api
