@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Shop } from "../harness/Shop";
 import { OfficePage } from "./OfficePage";
 import { expect, PHONE, saleOf, test } from "./test";
@@ -15,6 +16,51 @@ test("a report prints all of its rows, not only those that were on the screen", 
   });
   await page.locator("button", { hasText: "Print" }).click();
   await expect(page.locator("body")).toHaveAttribute("data-printed", "251");
+});
+
+test("a figure opens the rows that it counted, and an export holds the rows that are shown", async ({
+  page,
+  shop,
+  manager,
+}) => {
+  const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+  const milk = await shop.addItem("Milk", "5.00", { tracksLots: true });
+  await shop.receive(milk, "9", { batchNo: "SOON", expiresOn: inDays(3) });
+  await shop.receive(milk, "9", { batchNo: "LATER", expiresOn: inDays(20) });
+  for (const itemId of [milk, await shop.addItem("Tea", "5.00")]) {
+    await shop.owner.push(shop.id, "sale.post", saleOf(itemId));
+  }
+  const office = await OfficePage.signIn(page, manager, shop);
+  const rows = page.locator("tbody tr");
+  async function exported() {
+    await office.press("Export");
+    const download = page.waitForEvent("download");
+    await page.getByRole("menuitem", { name: ".csv" }).click();
+    return readFileSync(await (await download).path(), "utf8")
+      .trim()
+      .split("\n")
+      .slice(1);
+  }
+
+  await page.getByRole("link", { name: "1 batch has expired" }).click();
+  await expect(rows).toHaveText([/SOON/]);
+  expect(await exported()).toEqual([expect.stringContaining("SOON")]);
+  await office.press("Expired, or within a week");
+  await expect(rows).toHaveText([/SOON/, /LATER/]);
+
+  await office.open("/reports/sales-by-item");
+  await office.row("Tea").getByRole("link").click();
+  await expect(office.title).toHaveText("Items sold and returned");
+  await expect(rows).toHaveText([/Tea/]);
+
+  for (const list of ["/items?q=tea", "/stock?show=negative"]) {
+    await office.open(list);
+    await expect(rows).toHaveText([/Tea/]);
+    expect(await exported()).toEqual([expect.stringContaining("Tea")]);
+  }
+  await office.open(`/sales?period=always&itemId=${milk}`);
+  await expect(rows).toHaveCount(1);
+  expect(await exported()).toHaveLength(1);
 });
 
 test("large takings in dinars keep their three digits and fit a phone, and sales sort by total", async ({

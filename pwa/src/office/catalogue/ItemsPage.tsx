@@ -30,7 +30,8 @@ export default function ItemsPage() {
   const { catalogue } = useCatalogue();
   const categories = useNamed("categories");
   const [{ q, categoryId, archived }] = useFilters();
-  const items = usePages("L/items", { q, categoryId, archived: !!archived, ...useSort(["name", "sku", "price"]) });
+  const wanted = { q, categoryId, archived: !!archived, ...useSort(["name", "sku", "price"]) };
+  const items = usePages("L/items", wanted);
   const mayCopy = can("copy_items") && branches.length > 1;
 
   return (
@@ -38,7 +39,7 @@ export default function ItemsPage() {
       title={names("items")}
       actions={
         <>
-          <ExportButton name="items" />
+          <ExportButton name="items" {...wanted} />
           {mayCopy && (
             <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
               {t("copy")}

@@ -17,15 +17,15 @@ import { Card } from "../frame/Page";
 import { Row, Rows } from "../frame/Rows";
 import { dashboardStrings } from "./strings";
 
-/** The most pressing first. */
+/** The most pressing first. Each leads to just the rows that it counts. */
 const MATTERS = [
   { name: "held", to: "/office/approvals", Icon: CircleCheckBig, color: "red" },
-  { name: "silentTills", to: "/office/tills", Icon: WifiOff, color: "red" },
-  { name: "transfersToReceive", to: "/office/transfers", Icon: Truck, color: "yellow" },
-  { name: "expiringLots", to: "/office/reports/expiry", Icon: CalendarClock, color: "yellow" },
+  { name: "silentTills", to: "/office/reports/tills?only=silent", Icon: WifiOff, color: "red" },
+  { name: "transfersToReceive", to: "/office/transfers?direction=in&status=in_transit", Icon: Truck, color: "yellow" },
+  { name: "expiringLots", to: "/office/reports/expiry?only=within_week", Icon: CalendarClock, color: "yellow" },
   { name: "negativeStock", to: "/office/reports/negative-stock", Icon: PackageX, color: "yellow" },
   { name: "lowStock", to: "/office/reports/low-stock", Icon: PackageMinus, color: "yellow" },
-  { name: "overdueAccounts", to: "/office/reports/receivables", Icon: Contact, color: "yellow" },
+  { name: "overdueAccounts", to: "/office/reports/receivables?only=overdue", Icon: Contact, color: "yellow" },
   { name: "flagged", to: "/office/approvals/flagged", Icon: Flag, color: "gray" },
 ] as const;
 

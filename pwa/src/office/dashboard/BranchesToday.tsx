@@ -46,7 +46,7 @@ export function BranchesToday() {
   return (
     <Card
       title={t("byBranch")}
-      actions={<SeeMore to="/office/reports/sales-by-day?all=true&period=week">{t("seeAll")}</SeeMore>}
+      actions={<SeeMore to="/office/reports/sales-by-day?all=true&period=today">{t("seeAll")}</SeeMore>}
     >
       <Table
         rows={rows}

@@ -23,7 +23,7 @@ export function ByHour({ hours }: { hours: Schemas["HourTakings"][] }) {
     return { label: clock.format(Date.UTC(2000, 0, 1, first + index)), now: today, before: lastWeek };
   });
   return (
-    <Card title={t("byHour")} padded actions={<SeeMore to="/office/sales">{t("seeSales")}</SeeMore>}>
+    <Card title={t("byHour")} padded actions={<SeeMore to="/office/sales?status=posted">{t("seeSales")}</SeeMore>}>
       {bars.length > 0 ? (
         <BarChart bars={bars} names={{ now: t("today"), before: t("lastWeek") }} />
       ) : (
@@ -42,7 +42,7 @@ export function ByDay({ days }: { days: Schemas["DayTakings"][] }) {
     label: weekday.format(new Date(day)),
     now: total,
     before: days.at(index - 2 * WEEK)?.total ?? "0",
-    to: `/office/sales?from=${day}&to=${day}`,
+    to: `/office/sales?status=posted&from=${day}&to=${day}`,
   }));
   return (
     <Card title={t("byDay")} padded>
@@ -69,7 +69,7 @@ export function BestSellers({ items }: { items: Schemas["BestSeller"][] }) {
         {items.slice(0, MOST_BEST_SELLERS).map(({ itemId, name, quantity, total }) => (
           <Row
             key={itemId}
-            to={`/office/sales?itemId=${itemId}&period=week`}
+            to={`/office/reports/lines-sold?itemId=${itemId}&period=week`}
             after={
               <Text span inherit miw={72} ta="end">
                 {formats.money(total)}

@@ -75,7 +75,7 @@ function useFigures({ today, lastWeek, margin }: Schemas["Dashboard"]): Figure[]
   const money = new Money(branch.currencyDigits);
   const against = (figure: string) => t("lastWeekBy", { figure });
   const average = ({ total, count }: typeof today) => formats.money(money.proportion(total, "1", String(count || 1)));
-  const to = "/office/sales";
+  const to = "/office/sales?status=posted";
   const figures: Figure[] = [
     { label: t("takings"), value: formats.money(today.total), remark: against(formats.money(lastWeek.total)), to },
     {

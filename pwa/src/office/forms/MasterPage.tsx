@@ -37,6 +37,7 @@ export function useMasterFilters() {
 export function MasterPage<Row extends { id: string; name: string; archived: boolean }>(props: Props<Row>) {
   const { title, addLabel, list, mayChange, columns = [], form, tabs, ...table } = props;
   const t = useStrings(words);
+  const filters = useMasterFilters();
   const actionsOn = (row: Row) => (
     <>
       <DialogButton label={t("edit")} title={row.name} look="row">
@@ -50,7 +51,7 @@ export function MasterPage<Row extends { id: string; name: string; archived: boo
       title={title}
       actions={
         <>
-          <ExportButton name={list} />
+          <ExportButton name={list} {...filters} />
           {mayChange && (
             <DialogButton label={addLabel} icon={Plus} look="main">
               {form()}

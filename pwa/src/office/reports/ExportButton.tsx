@@ -10,7 +10,7 @@ import { reportStrings } from "./strings";
 
 const FORMATS = ["xlsx", "csv"] as const;
 
-/** Downloads a whole report or list, if this role and the branch's policy allow it. */
+/** Downloads every page of a report or list, under the filters that it is given, if this role and the branch's policy allow it. */
 export function ExportButton({
   allBranches,
   ...report

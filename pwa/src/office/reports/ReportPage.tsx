@@ -19,6 +19,7 @@ import { sectionNames } from "../shell/strings";
 import { ExportButton } from "./ExportButton";
 import { ReportRows } from "./ReportRows";
 import { reportStrings } from "./strings";
+import { useNarrowing } from "./useNarrowing";
 import { useReports } from "./useReports";
 import { useReportTables } from "./useReportTables";
 
@@ -47,7 +48,15 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     day: { days: { to: day }, control: dayField, inWords: `${t("asAt")} ${formats.day(day)}` },
     now: { days: {}, control: null, inWords: formats.day(today) },
   }[report.period];
-  const wanted = { name: report.name, ...period.days, sort, descending: !!descending, language: useStore(language) };
+  const narrowing = useNarrowing();
+  const wanted = {
+    name: report.name,
+    ...period.days,
+    ...narrowing.filters,
+    sort,
+    descending: !!descending,
+    language: useStore(language),
+  };
   const tables = useReportTables(wanted, !!all);
   const [printCount, setPrintCount] = useState(0);
   // In an effect, so that the rows just fetched are on the page by then.
@@ -62,7 +71,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   return (
     <Page
       title={report.title}
-      lead={`${all ? t("allBranches") : branch.name} · ${period.inWords}`}
+      lead={[all ? t("allBranches") : branch.name, period.inWords, ...narrowing.inWords].join(" · ")}
       parent={{ label: names("reports"), to: "/office/reports" }}
       actions={
         <>
@@ -73,13 +82,14 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     >
       <FilterBar>
         {period.control}
+        {narrowing.control}
         {branches.length > 1 && <CheckFilter name="all" label={t("allBranches")} />}
       </FilterBar>
       <Loaded query={tables}>
         {(loaded) =>
           loaded.map((table) => (
             <Card key={table.locationId} title={all && table.branchName}>
-              <ReportRows table={table} days={period.days} />
+              <ReportRows report={report.name} table={table} days={period.days} />
               {all && table.next && (
                 <Text size="sm" p="md">
                   {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>

@@ -22,7 +22,7 @@ const NUMBERS = {
 const FORMATS: Partial<Record<Schemas["ColumnType"], keyof Formats>> = { ...NUMBERS, date: "day", time: "dateTime" };
 
 /** One branch's table, as the server describes it, in that branch's currency and time zone. */
-export function ReportRows({ table, days }: { table: Schemas["ReportTable"]; days: Days }) {
+export function ReportRows({ report, table, days }: { report: string; table: Schemas["ReportTable"]; days: Days }) {
   const t = useStrings(reportStrings);
   const w = useStrings(words);
   const { branch, branches } = useOffice();
@@ -45,7 +45,7 @@ export function ReportRows({ table, days }: { table: Schemas["ReportTable"]; day
       rows={table.data}
       columns={columns}
       totals={Object.keys(table.totals).length > 0 ? [{ label: w("total"), cells: table.totals }] : []}
-      link={({ link }) => link && addressOfRow(table.link, link, days, table.locationId)}
+      link={({ link }) => link && addressOfRow(report, table.link, link, days, table.locationId)}
     />
   );
 }

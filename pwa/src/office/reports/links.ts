@@ -2,23 +2,29 @@ import type { Schemas } from "../../api/wire";
 import type { Days } from "../frame/periods";
 import { type Filters, withFilters } from "../frame/useFilters";
 
-/** Where a report's row leads: to the thing itself, or to the documents that its figures sum up. */
+/** Where a report's row leads: to the rows that its figures sum up, or else to the thing itself. */
 export function addressOfRow(
+  report: string,
   kind: Schemas["ReportLink"],
   link: string,
   days: Days,
   branch: string,
 ): string | undefined {
   const to = (path: string, filters: Filters = {}) => withFilters(`/office/${path}`, { ...filters, branch });
+  const detail = (name: string, filters: Filters) => to(`reports/${name}`, { ...days, ...filters });
   return {
     none: undefined,
-    day: to("sales", { from: link, to: link }),
-    cashier: to("sales", { ...days, actorId: link }),
-    method: to("sales", { ...days, method: link }),
+    day: detail("sales-and-returns", { from: link, to: link }),
+    // Exceptions count voided sales too, which only the list of sales has.
+    cashier:
+      report === "sales-by-cashier"
+        ? detail("sales-and-returns", { actorId: link })
+        : to("sales", { ...days, actorId: link }),
+    method: detail("payments", { method: link }),
     supplier: to("receipts", { ...days, supplierId: link }),
-    category: to("items", { categoryId: link }),
+    category: detail("lines-sold", { categoryId: link }),
     sale: to(`sales/${link}`),
-    item: to(`items/${link}`),
+    item: report === "sales-by-item" ? detail("lines-sold", { itemId: link }) : to(`items/${link}`),
     shift: to(`shifts/${link}`),
     review: to(`approvals/${link}`),
     transfer: to(`transfers/${link}`),

@@ -13,6 +13,7 @@ import { useDays } from "../frame/useDays";
 import { oneOf, useFilters, useSort } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
+import { withBothEnds } from "../reports/withBothEnds";
 import { usePages, useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
@@ -42,17 +43,20 @@ export default function SalesPage() {
     itemId,
     shiftId,
   };
-  const isWholePeriod = period.days.from && !number && !Object.values(narrowing).some(Boolean);
+  // The summary is of posted sales, so it is as true of those alone.
+  const hasSummary =
+    period.days.from && !number && Object.values(narrowing).every((each) => !each || each === "posted");
   const sortsByTotal = !number && lastsAtMost(MOST_DAYS_BY_TOTAL, period.days);
   const order = useSort(sortsByTotal ? ["time", "total"] : ["time"]);
   // Whoever has a receipt in hand wants that sale, whatever day it was.
-  const sales = usePages("L/sales", { ...(number ? { number } : { ...period.days, ...narrowing }), ...order });
+  const [days, filters] = number ? [{}, { number }] : [period.days, narrowing];
+  const sales = usePages("L/sales", { ...days, ...filters, ...order });
 
   return (
     <Page
       title={names("sales")}
       lead={!number && period.inWords}
-      actions={isWholePeriod && <ExportButton name="invoices" {...period.days} />}
+      actions={<ExportButton name="invoices" {...withBothEnds(days)} {...filters} {...order} />}
     >
       <FilterBar>
         <SearchFilter name="number" hint={t("receiptNumber")} />
@@ -72,7 +76,7 @@ export default function SalesPage() {
         <LinkedFilter name="customerId" label={t("only", { what: customer?.name ?? t("oneCustomer") })} />
         <LinkedFilter name="shiftId" label={t("only", { what: t("oneShift") })} />
       </FilterBar>
-      {isWholePeriod && <Summary days={period.days} />}
+      {hasSummary && <Summary days={period.days} />}
       <Card>
         <PagedTable
           pages={sales}

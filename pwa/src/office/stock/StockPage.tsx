@@ -40,9 +40,13 @@ export default function StockPage() {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const rows = useRows();
+  const [{ q, categoryId, show }] = useFilters();
+  const only = oneOf(SHOWABLE, show);
   return (
     <Page
-      actions={<ExportButton name="stock-on-hand" />}
+      actions={
+        <ExportButton name="stock" q={q} categoryId={categoryId} only={only === "inStock" ? "in_stock" : only} />
+      }
       title={names("stock")}
       lead={rows && `${t("stockValue")}: ${formats.money(sum(rows, (row) => row.value))}`}
     >

@@ -28,7 +28,8 @@ export default function UsersPage() {
   const assignsRoles = can("assign_role");
   // The Owner sees everyone at once, since people move between branches and Owners belong to none.
   const locationId = assignsRoles ? undefined : branch.id;
-  const users = usePages("/users", { q, locationId, ...useSort(["name", "username", "role"]) });
+  const order = useSort(["name", "username", "role"]);
+  const users = usePages("/users", { q, locationId, ...order });
 
   const branchesOf = ({ role, locationIds }: User) =>
     role === "super_admin"
@@ -60,7 +61,7 @@ export default function UsersPage() {
       title={names("users")}
       actions={
         <>
-          <ExportButton name="users" />
+          <ExportButton name="users" q={q} everyBranch={assignsRoles} {...order} />
           {can("manage_users") && (
             <DialogButton label={t(assignsRoles ? "add" : "addCashier")} icon={Plus} look="main" wide>
               <NewUserForm />
