@@ -5,6 +5,7 @@ import type { Schemas } from "../../api/wire";
 import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
+import { MendButton } from "../costs/MendButton";
 import { DateField } from "../frame/DateField";
 import { CheckFilter, FilterBar } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
@@ -19,6 +20,7 @@ import { sectionNames } from "../shell/strings";
 import { ExportButton } from "./ExportButton";
 import { ReportRows } from "./ReportRows";
 import { reportStrings } from "./strings";
+import { useNarrowing } from "./useNarrowing";
 import { useReports } from "./useReports";
 import { useReportTables } from "./useReportTables";
 
@@ -47,7 +49,15 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     day: { days: { to: day }, control: dayField, inWords: `${t("asAt")} ${formats.day(day)}` },
     now: { days: {}, control: null, inWords: formats.day(today) },
   }[report.period];
-  const wanted = { name: report.name, ...period.days, sort, descending: !!descending, language: useStore(language) };
+  const narrowing = useNarrowing();
+  const wanted = {
+    name: report.name,
+    ...period.days,
+    ...narrowing.filters,
+    sort,
+    descending: !!descending,
+    language: useStore(language),
+  };
   const tables = useReportTables(wanted, !!all);
   const [printCount, setPrintCount] = useState(0);
   // In an effect, so that the rows just fetched are on the page by then.
@@ -62,10 +72,11 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   return (
     <Page
       title={report.title}
-      lead={`${all ? t("allBranches") : branch.name} · ${period.inWords}`}
+      lead={[all ? t("allBranches") : branch.name, period.inWords, ...narrowing.inWords].join(" · ")}
       parent={{ label: names("reports"), to: "/office/reports" }}
       actions={
         <>
+          {report.name === "misvalued" && !all && !!tables.data?.[0]?.data.length && <MendButton />}
           <PrintButton print={print} disabled={!tables.isCurrent} />
           <ExportButton {...wanted} allBranches={!!all} />
         </>
@@ -73,13 +84,14 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     >
       <FilterBar>
         {period.control}
+        {narrowing.control}
         {branches.length > 1 && <CheckFilter name="all" label={t("allBranches")} />}
       </FilterBar>
       <Loaded query={tables}>
         {(loaded) =>
           loaded.map((table) => (
             <Card key={table.locationId} title={all && table.branchName}>
-              <ReportRows table={table} days={period.days} />
+              <ReportRows report={report.name} table={table} days={period.days} />
               {all && table.next && (
                 <Text size="sm" p="md">
                   {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>

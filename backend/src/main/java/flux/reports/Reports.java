@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 /** Every report, by its place in the menu. */
 final class Reports {
     static final Map<ReportGroup, List<Report>> BY_GROUP = new EnumMap<>(Map.of(
-            ReportGroup.SALES, SalesReports.ALL,
+            ReportGroup.SALES,
+                    Stream.concat(SalesReports.ALL.stream(), SalesDetails.ALL.stream())
+                            .toList(),
             ReportGroup.LOSS_PREVENTION, LossReports.ALL,
             ReportGroup.STOCK,
                     Stream.concat(StockReports.ALL.stream(), CostReports.ALL.stream())

@@ -74,6 +74,32 @@ public final class BooksCheck {
             lateral (select sum((l ->> 'quantity')::numeric) as units from jsonb_array_elements(lines) l) listed
             where direction = 'out' and listed.units <> coalesce(m.units, 0)
             """, """
+            select location_id, format('%s has %s on hand worth %s', items.name, on_hand, value)
+            from stock_levels join items using (location_id, id)
+            where (on_hand = 0 and value <> 0) or on_hand * value < 0 or (costed_at is null and value <> 0)
+            """, """
+            select location_id, format('a sale or receipt of %s was undone, and yet %s units worth %s are left of it',
+                                       items.name, undone.quantity + done.quantity, undone.value + done.value)
+            from (select location_id, item_id as id, source_id as document_id, kind, sum(quantity) as quantity, sum(value) as value
+                  from stock_movements where kind in ('void', 'grn_reversal') group by 1, 2, 3, 4) undone
+            join (select location_id, item_id as id, document_id, sum(quantity) as quantity, sum(value) as value
+                  from stock_movements where kind in ('sale', 'grn') group by 1, 2, 3) done using (location_id, id, document_id)
+            join items using (location_id, id)
+            where undone.quantity + done.quantity <> 0 or abs(undone.value + done.value) > 0.0001
+            """, """
+            select location_id, format('transfer %s carries a value of %s, but %s %s', number, round(carried, 4),
+                                       round(coalesce(moved, 0), 4), case direction when 'out' then 'left' else 'arrived' end)
+            from transfers
+            left join (select location_id, coalesce(source_id, document_id) as id, abs(sum(value)) as moved
+                       from stock_movements where kind in ('transfer_out', 'transfer_cancel', 'transfer_in') group by 1, 2) m
+              using (location_id, id),
+            lateral (select sum(value / quantity * case direction when 'out' then quantity - cancelled else accepted end) as carried,
+                            bool_and(cost_known is true) as exact
+                     from jsonb_to_recordset(lines) line (quantity numeric, accepted numeric, cancelled numeric,
+                                                          value numeric, cost_known boolean)) sums
+            where exact and abs(carried - coalesce(moved, 0)) > 0.001
+              and not exists (select from errands e where e.location_id = transfers.location_id and subject_id = transfers.id and not done)
+            """, """
             select min(location_id::text)::uuid, format('the two branches disagree about transfer %s', min(number))
             from transfers
             group by id, least(location_id, peer_id), greatest(location_id, peer_id)

@@ -24,6 +24,7 @@ class Bench implements Callable<Integer> {
         SINGLES,
         STORM,
         IMPORT,
+        CORRECTION,
         HISTORY,
         RESTART,
         TILL
@@ -77,6 +78,7 @@ class Bench implements Callable<Integer> {
                 case SINGLES -> rates.singles();
                 case STORM -> rates.storm();
                 case IMPORT -> importRows(server.owner());
+                case CORRECTION -> new Correction(server.owner()).measure();
                 case HISTORY -> new History(server).measure(history);
                 case RESTART, TILL -> {}
             }
