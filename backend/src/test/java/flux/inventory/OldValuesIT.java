@@ -1,6 +1,17 @@
 package flux.inventory;
 
+import static flux.harness.Operations.operation;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.cli.Server;
+import flux.harness.Client;
+import flux.harness.Device;
+import flux.storage.BooksCheck;
+import flux.storage.Restore;
+import flux.storage.Store;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** A shop that version 1.0.0 itself misvalued, in each of the ways that it could. */
 class OldValuesIT {
@@ -17,10 +28,19 @@ class OldValuesIT {
             var branches = owner.get("/locations").ok().get("data").findValuesAsText("id");
             var main = "/locations/" + branches.get(0);
             var other = "/locations/" + branches.get(1);
-            Server.await("every item has been checked", () -> rows(main, "misvalued", "stock_value_change").size() >= 4);
+            Server.await(
+                    "every item has been checked",
+                    () -> rows(main, "misvalued", "stock_value_change").size() >= 4);
 
             assertThat(rows(main, "stock-on-hand", "value"))
-                    .containsExactly("MISTYPED 303.00", "OPENED 60.00", "RECOUNTED 9.00", "SENTBACK 30.00", "SHORT 10.00", "SOUND 5.29", "UNCOSTED ");
+                    .containsExactly(
+                            "MISTYPED 303.00",
+                            "OPENED 60.00",
+                            "RECOUNTED 9.00",
+                            "SENTBACK 30.00",
+                            "SHORT 10.00",
+                            "SOUND 5.29",
+                            "UNCOSTED ");
             assertThat(total(main, "margin", "cost")).isEqualTo("-432.39");
             assertThat(rows(main, "misvalued", "stock_value_change"))
                     .containsExactly("MISTYPED -297.00", "OPENED 5400.00", "SENTBACK 10.00", "SHORT 10.00");
@@ -29,9 +49,19 @@ class OldValuesIT {
             new Device(owner, main, "").post(operation("cost.mend"));
 
             assertThat(rows(main, "stock-on-hand", "value"))
-                    .containsExactly("MISTYPED 6.00", "OPENED 5460.00", "RECOUNTED 9.00", "SENTBACK 40.00", "SHORT 20.00", "SOUND 5.29", "UNCOSTED ");
+                    .containsExactly(
+                            "MISTYPED 6.00",
+                            "OPENED 5460.00",
+                            "RECOUNTED 9.00",
+                            "SENTBACK 40.00",
+                            "SHORT 20.00",
+                            "SOUND 5.29",
+                            "UNCOSTED ");
             assertThat(rows(main, "stock-on-hand?to=2026-03-02", "value")).contains("MISTYPED 10.00");
-            assertThat(List.of(total(main, "margin", "cost"), total(other, "stock-on-hand", "value"), total(other, "losses", "net")))
+            assertThat(List.of(
+                            total(main, "margin", "cost"),
+                            total(other, "stock-on-hand", "value"),
+                            total(other, "losses", "net")))
                     .containsExactly("3.11", "2.00", "1.00");
             assertThat(rows(main, "misvalued", "stock_value_change")).isEmpty();
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
@@ -39,12 +69,19 @@ class OldValuesIT {
     }
 
     private List<String> rows(String branch, String report, String column) {
-        return owner.get(branch + "/reports/" + report).ok().get("data").valueStream()
-                .map(row -> row.at("/cells/sku").asText() + " " + row.at("/cells/" + column).asText())
+        return owner.get(branch + "/reports/" + report)
+                .ok()
+                .get("data")
+                .valueStream()
+                .map(row -> row.at("/cells/sku").asText() + " "
+                        + row.at("/cells/" + column).asText())
                 .toList();
     }
 
     private String total(String branch, String report, String column) {
-        return owner.get(branch + "/reports/" + report + "?from=2026-01-01").ok().at("/totals/" + column).asText();
+        return owner.get(branch + "/reports/" + report + "?from=2026-01-01")
+                .ok()
+                .at("/totals/" + column)
+                .asText();
     }
 }
