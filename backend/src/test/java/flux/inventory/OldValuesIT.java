@@ -3,7 +3,7 @@ package flux.inventory;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flux.cli.Server;
+import flux.harness.Server;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.storage.BooksCheck;
