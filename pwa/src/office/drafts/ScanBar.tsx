@@ -29,6 +29,8 @@ export function ScanBar({ onAdd }: { onAdd(scan: Scan, isScanned: boolean): void
     const label = parseGs1(code, engine.clock.now().getUTCFullYear());
     const add = (item: Item) => {
       forget(code);
+      // The copy has it only after the next pull, and the line needs its price and batches now.
+      catalogue.put(item);
       onAdd({ item, batchNo: label?.batchNo, expiresOn: label?.expiresOn }, true);
     };
     return <ItemForm item={{ barcodes: [label?.gtin ?? code], tracksLots: !!label?.batchNo }} onSaved={add} />;

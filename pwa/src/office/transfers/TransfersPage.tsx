@@ -47,7 +47,7 @@ export default function TransfersPage() {
   return (
     <Page title={names("transfers")} actions={<NewDraftButton kind="transfer" />}>
       <Unfinished kind="transfer" />
-      {!!onTheWay?.length && (
+      {!status && !!onTheWay?.length && (
         <Card title={t("in_transit")}>
           <Table rows={onTheWay} link={link} columns={columns.map(({ sort, ...column }) => column)} />
         </Card>

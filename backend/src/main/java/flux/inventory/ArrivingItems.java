@@ -95,6 +95,7 @@ final class ArrivingItems {
         }
         // The same id again after a restore, so that later sales of it still find it.
         var id = UUID.nameUUIDFromBytes((receipt.id() + Items.skuKey(theirs.sku())).getBytes(UTF_8));
+        catalogue.want(id);
         var branch = batch.branch();
         boolean included = requireNonNullElse(transfer.pricesIncludeTax(), branch.pricesIncludeTax());
         var priced = included == branch.pricesIncludeTax() ? theirs : onOtherBasis(theirs, included);

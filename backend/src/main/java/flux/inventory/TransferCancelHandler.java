@@ -3,6 +3,7 @@ package flux.inventory;
 import static java.math.BigDecimal.ZERO;
 
 import flux.inventory.ledger.Cause;
+import flux.inventory.ledger.LedgerWriter;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
 import flux.inventory.ledger.StockBook;
@@ -73,6 +74,8 @@ class TransferCancelHandler implements Handler<TransferCancel> {
                 lines.add(line.settle(ZERO, ZERO, ZERO, units));
             }
             TransferBook.of(batch).save(transfer.with(lines));
+            // Units that were never there are taken back first, which changes what the others are worth.
+            batch.errands().leave(LedgerWriter.REVALUE_TRANSFER, transferId);
             findings.remember(recalled.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(" ")));
         });
     }

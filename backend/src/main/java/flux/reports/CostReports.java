@@ -19,8 +19,7 @@ final class CostReports {
                         union all
                         select item_id, 0, 0, 0, -value, false from stock_movements
                         where location_id = :branch and business_day between :from and :to
-                          and (kind = 'revaluation' or (mends and kind in ('sale', 'return')))
-                          and document_id %s) costs
+                          and (kind = 'revaluation' or (mends and kind in ('sale', 'return') and document_id %s))) costs
                   group by item_id having bool_or(traded) or round(sum(cost), 6) <> 0) sums
             join stock_levels on location_id = :branch and id = item_id
             """.formatted(SalesReports.linesBy("item_id"), SalesReports.NOT_VOIDED);

@@ -88,8 +88,8 @@ class CatalogueIT {
         var other = new Shop();
         var category = api.post(shop.path + "/categories", "name", "Tea").ok().get("id");
         shop.item("3.00", "sku", "A", "categoryId", category);
-        shop.item("5.00", "sku", "B");
-        other.item("4.00", "sku", "B");
+        shop.item("5.00", "sku", "B", "name", "Biscuits");
+        other.item("4.00", "sku", "B", "name", "Biscuits");
         Object[] copy = {"toLocationIds", List.of(other.id), "addMissing", true, "updatePrices", true};
 
         var preview = api.post(items + "/copy?dryRun=true", copy).ok();
@@ -118,8 +118,22 @@ class CatalogueIT {
     @Test
     void copyingPricesRepricesPacksToo() {
         var other = new Shop();
-        shop.item("0.50", "sku", "EGG", "packs", List.of(json("name", "Box", "size", "6", "price", "2.80")));
-        other.item("0.40", "sku", "EGG", "packs", List.of(json("name", "Caja", "size", "6", "price", "2.20")));
+        shop.item(
+                "0.50",
+                "sku",
+                "EGG",
+                "name",
+                "Eggs",
+                "packs",
+                List.of(json("name", "Box", "size", "6", "price", "2.80")));
+        other.item(
+                "0.40",
+                "sku",
+                "EGG",
+                "name",
+                "Eggs",
+                "packs",
+                List.of(json("name", "Caja", "size", "6", "price", "2.20")));
 
         shop.owner
                 .api

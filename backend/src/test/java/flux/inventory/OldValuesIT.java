@@ -3,9 +3,9 @@ package flux.inventory;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flux.harness.Server;
 import flux.harness.Client;
 import flux.harness.Device;
+import flux.harness.Server;
 import flux.storage.BooksCheck;
 import flux.storage.Restore;
 import flux.storage.Store;

@@ -38,7 +38,7 @@ final class Valuation {
 
     private final List<Entry> entries;
     private final SupplierCharges charges;
-    private final Map<Entry, Worth> worths = new IdentityHashMap<>();
+    private final IdentityHashMap<Entry, Worth> worths = new IdentityHashMap<>();
     private final Map<Entry.Key, Entry> revaluations = new LinkedHashMap<>();
     private final Map<Entry.Line, Entry> sources = new HashMap<>();
     private final Set<Entry.Line> named;
