@@ -47,7 +47,7 @@ class ApprovalDecideHandler implements Handler<ApprovalDecide> {
                     requireNonNullElse(decision.note(), ""));
             return decision.decision() == ApprovalDecide.Decision.APPROVE
                     ? approve(batch, operation, held, signoff, findings)
-                    : decline(batch, decision, held, signoff, findings);
+                    : decline(batch, operation, held, signoff, findings);
         });
     }
 
@@ -81,10 +81,12 @@ class ApprovalDecideHandler implements Handler<ApprovalDecide> {
     }
 
     private static Posting decline(
-            Batch batch, ApprovalDecide decision, Review held, Signoff signoff, Findings findings) {
+            Batch batch, Operation<ApprovalDecide> operation, Review held, Signoff signoff, Findings findings) {
+        var decision = operation.body();
         var aftermath = new Aftermath(
                 requireNonNullElse(decision.goodsReturned(), true), requireNonNullElse(decision.moneyReturned(), true));
-        if (!signoff.by().role().atLeast(batch.judge().mayDecline(held, aftermath))) {
+        if (!operation.submission().honoured()
+                && !signoff.by().role().atLeast(DeclineRule.needs(batch, held, signoff, aftermath))) {
             return findings.rejected(ReasonCode.NEEDS_OWNER.with());
         }
         return unused -> batch.judge().turnDown(held, Review.ReviewState.DECLINED, signoff, aftermath);

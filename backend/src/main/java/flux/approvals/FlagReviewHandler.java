@@ -10,9 +10,17 @@ import flux.sync.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
+import java.util.Set;
 
 @Singleton
 class FlagReviewHandler implements Handler<FlagReview> {
+    /** These may be about a manager's own work. */
+    private static final Set<ReasonCode> FOR_THE_OWNER = Set.of(
+            ReasonCode.LATE_FULL_RETURN,
+            ReasonCode.ROUNDING_ADDS_UP,
+            ReasonCode.LEFT_OVER_LIMIT,
+            ReasonCode.OPENED_IN_CREDIT);
+
     @Override
     public Class<FlagReview> body() {
         return FlagReview.class;
@@ -32,7 +40,7 @@ class FlagReviewHandler implements Handler<FlagReview> {
                 .toList();
         var forTheOwner = flagged.stream()
                 .flatMap(review -> review.flags().stream())
-                .anyMatch(flag -> flag.code() == ReasonCode.LATE_FULL_RETURN);
+                .anyMatch(flag -> FOR_THE_OWNER.contains(flag.code()));
         if (forTheOwner
                 && operation.actor().role() != Role.SUPER_ADMIN
                 && !operation.submission().honoured()) {

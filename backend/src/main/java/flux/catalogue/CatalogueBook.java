@@ -12,13 +12,15 @@ import flux.sync.Batch;
 import flux.sync.Book;
 import flux.sync.Lookup;
 import flux.sync.Operation;
-import java.time.Instant;
+import flux.sync.TillPulls;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The items that a batch refers to, and those that transfers bring with them. */
@@ -30,6 +32,7 @@ public final class CatalogueBook implements Book {
     private final Lookup<String, Item> bySku;
     private final Lookup<UUID, Unit> units;
     private final Lookup<UUID, List<FormerPrice>> formerPrices;
+    private final TillPulls tillPulls;
     private final List<Adoption> adoptions = new ArrayList<>();
 
     private CatalogueBook(Batch batch) {
@@ -44,6 +47,7 @@ public final class CatalogueBook implements Book {
                         "select * from former_prices where location_id = :branch and item_id = any(?)",
                         ids),
                 FormerPrice::itemId);
+        tillPulls = new TillPulls(transaction);
     }
 
     public static CatalogueBook of(Batch batch) {
@@ -75,11 +79,18 @@ public final class CatalogueBook implements Book {
         return item.unitId() == null ? null : units.get(item.unitId());
     }
 
-    /** The prices that a till which has been offline for as long as it may could still be holding. */
-    public List<FormerPrice> recentPrices(UUID itemId, Instant now) {
-        var oldest = now.minus(Limits.LONGEST_OFFLINE);
-        return formerPrices.get(itemId).stream()
-                .filter(former -> former.replacedAt().isAfter(oldest))
+    /** The former prices that a device could still hold: those replaced lately, and the one that its till last pulled. */
+    public List<FormerPrice> recentPrices(UUID itemId, Operation<?> operation) {
+        var all = formerPrices.get(itemId);
+        var oldest = operation.receivedAt().minus(Limits.LONGEST_OFFLINE);
+        var lastPulled = tillPulls
+                .versionBehind(operation)
+                .flatMap(version -> all.stream()
+                        .filter(former -> former.version() > version)
+                        .min(Comparator.comparing(FormerPrice::version)));
+        return Stream.concat(
+                        lastPulled.stream(),
+                        all.stream().filter(former -> former.replacedAt().isAfter(oldest)))
                 .toList();
     }
 

@@ -14,7 +14,6 @@ import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +28,11 @@ public final class AccountBook implements Book {
         SALE,
         PAYMENT,
         VOID,
-        RETURN
+        RETURN,
+        REVERSAL
     }
 
-    private record Entry(
+    record Entry(
             UUID customerId,
             UUID documentId,
             EntryKind kind,
@@ -40,7 +40,8 @@ public final class AccountBook implements Book {
             BigDecimal amount,
             @Nullable LocalDate dueOn,
             Instant occurredAt,
-            LocalDate businessDay) {}
+            LocalDate businessDay,
+            @Nullable UUID reverses) {}
 
     private record AccountRow(UUID id, BigDecimal balance, List<Customer.OpenInvoice> openInvoices, long version) {}
 
@@ -49,7 +50,8 @@ public final class AccountBook implements Book {
 
     private final Batch batch;
     private final Lookup<UUID, Customer> customers;
-    private final List<Entry> entries = new ArrayList<>();
+    final AccountHistory history;
+
     private final Map<UUID, Receivable> changed = new HashMap<>();
 
     private AccountBook(Batch batch) {
@@ -61,6 +63,7 @@ public final class AccountBook implements Book {
                                 Customers.WITH_ACCOUNTS + "where location_id = :branch and id = any(?)",
                                 ids),
                 Customer::id);
+        history = new AccountHistory(batch.transaction());
     }
 
     public static AccountBook of(Batch batch) {
@@ -82,18 +85,21 @@ public final class AccountBook implements Book {
 
     /** Being overdue is judged on the day that the sale arrives, so back-dating it gains nothing. */
     public void judgeCredit(Customer customer, BigDecimal credit, Instant receivedAt, Findings findings) {
-        var owed = receivable(customer.id());
-        var limit = customer.noCreditLimit() ? null : customer.creditLimit();
-        switch (CreditPolicy.standing(
-                limit,
-                owed.balance(),
-                owed.oldestDueOn(),
-                credit,
-                batch.branch().businessDay(receivedAt))) {
+        switch (standing(customer, credit, receivedAt)) {
             case OVER_LIMIT -> findings.needsOverride(ReasonCode.CREDIT_OVER_LIMIT.with(customer.name()));
             case OVERDUE -> findings.needsOverride(ReasonCode.CREDIT_OVERDUE.with(customer.name()));
             case WITHIN_LIMIT -> {}
         }
+    }
+
+    /** What is still unpaid of one invoice. */
+    public BigDecimal owedOn(UUID customerId, UUID invoiceId) {
+        return receivable(customerId).owedOn(invoiceId);
+    }
+
+    /** Notes that money went back for an invoice, on the strength of its having been paid. */
+    public void paidOut(UUID invoiceId) {
+        history.paidOut(invoiceId);
     }
 
     /** Adds to what the customer owes, and returns the day it falls due. */
@@ -103,7 +109,7 @@ public final class AccountBook implements Book {
         changed.put(
                 customerId,
                 receivable(customerId).plus(new Customer.OpenInvoice(operation.id(), number, issuedOn, dueOn, amount)));
-        enter(customerId, kind, operation, number, amount, dueOn);
+        history.add(entry(customerId, kind, operation, number, amount, dueOn, null), null);
         return dueOn;
     }
 
@@ -116,12 +122,41 @@ public final class AccountBook implements Book {
             BigDecimal amount,
             @Nullable UUID invoiceId) {
         changed.put(customerId, receivable(customerId).minus(amount, invoiceId));
-        enter(customerId, kind, operation, number, amount.negate(), null);
+        history.add(entry(customerId, kind, operation, number, amount.negate(), null, null), invoiceId);
+    }
+
+    /** Takes a payment back, which leaves the account as {@code reopened}. */
+    void reverse(Entry payment, Operation<?> operation, Receivable reopened) {
+        changed.put(payment.customerId(), reopened);
+        history.add(
+                entry(
+                        payment.customerId(),
+                        EntryKind.REVERSAL,
+                        operation,
+                        payment.number(),
+                        payment.amount().negate(),
+                        null,
+                        payment.documentId()),
+                null);
+    }
+
+    Customer customer(UUID customerId) {
+        return customers.get(customerId);
+    }
+
+    CreditPolicy.Standing standing(Customer customer, BigDecimal moreCredit, Instant receivedAt) {
+        var owed = receivable(customer.id());
+        return CreditPolicy.standing(
+                customer.noCreditLimit() ? null : customer.creditLimit(),
+                owed.balance(),
+                owed.oldestDueOn(),
+                moreCredit,
+                batch.branch().businessDay(receivedAt));
     }
 
     @Override
     public void write() {
-        ENTRIES.insert(batch.transaction(), entries);
+        ENTRIES.insert(batch.transaction(), history.added());
         var accounts = changed.entrySet().stream()
                 .map(account -> new AccountRow(
                         account.getKey(),
@@ -131,19 +166,20 @@ public final class AccountBook implements Book {
         ACCOUNTS.upsert(batch.transaction(), accounts.toList());
     }
 
-    private Receivable receivable(UUID customerId) {
+    Receivable receivable(UUID customerId) {
         var customer = customers.get(customerId);
         return changed.getOrDefault(customerId, new Receivable(customer.balance(), customer.openInvoices()));
     }
 
-    private void enter(
+    private Entry entry(
             UUID customerId,
             EntryKind kind,
             Operation<?> operation,
             String number,
             BigDecimal amount,
-            @Nullable LocalDate dueOn) {
-        entries.add(new Entry(
+            @Nullable LocalDate dueOn,
+            @Nullable UUID reverses) {
+        return new Entry(
                 customerId,
                 operation.id(),
                 kind,
@@ -151,6 +187,7 @@ public final class AccountBook implements Book {
                 amount,
                 dueOn,
                 operation.occurredAt(),
-                batch.branch().businessDay(operation.occurredAt())));
+                batch.branch().businessDay(operation.occurredAt()),
+                reverses);
     }
 }

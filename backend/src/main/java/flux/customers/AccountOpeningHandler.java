@@ -1,6 +1,8 @@
 package flux.customers;
 
+import flux.protocol.access.Role;
 import flux.protocol.operations.AccountOpening;
+import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
@@ -19,6 +21,7 @@ class AccountOpeningHandler implements Handler<AccountOpening> {
     @Override
     public void prepare(Batch batch, Operation<AccountOpening> operation) {
         AccountBook.of(batch).want(operation.body().customerId());
+        AccountBook.of(batch).history.want(operation.body().customerId());
     }
 
     @Override
@@ -26,8 +29,20 @@ class AccountOpeningHandler implements Handler<AccountOpening> {
         var customerId = operation.body().customerId();
         var amount = batch.money().exact("amount", operation.body().amount());
         var accounts = AccountBook.of(batch);
-        if (accounts.require(customerId, null, findings).isEmpty()) {
+        var customer = accounts.require(customerId, null, findings).orElse(null);
+        if (customer == null) {
             return Posting.NOTHING;
+        }
+        if (accounts.history.isUsed(customerId)) {
+            // It opens nothing now: it forgives a debt, or adds one with no sale behind it.
+            var reason = ReasonCode.ACCOUNT_IN_USE.with(customer.name());
+            if (amount.signum() < 0) {
+                findings.needs(Role.SUPER_ADMIN, reason);
+            } else {
+                findings.flag(reason);
+            }
+        } else if (amount.signum() < 0 && operation.actor().role() != Role.SUPER_ADMIN) {
+            findings.flag(ReasonCode.OPENED_IN_CREDIT.with(customer.name()));
         }
         return signoff -> {
             var number = DocumentNumbers.next(batch, "BAL");

@@ -2,6 +2,7 @@ package flux.customers;
 
 import flux.protocol.operations.AccountPayment;
 import flux.protocol.operations.Payment;
+import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
 import flux.sync.Batch;
@@ -34,9 +35,14 @@ class AccountPaymentHandler implements Handler<AccountPayment> {
         var takings = Takings.in(amount, payment.shiftId(), List.of(Payment.of(payment.method(), amount)));
         findings.takings(takings);
         var accounts = AccountBook.of(batch);
-        if (accounts.require(payment.customerId(), payment.customerName(), findings)
-                .isEmpty()) {
+        var customer = accounts.require(payment.customerId(), payment.customerName(), findings)
+                .orElse(null);
+        if (customer == null) {
             return Posting.NOTHING;
+        }
+        // Money paid ahead can be spent with no regard to the credit limit.
+        if (amount.compareTo(accounts.receivable(customer.id()).balance()) > 0) {
+            findings.flag(ReasonCode.PAID_AHEAD.with(customer.name()));
         }
         return signoff -> {
             var number = DocumentNumbers.givenOrNext(batch, payment.number(), "PAY");

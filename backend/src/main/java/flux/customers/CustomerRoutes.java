@@ -44,6 +44,7 @@ public class CustomerRoutes {
         }
     }
 
+    /** A payment that was taken back has the id of its reversal in {@code reversedBy}. */
     public record StatementLine(
             UUID documentId,
             AccountBook.EntryKind kind,
@@ -51,7 +52,8 @@ public class CustomerRoutes {
             LocalDate businessDay,
             @Nullable LocalDate dueOn,
             BigDecimal amount,
-            BigDecimal balance) {}
+            BigDecimal balance,
+            @Nullable UUID reversedBy) {}
 
     public record AccountStatement(
             Customer customer, BigDecimal openingBalance, List<StatementLine> lines, BigDecimal closingBalance) {}
@@ -103,8 +105,10 @@ public class CustomerRoutes {
                             id,
                             range.from()));
             var lines = transaction.list(StatementLine.class, """
-                    select *, ?::numeric + sum(amount) over (order by occurred_at, document_id) as balance
-                    from account_entries
+                    select *, ?::numeric + sum(amount) over (order by occurred_at, document_id) as balance,
+                           (select document_id from account_entries
+                            where location_id = :branch and reverses = e.document_id) as reversed_by
+                    from account_entries e
                     where location_id = :branch and customer_id = ? and business_day between ? and ?
                     order by occurred_at, document_id
                     """, opening, id, range.from(), range.to());

@@ -10,6 +10,7 @@ import flux.protocol.changes.Branch;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Pricing;
 import flux.protocol.operations.AccountPayment;
+import flux.protocol.operations.AccountReverse;
 import flux.protocol.operations.BillLine;
 import flux.protocol.operations.OutgoingLine;
 import flux.protocol.operations.Payment;
@@ -143,9 +144,22 @@ final class DemoTrade {
             owed.clear();
         }
         push(cashier, closing, operations);
+        if (day.equals(branch.businessDay(now).minusDays(3))) {
+            reverseAMistakenPayment(shiftId, at(day, 11, 20));
+        }
         if (!isToday) {
             push(manager, closing, cashUp(shiftId, closing, sales));
         }
+    }
+
+    private void reverseAMistakenPayment(UUID shiftId, Instant time) {
+        var paymentId = Ids.next();
+        var payment = new AccountPayment(
+                stocked.customerIds().get(0), PaymentMethod.CASH, new BigDecimal("5.00"), null, shiftId, null);
+        push(cashier, time, List.of(Pusher.operation(paymentId, time, payment)));
+        var noticed = time.plusSeconds(600);
+        var reversal = new AccountReverse(paymentId, "Taken for the wrong customer");
+        push(manager, noticed, List.of(Pusher.operation(Ids.next(), noticed, reversal)));
     }
 
     private List<JsonNode> cashUp(UUID shiftId, Instant closing, Map<UUID, SalePost> sales) {

@@ -1,6 +1,5 @@
 package flux.sales;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
@@ -9,28 +8,20 @@ import flux.inventory.ledger.StockBook;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Customer;
 import flux.protocol.changes.Item;
-import flux.protocol.changes.Pack;
-import flux.protocol.money.Money;
 import flux.protocol.money.Pricing;
 import flux.protocol.operations.Bill;
 import flux.protocol.operations.BillLine;
-import flux.protocol.policy.DiscountPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Batch;
 import flux.sync.Findings;
 import flux.sync.Operation;
 import java.math.BigDecimal;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a bill to the branch's prices, its discount policy and the customer's credit. */
+/** Holds a bill to the branch's catalogue, its discount policy and the customer's credit. */
 final class BillRules {
-    private static final Money FINE = new Money(8);
-
     /** {@code listPrices} are the server's, one for each line. */
     record Judged(
             Pricing.Totals totals,
@@ -39,13 +30,13 @@ final class BillRules {
 
     private final Batch batch;
     private final CatalogueBook catalogue;
-    private final Instant receivedAt;
+    private final Operation<?> operation;
     private final Findings findings;
 
     BillRules(Batch batch, Operation<?> operation, Findings findings) {
         this.batch = batch;
         this.catalogue = CatalogueBook.of(batch);
-        this.receivedAt = operation.receivedAt();
+        this.operation = operation;
         this.findings = findings;
     }
 
@@ -65,104 +56,52 @@ final class BillRules {
         if (branch.money().exact("total", bill.total()).compareTo(totals.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(bill.total(), totals.total()));
         }
+
         var accounts = AccountBook.of(batch);
         var customer = bill.customerId() == null
                 ? null
                 : accounts.require(bill.customerId(), customerName, findings).orElse(null);
         if (customer != null) {
-            accounts.judgeCredit(customer, bill.credit(), receivedAt, findings);
+            accounts.judgeCredit(customer, bill.credit(), operation.receivedAt(), findings);
+            if (customer.archived() && bill.credit().signum() > 0) {
+                findings.flag(ReasonCode.ARCHIVED.with(customer.name()));
+            }
         }
-        var listPrices = bill.lines().stream().map(this::judgeLine).toList();
-        judgeDiscounts(bill, listPrices, paid, totals.total());
+
+        var listed = bill.lines().stream().map(this::judgeLine).toList();
+        new DiscountRule(branch, paid, totals.total()).judge(listed, bill.discount(), findings);
 
         boolean allKnown = (bill.customerId() == null || customer != null)
                 && bill.lines().stream()
                         .allMatch(line -> catalogue.find(line.itemId()).isPresent());
+        var listPrices = listed.stream().map(ListedLine::listPrice).toList();
         return allKnown ? Optional.of(new Judged(totals, listPrices, customer)) : Optional.empty();
     }
 
-    /** Returns the list price that the line's discount is measured from. */
-    private BigDecimal judgeLine(BillLine line) {
+    private ListedLine judgeLine(BillLine line) {
         var item = catalogue.find(line.itemId()).orElse(null);
         if (item == null) {
             findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
-            return line.listPrice();
+            return new ListedLine(line, line.listPrice(), line.taxRate());
         }
-        if (!isTrueToLabel(line)) {
-            findings.needsReview(ReasonCode.LABEL_MISMATCH.with(item.name()));
+        if (item.archived()) {
+            findings.flag(ReasonCode.ARCHIVED.with(item.name()));
         }
-        if (line.packSize() != null && !isPackOf(item, line.packSize())) {
-            findings.needsReview(ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
-        }
-        judgeTaxRate(line, item);
-        return listPriceOf(line, item);
+        WholeUnitRule.judge(batch, item.id(), line.quantity(), line.packSize(), findings);
+        judgeBatch(line, item);
+        return new PriceRule(batch, operation, findings).judge(line, item);
     }
 
-    /** A label weighs loose goods. On a pack, its tolerance would grow with the pack. */
-    private static boolean isTrueToLabel(BillLine line) {
-        return line.gross() == null
-                || (line.packSize() == null && line.forPricing().grossIsPlausible());
-    }
-
-    private boolean isPackOf(Item item, BigDecimal size) {
-        Predicate<Pack> ofThatSize = pack -> pack.size().compareTo(size) == 0;
-        return item.packs().stream().anyMatch(ofThatSize)
-                || catalogue.recentPrices(item.id(), receivedAt).stream()
-                        .flatMap(former -> former.packs().stream())
-                        .anyMatch(ofThatSize);
-    }
-
-    private BigDecimal listPriceOf(BillLine line, Item item) {
-        var present = Pack.listPrice(item.price(), item.packs(), line.packSize());
-        if (present == null) {
-            return line.unitPrice();
-        }
-        if (present.compareTo(line.listPrice()) == 0) {
-            return present;
-        }
-        for (var former : catalogue.recentPrices(item.id(), receivedAt)) {
-            var price = Pack.listPrice(former.price(), former.packs(), line.packSize());
-            if (price == null || price.compareTo(line.listPrice()) == 0) {
-                findings.flag(ReasonCode.FORMER_PRICE.with(item.name()));
-                return requireNonNullElse(price, line.unitPrice());
-            }
-        }
-        findings.needs(Role.STORE_MANAGER, ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
-        return present;
-    }
-
-    private void judgeTaxRate(BillLine line, Item item) {
-        if (item.taxRate().compareTo(line.taxRate()) == 0) {
+    /** One that expired while the sale was on its way is only flagged: the sale's date may well be true. */
+    private void judgeBatch(BillLine line, Item item) {
+        if (line.batchNo() == null || !item.tracksLots()) {
             return;
         }
-        if (catalogue.recentPrices(item.id(), receivedAt).stream()
-                .anyMatch(former -> former.taxRate().compareTo(line.taxRate()) == 0)) {
-            findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
-        } else {
-            findings.needsReview(ReasonCode.UNKNOWN_TAX_RATE.with(item.name(), line.taxRate()));
-        }
-    }
-
-    /** Paying less than is due, or charging less than a label can explain, is a discount too. */
-    private void judgeDiscounts(Bill bill, List<BigDecimal> listPrices, BigDecimal paid, BigDecimal due) {
-        boolean isShort = paid.compareTo(due) < 0;
-        var lines = new ArrayList<DiscountPolicy.Line>();
-        for (var line : bill.lines()) {
-            var charged = isTrueToLabel(line)
-                    ? line.unitPrice()
-                    : FINE.proportion(requireNonNull(line.gross()), BigDecimal.ONE, line.quantity());
-            lines.add(new DiscountPolicy.Line(
-                    line.quantity(),
-                    listPrices.get(lines.size()),
-                    isShort ? FINE.proportion(charged, paid, due) : charged,
-                    line.discount()));
-        }
-        var policy = batch.branch().policy();
-        var needs = DiscountPolicy.needs(policy, lines, bill.discount());
-        if (needs != Role.CASHIER) {
-            var limit =
-                    needs == Role.SUPER_ADMIN ? policy.managerMaxDiscountPercent() : policy.cashierMaxDiscountPercent();
-            findings.needs(needs, ReasonCode.DISCOUNT_OVER_LIMIT.with(Money.plain(limit)));
+        var lot = StockBook.of(batch).holding(item.id()).lot(line.batchNo());
+        if (lot.isExpiredOn(batch.branch().businessDay(operation.plausibleTime()))) {
+            findings.needs(Role.STORE_MANAGER, ReasonCode.EXPIRED_BATCH.with(line.batchNo(), item.name()));
+        } else if (lot.isExpiredOn(batch.branch().businessDay(operation.receivedAt()))) {
+            findings.flag(ReasonCode.EXPIRED_STOCK.with(item.name()));
         }
     }
 }

@@ -55,10 +55,13 @@ final class PostedSale {
                 : part;
     }
 
-    /** A sale dated in the future must not keep its windows open for longer. */
     Instant soldAt(Batch batch) {
-        var receivedAt = Journal.of(batch).receivedAt(id());
-        return row.occurredAt().isAfter(receivedAt) ? receivedAt : row.occurredAt();
+        return Journal.of(batch).windowStart(id(), row.occurredAt());
+    }
+
+    /** The part of the total that has not come back. */
+    BigDecimal kept() {
+        return row.total().subtract(Money.sum(returned.values(), Portion::total));
     }
 
     void markVoided() {

@@ -102,7 +102,9 @@ class SalePostHandler implements Handler<SalePost> {
                     money.round(paid.subtract(totals.total()).subtract(cashRounding)),
                     Money.sum(lines, SaleRows.SaleLineRow::cost),
                     batch.version());
-            sales.add(new PostedSale(row, lines, sale.paid()));
+            var posted = new PostedSale(row, lines, sale.paid());
+            sales.add(posted);
+            RoundingRule.noteSale(batch, operation, posted, signoff, findings);
             DrawerBook.of(batch).enter(DrawerBook.MoneyKind.SALE, operation, takings, findings);
             findings.label(number);
         };

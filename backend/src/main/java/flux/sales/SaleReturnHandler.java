@@ -15,7 +15,6 @@ import flux.protocol.money.Portion;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleReturn;
-import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -82,14 +81,8 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         if (total.compareTo(request.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(request.total(), total));
         }
-        // Two tills that each take back a unit can differ by a coin a line. More than that is money given away.
-        var paid = Money.sum(request.payments(), Payment::amount);
-        var refundable = sale.paidFor(total, batch.money());
-        var tolerance = BigDecimal.valueOf(refunded.size(), batch.money().digits());
-        if (paid.subtract(cashRounding).subtract(refundable).compareTo(tolerance) > 0) {
-            findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid, refundable));
-        }
-        judgeWindows(batch, operation, sale, refunded, findings);
+        var rule = new RefundRule(batch, operation, sale, total);
+        rule.judge(cashRounding, findings);
 
         return signoff -> {
             var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
@@ -125,7 +118,9 @@ class SaleReturnHandler implements Handler<SaleReturn> {
                     operation.occurredAt(),
                     batch.branch().businessDay(operation.occurredAt()));
             sales.addRefund(sale, refund, lines);
-            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.RETURN, operation, takings, findings);
+            rule.posted(signoff, findings);
+            DrawerBook.of(batch)
+                    .giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), findings);
             if (credit.signum() > 0) {
                 AccountBook.of(batch)
                         .settle(
@@ -157,22 +152,6 @@ class SaleReturnHandler implements Handler<SaleReturn> {
             refunded.add(new Refunded(sold, before, portion, line.restock()));
         }
         return refunded;
-    }
-
-    private static void judgeWindows(
-            Batch batch, Operation<SaleReturn> operation, PostedSale sale, List<Refunded> refunded, Findings findings) {
-        var policy = batch.branch().policy();
-        var soldAt = sale.soldAt(batch);
-        if (VoidPolicy.returnNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
-            findings.needs(Role.SUPER_ADMIN, ReasonCode.RETURN_WINDOW_PASSED.with(policy.returnWindowDays()));
-        }
-        var unitsLeft = Money.sum(
-                sale.lines,
-                sold -> sold.quantity().subtract(sale.returned(sold.line()).quantity()));
-        boolean whole = Money.sum(refunded, line -> line.portion().quantity()).compareTo(unitsLeft) == 0;
-        if (whole && VoidPolicy.voidNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
-            findings.flag(ReasonCode.LATE_FULL_RETURN.with());
-        }
     }
 
     /** Puts units back into the lots that they were taken from, in the same order, and returns their cost. */

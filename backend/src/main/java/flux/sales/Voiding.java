@@ -63,7 +63,7 @@ final class Voiding {
                         sold.share().negated(),
                         sold.value().negate());
             }
-            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.VOID, operation, takings, findings);
+            DrawerBook.of(batch).giveBack(DrawerBook.MoneyKind.VOID, operation, takings, sale.row.shiftId(), findings);
             var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
             if (credit.signum() > 0) {
                 AccountBook.of(batch)

@@ -1,7 +1,11 @@
 package flux.shifts;
 
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
+
 import flux.platform.db.Table;
 import flux.protocol.access.Role;
+import flux.protocol.money.Money;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
@@ -18,8 +22,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The money ledger, and the shifts that it is counted in. */
@@ -46,11 +52,16 @@ public final class DrawerBook implements Book {
             Instant occurredAt,
             LocalDate businessDay) {}
 
+    private record Cash(UUID shiftId, BigDecimal amount) {}
+
     private static final Table<PaymentRow> PAYMENTS = new Table<>("payments", PaymentRow.class);
     private static final Table<ShiftRow> SHIFTS = new Table<>("shifts", ShiftRow.class);
 
     private final Batch batch;
     private final Lookup<UUID, ShiftRow> shifts;
+    private final Lookup<UUID, List<ShiftRow>> openShiftsByTill;
+    private final Lookup<UUID, Cash> storedCash;
+    private final Lookup<UUID, List<PaymentRow>> storedPayments;
     private final List<PaymentRow> payments = new ArrayList<>();
     private final Map<UUID, ShiftRow> changed = new HashMap<>();
 
@@ -60,6 +71,25 @@ public final class DrawerBook implements Book {
                 ids -> batch.transaction()
                         .list(ShiftRow.class, "select * from shifts where location_id = :branch and id = any(?)", ids),
                 ShiftRow::id);
+        openShiftsByTill = Lookup.grouped(
+                ids -> batch.transaction()
+                        .list(
+                                ShiftRow.class,
+                                "select * from shifts where location_id = :branch and till_id = any(?) and closed_at is null",
+                                ids),
+                shift -> requireNonNull(shift.tillId()));
+        storedCash = Lookup.of(ids -> batch.transaction().list(Cash.class, """
+                select shift_id, sum(amount) as amount from payments
+                where location_id = :branch and shift_id = any(?) and method = 'cash'
+                group by shift_id
+                """, ids), Cash::shiftId);
+        storedPayments = Lookup.grouped(
+                ids -> batch.transaction()
+                        .list(
+                                PaymentRow.class,
+                                "select * from payments where location_id = :branch and document_id = any(?) order by line",
+                                ids),
+                PaymentRow::documentId);
     }
 
     public static DrawerBook of(Batch batch) {
@@ -70,40 +100,80 @@ public final class DrawerBook implements Book {
         shifts.want(shiftId);
     }
 
-    /** Money never waits for its shift, nor is it refused by one that has closed. */
+    public void wantTakingsOf(UUID documentId) {
+        storedPayments.want(documentId);
+    }
+
+    /** The money of a document that is in the books. */
+    public Takings takingsOf(UUID documentId) {
+        var rows = Stream.concat(storedPayments.get(documentId).stream(), payments.stream())
+                .filter(row -> row.documentId().equals(documentId))
+                .toList();
+        return new Takings(
+                Money.sum(rows, PaymentRow::amount),
+                rows.isEmpty() ? null : rows.get(0).shiftId(),
+                rows.stream()
+                        .map(row -> new Takings.Tender(row.method(), row.amount(), row.tendered(), row.reference()))
+                        .toList());
+    }
+
+    /** Money never waits for its shift, nor is it refused by the wrong one or by one that has closed. */
     public void enter(MoneyKind kind, Operation<?> operation, Takings takings, Findings findings) {
-        int line = 0;
-        for (var tender : takings.tenders()) {
-            payments.add(new PaymentRow(
-                    operation.id(),
-                    ++line,
-                    kind,
-                    tender.method(),
-                    batch.money().round(tender.amount()),
-                    tender.tendered(),
-                    tender.reference(),
-                    takings.shiftId(),
-                    operation.occurredAt(),
-                    batch.branch().businessDay(operation.occurredAt())));
+        OwnDrawerRule.judge(this, operation, takings).ifPresent(findings::flag);
+        book(kind, operation, takings, findings);
+    }
+
+    /** The back office has no drawer, so what it gives back may leave the shift that took it. */
+    public void giveBack(
+            MoneyKind kind, Operation<?> operation, Takings takings, @Nullable UUID takenInShiftId, Findings findings) {
+        if (operation.tillId() == null && Objects.equals(takings.shiftId(), takenInShiftId)) {
+            book(kind, operation, takings, findings);
+        } else {
+            enter(kind, operation, takings, findings);
         }
-        Optional.ofNullable(takings.shiftId())
-                .flatMap(shifts::find)
-                .filter(shift -> shift.closedAt() != null)
-                .ifPresent(closed -> {
-                    findings.flag(ReasonCode.SHIFT_CLOSED.with());
-                    save(closed.asAmended());
-                });
+    }
+
+    /** Has the shift's till fetch it again. */
+    public void announce(@Nullable UUID shiftId) {
+        find(shiftId).ifPresent(shift -> save(shift.revised(shift.amended(), batch.version())));
     }
 
     public void enterDeclined(Operation<?> operation, Takings takings, Aftermath aftermath) {
         if (!aftermath.moneyReturned()) {
             var real = takings.tenders().stream().filter(tender -> tender.method() != PaymentMethod.CREDIT);
-            enter(
+            book(
                     MoneyKind.DECLINED,
                     operation,
                     new Takings(takings.total(), takings.shiftId(), real.toList()),
                     new Findings());
+        } else if (!takings.tenders().isEmpty()) {
+            // While it was held, its money counted towards what the drawer should hold.
+            amendIfClosed(takings.shiftId(), new Findings());
         }
+    }
+
+    Optional<ShiftRow> find(@Nullable UUID shiftId) {
+        return Optional.ofNullable(shiftId).flatMap(shifts::find);
+    }
+
+    Stream<ShiftRow> openShiftsOf(UUID tillId) {
+        var stored = openShiftsByTill.get(tillId).stream().filter(shift -> !changed.containsKey(shift.id()));
+        return Stream.concat(stored, changed.values().stream())
+                .filter(shift -> tillId.equals(shift.tillId()) && shift.closedAt() == null);
+    }
+
+    void wantCashIn(UUID shiftId) {
+        shifts.want(shiftId);
+        storedCash.want(shiftId);
+    }
+
+    /** The float, and the cash that is in the books. */
+    BigDecimal cashIn(ShiftRow shift) {
+        var stored = storedCash.find(shift.id()).map(Cash::amount).orElse(ZERO);
+        var added = Money.sum(
+                payments,
+                row -> shift.id().equals(row.shiftId()) && row.method() == PaymentMethod.CASH ? row.amount() : ZERO);
+        return shift.openingFloat().add(stored).add(added);
     }
 
     /** Finds the shift, and asks for a manager if it is somebody else's at another till. */
@@ -124,5 +194,30 @@ public final class DrawerBook implements Book {
     public void write() {
         SHIFTS.upsert(batch.transaction(), changed.values());
         PAYMENTS.insert(batch.transaction(), payments);
+    }
+
+    private void book(MoneyKind kind, Operation<?> operation, Takings takings, Findings findings) {
+        int line = 0;
+        for (var tender : takings.tenders()) {
+            payments.add(new PaymentRow(
+                    operation.id(),
+                    ++line,
+                    kind,
+                    tender.method(),
+                    batch.money().round(tender.amount()),
+                    tender.tendered(),
+                    tender.reference(),
+                    takings.shiftId(),
+                    operation.occurredAt(),
+                    batch.branch().businessDay(operation.occurredAt())));
+        }
+        amendIfClosed(takings.shiftId(), findings);
+    }
+
+    private void amendIfClosed(@Nullable UUID shiftId, Findings findings) {
+        find(shiftId).filter(shift -> shift.closedAt() != null).ifPresent(closed -> {
+            findings.flag(ReasonCode.SHIFT_CLOSED.with());
+            save(closed.revised(true, closed.version()));
+        });
     }
 }

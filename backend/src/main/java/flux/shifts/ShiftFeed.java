@@ -8,7 +8,13 @@ import jakarta.enterprise.inject.Produces;
 class ShiftFeed {
     @Produces
     Feed shifts() {
-        var query = "select * from shifts where location_id = :branch and (till_id = ? or opened_by_id = ?)";
+        var query = """
+                select s.*, (select jsonb_agg(jsonb_build_object('method', method, 'amount', -amount)) from payments
+                             where location_id = :branch and shift_id = s.id and kind = 'account_payment' and amount < 0
+                            ) as reversed_payments
+                from shifts s
+                where location_id = :branch and (till_id = ? or opened_by_id = ?)
+                """;
         return new Feed(
                 ChangeKind.SHIFT,
                 window -> window.rows(

@@ -4,7 +4,9 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.Branches;
+import flux.platform.Person;
 import flux.platform.db.Transaction;
+import flux.protocol.access.Role;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
@@ -34,7 +36,7 @@ public final class ShiftReports {
 
     public record CashMovement(Instant occurredAt, BigDecimal amount, String reason) {}
 
-    /** A cashier gets no {@code methods} until the shift is closed, so that their count is blind. */
+    /** A cashier gets {@code methods} only for a shift of their own, and only once it is closed, so that their count is blind. */
     public record ShiftReport(
             UUID id,
             @Nullable String tillName,
@@ -57,7 +59,7 @@ public final class ShiftReports {
 
     private ShiftReports() {}
 
-    static List<ShiftReport> of(Transaction transaction, List<ShiftRow> shifts, boolean blind) {
+    static List<ShiftReport> of(Transaction transaction, List<ShiftRow> shifts, Person reader) {
         var money = Branches.current(transaction).money();
         var ids = shifts.stream().map(ShiftRow::id).toList();
         var sums = transaction.list(Sum.class, """
@@ -92,9 +94,9 @@ public final class ShiftReports {
                         shift.openingFloat(),
                         shift.closedAt(),
                         shift.closedBy(),
-                        shift.note(),
+                        isBlind(reader, shift) ? null : shift.note(),
                         shift.amended(),
-                        blind && shift.closedAt() == null
+                        isBlind(reader, shift)
                                 ? List.of()
                                 : Stream.of(PaymentMethod.values())
                                         .map(method ->
@@ -102,6 +104,11 @@ public final class ShiftReports {
                                         .toList(),
                         movements.getOrDefault(shift.id(), List.of())))
                 .toList();
+    }
+
+    private static boolean isBlind(Person reader, ShiftRow shift) {
+        return reader.role() == Role.CASHIER
+                && (shift.closedAt() == null || !shift.openedById().equals(reader.id()));
     }
 
     private static MethodTotals totals(Money money, ShiftRow shift, PaymentMethod method, List<Sum> allSums) {

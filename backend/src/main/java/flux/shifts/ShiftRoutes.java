@@ -9,7 +9,6 @@ import flux.platform.http.Page;
 import flux.platform.http.Paging;
 import flux.platform.http.Sorting;
 import flux.protocol.access.Capability;
-import flux.protocol.access.Role;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -77,9 +76,9 @@ public class ShiftRoutes {
     }
 
     private List<ShiftReports.ShiftReport> reports(UUID locationId, String sql, Object... parameters) {
-        boolean blind = access.user().role() == Role.CASHIER;
+        var reader = access.user().person();
         return access.inBranch(
                 locationId,
-                transaction -> ShiftReports.of(transaction, transaction.list(ShiftRow.class, sql, parameters), blind));
+                transaction -> ShiftReports.of(transaction, transaction.list(ShiftRow.class, sql, parameters), reader));
     }
 }

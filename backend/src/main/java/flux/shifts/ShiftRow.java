@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A shift is amended when money reaches it after it was closed. */
+/** A shift is amended when money reaches it, or leaves it, after it was closed. */
 record ShiftRow(
         UUID id,
         @Nullable UUID tillId,
@@ -44,7 +44,7 @@ record ShiftRow(
                 newVersion);
     }
 
-    ShiftRow asAmended() {
+    ShiftRow revised(boolean isAmended, long newVersion) {
         return new ShiftRow(
                 id,
                 tillId,
@@ -57,8 +57,8 @@ record ShiftRow(
                 closedBy,
                 counted,
                 note,
-                true,
-                version);
+                isAmended,
+                newVersion);
     }
 
     boolean isRunBy(Operation<?> operation) {

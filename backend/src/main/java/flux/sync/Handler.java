@@ -22,7 +22,7 @@ public interface Handler<B extends Body> {
         return Role.STORE_MANAGER;
     }
 
-    /** Books what a declined operation has left behind in the real world. */
+    /** Books what a declined or withdrawn operation has left behind in the real world, which may be nothing. */
     default void decline(Batch batch, Operation<B> operation, Takings takings, Aftermath aftermath) {}
 
     /** Work in progress, such as a draft, is kept out of the audit log. */

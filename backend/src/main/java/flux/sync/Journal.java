@@ -85,6 +85,18 @@ public final class Journal implements Book {
         return entries.get(id).receivedAt();
     }
 
+    /** When a document's windows began to run. Dating it in the future must not keep them open for longer. */
+    public Instant windowStart(UUID id, Instant occurredAt) {
+        return occurredAt.isAfter(receivedAt(id)) ? receivedAt(id) : occurredAt;
+    }
+
+    public boolean isApplied(UUID id) {
+        return has(id)
+                && reviews.find(id)
+                        .map(review -> review.state() == Review.ReviewState.APPLIED)
+                        .orElse(true);
+    }
+
     public Optional<Review> review(UUID id) {
         return has(id) ? reviews.find(id) : Optional.empty();
     }

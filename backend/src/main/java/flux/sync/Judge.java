@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import flux.protocol.InvalidField;
 import flux.protocol.Limits;
 import flux.protocol.access.Role;
+import flux.protocol.money.Money;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.operations.OperationType;
 import flux.protocol.results.ReasonCode;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides operations, carries the decisions out, and lets whatever waited for them follow. */
@@ -74,9 +76,7 @@ public final class Judge {
         var journal = Journal.of(batch);
         journal.take(held.submission());
         journal.keep(held.ended(end, by, aftermath));
-        if (!aftermath.equals(Aftermath.UNDONE)) {
-            handlers.bind(held.submission(), held.corrections()).decline(batch, held.takings(), aftermath);
-        }
+        handlers.bind(held.submission(), held.corrections()).decline(batch, held.takings(), aftermath);
         var kind = end == Review.ReviewState.WITHDRAWN ? "operation.withdraw" : "operation.decline";
         journal.audit(
                 held.submission(),
@@ -138,21 +138,33 @@ public final class Judge {
             journal.audit(submission, submission.actor(), "operation.hold", "", details);
         }
         if (held.waitsFor() != null) {
-            followIfTurnedDown(held, held.waitsFor());
+            followIfTurnedDown(held, held.waitsFor(), false);
         }
     }
 
     private void release(UUID id) {
         var journal = Journal.of(batch);
+        boolean covered = coversItsRefunds(id);
         for (var waitingId : journal.waitingFor(id)) {
             var waiting = journal.review(waitingId).orElseThrow();
-            if (waiting.isHeld() && id.equals(waiting.waitsFor()) && !followIfTurnedDown(waiting, id)) {
+            if (waiting.isHeld() && id.equals(waiting.waitsFor()) && !followIfTurnedDown(waiting, id, covered)) {
                 carryOut(reconsider(waiting, waiting.signoff(), waiting.corrections()));
             }
         }
     }
 
-    private boolean followIfTurnedDown(Review waiting, UUID documentId) {
+    /** Whether a document took at least the money that all which waits for it has paid out. */
+    private boolean coversItsRefunds(UUID id) {
+        var journal = Journal.of(batch);
+        var waiting = journal.waitingFor(id);
+        if (waiting.isEmpty()) {
+            return true;
+        }
+        var reviews = Stream.concat(Stream.of(id), waiting.stream()).flatMap(each -> journal.review(each).stream());
+        return Money.sum(reviews.toList(), review -> review.takings().money()).signum() >= 0;
+    }
+
+    private boolean followIfTurnedDown(Review waiting, UUID documentId, boolean covered) {
         var document = Journal.of(batch).review(documentId).filter(Review::wasTurnedDown);
         // A decision about an operation is not undone by that operation's end.
         if (document.isEmpty() || waiting.submission().type() == OperationType.APPROVAL_DECIDE) {
@@ -161,6 +173,10 @@ public final class Judge {
         // If a sale's money stayed in the drawer, then what was refunded of it really left the drawer too.
         var aftermath =
                 new Aftermath(true, requireNonNull(document.get().aftermath()).moneyReturned());
+        if (!aftermath.moneyReturned() && !covered && waiting.takings().money().signum() < 0) {
+            // It may be more than the sale took, so it stays for a decision of its own.
+            return false;
+        }
         turnDown(
                 waiting,
                 Review.ReviewState.DECLINED,

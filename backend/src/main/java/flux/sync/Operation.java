@@ -28,8 +28,7 @@ public record Operation<B extends Body>(Submission submission, B body) {
         return submission.tillId();
     }
 
-    /** Its time for rules that a clock running ahead must not bend. */
     public Instant plausibleTime() {
-        return occurredAt().isAfter(receivedAt()) ? receivedAt() : occurredAt();
+        return submission.plausibleTime();
     }
 }

@@ -75,6 +75,9 @@ class Puller {
                         epoch,
                         reset);
             }
+            if (kind == ChangeKind.ITEM && !rows.isEmpty() && caller instanceof Caller.TillDevice till) {
+                TillPulls.note(transaction, till.id(), cursor.upTo());
+            }
             room -= rows.size() * size;
         }
         return new Pulled(changes, Cursor.at(epoch, cursor.upTo()).text(), cursor.upTo() < version, epoch, reset);

@@ -30,6 +30,11 @@ public record Submission(
         boolean honoured,
         @Nullable String memo) {
 
+    /** Its time for rules that a clock running ahead must not bend. */
+    public Instant plausibleTime() {
+        return occurredAt.isAfter(receivedAt) ? receivedAt : occurredAt;
+    }
+
     Submission asHonoured(@Nullable String sealedMemo) {
         return new Submission(
                 id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, List.of(), true, sealedMemo);

@@ -1,5 +1,8 @@
 package flux.sync;
 
+import static java.math.BigDecimal.ZERO;
+
+import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import java.math.BigDecimal;
@@ -24,6 +27,11 @@ public record Takings(@Nullable BigDecimal total, @Nullable UUID shiftId, List<T
                 payments.stream()
                         .map(paid -> new Tender(paid.method(), paid.amount(), paid.tendered(), paid.reference()))
                         .toList());
+    }
+
+    /** What really changes hands, which credit does not. */
+    public BigDecimal money() {
+        return Money.sum(tenders, tender -> tender.method() == PaymentMethod.CREDIT ? ZERO : tender.amount());
     }
 
     /** The same money going back out, of another shift if one is given. */

@@ -14,6 +14,7 @@ import static flux.access.Samples.sold;
 import static flux.access.Samples.tried;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
+import static flux.harness.Operations.payment;
 
 import flux.harness.Server;
 import java.util.List;
@@ -102,6 +103,19 @@ final class FurtherPermissions {
                     push(
                             "account.payment",
                             busy -> fields("customerId", busy.customer, "method", "cash", "amount", "1"))),
+            row(
+                    "Reverse a payment on account",
+                    "yes yes no no",
+                    push(
+                            "account.reverse",
+                            busy -> fields(
+                                    "paymentId",
+                                    busy.shop
+                                            .owner
+                                            .post(payment(busy.customer, "1"))
+                                            .id(),
+                                    "reason",
+                                    "Mistyped"))),
             row(
                     "Ask for approval",
                     "yes yes yes no",

@@ -74,6 +74,9 @@ public final class BusyShop {
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
                 .forEach(shop.owner::post);
         shop.owner.push(held);
+        till.pull();
+        var roundedAway = sale("0.00", line(shop.item("0.0049"), 1));
+        shop.cashier().post(roundedAway);
         ids.putAll(Map.of(
                 "items",
                 item.get("id").asText(),

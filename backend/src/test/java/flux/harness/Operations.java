@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /** Builds requests as plain JSON, so that the tests hold the wire format and not the server's own records. */
@@ -57,6 +58,22 @@ public final class Operations {
 
     public static Draft voidOf(Draft sale) {
         return operation("sale.void", "saleId", sale.id(), "reason", "Rung up twice");
+    }
+
+    /** A return to the shelf, refunded in cash, of this much of the sale's first line. */
+    public static Draft returnOf(Draft sale, String quantity, String total) {
+        var lines = List.of(json("line", 1, "quantity", quantity, "restock", true));
+        return operation("sale.return", "saleId", sale.id(), "reason", "Spare", "lines", lines, "total", total)
+                .paid("cash", total);
+    }
+
+    /** A payment on account, in cash. */
+    public static Draft payment(String customerId, String amount) {
+        return operation("account.payment", "customerId", customerId, "method", "cash", "amount", amount);
+    }
+
+    public static Draft reversalOf(Draft payment) {
+        return operation("account.reverse", "paymentId", payment.id(), "reason", "Mistyped");
     }
 
     public static Draft decide(Draft held, String decision) {

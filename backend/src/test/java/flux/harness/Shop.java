@@ -122,6 +122,18 @@ public final class Shop {
         return item;
     }
 
+    /** A stocked item that is sold by weight, so that a fraction of it raises no flag. */
+    public JsonNode weighedItem(String price) {
+        var unit = owner.api
+                .post(path + "/units", "name", "kg " + unique(), "fractional", true)
+                .ok();
+        return stockedItem(price, "unitId", unit.get("id"));
+    }
+
+    public void change(JsonNode item, Object... fields) {
+        owner.api.patch(path + "/items/" + item.get("id").asText(), fields).ok();
+    }
+
     public String customer(Object... more) {
         return owner.api
                 .send(

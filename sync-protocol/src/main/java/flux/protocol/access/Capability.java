@@ -55,7 +55,8 @@ public enum Capability {
     ASK_APPROVAL(YES, YES, YES, NO),
     DECIDE_APPROVAL(YES, IF, NO, VIEW),
     POST_COUNT(YES, IF, NO, NO),
-    MANAGEMENT_REPORTS(YES, YES, NO, VIEW);
+    MANAGEMENT_REPORTS(YES, YES, NO, VIEW),
+    REVERSE_ACCOUNT_PAYMENT(YES, IF, NO, NO);
 
     private final Grant owner;
     private final Grant manager;

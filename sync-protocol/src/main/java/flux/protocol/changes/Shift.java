@@ -1,8 +1,19 @@
 package flux.protocol.changes;
 
+import flux.protocol.operations.Payment;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a till that its shift was closed, perhaps from somewhere else. */
-public record Shift(UUID id, @Nullable Instant closedAt) {}
+/**
+ * Tells a till what was done to its shift, perhaps from somewhere else.
+ *
+ * @param reversedPayments the payments on account that have been taken back out of it
+ */
+public record Shift(
+        UUID id, @Nullable Instant closedAt, @Nullable List<Payment> reversedPayments) {
+    public Shift(UUID id, @Nullable Instant closedAt) {
+        this(id, closedAt, null);
+    }
+}

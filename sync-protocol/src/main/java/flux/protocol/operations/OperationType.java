@@ -30,7 +30,8 @@ public enum OperationType {
     COUNT_POST("count.post", CountPost.class, Capability.POST_COUNT),
     TRANSFER_DISPATCH("transfer.dispatch", TransferDispatch.class, Capability.CREATE_TRANSFER),
     TRANSFER_RECEIVE("transfer.receive", TransferReceive.class, Capability.RECEIVE_TRANSFER),
-    TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER);
+    TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER),
+    ACCOUNT_REVERSE("account.reverse", AccountReverse.class, Capability.REVERSE_ACCOUNT_PAYMENT);
 
     private final String wireName;
     private final Class<? extends Body> body;

@@ -36,6 +36,15 @@ public final class DiscountPolicy {
         return within(policy.managerMaxDiscountPercent(), lines, billDiscount) ? Role.STORE_MANAGER : Role.SUPER_ADMIN;
     }
 
+    /** The most that a role may take off, as a percentage. */
+    public static BigDecimal limitOf(Policy policy, Role role) {
+        return switch (role) {
+            case SUPER_ADMIN -> HUNDRED;
+            case STORE_MANAGER -> policy.managerMaxDiscountPercent().max(policy.cashierMaxDiscountPercent());
+            case CASHIER, AUDITOR -> policy.cashierMaxDiscountPercent();
+        };
+    }
+
     /** Cross-multiplied, so that nothing is divided or rounded before the comparison. */
     private static boolean within(BigDecimal maxPercent, List<Line> lines, @Nullable Discount billDiscount) {
         var subtotal = Money.sum(lines, Line::net);

@@ -1,0 +1,85 @@
+package flux.customers;
+
+import flux.protocol.Require;
+import flux.protocol.access.Role;
+import flux.protocol.operations.AccountReverse;
+import flux.protocol.policy.CreditPolicy;
+import flux.protocol.policy.VoidPolicy;
+import flux.protocol.results.ReasonCode;
+import flux.shifts.DrawerBook;
+import flux.sync.Aftermath;
+import flux.sync.Batch;
+import flux.sync.Findings;
+import flux.sync.Handler;
+import flux.sync.Journal;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import flux.sync.Takings;
+import jakarta.inject.Singleton;
+
+/** Takes back a payment on account with new entries, as a void does a sale. */
+@Singleton
+class AccountReverseHandler implements Handler<AccountReverse> {
+    @Override
+    public Class<AccountReverse> body() {
+        return AccountReverse.class;
+    }
+
+    @Override
+    public void prepare(Batch batch, Operation<AccountReverse> operation) {
+        var paymentId = operation.body().paymentId();
+        AccountBook.of(batch).history.wantPayment(paymentId);
+        DrawerBook.of(batch).wantTakingsOf(paymentId);
+        Journal.of(batch).want(paymentId);
+    }
+
+    @Override
+    public Posting judge(Batch batch, Operation<AccountReverse> operation, Findings findings) {
+        var paymentId = operation.body().paymentId();
+        var accounts = AccountBook.of(batch);
+        var journal = Journal.of(batch);
+        var payment = accounts.history.payment(paymentId).orElse(null);
+        if (payment == null) {
+            Require.that(!journal.isApplied(paymentId), "paymentId", "is not a payment on account");
+            journal.review(paymentId)
+                    .ifPresent(held -> findings.takings(held.takings().reversed(null)));
+            return findings.waitingFor(paymentId);
+        }
+        if (accounts.history.isReversed(payment)) {
+            return findings.blocked(ReasonCode.PAYMENT_ALREADY_REVERSED.with());
+        }
+        var drawer = DrawerBook.of(batch);
+        var takings = drawer.takingsOf(paymentId).reversed(null);
+        findings.takings(takings);
+        var paidAt = journal.windowStart(paymentId, payment.occurredAt());
+        if (VoidPolicy.voidNeeds(batch.branch().policy(), paidAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.REVERSAL_WINDOW_PASSED.with());
+        }
+
+        var customer = accounts.customer(payment.customerId());
+        var amount = payment.amount().negate();
+        var before = accounts.receivable(customer.id());
+        var after = before.without(amount, accounts.history.invoicesOf(customer.id()));
+        // Paying, refunding and then reversing would be a refund of an unpaid sale in three steps.
+        if (accounts.history
+                .paidOutTo(customer.id())
+                .anyMatch(id -> after.owedOn(id).compareTo(before.owedOn(id)) > 0)) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.REFUND_OF_UNPAID.with());
+        }
+        if (accounts.standing(customer, amount, operation.receivedAt()) == CreditPolicy.Standing.OVER_LIMIT) {
+            findings.flag(ReasonCode.LEFT_OVER_LIMIT.with(customer.name()));
+        }
+
+        return signoff -> {
+            accounts.reverse(payment, operation, after);
+            drawer.giveBack(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, takings.shiftId(), findings);
+            drawer.announce(takings.shiftId());
+            findings.label(payment.number());
+        };
+    }
+
+    @Override
+    public void decline(Batch batch, Operation<AccountReverse> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    }
+}
