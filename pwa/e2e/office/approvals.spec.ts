@@ -66,7 +66,28 @@ test("declining a sale whose goods have left books the loss, and a manager canno
   );
 });
 
-test("a credit sale is part paid, another is voided, and the shift is closed from the office", async ({
+test("sales that are held alike are approved at once, and the Owner's is left", async ({ page, shop, office }) => {
+  const tea = await shop.addItem("Tea", "5.00");
+  const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
+  for (const sale of [
+    saleOf(tea, "4.00"),
+    saleOf(tea, "3.00"),
+    saleOf(tea, "4.80", { listPrice: "4.80" }),
+    saleOf(tea, "1.00"),
+  ]) {
+    await cashier.push(shop.id, "sale.post", sale);
+  }
+  await office.open("/approvals");
+  await office.press("Decide several");
+  await expect(office.dialog).toContainText("2 × Sale · $7.00");
+  await office.dialog.getByLabel("All of these").check();
+  await expectAccessible(page);
+  await office.press("Approve 3");
+  await expect(page.getByRole("article")).toHaveCount(1);
+  expect(await shop.salesSummary()).toMatchObject({ count: 3, total: "11.80" });
+});
+
+test("a credit sale is part paid and the payment reversed, another is voided, and the shift is closed from the office", async ({
   page,
   shop,
   office,
@@ -84,6 +105,9 @@ test("a credit sale is part paid, another is voided, and the shift is closed fro
   await office.open(`/customers/${customerId}`);
   await office.submit("Take a payment", { Amount: "2" }, "Take a payment");
   await expect(office.row("Balance at the end")).toContainText("$3.00");
+  await office.submit("Reverse", { Reason: "Wrong customer" }, "Reverse");
+  await expect(office.row("Balance at the end")).toContainText("$5.00");
+  await expect(office.main.getByRole("button", { name: "Reverse" })).toBeHidden();
 
   await office.open(`/sales/${mistake.id}`);
   await office.submit("Void", { Reason: "Rung up twice" }, "Void");

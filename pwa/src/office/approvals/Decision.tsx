@@ -3,6 +3,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
+import { decimal } from "../../money/money";
 import { atLeast } from "../../policy/roles";
 import { useStore } from "../../state/useStore";
 import { ActionButton } from "../forms/ActionButton";
@@ -66,6 +67,23 @@ export function Decision({ entry }: { entry: InboxEntry }) {
   );
 }
 
+/** How to ask whether the money went back, if any changed hands. */
+function moneyQuestionOf({ type, total = "0" }: InboxEntry) {
+  switch (type) {
+    case "sale.post":
+    case "account.payment":
+      return "moneyReturned";
+    case "sale.return":
+    case "sale.void":
+    case "account.reverse":
+      return "moneyRecovered";
+    case "shift.cash":
+      return decimal(total).lt(0) ? "cashRecovered" : "moneyReturned";
+    default:
+      return undefined;
+  }
+}
+
 function DeclineForm({ entry }: { entry: InboxEntry }) {
   const t = useStrings(approvalStrings);
   const w = useStrings(words);
@@ -73,17 +91,15 @@ function DeclineForm({ entry }: { entry: InboxEntry }) {
   const form = useForm({ note: "", goodsReturned: true, moneyReturned: true });
   const isRefund = entry.type === "sale.return" || entry.type === "sale.void";
   const movedGoods = isRefund || entry.type === "sale.post";
-  const movedMoney = movedGoods || entry.type === "account.payment";
+  const moneyQuestion = moneyQuestionOf(entry);
   const decline = (answer: typeof form.values) =>
     post("approval.decide", { operationId: entry.id, decision: "decline", ...answer }, t("declined"));
   return (
     <Form form={form} onSubmit={decline} submitLabel={t("decline")} danger>
       <TextInput label={w("reason")} required maxLength={limits.noteLength} data-autofocus {...form.text("note")} />
       {movedGoods && <Checkbox label={t(isRefund ? "goodsKept" : "goodsReturned")} {...form.check("goodsReturned")} />}
-      {movedMoney && (
-        <Checkbox label={t(isRefund ? "moneyRecovered" : "moneyReturned")} {...form.check("moneyReturned")} />
-      )}
-      {movedMoney && (
+      {moneyQuestion && <Checkbox label={t(moneyQuestion)} {...form.check("moneyReturned")} />}
+      {moneyQuestion && (
         <Text size="sm" c="dimmed">
           {t("lossHelp")}
         </Text>

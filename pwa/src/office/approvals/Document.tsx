@@ -45,6 +45,7 @@ export function Document({ contents, names, whole }: Props) {
       <Facts
         facts={[
           [t("sale"), linkTo("sales", contents.saleId)],
+          [t("payment"), nameOf(contents.paymentId)],
           [t("receipt"), linkTo("documents", contents.grnId)],
           [t("transfer"), linkTo("transfers", contents.transferId)],
           [w("number"), contents.number],

@@ -1,6 +1,7 @@
 import { Stack } from "@mantine/core";
 import { CircleCheck } from "lucide-react";
 import { useStrings } from "../../language/strings";
+import { DialogButton } from "../forms/DialogButton";
 import { Empty } from "../frame/Empty";
 import { Loaded } from "../frame/Loaded";
 import { Card, Page } from "../frame/Page";
@@ -12,6 +13,7 @@ import { words } from "../frame/words";
 import { usePages, useRead } from "../server/queries";
 import { useOffice } from "../session/context";
 import { sectionNames } from "../shell/strings";
+import { DecideManyForm } from "./DecideManyForm";
 import { Entry } from "./Entry";
 import { ReviewButton, useReviewable } from "./ReviewButton";
 import { approvalStrings } from "./strings";
@@ -41,9 +43,16 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
     <Page
       title={names("approvals")}
       actions={
-        reviewable.length > 1 && (
-          <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
-        )
+        list === "held"
+          ? can("decide_approval") &&
+            (entries.data?.length ?? 0) > 1 && (
+              <DialogButton label={t("decideMany")}>
+                <DecideManyForm />
+              </DialogButton>
+            )
+          : reviewable.length > 1 && (
+              <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
+            )
       }
     >
       <Tabs

@@ -1,4 +1,5 @@
 import { limits } from "../../api/limits";
+import type { ReasonCode } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { ActionButton } from "../forms/ActionButton";
 import { usePost } from "../server/usePost";
@@ -6,10 +7,12 @@ import { useOffice } from "../session/context";
 import type { InboxEntry } from "./Entry";
 import { approvalStrings } from "./strings";
 
-/** A late return of a whole sale is flagged for the Owner, and stays on the list until the Owner has seen it. */
+const FOR_THE_OWNER: ReasonCode[] = ["late_full_return", "rounding_adds_up", "left_over_limit", "opened_in_credit"];
+
+/** What may be a manager's own doing stays on the list until the Owner has seen it. */
 export function useReviewable(entries: InboxEntry[]): InboxEntry[] {
   const { user } = useOffice();
-  const isForOwner = ({ flags }: InboxEntry) => flags.some(({ code }) => code === "late_full_return");
+  const isForOwner = ({ flags }: InboxEntry) => flags.some(({ code }) => FOR_THE_OWNER.includes(code));
   return entries
     .filter((entry) => user.role === "super_admin" || !isForOwner(entry))
     .slice(0, limits.operationsPerPush);

@@ -1,5 +1,6 @@
 import type { Schemas } from "../../api/wire";
 import { useStrings } from "../../language/strings";
+import { DialogButton } from "../forms/DialogButton";
 import { FilterBar } from "../frame/Filters";
 import { Loaded } from "../frame/Loaded";
 import { Card } from "../frame/Page";
@@ -9,16 +10,27 @@ import { useDays } from "../frame/useDays";
 import { words } from "../frame/words";
 import { useRead } from "../server/queries";
 import { useOffice } from "../session/context";
+import { ReversalForm } from "./ReversalForm";
 import { customerStrings } from "./strings";
 
-type Row = Partial<Schemas["StatementLine"]> & { label: string; balance: string };
+type Row = Partial<Schemas["StatementLine"]> & { id?: string; label: string; balance: string };
+
+const isReversible = ({ kind, reversedBy }: Partial<Row>) => kind === "payment" && !reversedBy;
 
 export function Statement({ id }: { id: string }) {
   const t = useStrings(customerStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
+  const { formats, can } = useOffice();
   const period = useDays("thirtyDays", { bounded: true });
   const statement = useRead("L/customers/{id}/statement", { id, ...period.days });
+  const reverseButton = (row: Row) =>
+    isReversible(row) &&
+    row.id &&
+    row.amount && (
+      <DialogButton label={t("reverse")} title={t("reverseTitle", { number: row.number ?? "" })} look="row">
+        <ReversalForm paymentId={row.id} amount={row.amount} />
+      </DialogButton>
+    );
   return (
     <>
       <FilterBar>
@@ -32,10 +44,11 @@ export function Statement({ id }: { id: string }) {
               whole
               rows={[
                 { label: t("broughtForward"), balance: openingBalance },
-                ...lines.map((line) => ({ ...line, label: `${t(line.kind)} ${line.number}` })),
+                ...lines.map((line) => ({ ...line, id: line.documentId, label: `${t(line.kind)} ${line.number}` })),
               ]}
               totals={[{ label: t("closing"), balance: closingBalance }]}
               link={({ kind, documentId }) => (kind === "sale" ? `/office/sales/${documentId}` : undefined)}
+              actions={can("reverse_account_payment") && lines.some(isReversible) && reverseButton}
               columns={[
                 { title: w("document"), cell: (row) => row.label },
                 { title: w("when"), cell: ({ businessDay }) => businessDay && formats.day(businessDay) },

@@ -32,6 +32,11 @@ export const customerStrings = defineStrings("officeCustomers", {
     payment: "Payment",
     void: "Void",
     return: "Return",
+    reversal: "Reversal of",
+    reverse: "Reverse",
+    reverseTitle: "Reverse {{number}}",
+    reverseHelp: "{{amount}} goes back on the account, and comes out of the shift that took it.",
+    reversed: "Payment reversed.",
   },
   es: {
     add: "Nuevo cliente",
@@ -65,5 +70,10 @@ export const customerStrings = defineStrings("officeCustomers", {
     payment: "Pago",
     void: "Anulación",
     return: "Devolución",
+    reversal: "Reversión de",
+    reverse: "Revertir",
+    reverseTitle: "Revertir {{number}}",
+    reverseHelp: "{{amount}} vuelve a la cuenta y sale del turno que lo cobró.",
+    reversed: "Pago revertido.",
   },
 });

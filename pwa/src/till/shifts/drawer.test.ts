@@ -60,6 +60,16 @@ test("a void from the back office comes out of the sale's own shift", async () =
   expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("100");
 });
 
+test("a payment that the back office reversed comes out of the shift that took it", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  const payment = { method: "cash", amount: "500" } as const;
+  const body = { ...payment, customerId: "customer", shiftId: shift.id };
+  await till.engine.enqueue({ type: "account.payment", actor: till.cashier, body });
+  till.server.publish({ kind: "shift", data: { id: shift.id, reversedPayments: [payment] } });
+  await till.engine.syncOnce();
+  expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("100");
+});
+
 test("a parked bill outlives its shift, and is not in its sales", async () => {
   const { till, shift } = await tillWithFloat("100");
   till.ringUp({});

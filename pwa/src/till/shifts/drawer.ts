@@ -33,6 +33,7 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
     movements.push(...moved.map((each) => (entry.state === "held" ? { ...each, source: "held" as const } : each)));
   }
   movements.push(...(await voidedElsewhere(books, shift, entries)));
+  movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
   const sales = entries.flatMap(({ state, operation }) =>
     operation.type === "sale.post" && state !== "held" ? operation.body : [],
   );
