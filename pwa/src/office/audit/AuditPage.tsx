@@ -16,6 +16,7 @@ import { useDays } from "../frame/useDays";
 import { oneOf, useFilters } from "../frame/useFilters";
 import { words } from "../frame/words";
 import { ExportButton } from "../reports/ExportButton";
+import { withBothEnds } from "../reports/withBothEnds";
 import { usePages } from "../server/queries";
 import { useOffice } from "../session/context";
 import { documentAddress } from "../shell/addresses";
@@ -33,7 +34,7 @@ export default function AuditPage({ id }: { id: string }) {
   const kinds = useStrings(auditKinds);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
-  const { branches, formats, today, can } = useOffice();
+  const { branches, formats, can } = useOffice();
   const [categories, units] = [useNamed("categories"), useNamed("units")];
   const [{ q, actorId, kind, subjectId }] = useFilters();
   const period = useDays("always");
@@ -65,7 +66,7 @@ export default function AuditPage({ id }: { id: string }) {
       title={names("audit")}
       actions={
         !isHeadOffice && (
-          <ExportButton name="audit-log" from={period.days.from ?? "2000-01-01"} to={period.days.to ?? today} />
+          <ExportButton name="audit-log" {...{ q, actorId, kind, subjectId }} {...withBothEnds(period.days)} />
         )
       }
     >

@@ -22,7 +22,8 @@ export default function CustomersPage() {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { formats, today, can } = useOffice();
-  const customers = usePages("L/customers", { ...useMasterFilters(), ...useSort(["name", "balance"]) });
+  const wanted = { ...useMasterFilters(), ...useSort(["name", "balance"]) };
+  const customers = usePages("L/customers", wanted);
   const creditOf = (customer: Customer) =>
     termsOf(customer) === "limited" ? formats.money(customer.creditLimit) : t(termsOf(customer));
   const isOverdue = ({ openInvoices }: Customer) => openInvoices.some(({ dueOn }) => dueOn < today);
@@ -31,7 +32,7 @@ export default function CustomersPage() {
       title={names("customers")}
       actions={
         <>
-          <ExportButton name="customers" />
+          <ExportButton name="customers" {...wanted} />
           {can("manage_customers") && (
             <DialogButton label={t("add")} icon={Plus} look="main" wide>
               <CustomerForm />

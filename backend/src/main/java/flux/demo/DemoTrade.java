@@ -10,7 +10,10 @@ import flux.protocol.changes.Branch;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Pricing;
 import flux.protocol.operations.AccountPayment;
+import flux.protocol.operations.AccountReverse;
 import flux.protocol.operations.BillLine;
+import flux.protocol.operations.GrnCorrect;
+import flux.protocol.operations.GrnPost;
 import flux.protocol.operations.OutgoingLine;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
@@ -24,6 +27,7 @@ import flux.protocol.results.Outcome;
 import flux.sync.Pusher;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -92,6 +96,7 @@ final class DemoTrade {
             }
             trade(day, age == 0);
         }
+        correctAMistypedCost(at(today.minusDays(4), 9, 0));
     }
 
     void sendGoodsTo(UUID otherBranch) {
@@ -143,9 +148,48 @@ final class DemoTrade {
             owed.clear();
         }
         push(cashier, closing, operations);
+        if (day.equals(branch.businessDay(now).minusDays(3))) {
+            reverseAMistakenPayment(shiftId, at(day, 11, 20));
+        }
         if (!isToday) {
             push(manager, closing, cashUp(shiftId, closing, sales));
         }
+    }
+
+    private void correctAMistypedCost(Instant time) {
+        var goods = stockroom
+                .plentiful()
+                .filter(each -> each.shelfLifeDays() == 0)
+                .findFirst()
+                .orElseThrow();
+        var line = new GrnPost.GrnLine(
+                goods.item().id(),
+                BigDecimal.valueOf(12),
+                goods.cost().movePointRight(1),
+                null,
+                null,
+                null,
+                null,
+                null);
+        var receiptId = Ids.next();
+        var receipt = new GrnPost(goods.supplierId(), List.of(line), "INV-4099", null, null, null);
+        push(manager, time, List.of(Pusher.operation(receiptId, time, receipt)));
+        var noticed = time.plus(Duration.ofDays(2));
+        var correction = new GrnCorrect(
+                receiptId,
+                "The point was in the wrong place",
+                List.of(new GrnCorrect.CorrectedLine(1, goods.cost(), null)));
+        push(manager, noticed, List.of(Pusher.operation(Ids.next(), noticed, correction)));
+    }
+
+    private void reverseAMistakenPayment(UUID shiftId, Instant time) {
+        var paymentId = Ids.next();
+        var payment = new AccountPayment(
+                stocked.customerIds().get(0), PaymentMethod.CASH, new BigDecimal("5.00"), null, shiftId, null);
+        push(cashier, time, List.of(Pusher.operation(paymentId, time, payment)));
+        var noticed = time.plusSeconds(600);
+        var reversal = new AccountReverse(paymentId, "Taken for the wrong customer");
+        push(manager, noticed, List.of(Pusher.operation(Ids.next(), noticed, reversal)));
     }
 
     private List<JsonNode> cashUp(UUID shiftId, Instant closing, Map<UUID, SalePost> sales) {

@@ -41,7 +41,7 @@ public final class StockLimit {
     }
 
     /** Weighs these moves by their whole effect, on what came after them too. */
-    StockLimit weighEffectOf(Consumer<StockBook> moves) {
+    public StockLimit weighEffectOf(Consumer<StockBook> moves) {
         return binds()
                 ? weigh(StockBook.of(batch).tryOut(operation.id(), moves).stream()
                         .map(Effect::atStake)
@@ -60,6 +60,20 @@ public final class StockLimit {
                 addUp();
             }
         };
+    }
+
+    /** For a loss that somebody decides on. Nothing is lost by waiting for the Owner, so the day's pieces count at once. */
+    public Role needsToBook() {
+        var withTheDay =
+                binds() && atStake.signum() > 0 ? LimitBook.of(batch).used(NAME).add(atStake) : atStake;
+        return isPassedBy(withTheDay) ? Role.SUPER_ADMIN : Role.STORE_MANAGER;
+    }
+
+    /** Counts such a loss towards the day's sum, unless it took the Owner to book it. */
+    public void booked() {
+        if (binds() && atStake.signum() > 0 && needsToBook() != Role.SUPER_ADMIN) {
+            LimitBook.of(batch).add(NAME, operation, atStake);
+        }
     }
 
     private void addUp() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.customers.AccountBook;
+import flux.inventory.StockLimit;
 import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.Movement;
 import flux.inventory.ledger.MovementKind;
@@ -15,7 +16,6 @@ import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
-import flux.protocol.policy.AdjustmentPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -102,7 +102,9 @@ class SalePostHandler implements Handler<SalePost> {
                     money.round(paid.subtract(totals.total()).subtract(cashRounding)),
                     Money.sum(lines, SaleRows.SaleLineRow::cost),
                     batch.version());
-            sales.add(new PostedSale(row, lines, sale.paid()));
+            var posted = new PostedSale(row, lines, sale.paid());
+            sales.add(posted);
+            RoundingRule.noteSale(batch, operation, posted, signoff, findings);
             DrawerBook.of(batch).enter(DrawerBook.MoneyKind.SALE, operation, takings, findings);
             findings.label(number);
         };
@@ -110,33 +112,33 @@ class SalePostHandler implements Handler<SalePost> {
 
     @Override
     public Role mayLoseGoods(Batch batch, Operation<SalePost> operation) {
-        prepare(batch, operation);
-        var values = operation.body().lines().stream()
-                .map(line -> StockBook.of(batch).holding(line.itemId()).valueOf(line.units()));
-        return AdjustmentPolicy.needs(batch.branch().policy(), values.toList());
+        return lossOf(batch, operation).needsToBook();
     }
 
     @Override
     public void decline(Batch batch, Operation<SalePost> operation, Takings takings, Aftermath aftermath) {
         DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
-        if (aftermath.goodsReturned()) {
-            return;
+        if (!aftermath.goodsReturned()) {
+            lossOf(batch, operation).booked();
+            loseGoods(batch, StockBook.of(batch), operation);
         }
+    }
+
+    private StockLimit lossOf(Batch batch, Operation<SalePost> operation) {
         prepare(batch, operation);
-        int number = 0;
-        for (var line : operation.body().lines()) {
-            var cause = Cause.of(MovementKind.LOSS, operation, ++number);
+        var atAverage = operation.body().lines().stream()
+                .map(line -> StockBook.of(batch).holding(line.itemId()).valueOf(line.units()));
+        return new StockLimit(batch, operation, new Findings())
+                .weigh(atAverage.toList())
+                .weighEffectOf(trial -> loseGoods(batch, trial, operation));
+    }
+
+    private static void loseGoods(Batch batch, StockBook stock, Operation<SalePost> operation) {
+        Cause.forEach(MovementKind.LOSS, operation, operation.body().lines(), (cause, line) -> {
             if (CatalogueBook.of(batch).find(line.itemId()).isPresent()) {
-                StockBook.of(batch)
-                        .take(
-                                cause,
-                                line.itemId(),
-                                line.units(),
-                                line.batchNo(),
-                                Picking.UNEXPIRED_FIRST,
-                                new Findings());
+                stock.take(cause, line.itemId(), line.units(), line.batchNo(), Picking.UNEXPIRED_FIRST, new Findings());
             }
-        }
+        });
     }
 
     /** Expired lots are taken only when a manager has let the sale go ahead. */

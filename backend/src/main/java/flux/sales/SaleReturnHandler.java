@@ -15,7 +15,6 @@ import flux.protocol.money.Portion;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleReturn;
-import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -86,72 +85,67 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         if (total.compareTo(request.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(request.total(), total));
         }
-        // Two tills that each take back a unit can differ by a coin a line. More than that is money given away.
-        var paid = Money.sum(request.payments(), Payment::amount);
-        var refundable = sale.paidFor(total, batch.money());
-        var tolerance = BigDecimal.valueOf(refunded.size(), batch.money().digits());
-        if (paid.subtract(cashRounding).subtract(refundable).compareTo(tolerance) > 0) {
-            findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid, refundable));
-        }
-        judgeWindows(batch, operation, sale, refunded, findings);
+        var rule = new RefundRule(batch, operation, sale, total);
+        rule.judge(cashRounding, findings);
 
         var goods = new SoldGoods(batch, sale.id());
         var writtenOff = refunded.stream()
                 .filter(line -> !line.restock())
                 .map(line -> goods.costOf(line.sold().line(), line.units()));
+        var limit = new StockLimit(batch, operation, findings).weigh(writtenOff.toList());
 
-        return new StockLimit(batch, operation, findings)
-                .weigh(writtenOff.toList())
-                .guard(signoff -> {
-                    var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
-                    var lines = new ArrayList<SaleRows.RefundLineRow>();
-                    for (var line : refunded) {
-                        var portion = line.portion();
-                        var cost = line.restock()
-                                ? goods.restock(
-                                        Cause.of(MovementKind.RETURN, operation, lines.size() + 1),
-                                        line.sold().line(),
-                                        line.units())
-                                : ZERO;
-                        lines.add(new SaleRows.RefundLineRow(
-                                operation.id(),
-                                lines.size() + 1,
-                                sale.id(),
+        return limit.guard(signoff -> {
+            var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
+            var lines = new ArrayList<SaleRows.RefundLineRow>();
+            for (var line : refunded) {
+                var portion = line.portion();
+                var cost = line.restock()
+                        ? goods.restock(
+                                Cause.of(MovementKind.RETURN, operation, lines.size() + 1),
                                 line.sold().line(),
-                                portion.quantity(),
-                                portion.total(),
-                                portion.tax(),
-                                cost,
-                                line.restock()));
-                    }
-                    var refund = new SaleRows.RefundRow(
-                            operation.id(),
-                            sale.id(),
-                            Sale.RefundKind.RETURN,
-                            number,
-                            request.reason(),
-                            total,
-                            Money.sum(lines, SaleRows.RefundLineRow::tax),
-                            operation.actor().id(),
-                            operation.actor().name(),
-                            Signoff.nameOf(signoff),
-                            request.shiftId(),
-                            operation.occurredAt(),
-                            batch.branch().businessDay(operation.occurredAt()));
-                    sales.addRefund(sale, refund, lines);
-                    DrawerBook.of(batch).enter(DrawerBook.MoneyKind.RETURN, operation, takings, findings);
-                    if (credit.signum() > 0) {
-                        AccountBook.of(batch)
-                                .settle(
-                                        requireNonNull(sale.row.customerId()),
-                                        AccountBook.EntryKind.RETURN,
-                                        operation,
-                                        number,
-                                        credit,
-                                        sale.id());
-                    }
-                    findings.label(number);
-                });
+                                line.units())
+                        : ZERO;
+                lines.add(new SaleRows.RefundLineRow(
+                        operation.id(),
+                        lines.size() + 1,
+                        sale.id(),
+                        line.sold().line(),
+                        portion.quantity(),
+                        portion.total(),
+                        portion.tax(),
+                        cost,
+                        line.restock()));
+            }
+            var refund = new SaleRows.RefundRow(
+                    operation.id(),
+                    sale.id(),
+                    Sale.RefundKind.RETURN,
+                    number,
+                    request.reason(),
+                    total,
+                    Money.sum(lines, SaleRows.RefundLineRow::tax),
+                    operation.actor().id(),
+                    operation.actor().name(),
+                    Signoff.nameOf(signoff),
+                    request.shiftId(),
+                    operation.occurredAt(),
+                    batch.branch().businessDay(operation.occurredAt()));
+            sales.addRefund(sale, refund, lines);
+            rule.posted(signoff, findings);
+            DrawerBook.of(batch)
+                    .giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), findings);
+            if (credit.signum() > 0) {
+                AccountBook.of(batch)
+                        .settle(
+                                requireNonNull(sale.row.customerId()),
+                                AccountBook.EntryKind.RETURN,
+                                operation,
+                                number,
+                                credit,
+                                sale.id());
+            }
+            findings.label(number);
+        });
     }
 
     @Override
@@ -171,21 +165,5 @@ class SaleReturnHandler implements Handler<SaleReturn> {
             refunded.add(new Refunded(sold, before, portion, line.restock()));
         }
         return refunded;
-    }
-
-    private static void judgeWindows(
-            Batch batch, Operation<SaleReturn> operation, PostedSale sale, List<Refunded> refunded, Findings findings) {
-        var policy = batch.branch().policy();
-        var soldAt = sale.soldAt(batch);
-        if (VoidPolicy.returnNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
-            findings.needs(Role.SUPER_ADMIN, ReasonCode.RETURN_WINDOW_PASSED.with(policy.returnWindowDays()));
-        }
-        var unitsLeft = Money.sum(
-                sale.lines,
-                sold -> sold.quantity().subtract(sale.returned(sold.line()).quantity()));
-        boolean whole = Money.sum(refunded, line -> line.portion().quantity()).compareTo(unitsLeft) == 0;
-        if (whole && VoidPolicy.voidNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
-            findings.flag(ReasonCode.LATE_FULL_RETURN.with());
-        }
     }
 }

@@ -54,7 +54,7 @@ final class Voiding {
             var actor = approverActs && signoff != null ? signoff.by() : operation.actor();
             var number = sale.row.number();
             new SoldGoods(batch, sale.id()).restockAll(operation);
-            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.VOID, operation, takings, findings);
+            DrawerBook.of(batch).giveBack(DrawerBook.MoneyKind.VOID, operation, takings, sale.row.shiftId(), findings);
             var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
             if (credit.signum() > 0) {
                 AccountBook.of(batch)

@@ -42,6 +42,10 @@ public final class LimitBook implements Book {
         var use = new Use(operation.id(), name, amount, operation.receivedAt());
         added.add(use);
         recent.get(name).add(use);
+        return used(name);
+    }
+
+    public BigDecimal used(String name) {
         return Money.sum(recent.get(name), Use::amount);
     }
 

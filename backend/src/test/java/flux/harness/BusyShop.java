@@ -78,6 +78,9 @@ public final class BusyShop {
         shop.owner.post(Stocking.arrivalOf(incoming, "1", "damaged", "1"));
         shop.owner.post(Stocking.correctionOf(grn, COST));
         shop.owner.push(held);
+        till.pull();
+        var roundedAway = sale("0.00", line(shop.item("0.0049"), 1));
+        shop.cashier().post(roundedAway);
         ids.putAll(Map.of(
                 "items",
                 item.get("id").asText(),

@@ -19,6 +19,7 @@ import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -82,6 +83,19 @@ class StockLimitIT {
 
         assertThat(shop.manager().push(operation("flag.review", "operationIds", List.of(last.id()))))
                 .isEqualTo("rejected: needs_owner");
+    }
+
+    @Test
+    void goodsLostWithDeclinedSalesAddUpUntilItTakesTheOwner() {
+        var verdicts = Stream.generate(() -> sale("3.00", line(item, 3, "unitPrice", "1.00")))
+                .limit(2)
+                .map(cheap -> {
+                    shop.cashier().push(cheap);
+                    return shop.manager().push(decide(cheap, "decline").with("goodsReturned", false));
+                });
+        shop.policy("managerMaxDiscountPercent", "100");
+
+        assertThat(verdicts.toList()).containsExactly("applied", "rejected: needs_owner");
     }
 
     @Test

@@ -33,7 +33,8 @@ public enum OperationType {
     TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER),
     GRN_CORRECT("grn.correct", GrnCorrect.class, Capability.SET_COST),
     COST_SET("cost.set", CostSet.class, Capability.SET_COST),
-    COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS);
+    COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS),
+    ACCOUNT_REVERSE("account.reverse", AccountReverse.class, Capability.REVERSE_ACCOUNT_PAYMENT);
 
     private final String wireName;
     private final Class<? extends Body> body;
