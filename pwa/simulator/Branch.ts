@@ -3,6 +3,8 @@ import type { Api } from "../e2e/harness/Api";
 import { Model, money } from "./Model";
 
 const ITEMS = 30;
+const TRANSFERRED_ITEMS = 8;
+const OPENING_UNITS = 40;
 const CUSTOMERS = 4;
 export const PIN = "246810";
 
@@ -10,6 +12,8 @@ export interface Goods {
   id: string;
   sku: string;
   cents: number;
+  /** What it usually costs, in cents. */
+  cost: number;
 }
 
 export type Branch = Awaited<ReturnType<typeof openBranch>>;
@@ -35,7 +39,7 @@ export async function openBranch(owner: Api) {
   }
   async function addItem(sku: string, cents: number): Promise<Goods> {
     const item = await owner.post(`${path}/items`, { sku, name: sku, price: money(cents), taxRate: "20" });
-    return { id: item.id, sku, cents };
+    return { id: item.id, sku, cents, cost: Math.floor(cents / 2) };
   }
 
   const goods: Goods[] = [];
@@ -47,17 +51,27 @@ export async function openBranch(owner: Api) {
     const customer = { name: `Customer ${index}`, creditLimit: "100", creditDays: 30 };
     customerIds.push((await owner.post(`${path}/customers`, customer)).id);
   }
+  const supplierId = (await owner.post(`${path}/suppliers`, { name: "Supplier" })).id;
+
+  const model = new Model();
+  const lines = goods.map((each) => ({ itemId: each.id, quantity: String(OPENING_UNITS), unitCost: money(each.cost) }));
+  const { id: documentId } = await owner.push(id, "grn.post", { supplierId, lines });
+  for (const each of goods) {
+    model.stock.move(each.id, { kind: "receipt", documentId, units: OPENING_UNITS, unitCost: each.cost });
+  }
   return {
     id,
     path,
     goods,
+    /** These always cost the same, once mistakes are mended. A branch's model then needs nothing of another's. */
+    transferred: goods.slice(0, TRANSFERRED_ITEMS),
     customerIds,
     /** Only counts move it, so its stock is the last count whatever the clocks say. */
     counted: await addItem("COUNTED", 100),
-    supplierId: (await owner.post(`${path}/suppliers`, { name: "Supplier" })).id,
+    supplierId,
     cashier: await hire("cashier"),
     manager: await hire("store_manager"),
-    model: new Model(),
+    model,
     /** Transfers on their way here. */
     incoming: [] as { transferId: string; sku: string; quantity: number }[],
   };

@@ -1,4 +1,5 @@
 import type { Outcome, Sale } from "../src/api/wire";
+import { StockModel } from "./StockModel";
 import { Tally } from "./Tally";
 
 export const money = (cents: number) => (cents / 100).toFixed(2);
@@ -30,7 +31,7 @@ export function factsOf(sale: Sale): SaleFacts {
 /** What one branch's books must say, in whole cents and units. It shares no arithmetic with the till or the server. */
 export class Model {
   readonly sales = new Map<string, SaleFacts>();
-  readonly stock = new Tally();
+  readonly stock = new StockModel();
   readonly balances = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();

@@ -3,6 +3,7 @@ import type { BodyOf, OperationType } from "../src/api/wire";
 import type { Branch } from "./Branch";
 import type { Device } from "./Device";
 import type { Dice } from "./Dice";
+import { money } from "./Model";
 
 const REASON = "Simulated";
 
@@ -55,37 +56,66 @@ export class OfficeTrade {
   }
 
   private async receiveGoods() {
-    const { itemId, quantity, move } = this.pickGoods(200);
-    const lines = [{ itemId, quantity, unitCost: "0.40" }];
-    const grnId = await this.make("grn.post", { supplierId: this.branch.supplierId, lines }, move(1));
-    if (grnId && this.dice.chance(0.15)) {
-      await this.make("grn.reverse", { grnId, reason: REASON }, move(-1));
+    const { model, supplierId, transferred } = this.branch;
+    const { goods, itemId, units, quantity } = this.pickGoods(200);
+    const cost = transferred.includes(goods) ? goods.cost : this.dice.between(0, goods.cost * 2);
+    const typed = this.dice.chance(0.3) ? cost * 10 + 1 : cost;
+    const grnId = randomUUID();
+    const body = { supplierId, lines: [{ itemId, quantity, unitCost: money(typed) }] };
+    const receive = () => model.stock.move(itemId, { kind: "receipt", documentId: grnId, units, unitCost: typed });
+    if (!(await this.make("grn.post", body, receive, grnId))) {
+      return;
+    }
+    if (typed !== cost) {
+      await this.correctCost(grnId, itemId, cost);
+    }
+    if (this.dice.chance(0.15)) {
+      await this.make("grn.reverse", { grnId, reason: REASON }, () => model.stock.reverse(itemId, grnId));
       await this.make("flag.review", { operationIds: [grnId] });
     }
   }
 
+  /** Typed again if the device dies, since a transferred item's cost must not stay wrong. */
+  private async correctCost(grnId: string, itemId: string, cost: number) {
+    const body = { grnId, reason: REASON, lines: [{ line: 1, unitCost: money(cost) }] };
+    if (!(await this.make("grn.correct", body, () => this.branch.model.stock.correct(itemId, grnId, cost)))) {
+      await this.correctCost(grnId, itemId, cost);
+    }
+  }
+
   private loseGoods() {
-    const { itemId, quantity, move } = this.pickGoods(5);
+    const { model, supplierId } = this.branch;
+    const { itemId, units, quantity } = this.pickGoods(5);
+    const documentId = randomUUID();
     return this.dice.chance(0.5)
-      ? this.make("adjustment.post", { reason: REASON, lines: [{ itemId, quantity: `-${quantity}` }] }, move(-1))
+      ? this.make(
+          "adjustment.post",
+          { reason: REASON, lines: [{ itemId, quantity: `-${quantity}` }] },
+          () => model.stock.move(itemId, { kind: "out", documentId, line: 0, units }),
+          documentId,
+        )
       : this.make(
           "supplier.return",
-          { supplierId: this.branch.supplierId, reason: REASON, lines: [{ itemId, quantity }] },
-          move(-1),
+          { supplierId, reason: REASON, lines: [{ itemId, quantity }] },
+          () => model.stock.move(itemId, { kind: "to supplier", documentId, units }),
+          documentId,
         );
   }
 
   private async sendTransfer() {
     const { peer = this.branch } = this;
-    const { itemId, sku, quantity, move } = this.pickGoods(10);
+    const { stock } = this.branch.model;
+    const { goods, itemId, units, quantity } = this.pickGoods(10, this.branch.transferred);
     const [transferId, isCancelled] = [randomUUID(), this.dice.chance(0.25)];
     const dispatch = () => {
-      move(-1)();
-      peer.incoming.push(...(isCancelled ? [] : [{ transferId, sku, quantity: Number(quantity) }]));
+      stock.move(itemId, { kind: "out", documentId: transferId, line: 0, units });
+      peer.incoming.push(...(isCancelled ? [] : [{ transferId, sku: goods.sku, quantity: units }]));
     };
     const body = { toLocationId: peer.id, lines: [{ itemId, quantity }] };
     if ((await this.make("transfer.dispatch", body, dispatch, transferId)) && isCancelled) {
-      await this.make("transfer.cancel", { transferId, reason: REASON }, move(1));
+      const documentId = randomUUID();
+      const cancel = () => stock.move(itemId, { kind: "back", documentId, originId: transferId, line: 0, units });
+      await this.make("transfer.cancel", { transferId, reason: REASON }, cancel, documentId);
     }
   }
 
@@ -93,9 +123,11 @@ export class OfficeTrade {
   private async receiveTransfer() {
     const { goods, model, incoming } = this.branch;
     const { transferId = "", sku, quantity = 1 } = incoming.shift() ?? {};
-    const lines = [{ line: 1, accepted: String(quantity - 1), damaged: "1", missing: "0" }];
-    const itemId = goods.find((each) => each.sku === sku)?.id ?? "";
-    await this.make("transfer.receive", { transferId, lines }, () => model.stock.add(itemId, quantity - 1));
+    const [documentId, units] = [randomUUID(), quantity - 1];
+    const lines = [{ line: 1, accepted: String(units), damaged: "1", missing: "0" }];
+    const { id: itemId = "", cost: unitCost = 0 } = goods.find((each) => each.sku === sku) ?? {};
+    const arrive = () => model.stock.move(itemId, { kind: "arrival", documentId, units, unitCost });
+    await this.make("transfer.receive", { transferId, lines }, units > 0 ? arrive : undefined, documentId);
   }
 
   private count() {
@@ -104,7 +136,7 @@ export class OfficeTrade {
     const lines = [
       { itemId: item.id, counted: String(counted), countedAt: new Date(++this.lastCountAt).toISOString() },
     ];
-    return this.make("count.post", { lines }, () => model.stock.set(item.id, counted));
+    return this.make("count.post", { lines }, () => model.stock.onHand.set(item.id, counted));
   }
 
   private async draftAndDiscard() {
@@ -123,11 +155,10 @@ export class OfficeTrade {
     return this.make("account.opening", { customerId, amount: "5.00" }, () => model.balances.add(customerId, 500));
   }
 
-  private pickGoods(most: number) {
-    const { id: itemId, sku } = this.dice.pick(this.branch.goods);
+  private pickGoods(most: number, among = this.branch.goods) {
+    const goods = this.dice.pick(among);
     const units = this.dice.between(1, most);
-    const move = (sign: 1 | -1) => () => this.branch.model.stock.add(itemId, sign * units);
-    return { itemId, sku, quantity: String(units), move };
+    return { goods, itemId: goods.id, units, quantity: String(units) };
   }
 
   private make<Type extends OperationType>(type: Type, body: BodyOf<Type>, effect?: () => void, id?: string) {

@@ -168,8 +168,8 @@ export class TillTrade {
     const id = randomUUID();
     const effect = () => {
       model.sales.set(id, { cents: basket.cents, isVoided: false, refunds: 0 });
-      for (const { goods, quantity } of basket.picks) {
-        model.stock.add(goods.id, -quantity);
+      for (const [line, { goods, quantity }] of basket.picks.entries()) {
+        model.stock.move(goods.id, { kind: "out", documentId: id, line, units: quantity });
       }
       if (terms.customerId) {
         model.balances.add(terms.customerId, basket.cents);
@@ -182,8 +182,8 @@ export class TillTrade {
   private refund(saleId: string, restocked: Basket["picks"], isVoided: boolean) {
     const { sales, stock } = this.device.branch.model;
     sales.set(saleId, { cents: sales.get(saleId)?.cents ?? 0, isVoided, refunds: 1 });
-    for (const { goods, quantity } of restocked) {
-      stock.add(goods.id, quantity);
+    for (const [line, { goods, quantity }] of restocked.entries()) {
+      stock.move(goods.id, { kind: "back", documentId: saleId, originId: saleId, line, units: quantity });
     }
   }
 

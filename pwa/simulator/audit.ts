@@ -2,8 +2,13 @@ import { isDeepStrictEqual } from "node:util";
 import type { Api } from "../e2e/harness/Api";
 import type { Customer, Schemas } from "../src/api/wire";
 import type { Branch } from "./Branch";
+import { inOrderOfTime } from "./chronology";
 import type { Device } from "./Device";
-import { centsOf, fingerprint } from "./Model";
+import { centsOf, fingerprint, money } from "./Model";
+import { valueAfter } from "./valuation";
+
+/** Half a cent of rounding, and a little for the last places that the server and the model keep. */
+const VALUE_TOLERANCE_CENTS = 0.51;
 
 /** Every way in which the server's books, or a device's copy of them, differ from the model. */
 export async function audit(owner: Api, branch: Branch, devices: Device[]): Promise<string[]> {
@@ -27,7 +32,7 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
     standing.reduce((total, sale) => total + sale.cents, 0),
   );
 
-  const held = new Set(await heldIds(owner, path));
+  const held = new Set((await listAll<{ id: string }>(owner, `${path}/reviews?list=held`)).map(({ id }) => id));
   const undecided = (id: string) => ["held", "either"].includes(model.open.get(id)?.outcome ?? "");
   compare(
     "held: the number that nobody made or that should not be",
@@ -42,10 +47,22 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
 
   for (const { id, sku } of [...branch.goods, branch.counted]) {
     const { onHand } = await owner.get<Schemas["Stock"]>(`${path}/stock/${id}`);
-    compare(`stock: ${sku}`, Number(onHand), model.stock.of(id));
+    compare(`stock: ${sku}`, Number(onHand), model.stock.onHand.of(id));
     for (const device of devices.filter(({ name }) => name.startsWith("office"))) {
       const copied = await (await device.engine()).db.stock.get(id);
       compare(`copy: ${sku} on ${device.name}`, Number(copied?.onHand ?? 0), Number(onHand));
+    }
+  }
+
+  for (const { id, sku } of branch.goods) {
+    const { value } = await owner.get<Schemas["Stock"]>(`${path}/stock/${id}`);
+    const ledger = await listAll<Schemas["MovementLine"]>(owner, `${path}/stock-movements?itemId=${id}&limit=1000`);
+    const movements = inOrderOfTime(model.stock.of(id), ledger);
+    const cents = movements && valueAfter(movements);
+    if (cents === undefined) {
+      findings.push(`value: a movement of ${sku} is not in the ledger`);
+    } else if (!(Math.abs(Number(value) * 100 - cents) <= VALUE_TOLERANCE_CENTS)) {
+      findings.push(`value: ${sku} is worth ${value}, not ${money(cents)}`);
     }
   }
 
@@ -72,10 +89,8 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
   return findings;
 }
 
-async function heldIds(owner: Api, path: string, cursor?: string): Promise<string[]> {
+async function listAll<Row>(owner: Api, list: string, cursor?: string): Promise<Row[]> {
   const query = cursor ? `&cursor=${encodeURIComponent(cursor)}` : "";
-  const { data, next } = await owner.get<{ data: { id: string }[]; next?: string }>(
-    `${path}/reviews?list=held${query}`,
-  );
-  return [...data.map(({ id }) => id), ...(next ? await heldIds(owner, path, next) : [])];
+  const { data, next } = await owner.get<{ data: Row[]; next?: string }>(list + query);
+  return [...data, ...(next ? await listAll<Row>(owner, list, next) : [])];
 }
