@@ -12,10 +12,11 @@ import java.util.Map;
 
 /** A branch on the server, with a story's items, suppliers and customers. */
 final class Branch {
-    final Shop shop = new Shop("timeZone", Calendar.ZONE.getId());
+    final Shop shop;
     private final Map<String, String> ids = new HashMap<>();
 
-    Branch() {
+    Branch(char letter) {
+        shop = new Shop("name", "Branch " + letter, "timeZone", Calendar.ZONE.getId());
         for (var goods : Goods.values()) {
             add(
                     "/items",

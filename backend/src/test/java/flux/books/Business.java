@@ -27,7 +27,7 @@ final class Business {
     Business(Story story, History history, Calendar calendar) {
         this.calendar = calendar;
         this.history = history;
-        story.branches().forEach(name -> branches.put(name, new Branch()));
+        story.branches().forEach(name -> branches.put(name, new Branch(name)));
         var documents = history.documents().stream().collect(Collectors.toMap(Document::stamp, Function.identity()));
         for (var push : story.pushes()) {
             var sent = push.stamps().stream()

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MendedMistakePropertyIT {
     static final int SEEDS = 2;
 
-    private static final List<String> RIGHTLY_DIFFERENT = List.of("number", "other_branch");
+    /** A transfer's number holds its branch's code, and a mistake takes a number too. */
+    private static final String RIGHTLY_DIFFERENT = "number";
 
     private final List<String> differences = new ArrayList<>();
     private final Set<String> reportsWithRows = new HashSet<>();
@@ -66,7 +67,7 @@ class MendedMistakePropertyIT {
         var rows = table.get("data")
                 .valueStream()
                 .map(row -> ((ObjectNode) row.get("cells"))
-                        .remove(RIGHTLY_DIFFERENT)
+                        .<ObjectNode>without(RIGHTLY_DIFFERENT)
                         .toString());
         return Stream.concat(rows.sorted(), Stream.of("totals " + table.get("totals")))
                 .toList();
