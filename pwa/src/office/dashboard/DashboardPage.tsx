@@ -75,7 +75,7 @@ function useFigures({ today, lastWeek, margin }: Schemas["Dashboard"]): Figure[]
   const money = new Money(branch.currencyDigits);
   const against = (figure: string) => t("lastWeekBy", { figure });
   const average = ({ total, count }: typeof today) => formats.money(money.proportion(total, "1", String(count || 1)));
-  const to = "/office/sales";
+  const to = "/office/sales?status=posted";
   const figures: Figure[] = [
     { label: t("takings"), value: formats.money(today.total), remark: against(formats.money(lastWeek.total)), to },
     {
@@ -87,13 +87,15 @@ function useFigures({ today, lastWeek, margin }: Schemas["Dashboard"]): Figure[]
     { label: t("average"), value: average(today), remark: against(average(lastWeek)), to },
   ];
   if (margin) {
-    const share =
-      decimal(margin.beforeTax).gt(0) &&
-      formats.percent(new Money(1).proportion(margin.margin, "100", margin.beforeTax));
+    const costed = decimal(margin.beforeTax).minus(margin.uncosted);
+    const share = costed.gt(0) && formats.percent(new Money(1).proportion(margin.margin, "100", costed));
+    const hasUncosted = !decimal(margin.uncosted).eq(0);
     figures.push({
       label: t("margin"),
-      value: formats.money(margin.margin),
-      remark: share && t("ofSales", { percent: share }),
+      value: hasUncosted && costed.eq(0) ? t("unknown") : formats.money(margin.margin),
+      remark: hasUncosted
+        ? t("uncosted", { amount: formats.money(margin.uncosted) })
+        : share && t("ofSales", { percent: share }),
       to: "/office/reports/margin?period=today",
     });
   }

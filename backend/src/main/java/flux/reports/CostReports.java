@@ -101,13 +101,16 @@ final class CostReports {
                     "select kind as link, kind, reason, %s from (%s) losses group by kind, reason"
                             .formatted(LOSS_SUMS, LOSSES)),
             new Report(
-                    "losses-by-item",
-                    STOCK_REPORTS,
-                    ReportLink.ITEM,
-                    "item:text sku:code " + LOSS_COLUMNS,
-                    "net desc nulls last",
-                    "select item_id as link, max(name) as item, max(sku) as sku, %s from (%s) losses group by item_id, case when item_id is null then sku end"
-                            .formatted(LOSS_SUMS, LOSSES)),
+                            "losses-by-item",
+                            STOCK_REPORTS,
+                            ReportLink.ITEM,
+                            "item:text sku:code kind:word reason:text " + LOSS_COLUMNS,
+                            "net desc nulls last",
+                            """
+                    select item_id as link, name as item, sku, kind, reason, %s from (%s) losses
+                    group by item_id, name, sku, kind, reason
+                    """.formatted(LOSS_SUMS, LOSSES))
+                    .narrowedBy((wanted, where) -> where.given("kind = ?", wanted.kind)),
             new Report(
                     "unknown-costs",
                     STOCK_REPORTS,

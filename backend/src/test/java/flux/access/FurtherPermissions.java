@@ -15,7 +15,9 @@ import static flux.access.Samples.tried;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 
+import flux.harness.BusyShop;
 import flux.harness.Server;
+import flux.harness.Stocking;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -35,6 +37,21 @@ final class FurtherPermissions {
                     act("POST", "L/tills", "name", "New"),
                     act("PATCH", "L/tills/{id}", "name", "Old"),
                     act("DELETE", "L/tills/{id}")),
+            row(
+                    "Correct or set a cost",
+                    "yes if no no",
+                    act(
+                            "POST",
+                            "L/stock-documents/{id}/correction-preview",
+                            "lines",
+                            List.of(json("line", 1, "unitCost", "7"))),
+                    push(ACT, "grn.correct", (person, busy) -> Stocking.correctionOf(busy.grn, BusyShop.COST)),
+                    push(ACT, "cost.set", (person, busy) -> Stocking.costOf(busy.shop.item("1.00"), "0.50")),
+                    push(Probe.Kind.PAST_POLICY, "cost.set", (person, busy) -> {
+                        busy.shop.policy("adjustmentApprovalValue", "1000");
+                        return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
+                    })),
+            row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             list("Tax rates", "tax-rates"),
             row(

@@ -26,7 +26,7 @@ public final class BusyShop {
     public final JsonNode item = shop.item("20.00", "tracksLots", true, "barcodes", List.of("42"), "taxRate", "0");
     public final String customer = shop.customer("creditLimit", "100000");
     public final Till till = shop.till();
-    public final Draft grn = shop.receipt(item, RECEIVED, COST, "batchNo", "L1", "expiresOn", "2099-01-01");
+    public final Draft grn = shop.receipt(item, RECEIVED, "73.917", "batchNo", "L1", "expiresOn", "2099-01-01");
     public final Draft shift = operation("shift.open", "openingFloat", "10");
     public final Draft sale = sale("40.00", line(item, 2))
             .with("customerId", customer, "shiftId", shift.id())
@@ -73,6 +73,10 @@ public final class BusyShop {
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
                 .forEach(shop.owner::post);
+        var sent = neighbour.stockedItem("2.00");
+        var incoming = neighbour.owner.post(Stocking.dispatchOf(sent, "2", shop));
+        shop.owner.post(Stocking.arrivalOf(incoming, "1", "damaged", "1"));
+        shop.owner.post(Stocking.correctionOf(grn, COST));
         shop.owner.push(held);
         ids.putAll(Map.of(
                 "items",
