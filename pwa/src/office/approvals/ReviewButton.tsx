@@ -7,7 +7,14 @@ import { useOffice } from "../session/context";
 import type { InboxEntry } from "./Entry";
 import { approvalStrings } from "./strings";
 
-const FOR_THE_OWNER: ReasonCode[] = ["late_full_return", "rounding_adds_up", "left_over_limit", "opened_in_credit"];
+const FOR_THE_OWNER: ReasonCode[] = [
+  "late_full_return",
+  "rounding_adds_up",
+  "left_over_limit",
+  "opened_in_credit",
+  "stock_changes_add_up",
+  "uncosted_stock_left",
+];
 
 /** What may be a manager's own doing stays on the list until the Owner has seen it. */
 export function useReviewable(entries: InboxEntry[]): InboxEntry[] {

@@ -8,6 +8,7 @@ import { Table } from "../frame/Table";
 import { words } from "../frame/words";
 import { useOffice } from "../session/context";
 import { dashboardQuery } from "./dashboardQuery";
+import { isMarginUnknown } from "./margin";
 import { SeeMore } from "./SeeMore";
 import { dashboardStrings } from "./strings";
 
@@ -60,7 +61,12 @@ export function BranchesToday() {
           },
           { title: t("lastWeek"), numeric: true, cell: ({ day, money }) => day && money(day.lastWeek.total) },
           { title: t("change"), numeric: true, cell: changeOf },
-          { title: t("margin"), numeric: true, cell: ({ day, money }) => day?.margin && money(day.margin.margin) },
+          {
+            title: t("margin"),
+            numeric: true,
+            cell: ({ day, money }) =>
+              day?.margin && (isMarginUnknown(day.margin) ? t("unknown") : money(day.margin.margin)),
+          },
           { title: t("waiting"), numeric: true, cell: ({ day }) => day?.attention?.held },
         ]}
       />

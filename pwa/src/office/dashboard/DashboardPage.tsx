@@ -17,6 +17,7 @@ import { BranchesToday } from "./BranchesToday";
 import { BestSellers, ByDay, ByHour } from "./Charts";
 import { dashboardQuery } from "./dashboardQuery";
 import { FirstSteps } from "./FirstSteps";
+import { isMarginUnknown } from "./margin";
 import { dashboardStrings } from "./strings";
 
 export default function DashboardPage() {
@@ -92,7 +93,7 @@ function useFigures({ today, lastWeek, margin }: Schemas["Dashboard"]): Figure[]
     const hasUncosted = !decimal(margin.uncosted).eq(0);
     figures.push({
       label: t("margin"),
-      value: hasUncosted && costed.eq(0) ? t("unknown") : formats.money(margin.margin),
+      value: isMarginUnknown(margin) ? t("unknown") : formats.money(margin.margin),
       remark: hasUncosted
         ? t("uncosted", { amount: formats.money(margin.uncosted) })
         : share && t("ofSales", { percent: share }),

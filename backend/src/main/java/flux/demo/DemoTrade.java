@@ -157,9 +157,8 @@ final class DemoTrade {
     }
 
     private void correctAMistypedCost(Instant time) {
-        var goods = stockroom
-                .plentiful()
-                .filter(each -> each.shelfLifeDays() == 0)
+        var goods = byPopularity.stream()
+                .filter(each -> each.shelfLifeDays() == 0 && !each.weighed())
                 .findFirst()
                 .orElseThrow();
         var line = new GrnPost.GrnLine(

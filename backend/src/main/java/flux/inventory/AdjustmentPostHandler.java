@@ -8,6 +8,7 @@ import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Picking;
 import flux.inventory.ledger.Share;
+import flux.inventory.ledger.StatedCost;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Values;
 import flux.protocol.operations.AdjustmentPost;
@@ -64,7 +65,8 @@ class AdjustmentPostHandler implements Handler<AdjustmentPost> {
     private static void adjust(Batch batch, StockBook stock, Operation<AdjustmentPost> operation, Findings findings) {
         Cause.forEach(MovementKind.ADJUSTMENT, operation, operation.body().lines(), (cause, line) -> {
             if (line.quantity().signum() > 0) {
-                var stated = line.unitCost() == null ? null : Values.of(line.quantity(), line.unitCost());
+                var stated =
+                        line.unitCost() == null ? null : StatedCost.of(Values.of(line.quantity(), line.unitCost()));
                 stock.put(cause, line.itemId(), shareOf(batch, line), stated, findings);
             } else {
                 stock.take(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.inventory.ledger.Entry;
 import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.StatedCost;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Values;
 import flux.protocol.InvalidField;
@@ -40,7 +41,7 @@ record CostCorrection(Entry entry, GrnCorrect.CorrectedLine given) {
     }
 
     void applyTo(StockBook stock) {
-        stock.restate(entry, costOf(entry.quantity().signum() == 0 ? BigDecimal.ONE : entry.quantity()));
+        stock.restate(entry, StatedCost.of(costOf(entry.quantity().signum() == 0 ? BigDecimal.ONE : entry.quantity())));
     }
 
     private BigDecimal costOf(BigDecimal units) {

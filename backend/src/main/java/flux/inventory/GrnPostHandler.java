@@ -5,6 +5,7 @@ import flux.inventory.ledger.Cause;
 import flux.inventory.ledger.Entry;
 import flux.inventory.ledger.MovementKind;
 import flux.inventory.ledger.Share;
+import flux.inventory.ledger.StatedCost;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Values;
 import flux.protocol.Require;
@@ -79,7 +80,12 @@ class GrnPostHandler implements Handler<GrnPost> {
             Cause.forEach(MovementKind.GRN, operation, grn.lines(), (cause, line) -> {
                 var share = shareOf(CatalogueBook.of(batch).get(line.itemId()), line);
                 var value = Values.of(line.quantity(), line.unitCost());
-                stock.put(cause.at(time).from(grn.supplierId(), null), line.itemId(), share, value, findings);
+                stock.put(
+                        cause.at(time).from(grn.supplierId(), null),
+                        line.itemId(),
+                        share,
+                        StatedCost.of(value),
+                        findings);
                 documents.addLine(
                         cause, line.itemId(), share, new Money(4).proportion(value, BigDecimal.ONE, line.units()));
             });

@@ -73,7 +73,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                     operation.plausibleTime(),
                     operation.actor().name(),
                     dispatch.note(),
-                    TransferValues.valued(StockBook.of(batch), operation.id(), pack(batch, operation, findings)),
+                    TransferValues.valued(batch, operation.id(), pack(batch, operation, findings)),
                     batch.branch().pricesIncludeTax()));
             DraftBook.of(batch).posted(dispatch.draftId(), operation);
             findings.label(number);

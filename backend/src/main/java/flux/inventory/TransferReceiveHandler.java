@@ -1,7 +1,6 @@
 package flux.inventory;
 
 import static java.math.BigDecimal.ZERO;
-import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.ledger.Cause;
@@ -130,6 +129,7 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
     }
 
     private static BigDecimal valueOf(Transfer.TransferLine line, BigDecimal units) {
-        return requireNonNullElse(TransferValues.valueOf(line, units), ZERO);
+        var stated = TransferValues.valueOf(line, units);
+        return stated == null ? ZERO : stated.amount();
     }
 }

@@ -1,10 +1,12 @@
 package flux.inventory;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.inventory.ledger.Entry;
 import flux.inventory.ledger.LedgerWriter;
 import flux.inventory.ledger.MovementKind;
+import flux.inventory.ledger.StatedCost;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Undoing;
 import flux.inventory.ledger.Values;
@@ -13,12 +15,12 @@ import flux.sync.Batch;
 import flux.sync.Errand;
 import jakarta.enterprise.inject.Produces;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A transfer is worth what left its source. When that changes, one errand tells the transfer, and another its destination. */
@@ -32,7 +34,7 @@ class TransferValues {
             want(batch, ids);
             for (var id : ids) {
                 var transfer = transfers.transfers.get(id);
-                var lines = valued(StockBook.of(batch), id, transfer.lines());
+                var lines = valued(batch, id, transfer.lines());
                 if (!lines.equals(transfer.lines())) {
                     batch.requireLockOf(transfer.peerId());
                     transfers.save(transfer.with(lines));
@@ -52,7 +54,7 @@ class TransferValues {
                 for (var arrival : stock.entriesFrom(id, MovementKind.TRANSFER_IN)) {
                     var line = lines.get(requireNonNull(arrival.first().sourceLine()) - 1);
                     var stated = valueOf(line, arrival.quantity());
-                    if (Comparator.nullsFirst(BigDecimal::compareTo).compare(stated, arrival.stated()) != 0) {
+                    if (stated == null ? arrival.stated() != null : !stated.isSameAs(arrival.stated())) {
                         stock.restate(arrival, stated);
                     }
                 }
@@ -61,16 +63,18 @@ class TransferValues {
     }
 
     /** The same lines, each with its share of what its dispatch is now worth. */
-    static List<Transfer.TransferLine> valued(StockBook stock, UUID transferId, List<Transfer.TransferLine> lines) {
+    static List<Transfer.TransferLine> valued(Batch batch, UUID transferId, List<Transfer.TransferLine> lines) {
+        var stock = StockBook.of(batch);
         var dispatches = dispatches(stock, transferId);
         return lines.stream()
                 .map(line -> {
                     var sent = dispatches.floorEntry(line.line()).getValue();
                     var value = Values.tidy(Undoing.valueOfUnitsOut(stock, sent, line.quantity()));
+                    var holding = stock.holding(sent.itemId());
+                    var via = Stream.concat(
+                            holding.costVia().stream(), Stream.of(batch.branch().id()));
                     return line.valued(
-                            value,
-                            Values.perUnit(value, line.quantity()),
-                            stock.holding(sent.itemId()).isCostKnown());
+                            value, Values.perUnit(value, line.quantity()), holding.isCostKnown(), via.toList());
                 })
                 .toList();
     }
@@ -83,13 +87,14 @@ class TransferValues {
     }
 
     /** Nothing, while the cost is unknown. */
-    static @Nullable BigDecimal valueOf(Transfer.TransferLine line, BigDecimal units) {
+    static @Nullable StatedCost valueOf(Transfer.TransferLine line, BigDecimal units) {
         if (Boolean.FALSE.equals(line.costKnown())) {
             return null;
         }
-        return line.value() == null
+        var value = line.value() == null
                 ? Values.of(units, line.unitCost())
                 : Values.partOf(line.value(), units, line.quantity());
+        return new StatedCost(value, requireNonNullElse(line.costVia(), List.of()));
     }
 
     private static void want(Batch batch, Set<UUID> transferIds) {

@@ -17,6 +17,9 @@ class MendedMistakePropertyIT {
     static final int SEEDS = 2;
 
     /** A transfer's number holds its branch's code, and a mistake takes a number too. */
+    /** The log keeps the story, and which batch is left after a reversed one is a best guess, as the manual says. */
+    private static final Set<String> MAY_DIFFER = Set.of("audit-log", "expiry");
+
     private static final String RIGHTLY_DIFFERENT = "number";
 
     private final List<String> differences = new ArrayList<>();
@@ -36,7 +39,7 @@ class MendedMistakePropertyIT {
         for (var report : right.branch('A').shop.owner.api.get("/reports").ok().get("data")) {
             var name = report.get("name").asText();
             int days = report.get("period").asText().equals("now") ? 1 : Story.DAYS;
-            if (!name.equals("audit-log")) {
+            if (!MAY_DIFFER.contains(name)) {
                 for (char branch : story.branches()) {
                     for (int day = 0; day < days; day++) {
                         compare(name, branch, day, right, mended);

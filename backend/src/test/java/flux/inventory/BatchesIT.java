@@ -51,6 +51,20 @@ class BatchesIT {
     }
 
     @Test
+    void itIsNotTakenFromABatchThatCameOnlyAfterTheSale() {
+        var phantom = shop.lot(milk, "L1", "9", 2);
+        shop.manager()
+                .pushAll(
+                        shop.lot(milk, "L3", "7", 9),
+                        phantom,
+                        sale("6.00", line(milk, 6)),
+                        shop.lot(milk, "L2", "4", 5));
+        shop.manager().post(reversalOf(phantom));
+
+        assertThat(shop.lots(milk)).containsExactly("L2=4", "L3=1");
+    }
+
+    @Test
     void aReceiptThatWaitedOfflineWhileBatchesWereSwitchedOnIsFlaggedAndNotRejected() {
         var item = shop.item("1.00");
         var waiting = shop.receipt(item, "10", "0.50");

@@ -6,8 +6,10 @@ import static flux.harness.Operations.line;
 import static flux.harness.Operations.sale;
 import static flux.harness.Stocking.adjustmentOf;
 import static flux.harness.Stocking.arrivalOf;
+import static flux.harness.Stocking.correctionOf;
 import static flux.harness.Stocking.costOf;
 import static flux.harness.Stocking.dispatchOf;
+import static flux.harness.Stocking.reversalOf;
 import static flux.harness.Stocking.shelf;
 import static flux.harness.Stocking.total;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +17,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
 import flux.harness.Shop;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,38 @@ class TransferredGoodsIT {
 
         assertThat(List.of(shelf(destination, arrived(item)), total(third, "stock-on-hand", "value")))
                 .containsExactly("4 worth 12", "6.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 2 of unknown cost", "true, 2 worth 12"})
+    void aReversedCostDoesNotLiveOnInGoodsThatWentThereAndBack(boolean costedThere, String shelf) {
+        var item = source.item("9.00", "sku", "A", "name", "Same");
+        var theirs = destination.item("9.00", "sku", "A", "name", "Same");
+        var receipt = source.receipt(item, "1", "10.00").ago(Duration.ofHours(1));
+        source.owner.pushAll(adjustmentOf(item, "2").ago(Duration.ofHours(2)), receipt);
+        destination.owner.post(arrivalOf(source.owner.post(dispatchOf(item, "1", destination)), "1"));
+        source.owner.post(arrivalOf(destination.owner.post(dispatchOf(theirs, "1", source)), "1"));
+        if (costedThere) {
+            destination.owner.post(costOf(theirs, "6.00"));
+        }
+
+        source.manager().post(reversalOf(receipt));
+
+        assertThat(shelf(source, item)).isEqualTo(shelf);
+    }
+
+    @Test
+    void aFirstCostThatWentThereAndBackIsCorrectedEverywhere() {
+        var item = source.item("9.00", "sku", "A", "name", "Same");
+        source.owner.post(adjustmentOf(item, "4"));
+        destination.owner.post(arrivalOf(source.owner.post(dispatchOf(item, "3", destination)), "3"));
+        source.owner.post(arrivalOf(destination.owner.post(dispatchOf(arrived(item), "1", source)), "1"));
+        var first = source.owner.post(source.receipt(item, "1", "50.00").ago(Duration.ZERO));
+
+        source.manager().post(correctionOf(first, "5.00"));
+
+        assertThat(List.of(shelf(source, item), shelf(destination, arrived(item))))
+                .containsExactly("3 worth 15", "2 worth 10");
     }
 
     @Test

@@ -1,6 +1,7 @@
 -- The ledger learns what it needs to value an item again. No quantity or value changes here.
 alter table stock_movements
     add stated      numeric,
+    add stated_via  jsonb,
     add source_id   uuid,
     add source_line integer,
     add mends       boolean not null default false;
@@ -56,9 +57,11 @@ where t.location_id = m.location_id and t.id = m.source_id
 
 alter table stock_levels
     add costed_at    timestamptz,
+    add cost_via     jsonb,
     add last_turn_at timestamptz,
     add misvalued    jsonb;
 comment on column stock_levels.costed_at is 'When the item first had a stated cost. Without one, its cost is unknown.';
+comment on column stock_levels.cost_via is 'The branches that taught it that cost, if it came by transfer.';
 comment on column stock_levels.last_turn_at is
     'The latest movement that was not simply units leaving at the average. Whatever is dated before it needs a rework.';
 comment on column stock_levels.misvalued is 'What mending the values that version 1.0.0 gave would change.';

@@ -77,6 +77,11 @@ final class CountHistory {
                 .min(Comparator.comparing(Cause::time));
     }
 
+    boolean isByBatch(Holding holding, Cause line) {
+        return countsOf(holding)
+                .anyMatch(count -> count.batchNo() != null && count.cause().equals(line));
+    }
+
     /** When each batch that was counted by itself after that time was first counted. */
     Map<String, Instant> batchesCountedAfter(Holding holding, Instant time) {
         var first = new TreeMap<String, Instant>();

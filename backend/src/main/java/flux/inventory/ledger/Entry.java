@@ -1,6 +1,7 @@
 package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -26,13 +27,13 @@ public final class Entry {
     private final Movement first;
     private BigDecimal quantity;
     private BigDecimal value;
-    private @Nullable BigDecimal stated;
+    private @Nullable StatedCost stated;
 
     Entry(Movement first) {
         this.first = first;
         quantity = first.quantity();
         value = first.value();
-        stated = first.stated();
+        stated = first.statedCost();
     }
 
     /** Takes rows in the order that they arrived, and gives entries in the order that they happened. */
@@ -72,12 +73,13 @@ public final class Entry {
         return value;
     }
 
-    public @Nullable BigDecimal stated() {
+    public @Nullable StatedCost stated() {
         return stated;
     }
 
-    public @Nullable BigDecimal statedUnitCost() {
-        return stated == null || quantity.signum() == 0 ? stated : Values.perUnit(stated, quantity);
+    BigDecimal statedUnitCost() {
+        var amount = requireNonNull(stated).amount();
+        return quantity.signum() == 0 ? amount : Values.perUnit(amount, quantity);
     }
 
     Line asSource() {

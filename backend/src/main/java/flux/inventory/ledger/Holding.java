@@ -2,6 +2,7 @@ package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.protocol.changes.Stock;
 import flux.protocol.money.Money;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the branch holds of one item, with the rows that this batch has added. */
 public final class Holding {
-    private static final Comparator<Share> FIRST_TO_EXPIRE =
+    static final Comparator<Share> FIRST_TO_EXPIRE =
             Comparator.comparing(Share::expiresOn, Comparator.nullsLast(Comparator.naturalOrder()));
 
     record Row(
@@ -31,6 +32,7 @@ public final class Holding {
             List<Stock.Lot> lots,
             @Nullable BigDecimal reorderLevel,
             @Nullable Instant costedAt,
+            @Nullable List<UUID> costVia,
             @Nullable Instant lastTurnAt,
             @Nullable Instant lastCountedAt,
             @Nullable LocalDate lastSellableOn,
@@ -38,7 +40,7 @@ public final class Holding {
             long version) {
 
         static Row empty(UUID itemId) {
-            return new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, null, null, 0);
+            return new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, null, null, null, 0);
         }
     }
 
@@ -49,6 +51,7 @@ public final class Holding {
     private BigDecimal value;
     private BigDecimal averageCost;
     private @Nullable Instant costedAt;
+    private @Nullable List<UUID> costVia;
     private @Nullable Instant lastTurnAt;
     private @Nullable Instant lastCountedAt;
     private Instant changedSince = Instant.MAX;
@@ -62,6 +65,7 @@ public final class Holding {
         value = stored.value();
         averageCost = stored.averageCost();
         costedAt = stored.costedAt();
+        costVia = stored.costVia();
         lastTurnAt = stored.lastTurnAt();
         lastCountedAt = stored.lastCountedAt();
         stored.lots().forEach(lot -> lots.put(lot.batchNo(), new Share(lot.batchNo(), lot.expiresOn(), lot.onHand())));
@@ -92,6 +96,11 @@ public final class Holding {
 
     public boolean isCostKnown() {
         return costedAt != null;
+    }
+
+    /** The branches that taught this one the item's first cost, if it came by transfer. */
+    public List<UUID> costVia() {
+        return requireNonNullElse(costVia, List.of());
     }
 
     /** A batch's units; without a batch, those that belong to none. */
@@ -213,6 +222,7 @@ public final class Holding {
                 .add(Money.sum(reworked.differences(), Valuation.Difference::amount));
         averageCost = reworked.average();
         costedAt = reworked.costedAt();
+        costVia = reworked.costVia();
     }
 
     boolean isChanged() {
@@ -237,6 +247,7 @@ public final class Holding {
                 kept,
                 stored.reorderLevel(),
                 costedAt,
+                costVia,
                 lastTurnAt,
                 lastCountedAt,
                 lastSellableOn,

@@ -7,6 +7,7 @@ import flux.sync.Batch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 
 /** Writes a batch's movements, the differences that they make to other lines, and each item's sums. */
 public final class LedgerWriter {
@@ -51,10 +52,13 @@ public final class LedgerWriter {
                         .toList());
     }
 
-    /** A transfer also says whether its cost is known, which can change while its value stays zero. */
+    /** A transfer also says whether its cost is known, and from where, which can change while its value does not. */
     private void revalueTransfers(Rework.Result reworked) {
-        boolean knownThroughout = reworked.holding().stored().costedAt() != null && reworked.costedAt() != null;
-        var changed = knownThroughout
+        var before = reworked.holding().stored();
+        boolean knownAsBefore = before.costedAt() != null
+                && reworked.costedAt() != null
+                && Objects.equals(before.costVia(), reworked.costVia());
+        var changed = knownAsBefore
                 ? reworked.differences().stream().map(Valuation.Difference::entry)
                 : reworked.entries().stream();
         changed.forEach(entry -> {

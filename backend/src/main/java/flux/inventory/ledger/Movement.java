@@ -1,8 +1,11 @@
 package flux.inventory.ledger;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,18 @@ public record Movement(
         Instant occurredAt,
         LocalDate businessDay,
         @Nullable BigDecimal stated,
+        @Nullable List<UUID> statedVia,
         @Nullable UUID sourceId,
         @Nullable Integer sourceLine,
         boolean mends) {
 
     public Share share() {
         return new Share(batchNo, expiresOn, quantity);
+    }
+
+    @Nullable
+    StatedCost statedCost() {
+        return stated == null ? null : new StatedCost(stated, requireNonNullElse(statedVia, List.of()));
     }
 
     Cause cause() {
@@ -51,7 +60,7 @@ public record Movement(
     }
 
     /** A row of the same line, day and time that changes only its value. */
-    Movement mend(long newVersion, int newPosition, BigDecimal difference, @Nullable BigDecimal statedNow) {
+    Movement mend(long newVersion, int newPosition, BigDecimal difference, @Nullable StatedCost statedNow) {
         return new Movement(
                 itemId,
                 newVersion,
@@ -65,7 +74,8 @@ public record Movement(
                 null,
                 occurredAt,
                 businessDay,
-                statedNow,
+                statedNow == null ? null : statedNow.amount(),
+                statedNow == null ? null : statedNow.storedVia(),
                 sourceId,
                 sourceLine,
                 true);
@@ -85,6 +95,7 @@ public record Movement(
                 null,
                 occurredAt,
                 businessDay,
+                null,
                 null,
                 null,
                 null,

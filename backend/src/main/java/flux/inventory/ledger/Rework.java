@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -27,11 +28,17 @@ final class Rework {
             List<Entry> entries,
             List<Valuation.Difference> differences,
             BigDecimal average,
-            @Nullable Instant costedAt) {}
+            @Nullable Instant costedAt,
+            @Nullable List<UUID> costVia) {}
+
+    /** What was on hand just before the entry at this index. */
+    private record Cut(int index, BigDecimal onHand, BigDecimal value) {}
 
     private final StoredLedger ledger;
+    private final UUID branchId;
 
-    Rework(StoredLedger ledger) {
+    Rework(StoredLedger ledger, UUID branchId) {
+        this.branchId = branchId;
         this.ledger = ledger;
     }
 
@@ -64,22 +71,55 @@ final class Rework {
         return StoredLedger.BEGINNING.equals(starts.get(itemId));
     }
 
-    /**
-     * Starts at the last sound moment before the change: one when the cost was known and no shortfall was open, so that
-     * nothing earlier can depend on what follows. Nothing, if these rows have no such moment.
-     */
+    /** Nothing, if the rows do not go back far enough. */
     private @Nullable Result value(Holding holding, List<Movement> rows, boolean whole) {
         var entries = Entry.of(Stream.concat(rows.stream(), holding.fresh().stream()));
         var reversed = Valuation.reversedAmong(entries);
+        var stored = holding.stored();
+        var cut = lastSoundMoment(holding, rows, entries, reversed);
+        if (cut != null) {
+            var rest = entries.subList(cut.index(), entries.size());
+            var valuation =
+                    valuation(holding, new Valuation.Start(cut.onHand(), cut.value(), stored.averageCost()), rest);
+            return new Result(
+                    holding, rest, valuation.differences(), valuation.average(), stored.costedAt(), stored.costVia());
+        }
+        if (!whole) {
+            return null;
+        }
+
+        // A cost that this branch itself taught the sender would only prove itself.
+        var first = entries.stream()
+                .filter(entry -> entry.stated() != null && !entry.stated().via().contains(branchId))
+                .filter(entry -> !reversed.contains(entry.asSource()))
+                .findFirst();
+        var firstCost = first.map(Entry::statedUnitCost).orElse(null);
+        var valuation = valuation(holding, new Valuation.Start(ZERO, ZERO, firstCost), entries);
+        return new Result(
+                holding,
+                entries,
+                valuation.differences(),
+                valuation.average(),
+                first.map(Entry::time).orElse(null),
+                first.map(Entry::stated).map(StatedCost::storedVia).orElse(null));
+    }
+
+    private Valuation valuation(Holding holding, Valuation.Start start, List<Entry> entries) {
+        boolean sentBack = entries.stream().anyMatch(entry -> entry.kind() == MovementKind.SUPPLIER_RETURN);
+        return new Valuation(start, entries, new SupplierCharges(sentBack ? ledger.purchasesOf(holding) : List.of()));
+    }
+
+    /** Up to the change, when the cost was known and no shortfall was open: nothing earlier depends on what follows. */
+    private static @Nullable Cut lastSoundMoment(
+            Holding holding, List<Movement> rows, List<Entry> entries, Set<Entry.Line> reversed) {
         var onHand = holding.stored().onHand().subtract(Money.sum(rows, Movement::quantity));
         var value = holding.stored().value().subtract(Money.sum(rows, Movement::value));
-
-        record Start(int index, BigDecimal onHand, BigDecimal value) {}
-        Start start = null;
-        for (int index = 0;
-                index < entries.size() && !entries.get(index).time().isAfter(holding.changedSince());
-                index++) {
+        Cut last = null;
+        for (int index = 0; index < entries.size(); index++) {
             var entry = entries.get(index);
+            if (entry.time().isAfter(holding.changedSince())) {
+                break;
+            }
             boolean bringsItsCost =
                     entry.stated() != null && entry.quantity().signum() > 0 && !reversed.contains(entry.asSource());
             boolean sound = onHand.signum() > 0
@@ -87,25 +127,11 @@ final class Rework {
                     : onHand.signum() == 0 && value.signum() == 0 && bringsItsCost;
             boolean newMoment = index == 0 || entries.get(index - 1).time().isBefore(entry.time());
             if (sound && newMoment && holding.wasCostedBefore(entry.time())) {
-                start = new Start(index, onHand, value);
+                last = new Cut(index, onHand, value);
             }
             onHand = onHand.add(entry.quantity());
             value = value.add(entry.value());
         }
-        if (start == null && !whole) {
-            return null;
-        }
-
-        var valued = start == null ? entries : entries.subList(start.index(), entries.size());
-        boolean sentBack = valued.stream().anyMatch(entry -> entry.kind() == MovementKind.SUPPLIER_RETURN);
-        var charges = new SupplierCharges(sentBack ? ledger.purchasesOf(holding) : List.of());
-        var valuation = new Valuation(
-                start == null ? ZERO : start.onHand(), start == null ? ZERO : start.value(), valued, charges);
-        return new Result(
-                holding,
-                valued,
-                valuation.differences(),
-                valuation.average(),
-                start == null ? valuation.firstCostedAt() : holding.stored().costedAt());
+        return last;
     }
 }

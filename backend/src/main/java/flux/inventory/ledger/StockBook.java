@@ -137,7 +137,7 @@ public final class StockBook implements Book {
     }
 
     /** Brings units in: at the value that their document states, or with none, at the average. */
-    public void put(Cause cause, UUID itemId, Share share, @Nullable BigDecimal stated, Findings findings) {
+    public void put(Cause cause, UUID itemId, Share share, @Nullable StatedCost stated, Findings findings) {
         var holding = holding(itemId);
         var lot = holding.lot(share.batchNo());
         if (lot.quantity().signum() > 0
@@ -147,7 +147,7 @@ public final class StockBook implements Book {
             findings.flag(ReasonCode.EXPIRY_CLASH.with(
                     String.valueOf(share.batchNo()), catalogue.get(itemId).name()));
         }
-        move(cause, holding, share, stated != null ? stated : holding.valueOf(share.quantity()), stated);
+        move(cause, holding, share, stated != null ? stated.amount() : holding.valueOf(share.quantity()), stated);
     }
 
     /** States what there was of one batch, or of the whole item, so that what arrives late is not deducted twice. */
@@ -163,12 +163,14 @@ public final class StockBook implements Book {
     }
 
     public void setCost(Cause cause, UUID itemId, BigDecimal unitCost) {
-        append(cause, holding(itemId), Share.ofNoLot(ZERO), ZERO, unitCost);
+        append(cause, holding(itemId), Share.ofNoLot(ZERO), ZERO, StatedCost.of(unitCost));
     }
 
     /** Gives a line the cost that it should have had from the start, or with none, takes its cost away. */
-    public void restate(Entry entry, @Nullable BigDecimal stated) {
-        var difference = stated == null || entry.quantity().signum() == 0 ? ZERO : stated.subtract(entry.value());
+    public void restate(Entry entry, @Nullable StatedCost stated) {
+        var difference = stated == null || entry.quantity().signum() == 0
+                ? ZERO
+                : stated.amount().subtract(entry.value());
         add(holding(entry.itemId()), entry.first().mend(batch.version(), movements.size(), difference, stated));
     }
 
@@ -192,7 +194,7 @@ public final class StockBook implements Book {
         var trial = new StockBook(this);
         moves.accept(trial);
         return Effect.between(
-                new Rework(ledger),
+                new Rework(ledger, batch.branch().id()),
                 documentId,
                 trial.holdings.keySet().stream().map(this::holding).toList(),
                 trial.holdings.values());
@@ -200,7 +202,8 @@ public final class StockBook implements Book {
 
     @Override
     public void write() {
-        new LedgerWriter(batch, movements).write(new Rework(ledger), holdings.values());
+        new LedgerWriter(batch, movements)
+                .write(new Rework(ledger, batch.branch().id()), holdings.values());
     }
 
     boolean tracksLots(UUID itemId) {
@@ -212,7 +215,7 @@ public final class StockBook implements Book {
                 .filter(row -> row.documentId().equals(documentId));
     }
 
-    Movement move(Cause cause, Holding holding, Share units, BigDecimal value, @Nullable BigDecimal stated) {
+    Movement move(Cause cause, Holding holding, Share units, BigDecimal value, @Nullable StatedCost stated) {
         var share = withExpiry(holding, units);
         var atAverage = holding.valueOf(share.quantity());
         var movement = append(cause, holding, share, value, stated);
@@ -230,11 +233,15 @@ public final class StockBook implements Book {
                     });
         }
         if (share.quantity().signum() > 0 && share.batchNo() != null && cause.kind() != MovementKind.COUNT) {
-            var lot = holding.lot(share.batchNo());
-            var shortfall = holding.lot(null).quantity().negate();
-            settle(cause, holding, holding.lot(null), lot.of(lot.quantity().min(shortfall)));
+            settleShortfall(cause, holding, share.batchNo());
         }
         return movement;
+    }
+
+    void settleShortfall(Cause cause, Holding holding, String batchNo) {
+        var lot = holding.lot(batchNo);
+        var noLot = holding.lot(null);
+        settle(cause, holding, noLot, lot.of(lot.quantity().min(noLot.quantity().negate())));
     }
 
     /** Has another lot bear this much of one's shortfall. */
@@ -245,7 +252,7 @@ public final class StockBook implements Book {
         }
     }
 
-    Movement append(Cause cause, Holding holding, Share share, BigDecimal value, @Nullable BigDecimal stated) {
+    Movement append(Cause cause, Holding holding, Share share, BigDecimal value, @Nullable StatedCost stated) {
         return add(
                 holding,
                 new Movement(
@@ -261,7 +268,8 @@ public final class StockBook implements Book {
                         share.expiresOn(),
                         cause.time(),
                         batch.branch().businessDay(cause.time()),
-                        stated,
+                        stated == null ? null : stated.amount(),
+                        stated == null ? null : stated.storedVia(),
                         cause.sourceId(),
                         cause.sourceLine(),
                         false));

@@ -55,7 +55,7 @@ final class SupplierCharges {
         for (var receipt : receipts) {
             var units = left.min(unitsKept.getOrDefault(receipt, ZERO));
             unitsKept.merge(receipt, units, BigDecimal::subtract);
-            value = value.add(Values.partOf(requireNonNull(receipt.stated()), units, receipt.quantity()));
+            value = value.add(Values.partOf(requireNonNull(receipt.stated()).amount(), units, receipt.quantity()));
             left = left.subtract(units);
         }
         return new Charge(value, left);

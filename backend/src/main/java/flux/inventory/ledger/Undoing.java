@@ -59,17 +59,16 @@ public final class Undoing {
         var holding = stock.holding(received.itemId());
         var share = receipt.share();
         stock.append(cause, holding, share.negated(), received.value().negate(), null);
-        firstCountAfter(stock, holding, receipt)
-                .ifPresent(count -> stock.append(count, holding, share, holding.valueOf(share.quantity()), null));
+        firstCountAfter(stock, holding, receipt).ifPresent(count -> easeVariance(stock, count, holding, share));
 
         var batchNo = share.batchNo();
         if (batchNo == null) {
             return;
         }
-        // What has left this lot must have come from the others.
-        var missing = holding.lot(batchNo).quantity().negate().max(ZERO);
-        for (var other : holding.pick(missing, Picking.UNEXPIRED_FIRST, receipt.businessDay(), List.of())) {
-            stock.settle(cause, holding, share, other);
+        if (holding.lot(batchNo).quantity().signum() < 0) {
+            var rows = stock.ledger.rowsFrom(holding, receipt).stream()
+                    .filter(row -> row.kind() != MovementKind.GRN_REVERSAL);
+            PhantomLot.moveTakers(stock, cause, holding, share, rows.toList());
         }
         var otherDates = stock.ledger.expiriesOf(holding, batchNo);
         if (!otherDates.isEmpty() && Objects.equals(holding.lot(batchNo).expiresOn(), share.expiresOn())) {
@@ -108,6 +107,36 @@ public final class Undoing {
             }
         }
         holding.reworkFromTheBeginning();
+    }
+
+    /** The count no longer misses what it missed, that lot's units first. Any more it has found, in no lot unless it named one. */
+    private static void easeVariance(StockBook stock, Cause count, Holding holding, Share reversed) {
+        var rows = stock.rowsOf(count.documentId())
+                .filter(row -> row.line() == count.line())
+                .toList();
+        var lots = Stream.concat(
+                        Stream.of(reversed),
+                        rows.stream().map(Movement::share).sorted(Holding.FIRST_TO_EXPIRE.reversed()))
+                .filter(lot -> lot.batchNo() != null)
+                .map(Share::batchNo)
+                .distinct();
+        var left = reversed.quantity();
+        for (var batchNo : lots.toList()) {
+            var missed = Money.sum(
+                            rows,
+                            row -> batchNo.equals(row.batchNo())
+                                    ? row.quantity().negate()
+                                    : ZERO)
+                    .min(left);
+            if (missed.signum() > 0) {
+                stock.append(count, holding, holding.lot(batchNo).of(missed), holding.valueOf(missed), null);
+                left = left.subtract(missed);
+            }
+        }
+        if (left.signum() > 0) {
+            var found = stock.counts.isByBatch(holding, count) ? reversed.of(left) : Share.ofNoLot(left);
+            stock.append(count, holding, found, holding.valueOf(left), null);
+        }
     }
 
     private static Cause reversalOf(UUID reversalId, Entry received) {

@@ -1,10 +1,9 @@
 package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,27 +43,26 @@ final class Valuation {
     private final Set<Entry.Line> named;
     private final Set<Entry.Line> reversed;
     private final Deque<Worth> shortfalls = new ArrayDeque<>();
-    private final @Nullable Entry firstCosted;
+    private final boolean isCosted;
 
     private BigDecimal onHand;
     private BigDecimal shelfValue;
     private BigDecimal average;
 
-    /** Starts from a moment with no shortfall. With nothing on hand, the first stated cost is the average until then. */
-    Valuation(BigDecimal onHand, BigDecimal value, List<Entry> entries, SupplierCharges charges) {
+    /** A moment with no shortfall. With nothing on hand, the first cost is the average until its own time. */
+    record Start(
+            BigDecimal onHand, BigDecimal value, @Nullable BigDecimal firstCost) {}
+
+    Valuation(Start start, List<Entry> entries, SupplierCharges charges) {
         this.entries = entries;
         this.charges = charges;
-        this.onHand = onHand;
-        shelfValue = value;
+        onHand = start.onHand();
+        shelfValue = start.value();
+        isCosted = start.firstCost() != null;
         named = entries.stream().map(Entry::source).collect(Collectors.toSet());
         reversed = reversedAmong(entries);
-        firstCosted = entries.stream()
-                .filter(entry -> entry.stated() != null && !reversed.contains(entry.asSource()))
-                .findFirst()
-                .orElse(null);
-        average = onHand.signum() > 0
-                ? Values.perUnit(value, onHand)
-                : firstCosted == null ? ZERO : requireNonNull(firstCosted.statedUnitCost());
+        average =
+                onHand.signum() > 0 ? Values.perUnit(shelfValue, onHand) : requireNonNullElse(start.firstCost(), ZERO);
 
         entries.stream()
                 .filter(entry -> entry.kind() == MovementKind.REVALUATION)
@@ -81,11 +79,6 @@ final class Valuation {
         return average;
     }
 
-    @Nullable
-    Instant firstCostedAt() {
-        return firstCosted == null ? null : firstCosted.time();
-    }
-
     List<Difference> differences() {
         var all = new ArrayList<>(entries);
         all.removeIf(entry -> entry.kind() == MovementKind.REVALUATION);
@@ -98,7 +91,10 @@ final class Valuation {
 
     private void value(Entry entry) {
         var units = entry.quantity();
-        var stated = entry.stated();
+        // With no first cost, a transfer can only be bringing back one that has since been reversed.
+        var stated = entry.stated() == null || (!isCosted && entry.kind() == MovementKind.TRANSFER_IN)
+                ? null
+                : entry.stated().amount();
         if (units.signum() == 0) {
             if (stated != null) {
                 setCost(entry, stated);

@@ -1,5 +1,7 @@
 package flux.books.documents;
 
+import static flux.harness.Operations.line;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

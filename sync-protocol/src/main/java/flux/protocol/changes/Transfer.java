@@ -56,6 +56,7 @@ public record Transfer(
      * @param item the source's
      * @param value of the whole quantity, exactly; version 1.0.0 kept only the rounded {@code unitCost}
      * @param costKnown false while the source knows no cost, and the value is zero for that reason alone
+     * @param costVia the branches that taught each other the item's first cost, ending with the source
      * @param receivedAs the destination's item
      */
     public record TransferLine(
@@ -72,6 +73,7 @@ public record Transfer(
             BigDecimal cancelled,
             @Nullable BigDecimal value,
             @Nullable Boolean costKnown,
+            @Nullable List<UUID> costVia,
             @Nullable UUID receivedAs) {
 
         public TransferLine(
@@ -88,7 +90,7 @@ public record Transfer(
                 BigDecimal cancelled) {
             this(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    null, null, null);
+                    null, null, null, null);
         }
 
         public BigDecimal inTransit() {
@@ -113,10 +115,11 @@ public record Transfer(
                     this.cancelled.add(cancelled),
                     value,
                     costKnown,
+                    costVia,
                     receivedAs);
         }
 
-        public TransferLine valued(BigDecimal newValue, BigDecimal newUnitCost, boolean known) {
+        public TransferLine valued(BigDecimal newValue, BigDecimal newUnitCost, boolean known, List<UUID> via) {
             return new TransferLine(
                     line,
                     item,
@@ -131,13 +134,14 @@ public record Transfer(
                     cancelled,
                     newValue,
                     known,
+                    via,
                     receivedAs);
         }
 
         public TransferLine matchedWith(UUID itemId) {
             return new TransferLine(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    value, costKnown, itemId);
+                    value, costKnown, costVia, itemId);
         }
     }
 
