@@ -70,7 +70,9 @@ class Bench implements Callable<Integer> {
 
     private void measure(Server server, Set<Part> wanted) throws IOException, GeneralSecurityException, SQLException {
         var rates = new PushRates(server);
-        rates.warmUp();
+        if (!wanted.equals(EnumSet.of(Part.CORRECTION))) {
+            rates.warmUp();
+        }
         System.out.println("| Work | Measured |\n| --- | --- |");
         for (var part : wanted) {
             switch (part) {
