@@ -4,14 +4,15 @@ import flux.protocol.operations.ApprovalWithdraw;
 import flux.protocol.operations.OperationType;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
-import flux.sync.Review;
 import flux.sync.Signoff;
+import flux.sync.reviews.Journal;
+import flux.sync.reviews.Judge;
+import flux.sync.reviews.Review;
 import jakarta.inject.Singleton;
 import java.util.Set;
 
@@ -26,21 +27,21 @@ class ApprovalWithdrawHandler implements Handler<ApprovalWithdraw> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<ApprovalWithdraw> operation) {
-        Journal.of(batch).want(operation.body().operationId());
+    public void prepare(Books books, Operation<ApprovalWithdraw> operation) {
+        Journal.of(books).want(operation.body().operationId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<ApprovalWithdraw> operation, Findings findings) {
+    public Posting judge(Books books, Operation<ApprovalWithdraw> operation, Findings findings) {
         var requestId = operation.body().operationId();
         // The answer got there first. Nothing is wrong, and nothing is left to take back.
-        if (Journal.of(batch)
+        if (Journal.of(books)
                 .review(requestId)
                 .filter(review -> !review.isHeld())
                 .isPresent()) {
             return Posting.NOTHING;
         }
-        return HeldTarget.judge(batch, operation, requestId, findings, held -> {
+        return HeldTarget.judge(books, operation, requestId, findings, held -> {
             var request = held.submission();
             boolean own = request.actor().id().equals(operation.actor().id())
                     || (request.tillId() != null && request.tillId().equals(operation.tillId()));
@@ -49,7 +50,7 @@ class ApprovalWithdrawHandler implements Handler<ApprovalWithdraw> {
                         ReasonCode.NOT_ALLOWED.with(operation.actor().name()));
             }
             var by = new Signoff(operation.actor(), Signoff.Way.AFTERWARDS, operation.receivedAt(), "");
-            return unused -> batch.judge().turnDown(held, Review.ReviewState.WITHDRAWN, by, Aftermath.UNDONE);
+            return unused -> Judge.of(books).turnDown(held, Review.ReviewState.WITHDRAWN, by, Aftermath.UNDONE);
         });
     }
 

@@ -3,32 +3,33 @@ package flux.approvals;
 import flux.protocol.access.Role;
 import flux.protocol.policy.VoidPolicy;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
-import flux.sync.Review;
+import flux.sync.Books;
 import flux.sync.Signoff;
+import flux.sync.reviews.Judge;
+import flux.sync.reviews.Review;
 
 /** Who may decline held work. Saying no moves money too, so it passes the limits of what it amounts to. */
 final class DeclineRule {
     private DeclineRule() {}
 
-    static Role needs(Batch batch, Review held, Signoff signoff, Aftermath aftermath) {
+    static Role needs(Books books, Review held, Signoff signoff, Aftermath aftermath) {
         var forTheMoney =
                 switch (held.submission().type()) {
-                    case SALE_POST, ACCOUNT_PAYMENT -> asAVoid(batch, held, signoff);
+                    case SALE_POST, ACCOUNT_PAYMENT -> asAVoid(books, held, signoff);
                     case SALE_VOID, SALE_RETURN, ACCOUNT_REVERSE ->
-                        aftermath.moneyReturned() ? Role.STORE_MANAGER : asARefund(batch, held, signoff);
+                        aftermath.moneyReturned() ? Role.STORE_MANAGER : asARefund(books, held, signoff);
                     default -> Role.STORE_MANAGER;
                 };
-        return forTheMoney.orHigher(batch.judge().mayDecline(held, aftermath));
+        return forTheMoney.orHigher(Judge.of(books).mayDecline(held, aftermath));
     }
 
-    private static Role asAVoid(Batch batch, Review held, Signoff signoff) {
-        return VoidPolicy.voidNeeds(batch.branch().policy(), held.submission().plausibleTime(), signoff.at());
+    private static Role asAVoid(Books books, Review held, Signoff signoff) {
+        return VoidPolicy.voidNeeds(books.branch().policy(), held.submission().plausibleTime(), signoff.at());
     }
 
     /** The money is gone either way. If it could not be approved, such as a second refund, the loss is the Owner's call. */
-    private static Role asARefund(Batch batch, Review held, Signoff signoff) {
-        return batch.judge()
+    private static Role asARefund(Books books, Review held, Signoff signoff) {
+        return Judge.of(books)
                         .reconsider(held, signoff, held.corrections())
                         .open()
                         .isEmpty()

@@ -3,10 +3,10 @@ package flux.approvals;
 import flux.protocol.access.Role;
 import flux.protocol.operations.FlagReview;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.Journal;
+import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
@@ -29,13 +29,13 @@ class FlagReviewHandler implements Handler<FlagReview> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<FlagReview> operation) {
-        operation.body().operationIds().forEach(Journal.of(batch)::want);
+    public void prepare(Books books, Operation<FlagReview> operation) {
+        operation.body().operationIds().forEach(Journal.of(books)::want);
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<FlagReview> operation, Findings findings) {
-        var journal = Journal.of(batch);
+    public Posting judge(Books books, Operation<FlagReview> operation, Findings findings) {
+        var journal = Journal.of(books);
         var flagged = operation.body().operationIds().stream()
                 .flatMap(id -> journal.review(id).stream())
                 .filter(review -> !review.flags().isEmpty() && review.seenBy() == null)
@@ -52,7 +52,7 @@ class FlagReviewHandler implements Handler<FlagReview> {
             // The Owner's name with no proof behind it is not the Owner, and a manager cannot vouch for it.
             findings.needs(Role.SUPER_ADMIN, ReasonCode.NEEDS_OWNER.with());
         }
-        return signoff -> flagged.forEach(
+        return posted -> flagged.forEach(
                 review -> journal.keep(review.seen(operation.actor().name())));
     }
 }

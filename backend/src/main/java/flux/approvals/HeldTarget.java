@@ -1,12 +1,12 @@
 package flux.approvals;
 
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
-import flux.sync.Journal;
+import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
-import flux.sync.Review;
+import flux.sync.reviews.Review;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -15,8 +15,8 @@ final class HeldTarget {
     private HeldTarget() {}
 
     static Posting judge(
-            Batch batch, Operation<?> operation, UUID targetId, Findings findings, Function<Review, Posting> ifHeld) {
-        var journal = Journal.of(batch);
+            Books books, Operation<?> operation, UUID targetId, Findings findings, Function<Review, Posting> ifHeld) {
+        var journal = Journal.of(books);
         var held = journal.review(targetId).filter(Review::isHeld);
         if (held.isPresent() && !targetId.equals(operation.id())) {
             return ifHeld.apply(held.get());

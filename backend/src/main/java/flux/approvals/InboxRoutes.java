@@ -16,7 +16,7 @@ import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.Reason;
 import flux.sync.Aftermath;
-import flux.sync.Review;
+import flux.sync.reviews.Review;
 import flux.sync.Signoff;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;

@@ -6,11 +6,11 @@ import flux.platform.db.Transaction;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Unit;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Book;
 import flux.sync.Lookup;
 import flux.sync.Operation;
-import flux.sync.TillPulls;
+import flux.sync.pull.TillPulls;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The items that a batch refers to, and those that transfers bring with them. */
+/** The items that a push refers to, and those that transfers bring with them. */
 public final class CatalogueBook implements Book {
     private record Adoption(Item item, @Nullable Unit unit, Person by) {}
 
@@ -38,8 +38,8 @@ public final class CatalogueBook implements Book {
     private final TillPulls tillPulls;
     private final List<Adoption> adoptions = new ArrayList<>();
 
-    private CatalogueBook(Batch batch) {
-        transaction = batch.transaction();
+    private CatalogueBook(Books books) {
+        transaction = books.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
         byBarcode = Lookup.of(keys -> Items.holdersOfBarcodes(transaction, keys), Items.Holder::key);
@@ -60,8 +60,8 @@ public final class CatalogueBook implements Book {
         tillPulls = new TillPulls(transaction);
     }
 
-    public static CatalogueBook of(Batch batch) {
-        return batch.book(CatalogueBook.class, CatalogueBook::new);
+    public static CatalogueBook of(Books books) {
+        return books.book(CatalogueBook.class, CatalogueBook::new);
     }
 
     public void want(UUID itemId) {
@@ -124,7 +124,7 @@ public final class CatalogueBook implements Book {
                 .toList();
     }
 
-    /** Adds an item that came from another branch, with its unit, unless this batch has already. */
+    /** Adds an item that came from another branch, with its unit, unless this push has already. */
     public void adopt(Item item, @Nullable Unit unit, Person by) {
         if (items.find(item.id()).isEmpty()) {
             items.put(item.id(), item);

@@ -6,7 +6,7 @@ import flux.platform.db.Table;
 import flux.protocol.changes.Customer;
 import flux.protocol.policy.CreditPolicy;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Book;
 import flux.sync.Findings;
 import flux.sync.Lookup;
@@ -48,26 +48,26 @@ public final class AccountBook implements Book {
     private static final Table<Entry> ENTRIES = new Table<>("account_entries", Entry.class);
     private static final Table<AccountRow> ACCOUNTS = new Table<>("accounts", AccountRow.class);
 
-    private final Batch batch;
+    private final Books books;
     private final Lookup<UUID, Customer> customers;
     final AccountHistory history;
 
     private final Map<UUID, Receivable> changed = new HashMap<>();
 
-    private AccountBook(Batch batch) {
-        this.batch = batch;
+    private AccountBook(Books books) {
+        this.books = books;
         customers = Lookup.of(
-                ids -> batch.transaction()
+                ids -> books.transaction()
                         .list(
                                 Customer.class,
                                 Customers.WITH_ACCOUNTS + "where location_id = :branch and id = any(?)",
                                 ids),
                 Customer::id);
-        history = new AccountHistory(batch.transaction());
+        history = new AccountHistory(books.transaction());
     }
 
-    public static AccountBook of(Batch batch) {
-        return batch.book(AccountBook.class, AccountBook::new);
+    public static AccountBook of(Books books) {
+        return books.book(AccountBook.class, AccountBook::new);
     }
 
     public void want(@Nullable UUID customerId) {
@@ -104,7 +104,7 @@ public final class AccountBook implements Book {
 
     /** Adds to what the customer owes, and returns the day it falls due. */
     public LocalDate charge(UUID customerId, EntryKind kind, Operation<?> operation, String number, BigDecimal amount) {
-        var issuedOn = batch.branch().businessDay(operation.plausibleTime());
+        var issuedOn = books.branch().businessDay(operation.plausibleTime());
         var dueOn = issuedOn.plusDays(customers.get(customerId).creditDays());
         changed.put(
                 customerId,
@@ -151,19 +151,19 @@ public final class AccountBook implements Book {
                 owed.balance(),
                 owed.oldestDueOn(),
                 moreCredit,
-                batch.branch().businessDay(receivedAt));
+                books.branch().businessDay(receivedAt));
     }
 
     @Override
     public void write() {
-        ENTRIES.insert(batch.transaction(), history.added());
+        ENTRIES.insert(books.transaction(), history.added());
         var accounts = changed.entrySet().stream()
                 .map(account -> new AccountRow(
                         account.getKey(),
                         account.getValue().balance(),
                         account.getValue().invoices(),
-                        batch.version()));
-        ACCOUNTS.upsert(batch.transaction(), accounts.toList());
+                        books.version()));
+        ACCOUNTS.upsert(books.transaction(), accounts.toList());
     }
 
     Receivable receivable(UUID customerId) {
@@ -187,7 +187,7 @@ public final class AccountBook implements Book {
                 amount,
                 dueOn,
                 operation.occurredAt(),
-                batch.branch().businessDay(operation.occurredAt()),
+                books.branch().businessDay(operation.occurredAt()),
                 reverses);
     }
 }

@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The entries behind each balance, this batch's included. Only opening balances and reversals have to read them. */
+/** The entries behind each balance, this push's included. Only opening balances and reversals have to read them. */
 final class AccountHistory {
     /** For a refund, {@code invoiceId} is the sale. For a sale, {@code paidOut} says that money went back for it. */
     private record Stored(AccountBook.Entry entry, @Nullable UUID invoiceId, boolean paidOut) {}

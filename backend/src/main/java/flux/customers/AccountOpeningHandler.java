@@ -3,7 +3,7 @@ package flux.customers;
 import flux.protocol.access.Role;
 import flux.protocol.operations.AccountOpening;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
 import flux.sync.Handler;
@@ -19,16 +19,16 @@ class AccountOpeningHandler implements Handler<AccountOpening> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<AccountOpening> operation) {
-        AccountBook.of(batch).want(operation.body().customerId());
-        AccountBook.of(batch).history.want(operation.body().customerId());
+    public void prepare(Books books, Operation<AccountOpening> operation) {
+        AccountBook.of(books).want(operation.body().customerId());
+        AccountBook.of(books).history.want(operation.body().customerId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<AccountOpening> operation, Findings findings) {
+    public Posting judge(Books books, Operation<AccountOpening> operation, Findings findings) {
         var customerId = operation.body().customerId();
-        var amount = batch.money().exact("amount", operation.body().amount());
-        var accounts = AccountBook.of(batch);
+        var amount = books.money().exact("amount", operation.body().amount());
+        var accounts = AccountBook.of(books);
         var customer = accounts.require(customerId, null, findings).orElse(null);
         if (customer == null) {
             return Posting.NOTHING;
@@ -44,14 +44,14 @@ class AccountOpeningHandler implements Handler<AccountOpening> {
         } else if (amount.signum() < 0 && operation.actor().role() != Role.SUPER_ADMIN) {
             findings.flag(ReasonCode.OPENED_IN_CREDIT.with(customer.name()));
         }
-        return signoff -> {
-            var number = DocumentNumbers.next(batch, "BAL");
+        return posted -> {
+            var number = DocumentNumbers.next(books, "BAL");
             if (amount.signum() > 0) {
                 accounts.charge(customerId, AccountBook.EntryKind.OPENING, operation, number, amount);
             } else {
                 accounts.settle(customerId, AccountBook.EntryKind.OPENING, operation, number, amount.negate(), null);
             }
-            findings.label(number);
+            posted.label(number);
         };
     }
 }

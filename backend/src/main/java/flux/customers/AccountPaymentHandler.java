@@ -5,7 +5,7 @@ import flux.protocol.operations.Payment;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
 import flux.sync.Handler;
@@ -23,18 +23,18 @@ class AccountPaymentHandler implements Handler<AccountPayment> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<AccountPayment> operation) {
-        AccountBook.of(batch).want(operation.body().customerId());
-        DrawerBook.of(batch).want(operation.body().shiftId());
+    public void prepare(Books books, Operation<AccountPayment> operation) {
+        AccountBook.of(books).want(operation.body().customerId());
+        DrawerBook.of(books).want(operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<AccountPayment> operation, Findings findings) {
+    public Posting judge(Books books, Operation<AccountPayment> operation, Findings findings) {
         var payment = operation.body();
-        var amount = batch.money().exact("amount", payment.amount());
+        var amount = books.money().exact("amount", payment.amount());
         var takings = Takings.in(amount, payment.shiftId(), List.of(Payment.of(payment.method(), amount)));
         findings.takings(takings);
-        var accounts = AccountBook.of(batch);
+        var accounts = AccountBook.of(books);
         var customer = accounts.require(payment.customerId(), payment.customerName(), findings)
                 .orElse(null);
         if (customer == null) {
@@ -44,16 +44,16 @@ class AccountPaymentHandler implements Handler<AccountPayment> {
         if (amount.compareTo(accounts.receivable(customer.id()).balance()) > 0) {
             findings.flag(ReasonCode.PAID_AHEAD.with(customer.name()));
         }
-        return signoff -> {
-            var number = DocumentNumbers.givenOrNext(batch, payment.number(), "PAY");
+        return posted -> {
+            var number = DocumentNumbers.givenOrNext(books, payment.number(), "PAY");
             accounts.settle(payment.customerId(), AccountBook.EntryKind.PAYMENT, operation, number, amount, null);
-            DrawerBook.of(batch).enter(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, findings);
-            findings.label(number);
+            DrawerBook.of(books).enter(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, posted);
+            posted.label(number);
         };
     }
 
     @Override
-    public void decline(Batch batch, Operation<AccountPayment> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    public void decline(Books books, Operation<AccountPayment> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
     }
 }

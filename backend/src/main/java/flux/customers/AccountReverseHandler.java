@@ -8,10 +8,10 @@ import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.Journal;
+import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Takings;
@@ -26,18 +26,18 @@ class AccountReverseHandler implements Handler<AccountReverse> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<AccountReverse> operation) {
+    public void prepare(Books books, Operation<AccountReverse> operation) {
         var paymentId = operation.body().paymentId();
-        AccountBook.of(batch).history.wantPayment(paymentId);
-        DrawerBook.of(batch).wantTakingsOf(paymentId);
-        Journal.of(batch).want(paymentId);
+        AccountBook.of(books).history.wantPayment(paymentId);
+        DrawerBook.of(books).wantTakingsOf(paymentId);
+        Journal.of(books).want(paymentId);
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<AccountReverse> operation, Findings findings) {
+    public Posting judge(Books books, Operation<AccountReverse> operation, Findings findings) {
         var paymentId = operation.body().paymentId();
-        var accounts = AccountBook.of(batch);
-        var journal = Journal.of(batch);
+        var accounts = AccountBook.of(books);
+        var journal = Journal.of(books);
         var payment = accounts.history.payment(paymentId).orElse(null);
         if (payment == null) {
             Require.that(!journal.isApplied(paymentId), "paymentId", "is not a payment on account");
@@ -48,11 +48,11 @@ class AccountReverseHandler implements Handler<AccountReverse> {
         if (accounts.history.isReversed(payment)) {
             return findings.blocked(ReasonCode.PAYMENT_ALREADY_REVERSED.with());
         }
-        var drawer = DrawerBook.of(batch);
+        var drawer = DrawerBook.of(books);
         var takings = drawer.takingsOf(paymentId).reversed(null);
         findings.takings(takings);
         var paidAt = journal.windowStart(paymentId, payment.occurredAt());
-        if (VoidPolicy.voidNeeds(batch.branch().policy(), paidAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
+        if (VoidPolicy.voidNeeds(books.branch().policy(), paidAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.REVERSAL_WINDOW_PASSED.with());
         }
 
@@ -70,16 +70,16 @@ class AccountReverseHandler implements Handler<AccountReverse> {
             findings.flag(ReasonCode.LEFT_OVER_LIMIT.with(customer.name()));
         }
 
-        return signoff -> {
+        return posted -> {
             accounts.reverse(payment, operation, after);
-            drawer.giveBack(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, takings.shiftId(), findings);
+            drawer.giveBack(DrawerBook.MoneyKind.ACCOUNT_PAYMENT, operation, takings, takings.shiftId(), posted);
             drawer.announce(takings.shiftId());
-            findings.label(payment.number());
+            posted.label(payment.number());
         };
     }
 
     @Override
-    public void decline(Batch batch, Operation<AccountReverse> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    public void decline(Books books, Operation<AccountReverse> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
     }
 }

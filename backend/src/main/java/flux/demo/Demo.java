@@ -9,7 +9,7 @@ import flux.platform.Ids;
 import flux.platform.db.Database;
 import flux.protocol.access.Role;
 import flux.protocol.changes.ScaleLayout;
-import flux.sync.Pusher;
+import flux.sync.push.Pusher;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;

@@ -24,7 +24,7 @@ import flux.protocol.operations.ShiftClose;
 import flux.protocol.operations.ShiftOpen;
 import flux.protocol.operations.TransferDispatch;
 import flux.protocol.results.Outcome;
-import flux.sync.Pusher;
+import flux.sync.push.Pusher;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;

@@ -9,7 +9,7 @@ import flux.protocol.Limits;
 import flux.protocol.changes.Branch;
 import flux.protocol.operations.Body;
 import flux.protocol.results.Outcome;
-import flux.sync.Pusher;
+import flux.sync.push.Pusher;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;

@@ -12,7 +12,7 @@ import flux.platform.db.Transaction;
 import flux.platform.http.Access;
 import flux.platform.json.TextValues;
 import flux.protocol.Limits;
-import flux.sync.Pusher;
+import flux.sync.push.Pusher;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,7 +7,7 @@ import flux.catalogue.ItemInput;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
 import flux.imports.files.FileRow;
-import flux.inventory.ReorderLevels;
+import flux.inventory.stock.ReorderLevels;
 import flux.platform.Ids;
 import flux.platform.SearchText;
 import flux.platform.db.Rows;

@@ -8,7 +8,7 @@ import flux.protocol.Language;
 import flux.protocol.Limits;
 import flux.protocol.operations.AdjustmentPost;
 import flux.protocol.policy.AdjustmentPolicy;
-import flux.sync.Review;
+import flux.sync.reviews.Review;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -12,9 +12,9 @@ final class LossReports {
 
     private static final String DECISIONS = """
             select id, received_at, type, state, submission #>> '{actor,name}' as cashier, signoff #>> '{by,name}' as approver,
-                   signoff ->> 'way' as way, signoff ->> 'note' as note, (takings ->> 'total')::numeric as total, aftermath, takings
+                   posted ->> 'way' as way, posted.signoff() ->> 'note' as note, (takings ->> 'total')::numeric as total, aftermath, takings
             from reviews
-            where location_id = :branch and state in ('applied', 'declined') and signoff is not null
+            where location_id = :branch and state in ('applied', 'declined') and posted.signoff() is not null
               and not (type = 'approval.request' and state = 'applied') and %s
             """.formatted(RECEIVED_IN_RANGE);
 

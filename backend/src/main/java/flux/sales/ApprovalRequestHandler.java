@@ -4,14 +4,15 @@ import flux.protocol.operations.ApprovalRequest;
 import flux.protocol.operations.SalePost;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sales.bills.BillRules;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
-import flux.sync.Review;
 import flux.sync.Takings;
+import flux.sync.reviews.Journal;
+import flux.sync.reviews.Review;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -25,27 +26,27 @@ class ApprovalRequestHandler implements Handler<ApprovalRequest> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<ApprovalRequest> operation) {
-        BillRules.prepare(batch, operation.body().bill());
+    public void prepare(Books books, Operation<ApprovalRequest> operation) {
+        BillRules.prepare(books, operation.body().bill());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<ApprovalRequest> operation, Findings findings) {
+    public Posting judge(Books books, Operation<ApprovalRequest> operation, Findings findings) {
         var bill = operation.body().bill();
         findings.takings(Takings.in(bill.total(), null, List.of()));
         findings.needsReview(ReasonCode.APPROVAL_ASKED.with());
-        new BillRules(batch, operation, findings).judge(bill, bill.total(), null);
+        new BillRules(books, operation, findings).judge(bill, bill.total(), null);
         return Posting.NOTHING;
     }
 
     /** The approval that a sale cites, if it was given for this very bill and no other sale has used it. */
-    static Optional<Review> answerCitedBy(Batch batch, SalePost sale) {
+    static Optional<Review> answerCitedBy(Books books, SalePost sale) {
         var requestId = sale.approvalRequestId();
         if (requestId == null
-                || SalesBook.of(batch).usedApprovals.find(requestId).isPresent()) {
+                || SalesBook.of(books).usedApprovals.find(requestId).isPresent()) {
             return Optional.empty();
         }
-        return Journal.of(batch)
+        return Journal.of(books)
                 .review(requestId)
                 .filter(review -> review.state() == Review.ReviewState.APPLIED)
                 .filter(review -> review.body() instanceof ApprovalRequest request

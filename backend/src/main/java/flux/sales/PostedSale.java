@@ -6,8 +6,8 @@ import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
 import flux.protocol.operations.Payment;
-import flux.sync.Batch;
-import flux.sync.Journal;
+import flux.sync.Books;
+import flux.sync.reviews.Journal;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.HashMap;
@@ -55,8 +55,8 @@ final class PostedSale {
                 : part;
     }
 
-    Instant soldAt(Batch batch) {
-        return Journal.of(batch).windowStart(id(), row.occurredAt());
+    Instant soldAt(Books books) {
+        return Journal.of(books).windowStart(id(), row.occurredAt());
     }
 
     /** The part of the total that has not come back. */

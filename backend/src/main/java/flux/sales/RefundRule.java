@@ -11,9 +11,11 @@ import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleReturn;
 import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sales.bills.WholeUnitRule;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Operation;
+import flux.sync.Posted;
 import flux.sync.Signoff;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -27,7 +29,7 @@ final class RefundRule {
     /** A customer who keeps less than this share has returned the sale as good as whole. */
     private static final BigDecimal TOKEN_SHARE = new BigDecimal("0.1");
 
-    private final Batch batch;
+    private final Books books;
     private final Operation<SaleReturn> operation;
     private final PostedSale sale;
     private final BigDecimal total;
@@ -35,15 +37,15 @@ final class RefundRule {
     private final BigDecimal worth;
 
     /** {@code total} is what the return's lines come to, each rounded. */
-    RefundRule(Batch batch, Operation<SaleReturn> operation, PostedSale sale, BigDecimal total) {
-        this.batch = batch;
+    RefundRule(Books books, Operation<SaleReturn> operation, PostedSale sale, BigDecimal total) {
+        this.books = books;
         this.operation = operation;
         this.sale = sale;
         this.total = total;
         this.quantitiesByLine = operation.body().lines().stream()
                 .collect(Collectors.toMap(
                         SaleReturn.ReturnLine::line, SaleReturn.ReturnLine::quantity, BigDecimal::add));
-        this.worth = sale.paidFor(Money.sum(sale.lines, this::shareOf).min(total), FINE);
+        this.worth = sale.paidFor(Money.sum(sale.lines, this::lotUnitsOf).min(total), FINE);
     }
 
     void judge(BigDecimal cashRounding, Findings findings) {
@@ -53,21 +55,21 @@ final class RefundRule {
         for (var line : operation.body().lines()) {
             var sold = sale.lines.get(line.line() - 1);
             if (WholeUnitRule.isWhole(sold.quantity())) {
-                WholeUnitRule.judge(batch, sold.itemId(), line.quantity(), sold.packSize(), findings);
+                WholeUnitRule.judge(books, sold.itemId(), line.quantity(), sold.packSize(), findings);
             }
         }
     }
 
     /** Notes what later operations must be judged by. */
-    void posted(@Nullable Signoff signoff, Findings findings) {
-        RoundingRule.noteRefund(batch, operation, paid(), worth, signoff, findings);
+    void posted(Posted posted) {
+        RoundingRule.noteRefund(books, operation, paid(), worth, posted);
         if (paysMoneyForCredit()) {
-            AccountBook.of(batch).paidOut(sale.id());
+            AccountBook.of(books).paidOut(sale.id());
         }
     }
 
     /** The exact share of a line that comes back. Where earlier returns were rounded down, it may make up for them. */
-    private BigDecimal shareOf(SaleRows.SaleLineRow sold) {
+    private BigDecimal lotUnitsOf(SaleRows.SaleLineRow sold) {
         var quantity = quantitiesByLine.get(sold.line());
         if (quantity == null) {
             return ZERO;
@@ -79,9 +81,9 @@ final class RefundRule {
 
     /** Two tills that each take back a unit can differ by a coin for each line of the sale. More is money given away. */
     private void judgeAmount(BigDecimal cashRounding, Findings findings) {
-        var refundable = batch.money().round(worth);
+        var refundable = books.money().round(worth);
         var tolerance =
-                BigDecimal.valueOf(quantitiesByLine.size(), batch.money().digits());
+                BigDecimal.valueOf(quantitiesByLine.size(), books.money().digits());
         if (paid().subtract(cashRounding).subtract(refundable).compareTo(tolerance) > 0) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.PAYMENT_MISMATCH.with(paid(), refundable));
         }
@@ -92,10 +94,10 @@ final class RefundRule {
         if (!paysMoneyForCredit()) {
             return;
         }
-        var stillOwed = AccountBook.of(batch)
+        var stillOwed = AccountBook.of(books)
                 .owedOn(requireNonNull(sale.row.customerId()), sale.id())
                 .subtract(offAccount());
-        if (stillOwed.compareTo(sale.paidFor(sale.kept().subtract(total), batch.money())) > 0) {
+        if (stillOwed.compareTo(sale.paidFor(sale.kept().subtract(total), books.money())) > 0) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.REFUND_OF_UNPAID.with());
         } else if (stillOwed.signum() > 0) {
             findings.flag(ReasonCode.REFUND_WHILE_OWING.with());
@@ -103,8 +105,8 @@ final class RefundRule {
     }
 
     private void judgeWindows(Findings findings) {
-        var policy = batch.branch().policy();
-        var soldAt = sale.soldAt(batch);
+        var policy = books.branch().policy();
+        var soldAt = sale.soldAt(books);
         if (VoidPolicy.returnNeeds(policy, soldAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.RETURN_WINDOW_PASSED.with(policy.returnWindowDays()));
         }

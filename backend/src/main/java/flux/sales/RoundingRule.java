@@ -7,10 +7,12 @@ import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.policy.DiscountPolicy;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
+import flux.sync.Flags;
 import flux.sync.LimitBook;
 import flux.sync.Operation;
+import flux.sync.Posted;
 import flux.sync.Signoff;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,9 @@ final class RoundingRule {
     private RoundingRule() {}
 
     static void noteSale(
-            Batch batch, Operation<?> operation, PostedSale sale, @Nullable Signoff signoff, Findings findings) {
-        var branch = batch.branch();
+            Books books, Operation<?> operation, PostedSale sale, Posted posted) {
+        var signoff = posted.signoff();
+        var branch = books.branch();
         var rank = signoff == null
                 ? operation.actor().role()
                 : operation.actor().role().orHigher(signoff.by().role());
@@ -38,34 +41,33 @@ final class RoundingRule {
             return branch.pricesIncludeTax() ? listed : listed.add(percentOf(listed, line.taxRate()));
         });
         var least = worth.subtract(percentOf(worth, DiscountPolicy.limitOf(branch.policy(), rank)));
-        note(batch, operation, least.subtract(Money.sum(sale.payments, Payment::amount)), worth, findings);
+        note(books, operation, least.subtract(Money.sum(sale.payments, Payment::amount)), worth, posted);
     }
 
     static void noteRefund(
-            Batch batch,
+            Books books,
             Operation<?> operation,
             BigDecimal paid,
             BigDecimal worth,
-            @Nullable Signoff signoff,
-            Findings findings) {
+            Posted posted) {
         if (operation.actor().role() != Role.SUPER_ADMIN
-                && (signoff == null || signoff.by().role() != Role.SUPER_ADMIN)) {
-            note(batch, operation, paid.subtract(worth), worth, findings);
+                && !posted.wasApprovedBy(Role.SUPER_ADMIN)) {
+            note(books, operation, paid.subtract(worth), worth, posted);
         }
     }
 
     private static void note(
-            Batch batch, Operation<?> operation, BigDecimal givenAway, BigDecimal worth, Findings findings) {
+            Books books, Operation<?> operation, BigDecimal givenAway, BigDecimal worth, Flags flags) {
         var unusual = givenAway.subtract(worth.multiply(ORDINARY_SHARE));
         // Restored work does not always say what rank it was done with.
         if (unusual.signum() <= 0 || operation.submission().honoured()) {
             return;
         }
         var coin = requireNonNullElse(
-                batch.branch().cashStep(), BigDecimal.valueOf(1, batch.money().digits()));
-        var today = LimitBook.of(batch).add("rounding " + operation.actor().id(), operation, unusual);
+                books.branch().cashStep(), BigDecimal.valueOf(1, books.money().digits()));
+        var today = LimitBook.of(books).add("rounding " + operation.actor().id(), operation, unusual);
         if (today.compareTo(coin.multiply(COINS_A_DAY)) > 0) {
-            findings.flag(ReasonCode.ROUNDING_ADDS_UP.with());
+            flags.flag(ReasonCode.ROUNDING_ADDS_UP.with());
         }
     }
 

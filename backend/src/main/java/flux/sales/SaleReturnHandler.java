@@ -4,9 +4,9 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import flux.customers.AccountBook;
-import flux.inventory.StockLimit;
-import flux.inventory.ledger.Cause;
-import flux.inventory.ledger.MovementKind;
+import flux.inventory.documents.StockLimit;
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.MovementKind;
 import flux.protocol.Require;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Sale;
@@ -18,7 +18,7 @@ import flux.protocol.operations.SaleReturn;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
 import flux.sync.Handler;
@@ -48,15 +48,15 @@ class SaleReturnHandler implements Handler<SaleReturn> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<SaleReturn> operation) {
-        SalesBook.of(batch)
+    public void prepare(Books books, Operation<SaleReturn> operation) {
+        SalesBook.of(books)
                 .wantForRefund(operation.body().saleId(), operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<SaleReturn> operation, Findings findings) {
+    public Posting judge(Books books, Operation<SaleReturn> operation, Findings findings) {
         var request = operation.body();
-        var sales = SalesBook.of(batch);
+        var sales = SalesBook.of(books);
         var takings = Takings.in(request.total(), request.shiftId(), request.payments())
                 .reversed(null);
         findings.takings(takings);
@@ -66,12 +66,12 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         if (sale == null) {
             return findings.waitingFor(request.saleId());
         }
-        var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, request.payments()));
+        var credit = books.money().round(Payment.sumBy(PaymentMethod.CREDIT, request.payments()));
         Require.that(
                 credit.signum() == 0 || sale.row.customerId() != null,
                 "payments",
                 "can go to an account only if the sale had a customer");
-        var refunded = refundedLines(batch.money(), sale, request);
+        var refunded = refundedLines(books.money(), sale, request);
         if (sale.isVoided()
                 || refunded.stream()
                         .anyMatch(line -> line.before()
@@ -85,17 +85,17 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         if (total.compareTo(request.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(request.total(), total));
         }
-        var rule = new RefundRule(batch, operation, sale, total);
+        var rule = new RefundRule(books, operation, sale, total);
         rule.judge(cashRounding, findings);
 
-        var goods = new SoldGoods(batch, sale.id());
+        var goods = new SoldGoods(books, sale.id());
         var writtenOff = refunded.stream()
                 .filter(line -> !line.restock())
                 .map(line -> goods.costOf(line.sold().line(), line.units()));
-        var limit = new StockLimit(batch, operation, findings).weigh(writtenOff.toList());
+        var limit = new StockLimit(books, operation).weigh(writtenOff.toList());
 
-        return limit.guard(signoff -> {
-            var number = DocumentNumbers.givenOrNext(batch, request.number(), "R");
+        return limit.guard(findings, posted -> {
+            var number = DocumentNumbers.givenOrNext(books, request.number(), "R");
             var lines = new ArrayList<SaleRows.RefundLineRow>();
             for (var line : refunded) {
                 var portion = line.portion();
@@ -126,16 +126,16 @@ class SaleReturnHandler implements Handler<SaleReturn> {
                     Money.sum(lines, SaleRows.RefundLineRow::tax),
                     operation.actor().id(),
                     operation.actor().name(),
-                    Signoff.nameOf(signoff),
+                    Signoff.nameOf(posted.signoff()),
                     request.shiftId(),
                     operation.occurredAt(),
-                    batch.branch().businessDay(operation.occurredAt()));
+                    books.branch().businessDay(operation.occurredAt()));
             sales.addRefund(sale, refund, lines);
-            rule.posted(signoff, findings);
-            DrawerBook.of(batch)
-                    .giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), findings);
+            rule.posted(posted);
+            DrawerBook.of(books)
+                    .giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), posted);
             if (credit.signum() > 0) {
-                AccountBook.of(batch)
+                AccountBook.of(books)
                         .settle(
                                 requireNonNull(sale.row.customerId()),
                                 AccountBook.EntryKind.RETURN,
@@ -144,13 +144,13 @@ class SaleReturnHandler implements Handler<SaleReturn> {
                                 credit,
                                 sale.id());
             }
-            findings.label(number);
+            posted.label(number);
         });
     }
 
     @Override
-    public void decline(Batch batch, Operation<SaleReturn> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    public void decline(Books books, Operation<SaleReturn> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
     }
 
     private static List<Refunded> refundedLines(Money money, PostedSale sale, SaleReturn request) {

@@ -4,9 +4,16 @@ import static java.math.BigDecimal.ZERO;
 
 import flux.platform.db.Table;
 import flux.protocol.changes.Sale;
+import flux.protocol.money.Money;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.SalePost;
+import flux.sales.bills.BillRules;
+import flux.sync.Books;
+import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +45,23 @@ final class SaleRows {
             BigDecimal cashRounding,
             BigDecimal difference,
             BigDecimal cost,
-            long version) {}
+            long version) {
+
+        static SaleRow of(
+                Books books, Operation<SalePost> operation, JudgedSale judged, String number, @Nullable LocalDate dueOn, List<SaleLineRow> lines) {
+            var sale = operation.body();
+            var totals = judged.bill().totals();
+            var customer = judged.bill().customer();
+            var paid = Money.sum(sale.paid(), Payment::amount);
+            return new SaleRow(operation.id(), number, Sale.SaleStatus.POSTED, operation.occurredAt(),
+                    books.branch().businessDay(operation.occurredAt()), operation.actor().id(), operation.actor().name(),
+                    operation.tillId(), sale.shiftId(), sale.customerId(), customer == null ? null : customer.name(), dueOn,
+                    judged.approvalRequestId(), totals.total(), totals.tax(), totals.discount(),
+                    books.money().round(Money.sum(lines, SaleLineRow::markdown)), judged.cashRounding(),
+                    books.money().round(paid.subtract(totals.total()).subtract(judged.cashRounding())),
+                    Money.sum(lines, SaleLineRow::cost), books.version());
+        }
+    }
 
     record SaleLineRow(
             UUID saleId,
@@ -55,6 +78,16 @@ final class SaleRows {
             BigDecimal total,
             BigDecimal cost,
             LocalDate businessDay) {
+
+        static SaleLineRow of(
+                Books books, Operation<SalePost> operation, BillRules.Judged bill, int number, String name, BigDecimal cost) {
+            var line = operation.body().lines().get(number - 1);
+            var amounts = bill.totals().lines().get(number - 1);
+            return new SaleLineRow(operation.id(), number, line.itemId(), name, Money.plain(line.quantity()), line.packSize(),
+                    books.money().price(bill.listPrices().get(number - 1)), books.money().price(line.unitPrice()),
+                    Money.plain(line.taxRate()), amounts.discount(), amounts.tax(), amounts.total(), cost,
+                    books.branch().businessDay(operation.occurredAt()));
+        }
 
         BigDecimal markdown() {
             return listPrice.subtract(unitPrice).max(ZERO).multiply(quantity);

@@ -3,7 +3,7 @@ package flux.sales;
 import flux.protocol.operations.SaleVoid;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -19,18 +19,18 @@ class SaleVoidHandler implements Handler<SaleVoid> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<SaleVoid> operation) {
-        SalesBook.of(batch)
+    public void prepare(Books books, Operation<SaleVoid> operation) {
+        SalesBook.of(books)
                 .wantForRefund(operation.body().saleId(), operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<SaleVoid> operation, Findings findings) {
-        return Voiding.judge(batch, operation, operation.body(), false, findings);
+    public Posting judge(Books books, Operation<SaleVoid> operation, Findings findings) {
+        return Voiding.judge(books, operation, operation.body(), false, findings);
     }
 
     @Override
-    public void decline(Batch batch, Operation<SaleVoid> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    public void decline(Books books, Operation<SaleVoid> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
     }
 }

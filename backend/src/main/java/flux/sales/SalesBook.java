@@ -8,10 +8,10 @@ import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Book;
 import flux.sync.Findings;
-import flux.sync.Journal;
+import flux.sync.reviews.Journal;
 import flux.sync.Lookup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class SalesBook implements Book {
             where location_id = :branch and id = any(?)
             """;
 
-    private final Batch batch;
+    private final Books books;
     private final Lookup<UUID, PostedSale> sales;
     final Lookup<String, String> usedNumbers;
     final Lookup<UUID, UUID> usedApprovals;
@@ -53,9 +53,9 @@ final class SalesBook implements Book {
     private final List<SaleRows.RefundLineRow> refundLines = new ArrayList<>();
     private @Nullable List<BigDecimal> cashSteps;
 
-    private SalesBook(Batch batch) {
-        this.batch = batch;
-        var transaction = batch.transaction();
+    private SalesBook(Books books) {
+        this.books = books;
+        var transaction = books.transaction();
         sales = Lookup.of(
                 ids -> transaction.list(Stored.class, STORED, ids).stream()
                         .map(SalesBook::restore)
@@ -75,16 +75,16 @@ final class SalesBook implements Book {
                 id -> id);
     }
 
-    static SalesBook of(Batch batch) {
-        return batch.book(SalesBook.class, SalesBook::new);
+    static SalesBook of(Books books) {
+        return books.book(SalesBook.class, SalesBook::new);
     }
 
     /** Names all that voiding or returning this sale will look up. */
     void wantForRefund(UUID saleId, @Nullable UUID shiftId) {
         sales.want(saleId);
-        Journal.of(batch).want(saleId);
-        StockBook.of(batch).wantEntriesOf(saleId);
-        DrawerBook.of(batch).want(shiftId);
+        Journal.of(books).want(saleId);
+        StockBook.of(books).wantEntriesOf(saleId);
+        DrawerBook.of(books).want(shiftId);
     }
 
     Optional<PostedSale> find(UUID saleId) {
@@ -93,7 +93,7 @@ final class SalesBook implements Book {
 
     /** Returns the cash rounding that the payments include. Any other gap between them and the total is objected to. */
     BigDecimal judgePayments(BigDecimal total, List<Payment> payments, Findings findings) {
-        var money = batch.money();
+        var money = books.money();
         var paid = money.round(Money.sum(payments, payment -> money.exact("amount", payment.amount())));
         var gap = paid.subtract(money.exact("total", total));
         var cashDue = Payment.sumBy(PaymentMethod.CASH, payments).subtract(gap);
@@ -129,7 +129,7 @@ final class SalesBook implements Book {
 
     @Override
     public void write() {
-        var transaction = batch.transaction();
+        var transaction = books.transaction();
         SaleRows.SALES.insert(transaction, added.stream().map(sale -> sale.row).toList());
         SaleRows.SALE_LINES.insert(
                 transaction, added.stream().flatMap(sale -> sale.lines.stream()).toList());
@@ -141,7 +141,7 @@ final class SalesBook implements Book {
                     update sales set version = ?, status = case when id = any(?) then 'voided' else status end
                     where location_id = :branch and id = any(?)
                     """,
-                    batch.version(),
+                    books.version(),
                     refunded.stream()
                             .filter(PostedSale::isVoided)
                             .map(PostedSale::id)
@@ -152,7 +152,7 @@ final class SalesBook implements Book {
 
     private List<BigDecimal> cashSteps() {
         if (cashSteps == null) {
-            cashSteps = Stream.of(batch.branch().cashStep(), Branches.formerCashStep(batch.transaction()))
+            cashSteps = Stream.of(books.branch().cashStep(), Branches.formerCashStep(books.transaction()))
                     .filter(Objects::nonNull)
                     .toList();
         }

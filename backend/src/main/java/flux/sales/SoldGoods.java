@@ -2,12 +2,12 @@ package flux.sales;
 
 import static java.util.Objects.requireNonNull;
 
-import flux.inventory.ledger.Cause;
-import flux.inventory.ledger.Entry;
-import flux.inventory.ledger.MovementKind;
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.MovementKind;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Undoing;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -20,8 +20,8 @@ final class SoldGoods {
     private final StockBook stock;
     private final Map<Integer, Entry> byLine;
 
-    SoldGoods(Batch batch, UUID saleId) {
-        stock = StockBook.of(batch);
+    SoldGoods(Books books, UUID saleId) {
+        stock = StockBook.of(books);
         byLine = stock.entriesOf(saleId, MovementKind.SALE).stream()
                 .collect(Collectors.toMap(Entry::line, entry -> entry, (first, same) -> first, TreeMap::new));
     }

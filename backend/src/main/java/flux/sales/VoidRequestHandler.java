@@ -3,7 +3,7 @@ package flux.sales;
 import flux.protocol.operations.SaleVoid;
 import flux.protocol.operations.VoidRequest;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -18,16 +18,16 @@ class VoidRequestHandler implements Handler<VoidRequest> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<VoidRequest> operation) {
-        SalesBook.of(batch)
+    public void prepare(Books books, Operation<VoidRequest> operation) {
+        SalesBook.of(books)
                 .wantForRefund(operation.body().saleId(), operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<VoidRequest> operation, Findings findings) {
+    public Posting judge(Books books, Operation<VoidRequest> operation, Findings findings) {
         var request = operation.body();
         findings.needsReview(ReasonCode.APPROVAL_ASKED.with());
         return Voiding.judge(
-                batch, operation, new SaleVoid(request.saleId(), request.reason(), request.shiftId()), true, findings);
+                books, operation, new SaleVoid(request.saleId(), request.reason(), request.shiftId()), true, findings);
     }
 }

@@ -3,7 +3,7 @@ package flux.sales;
 import static java.util.Objects.requireNonNull;
 
 import flux.customers.AccountBook;
-import flux.inventory.StockLimit;
+import flux.inventory.documents.StockLimit;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Sale;
 import flux.protocol.operations.Payment;
@@ -12,9 +12,9 @@ import flux.protocol.operations.SaleVoid;
 import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
-import flux.sync.Journal;
+import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Signoff;
@@ -27,11 +27,11 @@ final class Voiding {
 
     /** {@code approverActs} makes the void the approver's own, as it is when a cashier only asked for it. */
     static Posting judge(
-            Batch batch, Operation<?> operation, SaleVoid request, boolean approverActs, Findings findings) {
-        var sale = SalesBook.of(batch).find(request.saleId()).orElse(null);
+            Books books, Operation<?> operation, SaleVoid request, boolean approverActs, Findings findings) {
+        var sale = SalesBook.of(books).find(request.saleId()).orElse(null);
         if (sale == null) {
             if (!approverActs) {
-                Journal.of(batch)
+                Journal.of(books)
                         .review(request.saleId())
                         .ifPresent(held -> findings.takings(held.takings().reversed(request.shiftId())));
             }
@@ -45,19 +45,20 @@ final class Voiding {
             return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
         }
         // A void that was asked for arrives only with the approver's answer.
-        var arrivedAt = approverActs ? batch.now() : operation.receivedAt();
-        if (VoidPolicy.voidNeeds(batch.branch().policy(), sale.soldAt(batch), arrivedAt) == Role.SUPER_ADMIN) {
+        var arrivedAt = approverActs ? books.now() : operation.receivedAt();
+        if (VoidPolicy.voidNeeds(books.branch().policy(), sale.soldAt(books), arrivedAt) == Role.SUPER_ADMIN) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.VOID_WINDOW_PASSED.with());
         }
 
-        return new StockLimit(batch, operation, findings).guard(signoff -> {
+        return new StockLimit(books, operation).guard(findings, posted -> {
+            var signoff = posted.signoff();
             var actor = approverActs && signoff != null ? signoff.by() : operation.actor();
             var number = sale.row.number();
-            new SoldGoods(batch, sale.id()).restockAll(operation);
-            DrawerBook.of(batch).giveBack(DrawerBook.MoneyKind.VOID, operation, takings, sale.row.shiftId(), findings);
-            var credit = batch.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
+            new SoldGoods(books, sale.id()).restockAll(operation);
+            DrawerBook.of(books).giveBack(DrawerBook.MoneyKind.VOID, operation, takings, sale.row.shiftId(), posted);
+            var credit = books.money().round(Payment.sumBy(PaymentMethod.CREDIT, sale.payments));
             if (credit.signum() > 0) {
-                AccountBook.of(batch)
+                AccountBook.of(books)
                         .settle(
                                 requireNonNull(sale.row.customerId()),
                                 AccountBook.EntryKind.VOID,
@@ -76,12 +77,12 @@ final class Voiding {
                     sale.row.tax(),
                     actor.id(),
                     actor.name(),
-                    Signoff.nameOf(signoff),
+                    Signoff.nameOf(posted.signoff()),
                     takings.shiftId(),
                     operation.occurredAt(),
-                    batch.branch().businessDay(operation.occurredAt()));
-            SalesBook.of(batch).addRefund(sale, refund, List.of());
-            findings.label(number);
+                    books.branch().businessDay(operation.occurredAt()));
+            SalesBook.of(books).addRefund(sale, refund, List.of());
+            posted.label(number);
         });
     }
 }

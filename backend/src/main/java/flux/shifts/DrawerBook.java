@@ -9,9 +9,10 @@ import flux.protocol.money.Money;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
 import flux.sync.Book;
+import flux.sync.Books;
 import flux.sync.Findings;
+import flux.sync.Flags;
 import flux.sync.Lookup;
 import flux.sync.Operation;
 import flux.sync.Takings;
@@ -57,7 +58,7 @@ public final class DrawerBook implements Book {
     private static final Table<PaymentRow> PAYMENTS = new Table<>("payments", PaymentRow.class);
     private static final Table<ShiftRow> SHIFTS = new Table<>("shifts", ShiftRow.class);
 
-    private final Batch batch;
+    private final Books books;
     private final Lookup<UUID, ShiftRow> shifts;
     private final Lookup<UUID, List<ShiftRow>> openShiftsByTill;
     private final Lookup<UUID, Cash> storedCash;
@@ -65,26 +66,26 @@ public final class DrawerBook implements Book {
     private final List<PaymentRow> payments = new ArrayList<>();
     private final Map<UUID, ShiftRow> changed = new HashMap<>();
 
-    private DrawerBook(Batch batch) {
-        this.batch = batch;
+    private DrawerBook(Books books) {
+        this.books = books;
         shifts = Lookup.of(
-                ids -> batch.transaction()
+                ids -> books.transaction()
                         .list(ShiftRow.class, "select * from shifts where location_id = :branch and id = any(?)", ids),
                 ShiftRow::id);
         openShiftsByTill = Lookup.grouped(
-                ids -> batch.transaction()
+                ids -> books.transaction()
                         .list(
                                 ShiftRow.class,
                                 "select * from shifts where location_id = :branch and till_id = any(?) and closed_at is null",
                                 ids),
                 shift -> requireNonNull(shift.tillId()));
-        storedCash = Lookup.of(ids -> batch.transaction().list(Cash.class, """
+        storedCash = Lookup.of(ids -> books.transaction().list(Cash.class, """
                 select shift_id, sum(amount) as amount from payments
                 where location_id = :branch and shift_id = any(?) and method = 'cash'
                 group by shift_id
                 """, ids), Cash::shiftId);
         storedPayments = Lookup.grouped(
-                ids -> batch.transaction()
+                ids -> books.transaction()
                         .list(
                                 PaymentRow.class,
                                 "select * from payments where location_id = :branch and document_id = any(?) order by line",
@@ -92,8 +93,8 @@ public final class DrawerBook implements Book {
                 PaymentRow::documentId);
     }
 
-    public static DrawerBook of(Batch batch) {
-        return batch.book(DrawerBook.class, DrawerBook::new);
+    public static DrawerBook of(Books books) {
+        return books.book(DrawerBook.class, DrawerBook::new);
     }
 
     public void want(@Nullable UUID shiftId) {
@@ -118,24 +119,24 @@ public final class DrawerBook implements Book {
     }
 
     /** Money never waits for its shift, nor is it refused by the wrong one or by one that has closed. */
-    public void enter(MoneyKind kind, Operation<?> operation, Takings takings, Findings findings) {
-        OwnDrawerRule.judge(this, operation, takings).ifPresent(findings::flag);
-        book(kind, operation, takings, findings);
+    public void enter(MoneyKind kind, Operation<?> operation, Takings takings, Flags flags) {
+        OwnDrawerRule.judge(this, operation, takings).ifPresent(flags::flag);
+        book(kind, operation, takings, flags);
     }
 
     /** The back office has no drawer, so what it gives back may leave the shift that took it. */
     public void giveBack(
-            MoneyKind kind, Operation<?> operation, Takings takings, @Nullable UUID takenInShiftId, Findings findings) {
+            MoneyKind kind, Operation<?> operation, Takings takings, @Nullable UUID takenInShiftId, Flags flags) {
         if (operation.tillId() == null && Objects.equals(takings.shiftId(), takenInShiftId)) {
-            book(kind, operation, takings, findings);
+            book(kind, operation, takings, flags);
         } else {
-            enter(kind, operation, takings, findings);
+            enter(kind, operation, takings, flags);
         }
     }
 
     /** Has the shift's till fetch it again. */
     public void announce(@Nullable UUID shiftId) {
-        find(shiftId).ifPresent(shift -> save(shift.revised(shift.amended(), batch.version())));
+        find(shiftId).ifPresent(shift -> save(shift.revised(shift.amended(), books.version())));
     }
 
     public void enterDeclined(Operation<?> operation, Takings takings, Aftermath aftermath) {
@@ -145,10 +146,10 @@ public final class DrawerBook implements Book {
                     MoneyKind.DECLINED,
                     operation,
                     new Takings(takings.total(), takings.shiftId(), real.toList()),
-                    new Findings());
+                    Flags.IGNORED);
         } else if (!takings.tenders().isEmpty()) {
             // While it was held, its money counted towards what the drawer should hold.
-            amendIfClosed(takings.shiftId(), new Findings());
+            amendIfClosed(takings.shiftId(), Flags.IGNORED);
         }
     }
 
@@ -192,11 +193,11 @@ public final class DrawerBook implements Book {
 
     @Override
     public void write() {
-        SHIFTS.upsert(batch.transaction(), changed.values());
-        PAYMENTS.insert(batch.transaction(), payments);
+        SHIFTS.upsert(books.transaction(), changed.values());
+        PAYMENTS.insert(books.transaction(), payments);
     }
 
-    private void book(MoneyKind kind, Operation<?> operation, Takings takings, Findings findings) {
+    private void book(MoneyKind kind, Operation<?> operation, Takings takings, Flags flags) {
         int line = 0;
         for (var tender : takings.tenders()) {
             payments.add(new PaymentRow(
@@ -204,19 +205,19 @@ public final class DrawerBook implements Book {
                     ++line,
                     kind,
                     tender.method(),
-                    batch.money().round(tender.amount()),
+                    books.money().round(tender.amount()),
                     tender.tendered(),
                     tender.reference(),
                     takings.shiftId(),
                     operation.occurredAt(),
-                    batch.branch().businessDay(operation.occurredAt())));
+                    books.branch().businessDay(operation.occurredAt())));
         }
-        amendIfClosed(takings.shiftId(), findings);
+        amendIfClosed(takings.shiftId(), flags);
     }
 
-    private void amendIfClosed(@Nullable UUID shiftId, Findings findings) {
+    private void amendIfClosed(@Nullable UUID shiftId, Flags flags) {
         find(shiftId).filter(shift -> shift.closedAt() != null).ifPresent(closed -> {
-            findings.flag(ReasonCode.SHIFT_CLOSED.with());
+            flags.flag(ReasonCode.SHIFT_CLOSED.with());
             save(closed.revised(true, closed.version()));
         });
     }

@@ -5,7 +5,7 @@ import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.ShiftCash;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -22,18 +22,18 @@ class ShiftCashHandler implements Handler<ShiftCash> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<ShiftCash> operation) {
-        DrawerBook.of(batch).wantCashIn(operation.body().shiftId());
+    public void prepare(Books books, Operation<ShiftCash> operation) {
+        DrawerBook.of(books).wantCashIn(operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<ShiftCash> operation, Findings findings) {
+    public Posting judge(Books books, Operation<ShiftCash> operation, Findings findings) {
         var cash = operation.body();
-        var amount = batch.money().exact("amount", cash.amount());
+        var amount = books.money().exact("amount", cash.amount());
         var takings = new Takings(
                 amount, cash.shiftId(), List.of(new Takings.Tender(PaymentMethod.CASH, amount, null, cash.reason())));
         findings.takings(takings);
-        var drawer = DrawerBook.of(batch);
+        var drawer = DrawerBook.of(books);
         var shift = drawer.shiftFor(operation, cash.shiftId(), findings).orElse(null);
         if (shift == null) {
             return findings.waitingFor(cash.shiftId());
@@ -41,11 +41,11 @@ class ShiftCashHandler implements Handler<ShiftCash> {
         if (amount.signum() < 0 && drawer.cashIn(shift).add(amount).signum() < 0) {
             findings.needs(Role.STORE_MANAGER, ReasonCode.MORE_THAN_IN_DRAWER.with());
         }
-        return signoff -> drawer.enter(DrawerBook.MoneyKind.CASH_MOVEMENT, operation, takings, findings);
+        return posted -> drawer.enter(DrawerBook.MoneyKind.CASH_MOVEMENT, operation, takings, posted);
     }
 
     @Override
-    public void decline(Batch batch, Operation<ShiftCash> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(batch).enterDeclined(operation, takings, aftermath);
+    public void decline(Books books, Operation<ShiftCash> operation, Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
     }
 }

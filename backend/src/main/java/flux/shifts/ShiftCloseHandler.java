@@ -3,7 +3,7 @@ package flux.shifts;
 import flux.protocol.Require;
 import flux.protocol.operations.ShiftClose;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -18,17 +18,17 @@ class ShiftCloseHandler implements Handler<ShiftClose> {
     }
 
     @Override
-    public void prepare(Batch batch, Operation<ShiftClose> operation) {
-        DrawerBook.of(batch).want(operation.body().shiftId());
+    public void prepare(Books books, Operation<ShiftClose> operation) {
+        DrawerBook.of(books).want(operation.body().shiftId());
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<ShiftClose> operation, Findings findings) {
+    public Posting judge(Books books, Operation<ShiftClose> operation, Findings findings) {
         var close = operation.body();
         close.counted()
                 .forEach(counted -> Require.places(
-                        "counted", counted.amount(), batch.money().digits()));
-        var drawer = DrawerBook.of(batch);
+                        "counted", counted.amount(), books.money().digits()));
+        var drawer = DrawerBook.of(books);
         var shift = drawer.shiftFor(operation, close.shiftId(), findings).orElse(null);
         if (shift == null) {
             return findings.waitingFor(close.shiftId());
@@ -38,6 +38,6 @@ class ShiftCloseHandler implements Handler<ShiftClose> {
             findings.flag(ReasonCode.SHIFT_CLOSED.with());
             return Posting.NOTHING;
         }
-        return signoff -> drawer.save(shift.closed(operation, batch.version()));
+        return posted -> drawer.save(shift.closed(operation, books.version()));
     }
 }

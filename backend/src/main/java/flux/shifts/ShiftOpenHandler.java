@@ -1,7 +1,7 @@
 package flux.shifts;
 
 import flux.protocol.operations.ShiftOpen;
-import flux.sync.Batch;
+import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -16,9 +16,9 @@ class ShiftOpenHandler implements Handler<ShiftOpen> {
     }
 
     @Override
-    public Posting judge(Batch batch, Operation<ShiftOpen> operation, Findings findings) {
-        var openingFloat = batch.money().exact("openingFloat", operation.body().openingFloat());
-        return signoff -> DrawerBook.of(batch)
+    public Posting judge(Books books, Operation<ShiftOpen> operation, Findings findings) {
+        var openingFloat = books.money().exact("openingFloat", operation.body().openingFloat());
+        return posted -> DrawerBook.of(books)
                 .save(new ShiftRow(
                         operation.id(),
                         operation.tillId(),
@@ -26,12 +26,12 @@ class ShiftOpenHandler implements Handler<ShiftOpen> {
                         operation.occurredAt(),
                         operation.actor().id(),
                         operation.actor().name(),
-                        batch.branch().businessDay(operation.occurredAt()),
+                        books.branch().businessDay(operation.occurredAt()),
                         null,
                         null,
                         null,
                         null,
                         false,
-                        batch.version()));
+                        books.version()));
     }
 }

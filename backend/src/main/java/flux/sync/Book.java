@@ -1,6 +1,6 @@
 package flux.sync;
 
-/** One area's data for the length of a batch: read in a few queries, changed in memory, written at the end. */
+/** One area's data for the length of a push: read in a few queries, changed in memory, written at the end. */
 public interface Book {
     void write();
 }

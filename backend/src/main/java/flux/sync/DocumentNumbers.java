@@ -13,21 +13,21 @@ public final class DocumentNumbers implements Book {
     private final Transaction transaction;
     private final Map<String, Long> lastUsed = new HashMap<>();
 
-    private DocumentNumbers(Batch batch) {
-        transaction = batch.transaction();
+    private DocumentNumbers(Books books) {
+        transaction = books.transaction();
         transaction
                 .list(Counter.class, "select * from document_numbers where location_id = :branch")
                 .forEach(counter -> lastUsed.put(counter.prefix(), counter.lastUsed()));
     }
 
-    public static String next(Batch batch, String prefix) {
+    public static String next(Books books, String prefix) {
         long number =
-                batch.book(DocumentNumbers.class, DocumentNumbers::new).lastUsed.merge(prefix, 1L, Long::sum);
+                books.book(DocumentNumbers.class, DocumentNumbers::new).lastUsed.merge(prefix, 1L, Long::sum);
         return String.format(Locale.ROOT, "%s-%06d", prefix, number);
     }
 
-    public static String givenOrNext(Batch batch, @Nullable String given, String prefix) {
-        return given != null ? given : next(batch, prefix);
+    public static String givenOrNext(Books books, @Nullable String given, String prefix) {
+        return given != null ? given : next(books, prefix);
     }
 
     @Override

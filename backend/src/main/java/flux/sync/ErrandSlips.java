@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** The errands that one batch leaves. They commit with it, so a crash can only delay them. */
+/** The errands that one push leaves. They commit with it, so a crash can only delay them. */
 public final class ErrandSlips {
     /** Goods sent short and then sent back take their value from themselves, and would pass it round for ever. */
     private static final int MOST_HOPS = 100;
 
-    record Slip(UUID locationId, UUID id, String name) {}
+    public record Slip(UUID locationId, UUID id, String name) {}
 
     private record Wish(UUID locationId, String name, UUID subjectId) {}
 
@@ -36,7 +36,7 @@ public final class ErrandSlips {
         leaveAt(transaction.locationId(), name, subjectId);
     }
 
-    /** The batch must hold that branch's lock. */
+    /** The push must hold that branch's lock. */
     public void leaveAt(UUID locationId, String name, UUID subjectId) {
         if (hops < MOST_HOPS) {
             wishes.add(new Wish(locationId, name, subjectId));
@@ -44,7 +44,7 @@ public final class ErrandSlips {
     }
 
     /** Marks these errands done, and returns the subjects of those that nobody else has done meanwhile. */
-    Set<UUID> claim(List<Slip> slips) {
+    public Set<UUID> claim(List<Slip> slips) {
         var claimed = transaction.list(
                 Row.class,
                 "update errands set done = true where location_id = :branch and id = any(?) and not done returning *",
@@ -53,7 +53,7 @@ public final class ErrandSlips {
         return claimed.stream().map(Row::subjectId).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    List<Slip> written() {
+    public List<Slip> written() {
         return written;
     }
 

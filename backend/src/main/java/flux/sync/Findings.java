@@ -12,34 +12,31 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a handler has to say about one operation. */
-public final class Findings {
-    private static final int MOST_REASONS = 20;
-
+/** What a handler has to say about one operation while it judges it. */
+public final class Findings implements Flags {
     private final Set<Objection> objections = new LinkedHashSet<>();
     private final Set<Reason> flags = new LinkedHashSet<>();
     private Takings takings = Takings.NONE;
-    private String label = "";
     private boolean overrideAsked;
-    private @Nullable String memo;
+    private boolean closed;
     private @Nullable Reason rejection;
     private @Nullable UUID waitsFor;
     private @Nullable Signoff approvalAhead;
 
     public void needs(Role role, Reason reason) {
-        objections.add(new Objection(Objection.Kind.LIMIT, role, reason));
+        object(Objection.Kind.LIMIT, role, reason);
     }
 
     public void needsOverride(Reason reason) {
-        objections.add(new Objection(Objection.Kind.OVERRIDE, Role.STORE_MANAGER, reason));
+        object(Objection.Kind.OVERRIDE, Role.STORE_MANAGER, reason);
     }
 
     public void needsReview(Reason reason) {
-        objections.add(new Objection(Objection.Kind.REVIEW, Role.STORE_MANAGER, reason));
+        object(Objection.Kind.REVIEW, Role.STORE_MANAGER, reason);
     }
 
     public Posting blocked(Reason reason) {
-        objections.add(new Objection(Objection.Kind.OBSTACLE, Role.STORE_MANAGER, reason));
+        object(Objection.Kind.OBSTACLE, Role.STORE_MANAGER, reason);
         return Posting.NOTHING;
     }
 
@@ -54,15 +51,14 @@ public final class Findings {
         return blocked(reason);
     }
 
+    @Override
     public void flag(Reason reason) {
-        if (flags.size() < MOST_REASONS) {
-            flags.add(reason);
-        }
+        requireOpen();
+        flags.add(reason);
     }
 
     /** The operation cites a request that was approved. That covers an override only if the approver was shown one. */
-    public void approvedAhead(Review request, boolean includingOverride) {
-        var answer = requireNonNull(request.signoff());
+    public void approvedAhead(Signoff answer, boolean includingOverride) {
         approvalAhead = new Signoff(answer.by(), Signoff.Way.AHEAD, answer.at(), answer.note());
         overrideAsked = includingOverride;
     }
@@ -71,68 +67,25 @@ public final class Findings {
         overrideAsked = true;
     }
 
-    /** Seals a detail of the posting that could not be worked out again after a restore. */
-    public void remember(String detail) {
-        memo = detail;
-    }
-
-    boolean wasOverrideAsked() {
-        return overrideAsked;
-    }
-
-    @Nullable
-    String memo() {
-        return memo;
-    }
-
     public void takings(Takings money) {
         takings = money;
     }
 
-    /** The document's number, for the audit log. */
-    public void label(String number) {
-        label = number;
+    /** Ends the judging. A posting has {@link Posted} for what it finds. */
+    public Judgement close() {
+        closed = true;
+        return new Judgement(
+                List.copyOf(objections), List.copyOf(flags), takings, rejection, waitsFor, approvalAhead, overrideAsked);
     }
 
-    static List<Reason> reasonsOf(List<Objection> objections) {
-        return objections.stream()
-                .sorted(Comparator.comparing(Objection::kind)
-                        .reversed()
-                        .thenComparing(Objection::needs, Comparator.reverseOrder()))
-                .map(Objection::reason)
-                .distinct()
-                .limit(MOST_REASONS)
-                .toList();
+    private void object(Objection.Kind kind, Role needs, Reason reason) {
+        requireOpen();
+        objections.add(new Objection(kind, needs, reason));
     }
 
-    List<Objection> objections() {
-        return List.copyOf(objections);
-    }
-
-    List<Reason> flags() {
-        return List.copyOf(flags);
-    }
-
-    Takings takings() {
-        return takings;
-    }
-
-    String label() {
-        return label;
-    }
-
-    @Nullable
-    Reason rejection() {
-        return rejection;
-    }
-
-    @Nullable
-    UUID waitsFor() {
-        return waitsFor;
-    }
-
-    @Nullable
-    Signoff approvalAhead() {
-        return approvalAhead;
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The operation has been ruled on, so its findings cannot change");
+        }
     }
 }

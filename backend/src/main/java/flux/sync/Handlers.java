@@ -18,25 +18,25 @@ import java.util.Set;
 
 /** Every handler, by the type of operation that it takes. */
 @Singleton
-class Handlers {
+public class Handlers {
     private static final Set<String> CORRECTABLE = Set.of("itemId", "customerId", "supplierId");
 
     /** A handler together with an operation of its own type. */
-    record Bound<B extends Body>(Handler<B> handler, Operation<B> operation) {
-        void prepare(Batch batch) {
-            handler.prepare(batch, operation);
+    public record Bound<B extends Body>(Handler<B> handler, Operation<B> operation) {
+        public void prepare(Books books) {
+            handler.prepare(books, operation);
         }
 
-        Posting judge(Batch batch, Findings findings) {
-            return handler.judge(batch, operation, findings);
+        public Posting judge(Books books, Findings findings) {
+            return handler.judge(books, operation, findings);
         }
 
-        Role mayLoseGoods(Batch batch) {
-            return handler.mayLoseGoods(batch, operation);
+        public Role mayLoseGoods(Books books) {
+            return handler.mayLoseGoods(books, operation);
         }
 
-        void decline(Batch batch, Takings takings, Aftermath aftermath) {
-            handler.decline(batch, operation, takings, aftermath);
+        public void decline(Books books, Takings takings, Aftermath aftermath) {
+            handler.decline(books, operation, takings, aftermath);
         }
     }
 
@@ -49,12 +49,12 @@ class Handlers {
         }
     }
 
-    Bound<?> bind(Submission submission, Body body) {
+    public Bound<?> bind(Submission submission, Body body) {
         return bind(requireNonNull(byBody.get(body.getClass())), submission, body);
     }
 
     /** Reads a held operation again, as corrected. */
-    Bound<?> bind(Submission submission, List<ApprovalDecide.Correction> corrections) {
+    public Bound<?> bind(Submission submission, List<ApprovalDecide.Correction> corrections) {
         var body = Json.parse(submission.content()).path("body");
         var replacements = new HashMap<String, String>();
         corrections.forEach(correction ->

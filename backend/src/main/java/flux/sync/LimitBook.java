@@ -17,24 +17,24 @@ public final class LimitBook implements Book {
 
     private static final Table<Use> USES = new Table<>("limit_uses", Use.class);
 
-    private final Batch batch;
+    private final Books books;
     private final Lookup<String, List<Use>> recent;
     private final List<Use> added = new ArrayList<>();
 
-    private LimitBook(Batch batch) {
-        this.batch = batch;
+    private LimitBook(Books books) {
+        this.books = books;
         recent = Lookup.grouped(
-                names -> batch.transaction()
+                names -> books.transaction()
                         .list(
                                 Use.class,
                                 "select * from limit_uses where location_id = :branch and name = any(?) and received_at > ?",
                                 names,
-                                batch.now().minus(DAY)),
+                                books.now().minus(DAY)),
                 Use::name);
     }
 
-    public static LimitBook of(Batch batch) {
-        return batch.book(LimitBook.class, LimitBook::new);
+    public static LimitBook of(Books books) {
+        return books.book(LimitBook.class, LimitBook::new);
     }
 
     /** Notes an operation's use of the named limit, and returns the day's sum with it. */
@@ -51,6 +51,6 @@ public final class LimitBook implements Book {
 
     @Override
     public void write() {
-        USES.insert(batch.transaction(), added);
+        USES.insert(books.transaction(), added);
     }
 }

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import flux.protocol.access.Role;
 import flux.protocol.results.Reason;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that keeps an operation out of the books until it is answered. */
 public record Objection(Kind kind, Role needs, Reason reason) {
+    static final int MOST_REASONS = 20;
+
     public enum Kind {
         /** Answered by the rank of the actor or of an approver. */
         LIMIT,
@@ -19,7 +23,19 @@ public record Objection(Kind kind, Role needs, Reason reason) {
         OBSTACLE
     }
 
-    boolean isAnswered(Submission submission, @Nullable Signoff signoff, boolean overrideAsked) {
+    /** The gravest first. */
+    public static List<Reason> reasonsOf(List<Objection> objections) {
+        return objections.stream()
+                .sorted(Comparator.comparing(Objection::kind)
+                        .reversed()
+                        .thenComparing(Objection::needs, Comparator.reverseOrder()))
+                .map(Objection::reason)
+                .distinct()
+                .limit(MOST_REASONS)
+                .toList();
+    }
+
+    public boolean isAnswered(Submission submission, @Nullable Signoff signoff, boolean overrideAsked) {
         if (submission.honoured()) {
             return kind != Kind.OBSTACLE;
         }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Puts a judged operation in the books. */
 public interface Posting {
     /** For an operation that cannot be posted as it stands, or that posts nothing. */
-    Posting NOTHING = signoff -> {};
+    Posting NOTHING = posted -> {};
 
-    void post(@Nullable Signoff signoff);
+    void post(Posted posted);
 }

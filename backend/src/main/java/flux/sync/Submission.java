@@ -35,12 +35,12 @@ public record Submission(
         return occurredAt.isAfter(receivedAt) ? receivedAt : occurredAt;
     }
 
-    Submission asHonoured(@Nullable String sealedMemo) {
+    public Submission asHonoured(@Nullable String sealedMemo) {
         return new Submission(
                 id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, List.of(), true, sealedMemo);
     }
 
-    Submission remembering(@Nullable String detail) {
+    public Submission remembering(@Nullable String detail) {
         return new Submission(
                 id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, doubts, honoured, detail);
     }

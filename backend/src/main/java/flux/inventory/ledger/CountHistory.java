@@ -2,6 +2,8 @@ package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.MovementKind;
 import flux.platform.db.Transaction;
 import flux.protocol.money.Money;
 import flux.sync.Lookup;
@@ -69,23 +71,23 @@ final class CountHistory {
     }
 
     /** The line of the earliest count that covered this batch, among those that came after something. */
-    Optional<Cause> first(Holding holding, @Nullable String batchNo, Predicate<Cause> cameAfter) {
-        return countsOf(holding)
+    Optional<Cause> first(Shelf shelf, @Nullable String batchNo, Predicate<Cause> cameAfter) {
+        return countsOf(shelf)
                 .filter(count -> covers(count.batchNo(), batchNo))
                 .map(Counted::cause)
                 .filter(cameAfter)
                 .min(Comparator.comparing(Cause::time));
     }
 
-    boolean isByBatch(Holding holding, Cause line) {
-        return countsOf(holding)
+    boolean isByBatch(Shelf shelf, Cause line) {
+        return countsOf(shelf)
                 .anyMatch(count -> count.batchNo() != null && count.cause().equals(line));
     }
 
     /** When each batch that was counted by itself after that time was first counted. */
-    Map<String, Instant> batchesCountedAfter(Holding holding, Instant time) {
+    Map<String, Instant> batchesCountedAfter(Shelf shelf, Instant time) {
         var first = new TreeMap<String, Instant>();
-        countsOf(holding).forEach(count -> {
+        countsOf(shelf).forEach(count -> {
             if (count.batchNo() != null && count.countedAt().isAfter(time)) {
                 first.merge(count.batchNo(), count.countedAt(), (one, other) -> one.isBefore(other) ? one : other);
             }
@@ -94,24 +96,24 @@ final class CountHistory {
     }
 
     /** What the books say there was at that time: of one batch, or without one, of the whole item. */
-    BigDecimal bookQuantity(Holding holding, @Nullable String batchNo, Instant time) {
+    BigDecimal bookQuantity(Shelf shelf, @Nullable String batchNo, Instant time) {
         var earlier = Money.sum(
-                storedMovements.get(new Moment(holding.itemId(), time)),
+                storedMovements.get(new Moment(shelf.itemId(), time)),
                 moved -> covers(batchNo, moved.batchNo()) ? moved.quantity() : ZERO);
         var justNow = Money.sum(
-                holding.fresh(),
+                shelf.fresh(),
                 row -> row.occurredAt().isAfter(time) && covers(batchNo, row.batchNo()) ? row.quantity() : ZERO);
-        var now = batchNo == null ? holding.onHand() : holding.lot(batchNo).quantity();
+        var now = batchNo == null ? shelf.onHand() : shelf.lot(batchNo).quantity();
         return now.subtract(earlier).subtract(justNow);
     }
 
     /** A count's line begins with a row that moves nothing, and so keeps its place even if it found no difference. */
-    private Stream<Counted> countsOf(Holding holding) {
-        var fresh = holding.fresh().stream()
+    private Stream<Counted> countsOf(Shelf shelf) {
+        var fresh = shelf.fresh().stream()
                 .filter(row ->
                         row.kind() == MovementKind.COUNT && row.quantity().signum() == 0)
                 .map(row -> new Counted(row.itemId(), row.documentId(), row.line(), row.batchNo(), row.occurredAt()));
-        return Stream.concat(storedCounts.get(holding.itemId()).stream(), fresh);
+        return Stream.concat(storedCounts.get(shelf.itemId()).stream(), fresh);
     }
 
     private static boolean covers(@Nullable String countedBatch, @Nullable String movedBatch) {

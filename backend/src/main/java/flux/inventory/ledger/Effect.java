@@ -3,6 +3,10 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.Values;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,16 +39,16 @@ public final class Effect {
     }
 
     /** Compares the same items as they stand, and as they would after the document. */
-    static List<Effect> between(Rework rework, UUID documentId, List<Holding> before, Collection<Holding> after) {
+    static List<Effect> between(Rework rework, UUID documentId, List<Shelf> before, Collection<Shelf> after) {
         var effects = new LinkedHashMap<UUID, Effect>();
-        before.forEach(holding -> effects.put(holding.itemId(), new Effect(holding.itemId(), documentId)));
-        BiConsumer<Collection<Holding>, UnaryOperator<BigDecimal>> count = (holdings, sign) -> {
-            for (var holding : holdings) {
-                var effect = requireNonNull(effects.get(holding.itemId()));
-                holding.fresh().forEach(row -> effect.add(row, sign.apply(row.value())));
+        before.forEach(shelf -> effects.put(shelf.itemId(), new Effect(shelf.itemId(), documentId)));
+        BiConsumer<Collection<Shelf>, UnaryOperator<BigDecimal>> count = (shelves, sign) -> {
+            for (var shelf : shelves) {
+                var effect = requireNonNull(effects.get(shelf.itemId()));
+                shelf.fresh().forEach(row -> effect.add(row, sign.apply(row.value())));
             }
-            rework.run(holdings, reworked -> {
-                var effect = requireNonNull(effects.get(reworked.holding().itemId()));
+            rework.run(shelves, reworked -> {
+                var effect = requireNonNull(effects.get(reworked.shelf().itemId()));
                 reworked.differences().forEach(mend -> effect.add(mend.entry().first(), sign.apply(mend.amount())));
             });
         };

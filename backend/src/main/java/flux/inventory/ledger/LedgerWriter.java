@@ -2,59 +2,61 @@ package flux.inventory.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
 import flux.platform.db.Table;
-import flux.sync.Batch;
+import flux.sync.Books;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 
-/** Writes a batch's movements, the differences that they make to other lines, and each item's sums. */
+/** Writes a push's movements, the differences that they make to other lines, and each item's sums. */
 public final class LedgerWriter {
     /** The errand that takes a dispatch's new value to its transfer. */
     public static final String REVALUE_TRANSFER = "revalue_transfer";
 
     private static final Table<Movement> MOVEMENTS = new Table<>("stock_movements", Movement.class);
-    private static final Table<Holding.Row> LEVELS = new Table<>("stock_levels", Holding.Row.class);
+    private static final Table<Shelf.Row> LEVELS = new Table<>("stock_levels", Shelf.Row.class);
     private static final int ROWS_PER_INSERT = 10_000;
 
-    private final Batch batch;
+    private final Books books;
     private final List<Movement> unwritten;
     private int position;
 
-    LedgerWriter(Batch batch, List<Movement> movements) {
-        this.batch = batch;
+    LedgerWriter(Books books, List<Movement> movements) {
+        this.books = books;
         unwritten = new ArrayList<>(movements);
         position = movements.size();
     }
 
-    void write(Rework rework, Collection<Holding> holdings) {
+    void write(Rework rework, Collection<Shelf> shelves) {
         var mends = new ArrayList<Movement>();
-        rework.run(holdings, reworked -> {
+        rework.run(shelves, reworked -> {
             for (var difference : reworked.differences()) {
                 var entry = difference.entry();
-                mends.add(entry.first().mend(batch.version(), position++, difference.amount(), entry.stated()));
+                mends.add(entry.first().mend(books.version(), position++, difference.amount(), entry.stated()));
                 if (mends.size() == ROWS_PER_INSERT) {
-                    MOVEMENTS.insert(batch.transaction(), mends);
+                    MOVEMENTS.insert(books.transaction(), mends);
                     mends.clear();
                 }
             }
             revalueTransfers(reworked);
-            reworked.holding().settle(reworked);
+            reworked.shelf().settle(reworked);
         });
         unwritten.addAll(mends);
-        MOVEMENTS.insert(batch.transaction(), unwritten);
+        MOVEMENTS.insert(books.transaction(), unwritten);
         LEVELS.upsert(
-                batch.transaction(),
-                holdings.stream()
-                        .filter(Holding::isChanged)
-                        .map(holding -> holding.toRow(batch.version()))
+                books.transaction(),
+                shelves.stream()
+                        .filter(Shelf::isChanged)
+                        .map(shelf -> shelf.toRow(books.version()))
                         .toList());
     }
 
     /** A transfer also says whether its cost is known, and from where, which can change while its value does not. */
     private void revalueTransfers(Rework.Result reworked) {
-        var before = reworked.holding().stored();
+        var before = reworked.shelf().stored();
         boolean knownAsBefore = before.costedAt() != null
                 && reworked.costedAt() != null
                 && Objects.equals(before.costVia(), reworked.costVia());
@@ -63,9 +65,9 @@ public final class LedgerWriter {
                 : reworked.entries().stream();
         changed.forEach(entry -> {
             if (entry.kind() == MovementKind.TRANSFER_OUT) {
-                batch.errands().leave(REVALUE_TRANSFER, entry.first().documentId());
+                books.errands().leave(REVALUE_TRANSFER, entry.first().documentId());
             } else if (entry.kind() == MovementKind.TRANSFER_CANCEL) {
-                batch.errands()
+                books.errands()
                         .leave(REVALUE_TRANSFER, requireNonNull(entry.first().sourceId()));
             }
         });

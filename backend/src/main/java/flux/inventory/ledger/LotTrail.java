@@ -2,6 +2,10 @@ package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,13 +28,13 @@ final class LotTrail {
         BigDecimal takenSince = ZERO;
     }
 
-    private final Holding holding;
+    private final Shelf shelf;
     private final Map<Optional<String>, Lot> lots = new LinkedHashMap<>();
     private final Set<Entry.Line> laterTakers = new HashSet<>();
 
     /** @param rows the item's, from the line's first on */
-    LotTrail(Holding holding, Entry.Line ours, List<Movement> rows) {
-        this.holding = holding;
+    LotTrail(Shelf shelf, Entry.Line ours, List<Movement> rows) {
+        this.shelf = shelf;
         rows.forEach(row -> lotOf(row).onHand = lotOf(row).onHand.subtract(row.quantity()));
 
         for (int index = 0; index < rows.size(); index++) {
@@ -55,20 +59,20 @@ final class LotTrail {
     }
 
     /** Where units that come back belong: first what was never there, then the lots in the order they were taken. */
-    List<Share> placesFor(BigDecimal units) {
-        var places = new ArrayList<Share>();
+    List<LotUnits> placesFor(BigDecimal units) {
+        var places = new ArrayList<LotUnits>();
         var shortFirst = lots.entrySet().stream()
                 .sorted(Comparator.comparing(lot -> lot.getValue().onHand.signum() >= 0))
                 .toList();
         for (var lot : shortFirst) {
-            var part = units.subtract(Money.sum(places, Share::quantity)).min(lot.getValue().ours);
+            var part = units.subtract(Money.sum(places, LotUnits::quantity)).min(lot.getValue().ours);
             if (part.signum() > 0) {
-                places.add(new Share(lot.getKey().orElse(null), null, part));
+                places.add(new LotUnits(lot.getKey().orElse(null), null, part));
             }
         }
-        var unplaced = units.subtract(Money.sum(places, Share::quantity));
+        var unplaced = units.subtract(Money.sum(places, LotUnits::quantity));
         if (unplaced.signum() > 0) {
-            places.add(Share.ofNoLot(unplaced));
+            places.add(LotUnits.ofNoLot(unplaced));
         }
         return places;
     }
@@ -87,7 +91,7 @@ final class LotTrail {
     private Lot lotOf(Movement row) {
         return lots.computeIfAbsent(Optional.ofNullable(row.batchNo()), key -> {
             var lot = new Lot();
-            lot.onHand = holding.lot(row.batchNo()).quantity();
+            lot.onHand = shelf.lot(row.batchNo()).quantity();
             return lot;
         });
     }

@@ -2,6 +2,10 @@ package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -14,9 +18,9 @@ final class PhantomLot {
     private PhantomLot() {}
 
     /** @param rows the item's, from the receipt up to its reversal */
-    static void moveTakers(StockBook stock, Cause reversal, Holding holding, Share phantom, List<Movement> rows) {
+    static void moveTakers(StockBook stock, Cause reversal, Shelf shelf, LotUnits phantom, List<Movement> rows) {
         var batchNo = phantom.batchNo();
-        var shortfall = holding.lot(batchNo).quantity().negate();
+        var shortfall = shelf.lot(batchNo).quantity().negate();
         var takers = rows.stream()
                 .filter(row ->
                         Objects.equals(row.batchNo(), batchNo) && row.quantity().signum() < 0)
@@ -37,19 +41,19 @@ final class PhantomLot {
             var taken = row.quantity().negate();
             var units = taken.subtract(covered)
                     .max(ZERO)
-                    .min(holding.lot(batchNo).quantity().negate());
+                    .min(shelf.lot(batchNo).quantity().negate());
             covered = covered.subtract(taken).max(ZERO);
             if (units.signum() > 0) {
                 var asTheyWere = arrivingLater.entrySet().stream()
-                        .map(later -> holding.lot(later.getKey()))
+                        .map(later -> shelf.lot(later.getKey()))
                         .map(lot -> lot.of(lot.quantity().subtract(arrivingLater.getOrDefault(lot.batchNo(), ZERO))))
                         .toList();
-                holding.pick(units, Picking.UNEXPIRED_FIRST, row.businessDay(), asTheyWere)
-                        .forEach(lot -> stock.settle(reversal, holding, phantom, lot));
+                shelf.pick(units, Picking.UNEXPIRED_FIRST, row.businessDay(), asTheyWere)
+                        .forEach(lot -> stock.settle(reversal, shelf, phantom, lot));
             }
         }
         // What no lot had at the time was short, and the next deliveries would have settled it.
-        arrivingLater.keySet().forEach(later -> stock.settleShortfall(reversal, holding, later));
+        arrivingLater.keySet().forEach(later -> stock.settleShortfall(reversal, shelf, later));
     }
 
     private static void noteArrival(Map<String, BigDecimal> arrivals, Movement row, BigDecimal units) {

@@ -3,6 +3,10 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.StatedCost;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -24,7 +28,7 @@ final class Rework {
 
     /** {@code entries} are those that were valued. */
     record Result(
-            Holding holding,
+            Shelf shelf,
             List<Entry> entries,
             List<Valuation.Difference> differences,
             BigDecimal average,
@@ -42,20 +46,20 @@ final class Rework {
         this.ledger = ledger;
     }
 
-    void run(Collection<Holding> holdings, Consumer<Result> sink) {
-        var waiting = new HashMap<UUID, Holding>();
-        holdings.stream().filter(Holding::needsRework).forEach(holding -> waiting.put(holding.itemId(), holding));
+    void run(Collection<Shelf> shelves, Consumer<Result> sink) {
+        var waiting = new HashMap<UUID, Shelf>();
+        shelves.stream().filter(Shelf::needsRework).forEach(shelf -> waiting.put(shelf.itemId(), shelf));
         waiting.values().stream()
-                .filter(holding -> holding.fresh().stream().anyMatch(row -> row.kind() == MovementKind.SUPPLIER_RETURN))
-                .forEach(holding -> ledger.wantPurchasesOf(holding.itemId()));
+                .filter(shelf -> shelf.fresh().stream().anyMatch(row -> row.kind() == MovementKind.SUPPLIER_RETURN))
+                .forEach(shelf -> ledger.wantPurchasesOf(shelf.itemId()));
 
         for (int round = 0; !waiting.isEmpty(); round++) {
             var starts = new HashMap<UUID, Instant>();
-            for (var holding : waiting.values()) {
-                boolean recent = round < MARGINS.size() && holding.wasCostedBefore(holding.changedSince());
+            for (var shelf : waiting.values()) {
+                boolean recent = round < MARGINS.size() && shelf.wasCostedBefore(shelf.changedSince());
                 starts.put(
-                        holding.itemId(),
-                        recent ? holding.changedSince().minus(MARGINS.get(round)) : StoredLedger.BEGINNING);
+                        shelf.itemId(),
+                        recent ? shelf.changedSince().minus(MARGINS.get(round)) : StoredLedger.BEGINNING);
             }
             ledger.eachSince(starts, (itemId, rows) -> {
                 var result = value(requireNonNull(waiting.get(itemId)), rows, isWhole(starts, itemId));
@@ -72,17 +76,17 @@ final class Rework {
     }
 
     /** Nothing, if the rows do not go back far enough. */
-    private @Nullable Result value(Holding holding, List<Movement> rows, boolean whole) {
-        var entries = Entry.of(Stream.concat(rows.stream(), holding.fresh().stream()));
+    private @Nullable Result value(Shelf shelf, List<Movement> rows, boolean whole) {
+        var entries = Entry.of(Stream.concat(rows.stream(), shelf.fresh().stream()));
         var reversed = Valuation.reversedAmong(entries);
-        var stored = holding.stored();
-        var cut = lastSoundMoment(holding, rows, entries, reversed);
+        var stored = shelf.stored();
+        var cut = lastSoundMoment(shelf, rows, entries, reversed);
         if (cut != null) {
             var rest = entries.subList(cut.index(), entries.size());
             var valuation =
-                    valuation(holding, new Valuation.Start(cut.onHand(), cut.value(), stored.averageCost()), rest);
+                    valuation(shelf, new Valuation.Start(cut.onHand(), cut.value(), stored.averageCost()), rest);
             return new Result(
-                    holding, rest, valuation.differences(), valuation.average(), stored.costedAt(), stored.costVia());
+                    shelf, rest, valuation.differences(), valuation.average(), stored.costedAt(), stored.costVia());
         }
         if (!whole) {
             return null;
@@ -94,9 +98,9 @@ final class Rework {
                 .filter(entry -> !reversed.contains(entry.asSource()))
                 .findFirst();
         var firstCost = first.map(Entry::statedUnitCost).orElse(null);
-        var valuation = valuation(holding, new Valuation.Start(ZERO, ZERO, firstCost), entries);
+        var valuation = valuation(shelf, new Valuation.Start(ZERO, ZERO, firstCost), entries);
         return new Result(
-                holding,
+                shelf,
                 entries,
                 valuation.differences(),
                 valuation.average(),
@@ -104,20 +108,20 @@ final class Rework {
                 first.map(Entry::stated).map(StatedCost::storedVia).orElse(null));
     }
 
-    private Valuation valuation(Holding holding, Valuation.Start start, List<Entry> entries) {
+    private Valuation valuation(Shelf shelf, Valuation.Start start, List<Entry> entries) {
         boolean sentBack = entries.stream().anyMatch(entry -> entry.kind() == MovementKind.SUPPLIER_RETURN);
-        return new Valuation(start, entries, new SupplierCharges(sentBack ? ledger.purchasesOf(holding) : List.of()));
+        return new Valuation(start, entries, new SupplierCharges(sentBack ? ledger.purchasesOf(shelf) : List.of()));
     }
 
     /** Up to the change, when the cost was known and no shortfall was open: nothing earlier depends on what follows. */
     private static @Nullable Cut lastSoundMoment(
-            Holding holding, List<Movement> rows, List<Entry> entries, Set<Entry.Line> reversed) {
-        var onHand = holding.stored().onHand().subtract(Money.sum(rows, Movement::quantity));
-        var value = holding.stored().value().subtract(Money.sum(rows, Movement::value));
+            Shelf shelf, List<Movement> rows, List<Entry> entries, Set<Entry.Line> reversed) {
+        var onHand = shelf.stored().onHand().subtract(Money.sum(rows, Movement::quantity));
+        var value = shelf.stored().value().subtract(Money.sum(rows, Movement::value));
         Cut last = null;
         for (int index = 0; index < entries.size(); index++) {
             var entry = entries.get(index);
-            if (entry.time().isAfter(holding.changedSince())) {
+            if (entry.time().isAfter(shelf.changedSince())) {
                 break;
             }
             boolean bringsItsCost =
@@ -126,7 +130,7 @@ final class Rework {
                     ? value.signum() >= 0
                     : onHand.signum() == 0 && value.signum() == 0 && bringsItsCost;
             boolean newMoment = index == 0 || entries.get(index - 1).time().isBefore(entry.time());
-            if (sound && newMoment && holding.wasCostedBefore(entry.time())) {
+            if (sound && newMoment && shelf.wasCostedBefore(entry.time())) {
                 last = new Cut(index, onHand, value);
             }
             onHand = onHand.add(entry.quantity());

@@ -3,11 +3,19 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 
 import flux.catalogue.CatalogueBook;
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.StatedCost;
+import flux.inventory.movements.Values;
 import flux.protocol.money.Money;
 import flux.protocol.results.ReasonCode;
-import flux.sync.Batch;
 import flux.sync.Book;
+import flux.sync.Books;
 import flux.sync.Findings;
+import flux.sync.Flags;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,30 +32,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stock ledger. Units and lots move at once, at a first guess of their value. When the batch is written, each item
+ * The stock ledger. Units and lots move at once, at a first guess of their value. When the books are written, each item
  * that needs it is valued again, and the differences are appended.
  */
 public final class StockBook implements Book {
-    private final Batch batch;
+    private final Books books;
     private final CatalogueBook catalogue;
     final StoredLedger ledger;
     final CountHistory counts;
     private final @Nullable StockBook original;
-    private final Map<UUID, Holding> holdings = new LinkedHashMap<>();
+    private final Map<UUID, Shelf> shelves = new LinkedHashMap<>();
     private final List<Movement> movements;
     private final Map<UUID, BigDecimal> lostToCounts = new HashMap<>();
 
-    private StockBook(Batch batch) {
-        this.batch = batch;
-        catalogue = CatalogueBook.of(batch);
-        ledger = new StoredLedger(batch.transaction());
-        counts = new CountHistory(batch.transaction());
+    private StockBook(Books books) {
+        this.books = books;
+        catalogue = CatalogueBook.of(books);
+        ledger = new StoredLedger(books.transaction());
+        counts = new CountHistory(books.transaction());
         original = null;
         movements = new ArrayList<>();
     }
 
     private StockBook(StockBook original) {
-        batch = original.batch;
+        books = original.books;
         catalogue = original.catalogue;
         ledger = original.ledger;
         counts = original.counts;
@@ -55,8 +63,8 @@ public final class StockBook implements Book {
         movements = new ArrayList<>(original.movements);
     }
 
-    public static StockBook of(Batch batch) {
-        return batch.book(StockBook.class, StockBook::new);
+    public static StockBook of(Books books) {
+        return books.book(StockBook.class, StockBook::new);
     }
 
     public void want(UUID itemId) {
@@ -74,12 +82,12 @@ public final class StockBook implements Book {
         counts.wantMovedSince(itemId, time);
     }
 
-    public Holding holding(UUID itemId) {
-        return holdings.computeIfAbsent(
+    public Shelf shelf(UUID itemId) {
+        return shelves.computeIfAbsent(
                 itemId,
                 id -> original != null
-                        ? original.holding(id).copy()
-                        : new Holding(ledger.levels.find(id).orElse(Holding.Row.empty(id))));
+                        ? original.shelf(id).copy()
+                        : new Shelf(ledger.levels.find(id).orElse(Shelf.Row.empty(id))));
     }
 
     public List<Entry> entriesOf(UUID documentId, MovementKind kind) {
@@ -95,7 +103,7 @@ public final class StockBook implements Book {
     }
 
     public BigDecimal bookQuantity(UUID itemId, @Nullable String batchNo, Instant time) {
-        return counts.bookQuantity(holding(itemId), batchNo, time);
+        return counts.bookQuantity(shelf(itemId), batchNo, time);
     }
 
     /** Takes units out. A named batch is honoured even if the books show too little of it. */
@@ -105,26 +113,26 @@ public final class StockBook implements Book {
             BigDecimal quantity,
             @Nullable String batchNo,
             Picking picking,
-            Findings findings) {
+            Flags flags) {
         var item = catalogue.get(itemId);
-        var holding = holding(itemId);
-        var shares = batchNo != null && item.tracksLots()
-                ? List.of(holding.lot(batchNo).of(quantity))
-                : holding.pick(
+        var shelf = shelf(itemId);
+        var lots = batchNo != null && item.tracksLots()
+                ? List.of(shelf.lot(batchNo).of(quantity))
+                : shelf.pick(
                         quantity,
                         picking,
-                        batch.branch().businessDay(cause.time()),
-                        beforeTheirCounts(holding, cause.time()));
-        var taken = shares.stream()
-                .map(share -> move(
+                        books.branch().businessDay(cause.time()),
+                        beforeTheirCounts(shelf, cause.time()));
+        var taken = lots.stream()
+                .map(lotUnits -> move(
                         cause,
-                        holding,
-                        share.negated(),
-                        holding.valueOf(share.quantity().negate()),
+                        shelf,
+                        lotUnits.negated(),
+                        shelf.valueOf(lotUnits.quantity().negate()),
                         null))
                 .toList();
         if (fellShort(taken)) {
-            findings.flag(ReasonCode.STOCK_SHORT.with(item.name()));
+            flags.flag(ReasonCode.STOCK_SHORT.with(item.name()));
         }
         return taken;
     }
@@ -133,37 +141,37 @@ public final class StockBook implements Book {
     public boolean fellShort(List<Movement> taken) {
         return taken.stream()
                 .anyMatch(row ->
-                        holding(row.itemId()).lot(row.batchNo()).quantity().signum() < 0);
+                        shelf(row.itemId()).lot(row.batchNo()).quantity().signum() < 0);
     }
 
     /** Brings units in: at the value that their document states, or with none, at the average. */
-    public void put(Cause cause, UUID itemId, Share share, @Nullable StatedCost stated, Findings findings) {
-        var holding = holding(itemId);
-        var lot = holding.lot(share.batchNo());
+    public void put(Cause cause, UUID itemId, LotUnits lotUnits, @Nullable StatedCost stated, Flags flags) {
+        var shelf = shelf(itemId);
+        var lot = shelf.lot(lotUnits.batchNo());
         if (lot.quantity().signum() > 0
                 && lot.expiresOn() != null
-                && share.expiresOn() != null
-                && !lot.expiresOn().equals(share.expiresOn())) {
-            findings.flag(ReasonCode.EXPIRY_CLASH.with(
-                    String.valueOf(share.batchNo()), catalogue.get(itemId).name()));
+                && lotUnits.expiresOn() != null
+                && !lot.expiresOn().equals(lotUnits.expiresOn())) {
+            flags.flag(ReasonCode.EXPIRY_CLASH.with(
+                    String.valueOf(lotUnits.batchNo()), catalogue.get(itemId).name()));
         }
-        move(cause, holding, share, stated != null ? stated.amount() : holding.valueOf(share.quantity()), stated);
+        move(cause, shelf, lotUnits, stated != null ? stated.amount() : shelf.valueOf(lotUnits.quantity()), stated);
     }
 
     /** States what there was of one batch, or of the whole item, so that what arrives late is not deducted twice. */
-    public void count(Cause line, UUID itemId, @Nullable String batchNo, BigDecimal counted, Findings findings) {
-        var holding = holding(itemId);
+    public void count(Cause line, UUID itemId, @Nullable String batchNo, BigDecimal counted, Flags flags) {
+        var shelf = shelf(itemId);
         var variance = counted.subtract(bookQuantity(itemId, batchNo, line.time()));
-        append(line, holding, holding.lot(batchNo).of(ZERO), ZERO, null);
+        append(line, shelf, shelf.lot(batchNo).of(ZERO), ZERO, null);
         if (variance.signum() > 0) {
-            put(line, itemId, holding.lot(batchNo).of(variance), null, findings);
+            put(line, itemId, shelf.lot(batchNo).of(variance), null, flags);
         } else if (variance.signum() < 0) {
-            take(line, itemId, variance.negate(), batchNo, Picking.EXPIRED_FIRST, findings);
+            take(line, itemId, variance.negate(), batchNo, Picking.EXPIRED_FIRST, flags);
         }
     }
 
     public void setCost(Cause cause, UUID itemId, BigDecimal unitCost) {
-        append(cause, holding(itemId), Share.ofNoLot(ZERO), ZERO, StatedCost.of(unitCost));
+        append(cause, shelf(itemId), LotUnits.ofNoLot(ZERO), ZERO, StatedCost.of(unitCost));
     }
 
     /** Gives a line the cost that it should have had from the start, or with none, takes its cost away. */
@@ -171,7 +179,7 @@ public final class StockBook implements Book {
         var difference = stated == null || entry.quantity().signum() == 0
                 ? ZERO
                 : stated.amount().subtract(entry.value());
-        add(holding(entry.itemId()), entry.first().mend(batch.version(), movements.size(), difference, stated));
+        add(shelf(entry.itemId()), entry.first().mend(books.version(), movements.size(), difference, stated));
     }
 
     /** The value of the units which this document brought in from before a count, and which that count did not find. */
@@ -184,7 +192,7 @@ public final class StockBook implements Book {
         return movements.stream()
                 .filter(row -> row.documentId().equals(documentId) && row.kind() != MovementKind.SETTLEMENT)
                 .filter(row ->
-                        row.quantity().signum() < 0 && !holding(row.itemId()).isCostKnown())
+                        row.quantity().signum() < 0 && !shelf(row.itemId()).isCostKnown())
                 .collect(
                         Collectors.toMap(Movement::itemId, row -> row.quantity().negate(), BigDecimal::add));
     }
@@ -194,16 +202,16 @@ public final class StockBook implements Book {
         var trial = new StockBook(this);
         moves.accept(trial);
         return Effect.between(
-                new Rework(ledger, batch.branch().id()),
+                new Rework(ledger, books.branch().id()),
                 documentId,
-                trial.holdings.keySet().stream().map(this::holding).toList(),
-                trial.holdings.values());
+                trial.shelves.keySet().stream().map(this::shelf).toList(),
+                trial.shelves.values());
     }
 
     @Override
     public void write() {
-        new LedgerWriter(batch, movements)
-                .write(new Rework(ledger, batch.branch().id()), holdings.values());
+        new LedgerWriter(books, movements)
+                .write(new Rework(ledger, books.branch().id()), shelves.values());
     }
 
     boolean tracksLots(UUID itemId) {
@@ -215,59 +223,59 @@ public final class StockBook implements Book {
                 .filter(row -> row.documentId().equals(documentId));
     }
 
-    Movement move(Cause cause, Holding holding, Share units, BigDecimal value, @Nullable StatedCost stated) {
-        var share = withExpiry(holding, units);
-        var atAverage = holding.valueOf(share.quantity());
-        var movement = append(cause, holding, share, value, stated);
-        if (holding.wasCountedAfter(cause.time())) {
+    Movement move(Cause cause, Shelf shelf, LotUnits units, BigDecimal value, @Nullable StatedCost stated) {
+        var lotUnits = withExpiry(shelf, units);
+        var atAverage = shelf.valueOf(lotUnits.quantity());
+        var movement = append(cause, shelf, lotUnits, value, stated);
+        if (shelf.wasCountedAfter(cause.time())) {
             // A count has already stated the truth after this happened, so the count's variance takes it back.
-            counts.first(holding, share.batchNo(), count -> count.time().isAfter(cause.time()))
+            counts.first(shelf, lotUnits.batchNo(), count -> count.time().isAfter(cause.time()))
                     .ifPresent(count -> {
                         append(
                                 count,
-                                holding,
-                                share.negated(),
-                                holding.valueOf(share.quantity().negate()),
+                                shelf,
+                                lotUnits.negated(),
+                                shelf.valueOf(lotUnits.quantity().negate()),
                                 null);
                         noteLoss(count, movement, atAverage.max(value));
                     });
         }
-        if (share.quantity().signum() > 0 && share.batchNo() != null && cause.kind() != MovementKind.COUNT) {
-            settleShortfall(cause, holding, share.batchNo());
+        if (lotUnits.quantity().signum() > 0 && lotUnits.batchNo() != null && cause.kind() != MovementKind.COUNT) {
+            settleShortfall(cause, shelf, lotUnits.batchNo());
         }
         return movement;
     }
 
-    void settleShortfall(Cause cause, Holding holding, String batchNo) {
-        var lot = holding.lot(batchNo);
-        var noLot = holding.lot(null);
-        settle(cause, holding, noLot, lot.of(lot.quantity().min(noLot.quantity().negate())));
+    void settleShortfall(Cause cause, Shelf shelf, String batchNo) {
+        var lot = shelf.lot(batchNo);
+        var noLot = shelf.lot(null);
+        settle(cause, shelf, noLot, lot.of(lot.quantity().min(noLot.quantity().negate())));
     }
 
     /** Has another lot bear this much of one's shortfall. */
-    void settle(Cause cause, Holding holding, Share from, Share onto) {
+    void settle(Cause cause, Shelf shelf, LotUnits from, LotUnits onto) {
         if (onto.quantity().signum() > 0) {
-            append(cause.as(MovementKind.SETTLEMENT), holding, from.of(onto.quantity()), ZERO, null);
-            append(cause.as(MovementKind.SETTLEMENT), holding, onto.negated(), ZERO, null);
+            append(cause.as(MovementKind.SETTLEMENT), shelf, from.of(onto.quantity()), ZERO, null);
+            append(cause.as(MovementKind.SETTLEMENT), shelf, onto.negated(), ZERO, null);
         }
     }
 
-    Movement append(Cause cause, Holding holding, Share share, BigDecimal value, @Nullable StatedCost stated) {
+    Movement append(Cause cause, Shelf shelf, LotUnits lotUnits, BigDecimal value, @Nullable StatedCost stated) {
         return add(
-                holding,
+                shelf,
                 new Movement(
-                        holding.itemId(),
-                        batch.version(),
+                        shelf.itemId(),
+                        books.version(),
                         movements.size(),
                         cause.kind(),
                         cause.documentId(),
                         cause.line(),
-                        Money.plain(share.quantity()),
+                        Money.plain(lotUnits.quantity()),
                         Values.tidy(value),
-                        share.batchNo(),
-                        share.expiresOn(),
+                        lotUnits.batchNo(),
+                        lotUnits.expiresOn(),
                         cause.time(),
-                        batch.branch().businessDay(cause.time()),
+                        books.branch().businessDay(cause.time()),
                         stated == null ? null : stated.amount(),
                         stated == null ? null : stated.storedVia(),
                         cause.sourceId(),
@@ -275,9 +283,9 @@ public final class StockBook implements Book {
                         false));
     }
 
-    private Movement add(Holding holding, Movement movement) {
+    private Movement add(Shelf shelf, Movement movement) {
         movements.add(movement);
-        holding.apply(movement);
+        shelf.apply(movement);
         return movement;
     }
 
@@ -295,25 +303,25 @@ public final class StockBook implements Book {
     }
 
     /** A count may since have emptied the lot that a late sale came from, and must not push the sale onto another. */
-    private List<Share> beforeTheirCounts(Holding holding, Instant time) {
-        var lots = new ArrayList<Share>();
-        if (holding.wasCountedAfter(time)) {
-            counts.batchesCountedAfter(holding, time).forEach((batchNo, countedAt) -> {
-                var units = counts.bookQuantity(holding, batchNo, countedAt.minus(1, ChronoUnit.MICROS));
-                lots.add(withExpiry(holding, new Share(batchNo, null, units)));
+    private List<LotUnits> beforeTheirCounts(Shelf shelf, Instant time) {
+        var lots = new ArrayList<LotUnits>();
+        if (shelf.wasCountedAfter(time)) {
+            counts.batchesCountedAfter(shelf, time).forEach((batchNo, countedAt) -> {
+                var units = counts.bookQuantity(shelf, batchNo, countedAt.minus(1, ChronoUnit.MICROS));
+                lots.add(withExpiry(shelf, new LotUnits(batchNo, null, units)));
             });
         }
         return lots;
     }
 
-    /** A lot that ran out is no longer among the holdings, but the ledger remembers when it expires. */
-    private Share withExpiry(Holding holding, Share share) {
-        var batchNo = share.batchNo();
-        if (batchNo == null || share.expiresOn() != null) {
-            return share;
+    /** A lot that ran out is no longer on the shelf, but the ledger remembers when it expires. */
+    private LotUnits withExpiry(Shelf shelf, LotUnits lotUnits) {
+        var batchNo = lotUnits.batchNo();
+        if (batchNo == null || lotUnits.expiresOn() != null) {
+            return lotUnits;
         }
-        var known = Optional.ofNullable(holding.lot(batchNo).expiresOn())
-                .or(() -> ledger.expiriesOf(holding, batchNo).stream().reduce((earlier, later) -> later));
-        return new Share(batchNo, known.orElse(null), share.quantity());
+        var known = Optional.ofNullable(shelf.lot(batchNo).expiresOn())
+                .or(() -> ledger.expiriesOf(shelf, batchNo).stream().reduce((earlier, later) -> later));
+        return new LotUnits(batchNo, known.orElse(null), lotUnits.quantity());
     }
 }

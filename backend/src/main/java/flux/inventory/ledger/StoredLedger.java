@@ -2,6 +2,9 @@ package flux.inventory.ledger;
 
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
 import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.sync.Lookup;
@@ -20,7 +23,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Reads the ledger as it stood before this batch. Rows always come in the order that they arrived. */
+/** Reads the ledger as it stood before this push. Rows always come in the order that they arrived. */
 final class StoredLedger {
     static final Instant BEGINNING = Instant.parse("0001-01-03T00:00:00Z");
 
@@ -28,7 +31,7 @@ final class StoredLedger {
             EnumSet.of(MovementKind.GRN, MovementKind.GRN_REVERSAL, MovementKind.SUPPLIER_RETURN);
 
     private final Transaction transaction;
-    final Lookup<UUID, Holding.Row> levels;
+    final Lookup<UUID, Shelf.Row> levels;
     final Lookup<UUID, List<Movement>> byDocument;
     final Lookup<UUID, List<Movement>> bySource;
     private final Lookup<UUID, List<Movement>> purchases;
@@ -38,10 +41,10 @@ final class StoredLedger {
         this.transaction = transaction;
         levels = Lookup.of(
                 ids -> transaction.list(
-                        Holding.Row.class,
+                        Shelf.Row.class,
                         "select * from stock_levels where location_id = :branch and id = any(?)",
                         ids),
-                Holding.Row::id);
+                Shelf.Row::id);
         byDocument = Lookup.grouped(ids -> where("document_id = any(?)", ids), Movement::documentId);
         bySource = Lookup.grouped(ids -> where("source_id = any(?)", ids), row -> requireNonNull(row.sourceId()));
         purchases =
@@ -55,16 +58,16 @@ final class StoredLedger {
         purchases.want(itemId);
     }
 
-    List<Movement> purchasesOf(Holding holding) {
-        return Stream.concat(purchases.get(holding.itemId()).stream(), holding.fresh().stream())
+    List<Movement> purchasesOf(Shelf shelf) {
+        return Stream.concat(purchases.get(shelf.itemId()).stream(), shelf.fresh().stream())
                 .filter(row -> PURCHASES.contains(row.kind()))
                 .toList();
     }
 
     /** The expiry dates that this batch was delivered with, leaving out receipts that were reversed. */
-    List<LocalDate> expiriesOf(Holding holding, String batchNo) {
-        var entries = Entry.of(Stream.concat(lotArrivals.get(batchNo).stream(), holding.fresh().stream())
-                .filter(row -> row.itemId().equals(holding.itemId()) && batchNo.equals(row.batchNo())));
+    List<LocalDate> expiriesOf(Shelf shelf, String batchNo) {
+        var entries = Entry.of(Stream.concat(lotArrivals.get(batchNo).stream(), shelf.fresh().stream())
+                .filter(row -> row.itemId().equals(shelf.itemId()) && batchNo.equals(row.batchNo())));
         var reversed = Valuation.reversedAmong(entries);
         return entries.stream()
                 .filter(entry -> entry.quantity().signum() > 0 && !reversed.contains(entry.asSource()))
@@ -77,10 +80,10 @@ final class StoredLedger {
                 .toList();
     }
 
-    /** The item's rows from this one on, with those of this batch. */
-    List<Movement> rowsFrom(Holding holding, Movement first) {
-        var stored = where("item_id = ? and version >= ?", holding.itemId(), first.version());
-        return Stream.concat(stored.stream(), holding.fresh().stream())
+    /** The item's rows from this one on, with those of this push. */
+    List<Movement> rowsFrom(Shelf shelf, Movement first) {
+        var stored = where("item_id = ? and version >= ?", shelf.itemId(), first.version());
+        return Stream.concat(stored.stream(), shelf.fresh().stream())
                 .filter(row -> !row.arrivedBefore(first))
                 .toList();
     }

@@ -3,6 +3,10 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.Values;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,6 +2,12 @@ package flux.inventory.ledger;
 
 import static java.math.BigDecimal.ZERO;
 
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.Movement;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.Values;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -23,17 +29,17 @@ public final class Undoing {
      * @param lot where they go, if that is known; else to the lots that they came from
      */
     public static BigDecimal giveBack(
-            StockBook stock, Cause undoing, Entry taken, BigDecimal units, @Nullable Share lot) {
+            StockBook stock, Cause undoing, Entry taken, BigDecimal units, @Nullable LotUnits lot) {
         var first = taken.first();
         var cause = undoing.from(first.documentId(), first.line()).notBefore(taken.time());
-        var holding = stock.holding(taken.itemId());
+        var shelf = stock.shelf(taken.itemId());
         var value = valueOfUnitsOut(stock, taken, units);
-        var places = lot != null ? List.of(lot.of(units)) : placesFor(stock, holding, taken, units);
+        var places = lot != null ? List.of(lot.of(units)) : placesFor(stock, shelf, taken, units);
         var valueLeft = value;
         var unitsLeft = units;
         for (var place : places) {
             var part = Values.partOf(valueLeft, place.quantity(), unitsLeft);
-            stock.move(cause, holding, place, part, null);
+            stock.move(cause, shelf, place, part, null);
             valueLeft = valueLeft.subtract(part);
             unitsLeft = unitsLeft.subtract(place.quantity());
         }
@@ -56,23 +62,23 @@ public final class Undoing {
     public static void reverse(StockBook stock, UUID reversalId, Entry received) {
         var receipt = received.first();
         var cause = reversalOf(reversalId, received);
-        var holding = stock.holding(received.itemId());
-        var share = receipt.share();
-        stock.append(cause, holding, share.negated(), received.value().negate(), null);
-        firstCountAfter(stock, holding, receipt).ifPresent(count -> easeVariance(stock, count, holding, share));
+        var shelf = stock.shelf(received.itemId());
+        var lotUnits = receipt.lotUnits();
+        stock.append(cause, shelf, lotUnits.negated(), received.value().negate(), null);
+        firstCountAfter(stock, shelf, receipt).ifPresent(count -> easeVariance(stock, count, shelf, lotUnits));
 
-        var batchNo = share.batchNo();
+        var batchNo = lotUnits.batchNo();
         if (batchNo == null) {
             return;
         }
-        if (holding.lot(batchNo).quantity().signum() < 0) {
-            var rows = stock.ledger.rowsFrom(holding, receipt).stream()
+        if (shelf.lot(batchNo).quantity().signum() < 0) {
+            var rows = stock.ledger.rowsFrom(shelf, receipt).stream()
                     .filter(row -> row.kind() != MovementKind.GRN_REVERSAL);
-            PhantomLot.moveTakers(stock, cause, holding, share, rows.toList());
+            PhantomLot.moveTakers(stock, cause, shelf, lotUnits, rows.toList());
         }
-        var otherDates = stock.ledger.expiriesOf(holding, batchNo);
-        if (!otherDates.isEmpty() && Objects.equals(holding.lot(batchNo).expiresOn(), share.expiresOn())) {
-            holding.setExpiry(batchNo, Collections.min(otherDates));
+        var otherDates = stock.ledger.expiriesOf(shelf, batchNo);
+        if (!otherDates.isEmpty() && Objects.equals(shelf.lot(batchNo).expiresOn(), lotUnits.expiresOn())) {
+            shelf.setExpiry(batchNo, Collections.min(otherDates));
         }
     }
 
@@ -82,43 +88,43 @@ public final class Undoing {
      */
     public static void mendOldValues(StockBook stock, Set<UUID> itemIds) {
         itemIds.forEach(stock.ledger::wantPurchasesOf);
-        itemIds.forEach(itemId -> mendOldValues(stock, stock.holding(itemId)));
+        itemIds.forEach(itemId -> mendOldValues(stock, stock.shelf(itemId)));
     }
 
-    private static void mendOldValues(StockBook stock, Holding holding) {
-        var purchases = Entry.of(stock.ledger.purchasesOf(holding).stream());
+    private static void mendOldValues(StockBook stock, Shelf shelf) {
+        var purchases = Entry.of(stock.ledger.purchasesOf(shelf).stream());
         for (var reversal : purchases.stream().filter(Entry::reverses).toList()) {
             var received = purchases.stream()
                     .filter(entry -> entry.asSource().equals(reversal.source()))
                     .findFirst()
                     .orElseThrow();
-            boolean countBetween = firstCountAfter(stock, holding, received.first())
+            boolean countBetween = firstCountAfter(stock, shelf, received.first())
                     .filter(count -> !count.time().isAfter(reversal.time()))
                     .isPresent();
             if (received.time().isBefore(reversal.time()) && !countBetween) {
                 var late = reversal.first();
                 stock.append(
                         late.cause(),
-                        holding,
-                        late.share().negated(),
+                        shelf,
+                        late.lotUnits().negated(),
                         reversal.value().negate(),
                         null);
-                stock.append(reversalOf(late.documentId(), received), holding, late.share(), reversal.value(), null);
+                stock.append(reversalOf(late.documentId(), received), shelf, late.lotUnits(), reversal.value(), null);
             }
         }
-        holding.reworkFromTheBeginning();
+        shelf.reworkFromTheBeginning();
     }
 
     /** The count no longer misses what it missed, that lot's units first. Any more it has found, in no lot unless it named one. */
-    private static void easeVariance(StockBook stock, Cause count, Holding holding, Share reversed) {
+    private static void easeVariance(StockBook stock, Cause count, Shelf shelf, LotUnits reversed) {
         var rows = stock.rowsOf(count.documentId())
                 .filter(row -> row.line() == count.line())
                 .toList();
         var lots = Stream.concat(
                         Stream.of(reversed),
-                        rows.stream().map(Movement::share).sorted(Holding.FIRST_TO_EXPIRE.reversed()))
+                        rows.stream().map(Movement::lotUnits).sorted(Shelf.FIRST_TO_EXPIRE.reversed()))
                 .filter(lot -> lot.batchNo() != null)
-                .map(Share::batchNo)
+                .map(LotUnits::batchNo)
                 .distinct();
         var left = reversed.quantity();
         for (var batchNo : lots.toList()) {
@@ -129,13 +135,13 @@ public final class Undoing {
                                     : ZERO)
                     .min(left);
             if (missed.signum() > 0) {
-                stock.append(count, holding, holding.lot(batchNo).of(missed), holding.valueOf(missed), null);
+                stock.append(count, shelf, shelf.lot(batchNo).of(missed), shelf.valueOf(missed), null);
                 left = left.subtract(missed);
             }
         }
         if (left.signum() > 0) {
-            var found = stock.counts.isByBatch(holding, count) ? reversed.of(left) : Share.ofNoLot(left);
-            stock.append(count, holding, found, holding.valueOf(left), null);
+            var found = stock.counts.isByBatch(shelf, count) ? reversed.of(left) : LotUnits.ofNoLot(left);
+            stock.append(count, shelf, found, shelf.valueOf(left), null);
         }
     }
 
@@ -145,19 +151,19 @@ public final class Undoing {
     }
 
     /** Of a count and a receipt at the same instant, the one that arrived first came first. */
-    private static Optional<Cause> firstCountAfter(StockBook stock, Holding holding, Movement receipt) {
+    private static Optional<Cause> firstCountAfter(StockBook stock, Shelf shelf, Movement receipt) {
         return stock.counts.first(
-                holding,
+                shelf,
                 receipt.batchNo(),
                 count -> count.time().equals(receipt.occurredAt())
                         ? stock.rowsOf(count.documentId()).noneMatch(row -> row.arrivedBefore(receipt))
                         : count.time().isAfter(receipt.occurredAt()));
     }
 
-    private static List<Share> placesFor(StockBook stock, Holding holding, Entry taken, BigDecimal units) {
-        if (!stock.tracksLots(holding.itemId()) && !holding.hasLots()) {
-            return List.of(Share.ofNoLot(units));
+    private static List<LotUnits> placesFor(StockBook stock, Shelf shelf, Entry taken, BigDecimal units) {
+        if (!stock.tracksLots(shelf.itemId()) && !shelf.hasLots()) {
+            return List.of(LotUnits.ofNoLot(units));
         }
-        return new LotTrail(holding, taken.asSource(), stock.ledger.rowsFrom(holding, taken.first())).placesFor(units);
+        return new LotTrail(shelf, taken.asSource(), stock.ledger.rowsFrom(shelf, taken.first())).placesFor(units);
     }
 }

@@ -3,6 +3,9 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.Values;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,0 +1,85 @@
+package flux.inventory.buying;
+
+import flux.inventory.documents.DraftBook;
+import flux.inventory.documents.StockDocument;
+import flux.inventory.documents.StockDocumentBook;
+import flux.inventory.documents.StockLimit;
+import flux.inventory.ledger.Picking;
+import flux.inventory.ledger.StockBook;
+import flux.inventory.movements.Cause;
+import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.MovementKind;
+import flux.protocol.operations.SupplierReturn;
+import flux.sync.Books;
+import flux.sync.Findings;
+import flux.sync.Flags;
+import flux.sync.Handler;
+import flux.sync.Operation;
+import flux.sync.Posting;
+import jakarta.inject.Singleton;
+
+@Singleton
+class SupplierReturnHandler implements Handler<SupplierReturn> {
+    @Override
+    public Class<SupplierReturn> body() {
+        return SupplierReturn.class;
+    }
+
+    @Override
+    public void prepare(Books books, Operation<SupplierReturn> operation) {
+        operation.body().lines().forEach(line -> StockBook.of(books).want(line.itemId()));
+        StockDocumentBook.of(books).suppliers.want(operation.body().supplierId());
+        DraftBook.of(books).want(operation.body().draftId());
+    }
+
+    @Override
+    public Posting judge(Books books, Operation<SupplierReturn> operation, Findings findings) {
+        var goods = operation.body();
+        var documents = StockDocumentBook.of(books);
+        if (!documents.knows(goods.lines(), goods.supplierId(), findings)) {
+            return Posting.NOTHING;
+        }
+        var stock = StockBook.of(books);
+        DraftBook.of(books).judgePosting(goods.draftId(), findings);
+        // Goods that came free go back for nothing, but they are worth as much as the rest of the shelf.
+        var atAverage =
+                goods.lines().stream().map(line -> stock.shelf(line.itemId()).valueOf(line.quantity()));
+
+        return new StockLimit(books, operation)
+                .weigh(atAverage.toList())
+                .weighEffectOf(trial -> sendBack(trial, operation, Flags.IGNORED))
+                .guard(findings, posted -> {
+                    var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);
+                    documents.add(StockDocument.StockDocumentKind.SUPPLIER_RETURN, operation, about, posted);
+                    sendBack(stock, operation, posted);
+                    Cause.forEach(
+                            MovementKind.SUPPLIER_RETURN,
+                            operation,
+                            goods.lines(),
+                            (cause, line) -> documents.addLine(
+                                    cause,
+                                    line.itemId(),
+                                    new LotUnits(
+                                            line.batchNo(),
+                                            null,
+                                            line.quantity().negate()),
+                                    null));
+                    DraftBook.of(books).posted(goods.draftId(), operation);
+                });
+    }
+
+    private static void sendBack(StockBook stock, Operation<SupplierReturn> operation, Flags flags) {
+        var goods = operation.body();
+        Cause.forEach(
+                MovementKind.SUPPLIER_RETURN,
+                operation,
+                goods.lines(),
+                (cause, line) -> stock.take(
+                        cause.from(goods.supplierId(), null),
+                        line.itemId(),
+                        line.quantity(),
+                        line.batchNo(),
+                        Picking.EXPIRED_FIRST,
+                        flags));
+    }
+}

@@ -1,0 +1,152 @@
+package flux.inventory.documents;
+
+import flux.platform.Problem;
+import flux.platform.SearchText;
+import flux.platform.db.Where;
+import flux.platform.http.Access;
+import flux.platform.http.Needs;
+import flux.platform.http.Page;
+import flux.platform.http.Paging;
+import flux.platform.http.Sorting;
+import flux.protocol.access.Capability;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/locations/{locationId}/stock-documents")
+public class StockDocumentRoutes {
+    /** {@code value} is what the document changed the stock's value by. */
+    public record StockDocumentHead(
+            UUID id,
+            StockDocument.StockDocumentKind kind,
+            String number,
+            Instant occurredAt,
+            String actorName,
+            @Nullable String approverName,
+            @Nullable UUID supplierId,
+            @Nullable String supplierName,
+            @Nullable String invoiceNo,
+            @Nullable UUID refersTo,
+            @Nullable UUID reversedBy,
+            @Nullable String reason,
+            @Nullable String note,
+            BigDecimal value) {}
+
+    /**
+     * {@code quantity} and {@code unitCost} are what was entered, and {@code correctedCost} what the cost has become since.
+     * {@code moved} is what the line did to stock: for a count, the variance.
+     */
+    public record StockDocumentLine(
+            int line,
+            UUID itemId,
+            String sku,
+            String name,
+            BigDecimal quantity,
+            @Nullable BigDecimal unitCost,
+            @Nullable BigDecimal correctedCost,
+            @Nullable String batchNo,
+            @Nullable LocalDate expiresOn,
+            @Nullable Instant countedAt,
+            BigDecimal moved,
+            BigDecimal value) {}
+
+    public record WholeStockDocument(StockDocumentHead head, List<StockDocumentLine> lines) {}
+
+    public enum StockDocumentOrder implements Sorting.Order {
+        TIME,
+        NUMBER,
+        SUPPLIER;
+
+        @Override
+        public List<String> columns() {
+            return switch (this) {
+                case TIME -> List.of("business_day", "occurred_at");
+                case NUMBER -> List.of("number");
+                case SUPPLIER -> List.of("supplier_name", "occurred_at");
+            };
+        }
+    }
+
+    private static final String HEADS = """
+            select d.*,
+                   (select name from suppliers where location_id = :branch and id = d.supplier_id) as supplier_name,
+                   (select id from stock_documents where location_id = :branch and refers_to = d.id and kind = 'grn_reversal' limit 1) as reversed_by,
+                   (select coalesce(sum(value), 0) from stock_movements
+                    where location_id = :branch and document_id = d.id and kind <> 'revaluation') as value
+            from stock_documents d
+            """;
+
+    private final Access access;
+
+    StockDocumentRoutes(Access access) {
+        this.access = access;
+    }
+
+    @GET
+    @Needs(value = Capability.DRAFT_GRN, to = "List goods receipts, adjustments, counts and the like, latest first")
+    public Page<StockDocumentHead> list(
+            @RestPath UUID locationId,
+            @RestQuery StockDocument.@Nullable StockDocumentKind kind,
+            @RestQuery @Nullable UUID supplierId,
+            @RestQuery @Nullable UUID refersTo,
+            @RestQuery @Nullable LocalDate from,
+            @RestQuery @Nullable LocalDate to,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable StockDocumentOrder sort,
+            @RestQuery @Nullable Boolean descending,
+            @BeanParam Paging paging) {
+        var where = new Where("location_id = :branch")
+                .given("kind = ?", kind)
+                .given("supplier_id = ?", supplierId)
+                .given("refers_to = ?", refersTo)
+                .given("business_day >= ?", from)
+                .given("business_day <= ?", to)
+                .given(
+                        SearchText.inSql("concat_ws(' ', number, invoice_no, reason)") + " like all(?)",
+                        q == null ? null : SearchText.patterns(q));
+        var sql = HEADS
+                + where.sql()
+                + Sorting.latestFirst(sort, descending, StockDocumentOrder.TIME).sql()
+                + paging.byPosition();
+        return access.inBranch(
+                locationId,
+                transaction -> paging.page(transaction.list(StockDocumentHead.class, sql, where.parameters())));
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.DRAFT_GRN, to = "Read a stock document with its lines")
+    public WholeStockDocument read(@RestPath UUID locationId, @RestPath UUID id) {
+        var lines = """
+                select l.*, items.sku, items.name, trim_scale(coalesce(m.moved, 0)) as moved, coalesce(m.value, 0) as value,
+                       (select fix.unit_cost
+                        from stock_documents d
+                        join stock_document_lines fix on fix.location_id = :branch and fix.document_id = d.id
+                        where d.location_id = :branch and d.refers_to = l.document_id and d.kind = 'cost_correction'
+                          and fix.line = l.line
+                        order by d.version desc, d.number desc limit 1) as corrected_cost
+                from stock_document_lines l
+                join items on items.location_id = :branch and items.id = l.item_id
+                left join (select line, sum(quantity) as moved, sum(value) as value from stock_movements
+                           where location_id = :branch and document_id = ? and kind <> 'revaluation'
+                           group by line) m using (line)
+                where l.location_id = :branch and l.document_id = ?
+                order by line
+                """;
+        return access.inBranch(
+                locationId,
+                transaction -> new WholeStockDocument(
+                        transaction
+                                .find(StockDocumentHead.class, HEADS + "where location_id = :branch and id = ?", id)
+                                .orElseThrow(() -> Problem.notFound("document")),
+                        transaction.list(StockDocumentLine.class, lines, id, id)));
+    }
+}

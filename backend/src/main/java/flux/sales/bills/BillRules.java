@@ -1,0 +1,107 @@
+package flux.sales.bills;
+
+import static java.util.Objects.requireNonNullElse;
+
+import flux.catalogue.CatalogueBook;
+import flux.customers.AccountBook;
+import flux.inventory.ledger.StockBook;
+import flux.protocol.access.Role;
+import flux.protocol.changes.Customer;
+import flux.protocol.changes.Item;
+import flux.protocol.money.Pricing;
+import flux.protocol.operations.Bill;
+import flux.protocol.operations.BillLine;
+import flux.protocol.results.ReasonCode;
+import flux.sync.Books;
+import flux.sync.Findings;
+import flux.sync.Operation;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a bill to the branch's catalogue, its discount policy and the customer's credit. */
+public final class BillRules {
+    /** {@code listPrices} are the server's, one for each line. */
+    public record Judged(
+            Pricing.Totals totals,
+            List<BigDecimal> listPrices,
+            @Nullable Customer customer) {}
+
+    private final Books books;
+    private final CatalogueBook catalogue;
+    private final Operation<?> operation;
+    private final Findings findings;
+
+    public BillRules(Books books, Operation<?> operation, Findings findings) {
+        this.books = books;
+        this.catalogue = CatalogueBook.of(books);
+        this.operation = operation;
+        this.findings = findings;
+    }
+
+    public static void prepare(Books books, Bill bill) {
+        bill.lines().forEach(line -> StockBook.of(books).want(line.itemId()));
+        AccountBook.of(books).want(bill.customerId());
+    }
+
+    /** Nothing, if the bill names an item or a customer that the branch does not know. */
+    public Optional<Judged> judge(Bill bill, BigDecimal paid, @Nullable String customerName) {
+        var branch = books.branch();
+        var totals = Pricing.price(
+                branch.money(),
+                branch.pricesIncludeTax(),
+                bill.lines().stream().map(BillLine::forPricing).toList(),
+                bill.discount());
+        if (branch.money().exact("total", bill.total()).compareTo(totals.total()) != 0) {
+            findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(bill.total(), totals.total()));
+        }
+
+        var accounts = AccountBook.of(books);
+        var customer = bill.customerId() == null
+                ? null
+                : accounts.require(bill.customerId(), customerName, findings).orElse(null);
+        if (customer != null) {
+            accounts.judgeCredit(customer, bill.credit(), operation.receivedAt(), findings);
+            if (customer.archived() && bill.credit().signum() > 0) {
+                findings.flag(ReasonCode.ARCHIVED.with(customer.name()));
+            }
+        }
+
+        var listed = bill.lines().stream().map(this::judgeLine).toList();
+        new DiscountRule(branch, paid, totals.total()).judge(listed, bill.discount(), findings);
+
+        boolean allKnown = (bill.customerId() == null || customer != null)
+                && bill.lines().stream()
+                        .allMatch(line -> catalogue.find(line.itemId()).isPresent());
+        var listPrices = listed.stream().map(ListedLine::listPrice).toList();
+        return allKnown ? Optional.of(new Judged(totals, listPrices, customer)) : Optional.empty();
+    }
+
+    private ListedLine judgeLine(BillLine line) {
+        var item = catalogue.find(line.itemId()).orElse(null);
+        if (item == null) {
+            findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
+            return new ListedLine(line, line.listPrice(), line.taxRate());
+        }
+        if (item.archived()) {
+            findings.flag(ReasonCode.ARCHIVED.with(item.name()));
+        }
+        WholeUnitRule.judge(books, item.id(), line.quantity(), line.packSize(), findings);
+        judgeBatch(line, item);
+        return new PriceRule(books, operation, findings).judge(line, item);
+    }
+
+    /** One that expired while the sale was on its way is only flagged: the sale's date may well be true. */
+    private void judgeBatch(BillLine line, Item item) {
+        if (line.batchNo() == null || !item.tracksLots()) {
+            return;
+        }
+        var lot = StockBook.of(books).shelf(item.id()).lot(line.batchNo());
+        if (lot.isExpiredOn(books.branch().businessDay(operation.plausibleTime()))) {
+            findings.needs(Role.STORE_MANAGER, ReasonCode.EXPIRED_BATCH.with(line.batchNo(), item.name()));
+        } else if (lot.isExpiredOn(books.branch().businessDay(operation.receivedAt()))) {
+            findings.flag(ReasonCode.EXPIRED_STOCK.with(item.name()));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package flux.sync;
+
+import flux.protocol.access.Role;
+import flux.protocol.results.Reason;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An operation as it goes into the books: who approved it, and what only posting it can tell. */
+public final class Posted implements Flags {
+    private final @Nullable Signoff signoff;
+    private final Set<Reason> flags = new LinkedHashSet<>();
+    private String label = "";
+    private @Nullable String memo;
+
+    public Posted(@Nullable Signoff signoff, List<Reason> judgedFlags) {
+        this.signoff = signoff;
+        judgedFlags.forEach(this::flag);
+    }
+
+    public @Nullable Signoff signoff() {
+        return signoff;
+    }
+
+    public boolean wasApprovedBy(Role rank) {
+        return signoff != null && signoff.by().role().atLeast(rank);
+    }
+
+    @Override
+    public void flag(Reason reason) {
+        if (flags.size() < Objection.MOST_REASONS) {
+            flags.add(reason);
+        }
+    }
+
+    /** The document's number, for the audit log. */
+    public void label(String number) {
+        label = number;
+    }
+
+    /** Seals a detail of the posting that could not be worked out again after a restore. */
+    public void remember(String detail) {
+        memo = detail;
+    }
+
+    public List<Reason> flags() {
+        return List.copyOf(flags);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public @Nullable String memo() {
+        return memo;
+    }
+}

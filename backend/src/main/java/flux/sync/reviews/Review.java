@@ -1,0 +1,68 @@
+package flux.sync.reviews;
+
+import flux.platform.json.Json;
+import flux.protocol.access.Role;
+import flux.protocol.operations.ApprovalDecide;
+import flux.protocol.operations.Body;
+import flux.protocol.results.Reason;
+import flux.sync.Aftermath;
+import flux.sync.Signoff;
+import flux.sync.Submission;
+import flux.sync.Takings;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The story of an operation that was held, flagged or approved.
+ *
+ * @param reasons what stands, or stood, in its way
+ * @param seenBy who took it off the list of flagged operations
+ */
+public record Review(
+        Submission submission,
+        ReviewState state,
+        List<Reason> reasons,
+        List<Reason> flags,
+        @Nullable Role needs,
+        @Nullable UUID waitsFor,
+        @Nullable Signoff signoff,
+        List<ApprovalDecide.Correction> corrections,
+        Takings takings,
+        @Nullable Aftermath aftermath,
+        @Nullable String seenBy) {
+
+    public enum ReviewState {
+        HELD,
+        APPLIED,
+        DECLINED,
+        WITHDRAWN
+    }
+
+    public UUID id() {
+        return submission.id();
+    }
+
+    /** What the operation said, before any correction. */
+    public Body body() {
+        return Json.read(
+                Json.parse(submission.content()).path("body"), submission.type().body());
+    }
+
+    public boolean isHeld() {
+        return state == ReviewState.HELD;
+    }
+
+    public Review seen(String by) {
+        return new Review(
+                submission, state, reasons, flags, needs, waitsFor, signoff, corrections, takings, aftermath, by);
+    }
+
+    Review ended(ReviewState end, Signoff by, Aftermath left) {
+        return new Review(submission, end, reasons, List.of(), null, null, by, corrections, takings, left, null);
+    }
+
+    boolean wasTurnedDown() {
+        return state == ReviewState.DECLINED || state == ReviewState.WITHDRAWN;
+    }
+}
