@@ -16,6 +16,8 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses FLUX = new ClassFileImporter()
@@ -30,23 +32,37 @@ class ArchitectureTest {
             entry("lan", "platform storage"),
             entry("audit", "platform"),
             entry("branches", "platform audit"),
-            entry("identity", "platform audit branches"),
+            entry("identity", "platform audit branches reports"),
             entry("reports", "platform audit branches"),
             entry("sync", "platform audit branches identity"),
-            entry("catalogue", "platform audit branches sync"),
-            entry("shifts", "platform branches sync"),
+            entry("catalogue", "platform audit branches sync reports"),
+            entry("shifts", "platform branches sync reports identity"),
             entry("approvals", "platform sync catalogue"),
-            entry("customers", "platform branches sync shifts"),
-            entry("inventory", "platform audit branches sync catalogue"),
-            entry("sales", "platform branches sync catalogue shifts customers inventory"),
+            entry("customers", "platform branches sync shifts reports"),
+            entry("inventory", "platform audit branches sync catalogue reports"),
+            entry("sales", "platform branches sync catalogue shifts customers inventory reports identity"),
+            entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory"),
             entry("demo", "platform branches identity sync catalogue customers inventory"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 
+    static Stream<String> usableBy(String area) {
+        return Stream.of((area + " protocol " + MAY_USE.get(area)).strip().split(" ", -1));
+    }
+
     @Test
     void areasDependOneWay() {
         slices().matching("flux.(*)..").should().beFreeOfCycles().check(FLUX);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sync", "inventory", "sales"})
+    void soDoTheRoomsOfALargeArea(String area) {
+        slices().matching("flux.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(FLUX.that(resideInAPackage("flux." + area + "..")));
     }
 
     /** Sync names no business area: it knows them only through handlers and feeds. */
@@ -55,10 +71,8 @@ class ArchitectureTest {
         assertThat(FLUX.getPackage("flux").getSubpackages())
                 .extracting(JavaPackage::getRelativeName)
                 .containsExactlyInAnyOrderElementsOf(MAY_USE.keySet());
-        MAY_USE.forEach((area, others) -> {
-            var allowed = Stream.of((area + " protocol " + others).strip().split(" ", -1))
-                    .map(name -> "flux." + name + "..")
-                    .toArray(String[]::new);
+        MAY_USE.keySet().forEach(area -> {
+            var allowed = usableBy(area).map(name -> "flux." + name + "..").toArray(String[]::new);
             noClasses()
                     .that()
                     .resideInAPackage("flux." + area + "..")

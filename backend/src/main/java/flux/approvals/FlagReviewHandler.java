@@ -6,9 +6,9 @@ import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
+import flux.sync.reviews.Journal;
 import jakarta.inject.Singleton;
 import java.util.Set;
 

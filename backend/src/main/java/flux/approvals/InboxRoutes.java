@@ -16,8 +16,8 @@ import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.Reason;
 import flux.sync.Aftermath;
-import flux.sync.reviews.Review;
 import flux.sync.Signoff;
+import flux.sync.reviews.Review;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -80,8 +79,6 @@ public class InboxRoutes {
 
     private record Name(UUID id, String name) {}
 
-    private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-
     private final Access access;
 
     InboxRoutes(Access access) {
@@ -123,7 +120,7 @@ public class InboxRoutes {
 
     private static List<InboxEntry> entries(Transaction transaction, List<Review> reviews) {
         var names = namesOf(
-                transaction, reviews.stream().flatMap(InboxRoutes::idsIn).collect(Collectors.toSet()));
+                transaction, reviews.stream().flatMap(InboxRoutes::idsNamedBy).collect(Collectors.toSet()));
         return reviews.stream()
                 .map(review -> {
                     var taken = review.submission();
@@ -145,7 +142,7 @@ public class InboxRoutes {
                             review.aftermath(),
                             review.seenBy(),
                             Json.tree(review.body()),
-                            idsIn(review)
+                            idsNamedBy(review)
                                     .distinct()
                                     .filter(names::containsKey)
                                     .collect(Collectors.toMap(id -> id, id -> names.getOrDefault(id, ""))));
@@ -153,12 +150,20 @@ public class InboxRoutes {
                 .toList();
     }
 
-    private static Stream<UUID> idsIn(Review review) {
-        var named = ID.matcher(review.submission().content()).results().map(id -> UUID.fromString(id.group()));
+    private static Stream<UUID> idsNamedBy(Review review) {
+        var named = idsIn(Json.tree(review.body()));
         var corrected = review.corrections().stream().map(ApprovalDecide.Correction::to);
         return Stream.concat(
                 Stream.concat(named, corrected),
                 Stream.ofNullable(review.submission().tillId()));
+    }
+
+    /** Every field that names one thing ends in {@code Id}, at any depth. */
+    private static Stream<UUID> idsIn(JsonNode body) {
+        var own = body.propertyStream()
+                .filter(field -> field.getKey().endsWith("Id"))
+                .map(field -> UUID.fromString(field.getValue().asText()));
+        return Stream.concat(own, body.valueStream().flatMap(InboxRoutes::idsIn));
     }
 
     private static Map<UUID, String> namesOf(Transaction transaction, Set<UUID> ids) {

@@ -11,10 +11,10 @@ import flux.sync.Aftermath;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Takings;
+import flux.sync.reviews.Journal;
 import jakarta.inject.Singleton;
 
 /** Takes back a payment on account with new entries, as a void does a sale. */

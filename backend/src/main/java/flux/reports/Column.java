@@ -1,19 +1,16 @@
 package flux.reports;
 
-import flux.platform.json.TextValues;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A report's column. Its key is its name in the SQL, and names its title. */
-record Column(String key, ColumnType type, boolean summed) {
-    enum ColumnType {
+public record Column(String key, ColumnType type, boolean hasTotal) {
+    public enum ColumnType {
         TEXT,
         /** A SKU, barcode or number, which must keep its leading zeros. */
         CODE,
@@ -32,19 +29,52 @@ record Column(String key, ColumnType type, boolean summed) {
         }
     }
 
-    /** Reads {@code key:type} pairs. A trailing {@code +} marks a column that has a total. */
-    static List<Column> listOf(String specification) {
-        return Stream.of(specification.strip().split("\\s+", -1))
-                .map(entry -> {
-                    var parts = entry.replace("+", "").split(":", -1);
-                    return new Column(
-                            parts[0], TextValues.parse(entry, parts[1], ColumnType.class), entry.endsWith("+"));
-                })
-                .toList();
+    public static Column text(String key) {
+        return new Column(key, ColumnType.TEXT, false);
+    }
+
+    public static Column code(String key) {
+        return new Column(key, ColumnType.CODE, false);
+    }
+
+    public static Column word(String key) {
+        return new Column(key, ColumnType.WORD, false);
+    }
+
+    public static Column date(String key) {
+        return new Column(key, ColumnType.DATE, false);
+    }
+
+    public static Column time(String key) {
+        return new Column(key, ColumnType.TIME, false);
+    }
+
+    public static Column money(String key) {
+        return new Column(key, ColumnType.MONEY, false);
+    }
+
+    public static Column price(String key) {
+        return new Column(key, ColumnType.PRICE, false);
+    }
+
+    public static Column quantity(String key) {
+        return new Column(key, ColumnType.QUANTITY, false);
+    }
+
+    public static Column count(String key) {
+        return new Column(key, ColumnType.COUNT, false);
+    }
+
+    public static Column percent(String key) {
+        return new Column(key, ColumnType.PERCENT, false);
+    }
+
+    public Column summed() {
+        return new Column(key, type, true);
     }
 
     /** The last places of a stock value depend on the order that sales arrived in, and must not tip a half either way. */
-    static BigDecimal amount(Money money, BigDecimal fine) {
+    public static BigDecimal amount(Money money, BigDecimal fine) {
         return money.round(new Money(6).round(fine));
     }
 

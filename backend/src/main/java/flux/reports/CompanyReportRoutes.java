@@ -13,7 +13,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +25,10 @@ public class CompanyReportRoutes {
     private final Access access;
     private final Database database;
     private final Exports exports;
+    private final Reports reports;
 
-    CompanyReportRoutes(Access access, Database database, Exports exports) {
+    CompanyReportRoutes(Access access, Database database, Exports exports, Reports reports) {
+        this.reports = reports;
         this.access = access;
         this.database = database;
         this.exports = exports;
@@ -37,12 +38,13 @@ public class CompanyReportRoutes {
     @Needs(value = Capability.SALES_REPORTS, to = "List the reports that you may read")
     public Page<ReportEntry> list(@RestQuery @Nullable Language language) {
         var words = Words.in(language);
-        var entries = new ArrayList<ReportEntry>();
-        Reports.BY_GROUP.forEach((group, reports) -> reports.stream()
-                .filter(report -> report.needs().grantTo(access.user().role()).mayView())
-                .forEach(report ->
-                        entries.add(new ReportEntry(report.name(), words.title(report), group, report.period()))));
-        return new Page<>(entries, null);
+        var entries = reports.sets().stream()
+                .flatMap(set -> set.reports().stream()
+                        .filter(report ->
+                                report.needs().grantTo(access.user().role()).mayView())
+                        .map(report ->
+                                new ReportEntry(report.name(), words.title(report), set.group(), report.period())));
+        return new Page<>(entries.toList(), null);
     }
 
     @GET
@@ -54,7 +56,7 @@ public class CompanyReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options,
             @BeanParam Paging paging) {
-        var report = Reports.open(name, access.user());
+        var report = reports.open(name, access.user());
         var branches = Branches.of(database, access.user()).stream()
                 .skip(paging.offset())
                 .limit(paging.rowsToFetch());
@@ -77,7 +79,7 @@ public class CompanyReportRoutes {
         return exports.download(
                 access.user(),
                 Branches.of(database, access.user()),
-                Reports.open(name, access.user()),
+                reports.open(name, access.user()),
                 format,
                 days,
                 filters,

@@ -106,7 +106,7 @@ class Exports {
     private void write(Sheet sheet, Caller reader, Report report, Map<Branch, String> queries, Where where, Words words)
             throws IOException {
         boolean several = queries.size() > 1;
-        var columns = new ArrayList<>(several ? Column.listOf("branch:text currency:text") : List.of());
+        var columns = new ArrayList<>(several ? List.of(Column.text("branch"), Column.text("currency")) : List.of());
         columns.addAll(report.columns());
         sheet.start(
                 columns,

@@ -16,15 +16,16 @@ import java.util.function.BiConsumer;
  * @param order the usual order, by the query's columns
  * @param narrowing adds a condition for each filter that it heeds, on any of the query's columns, shown or not
  */
-record Report(
+public record Report(
         String name,
         Capability needs,
+        ReportPeriod period,
         ReportLink link,
         List<Column> columns,
         String order,
         String query,
         BiConsumer<ReportFilters, Where> narrowing) {
-    enum ReportGroup {
+    public enum ReportGroup {
         SALES,
         LOSS_PREVENTION,
         STOCK,
@@ -33,14 +34,14 @@ record Report(
         LISTS
     }
 
-    enum ReportPeriod {
+    public enum ReportPeriod {
         RANGE,
         /** As things stood at the end of {@code to}. */
         DAY,
         NOW
     }
 
-    enum ReportLink {
+    public enum ReportLink {
         NONE,
         DAY,
         SALE,
@@ -56,12 +57,45 @@ record Report(
         LOSS_KIND
     }
 
-    Report(String name, Capability needs, ReportLink link, String columns, String order, String query) {
-        this(name, needs, link, Column.listOf(columns), order, query, (wanted, where) -> {});
+    /** A report before its query, which completes it. */
+    public record Outline(
+            String name, Capability needs, ReportPeriod period, ReportLink link, List<Column> columns, String order) {
+
+        private Outline(String name, Capability needs, ReportPeriod period) {
+            this(name, needs, period, ReportLink.NONE, List.of(), "1");
+        }
+
+        public Outline leadingTo(ReportLink target) {
+            return new Outline(name, needs, period, target, columns, order);
+        }
+
+        public Outline showing(Column... shown) {
+            return new Outline(name, needs, period, link, List.of(shown), order);
+        }
+
+        public Outline orderedBy(String usualOrder) {
+            return new Outline(name, needs, period, link, columns, usualOrder);
+        }
+
+        public Report from(String query) {
+            return new Report(name, needs, period, link, columns, order, query, (wanted, where) -> {});
+        }
     }
 
-    Report narrowedBy(BiConsumer<ReportFilters, Where> conditions) {
-        return new Report(name, needs, link, columns, order, query, conditions);
+    public static Outline overDays(String name, Capability needs) {
+        return new Outline(name, needs, ReportPeriod.RANGE);
+    }
+
+    public static Outline asAtDay(String name, Capability needs) {
+        return new Outline(name, needs, ReportPeriod.DAY);
+    }
+
+    public static Outline asItStands(String name, Capability needs) {
+        return new Outline(name, needs, ReportPeriod.NOW);
+    }
+
+    public Report narrowedBy(BiConsumer<ReportFilters, Where> conditions) {
+        return new Report(name, needs, period, link, columns, order, query, conditions);
     }
 
     Where where(ReportFilters wanted) {
@@ -75,14 +109,8 @@ record Report(
         return dated(" from (" + query + ") report" + where.sql(), branch, days);
     }
 
-    ReportPeriod period() {
-        return query.contains(":from")
-                ? ReportPeriod.RANGE
-                : query.contains("> :to") ? ReportPeriod.DAY : ReportPeriod.NOW;
-    }
-
     /** Dates go in as literals, so that the planner sees how much of the history is wanted. */
-    static String dated(String query, Branch branch, Days.Range days) {
+    public static String dated(String query, Branch branch, Days.Range days) {
         return query.replace(":from", "date '" + days.from() + "'")
                 .replace(":today", "date '" + branch.businessDay(Instant.now()) + "'")
                 .replace(":to", "date '" + days.to() + "'")

@@ -24,8 +24,7 @@ public class ReportFilters {
     }
 
     @RestQuery
-    @Nullable
-    String q;
+    public @Nullable String q;
 
     @RestQuery
     @Nullable
@@ -36,59 +35,48 @@ public class ReportFilters {
     Boolean everyBranch;
 
     @RestQuery
-    @Nullable
-    ReportSubset only;
+    public @Nullable ReportSubset only;
 
     @RestQuery
-    @Nullable
-    String kind;
+    public @Nullable String kind;
 
     @RestQuery
-    @Nullable
-    String number;
+    public @Nullable String number;
 
     @RestQuery
-    @Nullable
-    String method;
+    public @Nullable String method;
 
     @RestQuery
-    Sale.@Nullable SaleStatus status;
+    public Sale.@Nullable SaleStatus status;
 
     @RestQuery
-    @Nullable
-    UUID actorId;
+    public @Nullable UUID actorId;
 
     @RestQuery
-    @Nullable
-    UUID categoryId;
+    public @Nullable UUID categoryId;
 
     @RestQuery
-    @Nullable
-    UUID customerId;
+    public @Nullable UUID customerId;
 
     @RestQuery
-    @Nullable
-    UUID itemId;
+    public @Nullable UUID itemId;
 
     @RestQuery
-    @Nullable
-    UUID shiftId;
+    public @Nullable UUID shiftId;
 
     @RestQuery
-    @Nullable
-    UUID subjectId;
+    public @Nullable UUID subjectId;
 
     /** For {@code like all(?)}, if there is a search. */
-    @Nullable
-    List<String> patterns() {
+    public @Nullable List<String> patterns() {
         return q == null ? null : SearchText.patterns(q);
     }
 
-    boolean wantsArchived() {
+    public boolean wantsArchived() {
         return requireNonNullElse(archived, false);
     }
 
-    boolean wantsEveryBranch() {
+    public boolean wantsEveryBranch() {
         return requireNonNullElse(everyBranch, false);
     }
 }

@@ -10,7 +10,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
@@ -19,37 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/reports")
 public class ReportRoutes {
-    /** {@code count}, {@code total}, {@code tax} and {@code discount} are of posted sales that are not voided. */
-    public record SalesSummary(
-            long count, BigDecimal total, BigDecimal tax, BigDecimal discount, BigDecimal returns, String currency) {}
-
     private final Access access;
     private final Exports exports;
+    private final Reports reports;
 
-    ReportRoutes(Access access, Exports exports) {
+    ReportRoutes(Access access, Exports exports, Reports reports) {
+        this.reports = reports;
         this.access = access;
         this.exports = exports;
-    }
-
-    @GET
-    @Path("/sales-summary")
-    @Needs(value = Capability.SALES_REPORTS, to = "Sum up the sales of a range of days")
-    public SalesSummary salesSummary(@RestPath UUID locationId, @BeanParam Days days) {
-        var query = """
-                select coalesce(sum(count), 0) as count, coalesce(sum(sales), 0) + zero as total,
-                       coalesce(sum(tax) filter (where count = 1), 0) + zero as tax, coalesce(sum(discount), 0) + zero as discount,
-                       coalesce(sum(returns), 0) + zero as returns, currency
-                from (select ?::numeric as zero, ?::text as currency) branch left join (%s) documents on true
-                group by zero, currency
-                """.formatted(SalesReports.DOCUMENTS);
-        return access.inBranch(locationId, transaction -> {
-            var branch = Branches.current(transaction);
-            return transaction.one(
-                    SalesSummary.class,
-                    Report.dated(query, branch, days.in(branch)),
-                    branch.money().zero(),
-                    branch.currency());
-        });
     }
 
     @GET
@@ -64,7 +40,7 @@ public class ReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options,
             @BeanParam Paging paging) {
-        var report = Reports.open(name, access.user());
+        var report = reports.open(name, access.user());
         return access.inBranch(
                 locationId, transaction -> ReportTable.read(transaction, report, days, filters, options, paging));
     }
@@ -83,7 +59,7 @@ public class ReportRoutes {
         return exports.download(
                 access.user(),
                 List.of(access.inBranch(locationId, Branches::current)),
-                Reports.open(name, access.user()),
+                reports.open(name, access.user()),
                 format,
                 days,
                 filters,

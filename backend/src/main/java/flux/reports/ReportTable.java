@@ -43,7 +43,7 @@ public record ReportTable(
             Paging paging) {
         var branch = Branches.current(transaction);
         var words = Words.in(options.language);
-        var summed = report.columns().stream().filter(Column::summed).toList();
+        var summed = report.columns().stream().filter(Column::hasTotal).toList();
         var sums = summed.stream()
                 .map(column -> ", sum(\"%1$s\") over () as total_%1$s".formatted(column.key()))
                 .collect(Collectors.joining());

@@ -2,31 +2,29 @@ package flux.reports;
 
 import flux.platform.Caller;
 import flux.platform.Problem;
-import flux.reports.Report.ReportGroup;
-import java.util.EnumMap;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
-/** Every report, by its place in the menu. */
-final class Reports {
-    static final Map<ReportGroup, List<Report>> BY_GROUP = new EnumMap<>(Map.of(
-            ReportGroup.SALES,
-                    Stream.concat(SalesReports.ALL.stream(), SalesDetails.ALL.stream())
-                            .toList(),
-            ReportGroup.LOSS_PREVENTION, LossReports.ALL,
-            ReportGroup.STOCK,
-                    Stream.concat(StockReports.ALL.stream(), CostReports.ALL.stream())
-                            .toList(),
-            ReportGroup.BUYING, BuyingReports.ALL,
-            ReportGroup.ACCOUNTS, AccountReports.ALL,
-            ReportGroup.LISTS, ListReports.ALL));
+/** Every report that the areas offer, in the order of the menu. */
+@Singleton
+class Reports {
+    private final List<ReportSet> sets;
 
-    private Reports() {}
+    Reports(Instance<ReportSet> offered) {
+        sets = offered.stream()
+                .sorted(Comparator.comparing(ReportSet::group).thenComparing(ReportSet::place))
+                .toList();
+    }
 
-    static Report open(String name, Caller.SignedIn reader) {
-        var report = BY_GROUP.values().stream()
-                .flatMap(List::stream)
+    List<ReportSet> sets() {
+        return sets;
+    }
+
+    Report open(String name, Caller.SignedIn reader) {
+        var report = sets.stream()
+                .flatMap(set -> set.reports().stream())
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound("report"));

@@ -11,4 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param approvalRequestId the approved request that it rightly cites, which no other sale may then use
  */
-record JudgedSale(BillRules.Judged bill, Takings takings, BigDecimal cashRounding, @Nullable UUID approvalRequestId) {}
+record JudgedSale(
+        BillRules.Judged bill,
+        Takings takings,
+        BigDecimal cashRounding,
+        @Nullable UUID approvalRequestId) {}

@@ -16,11 +16,9 @@ import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Operation;
 import flux.sync.Posted;
-import flux.sync.Signoff;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A return gives back no more than was paid for its goods, no money that has not come in, and only within its window. */
 final class RefundRule {

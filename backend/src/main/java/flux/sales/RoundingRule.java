@@ -8,14 +8,11 @@ import flux.protocol.operations.Payment;
 import flux.protocol.policy.DiscountPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
-import flux.sync.Findings;
 import flux.sync.Flags;
 import flux.sync.LimitBook;
 import flux.sync.Operation;
 import flux.sync.Posted;
-import flux.sync.Signoff;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * On a tiny bill or return, half a coin is a large share, and one alone is honest. This adds up what each person's
@@ -29,8 +26,7 @@ final class RoundingRule {
 
     private RoundingRule() {}
 
-    static void noteSale(
-            Books books, Operation<?> operation, PostedSale sale, Posted posted) {
+    static void noteSale(Books books, Operation<?> operation, PostedSale sale, Posted posted) {
         var signoff = posted.signoff();
         var branch = books.branch();
         var rank = signoff == null
@@ -44,20 +40,13 @@ final class RoundingRule {
         note(books, operation, least.subtract(Money.sum(sale.payments, Payment::amount)), worth, posted);
     }
 
-    static void noteRefund(
-            Books books,
-            Operation<?> operation,
-            BigDecimal paid,
-            BigDecimal worth,
-            Posted posted) {
-        if (operation.actor().role() != Role.SUPER_ADMIN
-                && !posted.wasApprovedBy(Role.SUPER_ADMIN)) {
+    static void noteRefund(Books books, Operation<?> operation, BigDecimal paid, BigDecimal worth, Posted posted) {
+        if (operation.actor().role() != Role.SUPER_ADMIN && !posted.wasApprovedBy(Role.SUPER_ADMIN)) {
             note(books, operation, paid.subtract(worth), worth, posted);
         }
     }
 
-    private static void note(
-            Books books, Operation<?> operation, BigDecimal givenAway, BigDecimal worth, Flags flags) {
+    private static void note(Books books, Operation<?> operation, BigDecimal givenAway, BigDecimal worth, Flags flags) {
         var unusual = givenAway.subtract(worth.multiply(ORDINARY_SHARE));
         // Restored work does not always say what rank it was done with.
         if (unusual.signum() <= 0 || operation.submission().honoured()) {

@@ -3,16 +3,7 @@ package flux.sales;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import flux.catalogue.CatalogueBook;
-import flux.customers.AccountBook;
-import flux.inventory.documents.StockLimit;
-import flux.inventory.ledger.Picking;
-import flux.inventory.ledger.StockBook;
-import flux.inventory.movements.Cause;
-import flux.inventory.movements.Movement;
-import flux.inventory.movements.MovementKind;
 import flux.protocol.access.Role;
-import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
@@ -21,7 +12,6 @@ import flux.sales.bills.BillRules;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
 import flux.sync.Books;
-import flux.sync.DocumentNumbers;
 import flux.sync.Findings;
 import flux.sync.Handler;
 import flux.sync.Operation;
@@ -30,10 +20,6 @@ import flux.sync.Takings;
 import flux.sync.reviews.Journal;
 import flux.sync.reviews.Review;
 import jakarta.inject.Singleton;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Judges a sale, recomputing its every amount. {@link SalePosting} writes it. */
 @Singleton
@@ -69,7 +55,8 @@ class SalePostHandler implements Handler<SalePost> {
         }
         var answer = ApprovalRequestHandler.answerCitedBy(books, sale);
         if (answer.isPresent()) {
-            findings.approvedAhead(requireNonNull(answer.get().signoff()), ApprovalRequestHandler.askedAboutCredit(answer.get()));
+            findings.approvedAhead(
+                    requireNonNull(answer.get().signoff()), ApprovalRequestHandler.askedAboutCredit(answer.get()));
         } else if (requireNonNullElse(sale.creditOverride(), false)) {
             findings.overrideAsked();
         }

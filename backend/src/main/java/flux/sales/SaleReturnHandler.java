@@ -89,10 +89,13 @@ class SaleReturnHandler implements Handler<SaleReturn> {
         rule.judge(cashRounding, findings);
 
         var goods = new SoldGoods(books, sale.id());
-        var writtenOff = refunded.stream()
-                .filter(line -> !line.restock())
-                .map(line -> goods.costOf(line.sold().line(), line.units()));
-        var limit = new StockLimit(books, operation).weigh(writtenOff.toList());
+        var limit = new StockLimit(books, operation)
+                .weighLost(refunded.stream()
+                        .filter(line -> !line.restock())
+                        .map(line -> new StockLimit.Lost(
+                                goods.costOf(line.sold().line(), line.units()),
+                                line.portion().total()))
+                        .toList());
 
         return limit.guard(findings, posted -> {
             var number = DocumentNumbers.givenOrNext(books, request.number(), "R");
@@ -132,8 +135,7 @@ class SaleReturnHandler implements Handler<SaleReturn> {
                     books.branch().businessDay(operation.occurredAt()));
             sales.addRefund(sale, refund, lines);
             rule.posted(posted);
-            DrawerBook.of(books)
-                    .giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), posted);
+            DrawerBook.of(books).giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), posted);
             if (credit.signum() > 0) {
                 AccountBook.of(books)
                         .settle(

@@ -48,18 +48,38 @@ final class SaleRows {
             long version) {
 
         static SaleRow of(
-                Books books, Operation<SalePost> operation, JudgedSale judged, String number, @Nullable LocalDate dueOn, List<SaleLineRow> lines) {
+                Books books,
+                Operation<SalePost> operation,
+                JudgedSale judged,
+                String number,
+                @Nullable LocalDate dueOn,
+                List<SaleLineRow> lines) {
             var sale = operation.body();
             var totals = judged.bill().totals();
             var customer = judged.bill().customer();
             var paid = Money.sum(sale.paid(), Payment::amount);
-            return new SaleRow(operation.id(), number, Sale.SaleStatus.POSTED, operation.occurredAt(),
-                    books.branch().businessDay(operation.occurredAt()), operation.actor().id(), operation.actor().name(),
-                    operation.tillId(), sale.shiftId(), sale.customerId(), customer == null ? null : customer.name(), dueOn,
-                    judged.approvalRequestId(), totals.total(), totals.tax(), totals.discount(),
-                    books.money().round(Money.sum(lines, SaleLineRow::markdown)), judged.cashRounding(),
+            return new SaleRow(
+                    operation.id(),
+                    number,
+                    Sale.SaleStatus.POSTED,
+                    operation.occurredAt(),
+                    books.branch().businessDay(operation.occurredAt()),
+                    operation.actor().id(),
+                    operation.actor().name(),
+                    operation.tillId(),
+                    sale.shiftId(),
+                    sale.customerId(),
+                    customer == null ? null : customer.name(),
+                    dueOn,
+                    judged.approvalRequestId(),
+                    totals.total(),
+                    totals.tax(),
+                    totals.discount(),
+                    books.money().round(Money.sum(lines, SaleLineRow::markdown)),
+                    judged.cashRounding(),
                     books.money().round(paid.subtract(totals.total()).subtract(judged.cashRounding())),
-                    Money.sum(lines, SaleLineRow::cost), books.version());
+                    Money.sum(lines, SaleLineRow::cost),
+                    books.version());
         }
     }
 
@@ -80,12 +100,28 @@ final class SaleRows {
             LocalDate businessDay) {
 
         static SaleLineRow of(
-                Books books, Operation<SalePost> operation, BillRules.Judged bill, int number, String name, BigDecimal cost) {
+                Books books,
+                Operation<SalePost> operation,
+                BillRules.Judged bill,
+                int number,
+                String name,
+                BigDecimal cost) {
             var line = operation.body().lines().get(number - 1);
             var amounts = bill.totals().lines().get(number - 1);
-            return new SaleLineRow(operation.id(), number, line.itemId(), name, Money.plain(line.quantity()), line.packSize(),
-                    books.money().price(bill.listPrices().get(number - 1)), books.money().price(line.unitPrice()),
-                    Money.plain(line.taxRate()), amounts.discount(), amounts.tax(), amounts.total(), cost,
+            return new SaleLineRow(
+                    operation.id(),
+                    number,
+                    line.itemId(),
+                    name,
+                    Money.plain(line.quantity()),
+                    line.packSize(),
+                    books.money().price(bill.listPrices().get(number - 1)),
+                    books.money().price(line.unitPrice()),
+                    Money.plain(line.taxRate()),
+                    amounts.discount(),
+                    amounts.tax(),
+                    amounts.total(),
+                    cost,
                     books.branch().businessDay(operation.occurredAt()));
         }
 

@@ -2,11 +2,12 @@ package flux.sales;
 
 import static java.util.Objects.requireNonNull;
 
+import flux.inventory.ledger.StockBook;
+import flux.inventory.ledger.Undoing;
 import flux.inventory.movements.Cause;
 import flux.inventory.movements.Entry;
 import flux.inventory.movements.MovementKind;
-import flux.inventory.ledger.StockBook;
-import flux.inventory.ledger.Undoing;
+import flux.inventory.movements.Values;
 import flux.sync.Books;
 import flux.sync.Operation;
 import java.math.BigDecimal;
@@ -41,6 +42,8 @@ final class SoldGoods {
     }
 
     BigDecimal costOf(int line, BigDecimal units) {
-        return Undoing.valueOfUnitsOut(stock, requireNonNull(byLine.get(line)), units);
+        var sold = requireNonNull(byLine.get(line));
+        return Undoing.valueOfUnitsOut(stock, sold, units)
+                .add(Values.partOf(stock.stillToMend(sold), units, sold.quantity()));
     }
 }

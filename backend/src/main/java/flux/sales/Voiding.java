@@ -14,11 +14,11 @@ import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Books;
 import flux.sync.Findings;
-import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Signoff;
 import flux.sync.Takings;
+import flux.sync.reviews.Journal;
 import java.util.List;
 
 /** Reverses a whole sale with new entries: stock back to its lots, money back out, credit off the account. */

@@ -53,15 +53,13 @@ public final class DrawerBook implements Book {
             Instant occurredAt,
             LocalDate businessDay) {}
 
-    private record Cash(UUID shiftId, BigDecimal amount) {}
-
     private static final Table<PaymentRow> PAYMENTS = new Table<>("payments", PaymentRow.class);
     private static final Table<ShiftRow> SHIFTS = new Table<>("shifts", ShiftRow.class);
 
     private final Books books;
     private final Lookup<UUID, ShiftRow> shifts;
     private final Lookup<UUID, List<ShiftRow>> openShiftsByTill;
-    private final Lookup<UUID, Cash> storedCash;
+    private final Lookup<UUID, List<DrawerMoney.Sum>> storedSums;
     private final Lookup<UUID, List<PaymentRow>> storedPayments;
     private final List<PaymentRow> payments = new ArrayList<>();
     private final Map<UUID, ShiftRow> changed = new HashMap<>();
@@ -79,11 +77,7 @@ public final class DrawerBook implements Book {
                                 "select * from shifts where location_id = :branch and till_id = any(?) and closed_at is null",
                                 ids),
                 shift -> requireNonNull(shift.tillId()));
-        storedCash = Lookup.of(ids -> books.transaction().list(Cash.class, """
-                select shift_id, sum(amount) as amount from payments
-                where location_id = :branch and shift_id = any(?) and method = 'cash'
-                group by shift_id
-                """, ids), Cash::shiftId);
+        storedSums = Lookup.grouped(ids -> DrawerMoney.sumsOf(books.transaction(), ids), DrawerMoney.Sum::shiftId);
         storedPayments = Lookup.grouped(
                 ids -> books.transaction()
                         .list(
@@ -165,12 +159,14 @@ public final class DrawerBook implements Book {
 
     void wantCashIn(UUID shiftId) {
         shifts.want(shiftId);
-        storedCash.want(shiftId);
+        storedSums.want(shiftId);
     }
 
     /** The float, and the cash that is in the books. */
     BigDecimal cashIn(ShiftRow shift) {
-        var stored = storedCash.find(shift.id()).map(Cash::amount).orElse(ZERO);
+        var stored = Money.sum(
+                storedSums.get(shift.id()),
+                sum -> sum.method() == PaymentMethod.CASH && sum.isInLedger() ? sum.amount() : ZERO);
         var added = Money.sum(
                 payments,
                 row -> shift.id().equals(row.shiftId()) && row.method() == PaymentMethod.CASH ? row.amount() : ZERO);

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import flux.branches.Branches;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
+import flux.platform.json.TextValues;
 import flux.protocol.access.Role;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
@@ -50,9 +51,6 @@ public final class ShiftReports {
             List<MethodTotals> methods,
             List<CashMovement> cashMovements) {}
 
-    /** With no kind, the money is held. */
-    private record Sum(UUID shiftId, PaymentMethod method, DrawerBook.@Nullable MoneyKind kind, BigDecimal amount) {}
-
     private record TillName(UUID id, String name) {}
 
     private record MovementRow(UUID shiftId, Instant occurredAt, BigDecimal amount, String reference) {}
@@ -62,15 +60,8 @@ public final class ShiftReports {
     static List<ShiftReport> of(Transaction transaction, List<ShiftRow> shifts, Person reader) {
         var money = Branches.current(transaction).money();
         var ids = shifts.stream().map(ShiftRow::id).toList();
-        var sums = transaction.list(Sum.class, """
-                        select shift_id, method, kind, sum(amount) as amount from payments
-                        where location_id = :branch and shift_id = any(?)
-                        group by shift_id, method, kind
-                        union all
-                        select shift_id, method, null, amount
-                        from reviews, jsonb_to_recordset(takings -> 'tenders') as tender (method text, amount numeric)
-                        where location_id = :branch and shift_id = any(?) and state = 'held'
-                        """, ids, ids).stream().collect(Collectors.groupingBy(Sum::shiftId));
+        var sums =
+                DrawerMoney.sumsOf(transaction, ids).stream().collect(Collectors.groupingBy(DrawerMoney.Sum::shiftId));
         var movements = transaction
                 .list(
                         MovementRow.class,
@@ -111,12 +102,13 @@ public final class ShiftReports {
                 && (shift.closedAt() == null || !shift.openedById().equals(reader.id()));
     }
 
-    private static MethodTotals totals(Money money, ShiftRow shift, PaymentMethod method, List<Sum> allSums) {
+    private static MethodTotals totals(
+            Money money, ShiftRow shift, PaymentMethod method, List<DrawerMoney.Sum> allSums) {
         var sums = allSums.stream().filter(sum -> sum.method() == method).toList();
-        Function<DrawerBook.MoneyKind, BigDecimal> ofKind =
-                kind -> money.round(Money.sum(sums, sum -> sum.kind() == kind ? sum.amount() : ZERO));
-        var expected = money.round(
-                Money.sum(sums, Sum::amount).add(method == PaymentMethod.CASH ? shift.openingFloat() : ZERO));
+        Function<String, BigDecimal> from =
+                source -> money.round(Money.sum(sums, sum -> sum.source().equals(source) ? sum.amount() : ZERO));
+        var ofKind = from.<DrawerBook.MoneyKind>compose(TextValues::nameOf);
+        var expected = money.round(Money.sum(sums, DrawerMoney.Sum::amount));
         var counts = requireNonNullElse(shift.counted(), List.<Payment>of());
         var counted = counts.stream().anyMatch(count -> count.method() == method)
                 ? money.round(Payment.sumBy(method, counts))
@@ -128,7 +120,7 @@ public final class ShiftReports {
                 ofKind.apply(DrawerBook.MoneyKind.ACCOUNT_PAYMENT),
                 ofKind.apply(DrawerBook.MoneyKind.CASH_MOVEMENT),
                 ofKind.apply(DrawerBook.MoneyKind.DECLINED),
-                money.round(Money.sum(sums, sum -> sum.kind() == null ? sum.amount() : ZERO)),
+                from.apply(DrawerMoney.HELD),
                 expected,
                 counted,
                 counted == null ? null : counted.subtract(expected));

@@ -1,11 +1,9 @@
 package flux.sync;
 
-import static java.util.Objects.requireNonNull;
-
 import flux.protocol.access.Role;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
-import java.util.Comparator;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,11 +69,24 @@ public final class Findings implements Flags {
         takings = money;
     }
 
+    /** The amount to show for an operation that moves no money. */
+    public void amount(BigDecimal value) {
+        if (takings.total() == null) {
+            takings = new Takings(value, null, List.of());
+        }
+    }
+
     /** Ends the judging. A posting has {@link Posted} for what it finds. */
     public Judgement close() {
         closed = true;
         return new Judgement(
-                List.copyOf(objections), List.copyOf(flags), takings, rejection, waitsFor, approvalAhead, overrideAsked);
+                List.copyOf(objections),
+                List.copyOf(flags),
+                takings,
+                rejection,
+                waitsFor,
+                approvalAhead,
+                overrideAsked);
     }
 
     private void object(Objection.Kind kind, Role needs, Reason reason) {

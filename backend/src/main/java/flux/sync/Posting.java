@@ -1,7 +1,5 @@
 package flux.sync;
 
-import org.jspecify.annotations.Nullable;
-
 /** Puts a judged operation in the books. */
 public interface Posting {
     /** For an operation that cannot be posted as it stands, or that posts nothing. */

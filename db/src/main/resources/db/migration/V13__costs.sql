@@ -107,6 +107,9 @@ join (select distinct on (location_id, refers_to) * from stock_documents where k
 jsonb_to_recordset(t.lines) sent (line integer, damaged numeric, missing numeric)
 where sent.damaged + sent.missing > 0;
 
+alter table stock_document_lines add pack_size numeric;
+comment on column stock_document_lines.pack_size is 'Of a line that was received in packs, whose cost was given for each pack.';
+
 alter table transfers add prices_include_tax boolean;
 comment on column transfers.prices_include_tax is 'Of the branch that sent it, whose prices its lines carry.';
 update transfers t set prices_include_tax = sender.prices_include_tax

@@ -19,12 +19,16 @@ import flux.protocol.operations.GrnPost;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
 import flux.sync.Findings;
+import flux.sync.Flags;
 import flux.sync.Handler;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 class GrnPostHandler implements Handler<GrnPost> {
@@ -71,30 +75,63 @@ class GrnPostHandler implements Handler<GrnPost> {
         DraftBook.of(books).judgePosting(grn.draftId(), findings);
 
         var stock = StockBook.of(books);
-        var time = Stream.ofNullable(grn.replaces())
-                .flatMap(replaced -> stock.entriesOf(replaced, MovementKind.GRN).stream())
+        var replaced = replacedBy(books, operation);
+        var time = Stream.ofNullable(replaced)
+                .flatMap(id -> stock.entriesOf(id, MovementKind.GRN).stream())
                 .map(Entry::time)
                 .findFirst()
                 .orElse(operation.plausibleTime());
 
-        return new StockLimit(books, operation).guard(findings, posted -> {
-            var about =
-                    new StockDocument.Particulars(grn.supplierId(), grn.invoiceNo(), grn.replaces(), null, grn.note());
-            documents.add(StockDocument.StockDocumentKind.GRN, operation, about, posted);
-            Cause.forEach(MovementKind.GRN, operation, grn.lines(), (cause, line) -> {
-                var lotUnits = lotUnitsOf(CatalogueBook.of(books).get(line.itemId()), line);
-                var value = Values.of(line.quantity(), line.unitCost());
-                stock.put(
+        return new StockLimit(books, operation)
+                .watchArrival(trial -> shelve(books, trial, operation, time, Flags.IGNORED))
+                .guard(findings, posted -> {
+                    var about = new StockDocument.Particulars(
+                            grn.supplierId(), grn.invoiceNo(), replaced, null, grn.note());
+                    documents.add(StockDocument.StockDocumentKind.GRN, operation, about, posted);
+                    shelve(books, stock, operation, time, posted);
+                    Cause.forEach(
+                            MovementKind.GRN,
+                            operation,
+                            grn.lines(),
+                            (cause, line) -> documents.addLine(
+                                    cause,
+                                    line.itemId(),
+                                    lotUnitsOf(CatalogueBook.of(books).get(line.itemId()), line),
+                                    new Money(4).proportion(valueOf(line), BigDecimal.ONE, line.units()),
+                                    line.packSize()));
+                    DraftBook.of(books).posted(grn.draftId(), operation);
+                });
+    }
+
+    /** Only a reversed receipt has a place in time to give, and only once. Any other is entered at its own time. */
+    private static @Nullable UUID replacedBy(Books books, Operation<GrnPost> operation) {
+        var named = operation.body().replaces();
+        if (named == null) {
+            return null;
+        }
+        var documents = StockDocumentBook.of(books);
+        boolean taken = documents.following.get(named).stream()
+                .anyMatch(later ->
+                        later.kind() == StockDocument.StockDocumentKind.GRN && !documents.isReversed(later.id()));
+        return operation.submission().honoured() || (documents.isReversed(named) && !taken) ? named : null;
+    }
+
+    private static void shelve(Books books, StockBook stock, Operation<GrnPost> operation, Instant time, Flags flags) {
+        var grn = operation.body();
+        Cause.forEach(
+                MovementKind.GRN,
+                operation,
+                grn.lines(),
+                (cause, line) -> stock.put(
                         cause.at(time).from(grn.supplierId(), null),
                         line.itemId(),
-                        lotUnits,
-                        StatedCost.of(value),
-                        posted);
-                documents.addLine(
-                        cause, line.itemId(), lotUnits, new Money(4).proportion(value, BigDecimal.ONE, line.units()));
-            });
-            DraftBook.of(books).posted(grn.draftId(), operation);
-        });
+                        lotUnitsOf(CatalogueBook.of(books).get(line.itemId()), line),
+                        StatedCost.of(valueOf(line)),
+                        flags));
+    }
+
+    private static BigDecimal valueOf(GrnPost.GrnLine line) {
+        return Values.of(line.quantity(), line.unitCost());
     }
 
     private static LotUnits lotUnitsOf(Item item, GrnPost.GrnLine line) {

@@ -50,7 +50,7 @@ public class CorrectionRoutes {
     public CorrectionPreview preview(@RestPath UUID locationId, @RestPath UUID id, CorrectionInput input) {
         return pusher.rehearse(access.caller(), locationId, books -> {
             var document = StockDocumentBook.of(books).byId.find(id).orElseThrow(() -> Problem.notFound("document"));
-            var corrections = CostCorrection.of(StockBook.of(books), document, input.lines());
+            var corrections = CostCorrection.of(books, document, input.lines());
             var effects = StockBook.of(books)
                     .tryOut(Ids.FIRST, stock -> corrections.forEach(correction -> correction.applyTo(stock)));
             Function<Function<Effect.Figures, BigDecimal>, BigDecimal> total =

@@ -3,6 +3,7 @@ package flux.inventory.costs;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.inventory.documents.StockDocument;
+import flux.inventory.documents.StockDocumentBook;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.movements.Entry;
 import flux.inventory.movements.MovementKind;
@@ -10,29 +11,38 @@ import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
 import flux.protocol.InvalidField;
 import flux.protocol.operations.GrnCorrect;
+import flux.sync.Books;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A line of a posted document, and the cost that it should have stated. */
-record CostCorrection(Entry entry, GrnCorrect.CorrectedLine given) {
-    static List<CostCorrection> of(StockBook stock, StockDocument document, List<GrnCorrect.CorrectedLine> lines) {
+/** A line of a posted document, and the cost that it should have stated for {@code packSize} units. */
+record CostCorrection(Entry entry, BigDecimal cost, BigDecimal packSize) {
+    static List<CostCorrection> of(Books books, StockDocument document, List<GrnCorrect.CorrectedLine> lines) {
         var kind =
                 switch (document.kind()) {
                     case GRN -> MovementKind.GRN;
                     case ADJUSTMENT, COST_SETTING -> MovementKind.ADJUSTMENT;
                     default -> throw new InvalidField("grnId", "is not a document that states costs");
                 };
-        var entries = stock.entriesOf(document.id(), kind).stream()
+        var entries = StockBook.of(books).entriesOf(document.id(), kind).stream()
                 .filter(entry -> entry.quantity().signum() >= 0)
                 .collect(Collectors.toMap(Entry::line, entry -> entry));
+        var packSizes = new HashMap<Integer, BigDecimal>();
+        StockDocumentBook.of(books)
+                .linesOf(document.id())
+                .forEach(line -> packSizes.put(line.line(), requireNonNullElse(line.packSize(), BigDecimal.ONE)));
         return lines.stream()
                 .map(line -> {
                     var entry = entries.get(line.line());
                     if (entry == null) {
                         throw new InvalidField("line", line.line() + " of " + document.number() + " has no cost");
                     }
-                    return new CostCorrection(entry, line);
+                    return new CostCorrection(
+                            entry,
+                            line.unitCost(),
+                            requireNonNullElse(line.packSize(), packSizes.getOrDefault(line.line(), BigDecimal.ONE)));
                 })
                 .toList();
     }
@@ -46,6 +56,6 @@ record CostCorrection(Entry entry, GrnCorrect.CorrectedLine given) {
     }
 
     private BigDecimal costOf(BigDecimal units) {
-        return Values.partOf(given.unitCost(), units, requireNonNullElse(given.packSize(), BigDecimal.ONE));
+        return Values.partOf(cost, units, packSize);
     }
 }

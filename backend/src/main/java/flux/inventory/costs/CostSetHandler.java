@@ -41,23 +41,21 @@ class CostSetHandler implements Handler<CostSet> {
                 lines,
                 (cause, line) -> stock.setCost(cause, line.itemId(), line.unitCost()));
 
-        return new StockLimit(books, operation)
-                .weighEffectOf(setCosts)
-                .guard(findings, posted -> {
-                    var about = new StockDocument.Particulars(
-                            null, null, null, operation.body().reason(), null);
-                    documents.add(StockDocument.StockDocumentKind.COST_SETTING, operation, about, posted);
-                    var stock = StockBook.of(books);
-                    setCosts.accept(stock);
-                    Cause.forEach(
-                            MovementKind.ADJUSTMENT,
-                            operation,
-                            lines,
-                            (cause, line) -> documents.addLine(
-                                    cause,
-                                    line.itemId(),
-                                    LotUnits.ofNoLot(stock.shelf(line.itemId()).onHand()),
-                                    line.unitCost()));
-                });
+        return new StockLimit(books, operation).weighEffectOf(setCosts).guard(findings, posted -> {
+            var about = new StockDocument.Particulars(
+                    null, null, null, operation.body().reason(), null);
+            documents.add(StockDocument.StockDocumentKind.COST_SETTING, operation, about, posted);
+            var stock = StockBook.of(books);
+            setCosts.accept(stock);
+            Cause.forEach(
+                    MovementKind.ADJUSTMENT,
+                    operation,
+                    lines,
+                    (cause, line) -> documents.addLine(
+                            cause,
+                            line.itemId(),
+                            LotUnits.ofNoLot(stock.shelf(line.itemId()).onHand()),
+                            line.unitCost()));
+        });
     }
 }

@@ -47,7 +47,7 @@ class GrnCorrectHandler implements Handler<GrnCorrect> {
 
         var superseded = linesCorrectedAfter(books, document, operation.plausibleTime());
         var corrections = new ArrayList<CostCorrection>();
-        for (var correction : CostCorrection.of(StockBook.of(books), document, request.lines())) {
+        for (var correction : CostCorrection.of(books, document, request.lines())) {
             if (superseded.contains(correction.entry().line())) {
                 findings.flag(ReasonCode.CORRECTED_SINCE.with(
                         CatalogueBook.of(books).get(correction.entry().itemId()).name()));

@@ -55,6 +55,7 @@ public record StockDocument(
             UUID itemId,
             BigDecimal quantity,
             @Nullable BigDecimal unitCost,
+            @Nullable BigDecimal packSize,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
             @Nullable Instant countedAt) {}

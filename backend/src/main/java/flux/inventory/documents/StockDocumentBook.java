@@ -133,6 +133,12 @@ public final class StockDocumentBook implements Book {
     }
 
     public void addLine(Cause cause, UUID itemId, LotUnits lotUnits, @Nullable BigDecimal unitCost) {
+        addLine(cause, itemId, lotUnits, unitCost, null);
+    }
+
+    /** The units and their cost are single ones, whatever pack they came in. */
+    public void addLine(
+            Cause cause, UUID itemId, LotUnits lotUnits, @Nullable BigDecimal unitCost, @Nullable BigDecimal packSize) {
         var countedAt = cause.kind() == MovementKind.COUNT ? cause.time() : null;
         lines.add(new StockDocument.Line(
                 cause.documentId(),
@@ -140,6 +146,7 @@ public final class StockDocumentBook implements Book {
                 itemId,
                 Money.plain(lotUnits.quantity()),
                 unitCost,
+                packSize,
                 lotUnits.batchNo(),
                 lotUnits.expiresOn(),
                 countedAt));

@@ -35,14 +35,17 @@ public class StockDocumentRoutes {
             @Nullable String supplierName,
             @Nullable String invoiceNo,
             @Nullable UUID refersTo,
+            @Nullable String refersToNumber,
             @Nullable UUID reversedBy,
+            @Nullable String reversedByNumber,
             @Nullable String reason,
             @Nullable String note,
             BigDecimal value) {}
 
     /**
      * {@code quantity} and {@code unitCost} are what was entered, and {@code correctedCost} what the cost has become since.
-     * {@code moved} is what the line did to stock: for a count, the variance.
+     * {@code moved} is what the line did to stock: for a count, the variance. Quantities and costs are of single units,
+     * whatever {@code packSize} they came in. The value means nothing while the item's cost is unknown.
      */
     public record StockDocumentLine(
             int line,
@@ -52,11 +55,13 @@ public class StockDocumentRoutes {
             BigDecimal quantity,
             @Nullable BigDecimal unitCost,
             @Nullable BigDecimal correctedCost,
+            @Nullable BigDecimal packSize,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
             @Nullable Instant countedAt,
             BigDecimal moved,
-            BigDecimal value) {}
+            BigDecimal value,
+            boolean costKnown) {}
 
     public record WholeStockDocument(StockDocumentHead head, List<StockDocumentLine> lines) {}
 
@@ -78,7 +83,10 @@ public class StockDocumentRoutes {
     private static final String HEADS = """
             select d.*,
                    (select name from suppliers where location_id = :branch and id = d.supplier_id) as supplier_name,
+                   coalesce((select number from stock_documents where location_id = :branch and id = d.refers_to),
+                            (select number from transfers where location_id = :branch and id = d.refers_to)) as refers_to_number,
                    (select id from stock_documents where location_id = :branch and refers_to = d.id and kind = 'grn_reversal' limit 1) as reversed_by,
+                   (select number from stock_documents where location_id = :branch and refers_to = d.id and kind = 'grn_reversal' limit 1) as reversed_by_number,
                    (select coalesce(sum(value), 0) from stock_movements
                     where location_id = :branch and document_id = d.id and kind <> 'revaluation') as value
             from stock_documents d
@@ -127,6 +135,7 @@ public class StockDocumentRoutes {
     public WholeStockDocument read(@RestPath UUID locationId, @RestPath UUID id) {
         var lines = """
                 select l.*, items.sku, items.name, trim_scale(coalesce(m.moved, 0)) as moved, coalesce(m.value, 0) as value,
+                       levels.costed_at is not null or coalesce(m.value, 0) <> 0 as cost_known,
                        (select fix.unit_cost
                         from stock_documents d
                         join stock_document_lines fix on fix.location_id = :branch and fix.document_id = d.id
@@ -135,6 +144,7 @@ public class StockDocumentRoutes {
                         order by d.version desc, d.number desc limit 1) as corrected_cost
                 from stock_document_lines l
                 join items on items.location_id = :branch and items.id = l.item_id
+                left join stock_levels levels on levels.location_id = :branch and levels.id = l.item_id
                 left join (select line, sum(quantity) as moved, sum(value) as value from stock_movements
                            where location_id = :branch and document_id = ? and kind <> 'revaluation'
                            group by line) m using (line)

@@ -24,9 +24,14 @@ import java.util.function.Consumer;
 public final class StockLimit {
     private static final String NAME = "stock";
 
+    /** Goods that are lost though they were on no shelf: what they cost, and what they sell for. */
+    public record Lost(BigDecimal cost, BigDecimal price) {}
+
     private final Books books;
     private final Operation<?> operation;
     private BigDecimal atStake = ZERO;
+    private BigDecimal lossesRaised = ZERO;
+    private BigDecimal uncostedAtPrice = ZERO;
 
     public StockLimit(Books books, Operation<?> operation) {
         this.books = books;
@@ -36,6 +41,19 @@ public final class StockLimit {
     /** Gains and losses are added without sign. */
     public StockLimit weigh(List<BigDecimal> valuesAtCost) {
         atStake = atStake.max(Money.sum(valuesAtCost, BigDecimal::abs));
+        return this;
+    }
+
+    public StockLimit weighLost(List<Lost> goods) {
+        uncostedAtPrice = Money.sum(goods, lost -> lost.cost().signum() == 0 ? lost.price() : ZERO);
+        return weigh(goods.stream().map(Lost::cost).toList());
+    }
+
+    /** Goods that come in are never held, but their cost may show that earlier losses were larger than they seemed. */
+    public StockLimit watchArrival(Consumer<StockBook> moves) {
+        if (binds()) {
+            lossesRaised = Money.sum(StockBook.of(books).tryOut(operation.id(), moves), Effect::lossesRaised);
+        }
         return this;
     }
 
@@ -52,6 +70,7 @@ public final class StockLimit {
     public Posting guard(Findings findings, Posting posting) {
         if (isPassedBy(atStake)) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.ADJUSTMENT_OVER_LIMIT.with());
+            findings.amount(books.money().round(atStake));
         }
         return posted -> {
             posting.post(posted);
@@ -78,7 +97,7 @@ public final class StockLimit {
     private void addUp(Flags flags) {
         var stock = StockBook.of(books);
         // Goods dated before a count that did not find them are lost, however they came in.
-        var used = atStake.max(stock.lostToCounts(operation.id()));
+        var used = atStake.max(lossesRaised).max(stock.lostToCounts(operation.id()));
         if (used.signum() > 0 && isPassedBy(LimitBook.of(books).add(NAME, operation, used))) {
             flags.flag(ReasonCode.STOCK_CHANGES_ADD_UP.with());
         }
@@ -87,7 +106,7 @@ public final class StockLimit {
                 taken -> taken.getValue()
                         .multiply(requireNonNullElse(
                                 CatalogueBook.of(books).get(taken.getKey()).price(), ZERO)));
-        if (isPassedBy(atTheirPrices)) {
+        if (isPassedBy(atTheirPrices.add(uncostedAtPrice))) {
             flags.flag(ReasonCode.UNCOSTED_STOCK_LEFT.with());
         }
     }

@@ -18,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 
 /** All that a document would change in one item's values, once everything after it has been valued again. */
 public final class Effect {
@@ -32,6 +30,7 @@ public final class Effect {
     private final UUID documentId;
     private final Map<Cell, BigDecimal> cells = new HashMap<>();
     private final Map<Entry.Key, BigDecimal> ownLines = new HashMap<>();
+    private final LossLines losses = new LossLines();
 
     private Effect(UUID itemId, UUID documentId) {
         this.itemId = itemId;
@@ -42,18 +41,28 @@ public final class Effect {
     static List<Effect> between(Rework rework, UUID documentId, List<Shelf> before, Collection<Shelf> after) {
         var effects = new LinkedHashMap<UUID, Effect>();
         before.forEach(shelf -> effects.put(shelf.itemId(), new Effect(shelf.itemId(), documentId)));
-        BiConsumer<Collection<Shelf>, UnaryOperator<BigDecimal>> count = (shelves, sign) -> {
-            for (var shelf : shelves) {
-                var effect = requireNonNull(effects.get(shelf.itemId()));
-                shelf.fresh().forEach(row -> effect.add(row, sign.apply(row.value())));
-            }
-            rework.run(shelves, reworked -> {
-                var effect = requireNonNull(effects.get(reworked.shelf().itemId()));
-                reworked.differences().forEach(mend -> effect.add(mend.entry().first(), sign.apply(mend.amount())));
-            });
-        };
-        count.accept(after, BigDecimal::plus);
-        count.accept(before, BigDecimal::negate);
+        for (var shelf : after) {
+            var effect = requireNonNull(effects.get(shelf.itemId()));
+            shelf.fresh().forEach(row -> effect.add(row, row.value()));
+            effect.losses.end(Entry.of(shelf.fresh().stream()), List.of());
+        }
+        rework.run(after, reworked -> {
+            var effect = requireNonNull(effects.get(reworked.shelf().itemId()));
+            reworked.differences().forEach(mend -> effect.add(mend.entry().first(), mend.amount()));
+            effect.losses.end(reworked.entries(), reworked.differences());
+        });
+
+        // What the push had already done, and was still to mend, is no effect of this document.
+        for (var shelf : before) {
+            var effect = requireNonNull(effects.get(shelf.itemId()));
+            shelf.fresh().forEach(row -> effect.add(row, row.value().negate()));
+        }
+        rework.run(before, reworked -> {
+            var effect = requireNonNull(effects.get(reworked.shelf().itemId()));
+            reworked.differences()
+                    .forEach(mend ->
+                            effect.add(mend.entry().first(), mend.amount().negate()));
+        });
         return List.copyOf(effects.values());
     }
 
@@ -65,7 +74,7 @@ public final class Effect {
         return new Figures(
                 Values.tidy(Money.sum(cells.values(), value -> value)),
                 out(EnumSet.of(MovementKind.SALE, MovementKind.VOID, MovementKind.RETURN, MovementKind.REVALUATION)),
-                out(EnumSet.of(MovementKind.ADJUSTMENT, MovementKind.COUNT, MovementKind.LOSS)),
+                Values.tidy(losses.change()),
                 out(EnumSet.of(MovementKind.TRANSFER_OUT, MovementKind.TRANSFER_CANCEL)));
     }
 
@@ -76,6 +85,11 @@ public final class Effect {
                 .max(Money.sum(cells.values(), value -> value.negate().max(ZERO)));
     }
 
+    /** By how much the write-offs and counts that it touches turn out to have lost more. */
+    public BigDecimal lossesRaised() {
+        return losses.raised();
+    }
+
     /** Whether any day's figure, or any in all, would change by a coin. */
     public boolean shows(Money money) {
         return cells.values().stream().anyMatch(value -> money.round(value).signum() != 0)
@@ -84,6 +98,7 @@ public final class Effect {
 
     private void add(Movement of, BigDecimal value) {
         cells.merge(new Cell(of.kind(), of.businessDay()), value, BigDecimal::add);
+        losses.add(of, value);
         if (of.documentId().equals(documentId)) {
             ownLines.merge(Entry.Key.of(of), value, BigDecimal::add);
         }

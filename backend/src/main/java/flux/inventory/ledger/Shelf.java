@@ -72,7 +72,8 @@ public final class Shelf {
         costVia = stored.costVia();
         lastTurnAt = stored.lastTurnAt();
         lastCountedAt = stored.lastCountedAt();
-        stored.lots().forEach(lot -> lots.put(lot.batchNo(), new LotUnits(lot.batchNo(), lot.expiresOn(), lot.onHand())));
+        stored.lots()
+                .forEach(lot -> lots.put(lot.batchNo(), new LotUnits(lot.batchNo(), lot.expiresOn(), lot.onHand())));
     }
 
     Shelf copy() {

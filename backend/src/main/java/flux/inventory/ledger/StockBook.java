@@ -14,7 +14,6 @@ import flux.protocol.money.Money;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Book;
 import flux.sync.Books;
-import flux.sync.Findings;
 import flux.sync.Flags;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -108,12 +107,7 @@ public final class StockBook implements Book {
 
     /** Takes units out. A named batch is honoured even if the books show too little of it. */
     public List<Movement> take(
-            Cause cause,
-            UUID itemId,
-            BigDecimal quantity,
-            @Nullable String batchNo,
-            Picking picking,
-            Flags flags) {
+            Cause cause, UUID itemId, BigDecimal quantity, @Nullable String batchNo, Picking picking, Flags flags) {
         var item = catalogue.get(itemId);
         var shelf = shelf(itemId);
         var lots = batchNo != null && item.tracksLots()
@@ -140,8 +134,8 @@ public final class StockBook implements Book {
     /** Whether these movements of an item took more than there was. */
     public boolean fellShort(List<Movement> taken) {
         return taken.stream()
-                .anyMatch(row ->
-                        shelf(row.itemId()).lot(row.batchNo()).quantity().signum() < 0);
+                .anyMatch(
+                        row -> shelf(row.itemId()).lot(row.batchNo()).quantity().signum() < 0);
     }
 
     /** Brings units in: at the value that their document states, or with none, at the average. */
@@ -187,14 +181,29 @@ public final class StockBook implements Book {
         return lostToCounts.getOrDefault(documentId, ZERO);
     }
 
-    /** The units of unknown cost that this document has taken out, by item. */
+    /** The units that this document has taken out with no cost to weigh them by, by item. */
     public Map<UUID, BigDecimal> uncostedUnitsTakenBy(UUID documentId) {
         return movements.stream()
-                .filter(row -> row.documentId().equals(documentId) && row.kind() != MovementKind.SETTLEMENT)
                 .filter(row ->
-                        row.quantity().signum() < 0 && !shelf(row.itemId()).isCostKnown())
+                        row.documentId().equals(documentId) && row.quantity().signum() < 0)
+                .filter(row -> row.kind() != MovementKind.SETTLEMENT && row.kind() != MovementKind.GRN_REVERSAL)
+                .filter(row -> row.value().signum() == 0)
                 .collect(
                         Collectors.toMap(Movement::itemId, row -> row.quantity().negate(), BigDecimal::add));
+    }
+
+    /** What a line's first guess at its value lacks, and will be given when the books are written. */
+    public BigDecimal stillToMend(Entry entry) {
+        var line = Entry.Key.of(entry.first());
+        var amounts = new ArrayList<BigDecimal>();
+        new Rework(ledger, books.branch().id())
+                .run(
+                        List.of(shelf(entry.itemId())),
+                        reworked -> reworked.differences().stream()
+                                .filter(mend ->
+                                        Entry.Key.of(mend.entry().first()).equals(line))
+                                .forEach(mend -> amounts.add(mend.amount())));
+        return Money.sum(amounts, amount -> amount);
     }
 
     /** What these moves would do to each item, with nothing kept of them. */
@@ -315,7 +324,7 @@ public final class StockBook implements Book {
     }
 
     /** A lot that ran out is no longer on the shelf, but the ledger remembers when it expires. */
-    private LotUnits withExpiry(Shelf shelf, LotUnits lotUnits) {
+    LotUnits withExpiry(Shelf shelf, LotUnits lotUnits) {
         var batchNo = lotUnits.batchNo();
         if (batchNo == null || lotUnits.expiresOn() != null) {
             return lotUnits;

@@ -41,9 +41,7 @@ final class StoredLedger {
         this.transaction = transaction;
         levels = Lookup.of(
                 ids -> transaction.list(
-                        Shelf.Row.class,
-                        "select * from stock_levels where location_id = :branch and id = any(?)",
-                        ids),
+                        Shelf.Row.class, "select * from stock_levels where location_id = :branch and id = any(?)", ids),
                 Shelf.Row::id);
         byDocument = Lookup.grouped(ids -> where("document_id = any(?)", ids), Movement::documentId);
         bySource = Lookup.grouped(ids -> where("source_id = any(?)", ids), row -> requireNonNull(row.sourceId()));

@@ -135,7 +135,12 @@ public final class Undoing {
                                     : ZERO)
                     .min(left);
             if (missed.signum() > 0) {
-                stock.append(count, shelf, shelf.lot(batchNo).of(missed), shelf.valueOf(missed), null);
+                stock.append(
+                        count,
+                        shelf,
+                        stock.withExpiry(shelf, shelf.lot(batchNo).of(missed)),
+                        shelf.valueOf(missed),
+                        null);
                 left = left.subtract(missed);
             }
         }

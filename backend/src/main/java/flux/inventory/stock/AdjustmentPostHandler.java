@@ -75,12 +75,7 @@ class AdjustmentPostHandler implements Handler<AdjustmentPost> {
                 stock.put(cause, line.itemId(), lotUnitsOf(books, line), stated, flags);
             } else {
                 stock.take(
-                        cause,
-                        line.itemId(),
-                        line.quantity().negate(),
-                        line.batchNo(),
-                        Picking.EXPIRED_FIRST,
-                        flags);
+                        cause, line.itemId(), line.quantity().negate(), line.batchNo(), Picking.EXPIRED_FIRST, flags);
             }
         });
     }
@@ -95,8 +90,6 @@ class AdjustmentPostHandler implements Handler<AdjustmentPost> {
     /** The higher of the average and the stated cost, so that stating a low one does not slip under the threshold. */
     private static BigDecimal valueAtStake(StockBook stock, AdjustmentPost.AdjustmentLine line) {
         var units = line.quantity().abs();
-        return stock.shelf(line.itemId())
-                .valueOf(units)
-                .max(units.multiply(requireNonNullElse(line.unitCost(), ZERO)));
+        return stock.shelf(line.itemId()).valueOf(units).max(units.multiply(requireNonNullElse(line.unitCost(), ZERO)));
     }
 }

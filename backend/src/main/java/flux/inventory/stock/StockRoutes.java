@@ -56,6 +56,7 @@ public class StockRoutes {
             Instant occurredAt,
             BigDecimal quantity,
             BigDecimal value,
+            boolean costKnown,
             BigDecimal balance,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
@@ -113,6 +114,7 @@ public class StockRoutes {
         var sql = """
                 select m.item_id, items.name as item_name, m.kind, m.occurred_at, m.quantity, m.value, m.batch_no,
                        m.expires_on, trim_scale(%s - m.since + m.quantity) as balance,
+                       levels.costed_at is not null or m.value <> 0 as cost_known,
                        case when sales.id is not null or refunds.id is not null then 'sale'
                             when documents.id is not null then 'stock_document'
                             when transfers.id is not null then 'transfer'

@@ -84,8 +84,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
     }
 
     /** Takes the goods out of stock. Each lot becomes a line of its own, with its expiry. */
-    private static List<Transfer.TransferLine> pack(
-            Books books, Operation<TransferDispatch> operation, Flags flags) {
+    private static List<Transfer.TransferLine> pack(Books books, Operation<TransferDispatch> operation, Flags flags) {
         var catalogue = CatalogueBook.of(books);
         var packed = new ArrayList<Transfer.TransferLine>();
         for (var line : operation.body().lines()) {

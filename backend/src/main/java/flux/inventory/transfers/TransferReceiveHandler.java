@@ -1,6 +1,7 @@
 package flux.inventory.transfers;
 
 import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.inventory.documents.StockDocument;
@@ -25,10 +26,15 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 @Singleton
 class TransferReceiveHandler implements Handler<TransferReceive> {
-    private record Arrival(Transfer.TransferLine line, ArrivingItems.Match match, BigDecimal units) {}
+    private record Arrival(Transfer.TransferLine line, ArrivingItems.Match match, BigDecimal units) {
+        LotUnits lotUnits() {
+            return new LotUnits(line.batchNo(), line.expiresOn(), units);
+        }
+    }
 
     @Override
     public Class<TransferReceive> body() {
@@ -58,7 +64,7 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
         var lines = new ArrayList<>(transfer.lines());
         var items = new ArrivingItems(books, operation, transfer, findings);
         var arrivals = new ArrayList<Arrival>();
-        var lost = new ArrayList<BigDecimal>();
+        var lost = new ArrayList<StockLimit.Lost>();
         for (var received : receipt.lines()) {
             Require.between("line", received.line(), 1, lines.size());
             var line = lines.get(received.line() - 1)
@@ -73,7 +79,9 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
                 arrivals.add(new Arrival(line, match, received.accepted()));
             }
             lines.set(received.line() - 1, line);
-            lost.add(valueOf(line, received.lost()));
+            lost.add(new StockLimit.Lost(
+                    valueOf(line, received.lost()),
+                    received.lost().multiply(requireNonNullElse(line.item().price(), ZERO))));
         }
         if (receipt.lines().stream().anyMatch(received -> received.lost().signum() > 0)) {
             // Earlier receipts' losses count too, or a large loss could be reported a little at a time.
@@ -83,35 +91,55 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
                     ReasonCode.ADJUSTMENT_OVER_LIMIT.with());
         }
 
-        return new StockLimit(books, operation).weigh(lost).guard(findings, posted -> {
-            var about = new StockDocument.Particulars(null, null, transfer.id(), null, receipt.note());
+        // An item that is new here has no losses to raise.
+        arrivals.forEach(
+                arrival -> StockBook.of(books).want(arrival.match().item().id()));
+        Consumer<StockBook> shelveKnown = trial -> arrivals.stream()
+                .filter(arrival -> !arrival.match().isNew())
+                .forEach(arrival -> shelve(
+                        trial,
+                        Cause.of(
+                                MovementKind.TRANSFER_IN,
+                                operation,
+                                arrival.line().line()),
+                        transfer,
+                        arrival,
+                        Flags.IGNORED));
+
+        return new StockLimit(books, operation)
+                .weighLost(lost)
+                .watchArrival(shelveKnown)
+                .guard(findings, posted -> {
+                    var about = new StockDocument.Particulars(null, null, transfer.id(), null, receipt.note());
+                    StockDocumentBook.of(books)
+                            .add(StockDocument.StockDocumentKind.TRANSFER_RECEIPT, operation, about, posted);
+                    accept(books, operation, transfer, arrivals, posted);
+                    writeOff(books, operation, transfer);
+                    TransferBook.of(books).save(transfer.with(lines));
+                });
+    }
+
+    private static void accept(
+            Books books, Operation<?> operation, Transfer transfer, List<Arrival> arrivals, Flags flags) {
+        Cause.forEach(MovementKind.TRANSFER_IN, operation, arrivals, (cause, arrival) -> {
+            var item = arrival.match().item();
+            if (arrival.match().isNew()) {
+                CatalogueBook.of(books).adopt(item, arrival.line().unit(), operation.actor());
+            }
+            shelve(StockBook.of(books), cause, transfer, arrival, flags);
             StockDocumentBook.of(books)
-                    .add(StockDocument.StockDocumentKind.TRANSFER_RECEIPT, operation, about, posted);
-            shelve(books, operation, transfer, arrivals, posted);
-            writeOff(books, operation, transfer);
-            TransferBook.of(books).save(transfer.with(lines));
+                    .addLine(
+                            cause, item.id(), arrival.lotUnits(), arrival.line().unitCost());
         });
     }
 
-    private static void shelve(
-            Books books, Operation<?> operation, Transfer transfer, List<Arrival> arrivals, Flags flags) {
-        var stock = StockBook.of(books);
-        arrivals.forEach(arrival -> stock.want(arrival.match().item().id()));
-        Cause.forEach(MovementKind.TRANSFER_IN, operation, arrivals, (cause, arrival) -> {
-            var line = arrival.line();
-            var item = arrival.match().item();
-            if (arrival.match().isNew()) {
-                CatalogueBook.of(books).adopt(item, line.unit(), operation.actor());
-            }
-            var lotUnits = new LotUnits(line.batchNo(), line.expiresOn(), arrival.units());
-            stock.put(
-                    cause.from(transfer.id(), line.line()).notBefore(transfer.dispatchedAt()),
-                    item.id(),
-                    lotUnits,
-                    TransferValues.valueOf(line, arrival.units()),
-                    flags);
-            StockDocumentBook.of(books).addLine(cause, item.id(), lotUnits, line.unitCost());
-        });
+    private static void shelve(StockBook stock, Cause cause, Transfer transfer, Arrival arrival, Flags flags) {
+        stock.put(
+                cause.from(transfer.id(), arrival.line().line()).notBefore(transfer.dispatchedAt()),
+                arrival.match().item().id(),
+                arrival.lotUnits(),
+                TransferValues.valueOf(arrival.line(), arrival.units()),
+                flags);
     }
 
     private static void writeOff(Books books, Operation<TransferReceive> operation, Transfer transfer) {

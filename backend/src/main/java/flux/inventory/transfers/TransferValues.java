@@ -3,12 +3,12 @@ package flux.inventory.transfers;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import flux.inventory.movements.Entry;
 import flux.inventory.ledger.LedgerWriter;
-import flux.inventory.movements.MovementKind;
-import flux.inventory.movements.StatedCost;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Undoing;
+import flux.inventory.movements.Entry;
+import flux.inventory.movements.MovementKind;
+import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
 import flux.protocol.changes.Transfer;
 import flux.sync.Books;

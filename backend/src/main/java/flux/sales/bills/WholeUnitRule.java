@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class WholeUnitRule {
     private WholeUnitRule() {}
 
-    public static void judge(Books books, UUID itemId, BigDecimal quantity, @Nullable BigDecimal packSize, Findings findings) {
+    public static void judge(
+            Books books, UUID itemId, BigDecimal quantity, @Nullable BigDecimal packSize, Findings findings) {
         if (isWhole(quantity)) {
             return;
         }

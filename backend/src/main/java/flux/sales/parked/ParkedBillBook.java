@@ -2,8 +2,8 @@ package flux.sales.parked;
 
 import flux.platform.db.Table;
 import flux.protocol.operations.SalePark;
-import flux.sync.Books;
 import flux.sync.Book;
+import flux.sync.Books;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;

@@ -4,9 +4,9 @@ import flux.protocol.operations.SaleUnpark;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;
-import flux.sync.reviews.Journal;
 import flux.sync.Operation;
 import flux.sync.Posting;
+import flux.sync.reviews.Journal;
 import jakarta.inject.Singleton;
 
 @Singleton

@@ -83,7 +83,8 @@ final class Intake {
         if (envelope == null) {
             return reject(arrival, requireNonNull(arrival.fault()));
         }
-        var sealed = seals.open(books.branch().id(), envelope.hash(), envelope.header().seal());
+        var sealed = seals.open(
+                books.branch().id(), envelope.hash(), envelope.header().seal());
         var id = isTakenByOther(envelope) || sealed.map(Seals.Sealed::keptAs).isPresent()
                 ? envelope.spareId()
                 : envelope.id();

@@ -45,7 +45,8 @@ public final class Judge {
     }
 
     /** Has the handler judge it, and weighs the objections. Nothing changes yet. */
-    public Ruling rule(Handlers.Bound<?> bound, @Nullable Signoff signoff, List<ApprovalDecide.Correction> corrections) {
+    public Ruling rule(
+            Handlers.Bound<?> bound, @Nullable Signoff signoff, List<ApprovalDecide.Correction> corrections) {
         var submission = bound.operation().submission();
         var findings = new Findings();
         submission.doubts().forEach(findings::needsReview);

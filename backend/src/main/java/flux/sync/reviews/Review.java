@@ -1,5 +1,6 @@
 package flux.sync.reviews;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flux.platform.json.Json;
 import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
@@ -45,8 +46,21 @@ public record Review(
 
     /** What the operation said, before any correction. */
     public Body body() {
-        return Json.read(
-                Json.parse(submission.content()).path("body"), submission.type().body());
+        return Json.read(sentBody(), submission.type().body());
+    }
+
+    private JsonNode sentBody() {
+        return Json.parse(submission.content()).path("body");
+    }
+
+    /** The receipt number that its device gave it, so that a gap in a till's numbers can be told from held work. */
+    @Nullable
+    String receiptNumber() {
+        return switch (submission.type()) {
+            case SALE_POST, SALE_RETURN, ACCOUNT_PAYMENT ->
+                sentBody().path("number").textValue();
+            default -> null;
+        };
     }
 
     public boolean isHeld() {

@@ -3,7 +3,6 @@ package flux.sync.reviews;
 import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.Reason;
-import flux.sync.Findings;
 import flux.sync.Handlers;
 import flux.sync.Judgement;
 import flux.sync.Objection;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives lines of a goods receipt the costs that they should have had. It serves for any other stated cost too. */
 public record GrnCorrect(UUID grnId, String reason, List<CorrectedLine> lines) implements Body {
-    /** {@code line} counts from 1. The cost is of one unit, or with a {@code packSize}, of that many. */
+    /** {@code line} counts from 1. The cost is of {@code packSize} units: by default, of the unit or pack that was received. */
     public record CorrectedLine(
             int line, BigDecimal unitCost, @Nullable BigDecimal packSize) {
         public CorrectedLine {

@@ -1,4 +1,4 @@
-package flux.reports;
+package flux.dashboard;
 
 import flux.platform.http.Access;
 import flux.platform.http.Needs;

@@ -1,14 +1,27 @@
-package flux.reports;
+package flux.sales.reports;
 
-import static flux.protocol.access.Capability.MANAGEMENT_REPORTS;
-import static flux.protocol.access.Capability.SALES_REPORTS;
+import static flux.reports.Column.code;
+import static flux.reports.Column.count;
+import static flux.reports.Column.date;
+import static flux.reports.Column.money;
+import static flux.reports.Column.percent;
+import static flux.reports.Column.quantity;
+import static flux.reports.Column.text;
+import static flux.reports.Column.time;
+import static flux.reports.Column.word;
 
 import flux.platform.db.Where;
+import flux.protocol.access.Capability;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
+import flux.reports.ReportFilters;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
 import java.util.List;
 
 /** A voided sale is in none of these totals. A return counts on the day that it was made. */
-final class SalesReports {
+public class SalesReports {
     static final String NOT_VOIDED =
             "not in (select sale_id from refunds where location_id = :branch and kind = 'void')";
 
@@ -47,21 +60,32 @@ final class SalesReports {
             where location_id = :branch and business_day between :from and :to and kind = 'return' and total <> paid
             """.formatted(NOT_VOIDED);
 
-    static final List<Report> ALL = List.of(
-            new Report(
-                    "sales-by-day",
-                    SALES_REPORTS,
-                    ReportLink.DAY,
-                    "day:date count:count+ discount:money+ sales:money+ returns:money+ net:money+ tax:money+",
-                    "day desc",
-                    documentsBy("business_day as day, business_day as link", "business_day")),
-            new Report(
-                            "invoices",
-                            SALES_REPORTS,
-                            ReportLink.SALE,
-                            "number:code time:time cashier:text customer:text status:word discount:money+ tax:money+ total:money+",
-                            "day desc, time desc",
-                            """
+    private static final Report BY_DAY = Report.overDays("sales-by-day", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.DAY)
+            .showing(
+                    date("day"),
+                    count("count").summed(),
+                    money("discount").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed(),
+                    money("tax").summed())
+            .orderedBy("day desc")
+            .from(documentsBy("business_day as day, business_day as link", "business_day"));
+
+    private static final Report INVOICES = Report.overDays("invoices", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    code("number"),
+                    time("time"),
+                    text("cashier"),
+                    text("customer"),
+                    word("status"),
+                    money("discount").summed(),
+                    money("tax").summed(),
+                    money("total").summed())
+            .orderedBy("day desc, time desc")
+            .from("""
                     select id as link, number, business_day as day, occurred_at as time, actor_name as cashier,
                            customer_name as customer, status, actor_id, customer_id,
                            case when status = 'posted' then discount end as discount,
@@ -69,86 +93,86 @@ final class SalesReports {
                            case when status = 'posted' then total end as total
                     from sales where location_id = :branch and business_day between :from and :to
                     """)
-                    .narrowedBy(SalesReports::narrowInvoices),
-            new Report(
-                    "sales-by-item",
-                    SALES_REPORTS,
-                    ReportLink.ITEM,
-                    "item:text sku:code quantity:quantity+ sales:money+ returns:money+ net:money+",
-                    "net desc",
-                    """
+            .narrowedBy(SalesReports::narrowInvoices);
+
+    private static final Report BY_ITEM = Report.overDays("sales-by-item", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.ITEM)
+            .showing(
+                    text("item"),
+                    code("sku"),
+                    quantity("quantity").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed())
+            .orderedBy("net desc")
+            .from("""
                     select id as link, name as item, sku, quantity, total + returns as sales, returns, total as net
                     from (%s) sold join items on location_id = :branch and id = item_id
-                    """.formatted(linesBy("item_id"))),
-            new Report(
-                    "sales-by-category",
-                    SALES_REPORTS,
-                    ReportLink.CATEGORY,
-                    "category:text quantity:quantity+ sales:money+ returns:money+ net:money+",
-                    "net desc",
-                    """
+                    """.formatted(linesBy("item_id")));
+
+    private static final Report BY_CATEGORY = Report.overDays("sales-by-category", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.CATEGORY)
+            .showing(
+                    text("category"),
+                    quantity("quantity").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed())
+            .orderedBy("net desc")
+            .from("""
                     select categories.id as link, categories.name as category, sum(quantity) as quantity,
                            sum(total + returns) as sales, sum(returns) as returns, sum(total) as net
                     from (%s) sold
                     join items on items.location_id = :branch and items.id = item_id
                     left join categories on categories.location_id = :branch and categories.id = category_id
                     group by 1, 2
-                    """.formatted(linesBy("item_id"))),
-            new Report(
-                    "sales-by-cashier",
-                    SALES_REPORTS,
-                    ReportLink.CASHIER,
-                    "cashier:text count:count+ discount:money+ sales:money+ returns:money+ net:money+",
-                    "net desc",
-                    documentsBy("max(actor_name) as cashier, actor_id as link", "actor_id")),
-            new Report(
-                    "sales-by-method",
-                    SALES_REPORTS,
-                    ReportLink.METHOD,
-                    "method:word sales:money+ returns:money+ net:money+ account_payments:money+",
-                    "net desc",
-                    """
+                    """.formatted(linesBy("item_id")));
+
+    private static final Report BY_CASHIER = Report.overDays("sales-by-cashier", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.CASHIER)
+            .showing(
+                    text("cashier"),
+                    count("count").summed(),
+                    money("discount").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed())
+            .orderedBy("net desc")
+            .from(documentsBy("max(actor_name) as cashier, actor_id as link", "actor_id"));
+
+    private static final Report BY_METHOD = Report.overDays("sales-by-method", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.METHOD)
+            .showing(
+                    word("method"),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed(),
+                    money("account_payments").summed())
+            .orderedBy("net desc")
+            .from("""
                     select method, method as link, sum(sales) as sales, sum(returns) as returns, sum(sales - returns) as net,
                            sum(account_payments) as account_payments
                     from (%s) tenders group by method
-                    """.formatted(TENDERS)),
-            new Report(
-                    "tax",
-                    SALES_REPORTS,
-                    ReportLink.NONE,
-                    "tax_rate:percent before_tax:money+ tax:money+ total:money+",
-                    "tax_rate",
-                    "select tax_rate, total - tax as before_tax, tax, total from (%s) sold"
-                            .formatted(linesBy("tax_rate"))),
-            CostReports.MARGIN,
-            new Report(
-                    "shifts",
-                    MANAGEMENT_REPORTS,
-                    ReportLink.SHIFT,
-                    "opened:time closed:time cashier:text till:text expected_cash:money+ counted_cash:money+ variance:money+ amended:word",
-                    "opened desc",
-                    """
-                    select s.id as link, opened_at as opened, closed_at as closed, opened_by as cashier, tills.name as till,
-                           expected_cash, counted_cash, counted_cash - expected_cash as variance, nullif(amended, false)::text as amended
-                    from shifts s
-                    left join tills on tills.location_id = :branch and tills.id = till_id,
-                    lateral (select opening_float
-                                 + (select coalesce(sum(amount), 0) from payments
-                                    where location_id = :branch and shift_id = s.id and method = 'cash')
-                                 + (select coalesce(sum(amount), 0)
-                                    from reviews, jsonb_to_recordset(takings -> 'tenders') t (method text, amount numeric)
-                                    where location_id = :branch and shift_id = s.id and state = 'held' and method = 'cash')
-                                 as expected_cash,
-                                 (select sum(amount) from jsonb_to_recordset(counted) c (method text, amount numeric)
-                                  where method = 'cash') as counted_cash
-                             offset 0) drawer
-                    where s.location_id = :branch and business_day between :from and :to
-                    """));
+                    """.formatted(TENDERS));
 
-    private SalesReports() {}
+    private static final Report TAX = Report.overDays("tax", Capability.SALES_REPORTS)
+            .showing(
+                    percent("tax_rate"),
+                    money("before_tax").summed(),
+                    money("tax").summed(),
+                    money("total").summed())
+            .orderedBy("tax_rate")
+            .from("select tax_rate, total - tax as before_tax, tax, total from (%s) sold"
+                    .formatted(linesBy("tax_rate")));
+
+    @Produces
+    static ReportSet reports() {
+        return new ReportSet(
+                ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TAX));
+    }
 
     /** What was sold less what came back, for each value of one of a line's columns. */
-    static String linesBy(String column) {
+    public static String linesBy(String column) {
         return """
                 select %1$s, sum(quantity) as quantity, sum(total) as total, sum(returns) as returns, sum(tax) as tax, sum(cost) as cost
                 from (select %1$s, sum(coalesce(quantity * pack_size, quantity)) as quantity, sum(total) as total, 0 as returns,

@@ -1,4 +1,11 @@
-package flux.reports;
+package flux.dashboard;
+
+import flux.customers.AccountReports;
+import flux.identity.StaffReports;
+import flux.inventory.costs.CostReports;
+import flux.inventory.stock.StockReports;
+import flux.sales.reports.MarginReport;
+import flux.sales.reports.SalesReports;
 
 /** Wherever a report shows the same figure, the dashboard counts that report's own rows. */
 final class DashboardQueries {
@@ -35,7 +42,7 @@ final class DashboardQueries {
             select coalesce(sum(before_tax), 0) as before_tax, coalesce(sum(uncosted), 0) as uncosted,
                    coalesce(sum(cost), 0) as cost, coalesce(sum(margin), 0) as margin
             from (%s) sold
-            """.formatted(CostReports.SOLD);
+            """.formatted(MarginReport.SOLD);
 
     static final String ATTENTION = """
             select (select count(*) from reviews where location_id = :branch and state = 'held') as held,
@@ -55,7 +62,7 @@ final class DashboardQueries {
                     StockReports.WITHIN_WEEK,
                     AccountReports.RECEIVABLES,
                     AccountReports.OVERDUE,
-                    ListReports.TILLS,
+                    StaffReports.TILLS,
                     CostReports.UNCOSTED);
 
     static final String FIRST_STEPS = """

@@ -1,22 +1,39 @@
-package flux.reports;
+package flux.sales.reports;
 
-import static flux.protocol.access.Capability.SALES_REPORTS;
+import static flux.reports.Column.code;
+import static flux.reports.Column.money;
+import static flux.reports.Column.quantity;
+import static flux.reports.Column.text;
+import static flux.reports.Column.time;
+import static flux.reports.Column.word;
 
+import flux.protocol.access.Capability;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
 import java.util.List;
 
 /**
  * The rows that {@link SalesReports} add up, for their own rows to open. The list of sales would not do: it has voided
  * sales and whole bills, and shows a return under its sale's day and cashier.
  */
-final class SalesDetails {
-    private static final Report DOCUMENTS = new Report(
-                    "sales-and-returns",
-                    SALES_REPORTS,
-                    ReportLink.SALE,
-                    "number:code time:time kind:word cashier:text discount:money+ sales:money+ returns:money+ net:money+ tax:money+",
-                    "time desc",
-                    """
+class SalesDetails {
+    private static final Report SALES_AND_RETURNS = Report.overDays("sales-and-returns", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    code("number"),
+                    time("time"),
+                    word("kind"),
+                    text("cashier"),
+                    money("discount").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed(),
+                    money("tax").summed())
+            .orderedBy("time desc")
+            .from("""
                     select id as link, number, occurred_at as time, 'sale' as kind, actor_id, actor_name as cashier,
                            discount, total as sales, 0.0 as returns, total as net, tax
                     from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
@@ -26,13 +43,19 @@ final class SalesDetails {
                     """)
             .narrowedBy((wanted, where) -> where.given("actor_id = ?", wanted.actorId));
 
-    private static final Report LINES = new Report(
-                    "lines-sold",
-                    SALES_REPORTS,
-                    ReportLink.SALE,
-                    "number:code time:time kind:word item:text quantity:quantity+ sales:money+ returns:money+ net:money+",
-                    "time desc",
-                    """
+    private static final Report LINES_SOLD = Report.overDays("lines-sold", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    code("number"),
+                    time("time"),
+                    word("kind"),
+                    text("item"),
+                    quantity("quantity").summed(),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed())
+            .orderedBy("time desc")
+            .from("""
                     select sales.id as link, number, occurred_at as time, 'sale' as kind, item_id, name as item,
                            quantity * coalesce(pack_size, 1) as quantity, sold.total as sales, 0.0 as returns, sold.total as net
                     from sales join sale_lines sold on sold.location_id = :branch and sold.sale_id = sales.id
@@ -51,13 +74,19 @@ final class SalesDetails {
                             "item_id in (select id from items where location_id = :branch and category_id = ?)",
                             wanted.categoryId));
 
-    private static final Report PAYMENTS = new Report(
-                    "payments",
-                    SALES_REPORTS,
-                    ReportLink.SALE,
-                    "number:code time:time kind:word method:word sales:money+ returns:money+ net:money+ account_payments:money+",
-                    "time desc",
-                    """
+    private static final Report PAYMENTS = Report.overDays("payments", Capability.SALES_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    code("number"),
+                    time("time"),
+                    word("kind"),
+                    word("method"),
+                    money("sales").summed(),
+                    money("returns").summed(),
+                    money("net").summed(),
+                    money("account_payments").summed())
+            .orderedBy("time desc")
+            .from("""
                     select coalesce(sale.id, refund.sale_id) as link, coalesce(sale.number, refund.number, entry.number) as number,
                            tender.occurred_at as time, tender.kind, method, sales, returns, sales - returns as net, account_payments
                     from (%s) tender
@@ -68,7 +97,8 @@ final class SalesDetails {
                     """.formatted(SalesReports.TENDERS))
             .narrowedBy((wanted, where) -> where.given("method = ?", wanted.method));
 
-    static final List<Report> ALL = List.of(DOCUMENTS, LINES, PAYMENTS);
-
-    private SalesDetails() {}
+    @Produces
+    static ReportSet reports() {
+        return new ReportSet(ReportGroup.SALES, 40, List.of(SALES_AND_RETURNS, LINES_SOLD, PAYMENTS));
+    }
 }

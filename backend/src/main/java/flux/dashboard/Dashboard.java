@@ -1,4 +1,4 @@
-package flux.reports;
+package flux.dashboard;
 
 import flux.branches.Branches;
 import flux.platform.Caller;
@@ -6,6 +6,8 @@ import flux.platform.db.Transaction;
 import flux.platform.http.Days;
 import flux.protocol.access.Capability;
 import flux.protocol.money.Money;
+import flux.reports.Column;
+import flux.reports.Report;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,0 +1,39 @@
+package flux.catalogue;
+
+import static flux.reports.Column.percent;
+import static flux.reports.Column.text;
+import static flux.reports.Column.word;
+
+import flux.protocol.access.Capability;
+import flux.reports.NameLists;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
+import java.util.List;
+
+class CatalogueReports {
+    private static final Report CATEGORIES =
+            NameLists.report("categories", Capability.MANAGE_CATEGORIES, "categories", "id", text("name"));
+
+    private static final Report UNITS = NameLists.report(
+            "units",
+            Capability.MANAGE_UNITS,
+            "units",
+            "fractional::text as by_weight",
+            text("name"),
+            word("by_weight"));
+
+    private static final Report TAX_RATES = NameLists.report(
+            "tax-rates",
+            Capability.MANAGE_ITEMS,
+            "tax_rates",
+            "percent as tax_rate",
+            text("name"),
+            percent("tax_rate"));
+
+    @Produces
+    static ReportSet lists() {
+        return new ReportSet(ReportGroup.LISTS, 40, List.of(CATEGORIES, UNITS, TAX_RATES));
+    }
+}

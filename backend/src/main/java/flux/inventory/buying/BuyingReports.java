@@ -1,0 +1,82 @@
+package flux.inventory.buying;
+
+import static flux.reports.Column.code;
+import static flux.reports.Column.count;
+import static flux.reports.Column.money;
+import static flux.reports.Column.price;
+import static flux.reports.Column.quantity;
+import static flux.reports.Column.text;
+
+import flux.protocol.access.Capability;
+import flux.reports.NameLists;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
+import flux.reports.Report.ReportLink;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
+import java.util.List;
+
+class BuyingReports {
+    /** A reversed receipt is neither a delivery nor something sent back. */
+    private static final String PURCHASES = """
+            select d.id, d.kind, d.supplier_id, m.item_id, m.quantity, m.value
+            from stock_documents d
+            join stock_movements m on m.location_id = :branch and m.document_id = d.id and m.kind = d.kind
+            where d.location_id = :branch and d.business_day between :from and :to and d.kind in ('grn', 'supplier_return')
+              and not exists (select from stock_documents
+                              where location_id = :branch and refers_to = d.id and kind = 'grn_reversal')
+            """;
+
+    private static final Report BY_SUPPLIER = Report.overDays("purchases-by-supplier", Capability.PURCHASE_REPORTS)
+            .leadingTo(ReportLink.SUPPLIER)
+            .showing(
+                    text("supplier"),
+                    count("deliveries").summed(),
+                    money("received").summed(),
+                    money("sent_back").summed(),
+                    money("net").summed())
+            .orderedBy("net desc")
+            .from("""
+                    select suppliers.id as link, name as supplier, count(distinct p.id) filter (where kind = 'grn') as deliveries,
+                           coalesce(sum(value) filter (where kind = 'grn'), 0) as received,
+                           coalesce(-sum(value) filter (where kind <> 'grn'), 0) as sent_back, sum(value) as net
+                    from (%s) p join suppliers on location_id = :branch and suppliers.id = supplier_id
+                    group by 1, 2
+                    """.formatted(PURCHASES));
+
+    private static final Report BY_ITEM = Report.overDays("purchases-by-item", Capability.PURCHASE_REPORTS)
+            .leadingTo(ReportLink.ITEM)
+            .showing(
+                    text("item"),
+                    code("sku"),
+                    quantity("quantity").summed(),
+                    price("average_cost"),
+                    money("net").summed())
+            .orderedBy("net desc")
+            .from("""
+                    select items.id as link, name as item, sku, sum(quantity) as quantity,
+                           sum(value) / nullif(sum(quantity), 0) as average_cost, sum(value) as net
+                    from (%s) p join items on location_id = :branch and items.id = item_id
+                    group by 1, 2, 3
+                    """.formatted(PURCHASES));
+
+    private static final Report SUPPLIERS = NameLists.report(
+            "suppliers",
+            Capability.MANAGE_SUPPLIERS,
+            "suppliers",
+            "phone, email, address",
+            text("name"),
+            code("phone"),
+            text("email"),
+            text("address"));
+
+    @Produces
+    static ReportSet reports() {
+        return new ReportSet(ReportGroup.BUYING, 10, List.of(BY_SUPPLIER, BY_ITEM));
+    }
+
+    @Produces
+    static ReportSet lists() {
+        return new ReportSet(ReportGroup.LISTS, 30, List.of(SUPPLIERS));
+    }
+}

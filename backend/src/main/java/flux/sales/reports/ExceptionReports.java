@@ -1,0 +1,96 @@
+package flux.sales.reports;
+
+import static flux.reports.Column.code;
+import static flux.reports.Column.count;
+import static flux.reports.Column.money;
+import static flux.reports.Column.text;
+import static flux.reports.Column.time;
+import static flux.reports.Column.word;
+
+import flux.protocol.access.Capability;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
+import flux.reports.Report.ReportLink;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
+import java.util.List;
+
+/** Where money can leak at a till: discounts, voids and returns. */
+class ExceptionReports {
+    private static final Report EXCEPTIONS_BY_CASHIER = Report.overDays(
+                    "exceptions-by-cashier", Capability.MANAGEMENT_REPORTS)
+            .leadingTo(ReportLink.CASHIER)
+            .showing(
+                    text("cashier"),
+                    money("sales").summed(),
+                    money("discount").summed(),
+                    money("typed_prices").summed(),
+                    count("voids").summed(),
+                    money("voided").summed(),
+                    count("return_count").summed(),
+                    money("returns").summed(),
+                    count("overrides").summed())
+            .orderedBy("discount desc")
+            .from("""
+                    select actor_id as link, max(actor_name) as cashier, sum(sales) as sales, sum(discount) as discount,
+                           sum(markdown) as typed_prices, sum(voids) as voids, sum(voided) as voided,
+                           sum(return_count) as return_count, sum(returns) as returns, sum(overrides) as overrides
+                    from (select actor_id, max(actor_name) as actor_name,
+                                 coalesce(sum(total) filter (where status = 'posted'), 0) as sales,
+                                 coalesce(sum(discount) filter (where status = 'posted'), 0) as discount,
+                                 coalesce(sum(markdown) filter (where status = 'posted'), 0) as markdown,
+                                 count(*) filter (where status = 'voided') as voids,
+                                 coalesce(sum(total) filter (where status = 'voided'), 0) as voided,
+                                 0 as return_count, 0 as returns, 0 as overrides
+                          from sales where location_id = :branch and business_day between :from and :to group by 1
+                          union all
+                          select actor_id, actor_name, 0, 0, 0, 0, 0, 1, total, 0 from refunds
+                          where location_id = :branch and business_day between :from and :to and kind = 'return'
+                          union all
+                          select (submission #>> '{actor,id}')::uuid, submission #>> '{actor,name}', 0, 0, 0, 0, 0, 0, 0, 1
+                          from reviews
+                          where location_id = :branch and state = 'applied' and signoff is not null
+                            and type <> 'approval.request' and %s) exceptions
+                    group by actor_id
+                    """.formatted(OverrideReports.RECEIVED_IN_RANGE));
+
+    private static final Report DISCOUNTS = Report.overDays("discounts", Capability.MANAGEMENT_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    code("number"),
+                    time("time"),
+                    text("cashier"),
+                    text("approver"),
+                    money("discount").summed(),
+                    money("typed_prices").summed(),
+                    money("total").summed())
+            .orderedBy("time desc")
+            .from("""
+                    select sales.id as link, number, occurred_at as time, actor_name as cashier,
+                           signoff #>> '{by,name}' as approver, discount, markdown as typed_prices, total
+                    from sales left join reviews on reviews.location_id = :branch and reviews.id = sales.id
+                    where sales.location_id = :branch and business_day between :from and :to
+                      and status = 'posted' and (discount > 0 or markdown > 0)
+                    """);
+
+    private static final Report REFUNDS = Report.overDays("refunds", Capability.MANAGEMENT_REPORTS)
+            .leadingTo(ReportLink.SALE)
+            .showing(
+                    time("time"),
+                    word("kind"),
+                    code("number"),
+                    text("made_by"),
+                    text("approver"),
+                    text("reason"),
+                    money("total").summed())
+            .orderedBy("time desc")
+            .from("""
+                    select sale_id as link, occurred_at as time, kind, number, actor_name as made_by, approver_name as approver, reason, total
+                    from refunds where location_id = :branch and business_day between :from and :to
+                    """);
+
+    @Produces
+    static ReportSet reports() {
+        return new ReportSet(ReportGroup.LOSS_PREVENTION, 10, List.of(EXCEPTIONS_BY_CASHIER, DISCOUNTS, REFUNDS));
+    }
+}

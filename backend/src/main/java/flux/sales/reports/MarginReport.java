@@ -1,0 +1,56 @@
+package flux.sales.reports;
+
+import static flux.reports.Column.code;
+import static flux.reports.Column.money;
+import static flux.reports.Column.percent;
+import static flux.reports.Column.quantity;
+import static flux.reports.Column.text;
+
+import flux.protocol.access.Capability;
+import flux.reports.Report;
+import flux.reports.Report.ReportGroup;
+import flux.reports.Report.ReportLink;
+import flux.reports.ReportSet;
+import jakarta.enterprise.inject.Produces;
+import java.util.List;
+
+public class MarginReport {
+    /** A sale's line has the cost that it was first given, and the ledger what has mended it since. */
+    public static final String SOLD = """
+            select item_id, quantity, total - tax as before_tax,
+                   case when costed_at is null then total - tax end as uncosted,
+                   case when costed_at is not null then cost end as cost,
+                   case when costed_at is not null then total - tax - cost end as margin
+            from (select item_id, sum(quantity) as quantity, sum(total) as total, sum(tax) as tax, sum(cost) as cost
+                  from (select item_id, quantity, total, tax, cost, true as traded from (%s) sold
+                        union all
+                        select item_id, 0, 0, 0, -value, false from stock_movements
+                        where location_id = :branch and business_day between :from and :to
+                          and (kind = 'revaluation' or (mends and kind in ('sale', 'return') and document_id %s))) costs
+                  group by item_id having bool_or(traded) or round(sum(cost), 6) <> 0) sums
+            join stock_levels on location_id = :branch and id = item_id
+            """.formatted(SalesReports.linesBy("item_id"), SalesReports.NOT_VOIDED);
+
+    private static final Report MARGIN = Report.overDays("margin", Capability.MANAGEMENT_REPORTS)
+            .leadingTo(ReportLink.ITEM)
+            .showing(
+                    text("item"),
+                    code("sku"),
+                    quantity("quantity").summed(),
+                    money("before_tax").summed(),
+                    money("uncosted").summed(),
+                    money("cost").summed(),
+                    money("margin").summed(),
+                    percent("margin_percent"))
+            .orderedBy("margin desc nulls last")
+            .from("""
+            select id as link, name as item, sku, quantity, before_tax, uncosted, cost, margin,
+                   round(100 * round(margin, 6) / nullif(before_tax, 0), 1) as margin_percent
+            from (%s) sold join items on location_id = :branch and id = item_id
+            """.formatted(SOLD));
+
+    @Produces
+    static ReportSet reports() {
+        return new ReportSet(ReportGroup.SALES, 20, List.of(MARGIN));
+    }
+}
