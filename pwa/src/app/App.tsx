@@ -12,8 +12,8 @@ import { CrashGuard } from "./CrashGuard";
 import { appStrings } from "./strings";
 import { theme, themeVariables } from "./theme";
 
-const ConnectPage = lazy(() => import("../office/connect/ConnectPage"));
-const Office = lazy(() => import("../office/Office"));
+const ConnectPage = lazy(() => import("../office/features/connect/ConnectPage"));
+const Office = lazy(() => import("../office/shell/Office"));
 
 export function App() {
   const chosen = useStore(language);

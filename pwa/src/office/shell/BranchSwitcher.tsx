@@ -1,9 +1,9 @@
 import { NativeSelect, Text } from "@mantine/core";
 import { useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
-import { words } from "../frame/words";
-import { useOffice } from "../session/context";
-import { chooseBranch } from "../session/session";
+import { useOffice } from "../kit/session/context";
+import { chooseBranch } from "../kit/session/session";
+import { words } from "../kit/words/words";
 import { sectionAt } from "./sections";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";

@@ -2,10 +2,10 @@ import { Lock, MapPinOff } from "lucide-react";
 import { Suspense } from "react";
 import { Route, Switch, useLocation } from "wouter";
 import { useStrings } from "../../language/strings";
-import { Empty } from "../frame/Empty";
-import { Waiting } from "../frame/Loaded";
-import { Page } from "../frame/Page";
-import { useOffice } from "../session/context";
+import { Empty } from "../kit/feedback/Empty";
+import { Waiting } from "../kit/feedback/Loaded";
+import { Page } from "../kit/frame/Page";
+import { useOffice } from "../kit/session/context";
 import { pages } from "./pages";
 import { shellStrings } from "./strings";
 

@@ -1,7 +1,7 @@
 import { Badge } from "@mantine/core";
 import { Link } from "wouter";
 import { useStrings } from "../../language/strings";
-import { useInboxCounts } from "../approvals/useInboxCounts";
+import { useInboxCounts } from "../features/approvals/useInboxCounts";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";
 

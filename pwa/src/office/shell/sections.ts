@@ -21,7 +21,7 @@ import {
   Truck,
   Users,
 } from "lucide-react";
-import type { Capability } from "../session/context";
+import type { Capability } from "../kit/session/context";
 import type { sectionNames } from "./strings";
 
 type Name = Parameters<ReturnType<typeof sectionNames.in>>[0];

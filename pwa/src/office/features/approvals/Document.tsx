@@ -1,0 +1,154 @@
+import { Divider, Group, Stack, Text } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import { useState } from "react";
+import type { Discount, Payment } from "../../../api/wire";
+import type { Formats } from "../../../language/format";
+import { shopWords } from "../../../language/shopWords";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { useRead } from "../../kit/data/queries";
+import { Facts } from "../../kit/frame/Facts";
+import { Named } from "../../kit/frame/Named";
+import { To } from "../../kit/frame/To";
+import { useOffice } from "../../kit/session/context";
+import { ShowMore } from "../../kit/tables/ShowMore";
+import { words } from "../../kit/words/words";
+import type { AnyLine, Contents } from "./contents";
+import { approvalStrings } from "./strings";
+
+const LINES_AT_FIRST = 8;
+
+interface Props {
+  contents: Contents;
+  /** By id, for everything in it that the branch knows. */
+  names: Record<string, string | undefined>;
+  /** Every line at once, rather than the first few. */
+  whole?: boolean;
+}
+
+/** The whole of an operation of any kind, in words. */
+export function Document({ contents, names, whole }: Props) {
+  const t = useStrings(approvalStrings);
+  const w = useStrings(words);
+  const shop = useStrings(shopWords);
+  const { formats } = useOffice();
+  const money = (amount: string | undefined) => amount && formats.money(amount);
+  const nameOf = (id: string | undefined, given?: string) => id && (names[id] ?? given ?? t("unknown"));
+  const linkTo = (list: string, id: string | undefined) =>
+    id && names[id] ? <To href={`/office/${list}/${id}`}>{names[id]}</To> : nameOf(id);
+  const tenders = (payments?: Payment[]) =>
+    payments?.map(({ method, amount }) => `${shop(method)} ${money(amount)}`).join("\n");
+  const { credit, discount, method, decision } = contents;
+  return (
+    <>
+      <Lines contents={contents} names={names} whole={whole} />
+      <Facts
+        facts={[
+          [t("sale"), linkTo("sales", contents.saleId)],
+          [t("payment"), nameOf(contents.paymentId)],
+          [t("receipt"), linkTo("documents", contents.grnId)],
+          [t("transfer"), linkTo("transfers", contents.transferId)],
+          [w("number"), contents.number],
+          [
+            w("customer"),
+            names[contents.customerId ?? ""]
+              ? linkTo("customers", contents.customerId)
+              : nameOf(contents.customerId, contents.customerName),
+          ],
+          [w("supplier"), nameOf(contents.supplierId, contents.supplierName)],
+          [t("invoice"), contents.invoiceNo],
+          [t("destination"), nameOf(contents.toLocationId)],
+          [t("billDiscount"), discount && discountText(discount, formats)],
+          [w("amount"), money(contents.amount)],
+          [contents.saleId ? t("paidBack") : w("method"), method ? shop(method) : tenders(contents.payments)],
+          [t("onCredit"), credit && decimal(credit).gt(0) && money(credit)],
+          [t("float"), money(contents.openingFloat)],
+          [t("counted"), tenders(contents.counted)],
+          [t("decision"), decision && t(decision)],
+          [w("reason"), contents.reason],
+          [w("note"), contents.note],
+        ]}
+      />
+    </>
+  );
+}
+
+function discountText({ percent, amount = "0" }: Discount, formats: Formats): string {
+  return percent ? formats.percent(percent) : formats.money(amount);
+}
+
+function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, whole = false }: Props) {
+  const t = useStrings(approvalStrings);
+  const { engine, formats } = useOffice();
+  const [isWhole, setWhole] = useState(whole);
+  // A void has no lines, and a return or a transfer's receipt only numbers those of another document.
+  const sale = useRead(
+    "L/sales/{id}",
+    { id: saleId ?? "" },
+    { enabled: !!saleId && !!names[saleId], live: false },
+  ).data;
+  const transfer = useLiveQuery(() => engine.db.transfers.get(transferId ?? ""), [engine, transferId]);
+  const receipt = useRead("L/stock-documents/{id}", { id: grnId ?? "" }, { enabled: !!grnId && !!names[grnId] }).data;
+  const received = (number?: number) => receipt?.lines.find(({ line }) => line === number);
+  const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, ...line }) => line) ?? [];
+  const quantity = (figure: string | undefined) =>
+    figure && decimal(figure).gt(0) ? formats.quantity(figure) : undefined;
+
+  const nameOf = ({ itemId = "", name, line = 0 }: AnyLine) =>
+    names[itemId] ??
+    name ??
+    sale?.lines[line - 1]?.name ??
+    received(line)?.name ??
+    transfer?.lines[line - 1]?.item.name ??
+    (itemId ? t("unknown") : t("line", { number: line }));
+
+  function detailsOf(line: AnyLine) {
+    const { packSize, listPrice, unitPrice, discount, batchNo, expiresOn, restock } = line;
+    const [damaged, missing] = [quantity(line.damaged), quantity(line.missing)];
+    const corrected = received(line.line);
+    return [
+      corrected?.unitCost &&
+        `${formats.quantity(corrected.quantity)} × ${formats.price(corrected.correctedCost ?? corrected.unitCost)} →`,
+      packSize && t("pack", { size: formats.quantity(packSize) }),
+      listPrice &&
+        unitPrice &&
+        !decimal(listPrice).eq(unitPrice) &&
+        t("listPrice", { price: formats.price(listPrice) }),
+      discount && t("off", { discount: discountText(discount, formats) }),
+      batchNo && t("batch", { batch: batchNo }),
+      expiresOn && t("expires", { day: formats.day(expiresOn) }),
+      restock !== undefined && t(restock ? "restocked" : "writtenOff"),
+      damaged && t("damaged", { quantity: damaged }),
+      missing && t("missing", { quantity: missing }),
+    ];
+  }
+
+  function figureOf(line: AnyLine) {
+    const units = line.quantity ?? line.counted ?? line.accepted;
+    if (units === undefined && line.unitCost) {
+      return formats.price(line.unitCost);
+    }
+    const count = formats.quantity(units ?? "0");
+    const each = line.unitPrice ?? line.unitCost;
+    return each ? `${count} × ${formats.price(each)}` : count;
+  }
+
+  return (
+    lines.length > 0 && (
+      <Stack gap={6} px="md" pt="md" fz="sm">
+        {lines.slice(0, isWhole ? undefined : LINES_AT_FIRST).map((line, index) => (
+          <Group key={index} justify="space-between" align="flex-start" wrap="nowrap">
+            <div style={{ overflowWrap: "anywhere" }}>
+              <Named name={nameOf(line)} details={detailsOf(line)} />
+            </div>
+            <Text inherit flex="none">
+              {figureOf(line)}
+            </Text>
+          </Group>
+        ))}
+        {!isWhole && lines.length > LINES_AT_FIRST && <ShowMore onClick={() => setWhole(true)} />}
+        <Divider mt={6} color="var(--flux-rule)" />
+      </Stack>
+    )
+  );
+}

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { formatsFor } from "../../../language/format";
+import { changesIn, type Wording } from "./changes";
+
+const wording: Wording = {
+  language: "en",
+  formats: formatsFor("en-US", { currency: "USD", currencyDigits: 2, timeZone: "UTC" }),
+  nameOf: (id) => ({ dairy: "Dairy" })[id],
+};
+
+test("a change reads as before and after, with names for ids", () => {
+  const details = { before: { price: "1.2", archived: false }, after: { categoryId: "dairy", archived: true } };
+  expect(changesIn(details, wording)).toEqual([
+    { label: "Archived", before: "No", after: "Yes" },
+    { label: "Price", before: "$1.20", after: "" },
+    { label: "Category", before: "", after: "Dairy" },
+  ]);
+});
+
+test("a new record lists what was filled in, and never its id", () => {
+  const after = { id: "0193", name: "Tea", phone: "", archived: false, packs: [{ name: "Box", size: "6" }] };
+  expect(changesIn({ after }, wording)).toEqual([
+    { label: "Name", after: "Tea" },
+    { label: "Packs", after: "Box (6)" },
+  ]);
+});
+
+test("a rejection gives its reason in the reader's language, and not the content that was sent", () => {
+  const reasons = [{ code: "not_allowed", message: "", details: { name: "Auditor" } }];
+  expect(changesIn({ reasons, content: "{}" }, { ...wording, language: "es" })).toEqual([
+    { label: "Por qué", after: "Auditor no puede hacer esto." },
+  ]);
+});

@@ -1,0 +1,92 @@
+import type { OperationType, Pack, Role, ScaleLayout } from "../../../api/wire";
+import type { Formats } from "../../../language/format";
+import { isLanguage, type Language, languageNames } from "../../../language/language";
+import { shopWords } from "../../../language/shopWords";
+import { reasonsInWords } from "../../kit/words/reasonsInWords";
+import { words } from "../../kit/words/words";
+import { type AuditField, auditFields, FIELDS } from "./fieldNames";
+
+type Values = Record<string, unknown>;
+
+export interface Wording {
+  language: Language;
+  formats: Formats;
+  nameOf(id: string): string | undefined;
+}
+
+/** With no `before`, the value was simply given. An empty one says that there was none. */
+export interface Change {
+  label: string;
+  before?: string;
+  after: string;
+}
+
+/** An entry's details in words. A field that has no word, such as an id, is left out. */
+export function changesIn(details: Values, wording: Wording): Change[] {
+  const label = auditFields.in(wording.language);
+  const { before, after, aftermath, ...rest } = details as Record<string, Values | undefined>;
+  const now: Values = { ...rest, ...aftermath, ...after };
+  const fields = FIELDS.filter((field) => field in now || (before && field in before));
+  // Of a new record, only what was filled in or turned on is worth reading.
+  const isNews = (field: AuditField) => before || !after || now[field] !== false;
+  return fields
+    .filter(isNews)
+    .map((field) => ({
+      label: label(field),
+      before: before && inWords(field, before[field], wording),
+      after: inWords(field, now[field], wording),
+    }))
+    .filter((change) => change.before || change.after);
+}
+
+function inWords(field: AuditField, value: unknown, wording: Wording): string {
+  const { language, formats, nameOf } = wording;
+  if (value === undefined || value === null) {
+    return "";
+  }
+  if (Array.isArray(value)) {
+    return field === "reasons"
+      ? reasonsInWords(value, language, formats).join(" ")
+      : value.map((part) => inWords(field, part, wording)).join(", ");
+  }
+  if (typeof value === "boolean") {
+    return words.in(language)(value ? "yes" : "no");
+  }
+  const text = String(value);
+  switch (field) {
+    case "price":
+    case "creditLimit":
+    case "cashStep":
+    case "adjustmentApprovalValue":
+      return formats.price(text);
+    case "taxRate":
+    case "percent":
+    case "cashierMaxDiscountPercent":
+    case "managerMaxDiscountPercent":
+      return formats.percent(text);
+    case "categoryId":
+    case "unitId":
+    case "locationIds":
+      return nameOf(text) ?? "…";
+    case "role":
+    case "type":
+      return shopWords.in(language)(text as Role | OperationType);
+    case "language":
+      return isLanguage(text) ? languageNames[text] : text;
+    case "from":
+    case "to":
+      return formats.day(text);
+    case "revokedAt":
+      return formats.dateTime(text);
+    case "format":
+      return text.toUpperCase();
+    case "scaleLayouts":
+      return `${(value as ScaleLayout).prefix}…`;
+    case "packs": {
+      const { name, size, price } = value as Pack;
+      return `${name} (${formats.quantity(size)}) ${price ? formats.price(price) : ""}`.trim();
+    }
+    default:
+      return text;
+  }
+}

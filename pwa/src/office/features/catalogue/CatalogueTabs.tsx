@@ -1,0 +1,22 @@
+import { useStrings } from "../../../language/strings";
+import { Tabs } from "../../kit/frame/Tabs";
+import { useOffice } from "../../kit/session/context";
+import { sectionNames } from "../../shell/strings";
+
+export function CatalogueTabs() {
+  const names = useStrings(sectionNames);
+  const { sees } = useOffice();
+  return (
+    sees("manage_items") && (
+      <Tabs
+        label={names("catalogue")}
+        tabs={[
+          { to: "/office/items", label: names("items") },
+          { to: "/office/items/categories", label: names("categories") },
+          { to: "/office/items/units", label: names("units") },
+          { to: "/office/items/tax-rates", label: names("taxRates") },
+        ]}
+      />
+    )
+  );
+}

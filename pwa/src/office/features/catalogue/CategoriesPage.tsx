@@ -1,0 +1,31 @@
+import { Shapes } from "lucide-react";
+import { useStrings } from "../../../language/strings";
+import { usePages } from "../../kit/data/queries";
+import { Empty } from "../../kit/feedback/Empty";
+import { useSort } from "../../kit/filters/useFilters";
+import { useOffice } from "../../kit/session/context";
+import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
+import { sectionNames } from "../../shell/strings";
+import { CategoryForm } from "../items/ListForms";
+import { CatalogueTabs } from "./CatalogueTabs";
+import { catalogueStrings } from "./strings";
+
+export default function CategoriesPage() {
+  const t = useStrings(catalogueStrings);
+  const names = useStrings(sectionNames);
+  const { can } = useOffice();
+  const categories = usePages("L/categories", { ...useMasterFilters(), ...useSort(["name"]) });
+  return (
+    <MasterPage
+      title={names("categories")}
+      addLabel={t("newCategory")}
+      list="categories"
+      mayChange={can("manage_categories")}
+      pages={categories}
+      link={({ id }) => `/office/items?categoryId=${id}`}
+      form={(category) => <CategoryForm record={category} />}
+      tabs={<CatalogueTabs />}
+      empty={<Empty icon={Shapes} title={t("noCategories")} hint={t("noCategoriesHint")} />}
+    />
+  );
+}

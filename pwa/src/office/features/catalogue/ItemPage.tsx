@@ -1,0 +1,117 @@
+import { Button } from "@mantine/core";
+import { Link } from "wouter";
+import type { Item } from "../../../api/wire";
+import { listPriceOf } from "../../../catalogue/packs";
+import { useStrings } from "../../../language/strings";
+import { usePages, useRead } from "../../kit/data/queries";
+import { useCatalogue, useNamed } from "../../kit/data/useCopy";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { ArchiveButton } from "../../kit/forms/ArchiveButton";
+import { DialogButton } from "../../kit/forms/DialogButton";
+import { Facts } from "../../kit/frame/Facts";
+import { Card, Page } from "../../kit/frame/Page";
+import { Tag } from "../../kit/frame/Tag";
+import { To } from "../../kit/frame/To";
+import { useOffice } from "../../kit/session/context";
+import { PagedTable } from "../../kit/tables/PagedTable";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { sectionNames } from "../../shell/strings";
+import { ItemForm } from "../items/ItemForm";
+import { ItemStock } from "../stock/ItemStock";
+import { catalogueStrings } from "./strings";
+import { usePriceText } from "./usePriceText";
+
+export default function ItemPage({ id }: { id: string }) {
+  const fresh = useRead("L/items/{id}", { id });
+  const kept = useCatalogue().catalogue.get(id);
+  return <Loaded query={{ ...fresh, data: fresh.data ?? kept }}>{(item) => <ItemView item={item} />}</Loaded>;
+}
+
+function ItemView({ item }: { item: Item }) {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { formats, can, sees } = useOffice();
+  const categories = useNamed("categories");
+  const units = useNamed("units");
+  const priceText = usePriceText();
+  return (
+    <Page
+      title={item.name}
+      tag={item.archived && <Tag>{w("archived")}</Tag>}
+      parent={{ label: names("items"), to: "/office/items" }}
+      actions={
+        <>
+          <Button component={Link} href={`/office/sales?itemId=${item.id}&period=thirtyDays`} variant="default">
+            {t("itsSales")}
+          </Button>
+          {can("manage_items") && (
+            <>
+              <Button component={Link} href={`/office/labels?item=${item.id}`} variant="default">
+                {t("printLabel")}
+              </Button>
+              <ArchiveButton route="L/items/{id}" record={item} look="plain" />
+              <DialogButton label={w("edit")} title={item.name} look="main" wide>
+                <ItemForm item={item} />
+              </DialogButton>
+            </>
+          )}
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          facts={[
+            [w("price"), priceText(item.price)],
+            [t("taxRate"), formats.percent(item.taxRate)],
+            [w("sku"), item.sku],
+            [t("barcodes"), item.barcodes.join("\n")],
+            [w("category"), categories.nameOf(item.categoryId)],
+            [t("unit"), units.nameOf(item.unitId)],
+            [w("history"), sees("audit_log") && <To href={`/office/audit?subjectId=${item.id}`}>{names("audit")}</To>],
+          ]}
+        />
+      </Card>
+      {item.packs.length > 0 && (
+        <Card title={t("packs")}>
+          <Table
+            rows={item.packs}
+            columns={[
+              { title: w("name"), cell: (pack) => pack.name },
+              { title: t("barcode"), cell: (pack) => pack.barcode },
+              { title: t("packSize"), numeric: true, cell: (pack) => formats.quantity(pack.size) },
+              { title: w("price"), numeric: true, cell: (pack) => priceText(listPriceOf(item, pack)) },
+            ]}
+          />
+        </Card>
+      )}
+      {sees("stock_reports") && <ItemStock item={item} />}
+      {sees("manage_items") && <FormerPrices id={item.id} />}
+    </Page>
+  );
+}
+
+function FormerPrices({ id }: { id: string }) {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const priceText = usePriceText();
+  const prices = usePages("L/items/{id}/former-prices", { id });
+  return (
+    !!prices.data?.length && (
+      <Card title={t("priceHistory")}>
+        <PagedTable
+          pages={prices}
+          empty={null}
+          columns={[
+            { title: t("until"), cell: (former) => formats.dateTime(former.replacedAt) },
+            { title: t("changedBy"), cell: (former) => former.replacedBy },
+            { title: t("taxRate"), numeric: true, cell: (former) => formats.percent(former.taxRate) },
+            { title: w("price"), numeric: true, cell: ({ price }) => priceText(price) },
+          ]}
+        />
+      </Card>
+    )
+  );
+}

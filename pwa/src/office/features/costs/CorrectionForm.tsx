@@ -1,0 +1,118 @@
+import { Alert, Group, Stack, Text, TextInput } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { limits } from "../../../api/limits";
+import type { BodyOf, Schemas } from "../../../api/wire";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { usePost } from "../../kit/data/usePost";
+import { Form } from "../../kit/forms/Form";
+import { useForm } from "../../kit/forms/useForm";
+import { Named } from "../../kit/frame/Named";
+import { Objection } from "../../kit/server/problems";
+import { useOffice } from "../../kit/session/context";
+import { words } from "../../kit/words/words";
+import { costStrings } from "./strings";
+
+type Line = Schemas["StockDocumentLine"];
+type Corrections = BodyOf<"grn.correct">["lines"];
+
+const FIGURES = ["stockValue", "costOfSales", "losses", "transferred"] as const;
+
+export const presentCostOf = (line: Line) => line.correctedCost ?? line.unitCost;
+
+export function CorrectionForm({ id, lines }: { id: string; lines: Line[] }) {
+  const t = useStrings(costStrings);
+  const w = useStrings(words);
+  const { formats } = useOffice();
+  const post = usePost();
+  const form = useForm({ reason: "" });
+  const [typed, setTyped] = useState<Record<number, string | undefined>>({});
+  const corrections = lines.flatMap((each): Corrections => {
+    const [unitCost, present] = [typed[each.line], presentCostOf(each)];
+    return unitCost && !(present && decimal(unitCost).eq(present)) ? [{ line: each.line, unitCost }] : [];
+  });
+
+  async function correct({ reason }: typeof form.values) {
+    if (corrections.length === 0) {
+      throw new Objection(t("nothingChanged"));
+    }
+    if (!reason.trim()) {
+      throw new Objection(w("needed"), "reason");
+    }
+    await post("grn.correct", { grnId: id, reason: reason.trim(), lines: corrections }, t("corrected"));
+  }
+
+  return (
+    <Form form={form} onSubmit={correct} submitLabel={t("correct")}>
+      <Text size="sm" c="dimmed">
+        {t("correctHelp")}
+      </Text>
+      {lines.map((line, index) => {
+        const present = presentCostOf(line);
+        return (
+          <Group key={line.line} justify="space-between" wrap="nowrap" align="center">
+            <div style={{ overflowWrap: "anywhere" }}>
+              <Named
+                name={line.name}
+                details={[
+                  `${formats.quantity(line.quantity)} × ${present ? formats.price(present) : t("unknown")}`,
+                  line.batchNo,
+                ]}
+              />
+            </div>
+            <DecimalInput
+              w={130}
+              flex="none"
+              aria-label={t("costOf", line)}
+              placeholder={t("rightCost")}
+              places={4}
+              data-autofocus={index === 0 || undefined}
+              value={typed[line.line]}
+              onChange={(cost) => setTyped((before) => ({ ...before, [line.line]: cost }))}
+            />
+          </Group>
+        );
+      })}
+      <Preview id={id} corrections={corrections} />
+      <TextInput label={w("reason")} required maxLength={limits.noteLength} {...form.text("reason")} />
+    </Form>
+  );
+}
+
+function Preview({ id, corrections }: { id: string; corrections: Corrections }) {
+  const t = useStrings(costStrings);
+  const { api, branch, formats } = useOffice();
+  // Working it out takes the branch's turn to write, so it waits for the typing to stop.
+  const wanted = JSON.stringify(corrections);
+  const [settled] = useDebouncedValue(wanted, 400);
+  const { data, error } = useQuery({
+    queryKey: [branch.id, "correction", id, wanted],
+    queryFn: () => api.post("L/stock-documents/{id}/correction-preview", { id, body: { lines: corrections } }),
+    enabled: corrections.length > 0 && settled === wanted,
+    gcTime: 0,
+  });
+  if (error) {
+    return <Alert variant="default">{t("noPreview")}</Alert>;
+  }
+  return (
+    data && (
+      <Alert variant="default" title={t("willChange")} role="status">
+        <Stack gap={4}>
+          {FIGURES.filter((name) => name === "stockValue" || !decimal(data[name]).eq(0)).map((name) => (
+            <Group key={name} justify="space-between" wrap="nowrap">
+              <span>{t(name)}</span>
+              <Text inherit fw={650} flex="none">
+                {decimal(data[name]).gt(0) && "+"}
+                {formats.money(data[name])}
+              </Text>
+            </Group>
+          ))}
+          {data.needsOwner && <Text inherit>{t("needsOwner")}</Text>}
+        </Stack>
+      </Alert>
+    )
+  );
+}

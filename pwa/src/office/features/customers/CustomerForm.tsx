@@ -1,0 +1,74 @@
+import { NativeSelect } from "@mantine/core";
+import type { Customer } from "../../../api/wire";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { Form } from "../../kit/forms/Form";
+import { ContactFields, contactOf, Pair } from "../../kit/forms/fields";
+import { useForm } from "../../kit/forms/useForm";
+import { useOffice } from "../../kit/session/context";
+import { customerStrings } from "./strings";
+
+const TERMS = ["noCredit", "limited", "unlimited"] as const;
+const USUAL_CREDIT_DAYS = 30;
+
+export function termsOf({ noCreditLimit, creditLimit = "0" }: Partial<Customer>): (typeof TERMS)[number] {
+  if (noCreditLimit) {
+    return "unlimited";
+  }
+  return decimal(creditLimit).gt(0) ? "limited" : "noCredit";
+}
+
+export function CustomerForm({
+  customer = {},
+  onSaved,
+}: {
+  customer?: Partial<Customer>;
+  onSaved?(saved: Customer): void;
+}) {
+  const t = useStrings(customerStrings);
+  const { api, branch } = useOffice();
+  const form = useForm({
+    ...contactOf(customer),
+    terms: termsOf(customer),
+    creditLimit: termsOf(customer) === "limited" ? customer.creditLimit : undefined,
+    creditDays: String(customer.creditDays ?? USUAL_CREDIT_DAYS) as string | undefined,
+  });
+
+  async function save({ terms, creditLimit, creditDays, ...contact }: typeof form.values) {
+    const body = {
+      ...contact,
+      noCreditLimit: terms === "unlimited",
+      creditLimit: terms === "limited" ? creditLimit : "0",
+      creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
+    };
+    const saved = customer.id
+      ? await api.patch("L/customers/{id}", { id: customer.id, body })
+      : await api.post("L/customers", { body });
+    onSaved?.(saved);
+  }
+
+  return (
+    <Form form={form} onSubmit={save}>
+      <ContactFields text={form.text} />
+      <NativeSelect
+        label={t("credit")}
+        data={TERMS.map((value) => ({ value, label: t(value) }))}
+        {...form.text("terms")}
+      />
+      {form.values.terms !== "noCredit" && (
+        <Pair>
+          {form.values.terms === "limited" && (
+            <DecimalInput
+              label={t("creditLimit")}
+              required
+              places={branch.currencyDigits}
+              {...form.value("creditLimit")}
+            />
+          )}
+          <DecimalInput label={t("creditDays")} required places={0} {...form.value("creditDays")} />
+        </Pair>
+      )}
+    </Form>
+  );
+}

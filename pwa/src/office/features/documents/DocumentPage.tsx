@@ -1,0 +1,160 @@
+import { Button } from "@mantine/core";
+import { Link } from "wouter";
+import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { useRead } from "../../kit/data/queries";
+import { usePost } from "../../kit/data/usePost";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { ConfirmButton } from "../../kit/forms/ConfirmButton";
+import { DialogButton } from "../../kit/forms/DialogButton";
+import { Difference } from "../../kit/frame/Difference";
+import { Facts } from "../../kit/frame/Facts";
+import { Named } from "../../kit/frame/Named";
+import { Card, Page } from "../../kit/frame/Page";
+import { PrintButton } from "../../kit/frame/Printing";
+import { Tag } from "../../kit/frame/Tag";
+import { To } from "../../kit/frame/To";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { sectionNames } from "../../shell/strings";
+import { CorrectionForm, presentCostOf } from "../costs/CorrectionForm";
+import { costStrings } from "../costs/strings";
+import { KINDS } from "../drafts/kinds";
+import { stockKinds, stockStrings } from "../stock/strings";
+import { useBatchColumn } from "../stock/useBatchColumn";
+import { EnterAgainButton } from "./EnterAgainButton";
+
+const FAMILIES = {
+  grn: "grn",
+  grn_reversal: "grn",
+  supplier_return: "supplier_return",
+  adjustment: "adjustment",
+  count: "count",
+  transfer_receipt: "transfer",
+  transfer_cancel: "transfer",
+  cost_correction: "grn",
+  cost_setting: "adjustment",
+} as const;
+
+export default function DocumentPage({ id }: { id: string }) {
+  return (
+    <Loaded query={useRead("L/stock-documents/{id}", { id })}>{(document) => <DocumentView {...document} />}</Loaded>
+  );
+}
+
+function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
+  const t = useStrings(stockStrings);
+  const w = useStrings(words);
+  const c = useStrings(costStrings);
+  const names = useStrings(sectionNames);
+  const kinds = useStrings(stockKinds);
+  const { formats, can } = useOffice();
+  const post = usePost();
+  const batchColumn = useBatchColumn(lines);
+  const family = FAMILIES[head.kind];
+  const isCount = head.kind === "count";
+  const isStandingReceipt = head.kind === "grn" && !head.reversedBy;
+  const statesCosts = isStandingReceipt || head.kind === "adjustment" || head.kind === "cost_setting";
+  const costed = lines.filter((line) => head.kind === "cost_setting" || decimal(line.quantity).gt(0));
+  const hasValue = head.kind !== "cost_correction";
+  const following = useRead("L/stock-documents", { refersTo: head.id }).data?.data ?? [];
+  const corrections = following.filter(({ kind }) => kind === "cost_correction");
+  const isEnteredAgain = following.some(({ kind, reversedBy }) => kind === "grn" && !reversedBy);
+  const reverse = (reason: string) => post("grn.reverse", { grnId: head.id, reason }, t("reversedDone"));
+  const origin = `/office/${family === "transfer" ? "transfers" : "documents"}/${head.refersTo}`;
+  return (
+    <Page
+      title={`${kinds(head.kind)} ${head.number}`}
+      tag={head.reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
+      parent={{ label: names(KINDS[family].section), to: KINDS[family].list }}
+      actions={
+        <>
+          {statesCosts && costed.length > 0 && can("set_cost") && (
+            <DialogButton label={c("correct")} title={c("correctTitle", head)} wide>
+              <CorrectionForm id={head.id} lines={costed} />
+            </DialogButton>
+          )}
+          {head.reversedBy && !isEnteredAgain && can("post_grn") && <EnterAgainButton head={head} lines={lines} />}
+          {isStandingReceipt && can("post_adjustment") && (
+            <ConfirmButton
+              label={t("reverse")}
+              title={t("reverseTitle", { number: head.number })}
+              warning={t("reverseWarning")}
+              asksReason
+              onConfirm={reverse}
+            />
+          )}
+          {isStandingReceipt && can("manage_items") && (
+            <Button component={Link} href={`/office/labels?receipt=${head.id}`} variant="default">
+              {t("labels")}
+            </Button>
+          )}
+          <PrintButton />
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          facts={[
+            [w("value"), hasValue && <strong key="value">{formats.money(head.value)}</strong>],
+            [w("when"), formats.dateTime(head.occurredAt)],
+            [w("who"), head.actorName],
+            [t("approvedBy"), head.approverName],
+            [w("supplier"), head.supplierName],
+            [t("invoice"), head.invoiceNo],
+            [t("follows"), head.refersTo && <To href={origin}>{t("openIt")}</To>],
+            [t("reversal"), head.reversedBy && <To href={`/office/documents/${head.reversedBy}`}>{t("openIt")}</To>],
+            [
+              c("corrections"),
+              corrections.length > 0 &&
+                corrections.map(({ id, number }) => (
+                  <div key={id}>
+                    <To href={`/office/documents/${id}`}>{number}</To>
+                  </div>
+                )),
+            ],
+            [w("reason"), head.reason],
+            [w("note"), head.note],
+          ]}
+        />
+      </Card>
+      <Card>
+        <Table<(typeof lines)[number]>
+          rows={lines}
+          whole
+          link={({ itemId }) => `/office/items/${itemId}`}
+          columns={[
+            { title: w("item"), cell: (line) => <Named name={line.name} details={[line.sku]} /> },
+            batchColumn,
+            {
+              title: isCount ? t("counted") : w("quantity"),
+              numeric: true,
+              cell: (line) => formats.quantity(line.quantity),
+            },
+            isCount && {
+              title: t("variance"),
+              numeric: true,
+              cell: (line) => <Difference value={line.moved} format={formats.quantity} />,
+            },
+            lines.some(presentCostOf) && {
+              title: t("unitCost"),
+              numeric: true,
+              cell: ({ unitCost, correctedCost }) =>
+                correctedCost ? (
+                  <Named
+                    name={formats.price(correctedCost)}
+                    details={[unitCost && c("enteredAs", { cost: formats.price(unitCost) })]}
+                  />
+                ) : (
+                  unitCost && formats.price(unitCost)
+                ),
+            },
+            hasValue && { title: w("value"), numeric: true, cell: (line) => formats.money(line.value) },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,157 @@
+import { CloseButton, NativeSelect, Text, TextInput } from "@mantine/core";
+import { useEffect, useRef, useState } from "react";
+import { limits } from "../../../api/limits";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { useCatalogue, useNamed } from "../../kit/data/useCopy";
+import { DateField } from "../../kit/filters/DateField";
+import { Named } from "../../kit/frame/Named";
+import { Tag } from "../../kit/frame/Tag";
+import { useOffice } from "../../kit/session/context";
+import { words } from "../../kit/words/words";
+import type { Line } from "../drafts/draft";
+import type { DraftKind } from "../drafts/kinds";
+import { draftStrings } from "../drafts/strings";
+import { useStock } from "../stock/useStock";
+import classes from "./drafts.module.css";
+import type { Faults } from "./posting";
+
+interface Props {
+  kind: DraftKind;
+  line: Line;
+  faults: Faults<Line>;
+  /** Each new one brings the line into view. Unless it was a scan, the cursor goes to the quantity. */
+  addition?: { isScanned: boolean };
+  onChange(changes: Partial<Line>): void;
+  onRemove(): void;
+}
+
+export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: Props) {
+  const t = useStrings(draftStrings);
+  const w = useStrings(words);
+  const { formats, today } = useOffice();
+  const item = useCatalogue().catalogue.get(line.itemId);
+  const unit = useNamed("units").nameOf(item?.unitId);
+  const stock = useStock(line.itemId);
+  const quantityField = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (addition?.isScanned) {
+      quantityField.current?.scrollIntoView({ block: "nearest" });
+    } else if (addition) {
+      quantityField.current?.focus();
+    }
+  }, [addition]);
+
+  // An adjustment's sign is chosen, not typed: a phone's number pad has no minus.
+  const sign = decimal(line.quantity ?? "0").cmp(0);
+  const [meansLoss, setLoss] = useState(kind === "adjustment" && sign <= 0);
+  const isLoss = sign === 0 ? meansLoss : sign < 0;
+  const size = line.quantity?.replace("-", "");
+  const signed = (typed: string | undefined, negative: boolean) => (typed && negative ? `-${typed}` : typed);
+  const comesIn = kind === "grn" || (kind === "adjustment" && !isLoss);
+  const available = line.batchNo
+    ? (stock.lots.find((lot) => lot.batchNo === line.batchNo)?.onHand ?? "0")
+    : stock.onHand;
+  const isShort = !comesIn && kind !== "count" && decimal(size ?? "0").gt(available);
+  const name = item?.name ?? t("unknownItem");
+  const errorOf = (field: keyof Line) => faults[field] && t(faults[field]);
+  const batches = [...new Set([...stock.lots.map((lot) => lot.batchNo), line.batchNo ?? ""])].filter(Boolean);
+
+  function turn(negative: boolean) {
+    setLoss(negative);
+    onChange({ quantity: signed(size, negative), unitCost: undefined, expiresOn: undefined });
+  }
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot be laid out as a wrapping row in every browser.
+    <div className={classes.line} role="group" aria-label={name}>
+      <div className={classes.name}>
+        {/* A count is blind: the books' figure is shown at the review. */}
+        <Named
+          name={name}
+          details={[item?.sku, kind !== "count" && t("onHand", { quantity: formats.quantity(stock.onHand) })]}
+        />
+        {isShort && <Tag tone="warning">{t("moreThanOnHand", { quantity: formats.quantity(available) })}</Tag>}
+        {comesIn && line.expiresOn && line.expiresOn < today && <Tag tone="bad">{t("alreadyExpired")}</Tag>}
+      </div>
+      <div className={classes.fields}>
+        {kind === "adjustment" && (
+          <NativeSelect
+            label={t("direction")}
+            data={[
+              { value: "loss", label: t("loss") },
+              { value: "gain", label: t("gain") },
+            ]}
+            value={isLoss ? "loss" : "gain"}
+            onChange={(event) => turn(event.currentTarget.value === "loss")}
+          />
+        )}
+        <DecimalInput
+          ref={quantityField}
+          label={kind === "count" ? t("counted") : w("quantity")}
+          places={comesIn || kind === "count" ? 3 : 6}
+          rightSection={
+            unit &&
+            !line.packSize && (
+              <Text size="xs" c="dimmed" truncate>
+                {unit}
+              </Text>
+            )
+          }
+          value={size}
+          error={errorOf("quantity")}
+          onChange={(typed) => onChange({ quantity: signed(typed, isLoss) })}
+        />
+        {kind === "grn" && !!item?.packs.length && (
+          <NativeSelect
+            label={t("packedAs")}
+            data={[
+              { value: "", label: t("single") },
+              ...item.packs.map((pack) => ({ value: pack.size, label: pack.name })),
+            ]}
+            value={line.packSize ?? ""}
+            // The cost was that of another amount of goods.
+            onChange={(event) => onChange({ packSize: event.currentTarget.value || undefined, unitCost: undefined })}
+          />
+        )}
+        {comesIn && (
+          <DecimalInput
+            label={t("unitCost")}
+            places={4}
+            value={line.unitCost}
+            error={errorOf("unitCost")}
+            onChange={(unitCost) => onChange({ unitCost })}
+          />
+        )}
+        {item?.tracksLots && comesIn && (
+          <>
+            <TextInput
+              label={w("batch")}
+              maxLength={limits.codeLength}
+              autoComplete="off"
+              value={line.batchNo ?? ""}
+              error={errorOf("batchNo")}
+              onChange={(event) => onChange({ batchNo: event.currentTarget.value || undefined })}
+            />
+            <DateField
+              label={w("expires")}
+              initial={line.expiresOn}
+              onChange={(expiresOn) => onChange({ expiresOn })}
+            />
+          </>
+        )}
+        {item?.tracksLots && !comesIn && (
+          <NativeSelect
+            label={w("batch")}
+            data={[{ value: "", label: t(kind === "count" ? "wholeItem" : "firstToExpire") }, ...batches]}
+            value={line.batchNo ?? ""}
+            error={errorOf("batchNo")}
+            onChange={(event) => onChange({ batchNo: event.currentTarget.value || undefined, expiresOn: undefined })}
+          />
+        )}
+      </div>
+      <CloseButton className={classes.remove} size="lg" aria-label={t("removeLine", { name })} onClick={onRemove} />
+    </div>
+  );
+}

@@ -1,0 +1,90 @@
+import { Alert, Button, Text } from "@mantine/core";
+import { Download } from "lucide-react";
+import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
+import { Figures } from "../../kit/frame/Figures";
+import { Named } from "../../kit/frame/Named";
+import { Card } from "../../kit/frame/Page";
+import { Tag } from "../../kit/frame/Tag";
+import { saveFile } from "../../kit/server/saveFile";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { gravestFirst } from "./gravestFirst";
+import { problemCsv } from "./problemFile";
+import { importStrings } from "./strings";
+
+/** Accounts for every row of the file, before the import or after it. */
+export function Outcome({
+  answer,
+  isDone,
+  fileName,
+}: {
+  answer: Schemas["ImportAnswer"];
+  isDone: boolean;
+  fileName: string;
+}) {
+  const t = useStrings(importStrings);
+  const { formats } = useOffice();
+  const { headers, problems, created, unchanged, leftOut, ignored, openingEntries } = answer;
+  const counts = [
+    ["created", created],
+    ["updated", answer.updated - unchanged],
+    ["unchanged", unchanged],
+    ["leftOut", leftOut],
+    ["ignored", ignored],
+    ["opening", openingEntries],
+  ] as const;
+  const shown = counts.filter(
+    ([name, count]) => count > 0 || name === "created" || name === "updated" || name === "leftOut",
+  );
+  const nameColumn = headers.indexOf(answer.columns.name ?? "");
+
+  function download() {
+    const csv = problemCsv(headers, problems, { row: t("row"), problem: t("problem") });
+    saveFile(
+      new File([csv], `${fileName.replace(/\.\w+$/, "")}-${t("problem").toLowerCase()}.csv`, { type: "text/csv" }),
+    );
+  }
+
+  return (
+    <>
+      <Alert variant={isDone ? "light" : "default"}>
+        {t(isDone ? "finished" : "wouldBe")} {isDone && answer.openingHeld && t("openingHeld")}
+      </Alert>
+      <Figures figures={shown.map(([name, count]) => ({ label: t(name), value: formats.quantity(String(count)) }))} />
+      {problems.length > 0 && (
+        <Card
+          title={t("problems", { total: formats.quantity(String(answer.problemCount)) })}
+          actions={
+            <Button variant="subtle" size="compact-sm" leftSection={<Download size={16} />} onClick={download}>
+              {t("download")}
+            </Button>
+          }
+        >
+          <Table
+            rows={gravestFirst(problems)}
+            step={10}
+            columns={[
+              {
+                title: t("row"),
+                cell: ({ row, cells }) => <Named name={`${t("row")} ${row}`} details={[cells[nameColumn]]} />,
+              },
+              { title: t("problem"), cell: ({ message }) => message },
+              {
+                title: t("outcome"),
+                cell: (problem) => (
+                  <Tag tone={problem.leftOut ? "bad" : "warning"}>{t(problem.leftOut ? "leftOut" : "kept")}</Tag>
+                ),
+              },
+            ]}
+          />
+          {problems.length < answer.problemCount && (
+            <Text size="sm" p="md">
+              {t("firstOnly", { count: problems.length })}
+            </Text>
+          )}
+        </Card>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+import { Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import { useState } from "react";
+import { limits } from "../../../api/limits";
+import type { Item } from "../../../api/wire";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { useRead } from "../../kit/data/queries";
+import { useCatalogue, useNamed } from "../../kit/data/useCopy";
+import { choicesOf } from "../../kit/filters/Filters";
+import { Form } from "../../kit/forms/Form";
+import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
+import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
+import { useForm } from "../../kit/forms/useForm";
+import { useOffice } from "../../kit/session/context";
+import { words } from "../../kit/words/words";
+import { catalogueStrings } from "../catalogue/strings";
+import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
+import { PackFields, packOf, typedPack } from "./PackFields";
+import { nextSku, usualTaxRate } from "./suggestions";
+
+interface Props {
+  /** With an id, that item is changed. Without one, a new item starts from whatever is given. */
+  item?: Partial<Item>;
+  onSaved?(item: Item): void;
+}
+
+export function ItemForm({ item = {}, onSaved }: Props) {
+  const t = useStrings(catalogueStrings);
+  const w = useStrings(words);
+  const { api, branch, formats } = useOffice();
+  const categories = useNamed("categories");
+  const units = useNamed("units");
+  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
+  const { catalogue } = useCatalogue();
+  const [offered] = useState(() => ({
+    sku: nextSku(branch.code, catalogue.all()),
+    taxRate: usualTaxRate(catalogue.all()),
+  }));
+  const form = useForm({
+    name: item.name ?? "",
+    sku: item.sku ?? offered.sku,
+    price: item.price,
+    taxRate: decimal(item.taxRate ?? offered.taxRate).toFixed(),
+    categoryId: item.categoryId ?? "",
+    unitId: item.unitId ?? "",
+    barcodes: item.barcodes ?? [],
+    packs: (item.packs ?? []).map(typedPack),
+    tracksLots: item.tracksLots ?? false,
+  });
+
+  const rateNames = new Map(rates.map(({ percent, name }) => [decimal(percent).toFixed(), name]));
+  const rateChoices = [...new Set(["0", ...rateNames.keys(), form.values.taxRate])].map((value) => {
+    const name = rateNames.get(value);
+    return {
+      value,
+      label: name && !name.includes("%") ? `${name} · ${formats.percent(value)}` : formats.percent(value),
+    };
+  });
+
+  async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
+    const body = { ...rest, packs: packs.map(packOf) };
+    const saved = item.id
+      ? await api.patch("L/items/{id}", {
+          id: item.id,
+          body: { ...body, price: price ?? null, categoryId: categoryId || null, unitId: unitId || null },
+        })
+      : await api.post("L/items", {
+          body: { ...body, price, categoryId: categoryId || undefined, unitId: unitId || undefined },
+        });
+    onSaved?.(saved);
+  }
+
+  return (
+    <Form form={form} onSubmit={save}>
+      <NameField {...form.text("name")} />
+      <Pair>
+        <TextInput
+          label={w("sku")}
+          description={t("skuHelp")}
+          required
+          maxLength={limits.codeLength}
+          autoComplete="off"
+          {...HELP_BELOW}
+          {...form.text("sku")}
+        />
+        <DecimalInput
+          label={w("price")}
+          description={t("priceHelp")}
+          places={4}
+          {...HELP_BELOW}
+          {...form.value("price")}
+        />
+      </Pair>
+      <SimpleGrid cols={{ base: 1, xs: 3 }}>
+        <SelectOrAdd
+          label={w("category")}
+          choices={[{ value: "", label: w("none") }, ...choicesOf(categories.inUse)]}
+          addLabel={t("newCategory")}
+          addForm={<CategoryForm onSaved={({ id }) => form.set({ categoryId: id })} />}
+          {...form.value("categoryId")}
+        />
+        <SelectOrAdd
+          label={t("unit")}
+          choices={[{ value: "", label: t("piece") }, ...choicesOf(units.inUse)]}
+          addLabel={t("newUnit")}
+          addForm={<UnitForm onSaved={({ id }) => form.set({ unitId: id })} />}
+          {...form.value("unitId")}
+        />
+        <SelectOrAdd
+          label={t("taxRate")}
+          choices={rateChoices}
+          addLabel={t("newTaxRate")}
+          addForm={<TaxRateForm onSaved={({ percent }) => form.set({ taxRate: decimal(percent).toFixed() })} />}
+          {...form.value("taxRate")}
+        />
+      </SimpleGrid>
+      <TagsInput
+        label={t("barcodes")}
+        description={t("barcodesHelp")}
+        splitChars={[]}
+        data-field="barcodes"
+        isDuplicate={(code, codes) => codes.includes(code)}
+        {...HELP_BELOW}
+        {...form.value("barcodes")}
+      />
+      <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
+      <PackFields {...form.value("packs")} />
+    </Form>
+  );
+}

@@ -1,0 +1,18 @@
+import type { Item } from "../../../api/wire";
+
+/** The branch's code and its next number, so that no two branches suggest the same SKU. */
+export function nextSku(branchCode: string, items: Pick<Item, "sku">[]): string {
+  const prefix = `${branchCode}-`;
+  const numberIn = (sku: string) =>
+    sku.toLowerCase().startsWith(prefix.toLowerCase()) ? Number(/^\d{1,6}$/.exec(sku.slice(prefix.length)) ?? 0) : 0;
+  return prefix + (items.reduce((highest, { sku }) => Math.max(highest, numberIn(sku)), 1_000) + 1);
+}
+
+/** The rate that most items have, so that a new one does not go untaxed by an oversight. */
+export function usualTaxRate(items: Pick<Item, "taxRate">[]): string {
+  const counts = new Map<string, number>();
+  for (const { taxRate } of items) {
+    counts.set(taxRate, (counts.get(taxRate) ?? 0) + 1);
+  }
+  return [...counts].sort(([, first], [, second]) => second - first)[0]?.[0] ?? "0";
+}

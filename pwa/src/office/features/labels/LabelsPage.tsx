@@ -1,0 +1,35 @@
+import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
+import { useRead } from "../../kit/data/queries";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { useFilters } from "../../kit/filters/useFilters";
+import { Page } from "../../kit/frame/Page";
+import { sectionNames } from "../../shell/strings";
+import { type Copies, LabelMaker } from "./LabelMaker";
+
+/** Starts empty, from one item, or from the lines of a goods receipt. */
+export default function LabelsPage() {
+  const names = useStrings(sectionNames);
+  const [{ item, receipt }] = useFilters();
+  const received = useRead("L/stock-documents/{id}", { id: receipt ?? "" }, { enabled: !!receipt, live: false });
+  return (
+    <Page title={names("labels")}>
+      {receipt ? (
+        <Loaded query={received}>
+          {({ lines }) => <LabelMaker initial={oneForEachUnit(lines)} usualKind="barcode" />}
+        </Loaded>
+      ) : (
+        <LabelMaker initial={new Map(item ? [[item, 1]] : [])} usualKind="shelf" />
+      )}
+    </Page>
+  );
+}
+
+/** Goods that came by weight get one label. */
+function oneForEachUnit(lines: Schemas["StockDocumentLine"][]): Copies {
+  const copies: Copies = new Map();
+  for (const { itemId, quantity } of lines) {
+    copies.set(itemId, (copies.get(itemId) ?? 0) + (Number.isInteger(Number(quantity)) ? Number(quantity) : 1));
+  }
+  return copies;
+}

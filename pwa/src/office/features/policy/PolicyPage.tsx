@@ -1,0 +1,69 @@
+import type { Policy } from "../../../api/wire";
+import { useLocale } from "../../../language/format";
+import { useStrings } from "../../../language/strings";
+import { useRead } from "../../kit/data/queries";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { DialogButton } from "../../kit/forms/DialogButton";
+import { Card, Page } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { sectionNames } from "../../shell/strings";
+import { PolicyForm } from "./PolicyForm";
+import { policyStrings } from "./strings";
+
+export default function PolicyPage() {
+  const t = useStrings(policyStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const locale = useLocale();
+  const { branch, formats, can } = useOffice();
+  const query = useRead("L/policy");
+  const span = (count: number, unit: string) =>
+    count.toLocaleString(locale, { style: "unit", unit, unitDisplay: "long" });
+  const minutes = (count: number) => (count % 60 === 0 ? span(count / 60, "hour") : span(count, "minute"));
+
+  const rulesOf = (policy: Policy) => [
+    [t("cashierMaxDiscountPercent"), formats.percent(policy.cashierMaxDiscountPercent), t("managerApproves")],
+    [t("managerMaxDiscountPercent"), formats.percent(policy.managerMaxDiscountPercent), t("ownerApproves")],
+    [t("voidWindowMinutes"), minutes(policy.voidWindowMinutes), t("ownerApproves")],
+    [t("returnWindowDays"), span(policy.returnWindowDays, "day"), t("ownerApproves")],
+    [
+      t("adjustmentApprovalValue"),
+      ...(policy.adjustmentApprovalValue
+        ? [formats.money(policy.adjustmentApprovalValue), t("ownerApproves")]
+        : [t("noLimit")]),
+    ],
+    [t("managerMayExport"), w(policy.managerMayExport ? "yes" : "no")],
+  ];
+
+  return (
+    <Page
+      title={names("policy")}
+      lead={t("lead", branch)}
+      actions={
+        can("set_policy") &&
+        query.data && (
+          <DialogButton label={w("edit")} title={names("policy")} look="main" wide>
+            <PolicyForm policy={query.data} />
+          </DialogButton>
+        )
+      }
+    >
+      <Card>
+        <Loaded query={query}>
+          {(policy) => (
+            <Table
+              rows={rulesOf(policy)}
+              columns={[
+                { title: t("rule"), cell: ([rule]) => rule },
+                { title: t("limit"), cell: ([, limit]) => <strong>{limit}</strong> },
+                { title: t("beyond"), cell: ([, , beyond]) => beyond },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

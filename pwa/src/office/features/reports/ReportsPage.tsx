@@ -1,0 +1,40 @@
+import { useStrings } from "../../../language/strings";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { Card, Page } from "../../kit/frame/Page";
+import { Row, Rows } from "../../kit/frame/Rows";
+import { sectionNames } from "../../shell/strings";
+import classes from "./reports.module.css";
+import { reportStrings } from "./strings";
+import { useReports } from "./useReports";
+
+/** The server's master lists are left out: each has a page of its own, with its own Export button. */
+const GROUPS = ["sales", "accounts", "stock", "buying", "loss_prevention"] as const;
+
+export default function ReportsPage() {
+  const t = useStrings(reportStrings);
+  const names = useStrings(sectionNames);
+  const reports = useReports();
+  return (
+    <Page title={names("reports")}>
+      <Loaded query={reports}>
+        {({ data }) => (
+          <div className={classes.groups}>
+            {GROUPS.filter((group) => data.some((report) => report.group === group)).map((group) => (
+              <Card key={group} title={t(group)}>
+                <Rows>
+                  {data
+                    .filter((report) => report.group === group)
+                    .map(({ name, title }) => (
+                      <Row key={name} to={`/office/reports/${name}`}>
+                        {title}
+                      </Row>
+                    ))}
+                </Rows>
+              </Card>
+            ))}
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

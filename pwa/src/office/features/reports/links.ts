@@ -1,0 +1,34 @@
+import type { Schemas } from "../../../api/wire";
+import type { Days } from "../../kit/filters/periods";
+import { type Filters, withFilters } from "../../kit/filters/useFilters";
+
+/** Where a report's row leads: to the rows that its figures sum up, or else to the thing itself. */
+export function addressOfRow(
+  report: string,
+  kind: Schemas["ReportLink"],
+  link: string,
+  days: Days,
+  branch: string,
+): string | undefined {
+  const to = (path: string, filters: Filters = {}) => withFilters(`/office/${path}`, { ...filters, branch });
+  const detail = (name: string, filters: Filters) => to(`reports/${name}`, { ...days, ...filters });
+  return {
+    none: undefined,
+    day: detail("sales-and-returns", { from: link, to: link }),
+    // Exceptions count voided sales too, which only the list of sales has.
+    cashier:
+      report === "sales-by-cashier"
+        ? detail("sales-and-returns", { actorId: link })
+        : to("sales", { ...days, actorId: link }),
+    method: detail("payments", { method: link }),
+    loss_kind: detail("losses-by-item", { kind: link }),
+    supplier: to("receipts", { ...days, supplierId: link }),
+    category: detail("lines-sold", { categoryId: link }),
+    sale: to(`sales/${link}`),
+    item: report === "sales-by-item" ? detail("lines-sold", { itemId: link }) : to(`items/${link}`),
+    shift: to(`shifts/${link}`),
+    review: to(`approvals/${link}`),
+    transfer: to(`transfers/${link}`),
+    customer: to(`customers/${link}`),
+  }[kind];
+}

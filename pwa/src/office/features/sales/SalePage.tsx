@@ -1,0 +1,154 @@
+import { createPortal } from "react-dom";
+import type { Sale, SaleLine } from "../../../api/wire";
+import { language } from "../../../language/language";
+import { shopWords } from "../../../language/shopWords";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { atLeast } from "../../../policy/roles";
+import { voidNeeds } from "../../../policy/voidPolicy";
+import { saleReceipt } from "../../../receipts/receipts";
+import { SlipView } from "../../../receipts/SlipView";
+import { useRead } from "../../kit/data/queries";
+import { usePost } from "../../kit/data/usePost";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { ConfirmButton } from "../../kit/forms/ConfirmButton";
+import { Facts } from "../../kit/frame/Facts";
+import { Named } from "../../kit/frame/Named";
+import { Card, Columns, Page } from "../../kit/frame/Page";
+import { PrintButton } from "../../kit/frame/Printing";
+import { Tag } from "../../kit/frame/Tag";
+import { To } from "../../kit/frame/To";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { sectionNames } from "../../shell/strings";
+import { saleStrings } from "./strings";
+
+export default function SalePage({ id }: { id: string }) {
+  return <Loaded query={useRead("L/sales/{id}", { id })}>{(sale) => <SaleView sale={sale} />}</Loaded>;
+}
+
+function SaleView({ sale }: { sale: Sale }) {
+  const t = useStrings(saleStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const shop = useStrings(shopWords);
+  const { branch, formats, can, sees } = useOffice();
+  const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
+  const receipt = saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true);
+  const customer =
+    sale.customerId && sees("manage_customers") ? (
+      <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
+    ) : (
+      sale.customerName
+    );
+  const detailsOf = (line: SaleLine) => [
+    line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
+    !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
+    line.returned && t("cameBack", { quantity: formats.quantity(line.returned.quantity) }),
+  ];
+
+  return (
+    <Page
+      title={t("title", { number: sale.number })}
+      tag={sale.status === "voided" && <Tag tone="bad">{t("voided")}</Tag>}
+      parent={{ label: names("sales"), to: "/office/sales" }}
+      actions={
+        <>
+          {can("void_sale") && sale.refunds.length === 0 && <VoidButton sale={sale} />}
+          <PrintButton label={t("reprint")} />
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          facts={[
+            [w("total"), <strong key="total">{formats.money(sale.total)}</strong>],
+            [w("tax"), formats.money(sale.tax)],
+            [w("discount"), unlessZero(sale.discount)],
+            [t("cashRounding"), unlessZero(sale.cashRounding)],
+            [t("difference"), unlessZero(sale.difference)],
+            [w("when"), formats.dateTime(sale.occurredAt)],
+            [t("cashier"), sale.actorName],
+            [w("customer"), customer],
+            [t("dueOn"), sale.dueOn && formats.day(sale.dueOn)],
+            [t("shift"), sale.shiftId && <To href={`/office/shifts/${sale.shiftId}`}>{t("itsShift")}</To>],
+          ]}
+        />
+      </Card>
+      <Card title={t("lines")}>
+        <Table
+          rows={sale.lines}
+          whole
+          link={({ itemId }) => `/office/items/${itemId}`}
+          columns={[
+            { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
+            { title: w("quantity"), numeric: true, cell: (line) => formats.quantity(line.quantity) },
+            { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
+            { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
+            { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
+            { title: w("total"), numeric: true, cell: (line) => formats.money(line.total) },
+          ]}
+        />
+      </Card>
+      <Columns>
+        {sale.payments.length > 0 && (
+          <Card title={t("payments")}>
+            <Table
+              rows={sale.payments}
+              columns={[
+                { title: w("method"), cell: (paid) => <Named name={shop(paid.method)} details={[paid.reference]} /> },
+                { title: t("tendered"), numeric: true, cell: (paid) => paid.tendered && formats.money(paid.tendered) },
+                { title: w("amount"), numeric: true, cell: (paid) => formats.money(paid.amount) },
+              ]}
+            />
+          </Card>
+        )}
+        {sale.refunds.length > 0 && (
+          <Card title={t("refunds")}>
+            <Table
+              rows={sale.refunds}
+              columns={[
+                {
+                  title: w("document"),
+                  cell: (refund) => (
+                    <Named
+                      name={`${t(refund.kind === "void" ? "voidKind" : "return")} ${refund.number}`}
+                      details={[formats.dateTime(refund.occurredAt), refund.actorName]}
+                    />
+                  ),
+                },
+                { title: w("reason"), cell: (refund) => refund.reason },
+                { title: w("amount"), numeric: true, cell: (refund) => formats.money(refund.total) },
+              ]}
+            />
+          </Card>
+        )}
+      </Columns>
+      {/* This page prints as a copy of its receipt. */}
+      {createPortal(
+        <div className="slip-paper">
+          <SlipView slip={receipt} />
+        </div>,
+        document.body,
+      )}
+    </Page>
+  );
+}
+
+function VoidButton({ sale }: { sale: Sale }) {
+  const t = useStrings(saleStrings);
+  const { user, branch, engine, formats } = useOffice();
+  const post = usePost();
+  const isAllowed = atLeast(user.role, voidNeeds(branch.policy, sale.occurredAt, engine.clock.now()));
+  const warning = `${t("voidWarning", { total: formats.money(sale.total) })} ${isAllowed ? "" : t("voidNeedsOwner")}`;
+  return (
+    <ConfirmButton
+      label={t("void")}
+      title={t("voidTitle", { number: sale.number })}
+      warning={warning}
+      asksReason
+      onConfirm={(reason) => post("sale.void", { saleId: sale.id, reason }, t("voidDone"))}
+    />
+  );
+}

@@ -1,0 +1,43 @@
+import { useLiveQuery } from "dexie-react-hooks";
+import { Factory } from "lucide-react";
+import { searchText } from "../../../catalogue/searchText";
+import { useStrings } from "../../../language/strings";
+import { orOffline, usePages } from "../../kit/data/queries";
+import { Empty } from "../../kit/feedback/Empty";
+import { useSort } from "../../kit/filters/useFilters";
+import { useOffice } from "../../kit/session/context";
+import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
+import { words } from "../../kit/words/words";
+import { sectionNames } from "../../shell/strings";
+import { SupplierForm } from "./SupplierForm";
+import { supplierStrings } from "./strings";
+
+export default function SuppliersPage() {
+  const t = useStrings(supplierStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const { engine, can } = useOffice();
+  const { q, archived } = useMasterFilters();
+  const kept = useLiveQuery(() => engine.db.suppliers.toCollection().sortBy("name"), [engine]) ?? [];
+  const suppliers = orOffline(usePages("L/suppliers", { q, archived, ...useSort(["name"]) }), () =>
+    kept.filter(
+      (supplier) => supplier.archived === archived && searchText(supplier.name).includes(searchText(q ?? "")),
+    ),
+  );
+  return (
+    <MasterPage
+      title={names("suppliers")}
+      addLabel={t("add")}
+      list="suppliers"
+      mayChange={can("manage_suppliers")}
+      pages={suppliers}
+      link={({ id }) => `/office/receipts?supplierId=${id}`}
+      columns={[
+        { title: w("phone"), cell: (supplier) => supplier.phone },
+        { title: w("email"), cell: (supplier) => supplier.email },
+      ]}
+      form={(supplier) => <SupplierForm supplier={supplier} />}
+      empty={<Empty icon={Factory} title={t("empty")} hint={t("emptyHint")} />}
+    />
+  );
+}

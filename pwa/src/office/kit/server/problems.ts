@@ -1,0 +1,97 @@
+import { language } from "../../../language/language";
+import { defineStrings } from "../../../language/strings";
+import { Unreachable } from "../../../sync/Connection";
+import { OperationTooLarge } from "../../../sync/compose";
+import { Problem } from "./Api";
+import { causeIn } from "./causes";
+
+const en = {
+  unreachable: "Flux cannot be reached. This needs the network; try again once it is back.",
+  storageFull: "This device has no room left, so nothing was saved. Free some space and try again.",
+  tooLarge: "This document is too large to send. Split it into two.",
+  unexpected: "Something went wrong: {{detail}}",
+  invalid: "{{detail}}",
+  wrong_credentials: "The username or the password is wrong.",
+  wrong_password: "That is not your present password.",
+  wrong_setup_link: "Use the set-up link that Flux printed when it started.",
+  already_set_up: "Flux has already been set up. Sign in instead.",
+  too_many_attempts: "Too many wrong passwords. Wait a little and try again.",
+  forbidden: "Your role may not do this.",
+  not_found: "This is not in this branch, or does not exist.",
+  unavailable: "The database is busy or out of reach. Try again shortly.",
+  server_fault: "Flux could not do this. The cause is in the server's log.",
+  branch_inactive: "This branch has been deactivated.",
+  last_owner: "The last active Owner cannot be disabled or given another role.",
+  username_taken: "Somebody already has this username.",
+  code_taken: "Another branch has this code.",
+  name_taken: "This name is already in use.",
+  rate_taken: "There is already a rate with this percentage.",
+  rate_in_use: "Items still have this rate. Give them another first.",
+  sku_taken: "{{detail}}",
+  barcode_taken: "{{detail}}",
+  fixed_once_trading: "This is fixed once a branch has a till or a document.",
+} as const;
+
+const strings = defineStrings("officeProblems", {
+  en,
+  es: {
+    unreachable: "No hay conexión con Flux. Esto necesita red; inténtalo cuando vuelva.",
+    storageFull: "No queda espacio en este dispositivo y no se guardó nada. Libera espacio e inténtalo de nuevo.",
+    tooLarge: "Este documento es demasiado grande para enviarlo. Divídelo en dos.",
+    unexpected: "Algo salió mal: {{detail}}",
+    invalid: "Este valor no es válido. {{detail}}",
+    wrong_credentials: "El usuario o la contraseña no son correctos.",
+    wrong_password: "Esa no es tu contraseña actual.",
+    wrong_setup_link: "Usa el enlace de configuración que Flux mostró al arrancar.",
+    already_set_up: "Flux ya está configurado. Inicia sesión.",
+    too_many_attempts: "Demasiadas contraseñas incorrectas. Espera un poco e inténtalo de nuevo.",
+    forbidden: "Tu rol no permite hacer esto.",
+    not_found: "Esto no está en esta sucursal o no existe.",
+    unavailable: "La base de datos está ocupada o no responde. Inténtalo en un momento.",
+    server_fault: "Flux no pudo hacerlo. La causa está en el registro del servidor.",
+    branch_inactive: "Esta sucursal está desactivada.",
+    last_owner: "No se puede desactivar al último propietario ni cambiarle el rol.",
+    username_taken: "Alguien tiene ya este nombre de usuario.",
+    code_taken: "Otra sucursal tiene este código.",
+    name_taken: "Este nombre ya está en uso.",
+    rate_taken: "Ya hay un impuesto con este porcentaje.",
+    rate_in_use: "Aún hay artículos con este impuesto. Asígnales otro primero.",
+    sku_taken: "Otro artículo tiene ya esta referencia.",
+    barcode_taken: "Otro artículo tiene ya uno de estos códigos de barras.",
+    fixed_once_trading: "No se puede cambiar cuando la sucursal ya tiene una caja o un documento.",
+  },
+});
+
+/** Why something cannot be done, in the user's words, and the field to show it beside. */
+export class Objection extends Error {
+  constructor(
+    message: string,
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function objectionTo(error: unknown): Objection {
+  const t = strings.in(language.get());
+  if (error instanceof Objection) {
+    return error;
+  }
+  if (error instanceof Problem) {
+    const { code, field, detail } = error.answer;
+    const known = Object.hasOwn(en, code) ? (code as keyof typeof en) : undefined;
+    const cause = withoutFieldName(detail, field);
+    return new Objection(causeIn(cause) ?? (known ? t(known, { detail: cause }) : detail), field);
+  }
+  if (error instanceof Unreachable || error instanceof OperationTooLarge) {
+    return new Objection(t(error instanceof Unreachable ? "unreachable" : "tooLarge"));
+  }
+  const detail = error instanceof Error ? error.message : String(error);
+  return new Objection(/quota/i.test(String(error)) ? t("storageFull") : t("unexpected", { detail }));
+}
+
+/** "creditDays must be at most 365." stands beside its own label as "Must be at most 365." */
+function withoutFieldName(detail: string, field: string | undefined): string {
+  const rest = field && detail.startsWith(`${field} `) ? detail.slice(field.length + 1) : detail;
+  return rest.charAt(0).toUpperCase() + rest.slice(1);
+}
