@@ -1,23 +1,15 @@
 import { createContext, type ReactNode, use } from "react";
-import type { Branch, StaffMember } from "../api/wire";
+import type { StaffMember } from "../api/wire";
 import type { Enrolment } from "../device/enrolment";
 import type { Formats } from "../language/format";
-import type { Money } from "../money/money";
 import type { PinKey } from "../sync/proofs";
-import type { SyncEngine } from "../sync/SyncEngine";
 import type { OpenCart } from "./bill/OpenCart";
+import type { Books } from "./books";
 import type { Shift } from "./shifts/shift";
 
 /** Someone who has given their PIN. */
 export interface Unlocked extends StaffMember {
   key: PinKey;
-}
-
-/** What the till's rules work with, apart from any screen. */
-export interface Books {
-  engine: SyncEngine;
-  branch: Branch;
-  money: Money;
 }
 
 export interface Till extends Books {

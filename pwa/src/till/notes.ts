@@ -1,27 +1,10 @@
 import type { DeviceDatabase } from "../sync/database";
-import type { Cart } from "./bill/cart";
-import type { PrinterSettings } from "./printing/printer";
-import type { AskedRefund } from "./sales/askedRefunds";
-import type { Shift } from "./shifts/shift";
-import type { WrongPins } from "./unlock/tryPin";
 
-/** What the till remembers for itself. */
-interface Notes {
-  cart: Cart;
-  /** The open shift, or else the last one. */
-  shift: Shift;
-  askedRefunds: AskedRefund[];
-  printer: PrinterSettings;
-  [wrongPinsOfPerson: `wrongPins:${string}`]: WrongPins;
-  /** Chosen at this till. It lapses when their account's own language changes. */
-  [languageOfPerson: `language:${string}`]: string;
-  [requestOfParkedBill: `request:${string}`]: string;
-}
-
-export function readNote<Key extends keyof Notes>(db: DeviceDatabase, key: Key) {
-  return db.notes.get(key) as Promise<Notes[Key] | undefined>;
-}
-
-export function writeNote<Key extends keyof Notes>(db: DeviceDatabase, key: Key, value: Notes[Key] | undefined) {
-  return value === undefined ? db.notes.delete(key) : db.notes.put(value, key);
+/** One thing that the till remembers for itself. Its key is on every till's disk, so it never changes. */
+export function defineNote<Value>(key: string) {
+  return {
+    read: (db: DeviceDatabase) => db.notes.get(key) as Promise<Value | undefined>,
+    write: (db: DeviceDatabase, value: Value | undefined) =>
+      value === undefined ? db.notes.delete(key) : db.notes.put(value, key),
+  };
 }

@@ -5,7 +5,8 @@ import { discountNeeds } from "../../policy/discountPolicy";
 import { atLeast, higherRole } from "../../policy/roles";
 import type { DeviceDatabase } from "../../sync/database";
 import type { CartLine } from "../bill/cart";
-import type { Books, Counter } from "../context";
+import type { Books } from "../books";
+import type { Counter } from "../context";
 import type { CustomerAccount } from "../customers/account";
 
 /** A reason why the cashier may not complete a bill alone. */

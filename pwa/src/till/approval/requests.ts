@@ -3,7 +3,8 @@ import type { Bill } from "../../api/wire";
 import type { Signer } from "../../sync/compose";
 import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import type { Books, Till } from "../context";
+import type { Books } from "../books";
+import type { Till } from "../context";
 
 export type Request = EntryOf<"approval.request">;
 

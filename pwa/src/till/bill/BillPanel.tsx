@@ -5,7 +5,7 @@ import { useStrings } from "../../language/strings";
 import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
-import type { Commands } from "../counter/useCommands";
+import type { Commands } from "../counter/commands";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";

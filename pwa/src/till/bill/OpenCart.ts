@@ -5,8 +5,10 @@ import { Store, type Watchable } from "../../state/Store";
 import type { Work } from "../../sync/compose";
 import type { OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import { readNote, writeNote } from "../notes";
+import { defineNote } from "../notes";
 import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
+
+const cartNote = defineNote<Cart>("cart");
 
 /** Long enough for a slow till to draw the change before it turns to the disk. */
 const DRAW_FIRST_MS = 60;
@@ -32,7 +34,7 @@ export class OpenCart implements Watchable<Cart> {
   }
 
   static async load(engine: SyncEngine): Promise<OpenCart> {
-    return new OpenCart(engine, new Store((await readNote(engine.db, "cart")) ?? EMPTY_CART));
+    return new OpenCart(engine, new Store((await cartNote.read(engine.db)) ?? EMPTY_CART));
   }
 
   change(money: Money, edit: (cart: Cart) => Cart) {
@@ -59,7 +61,7 @@ export class OpenCart implements Watchable<Cart> {
       await this.saving;
       const cart = identified(next);
       const entry = await this.engine.enqueue(work, async (stored) => {
-        await writeNote(this.engine.db, "cart", cart);
+        await cartNote.write(this.engine.db, cart);
         await alongside?.(stored);
       });
       this.saved = cart;
@@ -82,7 +84,7 @@ export class OpenCart implements Watchable<Cart> {
     await drawnOrLeaving();
     const cart = this.get();
     try {
-      await writeNote(this.engine.db, "cart", cart);
+      await cartNote.write(this.engine.db, cart);
       this.saved = cart;
       this.failure.set(undefined);
     } catch (error) {

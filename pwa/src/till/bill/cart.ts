@@ -5,7 +5,7 @@ import { decimal, type Money, sum } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import { grossOf, netOf, price, type Totals } from "../../money/pricing";
 import type { Scan } from "../../scanning/resolveScan";
-import type { Books } from "../context";
+import type { Books } from "../books";
 
 export interface CartLine extends BillLine {
   key: number;

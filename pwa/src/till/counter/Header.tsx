@@ -5,9 +5,9 @@ import { useStrings } from "../../language/strings";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
 import { useCounter } from "../context";
 import { parkedBillsOf } from "../parked/parking";
+import type { Commands } from "./commands";
 import classes from "./counter.module.css";
 import { counterStrings } from "./strings";
-import type { Commands } from "./useCommands";
 
 export function Header({ commands }: { commands: Commands }) {
   const t = useStrings(counterStrings);

@@ -1,8 +1,8 @@
 import { Kbd, Table } from "@mantine/core";
 import { useStrings } from "../../language/strings";
 import { Dialog } from "../frame/Dialog";
+import { type Commands, keysOf } from "./commands";
 import { counterStrings } from "./strings";
-import { type Commands, keysOf } from "./useCommands";
 
 export function KeysDialog({ commands }: { commands: Commands }) {
   const t = useStrings(counterStrings);

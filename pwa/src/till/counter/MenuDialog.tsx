@@ -16,9 +16,9 @@ import { useCounter } from "../context";
 import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { hasKeyboard } from "../frame/focus";
-import { writeNote } from "../notes";
+import { languageNoteOf } from "../unlock/languageNote";
+import { type Commands, keysOf } from "./commands";
 import { counterStrings } from "./strings";
-import { type Commands, keysOf } from "./useCommands";
 
 const ENTRIES = [
   ["sales", ReceiptText],
@@ -37,7 +37,7 @@ export function MenuDialog({ commands }: { commands: Commands }) {
 
   async function speak(chosen: Language) {
     setLanguage(chosen);
-    await writeNote(engine.db, `language:${cashier.id}:${cashier.language}`, chosen);
+    await languageNoteOf(cashier).write(engine.db, chosen);
   }
 
   return (

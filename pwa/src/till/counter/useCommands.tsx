@@ -7,30 +7,8 @@ import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
 import { ParkDialog } from "../parked/ParkDialog";
 import { PayDialog } from "../pay/PayDialog";
+import type { Commands } from "./commands";
 import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
-
-type Name =
-  | "pay"
-  | "line"
-  | "discount"
-  | "customer"
-  | "park"
-  | "clear"
-  | "parked"
-  | "sales"
-  | "shift"
-  | "sync"
-  | "printer"
-  | "menu"
-  | "lock"
-  | "keys";
-
-/** Everything that a button or a key can do. `letter` goes with Alt. */
-export type Commands = Record<Name, { letter: string; run(): void }>;
-
-export function keysOf({ letter }: Commands[Name]): string {
-  return `Alt ${letter}`;
-}
 
 export function useCommands(): Commands {
   const counter = useCounter();

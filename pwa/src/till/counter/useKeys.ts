@@ -4,7 +4,7 @@ import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart
 import { useCounter } from "../context";
 import { isDialogOf } from "../frame/Dialog";
 import { PaidDialog } from "../pay/PaidDialog";
-import type { Commands } from "./useCommands";
+import type { Commands } from "./commands";
 
 const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
   "+": (cart) => stepQuantity(cart, 1),

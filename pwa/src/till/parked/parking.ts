@@ -1,7 +1,7 @@
 import type { BodyOf } from "../../api/wire";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
 import { billLinesOf, type Cart, EMPTY_CART } from "../bill/cart";
-import { readNote, writeNote } from "../notes";
+import { defineNote } from "../notes";
 import type { Seller } from "../pay/postSale";
 
 export interface Parked {
@@ -42,7 +42,7 @@ export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
   const body = { label, lines: billLinesOf(open), discount: open.discount, customerId: open.customerId };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
-    writeNote(engine.db, `request:${id}`, open.requestId),
+    requestNoteOf(id).write(engine.db, open.requestId),
   );
 }
 
@@ -59,9 +59,14 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
     discount: bill.discount,
     customerId: bill.customerId,
     payments: [],
-    requestId: await readNote(engine.db, `request:${id}`),
+    requestId: await requestNoteOf(id).read(engine.db),
   };
   await cart.exchange({ type: "sale.unpark", actor: cashier, body: { parkedId: id } }, next, () =>
-    writeNote(engine.db, `request:${id}`, undefined),
+    requestNoteOf(id).write(engine.db, undefined),
   );
+}
+
+/** The last `approval.request` made for a parked bill. */
+function requestNoteOf(billId: string) {
+  return defineNote<string>(`request:${billId}`);
 }

@@ -2,7 +2,8 @@ import type { Payment } from "../../api/wire";
 import type { Signer, Work } from "../../sync/compose";
 import { withdrawRequest } from "../approval/requests";
 import { billOf } from "../bill/cart";
-import type { Books, Counter } from "../context";
+import type { Books } from "../books";
+import type { Counter } from "../context";
 
 export type Seller = Books & Pick<Counter, "cart" | "shift"> & { cashier: Signer };
 

@@ -3,7 +3,7 @@ import { limits } from "../../api/limits";
 import type { Payment, PaymentMethod } from "../../api/wire";
 import { type Decimal, decimal } from "../../money/money";
 import { leftToPay } from "../../money/payments";
-import type { Books } from "../context";
+import type { Books } from "../books";
 
 type Purse = Pick<Books, "money" | "branch">;
 

@@ -4,8 +4,7 @@ import { useStrings } from "../../language/strings";
 import { heading, pair, RULE } from "../../receipts/slip";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
-import { readNote, writeNote } from "../notes";
-import { choosePrinter, connections, DEFAULT_PRINTER, type PrinterSettings } from "./printer";
+import { choosePrinter, connections, DEFAULT_PRINTER, type PrinterSettings, printerNote } from "./printer";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
 
@@ -15,8 +14,8 @@ export function PrinterDialog() {
   const t = useStrings(printingStrings);
   const { engine, branch, formats } = useCounter();
   const { print } = usePrinter();
-  const settings = useLiveQuery(() => readNote(engine.db, "printer"), [engine]) ?? DEFAULT_PRINTER;
-  const change = (changes: Partial<PrinterSettings>) => writeNote(engine.db, "printer", { ...settings, ...changes });
+  const settings = useLiveQuery(() => printerNote.read(engine.db), [engine]) ?? DEFAULT_PRINTER;
+  const change = (changes: Partial<PrinterSettings>) => printerNote.write(engine.db, { ...settings, ...changes });
   const isDirect = settings.connection !== "browser";
 
   async function connect(connection: PrinterSettings["connection"]) {

@@ -1,3 +1,4 @@
+import { defineNote } from "../notes";
 import type { PaperMm } from "./escpos";
 
 export interface PrinterSettings {
@@ -8,6 +9,8 @@ export interface PrinterSettings {
   /** Tells the printer from other devices that this site has been given. */
   vendorId?: number;
 }
+
+export const printerNote = defineNote<PrinterSettings>("printer");
 
 export const DEFAULT_PRINTER: PrinterSettings = {
   connection: "browser",

@@ -2,9 +2,8 @@ import { useStrings } from "../../language/strings";
 import { printInBrowser } from "../../receipts/printInBrowser";
 import type { Slip } from "../../receipts/slip";
 import { useTill } from "../context";
-import { readNote } from "../notes";
 import { drawRow } from "./drawRow";
-import { DEFAULT_PRINTER, type PrinterSettings, sendToPrinter } from "./printer";
+import { DEFAULT_PRINTER, type PrinterSettings, printerNote, sendToPrinter } from "./printer";
 import { printingStrings } from "./strings";
 
 /** Printing comes after the sale is stored and never throws, so a printer's failure cannot lose one. */
@@ -14,7 +13,7 @@ export function usePrinter() {
 
   async function attempt(job: (settings: PrinterSettings) => Promise<boolean>): Promise<boolean> {
     try {
-      return await job((await readNote(engine.db, "printer")) ?? DEFAULT_PRINTER);
+      return await job((await printerNote.read(engine.db)) ?? DEFAULT_PRINTER);
     } catch {
       notify(t("failed"), "problem");
       return false;

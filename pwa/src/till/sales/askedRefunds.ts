@@ -2,7 +2,7 @@ import type { Sale } from "../../api/wire";
 import type { Work } from "../../sync/compose";
 import { type DeviceDatabase, type EntryOf, isEntryOf } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import { readNote, writeNote } from "../notes";
+import { defineNote } from "../notes";
 
 /** A void or return, with its sale as it stood before. */
 export interface Refund {
@@ -11,14 +11,16 @@ export interface Refund {
 }
 
 /** One that was sent to a manager, so that its money is still in the drawer. */
-export interface AskedRefund {
+interface AskedRefund {
   operationId: string;
   sale: Sale;
 }
 
+const askedNote = defineNote<AskedRefund[]>("askedRefunds");
+
 export async function askForRefund(engine: SyncEngine, work: Work<"sale.return" | "void.request">, sale: Sale) {
   await engine.enqueue(work, async ({ id }) =>
-    writeNote(engine.db, "askedRefunds", [...(await askedAt(engine.db)), { operationId: id, sale }]),
+    askedNote.write(engine.db, [...(await askedAt(engine.db)), { operationId: id, sale }]),
   );
 }
 
@@ -44,10 +46,10 @@ export function markGivenBack({ db, outbox }: SyncEngine, { entry }: Refund) {
         left.push(asked);
       }
     }
-    await writeNote(db, "askedRefunds", left);
+    await askedNote.write(db, left);
   });
 }
 
 async function askedAt(db: DeviceDatabase): Promise<AskedRefund[]> {
-  return (await readNote(db, "askedRefunds")) ?? [];
+  return (await askedNote.read(db)) ?? [];
 }

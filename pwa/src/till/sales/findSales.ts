@@ -1,7 +1,7 @@
 import type { Sale } from "../../api/wire";
 import { addDays } from "../../language/businessDay";
 import { isEntryOf } from "../../sync/database";
-import type { Books } from "../context";
+import type { Books } from "../books";
 import { saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
 
 /** `otherwise` is for a sale too old to be on this till. */

@@ -1,7 +1,7 @@
 import type { Payment, PaymentMethod, Sale } from "../../api/wire";
 import { decimal, min, sum, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
-import type { Books } from "../context";
+import type { Books } from "../books";
 import { dueBy } from "../pay/tender";
 
 /** What was put on account comes off the account first, so that goods never paid for are not refunded in cash. */

@@ -6,7 +6,7 @@ import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../mon
 import type { EntryOf, OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
 import { totalsOf } from "../bill/cart";
-import type { Books } from "../context";
+import type { Books } from "../books";
 
 /** A sale as this till knows it: the server's word where there is one, and its own work on top. */
 export interface TillSale extends Sale {

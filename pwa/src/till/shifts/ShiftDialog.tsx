@@ -9,11 +9,10 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
-import { readNote } from "../notes";
 import { CashDialog } from "./CashDialog";
 import { CloseShiftDialog } from "./CloseShiftDialog";
 import { ReportDialog } from "./ReportDialog";
-import { openShift } from "./shift";
+import { openShift, shiftNote } from "./shift";
 import { shiftStrings } from "./strings";
 
 export function ShiftDialog() {
@@ -57,7 +56,7 @@ export function ShiftDialog() {
 function OpenShiftDialog() {
   const t = useStrings(shiftStrings);
   const { engine, cashier, money, formats, show, close, notify } = useCounter();
-  const last = useLiveQuery(() => readNote(engine.db, "shift"), [engine]);
+  const last = useLiveQuery(() => shiftNote.read(engine.db), [engine]);
   const [openingFloat, setOpeningFloat] = useState<string>();
 
   async function open() {

@@ -2,7 +2,7 @@ import type Big from "big.js";
 import type { Payment, PaymentMethod } from "../../api/wire";
 import { type Decimal, decimal, sum } from "../../money/money";
 import type { OutboxEntry } from "../../sync/database";
-import type { Books } from "../context";
+import type { Books } from "../books";
 import { saleById } from "../sales/findSales";
 import type { Shift } from "./shift";
 

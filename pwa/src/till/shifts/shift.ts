@@ -2,7 +2,7 @@ import type { Payment } from "../../api/wire";
 import type { Signer } from "../../sync/compose";
 import type { DeviceDatabase, OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import { readNote, writeNote } from "../notes";
+import { defineNote } from "../notes";
 
 interface Moment {
   at: string;
@@ -17,22 +17,25 @@ export interface Shift {
   closed?: Moment & { counted: Payment[] };
 }
 
+/** The open shift, or else the last one. */
+export const shiftNote = defineNote<Shift>("shift");
+
 /** None once it has been closed, here or from the back office. */
 export async function openShiftOf(db: DeviceDatabase): Promise<Shift | undefined> {
-  const shift = await readNote(db, "shift");
+  const shift = await shiftNote.read(db);
   return shift && !shift.closed && !(await db.shifts.get(shift.id))?.closedAt ? shift : undefined;
 }
 
 export async function openShift(engine: SyncEngine, actor: Signer, openingFloat: string) {
   await engine.enqueue({ type: "shift.open", actor, body: { openingFloat } }, (entry) =>
-    writeNote(engine.db, "shift", { id: entry.id, openingFloat, opened: momentOf(entry) }),
+    shiftNote.write(engine.db, { id: entry.id, openingFloat, opened: momentOf(entry) }),
   );
 }
 
 export async function closeShift(engine: SyncEngine, actor: Signer, shift: Shift, counted: Payment[], note?: string) {
   const closedBy = (entry: OutboxEntry): Shift => ({ ...shift, closed: { ...momentOf(entry), counted } });
   const work = { type: "shift.close", actor, body: { shiftId: shift.id, counted, note } } as const;
-  return closedBy(await engine.enqueue(work, (entry) => writeNote(engine.db, "shift", closedBy(entry))));
+  return closedBy(await engine.enqueue(work, (entry) => shiftNote.write(engine.db, closedBy(entry))));
 }
 
 function momentOf(entry: OutboxEntry): Moment {

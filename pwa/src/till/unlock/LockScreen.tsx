@@ -8,7 +8,7 @@ import { useStore, useStorePart } from "../../state/useStore";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
 import { type Unlocked, useTill } from "../context";
 import { SyncDialog } from "../frame/SyncDialog";
-import { readNote } from "../notes";
+import { languageNoteOf } from "./languageNote";
 import { unlockStrings } from "./strings";
 import { WhoAndPin } from "./WhoAndPin";
 
@@ -27,7 +27,7 @@ export function LockScreen({ onUnlock }: { onUnlock(person: Unlocked): void }) {
   }, [applyUpgrade, isCartEmpty]);
 
   async function unlock(person: Unlocked) {
-    const spoken = (await readNote(engine.db, `language:${person.id}:${person.language}`)) ?? person.language;
+    const spoken = (await languageNoteOf(person).read(engine.db)) ?? person.language;
     if (isLanguage(spoken)) {
       setLanguage(spoken);
     }

@@ -2,13 +2,13 @@ import type { StaffMember } from "../../api/wire";
 import { keyFromPin } from "../../sync/proofs";
 import type { SyncEngine } from "../../sync/SyncEngine";
 import type { Unlocked } from "../context";
-import { readNote, writeNote } from "../notes";
+import { defineNote } from "../notes";
 
 const FREE_TRIES = 5;
 const FIRST_WAIT_MS = 30_000;
 const LONGEST_WAIT_MS = 15 * 60_000;
 
-export interface WrongPins {
+interface WrongPins {
   count: number;
   lastAt: number;
 }
@@ -17,9 +17,9 @@ export type PinAnswer = { unlocked: Unlocked } | { refused: "wrong" } | { refuse
 
 /** Wrong PINs are counted for each person, so guessing at a manager's never keeps a cashier from selling. */
 export async function tryPin({ db, clock }: SyncEngine, person: StaffMember, pin: string): Promise<PinAnswer> {
-  const note = `wrongPins:${person.id}:${person.pin.keyVersion}` as const;
+  const note = defineNote<WrongPins>(`wrongPins:${person.id}:${person.pin.keyVersion}`);
   const now = clock.now().getTime();
-  const { count, lastAt } = (await readNote(db, note)) ?? { count: 0, lastAt: now };
+  const { count, lastAt } = (await note.read(db)) ?? { count: 0, lastAt: now };
   const waitMs = count < FREE_TRIES ? 0 : Math.min(FIRST_WAIT_MS * 2 ** (count - FREE_TRIES), LONGEST_WAIT_MS);
   // Without its sign, so that a clock that was put back a year does not lock someone out for a year.
   const leftMs = waitMs - Math.abs(now - lastAt);
@@ -28,11 +28,11 @@ export async function tryPin({ db, clock }: SyncEngine, person: StaffMember, pin
   }
   const key = await keyFromPin(pin, person.pin);
   if (!key) {
-    await writeNote(db, note, { count: count + 1, lastAt: now });
+    await note.write(db, { count: count + 1, lastAt: now });
     return { refused: "wrong" };
   }
   if (count > 0) {
-    await writeNote(db, note, undefined);
+    await note.write(db, undefined);
   }
   return { unlocked: { ...person, key } };
 }

@@ -1,0 +1,22 @@
+type Name =
+  | "pay"
+  | "line"
+  | "discount"
+  | "customer"
+  | "park"
+  | "clear"
+  | "parked"
+  | "sales"
+  | "shift"
+  | "sync"
+  | "printer"
+  | "menu"
+  | "lock"
+  | "keys";
+
+/** Everything that a button or a key can do. `letter` goes with Alt. */
+export type Commands = Record<Name, { letter: string; run(): void }>;
+
+export function keysOf({ letter }: Commands[Name]): string {
+  return `Alt ${letter}`;
+}
