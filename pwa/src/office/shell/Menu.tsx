@@ -7,10 +7,11 @@ import { useStrings } from "../../language/strings";
 import { leave } from "../features/account/leave";
 import { useInboxCounts } from "../features/approvals/useInboxCounts";
 import { useOffice } from "../kit/session/context";
+import { sectionNames } from "../kit/words/sectionNames";
 import { words } from "../kit/words/words";
 import { menu, sectionAt } from "./sections";
 import classes from "./shell.module.css";
-import { sectionNames, shellStrings } from "./strings";
+import { shellStrings } from "./strings";
 
 export function Menu({ onChosen }: { onChosen?(): void }) {
   const t = useStrings(shellStrings);

@@ -22,7 +22,7 @@ import {
   Users,
 } from "lucide-react";
 import type { Capability } from "../kit/session/context";
-import type { sectionNames } from "./strings";
+import type { sectionNames } from "../kit/words/sectionNames";
 
 type Name = Parameters<ReturnType<typeof sectionNames.in>>[0];
 

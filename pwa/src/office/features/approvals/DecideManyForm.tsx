@@ -14,7 +14,7 @@ import { useOffice } from "../../kit/session/context";
 import { reasonsInWords } from "../../kit/words/reasonsInWords";
 import { words } from "../../kit/words/words";
 import { type Alike, groupAlike } from "./alike";
-import type { InboxEntry } from "./Entry";
+import type { InboxEntry } from "./inbox";
 import { approvalStrings } from "./strings";
 import { useDecideAll } from "./useDecideAll";
 

@@ -15,7 +15,7 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { Correction, type Known } from "./Correction";
 import { contentsOf, strangersIn } from "./contents";
-import type { InboxEntry } from "./Entry";
+import type { InboxEntry } from "./inbox";
 import { approvalStrings } from "./strings";
 
 export function Decision({ entry }: { entry: InboxEntry }) {

@@ -1,5 +1,5 @@
 import { Alert, Group, Paper, Stack, Text, Title } from "@mantine/core";
-import type { OperationType, Schemas } from "../../../api/wire";
+import type { OperationType } from "../../../api/wire";
 import { language } from "../../../language/language";
 import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
@@ -11,10 +11,9 @@ import { reasonsInWords } from "../../kit/words/reasonsInWords";
 import { contentsOf } from "./contents";
 import { Decision } from "./Decision";
 import { Document } from "./Document";
+import type { InboxEntry } from "./inbox";
 import { ReviewButton } from "./ReviewButton";
 import { approvalStrings } from "./strings";
-
-export type InboxEntry = Schemas["InboxEntry"];
 
 /** One held, flagged or decided operation: why it is here, all that it says, and what can be done about it. */
 export function Entry({ entry }: { entry: InboxEntry }) {

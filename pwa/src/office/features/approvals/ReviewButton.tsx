@@ -4,7 +4,7 @@ import { useStrings } from "../../../language/strings";
 import { usePost } from "../../kit/data/usePost";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { useOffice } from "../../kit/session/context";
-import type { InboxEntry } from "./Entry";
+import type { InboxEntry } from "./inbox";
 import { approvalStrings } from "./strings";
 
 const FOR_THE_OWNER: ReasonCode[] = [

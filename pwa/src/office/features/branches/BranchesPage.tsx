@@ -14,8 +14,8 @@ import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { reloadSession } from "../../kit/session/session";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { BranchBasics, newBranch } from "./BranchBasics";
 import { branchStrings } from "./strings";
 

@@ -1,7 +1,7 @@
 import { useStrings } from "../../../language/strings";
 import { Tabs } from "../../kit/frame/Tabs";
 import { useOffice } from "../../kit/session/context";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 
 export function CatalogueTabs() {
   const names = useStrings(sectionNames);

@@ -5,20 +5,22 @@ import { Empty } from "../../kit/feedback/Empty";
 import { useSort } from "../../kit/filters/useFilters";
 import { useOffice } from "../../kit/session/context";
 import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { CategoryForm } from "../items/ListForms";
+import { itemStrings } from "../items/strings";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { catalogueStrings } from "./strings";
 
 export default function CategoriesPage() {
   const t = useStrings(catalogueStrings);
+  const i = useStrings(itemStrings);
   const names = useStrings(sectionNames);
   const { can } = useOffice();
   const categories = usePages("L/categories", { ...useMasterFilters(), ...useSort(["name"]) });
   return (
     <MasterPage
       title={names("categories")}
-      addLabel={t("newCategory")}
+      addLabel={i("newCategory")}
       list="categories"
       mayChange={can("manage_categories")}
       pages={categories}

@@ -13,8 +13,8 @@ import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 

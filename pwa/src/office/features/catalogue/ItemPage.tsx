@@ -15,9 +15,10 @@ import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { ItemForm } from "../items/ItemForm";
+import { itemStrings } from "../items/strings";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -30,6 +31,7 @@ export default function ItemPage({ id }: { id: string }) {
 
 function ItemView({ item }: { item: Item }) {
   const t = useStrings(catalogueStrings);
+  const i = useStrings(itemStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { formats, can, sees } = useOffice();
@@ -64,11 +66,11 @@ function ItemView({ item }: { item: Item }) {
         <Facts
           facts={[
             [w("price"), priceText(item.price)],
-            [t("taxRate"), formats.percent(item.taxRate)],
+            [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
-            [t("barcodes"), item.barcodes.join("\n")],
+            [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],
-            [t("unit"), units.nameOf(item.unitId)],
+            [i("unit"), units.nameOf(item.unitId)],
             [w("history"), sees("audit_log") && <To href={`/office/audit?subjectId=${item.id}`}>{names("audit")}</To>],
           ]}
         />
@@ -79,8 +81,8 @@ function ItemView({ item }: { item: Item }) {
             rows={item.packs}
             columns={[
               { title: w("name"), cell: (pack) => pack.name },
-              { title: t("barcode"), cell: (pack) => pack.barcode },
-              { title: t("packSize"), numeric: true, cell: (pack) => formats.quantity(pack.size) },
+              { title: i("barcode"), cell: (pack) => pack.barcode },
+              { title: i("packSize"), numeric: true, cell: (pack) => formats.quantity(pack.size) },
               { title: w("price"), numeric: true, cell: (pack) => priceText(listPriceOf(item, pack)) },
             ]}
           />
@@ -94,6 +96,7 @@ function ItemView({ item }: { item: Item }) {
 
 function FormerPrices({ id }: { id: string }) {
   const t = useStrings(catalogueStrings);
+  const i = useStrings(itemStrings);
   const w = useStrings(words);
   const { formats } = useOffice();
   const priceText = usePriceText();
@@ -107,7 +110,7 @@ function FormerPrices({ id }: { id: string }) {
           columns={[
             { title: t("until"), cell: (former) => formats.dateTime(former.replacedAt) },
             { title: t("changedBy"), cell: (former) => former.replacedBy },
-            { title: t("taxRate"), numeric: true, cell: (former) => formats.percent(former.taxRate) },
+            { title: i("taxRate"), numeric: true, cell: (former) => formats.percent(former.taxRate) },
             { title: w("price"), numeric: true, cell: ({ price }) => priceText(price) },
           ]}
         />

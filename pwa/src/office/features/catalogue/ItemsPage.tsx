@@ -13,16 +13,18 @@ import { Card, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { ExportButton } from "../../kit/tables/ExportButton";
 import { PagedTable } from "../../kit/tables/PagedTable";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { NextStep } from "../dashboard/FirstSteps";
 import { ItemForm } from "../items/ItemForm";
+import { itemStrings } from "../items/strings";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 
 export default function ItemsPage() {
   const t = useStrings(catalogueStrings);
+  const i = useStrings(itemStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { branches, can, sees } = useOffice();
@@ -46,7 +48,7 @@ export default function ItemsPage() {
             </Button>
           )}
           {can("manage_items") && (
-            <DialogButton label={t("newItem")} icon={Plus} look="main" wide>
+            <DialogButton label={i("newItem")} icon={Plus} look="main" wide>
               <ItemForm onSaved={() => notify(w("saved"))} />
             </DialogButton>
           )}
@@ -56,7 +58,7 @@ export default function ItemsPage() {
       <NextStep />
       <CatalogueTabs />
       <FilterBar>
-        <SearchFilter hint={t("searchItems")} />
+        <SearchFilter hint={i("searchItems")} />
         <ChoiceFilter name="categoryId" label={w("category")} choices={choicesOf(categories.inUse)} />
         {sees("manage_items") && <CheckFilter name="archived" label={w("archived")} />}
       </FilterBar>
@@ -80,7 +82,7 @@ export default function ItemsPage() {
           columns={[
             { title: w("name"), sort: "name", cell: (item) => item.name },
             { title: w("sku"), sort: "sku", cell: (item) => item.sku },
-            { title: t("barcode"), cell: (item) => item.barcodes[0] },
+            { title: i("barcode"), cell: (item) => item.barcodes[0] },
             { title: w("category"), cell: (item) => categories.nameOf(item.categoryId) },
             { title: w("price"), sort: "price", numeric: true, cell: (item) => priceText(item.price) },
           ]}

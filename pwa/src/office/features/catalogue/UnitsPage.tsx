@@ -5,14 +5,16 @@ import { Empty } from "../../kit/feedback/Empty";
 import { useSort } from "../../kit/filters/useFilters";
 import { useOffice } from "../../kit/session/context";
 import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { UnitForm } from "../items/ListForms";
+import { itemStrings } from "../items/strings";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { catalogueStrings } from "./strings";
 
 export default function UnitsPage() {
   const t = useStrings(catalogueStrings);
+  const i = useStrings(itemStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { can } = useOffice();
@@ -20,11 +22,11 @@ export default function UnitsPage() {
   return (
     <MasterPage
       title={names("units")}
-      addLabel={t("newUnit")}
+      addLabel={i("newUnit")}
       list="units"
       mayChange={can("manage_units")}
       pages={units}
-      columns={[{ title: t("fractional"), cell: (unit) => w(unit.fractional ? "yes" : "no") }]}
+      columns={[{ title: i("fractional"), cell: (unit) => w(unit.fractional ? "yes" : "no") }]}
       form={(unit) => <UnitForm record={unit} />}
       tabs={<CatalogueTabs />}
       empty={<Empty icon={Scale} title={t("noUnits")} hint={t("noUnitsHint")} />}

@@ -12,8 +12,8 @@ import { useOffice } from "../../kit/session/context";
 import { ExportButton } from "../../kit/tables/ExportButton";
 import { useMasterFilters } from "../../kit/tables/MasterPage";
 import { PagedTable } from "../../kit/tables/PagedTable";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { CustomerForm, termsOf } from "./CustomerForm";
 import { customerStrings } from "./strings";
 

@@ -6,7 +6,7 @@ import { FilterBar } from "../../kit/filters/Filters";
 import { useDays } from "../../kit/filters/useDays";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Card } from "../../kit/frame/Page";
-import { PrintButton } from "../../kit/frame/Printing";
+import { PrintButton } from "../../kit/frame/PrintButton";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";

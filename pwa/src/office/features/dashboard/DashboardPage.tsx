@@ -9,7 +9,7 @@ import { Loaded } from "../../kit/feedback/Loaded";
 import { type Figure, Figures } from "../../kit/frame/Figures";
 import { Card, Columns, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { useInboxCounts } from "../approvals/useInboxCounts";
 import { Attention } from "./Attention";
 import { BackupAge } from "./BackupAge";

@@ -12,19 +12,20 @@ import { Difference } from "../../kit/frame/Difference";
 import { Facts } from "../../kit/frame/Facts";
 import { Named } from "../../kit/frame/Named";
 import { Card, Page } from "../../kit/frame/Page";
-import { PrintButton } from "../../kit/frame/Printing";
+import { PrintButton } from "../../kit/frame/PrintButton";
 import { Tag } from "../../kit/frame/Tag";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { CorrectionForm, presentCostOf } from "../costs/CorrectionForm";
 import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
-import { stockKinds, stockStrings } from "../stock/strings";
+import { stockKinds } from "../stock/strings";
 import { useBatchColumn } from "../stock/useBatchColumn";
 import { EnterAgainButton } from "./EnterAgainButton";
+import { documentStrings } from "./strings";
 
 const FAMILIES = {
   grn: "grn",
@@ -45,7 +46,7 @@ export default function DocumentPage({ id }: { id: string }) {
 }
 
 function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
-  const t = useStrings(stockStrings);
+  const t = useStrings(documentStrings);
   const w = useStrings(words);
   const c = useStrings(costStrings);
   const names = useStrings(sectionNames);

@@ -12,16 +12,16 @@ import { Tabs } from "../../kit/frame/Tabs";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { KINDS, kindAt } from "../drafts/kinds";
 import { NewDraftButton } from "../drafts/NewDraftButton";
 import { Unfinished } from "../drafts/Unfinished";
-import { stockStrings } from "../stock/strings";
+import { documentStrings } from "./strings";
 
 /** Goods receipts, returns to suppliers, adjustments or counts, whichever the address says. */
 export default function DocumentsPage() {
-  const t = useStrings(stockStrings);
+  const t = useStrings(documentStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { formats } = useOffice();

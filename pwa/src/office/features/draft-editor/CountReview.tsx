@@ -14,13 +14,13 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import type { Draft } from "../drafts/draft";
-import { draftStrings } from "../drafts/strings";
 import { noStockOf } from "../stock/warnings";
 import { linesToPost } from "./posting";
+import { editorStrings } from "./strings";
 import { variancesOf } from "./variance";
 
 export function CountReview({ draft, onPost }: { draft: Draft; onPost(count: Draft): Promise<void> }) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(editorStrings);
   const w = useStrings(words);
   const {
     engine: { db },

@@ -29,12 +29,14 @@ import { CountReview } from "./CountReview";
 import { DraftHead } from "./DraftHead";
 import { DraftLine } from "./DraftLine";
 import { hasAny, headFaults, lineFaults, linesToPost, postingOf } from "./posting";
+import { editorStrings } from "./strings";
 import { useDraft } from "./useDraft";
 
 const LINES_AT_A_TIME = 40;
 
 export function DraftEditor({ saved }: { saved: SavedDraft }) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(editorStrings);
+  const d = useStrings(draftStrings);
   const { engine, formats } = useOffice();
   const { catalogue } = useCatalogue();
   const post = usePost();
@@ -134,7 +136,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
       </Card>
       <ActionBar>
         <Text mr="auto" size="sm">
-          {t("lineCount", { count: draft.lines.length })}
+          {d("lineCount", { count: draft.lines.length })}
           {kind === "grn" && <strong> · {formats.money(cost)}</strong>}
         </Text>
         <ActionButton flex="none" action={finish}>

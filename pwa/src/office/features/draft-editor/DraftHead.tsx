@@ -12,18 +12,18 @@ import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { type Draft, newLine } from "../drafts/draft";
-import { draftStrings } from "../drafts/strings";
 import { useDestinations } from "../drafts/useDestinations";
 import { SupplierForm } from "../suppliers/SupplierForm";
 import { supplierStrings } from "../suppliers/strings";
 import type { Faults } from "./posting";
+import { editorStrings } from "./strings";
 import type { Edit } from "./useDraft";
 
 const USUAL_REASONS = ["damaged", "expiredReason", "stolen", "ownUse", "found"] as const;
 
 /** What a draft says besides its lines, which differs from kind to kind. */
 export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; faults: Faults<Draft> }) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(editorStrings);
   const w = useStrings(words);
   const s = useStrings(supplierStrings);
   const { db } = useOffice().engine;

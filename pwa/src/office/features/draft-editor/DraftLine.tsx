@@ -12,10 +12,10 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import type { Line } from "../drafts/draft";
 import type { DraftKind } from "../drafts/kinds";
-import { draftStrings } from "../drafts/strings";
 import { useStock } from "../stock/useStock";
 import classes from "./drafts.module.css";
 import type { Faults } from "./posting";
+import { editorStrings } from "./strings";
 
 interface Props {
   kind: DraftKind;
@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: Props) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(editorStrings);
   const w = useStrings(words);
   const { formats, today } = useOffice();
   const item = useCatalogue().catalogue.get(line.itemId);

@@ -11,7 +11,7 @@ import { useFilters } from "../../kit/filters/useFilters";
 import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import type { SavedDraft } from "../drafts/draft";
 import { readDrafts } from "../drafts/keeping";
 import { type DraftKind, KINDS, kindAt } from "../drafts/kinds";
@@ -19,9 +19,11 @@ import { LocalDocument } from "../drafts/LocalDocument";
 import { draftStrings } from "../drafts/strings";
 import { stockKinds } from "../stock/strings";
 import { DraftEditor } from "./DraftEditor";
+import { editorStrings } from "./strings";
 
 export default function DraftPage({ id }: { id: string }) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(editorStrings);
+  const d = useStrings(draftStrings);
   const names = useStrings(sectionNames);
   const kinds = useStrings(stockKinds);
   const { engine, can } = useOffice();
@@ -62,7 +64,7 @@ export default function DraftPage({ id }: { id: string }) {
   return (
     <Page
       title={kinds(kind)}
-      tag={<Tag>{t("draft")}</Tag>}
+      tag={<Tag>{d("draft")}</Tag>}
       lead={mayEdit && t("savesItself")}
       parent={{ label: names(KINDS[kind].section), to: KINDS[kind].list }}
     >

@@ -8,7 +8,7 @@ import { complain } from "../../kit/feedback/useAction";
 import { oneOf } from "../../kit/filters/useFilters";
 import { Page } from "../../kit/frame/Page";
 import { Tabs } from "../../kit/frame/Tabs";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { importStrings } from "./strings";
 import { type ChosenFile, Wizard } from "./Wizard";
 

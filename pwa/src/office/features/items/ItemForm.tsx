@@ -14,9 +14,9 @@ import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
-import { catalogueStrings } from "../catalogue/strings";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
+import { itemStrings } from "./strings";
 import { nextSku, usualTaxRate } from "./suggestions";
 
 interface Props {
@@ -26,7 +26,7 @@ interface Props {
 }
 
 export function ItemForm({ item = {}, onSaved }: Props) {
-  const t = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const w = useStrings(words);
   const { api, branch, formats } = useOffice();
   const categories = useNamed("categories");

@@ -5,7 +5,7 @@ import type { Item } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { words } from "../../kit/words/words";
-import { catalogueStrings } from "../catalogue/strings";
+import { itemStrings } from "./strings";
 
 const MOST_SHOWN = 8;
 
@@ -17,7 +17,7 @@ interface Props extends Omit<TextInputProps, "value" | "onChange"> {
 
 /** Finds an item in the device's copy, and is then ready for the next. Enter takes the best match. */
 export function ItemPicker({ onPick, onCode, ...input }: Props) {
-  const t = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const w = useStrings(words);
   const { catalogue } = useCatalogue();
   const [query, setQuery] = useState("");

@@ -6,7 +6,7 @@ import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
-import { catalogueStrings } from "../catalogue/strings";
+import { itemStrings } from "./strings";
 
 /** With no `record`, the form adds one. */
 interface Props<Thing> {
@@ -27,7 +27,7 @@ export function CategoryForm({ record, onSaved }: Props<Category>) {
 }
 
 export function UnitForm({ record, onSaved }: Props<Unit>) {
-  const t = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const { api } = useOffice();
   const form = useForm({ name: record?.name ?? "", fractional: record?.fractional ?? false });
   const save = (body: typeof form.values) =>
@@ -41,7 +41,7 @@ export function UnitForm({ record, onSaved }: Props<Unit>) {
 }
 
 export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
-  const t = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const { api, formats } = useOffice();
   const form = useForm({ name: record?.name ?? "", percent: record?.percent });
 

@@ -7,7 +7,7 @@ import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { words } from "../../kit/words/words";
-import { catalogueStrings } from "../catalogue/strings";
+import { itemStrings } from "./strings";
 
 type TypedPack = Partial<Pack> & { key: string };
 
@@ -24,7 +24,7 @@ interface Props {
 }
 
 export function PackFields({ value: packs, onChange, error }: Props) {
-  const t = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const w = useStrings(words);
   return (
     <>

@@ -8,16 +8,14 @@ import { useCatalogue } from "../../kit/data/useCopy";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
-import { catalogueStrings } from "../catalogue/strings";
-import { draftStrings } from "../drafts/strings";
 import { ItemForm } from "./ItemForm";
 import { ItemPicker } from "./ItemPicker";
 import { Scanner } from "./Scanner";
+import { itemStrings } from "./strings";
 
 /** Every way to name an item: a scanner, the camera, a typed code, or part of its name. */
 export function ScanBar({ onAdd }: { onAdd(scan: Scan, isScanned: boolean): void }) {
-  const t = useStrings(draftStrings);
-  const c = useStrings(catalogueStrings);
+  const t = useStrings(itemStrings);
   const w = useStrings(words);
   const { branch, engine } = useOffice();
   const { catalogue } = useCatalogue();
@@ -71,7 +69,7 @@ export function ScanBar({ onAdd }: { onAdd(scan: Scan, isScanned: boolean): void
         >
           <Group justify="space-between" gap="xs" style={{ overflowWrap: "anywhere" }}>
             {t("unknownCode", { code })}
-            <DialogButton label={c("newItem")} wide>
+            <DialogButton label={t("newItem")} wide>
               {itemFormFor(code)}
             </DialogButton>
           </Group>

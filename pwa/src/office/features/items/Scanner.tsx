@@ -7,7 +7,7 @@ import { resolveScan, type Scan } from "../../../scanning/resolveScan";
 import { useScanner } from "../../../scanning/useScanner";
 import { notify } from "../../kit/feedback/Notices";
 import { useOffice } from "../../kit/session/context";
-import { draftStrings } from "../drafts/strings";
+import { itemStrings } from "./strings";
 
 const CameraScanner = lazy(() => import("../../../scanning/CameraScanner"));
 
@@ -22,7 +22,7 @@ interface Props {
 
 /** Hears a wedge scanner whatever has focus, and offers the camera. */
 export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
-  const t = useStrings(draftStrings);
+  const t = useStrings(itemStrings);
   const { branch, engine } = useOffice();
   const [isCameraOn, setCameraOn] = useState(false);
   const resolve = (code: string) => resolveScan(code, catalogue, branch.scaleLayouts, engine.clock.now());

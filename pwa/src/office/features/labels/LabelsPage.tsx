@@ -4,7 +4,7 @@ import { useRead } from "../../kit/data/queries";
 import { Loaded } from "../../kit/feedback/Loaded";
 import { useFilters } from "../../kit/filters/useFilters";
 import { Page } from "../../kit/frame/Page";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { type Copies, LabelMaker } from "./LabelMaker";
 
 /** Starts empty, from one item, or from the lines of a goods receipt. */

@@ -7,8 +7,8 @@ import { DialogButton } from "../../kit/forms/DialogButton";
 import { Card, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { PolicyForm } from "./PolicyForm";
 import { policyStrings } from "./strings";
 

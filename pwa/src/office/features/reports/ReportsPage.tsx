@@ -2,7 +2,7 @@ import { useStrings } from "../../../language/strings";
 import { Loaded } from "../../kit/feedback/Loaded";
 import { Card, Page } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
 import { useReports } from "./useReports";

@@ -15,13 +15,13 @@ import { ConfirmButton } from "../../kit/forms/ConfirmButton";
 import { Facts } from "../../kit/frame/Facts";
 import { Named } from "../../kit/frame/Named";
 import { Card, Columns, Page } from "../../kit/frame/Page";
-import { PrintButton } from "../../kit/frame/Printing";
+import { PrintButton } from "../../kit/frame/PrintButton";
 import { Tag } from "../../kit/frame/Tag";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { saleStrings } from "./strings";
 
 export default function SalePage({ id }: { id: string }) {

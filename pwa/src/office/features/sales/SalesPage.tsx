@@ -15,8 +15,8 @@ import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { ExportButton } from "../../kit/tables/ExportButton";
 import { PagedTable } from "../../kit/tables/PagedTable";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { PersonFilter } from "../users/PersonFilter";
 import { saleStrings } from "./strings";
 

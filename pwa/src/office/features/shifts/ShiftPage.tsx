@@ -10,12 +10,12 @@ import { DialogButton } from "../../kit/forms/DialogButton";
 import { Difference } from "../../kit/frame/Difference";
 import { Facts } from "../../kit/frame/Facts";
 import { Card, Page } from "../../kit/frame/Page";
-import { PrintButton } from "../../kit/frame/Printing";
+import { PrintButton } from "../../kit/frame/PrintButton";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { CloseForm } from "./CloseForm";
 import { shiftStrings } from "./strings";
 

@@ -13,8 +13,8 @@ import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { shiftStrings } from "./strings";
 
 export default function ShiftsPage() {

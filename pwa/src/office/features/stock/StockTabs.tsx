@@ -1,6 +1,6 @@
 import { useStrings } from "../../../language/strings";
 import { Tabs } from "../../kit/frame/Tabs";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { stockStrings } from "./strings";
 
 export function StockTabs() {

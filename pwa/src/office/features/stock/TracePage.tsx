@@ -7,7 +7,7 @@ import { Empty } from "../../kit/feedback/Empty";
 import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
 import { useFilters } from "../../kit/filters/useFilters";
 import { Card, Page } from "../../kit/frame/Page";
-import { sectionNames } from "../../shell/strings";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { Movements } from "./Movements";
 import { StockTabs } from "./StockTabs";
 import { stockStrings } from "./strings";

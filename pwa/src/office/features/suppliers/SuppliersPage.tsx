@@ -7,8 +7,8 @@ import { Empty } from "../../kit/feedback/Empty";
 import { useSort } from "../../kit/filters/useFilters";
 import { useOffice } from "../../kit/session/context";
 import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
+import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { sectionNames } from "../../shell/strings";
 import { SupplierForm } from "./SupplierForm";
 import { supplierStrings } from "./strings";
 

@@ -3,8 +3,8 @@ import { useEffect } from "react";
 import { useStrings } from "../../../language/strings";
 import { Store } from "../../../state/Store";
 import { useStore } from "../../../state/useStore";
-import classes from "../frame/frame.module.css";
 import { words } from "../words/words";
+import classes from "./notices.module.css";
 
 const COLOURS = { done: undefined, warning: "yellow", problem: "red" };
 const SHOWN_MS = { done: 4_000, warning: 12_000, problem: 20_000 };

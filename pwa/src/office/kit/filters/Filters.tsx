@@ -3,8 +3,8 @@ import { useDebouncedCallback } from "@mantine/hooks";
 import { Search, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useStrings } from "../../../language/strings";
-import classes from "../frame/frame.module.css";
 import { words } from "../words/words";
+import classes from "./filters.module.css";
 import { useFilters } from "./useFilters";
 
 const TYPING_PAUSE_MS = 200;

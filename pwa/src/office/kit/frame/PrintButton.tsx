@@ -1,8 +1,7 @@
-import { Button, Text } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { Printer } from "lucide-react";
 import { useStrings } from "../../../language/strings";
 import { useAction } from "../feedback/useAction";
-import { useOffice } from "../session/context";
 import { words } from "../words/words";
 
 interface Props {
@@ -26,16 +25,5 @@ export function PrintButton({ label, disabled, print = async () => window.print(
     >
       {label ?? t("print")}
     </Button>
-  );
-}
-
-/** Heads every printed page. */
-export function Letterhead() {
-  const { branch } = useOffice();
-  return (
-    <Text size="sm" mb="md" style={{ whiteSpace: "pre-line" }} data-print-only>
-      <strong>{branch.name}</strong>
-      {["", branch.receiptHeader, branch.taxNumber].filter((line, index) => index === 0 || line).join("\n")}
-    </Text>
   );
 }

@@ -2,11 +2,11 @@ import { Button, Menu } from "@mantine/core";
 import { Download } from "lucide-react";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
-import { reportStrings } from "../../features/reports/strings";
 import { useAction } from "../feedback/useAction";
 import type { Input } from "../server/routes";
 import { saveFile } from "../server/saveFile";
 import { useOffice } from "../session/context";
+import { exportStrings } from "./strings";
 
 const FORMATS = ["xlsx", "csv"] as const;
 
@@ -15,7 +15,7 @@ export function ExportButton({
   allBranches,
   ...report
 }: Input<"get", "L/reports/{name}/export"> & { allBranches?: boolean }) {
-  const t = useStrings(reportStrings);
+  const t = useStrings(exportStrings);
   const { api, user, branch, can } = useOffice();
   const route = allBranches ? "/reports/{name}/export" : "L/reports/{name}/export";
   const { isBusy, run: download } = useAction((format: (typeof FORMATS)[number]) =>

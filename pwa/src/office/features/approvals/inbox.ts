@@ -1,0 +1,3 @@
+import type { Schemas } from "../../../api/wire";
+
+export type InboxEntry = Schemas["InboxEntry"];
