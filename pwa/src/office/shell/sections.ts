@@ -21,8 +21,8 @@ import {
   Truck,
   Users,
 } from "lucide-react";
-import type { Capability } from "../session/context";
-import type { sectionNames } from "./strings";
+import type { Capability } from "../kit/session/context";
+import type { sectionNames } from "../kit/words/sectionNames";
 
 type Name = Parameters<ReturnType<typeof sectionNames.in>>[0];
 
