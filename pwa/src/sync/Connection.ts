@@ -1,5 +1,6 @@
 import type { Clock } from "./Clock";
 import type { Platform } from "./platform";
+import { VERSION } from "./release";
 
 const TIMEOUT_MS = 60_000;
 
@@ -89,7 +90,11 @@ export class Connection {
       signal?.throwIfAborted();
       const response = await this.platform.fetch(this.branchUrl + path, {
         method: body ? "POST" : "GET",
-        headers: { Authorization: `Bearer ${token}`, ...(body && { "Content-Type": "application/json" }) },
+        headers: {
+          Authorization: `Bearer ${token}`,
+          "Flux-Version": VERSION,
+          ...(body && { "Content-Type": "application/json" }),
+        },
         body,
         cache: "no-store",
         signal: request.signal,

@@ -1,3 +1,4 @@
+import { Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { FileUp, Plus, TabletSmartphone } from "lucide-react";
 import type { Schemas } from "../../api/wire";
@@ -20,6 +21,8 @@ import { tillStrings } from "./strings";
 import { EnrolForm, TillForm } from "./TillForms";
 
 type Till = Schemas["Till"];
+
+const isBehind = (till: Till) => till.behind && !till.revokedAt;
 
 export default function TillsPage() {
   const t = useStrings(tillStrings);
@@ -84,10 +87,19 @@ export default function TillsPage() {
               title: t("lastContact"),
               cell: (till) => (till.lastContactAt ? formats.dateTime(till.lastContactAt) : t("never")),
             },
+            {
+              title: t("version"),
+              cell: (till) => (
+                <>
+                  {till.appVersion} {isBehind(till) && <Tag tone="warning">{t("behind")}</Tag>}
+                </>
+              ),
+            },
             { title: t("ownerMayUnlock"), cell: (till) => w(till.ownerMayUnlock ? "yes" : "no") },
           ]}
         />
       </Card>
+      {tills.data?.some(isBehind) && <Text size="sm">{t("behindHelp")}</Text>}
       {mayChange && <ConnectCard />}
     </Page>
   );

@@ -48,8 +48,7 @@ public class TillRoutes {
     @GET
     @Needs(value = Capability.MANAGE_TILLS, to = "List tills")
     public Page<Tills.Till> list(@RestPath UUID locationId, @BeanParam Paging paging) {
-        var sql = "select * from tills where location_id = :branch order by revoked_at is not null, enrolled_at, id"
-                + paging.byPosition();
+        var sql = Tills.OF_BRANCH + " order by revoked_at is not null, enrolled_at, id" + paging.byPosition();
         return access.inBranch(locationId, transaction -> paging.page(transaction.list(Tills.Till.class, sql)));
     }
 

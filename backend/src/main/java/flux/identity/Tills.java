@@ -1,5 +1,7 @@
 package flux.identity;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.audit.AuditLog;
 import flux.branches.Branches;
 import flux.platform.Caller;
@@ -7,6 +9,7 @@ import flux.platform.Ids;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.Secrets;
+import flux.platform.Settings;
 import flux.platform.db.Database;
 import flux.platform.db.Transaction;
 import java.security.SecureRandom;
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Enrols tills and recognises their credentials, which read {@code till.branch.id.secret}. */
 public final class Tills {
+    /**
+     * @param appVersion of the app with which it last pulled, if it ever has
+     * @param behind whether that is another version than the server's, which is the one that it will update to
+     */
     public record Till(
             UUID id,
             String name,
@@ -26,11 +33,18 @@ public final class Tills {
             boolean ownerMayUnlock,
             Instant enrolledAt,
             @Nullable Instant revokedAt,
-            @Nullable Instant lastContactAt) {}
+            @Nullable Instant lastContactAt,
+            @Nullable String appVersion,
+            @Nullable Boolean behind) {}
 
     /** The credential is shown once. The server keeps only its hash. */
     public record Enrolment(UUID id, String name, String prefix, String credential) {}
 
+    static final String OF_BRANCH =
+            "select *, app_version <> '" + Settings.VERSION + "' as behind from tills where location_id = :branch";
+
+    private static final String SILENT_VERSION = "1.0.0";
+    private static final Pattern VERSION = Pattern.compile("\\d{1,4}\\.\\d{1,4}\\.\\d{1,4}(-[\\w.]{1,20})?");
     private static final String UUID_SHAPE = "([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})";
     private static final Pattern CREDENTIAL =
             Pattern.compile("till\\." + UUID_SHAPE + "\\." + UUID_SHAPE + "\\.([0-9a-f]{64})");
@@ -52,10 +66,19 @@ public final class Tills {
         return new Enrolment(id, name, prefix, "till." + transaction.locationId() + "." + id + "." + secret);
     }
 
+    /** Only the first release says no version. One that cannot be read is passed over: it must not stop a pull. */
+    public static void noteVersion(Database database, Caller.TillDevice till, @Nullable String said) {
+        var version = requireNonNullElse(said, SILENT_VERSION);
+        if (VERSION.matcher(version).matches()) {
+            database.atGate(till.locationId(), transaction -> transaction.execute("""
+                    update tills set app_version = ?
+                    where location_id = :branch and id = ? and app_version is distinct from ?
+                    """, version, till.id(), version));
+        }
+    }
+
     static Till require(Transaction transaction, UUID id) {
-        return transaction
-                .find(Till.class, "select * from tills where location_id = :branch and id = ?", id)
-                .orElseThrow(() -> Problem.notFound("till"));
+        return transaction.find(Till.class, OF_BRANCH + " and id = ?", id).orElseThrow(() -> Problem.notFound("till"));
     }
 
     static boolean isCredential(String token) {
@@ -73,7 +96,7 @@ public final class Tills {
                 transaction -> transaction
                         .find(
                                 Till.class,
-                                "select * from tills where location_id = :branch and id = ? and secret_hash = ? and revoked_at is null",
+                                OF_BRANCH + " and id = ? and secret_hash = ? and revoked_at is null",
                                 UUID.fromString(parts.group(2)),
                                 Secrets.sha256(parts.group(3)))
                         .map(till -> {

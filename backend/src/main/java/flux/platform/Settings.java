@@ -7,7 +7,7 @@ import java.util.Optional;
 /** The server's own settings. Each is also an environment variable: {@code pwaDir} is {@code FLUX_PWA_DIR}. */
 @ConfigMapping(prefix = "flux")
 public interface Settings {
-    String VERSION = "1.0.0";
+    String VERSION = "1.1.0-dev";
 
     @WithDefault("pwa/dist")
     String pwaDir();

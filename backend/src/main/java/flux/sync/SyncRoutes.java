@@ -2,7 +2,10 @@ package flux.sync;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import flux.identity.Tills;
+import flux.platform.Caller;
 import flux.platform.Problem;
+import flux.platform.db.Database;
 import flux.platform.db.Installation;
 import flux.platform.http.Access;
 import flux.platform.http.Deferred;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,7 @@ public class SyncRoutes {
     public record WaitAnswer(boolean changed) {}
 
     private final Access access;
+    private final Database database;
     private final Pusher pusher;
     private final PushQueue queue;
     private final Puller puller;
@@ -45,6 +50,7 @@ public class SyncRoutes {
 
     SyncRoutes(
             Access access,
+            Database database,
             Pusher pusher,
             PushQueue queue,
             Puller puller,
@@ -52,6 +58,7 @@ public class SyncRoutes {
             Installation installation,
             SyncMetrics metrics) {
         this.access = access;
+        this.database = database;
         this.pusher = pusher;
         this.queue = queue;
         this.puller = puller;
@@ -78,7 +85,13 @@ public class SyncRoutes {
     @GET
     @Path("/pull")
     @Needs(value = Capability.SYNC, to = "Pull a page of what changed after a cursor", tills = true)
-    public Puller.Pulled pull(@RestPath UUID locationId, @RestQuery @Nullable String cursor) {
+    public Puller.Pulled pull(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable String cursor,
+            @RestHeader("Flux-Version") @Nullable String version) {
+        if (access.caller() instanceof Caller.TillDevice till) {
+            Tills.noteVersion(database, till, version);
+        }
         return access.inBranch(locationId, transaction -> puller.pull(transaction, access.caller(), parse(cursor)));
     }
 

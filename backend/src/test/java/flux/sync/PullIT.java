@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Shop;
 import flux.harness.Together;
+import flux.platform.Settings;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PullIT {
@@ -94,6 +96,33 @@ class PullIT {
             assertThat(page.get("reset").asBoolean()).isTrue();
             assertThat(page.at("/changes/0/kind").asText()).isEqualTo("branch");
         }
+    }
+
+    @Test
+    void aTillIsBehindUntilItPullsWithTheServersVersion() {
+        var till = shop.till();
+        assertThat(versionListed()).isEmpty();
+
+        till.pull();
+        assertThat(versionListed()).containsExactly("1.0.0", "true");
+
+        till.api
+                .send("GET", shop.path + "/sync/pull", null, "Flux-Version", Settings.VERSION)
+                .ok();
+        assertThat(versionListed()).containsExactly(Settings.VERSION, "false");
+
+        till.api
+                .send("GET", shop.path + "/sync/pull", null, "Flux-Version", "the latest")
+                .ok();
+        assertThat(versionListed()).containsExactly(Settings.VERSION, "false");
+    }
+
+    private List<String> versionListed() {
+        var till = shop.read("/tills").at("/data/0");
+        return Stream.of("appVersion", "behind")
+                .filter(till::has)
+                .map(field -> till.get(field).asText())
+                .toList();
     }
 
     @Test
