@@ -1,8 +1,9 @@
 import type { Table } from "dexie";
 import type { Change, DataOf, Result } from "../api/wire";
 import type { Clock } from "./Clock";
-import type { DeviceDatabase } from "./database";
+import type { DeviceDatabase, Progress, PullState } from "./database";
 import { type Outbox, RETENTION_MS } from "./Outbox";
+import { ROW_KINDS, SINGLES, TABLES } from "./tables";
 
 export interface PullPage {
   changes: Change[];
@@ -12,22 +13,15 @@ export interface PullPage {
   reset?: boolean;
 }
 
-const SINGLES = ["branch", "roster", "destinations"] as const;
+/** A device with no cursor is told of no reset, but can see that the epoch is not the one it last knew. */
+export function isRestored(page: PullPage, state: PullState): boolean {
+  return page.reset === true || page.epoch !== state.epoch;
+}
 
-const TABLES = {
-  category: "categories",
-  unit: "units",
-  shelf_life: "shelfLives",
-  customer: "customers",
-  shift: "shifts",
-  parked_bill: "parkedBills",
-  sale: "sales",
-  supplier: "suppliers",
-  stock: "stock",
-  draft: "drafts",
-  transfer: "transfers",
-  supplier_invoice: "supplierInvoices",
-} as const satisfies Partial<Record<Change["kind"], keyof DeviceDatabase>>;
+/** Once this build has pulled a page. A copy is a build's own only if it pulled every one. */
+export function buildAfter(progress: Progress, build: string): string | undefined {
+  return !progress.cursor || progress.build === build ? build : undefined;
+}
 
 /** The device's copy of its branch. Kinds of change that this version does not know are passed over. */
 export class Copy {
@@ -35,30 +29,26 @@ export class Copy {
     private readonly db: DeviceDatabase,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
+    private readonly build: string,
   ) {}
 
-  /** Stores a page with its cursor, or neither. Resolves to whether the outbox has to be sent again. */
-  store(page: PullPage): Promise<boolean> {
+  /** Stores a page with its cursor, or neither. */
+  store(page: PullPage): Promise<void> {
     const { db } = this;
     return db.transaction("rw", db.tables, async () => {
-      if (page.reset) {
-        await this.drop();
-      }
       const state = await db.pullState();
-      // A device with no cursor is told of no reset, but can see that the epoch is not the one it last knew.
-      const restored = page.reset === true || page.epoch !== state.epoch;
-      if (restored) {
+      if (isRestored(page, state)) {
         await this.outbox.sendAllAgain();
       }
       await this.apply(page.changes);
       await db.write("pull", {
-        generation: state.generation,
+        ...state,
+        build: buildAfter(state, this.build),
         cursor: page.cursor,
         epoch: page.epoch,
         finished: state.finished + (page.more ? 0 : 1),
         complete: state.complete || !page.more,
       });
-      return restored;
     });
   }
 
@@ -67,7 +57,8 @@ export class Copy {
     const { db } = this;
     return db.transaction("rw", db.tables, async () => {
       const { generation, epoch, finished } = await db.pullState();
-      await Promise.all([db.itemPages, ...Object.values(TABLES).map((name) => db[name])].map((table) => table.clear()));
+      const tables = [db.itemPages, db.nextPages, ...Object.values(TABLES).map((name) => db[name])];
+      await Promise.all(tables.map((table) => table.clear()));
       await db.singles.bulkDelete([...SINGLES]);
       await db.write("pull", { generation: generation + 1, epoch, finished, complete: false });
     });
@@ -78,7 +69,8 @@ export class Copy {
     await this.db.sales.where("businessDay").below(oldest).delete();
   }
 
-  private async apply(changes: Change[]) {
+  /** Within a transaction of the caller's, over every table. */
+  async apply(changes: Change[]) {
     const { db } = this;
     const dataOf = <Kind extends Change["kind"]>(kind: Kind) =>
       changes.filter((change) => change.kind === kind).map((change) => change.data as DataOf<Kind>);
@@ -93,7 +85,7 @@ export class Copy {
     if (items.length > 0) {
       await db.itemPages.add({ json: JSON.stringify(items) });
     }
-    for (const kind of Object.keys(TABLES) as (keyof typeof TABLES)[]) {
+    for (const kind of ROW_KINDS) {
       const rows = dataOf(kind);
       if (rows.length > 0) {
         const table: Table = db[TABLES[kind]];

@@ -10,6 +10,8 @@ const SPARE_PAGES = 200;
 export class ItemPages {
   /** A new value follows every change. `loaded` is false until the stored pages have all been read once. */
   readonly state = new Store({ catalogue: new Catalogue(), loaded: false });
+  /** The one being filled, which is not yet in `state` while it replaces another. */
+  private catalogue = this.state.get().catalogue;
   private generation = 0;
   private lastPosition = 0;
   private versionsRead = 0;
@@ -48,12 +50,12 @@ export class ItemPages {
   private async readNewPages() {
     for (;;) {
       const { generation, page } = await this.nextPage();
-      let { catalogue, loaded } = this.state.get();
       if (generation !== this.generation) {
         this.generation = generation;
         this.versionsRead = 0;
-        catalogue = new Catalogue();
+        this.catalogue = new Catalogue();
       }
+      const { catalogue } = this;
       if (page) {
         const items: Item[] = JSON.parse(page.json);
         for (const item of items) {
@@ -62,7 +64,9 @@ export class ItemPages {
         this.lastPosition = page.position;
         this.versionsRead += items.length;
       }
-      if (page || !loaded || catalogue !== this.state.get().catalogue) {
+      const { catalogue: shown, loaded } = this.state.get();
+      const isReplacing = loaded && catalogue !== shown;
+      if (isReplacing ? !page : page || !loaded) {
         this.state.set({ catalogue, loaded: loaded || !page });
       }
       if (!page) {

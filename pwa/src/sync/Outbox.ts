@@ -2,7 +2,7 @@ import { limits } from "../api/limits";
 import type { Operation, OperationType, Result } from "../api/wire";
 import type { Clock } from "./Clock";
 import { compose, type Work } from "./compose";
-import type { DeviceDatabase, OutboxEntry } from "./database";
+import { type DeviceDatabase, isAheadOfCopy, type OutboxEntry, type PullState } from "./database";
 import type { Platform } from "./platform";
 
 export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
@@ -90,6 +90,13 @@ export class Outbox {
     await this.db.outbox.bulkPut(
       entries.map((entry) => ({ ...entry, attempts: entry.attempts + 1, lastError, retryAt })),
     );
+  }
+
+  /** Keeps what the copy already shows from being counted on top of it while it is sent again. */
+  async noteShownBy(copy: PullState) {
+    await this.inState("applied")
+      .filter((entry) => !isAheadOfCopy(entry, copy))
+      .modify({ shownByGeneration: copy.generation });
   }
 
   /** After a restore, the server may have forgotten anything that it once kept. */

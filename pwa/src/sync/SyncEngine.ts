@@ -2,14 +2,17 @@ import type { OperationType, Result } from "../api/wire";
 import { Store } from "../state/Store";
 import { backoffMs } from "./backoff";
 import { Clock } from "./Clock";
-import { Connection, type Credentials, Refused, Unreachable } from "./Connection";
-import { Copy, type PullPage } from "./Copy";
+import { Connection, type Credentials, Refused } from "./Connection";
+import { Copy } from "./Copy";
 import type { Work } from "./compose";
 import { DeviceDatabase, type EntryOf, type OutboxEntry } from "./database";
 import { ItemPages } from "./ItemPages";
+import { NextCopy } from "./NextCopy";
 import { Outbox } from "./Outbox";
+import { cursorQuery, Puller } from "./Puller";
 import type { Platform } from "./platform";
 import { askAboutLongHeld, pushAll } from "./push";
+import { BUILD } from "./release";
 import { INITIAL_STATUS, linkAfter, type SyncStatus } from "./status";
 
 /** The server answers a wait after 25 seconds at the latest. */
@@ -26,6 +29,8 @@ export interface SyncOptions {
   receiptPrefix?: string;
   /** The server's origin, if it is not the page's own. */
   origin?: string;
+  /** Lets a test be another build of the app. */
+  build?: string;
 }
 
 /** Keeps one device and one branch in step: pushes the outbox, pulls changes, waits, and starts again. */
@@ -37,17 +42,18 @@ export class SyncEngine {
   readonly items: ItemPages;
   readonly connection: Connection;
   private readonly copy: Copy;
+  private readonly puller: Puller;
   private readonly platform: Platform;
   private running?: AbortController;
   private resting = new AbortController();
 
   private constructor(options: SyncOptions) {
-    const { platform, origin = "", locationId } = options;
+    const { platform, origin = "", locationId, build = BUILD } = options;
     this.platform = platform;
     this.db = new DeviceDatabase(options.databaseName, platform);
     this.clock = new Clock(platform, this.db);
     this.outbox = new Outbox(platform, this.db, this.clock, options);
-    this.copy = new Copy(this.db, this.outbox, this.clock);
+    this.copy = new Copy(this.db, this.outbox, this.clock, build);
     this.items = new ItemPages(this.db);
     this.connection = new Connection(
       platform,
@@ -55,6 +61,8 @@ export class SyncEngine {
       options.credentials,
       this.clock,
     );
+    const nextCopy = new NextCopy(this.db, this.copy, this.outbox, build);
+    this.puller = new Puller(this.connection, this.db, this.copy, nextCopy, build);
   }
 
   /** Needs no network. The catalogue goes on loading after this has resolved. */
@@ -108,7 +116,7 @@ export class SyncEngine {
     for (let again = true; again && !signal?.aborted; ) {
       again = await this.exclusively(async () => {
         await this.push();
-        return this.pullPage(signal);
+        return this.puller.step(signal);
       });
       // One page goes into the catalogue while the next is on its way.
       const listing = this.items.refresh().catch((error) => this.fail(error));
@@ -163,19 +171,10 @@ export class SyncEngine {
     return pushAll(this.connection, this.outbox, () => this.report());
   }
 
-  /** Resolves to whether there is more to do. */
-  private async pullPage(signal?: AbortSignal): Promise<boolean> {
-    const page = await this.connection.request<PullPage>(`/sync/pull${await this.cursorQuery()}`, { signal });
-    if (!Array.isArray(page.changes) || !page.cursor) {
-      throw new Unreachable();
-    }
-    const restored = await this.copy.store(page);
-    return page.more || restored;
-  }
-
   private async waitForChange(woken: AbortSignal) {
     try {
-      await this.connection.request(`/sync/wait${await this.cursorQuery()}`, {
+      const { cursor } = await this.db.pullState();
+      await this.connection.request(`/sync/wait${cursorQuery(cursor)}`, {
         signal: woken,
         timeoutMs: WAIT_TIMEOUT_MS,
       });
@@ -185,11 +184,6 @@ export class SyncEngine {
         throw error;
       }
     }
-  }
-
-  private async cursorQuery(): Promise<string> {
-    const { cursor } = await this.db.pullState();
-    return cursor ? `?cursor=${encodeURIComponent(cursor)}` : "";
   }
 
   private exclusively<Value>(work: () => Promise<Value>): Promise<Value> {

@@ -16,6 +16,8 @@ export interface OutboxEntry<Kept extends Operation = Operation> {
   settledAt?: number;
   /** How many pulls had finished when the result came. Any later one includes what the operation did. */
   settledAfterPulls?: number;
+  /** The generation of the copy that already showed it when a restore made it pending again. */
+  shownByGeneration?: number;
   /** Times that the server failed on this very operation, and why. It is then set aside until `retryAt`. */
   attempts: number;
   lastError?: string;
@@ -30,10 +32,18 @@ export function isEntryOf<Type extends OperationType>(entry: OutboxEntry, type: 
   return entry.operation.type === type;
 }
 
-export interface PullState {
+/** How far a copy has been pulled. */
+export interface Progress {
   cursor?: string;
+  /** The build of the app that pulled all of it, if one did. Any other may lack a kind of change, or a field. */
+  build?: string;
+}
+
+export interface PullState extends Progress {
+  /** The copy that is being pulled to replace this one. After a restore, only that one has a cursor. */
+  next?: Progress;
   epoch?: string;
-  /** Raised each time the copy is dropped. */
+  /** Raised each time the copy is dropped or replaced. */
   generation: number;
   /** Pulls that reached the last page. */
   finished: number;
@@ -60,6 +70,8 @@ export class DeviceDatabase extends Dexie {
   declare notes: Table<unknown, string>;
   /** Items as JSON, a pulled page to a row: one row each would make a first load many times slower. */
   declare itemPages: EntityTable<{ position: number; json: string }, "position">;
+  /** The changes of the next copy as JSON, a pulled page to a row. */
+  declare nextPages: EntityTable<{ position: number; json: string }, "position">;
   declare categories: Table<DataOf<"category">, string>;
   declare units: Table<DataOf<"unit">, string>;
   declare shelfLives: Table<DataOf<"shelf_life">, string>;
@@ -95,6 +107,7 @@ export class DeviceDatabase extends Dexie {
       transfers: "id",
       supplierInvoices: "id, supplierId",
     });
+    this.version(2).stores({ nextPages: "++position" });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {
@@ -123,5 +136,8 @@ export class DeviceDatabase extends Dexie {
 
 /** Whether the copy may not show this operation yet, so that a screen must add its effect. */
 export function isAheadOfCopy(entry: OutboxEntry, pull: PullState): boolean {
+  if (entry.shownByGeneration === pull.generation) {
+    return false;
+  }
   return entry.state === "applied" ? (entry.settledAfterPulls ?? 0) >= pull.finished : entry.state !== "rejected";
 }

@@ -97,7 +97,7 @@ test("an operation counts as ahead of the copy until a pull has followed its pus
   expect(await isAhead()).toBe(false);
 });
 
-test("after a restore the copy is dropped and every kept operation goes back with its seal", async () => {
+test("after a restore the copy is replaced and every kept operation goes back with its seal", async () => {
   server.publish(item({ id: "made-after-the-backup" }));
   const { id } = await engine.enqueue(aSale());
   await engine.syncOnce();

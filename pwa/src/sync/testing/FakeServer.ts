@@ -17,6 +17,7 @@ export class FakeServer {
   epoch = "first";
   time = Date.parse("2026-03-02T09:30:00Z");
   pageSize = 1_000;
+  lastVersion?: string | null;
   fault?: Fault;
   decide: (operation: Operation) => Partial<Result> = () => ({});
   private waiters: (() => void)[] = [];
@@ -33,6 +34,7 @@ export class FakeServer {
       });
     }
     const next = () => this.answer(path === "push" ? this.push(operations) : this.pull(cursor));
+    this.lastVersion = new Headers(init.headers).get("Flux-Version");
     const token = new Headers(init.headers).get("Authorization")?.replace("Bearer ", "") ?? "";
     return this.fault ? this.fault({ path, token, operations }, next) : next();
   };
