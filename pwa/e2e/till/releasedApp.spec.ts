@@ -1,0 +1,85 @@
+import type { Page } from "@playwright/test";
+import { Line } from "../harness/Line";
+import { ReleasedApp } from "../harness/ReleasedApp";
+import { OfficePage } from "../office/OfficePage";
+import { TillPage } from "./TillPage";
+import { test as base, expect } from "./test";
+
+const test = base.extend<{ releasedApp: ReleasedApp }>({
+  releasedApp: async ({ server }, use) => {
+    const app = await ReleasedApp.before(server.url);
+    await use(app);
+    await app.close();
+  },
+  line: async ({ releasedApp }, use) => {
+    const line = await Line.to(releasedApp.port);
+    await use(line);
+    await line.close();
+  },
+});
+
+/** All that one of the till's tables holds. */
+function stored(page: Page, table: string): Promise<unknown[]> {
+  return page.evaluate(async (table) => {
+    const answerTo = <Value>(request: IDBRequest<Value>) =>
+      new Promise<Value>((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const name = (await indexedDB.databases()).find((each) => each.name?.startsWith("flux-till"))?.name;
+    const db = await answerTo(indexedDB.open(name ?? ""));
+    return answerTo(db.transaction(table).objectStore(table).getAll()).finally(() => db.close());
+  }, table);
+}
+
+test("the 1.0.0 app sells against this server, is upgraded with sales unsent, and then has what it skipped", async ({
+  page,
+  context,
+  browser,
+  server,
+  releasedApp,
+  line,
+  shop,
+  cashier,
+  manager,
+  tea,
+}) => {
+  await shop.addCustomer("Corner café");
+  releasedApp.unknownKind = "customer";
+  const till = await TillPage.enrol(page, shop);
+  await till.unlock(cashier);
+  await till.installed();
+
+  line.cut();
+  const numbers = [await till.sell("Tea")];
+  await till.expectStatus("Offline, 1 to send");
+  line.mend();
+  await till.reconnect();
+  expect(await shop.salesSummary()).toMatchObject({ count: 1 });
+  expect(await stored(page, "customers")).toEqual([]);
+
+  const desk = await browser.newPage({ baseURL: server.url, serviceWorkers: "block" });
+  const office = await OfficePage.signIn(desk, manager, shop);
+  await office.open("/tills");
+  await expect(office.row("Front till")).toContainText("1.0.0 Behind");
+  await desk.close();
+
+  await context.route("**/sync/*", (route) => route.abort());
+  numbers.push(await till.sell("Tea"), await till.sell("Tea"));
+  releasedApp.retire();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await Promise.all([page.waitForEvent("load"), till.button("Update now").click()]);
+  await till.unlock(cashier);
+  numbers.push(await till.sell("Tea"));
+  await till.expectStatus("Offline, 3 to send");
+
+  await context.unrouteAll();
+  await till.reconnect();
+  await till.chooseCustomer("Corner café");
+  const { data: sales } = await shop.owner.get<{ data: { number: string }[] }>(`${shop.path}/sales`);
+  expect(sales.map(({ number }) => number).sort()).toEqual(numbers);
+  expect(await shop.onHand(tea)).toBe(6);
+  expect(await shop.owner.get(`${shop.path}/tills`)).toMatchObject({ data: [{ behind: false }] });
+
+  // The next upgrade is noticed only if the copy is marked with a name that changes with the app.
+  const script = await page.locator("script[type=module]").evaluate((tag: HTMLScriptElement) => tag.src);
+  expect(script).toMatch(/-[\w-]{8}\.js$/);
+  expect(await stored(page, "singles")).toContainEqual(expect.objectContaining({ build: script }));
+});
