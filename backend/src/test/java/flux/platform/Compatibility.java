@@ -4,6 +4,7 @@ import static flux.harness.Operations.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.ApiDocument;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -11,6 +12,17 @@ import java.util.stream.Stream;
 
 /** Finds what would break a program that was written against an earlier OpenAPI document. */
 final class Compatibility {
+    /** Enums and unions in which the released app copes with a value that it does not know. Any other may not grow. */
+    private static final Set<String> MAY_GROW = Set.of(
+            "Change", // It skips the kind, and pulls it again once it is upgraded.
+            "ReasonCode", // It shows the server's own message.
+            "ReportLink", // The report's rows lead nowhere.
+            "EntryKind"); // A statement names the line by its code, and still adds up.
+
+    /** The 1.0.0 back office cannot open a document of these kinds until it is updated. No till ever reads one. */
+    private static final Set<String> TOLERATED =
+            Set.of("StockDocumentKind.cost_correction", "StockDocumentKind.cost_setting");
+
     private final ApiDocument released;
     private final ApiDocument present;
     private final Set<String> breaks = new TreeSet<>();
@@ -77,6 +89,7 @@ final class Compatibility {
         } else {
             missing(then.path("required"), now.path("required"))
                     .forEach(name -> breaks.add(where + "." + name + " may now be absent"));
+            refuseNewValues(where, nameOf(thenReference), then, now);
         }
         then.path("properties")
                 .forEachEntry((name, schema) -> compare(
@@ -94,6 +107,30 @@ final class Compatibility {
                     .findFirst();
             compare(where + "<" + tagOf(option) + ">", option, same.orElse(now.path("none")), isInput);
         }
+    }
+
+    private void refuseNewValues(String where, String name, JsonNode then, JsonNode now) {
+        var known = valuesOf(then);
+        if (known.isEmpty() || MAY_GROW.contains(name)) {
+            return;
+        }
+        if (valuesOf(now).isEmpty()) {
+            breaks.add(where + " may now be anything");
+        }
+        valuesOf(now).stream()
+                .filter(value -> !known.contains(value) && !TOLERATED.contains(name + "." + value))
+                .forEach(value -> breaks.add(where + " has the new value " + value));
+    }
+
+    private static List<String> valuesOf(JsonNode schema) {
+        return Stream.concat(
+                        schema.path("enum").valueStream().map(JsonNode::asText),
+                        schema.path("oneOf").valueStream().map(Compatibility::tagOf))
+                .toList();
+    }
+
+    private static String nameOf(JsonNode reference) {
+        return reference.path("$ref").asText().replace("#/components/schemas/", "");
     }
 
     private static String tagOf(JsonNode option) {

@@ -9,6 +9,7 @@ import flux.harness.ApiDocument;
 import flux.harness.Operations;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ReleasedApiTest {
@@ -45,6 +46,30 @@ class ReleasedApiTest {
                         "GET /system is gone",
                         "POST /locations/{locationId}/sync/push body.operations[]<approval.decide>.body.decision has lost the value decline",
                         "POST /locations/{locationId}/sync/push body.operations[]<sale.void>.body.shiftId is now required");
+    }
+
+    @Test
+    void anEnumInAnAnswerMayGrowOnlyWhereTheReleasedAppCopes() throws IOException {
+        var changed = read(PRESENT);
+        var schemas = changed.root().at("/components/schemas");
+        var giftCard = json("properties", json("kind", json("enum", List.of("gift_card"))));
+        ((ArrayNode) schemas.at("/Change/oneOf")).add(giftCard);
+        ((ArrayNode) schemas.at("/ReportLink/enum")).add("offer");
+        // Only ever sent to the server.
+        ((ArrayNode) schemas.at("/Decision/enum")).add("postpone");
+        assertThat(Compatibility.breaksBetween(read(PRESENT), changed)).isEmpty();
+
+        ((ArrayNode) schemas.at("/Outcome/enum")).add("postponed");
+        ((ArrayNode) schemas.at("/PaymentMethod/enum")).add("gift_card");
+        ((ArrayNode) schemas.at("/StockDocumentKind/enum")).add("recipe");
+        ((ObjectNode) schemas.get("ReportPeriod")).remove("enum");
+
+        assertThat(Compatibility.breaksBetween(read(PRESENT), changed))
+                .contains(
+                        "POST /locations/{locationId}/sync/push answer.results[].outcome has the new value postponed",
+                        "GET /locations/{locationId}/sync/pull answer.changes[]<sale>.data.payments[].method has the new value gift_card",
+                        "GET /locations/{locationId}/stock-documents/{id} answer.head.kind has the new value recipe",
+                        "GET /reports answer.data[].period may now be anything");
     }
 
     private static ApiDocument read(File file) throws IOException {
