@@ -79,12 +79,24 @@ install_test_tools() {
   fi
 }
 
+# quick_test [SERVER_TESTS]: no browser, no simulator, and the app's checks beside the server's.
+quick_test() {
+  local app status=0
+  (cd pwa && npm run --silent lint && npm run --silent typecheck && npm test --silent) &
+  app=$!
+  mvn -B -ntp -pl backend -am verify -DforkCount=1 -Dfailsafe.failIfNoSpecifiedTests=false \
+    "-Dit.test=${1:-PushIT,RefundsIT,CostsIT,ShiftsIT}" || status=$?
+  wait "$app" || fail "The app's checks failed; their output is above."
+  exit "$status"
+}
+
 case ${1:-} in
   test)
     need_tools
     install_packages
-    install_test_tools
     cd "$home"
+    [[ ${2:-} != --quick ]] || quick_test "${3:-}"
+    install_test_tools
     exec mvn -B -ntp -DskipNpmInstall verify "${@:2}"
     ;;
   package)
@@ -105,7 +117,7 @@ case ${1:-} in
     build_app
     ;;
   '' | -h | --help)
-    printf '%s\n' 'In a checkout there are also: test, package, bench, replay.' ''
+    printf '%s\n' 'In a checkout there are also: test [--quick], package, bench, replay.' ''
     build_server
     set -- --help
     ;;

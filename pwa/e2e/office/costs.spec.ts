@@ -64,7 +64,7 @@ test("a mistyped cost is sold, transferred and corrected, and both branches' das
     await office.fill({ "Right cost of Flour": "1.50", Reason: "Mistyped" });
     await expect(office.dialog.getByRole("status")).toContainText(/stock-\$391\.50.*sold-\$13\.50.*branches-\$135\.00/);
     await expectAccessible(page);
-    await office.press("Correct a cost");
+    await office.press("Correct the cost");
     await expect(office.row("Flour")).toContainText(/\$1\.50.*entered as \$15\.00.*\$60\.00/);
   });
 
@@ -107,7 +107,7 @@ test("a reversed receipt is copied into a new one, and a transfer asks about a S
   const { id } = await pharmacy.owner.push(pharmacy.id, "transfer.dispatch", { toLocationId: shop.id, lines });
   await office.open(`/transfers/${id}`);
   await office.press("Receive");
-  await expect(office.dialog).toContainText("Here, 10001 is Bread.");
+  await expect(office.dialog).toContainText("In this branch, SKU 10001 is already Bread.");
   await expectAccessible(office.page);
   await office.fill({ "Receive it as": "A new item" });
   await office.press("Receive");

@@ -13,6 +13,8 @@ import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { ShowMore } from "../../kit/tables/ShowMore";
 import { words } from "../../kit/words/words";
+import { asReceived } from "../costs/asReceived";
+import { isCostKnown } from "../costs/doubts";
 import type { AnyLine, Contents } from "./contents";
 import { approvalStrings } from "./strings";
 
@@ -81,7 +83,7 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
   const t = useStrings(approvalStrings);
   const { engine, formats } = useOffice();
   const [isWhole, setWhole] = useState(whole);
-  // A void has no lines, and a return or a transfer's receipt only numbers those of another document.
+  // A void or a reversal has no lines, and a return or a transfer's receipt only numbers those of another document.
   const sale = useRead(
     "L/sales/{id}",
     { id: saleId ?? "" },
@@ -90,7 +92,15 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
   const transfer = useLiveQuery(() => engine.db.transfers.get(transferId ?? ""), [engine, transferId]);
   const receipt = useRead("L/stock-documents/{id}", { id: grnId ?? "" }, { enabled: !!grnId && !!names[grnId] }).data;
   const received = (number?: number) => receipt?.lines.find(({ line }) => line === number);
-  const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, ...line }) => line) ?? [];
+  const reversed = receipt?.lines.map((line) => {
+    const { quantity, cost } = asReceived(line);
+    return { itemId: line.itemId, name: line.name, packSize: line.packSize, quantity, unitCost: cost };
+  });
+  const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, ...line }) => line) ?? reversed ?? [];
+  const stock = useLiveQuery(
+    () => engine.db.stock.bulkGet(own?.map(({ itemId = "" }) => itemId) ?? []),
+    [engine, JSON.stringify(own)],
+  );
   const quantity = (figure: string | undefined) =>
     figure && decimal(figure).gt(0) ? formats.quantity(figure) : undefined;
 
@@ -102,13 +112,32 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
     transfer?.lines[line - 1]?.item.name ??
     (itemId ? t("unknown") : t("line", { number: line }));
 
+  /** What a line that only gives a cost would replace. */
+  function costBefore({ line, itemId, quantity, unitCost }: AnyLine) {
+    if (!unitCost || quantity) {
+      return undefined;
+    }
+    const corrected = received(line);
+    if (corrected) {
+      const entered = asReceived(corrected);
+      const cost = formats.price(
+        corrected.unitCost && !corrected.packSize ? corrected.unitCost : (entered.cost ?? "0"),
+      );
+      return entered.cost && t("enteredAs", { quantity: formats.quantity(entered.quantity), cost });
+    }
+    const held = stock?.find((each) => each?.id === itemId);
+    return (
+      held &&
+      isCostKnown(held) &&
+      t("onHandAt", { quantity: formats.quantity(held.onHand), cost: formats.price(held.averageCost) })
+    );
+  }
+
   function detailsOf(line: AnyLine) {
     const { packSize, listPrice, unitPrice, discount, batchNo, expiresOn, restock } = line;
     const [damaged, missing] = [quantity(line.damaged), quantity(line.missing)];
-    const corrected = received(line.line);
     return [
-      corrected?.unitCost &&
-        `${formats.quantity(corrected.quantity)} × ${formats.price(corrected.correctedCost ?? corrected.unitCost)} →`,
+      costBefore(line),
       packSize && t("pack", { size: formats.quantity(packSize) }),
       listPrice &&
         unitPrice &&
@@ -126,7 +155,7 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
   function figureOf(line: AnyLine) {
     const units = line.quantity ?? line.counted ?? line.accepted;
     if (units === undefined && line.unitCost) {
-      return formats.price(line.unitCost);
+      return t("newCost", { cost: formats.price(line.unitCost) });
     }
     const count = formats.quantity(units ?? "0");
     const each = line.unitPrice ?? line.unitCost;

@@ -7,6 +7,7 @@ import type { BodyOf, Schemas } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
+import { useCatalogue } from "../../kit/data/useCopy";
 import { usePost } from "../../kit/data/usePost";
 import { Form } from "../../kit/forms/Form";
 import { useForm } from "../../kit/forms/useForm";
@@ -14,24 +15,24 @@ import { Named } from "../../kit/frame/Named";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { asReceived } from "./asReceived";
+import { doubtAbout } from "./doubts";
 import { costStrings } from "./strings";
+import { useDoubtText } from "./useDoubtText";
 
 type Line = Schemas["StockDocumentLine"];
 type Corrections = BodyOf<"grn.correct">["lines"];
 
 const FIGURES = ["stockValue", "costOfSales", "losses", "transferred"] as const;
 
-export const presentCostOf = (line: Line) => line.correctedCost ?? line.unitCost;
-
 export function CorrectionForm({ id, lines }: { id: string; lines: Line[] }) {
   const t = useStrings(costStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
   const post = usePost();
   const form = useForm({ reason: "" });
   const [typed, setTyped] = useState<Record<number, string | undefined>>({});
   const corrections = lines.flatMap((each): Corrections => {
-    const [unitCost, present] = [typed[each.line], presentCostOf(each)];
+    const [unitCost, present] = [typed[each.line], asReceived(each).cost];
     return unitCost && !(present && decimal(unitCost).eq(present)) ? [{ line: each.line, unitCost }] : [];
   });
 
@@ -46,39 +47,70 @@ export function CorrectionForm({ id, lines }: { id: string; lines: Line[] }) {
   }
 
   return (
-    <Form form={form} onSubmit={correct} submitLabel={t("correct")}>
+    <Form form={form} onSubmit={correct} submitLabel={t("correctIt")}>
       <Text size="sm" c="dimmed">
         {t("correctHelp")}
       </Text>
-      {lines.map((line, index) => {
-        const present = presentCostOf(line);
-        return (
-          <Group key={line.line} justify="space-between" wrap="nowrap" align="center">
-            <div style={{ overflowWrap: "anywhere" }}>
-              <Named
-                name={line.name}
-                details={[
-                  `${formats.quantity(line.quantity)} × ${present ? formats.price(present) : t("unknown")}`,
-                  line.batchNo,
-                ]}
-              />
-            </div>
-            <DecimalInput
-              w={130}
-              flex="none"
-              aria-label={t("costOf", line)}
-              placeholder={t("rightCost")}
-              places={4}
-              data-autofocus={index === 0 || undefined}
-              value={typed[line.line]}
-              onChange={(cost) => setTyped((before) => ({ ...before, [line.line]: cost }))}
-            />
-          </Group>
-        );
-      })}
+      {lines.map((line, index) => (
+        <CostField
+          key={line.line}
+          line={line}
+          isFirst={index === 0}
+          cost={typed[line.line]}
+          onChange={(cost) => setTyped((before) => ({ ...before, [line.line]: cost }))}
+        />
+      ))}
       <Preview id={id} corrections={corrections} />
       <TextInput label={w("reason")} required maxLength={limits.noteLength} {...form.text("reason")} />
     </Form>
+  );
+}
+
+interface CostFieldProps {
+  line: Line;
+  isFirst: boolean;
+  cost: string | undefined;
+  onChange(cost: string | undefined): void;
+}
+
+function CostField({ line, isFirst, cost, onChange }: CostFieldProps) {
+  const t = useStrings(costStrings);
+  const { formats } = useOffice();
+  const doubtText = useDoubtText();
+  const item = useCatalogue().catalogue.get(line.itemId);
+  const received = asReceived(line);
+  // The average is no guide here: it holds the very mistake that is being corrected.
+  const doubt = cost && item && doubtAbout(decimal(cost).div(line.packSize ?? 1), item, undefined);
+  return (
+    <div>
+      <Group justify="space-between" wrap="nowrap" align="center">
+        <div style={{ overflowWrap: "anywhere" }}>
+          <Named
+            name={line.name}
+            details={[
+              `${formats.quantity(received.quantity)} × ${received.cost ? formats.price(received.cost) : t("unknown")}`,
+              line.packSize && t("packsOf", { size: formats.quantity(line.packSize) }),
+              line.batchNo,
+            ]}
+          />
+        </div>
+        <DecimalInput
+          w={130}
+          flex="none"
+          aria-label={t("costOf", line)}
+          placeholder={t("rightCost")}
+          places={4}
+          data-autofocus={isFirst || undefined}
+          value={cost}
+          onChange={onChange}
+        />
+      </Group>
+      {doubt && (
+        <Text size="sm" fw={600} mt={4}>
+          {doubtText(doubt)}
+        </Text>
+      )}
+    </div>
   );
 }
 

@@ -4,6 +4,8 @@ export const costStrings = defineStrings("officeCosts", {
   en: {
     unknown: "Unknown",
     correct: "Correct a cost",
+    correctIt: "Correct the cost",
+    packsOf: "packs of {{size}}",
     correctTitle: "Correct a cost on {{number}}",
     correctHelp: "Every figure since will read as if it had been right from the start.",
     costOf: "Right cost of {{name}}",
@@ -23,7 +25,8 @@ export const costStrings = defineStrings("officeCosts", {
     unitCost: "Cost each",
     firstCostHelp: "It also applies to everything that was sold or lost while the cost was unknown.",
     laterCostHelp:
-      "This revalues what is on hand from now, as a gain or a loss. If a receipt was mistyped, correct the cost on that receipt instead.",
+      "This revalues what is on hand from now, as a gain or a loss. If a cost was mistyped, open its document under Movements and correct it there.",
+    valueChange: "Change in value",
     changeInValue: "Change in value: {{value}}",
     wasSet: "The cost is set.",
     enterAgain: "Copy into a new receipt",
@@ -32,14 +35,17 @@ export const costStrings = defineStrings("officeCosts", {
     unlikeBefore: "{{cost}} each, but it has been costing {{other}}.",
     goBack: "Go back and change",
     postAnyway: "They are right",
+    mendLead: "An earlier version of Flux valued these items wrongly. Each figure is what mending would change.",
     mend: "Mend these values",
     mendWarning:
-      "An earlier version of Flux valued these items wrongly. Mending changes past reports by the amounts shown, and follows transfers into other branches. No quantity changes.",
+      "Mending changes past reports by the amounts shown, and follows transfers into other branches. No quantity changes.",
     mended: "The values are mended.",
   },
   es: {
     unknown: "Sin coste",
     correct: "Corregir un coste",
+    correctIt: "Corregir el coste",
+    packsOf: "paquetes de {{size}}",
     correctTitle: "Corregir un coste de {{number}}",
     correctHelp: "Todas las cifras posteriores quedarán como si hubiera sido correcto desde el principio.",
     costOf: "Coste correcto de {{name}}",
@@ -59,7 +65,8 @@ export const costStrings = defineStrings("officeCosts", {
     unitCost: "Coste unitario",
     firstCostHelp: "Se aplica también a todo lo vendido o perdido mientras no se conocía el coste.",
     laterCostHelp:
-      "Cambia desde ahora el valor de las existencias, como ganancia o pérdida. Si una recepción se anotó mal, corrige el coste en esa recepción.",
+      "Cambia desde ahora el valor de las existencias, como ganancia o pérdida. Si un coste se anotó mal, abre su documento en Movimientos y corrígelo allí.",
+    valueChange: "Cambio de valor",
     changeInValue: "Cambio de valor: {{value}}",
     wasSet: "Coste fijado.",
     enterAgain: "Copiar a una recepción nueva",
@@ -68,9 +75,10 @@ export const costStrings = defineStrings("officeCosts", {
     unlikeBefore: "{{cost}} por unidad, pero venía costando {{other}}.",
     goBack: "Volver y cambiar",
     postAnyway: "Son correctos",
+    mendLead: "Una versión anterior de Flux valoró mal estos artículos. Cada cifra es lo que cambiaría al repararlos.",
     mend: "Reparar estos valores",
     mendWarning:
-      "Una versión anterior de Flux valoró mal estos artículos. Al repararlos, los informes pasados cambian en los importes indicados, también en las sucursales que recibieron traspasos. Las cantidades no cambian.",
+      "Al repararlos, los informes pasados cambian en los importes indicados, también en las sucursales que recibieron traspasos. Las cantidades no cambian.",
     mended: "Valores reparados.",
   },
 });

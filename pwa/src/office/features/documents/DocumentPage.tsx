@@ -19,7 +19,8 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { CorrectionForm, presentCostOf } from "../costs/CorrectionForm";
+import { presentCostOf } from "../costs/asReceived";
+import { CorrectionForm } from "../costs/CorrectionForm";
 import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 import { stockKinds } from "../stock/strings";
@@ -54,20 +55,22 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
   const { formats, can } = useOffice();
   const post = usePost();
   const batchColumn = useBatchColumn(lines);
-  const family = FAMILIES[head.kind];
-  const isCount = head.kind === "count";
-  const isStandingReceipt = head.kind === "grn" && !head.reversedBy;
-  const statesCosts = isStandingReceipt || head.kind === "adjustment" || head.kind === "cost_setting";
-  const costed = lines.filter((line) => head.kind === "cost_setting" || decimal(line.quantity).gt(0));
-  const hasValue = head.kind !== "cost_correction";
+  const kind = head.costing ?? head.kind;
+  const family = FAMILIES[kind];
+  const isCount = kind === "count";
+  const isStandingReceipt = kind === "grn" && !head.reversedBy;
+  const statesCosts = isStandingReceipt || kind === "adjustment" || kind === "cost_setting";
+  const costed = lines.filter((line) => kind === "cost_setting" || decimal(line.quantity).gt(0));
+  const hasValue = kind !== "cost_correction";
+  const valueTitle = kind === "cost_setting" ? c("valueChange") : w("value");
   const following = useRead("L/stock-documents", { refersTo: head.id }).data?.data ?? [];
-  const corrections = following.filter(({ kind }) => kind === "cost_correction");
-  const isEnteredAgain = following.some(({ kind, reversedBy }) => kind === "grn" && !reversedBy);
+  const corrections = following.filter(({ costing }) => costing === "cost_correction");
+  const isEnteredAgain = following.some((later) => later.kind === "grn" && !later.reversedBy);
   const reverse = (reason: string) => post("grn.reverse", { grnId: head.id, reason }, t("reversedDone"));
   const origin = `/office/${family === "transfer" ? "transfers" : "documents"}/${head.refersTo}`;
   return (
     <Page
-      title={`${kinds(head.kind)} ${head.number}`}
+      title={`${kinds(kind)} ${head.number}`}
       tag={head.reversedBy && <Tag tone="bad">{t("reversed")}</Tag>}
       parent={{ label: names(KINDS[family].section), to: KINDS[family].list }}
       actions={
@@ -99,14 +102,24 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
       <Card>
         <Facts
           facts={[
-            [w("value"), hasValue && <strong key="value">{formats.money(head.value)}</strong>],
+            [
+              valueTitle,
+              hasValue && (
+                <strong key="value">
+                  {lines.some((line) => line.costKnown) ? formats.money(head.value) : c("unknown")}
+                </strong>
+              ),
+            ],
             [w("when"), formats.dateTime(head.occurredAt)],
             [w("who"), head.actorName],
             [t("approvedBy"), head.approverName],
             [w("supplier"), head.supplierName],
             [t("invoice"), head.invoiceNo],
-            [t("follows"), head.refersTo && <To href={origin}>{t("openIt")}</To>],
-            [t("reversal"), head.reversedBy && <To href={`/office/documents/${head.reversedBy}`}>{t("openIt")}</To>],
+            [t("follows"), head.refersTo && <To href={origin}>{head.refersToNumber}</To>],
+            [
+              t("reversal"),
+              head.reversedBy && <To href={`/office/documents/${head.reversedBy}`}>{head.reversedByNumber}</To>,
+            ],
             [
               c("corrections"),
               corrections.length > 0 &&
@@ -152,7 +165,11 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
                   unitCost && formats.price(unitCost)
                 ),
             },
-            hasValue && { title: w("value"), numeric: true, cell: (line) => formats.money(line.value) },
+            hasValue && {
+              title: valueTitle,
+              numeric: true,
+              cell: (line) => (line.costKnown ? formats.money(line.value) : c("unknown")),
+            },
           ]}
         />
       </Card>

@@ -5,7 +5,7 @@ import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { useOffice } from "../../kit/session/context";
-import { presentCostOf } from "../costs/CorrectionForm";
+import { asReceived } from "../costs/asReceived";
 import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 
@@ -25,8 +25,9 @@ export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"])
       note: head.note,
       lines: lines.map((line) => ({
         itemId: line.itemId,
-        quantity: line.quantity,
-        unitCost: decimal(presentCostOf(line) ?? "0")
+        quantity: asReceived(line).quantity,
+        packSize: line.packSize,
+        unitCost: decimal(asReceived(line).cost ?? "0")
           .round(4)
           .toFixed(),
         batchNo: line.batchNo,

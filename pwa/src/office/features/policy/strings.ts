@@ -15,7 +15,8 @@ export const policyStrings = defineStrings("officePolicy", {
     managerApproves: "A manager or the Owner approves.",
     ownerApproves: "The Owner approves.",
     noLimit: "No limit",
-    adjustmentHelp: "Adjustments, counts, reversals, returns to suppliers and losses in transit. Empty for no limit.",
+    adjustmentHelp:
+      "Adjustments, counts, reversals, changes of cost, returns to suppliers, and goods damaged or lost. Empty for no limit.",
     minutes: "min",
     days: "days",
   },
@@ -34,7 +35,7 @@ export const policyStrings = defineStrings("officePolicy", {
     ownerApproves: "Lo aprueba el propietario.",
     noLimit: "Sin límite",
     adjustmentHelp:
-      "Ajustes, recuentos, reversiones, devoluciones a proveedores y pérdidas en tránsito. Vacío para no poner límite.",
+      "Ajustes, recuentos, reversiones, cambios de coste, devoluciones a proveedores y mercancía dañada o perdida. Vacío para no poner límite.",
     minutes: "min",
     days: "días",
   },

@@ -18,6 +18,7 @@ import { ExportButton } from "../../kit/tables/ExportButton";
 import { NextPage } from "../../kit/tables/ShowMore";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { MendButton } from "../costs/MendButton";
+import { costStrings } from "../costs/strings";
 import { ReportRows } from "./ReportRows";
 import { reportStrings } from "./strings";
 import { useNarrowing } from "./useNarrowing";
@@ -37,6 +38,7 @@ export default function ReportPage({ id }: { id: string }) {
 
 function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const t = useStrings(reportStrings);
+  const c = useStrings(costStrings);
   const names = useStrings(sectionNames);
   const { branch, branches, formats, today } = useOffice();
   const [filters, filter] = useFilters();
@@ -67,6 +69,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
     }
   }, [printCount]);
   const print = () => tables.fetchRest().then(() => setPrintCount((count) => count + 1));
+  const hasValuesToMend = report.name === "misvalued" && !!tables.data?.some(({ data }) => data.length > 0);
   const addressIn = (id: string) => withFilters(`/office/reports/${report.name}`, { ...filters, all: "", branch: id });
 
   return (
@@ -76,12 +79,13 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       parent={{ label: names("reports"), to: "/office/reports" }}
       actions={
         <>
-          {report.name === "misvalued" && !all && !!tables.data?.[0]?.data.length && <MendButton />}
+          {hasValuesToMend && !all && <MendButton />}
           <PrintButton print={print} disabled={!tables.isCurrent} />
           <ExportButton {...wanted} allBranches={!!all} />
         </>
       }
     >
+      {hasValuesToMend && <Text>{c("mendLead")}</Text>}
       <FilterBar>
         {period.control}
         {narrowing.control}

@@ -9,6 +9,7 @@ import { Card } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { words } from "../../kit/words/words";
+import { costStrings } from "../costs/strings";
 import { stockKinds, stockStrings } from "./strings";
 
 const LISTS = { sale: "sales", stock_document: "documents", transfer: "transfers", review: "approvals" };
@@ -22,6 +23,7 @@ interface Props {
 export function Movements({ of, showsBatch = false, empty }: Props) {
   const t = useStrings(stockStrings);
   const w = useStrings(words);
+  const c = useStrings(costStrings);
   const kinds = useStrings(stockKinds);
   const { formats } = useOffice();
   const movements = usePages("L/stock-movements", of);
@@ -52,7 +54,11 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
             cell: (movement) => <Difference value={movement.quantity} format={formats.quantity} />,
           },
           { title: w("balance"), numeric: true, cell: (movement) => formats.quantity(movement.balance) },
-          { title: w("value"), numeric: true, cell: (movement) => formats.money(movement.value) },
+          {
+            title: w("value"),
+            numeric: true,
+            cell: (movement) => (movement.costKnown ? formats.money(movement.value) : c("unknown")),
+          },
         ]}
       />
     </Card>

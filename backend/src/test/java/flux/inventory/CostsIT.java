@@ -199,6 +199,30 @@ class CostsIT {
     }
 
     @Test
+    void onlyAReversedReceiptGivesUpItsPlaceAndOnlyOnce() {
+        var standing = shop.receipt(item, "1", "1.00").at(MONDAY);
+        var wrong = shop.receipt(item, "1", "9.00").at(MONDAY);
+        post(
+                standing,
+                wrong,
+                reversalOf(wrong),
+                shop.receipt(item, "1", "2.00").with("replaces", wrong.id()).at(TUESDAY),
+                shop.receipt(item, "1", "10.00").with("replaces", wrong.id()).at(TUESDAY),
+                shop.receipt(item, "1", "20.00").with("replaces", standing.id()).at(TUESDAY));
+
+        assertThat(on(MONDAY, "purchases-by-supplier", "net")).isEqualTo("3.00");
+        assertThat(on(TUESDAY, "purchases-by-supplier", "net")).isEqualTo("30.00");
+    }
+
+    @Test
+    void aCostThatWasGivenForEachPackIsCorrectedForEachPack() {
+        var boxes = shop.receipt(item, "10", "120.00", "packSize", "6");
+        post(boxes, correctionOf(boxes, "12.00"));
+
+        assertThat(shelf(shop, item)).isEqualTo("60 worth 120");
+    }
+
+    @Test
     void goodsGoBackAtWhatTheirSupplierCharged() {
         var dearer = shop.owner
                 .api

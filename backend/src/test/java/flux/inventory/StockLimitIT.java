@@ -123,6 +123,41 @@ class StockLimitIT {
     }
 
     @Test
+    void aDeliveryOfWhichACountMissedOneUnitRaisesNoFlag() {
+        shop.owner.post(countOf(item, "199"));
+
+        assertThat(shop.manager().flags(shop.receipt(item, "100", "4.00"))).isEmpty();
+    }
+
+    @Test
+    void aDeliveryThatShowsAnEarlierWriteOffToHaveBeenLargeIsFlagged() {
+        var cheap = shop.item("20.00");
+        shop.owner.post(shop.receipt(cheap, "1", "0.01"));
+        shop.manager().post(adjustmentOf(cheap, "-90").ago(Duration.ofMinutes(10)));
+
+        assertThat(shop.manager().flags(shop.receipt(cheap, "100", "10.00").ago(Duration.ZERO)))
+                .contains("stock_changes_add_up");
+    }
+
+    @Test
+    void aDamagedReturnIsWeighedAtTheCostThatItsOwnPushBrings() {
+        var fresh = shop.item("20.00");
+        var sale = sale("200.00", line(fresh, 10));
+
+        assertThat(shop.manager()
+                        .pushAll(sale, shop.receipt(fresh, "10", "10.00"), goodsBack(sale, "10", "200.00", false)))
+                .endsWith(HELD);
+    }
+
+    @Test
+    void aDamagedReturnOfUnknownCostIsFlaggedAtItsPrice() {
+        var uncosted = shop.item("20.00");
+        var sale = shop.manager().post(sale("200.00", line(uncosted, 10)));
+
+        assertThat(shop.manager().flags(goodsBack(sale, "10", "200.00", false))).contains("uncosted_stock_left");
+    }
+
+    @Test
     void goodsOfUnknownCostAreNotFreeToWriteOff() {
         var uncosted = shop.item("20.00");
         shop.owner.post(adjustmentOf(uncosted, "100"));

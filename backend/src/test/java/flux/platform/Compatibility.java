@@ -19,10 +19,6 @@ final class Compatibility {
             "ReportLink", // The report's rows lead nowhere.
             "EntryKind"); // A statement names the line by its code, and still adds up.
 
-    /** The 1.0.0 back office cannot open a document of these kinds until it is updated. No till ever reads one. */
-    private static final Set<String> TOLERATED =
-            Set.of("StockDocumentKind.cost_correction", "StockDocumentKind.cost_setting");
-
     private final ApiDocument released;
     private final ApiDocument present;
     private final Set<String> breaks = new TreeSet<>();
@@ -118,7 +114,7 @@ final class Compatibility {
             breaks.add(where + " may now be anything");
         }
         valuesOf(now).stream()
-                .filter(value -> !known.contains(value) && !TOLERATED.contains(name + "." + value))
+                .filter(value -> !known.contains(value))
                 .forEach(value -> breaks.add(where + " has the new value " + value));
     }
 

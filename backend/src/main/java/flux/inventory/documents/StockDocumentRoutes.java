@@ -23,10 +23,28 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/stock-documents")
 public class StockDocumentRoutes {
+    /** The kinds that version 1.0.0 knows, which would stumble over another. */
+    public enum BroadKind {
+        GRN,
+        GRN_REVERSAL,
+        SUPPLIER_RETURN,
+        ADJUSTMENT,
+        COUNT,
+        TRANSFER_RECEIPT,
+        TRANSFER_CANCEL
+    }
+
+    /** An adjustment that changes only what goods cost. */
+    public enum Costing {
+        COST_CORRECTION,
+        COST_SETTING
+    }
+
     /** {@code value} is what the document changed the stock's value by. */
     public record StockDocumentHead(
             UUID id,
-            StockDocument.StockDocumentKind kind,
+            BroadKind kind,
+            @Nullable Costing costing,
             String number,
             Instant occurredAt,
             String actorName,
@@ -81,7 +99,10 @@ public class StockDocumentRoutes {
     }
 
     private static final String HEADS = """
-            select d.*,
+            select d.id, d.number, d.occurred_at, d.business_day, d.actor_name, d.approver_name, d.supplier_id, d.invoice_no,
+                   d.refers_to, d.reason, d.note,
+                   case when d.kind in ('cost_correction', 'cost_setting') then 'adjustment' else d.kind end as kind,
+                   case when d.kind in ('cost_correction', 'cost_setting') then d.kind end as costing,
                    (select name from suppliers where location_id = :branch and id = d.supplier_id) as supplier_name,
                    coalesce((select number from stock_documents where location_id = :branch and id = d.refers_to),
                             (select number from transfers where location_id = :branch and id = d.refers_to)) as refers_to_number,

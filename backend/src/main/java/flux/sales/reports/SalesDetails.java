@@ -88,7 +88,8 @@ class SalesDetails {
             .orderedBy("time desc")
             .from("""
                     select coalesce(sale.id, refund.sale_id) as link, coalesce(sale.number, refund.number, entry.number) as number,
-                           tender.occurred_at as time, tender.kind, method, sales, returns, sales - returns as net, account_payments
+                           tender.occurred_at as time, case when account_payments < 0 then 'payment_reversed' else tender.kind end as kind,
+                           method, sales, returns, sales - returns as net, account_payments
                     from (%s) tender
                     left join sales sale on sale.location_id = :branch and sale.id = tender.document_id
                     left join refunds refund on refund.location_id = :branch and refund.id = tender.document_id
