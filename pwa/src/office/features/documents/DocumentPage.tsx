@@ -140,7 +140,15 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
           whole
           link={({ itemId }) => `/office/items/${itemId}`}
           columns={[
-            { title: w("item"), cell: (line) => <Named name={line.name} details={[line.sku]} /> },
+            {
+              title: w("item"),
+              cell: (line) => (
+                <Named
+                  name={line.name}
+                  details={[line.sku, line.packSize && c("packsOf", { size: formats.quantity(line.packSize) })]}
+                />
+              ),
+            },
             batchColumn,
             {
               title: isCount ? t("counted") : w("quantity"),
