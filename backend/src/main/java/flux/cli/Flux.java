@@ -1,12 +1,7 @@
 package flux.cli;
 
 import flux.platform.Settings;
-import flux.protocol.InvalidField;
-import flux.storage.CannotProceed;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.nio.file.FileSystemException;
-import java.sql.SQLException;
-import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,17 +31,7 @@ public final class Flux {
 
     private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult parsed)
             throws Exception {
-        if (failure instanceof CannotProceed || failure instanceof InvalidField) {
-            System.err.println(failure.getMessage());
-        } else if (failure instanceof SQLException || failure instanceof FlywayException) {
-            System.err.println("The database refused: "
-                    + String.valueOf(failure.getMessage()).strip());
-        } else if (failure instanceof FileSystemException file) {
-            System.err.println(
-                    "Flux cannot use " + file.getFile() + ": check that it exists and that this user may write there.");
-        } else {
-            throw failure;
-        }
+        System.err.println(Failures.explain(failure).orElseThrow(() -> failure));
         return 1;
     }
 }

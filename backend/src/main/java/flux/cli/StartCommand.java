@@ -1,8 +1,7 @@
 package flux.cli;
 
 import flux.storage.CannotProceed;
-import flux.storage.RoleCheck;
-import flux.storage.Schema;
+import flux.storage.Handover;
 import flux.storage.Store;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
@@ -37,18 +36,17 @@ class StartCommand implements Callable<Integer> {
             store.requireDemo(data.demo);
             // The JVM ends when its hooks do. This one keeps it alive until the database has stopped after the server.
             Runtime.getRuntime().addShutdownHook(new Thread(() -> awaitQuietly(stopped)));
-            Schema.upgrade(store.logins(), () -> store.backUpBeforeUpgrade());
-            RoleCheck.requireRestricted(store.logins());
             store.keepRunning();
 
-            configure(store);
+            Handover.settingsFor(store).forEach(System::setProperty);
+            System.setProperty("flux.demo", String.valueOf(data.demo));
             network.configure(data.folder());
             Quarkus.run(
                     Server.class,
                     (code, failure) -> {
                         exitCode.set(code);
                         if (failure != null) {
-                            reportFailure(failure);
+                            System.err.println(Failures.explainStart(failure));
                         }
                     },
                     network.addresses().toArray(String[]::new));
@@ -56,24 +54,6 @@ class StartCommand implements Callable<Integer> {
             stopped.countDown();
         }
         return exitCode.get();
-    }
-
-    private void configure(Store store) throws SQLException {
-        var app = store.logins().app();
-        System.setProperty("quarkus.datasource.jdbc.url", app.url());
-        System.setProperty("quarkus.datasource.username", app.user());
-        System.setProperty("quarkus.datasource.password", app.password());
-        System.setProperty("flux.distributed", String.valueOf(Schema.isOnCitus(store.logins())));
-        System.setProperty("flux.demo", String.valueOf(data.demo));
-        System.setProperty("flux.daily-backups", String.valueOf(store.backsUpDaily()));
-    }
-
-    private static void reportFailure(Throwable failure) {
-        var cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        System.err.println("Flux could not start: " + cause.getMessage());
     }
 
     private static void awaitQuietly(CountDownLatch stopped) {

@@ -10,8 +10,6 @@ import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.container.ResourceInfo;
-import java.util.Optional;
-import java.util.UUID;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Finds out who is calling, afresh for every request, and holds each route to its row of the permission table. */
@@ -43,16 +41,12 @@ class Gatekeeper {
         access.admit(caller);
     }
 
-    Optional<UUID> sessionOf(HttpServerRequest request) {
-        return tokens.sessionOf(bearerOf(request));
-    }
-
     private Caller identify(String token) {
         if (Tills.isCredential(token)) {
             return Tills.identify(database, token)
                     .orElseThrow(() -> new Problem(401, "till_revoked", "This till is no longer enrolled."));
         }
-        return tokens.sessionOf(token)
+        return tokens.presentedSession()
                 .flatMap(sessionId -> database.atGate(transaction -> Sessions.accountOf(transaction, sessionId)))
                 .map(Account::asCaller)
                 .orElseThrow(() -> Problem.unauthenticated("Sign in first."));

@@ -6,7 +6,6 @@ import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.protocol.Language;
 import flux.protocol.access.Capability;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
@@ -31,13 +30,13 @@ public class OwnAccountRoutes {
     private final Access access;
     private final Database database;
     private final SignInThrottle throttle;
-    private final Gatekeeper gatekeeper;
+    private final AccessTokens tokens;
 
-    OwnAccountRoutes(Access access, Database database, SignInThrottle throttle, Gatekeeper gatekeeper) {
+    OwnAccountRoutes(Access access, Database database, SignInThrottle throttle, AccessTokens tokens) {
         this.access = access;
         this.database = database;
         this.throttle = throttle;
-        this.gatekeeper = gatekeeper;
+        this.tokens = tokens;
     }
 
     @GET
@@ -50,10 +49,10 @@ public class OwnAccountRoutes {
     @PUT
     @Path("/password")
     @Needs(value = Capability.SIGN_IN, to = "Change your password, and end your other sessions")
-    public void changePassword(PasswordChange change, HttpServerRequest request) {
+    public void changePassword(PasswordChange change) {
         var account = confirmed("currentPassword", change.currentPassword());
         var hash = Passwords.hash(change.newPassword());
-        var sessionId = gatekeeper.sessionOf(request).orElseThrow();
+        var sessionId = tokens.presentedSession().orElseThrow();
         database.atGate(account.home(), transaction -> {
             var changed =
                     Accounts.change(transaction, account.person(), account, before -> before.withPasswordHash(hash));

@@ -38,19 +38,12 @@ public class SignInRoutes {
     private final Database database;
     private final AccessTokens tokens;
     private final SignInThrottle throttle;
-    private final Gatekeeper gatekeeper;
     private final String refreshKey;
 
-    SignInRoutes(
-            Database database,
-            AccessTokens tokens,
-            SignInThrottle throttle,
-            Gatekeeper gatekeeper,
-            Installation installation) {
+    SignInRoutes(Database database, AccessTokens tokens, SignInThrottle throttle, Installation installation) {
         this.database = database;
         this.tokens = tokens;
         this.throttle = throttle;
-        this.gatekeeper = gatekeeper;
         this.refreshKey = installation.keyFor("refresh token");
     }
 
@@ -101,7 +94,7 @@ public class SignInRoutes {
     public void logout(HttpServerRequest request) {
         Sessions.RefreshToken.parse(cookie(request, REFRESH_COOKIE))
                 .map(Sessions.RefreshToken::sessionId)
-                .or(() -> gatekeeper.sessionOf(request))
+                .or(tokens::presentedSession)
                 .ifPresent(sessionId -> end(sessionId, "session.end"));
         setCookie(request, REFRESH_COOKIE, "", Duration.ZERO);
     }

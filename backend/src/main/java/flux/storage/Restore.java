@@ -69,7 +69,7 @@ public final class Restore {
                 throw failure;
             }
         }
-        Schema.upgrade(logins, () -> {});
+        Schema.upgrade(logins);
     }
 
     private void load(Connection connection, ZipFile zip) throws IOException, SQLException {

@@ -1,9 +1,16 @@
 package flux.storage;
 
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
 import java.sql.SQLException;
+import javax.sql.DataSource;
 
 /** Flux refuses to serve through a role that could get round row-level security or rewrite a ledger. */
-public final class RoleCheck {
+@Singleton
+class RoleCheck {
     private static final String FAULTS = """
             select 'is, or can become, a role that bypasses row-level security' from pg_roles
             where pg_has_role(oid, 'member') and (rolsuper or rolbypassrls)
@@ -22,14 +29,18 @@ public final class RoleCheck {
                        and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))
             """;
 
-    private RoleCheck() {}
+    /** Runs after the migrations, before anything else uses the pool, and before the server listens. */
+    void atStart(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent starting, DataSource pool)
+            throws SQLException {
+        requireRestricted(pool);
+    }
 
-    public static void requireRestricted(Logins logins) throws SQLException {
-        try (var connection = logins.app().connect()) {
+    static void requireRestricted(DataSource source) throws SQLException {
+        try (var connection = source.getConnection()) {
             var faults = Login.column(connection, FAULTS);
             if (!faults.isEmpty()) {
-                throw new CannotProceed(
-                        "Flux will not start, because the role " + logins.app().user() + " " + faults.get(0) + ".");
+                throw new CannotProceed("Flux will not start, because the role "
+                        + connection.getMetaData().getUserName() + " " + faults.get(0) + ".");
             }
         }
     }

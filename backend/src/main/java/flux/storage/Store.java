@@ -7,23 +7,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The shop's database for the length of a command: the external one if {@code FLUX_DB_URL} is set, or else the embedded one. */
 public final class Store implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Store.class);
-
     private final Path folder;
     private final Logins logins;
     private final @Nullable EmbeddedPostgres postgres;
     private final @Nullable FileChannel lock;
-    private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor();
 
     private Store(Path folder, Logins logins, @Nullable EmbeddedPostgres postgres, @Nullable FileChannel lock) {
         this.folder = folder;
@@ -75,50 +70,30 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    public boolean backsUpDaily() {
-        return postgres != null && DailyBackups.kept() > 0;
-    }
-
-    public void backUpBeforeUpgrade() throws IOException, SQLException {
-        var file =
-                DailyBackups.folderOf(folder).resolve("before-upgrade-" + DailyBackups.stamp(Instant.now()) + ".zip");
-        Backup.write(logins, file);
-        System.out.println("Backed up to " + file + " before upgrading the database.");
-    }
-
-    /** Restarts the embedded database if it dies, and backs it up daily. */
+    /** Restarts the embedded database if it dies. */
     public void keepRunning() {
         if (postgres != null) {
-            repeat(Duration.ofSeconds(1), "restart the database", postgres::reviveIfDead);
+            Chore.repeat(watchdog, Duration.ofSeconds(1), "restart the database", postgres::reviveIfDead);
         }
-        if (backsUpDaily()) {
-            repeat(
-                    Duration.ofMinutes(10),
-                    "take the daily backup",
-                    () -> DailyBackups.takeIfDue(logins, folder, Instant.now()));
-        }
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    boolean backsUpDaily() {
+        return postgres != null && DailyBackups.kept() > 0;
     }
 
     @Override
     public void close() throws IOException {
-        chores.shutdown();
+        watchdog.shutdown();
         if (postgres != null) {
             postgres.stop();
         }
         if (lock != null) {
             lock.close();
         }
-    }
-
-    private void repeat(Duration every, String purpose, Chore chore) {
-        Runnable guarded = () -> {
-            try {
-                chore.run();
-            } catch (IOException | SQLException | RuntimeException failure) {
-                LOG.error("Flux could not " + purpose, failure);
-            }
-        };
-        var unused = chores.scheduleWithFixedDelay(guarded, every.toSeconds(), every.toSeconds(), TimeUnit.SECONDS);
     }
 
     private static boolean isExternal() {

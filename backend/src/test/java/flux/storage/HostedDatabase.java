@@ -15,7 +15,7 @@ import java.util.Properties;
 
 /** A PostgreSQL that Flux does not run itself, with no superuser for Flux, behind PgBouncer in transaction mode. */
 final class HostedDatabase implements AutoCloseable {
-    private static final String PASSWORD = "a hosted password";
+    private static final String PASSWORD = "a hosted pa$$word, ${not.an.expression}";
 
     private final Path folder = Server.scratchFolder();
     private final EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);

@@ -44,8 +44,9 @@ class ManyNodesIT {
         database = new HostedDatabase();
         assertThat(Server.run(database.direct(), "prepare-database").output()).contains("are ready");
         assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
-        one = Server.start(Server.scratchFolder(), database.pooled());
-        two = Server.start(Server.scratchFolder(), database.pooled());
+        var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), database.pooled()));
+        one = nodes.get(0);
+        two = nodes.get(1);
 
         assertThat(two.owner()
                         .get(before.path + "/reports/sales-summary?from=2020-01-01")

@@ -173,12 +173,13 @@ class RunningIT {
     @Test
     void fluxRefusesARoleThatCouldRewriteALedger() throws Exception {
         asOwner("grant delete on flux.audit_log to flux_app");
-        assertThatThrownBy(() -> RoleCheck.requireRestricted(server.logins()))
+        assertThatThrownBy(
+                        () -> RoleCheck.requireRestricted(server.logins().app().dataSource()))
                 .hasMessageContaining("may change or delete rows of audit_log");
         asOwner("revoke delete on flux.audit_log from flux_app");
 
         var owner = server.logins().owner();
-        assertThatThrownBy(() -> RoleCheck.requireRestricted(new Logins(owner, owner)))
+        assertThatThrownBy(() -> RoleCheck.requireRestricted(owner.dataSource()))
                 .hasMessageContaining("owns the table");
     }
 
@@ -186,7 +187,7 @@ class RunningIT {
     void anOlderFluxRefusesANewerDatabase() throws Exception {
         asOwner(
                 "insert into flux.migrations values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'x', now(), 1, true)");
-        assertThatThrownBy(() -> Schema.upgrade(server.logins(), () -> {})).hasMessageContaining("newer Flux");
+        assertThatThrownBy(() -> Schema.upgrade(server.logins())).hasMessageContaining("newer Flux");
         asOwner("delete from flux.migrations where version = '999'");
     }
 

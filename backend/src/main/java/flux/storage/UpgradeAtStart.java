@@ -1,0 +1,30 @@
+package flux.storage;
+
+import io.quarkus.flyway.FlywayConfigurationCustomizer;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+
+/** Quarkus migrates as the server starts. This gives it Flux's schema, and a backup to take first. */
+@Singleton
+class UpgradeAtStart implements FlywayConfigurationCustomizer {
+    private final Handover.Opened store;
+
+    UpgradeAtStart(Handover.Opened store) {
+        this.store = store;
+    }
+
+    @Override
+    public void customize(FluentConfiguration flyway) {
+        Schema.describeTo(flyway).callbacks(new UpgradeGuard(this::backUp));
+    }
+
+    private void backUp() throws IOException, SQLException {
+        var file = DailyBackups.folderOf(store.folder())
+                .resolve("before-upgrade-" + DailyBackups.stamp(Instant.now()) + ".zip");
+        Backup.write(store.logins(), file);
+        System.out.println("Backed up to " + file + " before upgrading the database.");
+    }
+}
