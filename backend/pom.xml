@@ -155,6 +155,7 @@
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
         <version>${quarkus.version}</version>
+        <!-- Quarkus sees this only under Maven 3.9 or newer, and asks for it again under 3.8. -->
         <extensions>true</extensions>
         <executions>
           <execution>

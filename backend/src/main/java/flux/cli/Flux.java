@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
             PrepareDatabaseCommand.class
         })
 public final class Flux {
-    private Flux() {}
+    Flux() {}
 
     public static void main(String... arguments) {
         System.exit(new CommandLine(new Flux())
