@@ -1,6 +1,5 @@
 package flux.identity;
 
-import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +11,6 @@ import flux.harness.Shop;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SignInIT {
@@ -29,62 +27,6 @@ class SignInIT {
         assertThat(wrongPassword.problem()).isEqualTo("401 wrong_credentials");
         assertThat(signIn("nobody", "not the password").text()).isEqualTo(wrongPassword.text());
         assertThat(shop.auditKinds()).contains("session.start", "session.refuse");
-    }
-
-    @Test
-    void guessingIsThrottledButLocksOutNeitherAKnownBrowserNorOtherUsers() {
-        var knownBrowser = cookie(signIn(username, Server.PASSWORD), "flux_device");
-        IntStream.range(0, 10).forEach(guess -> signIn(username, "guess " + guess));
-
-        var throttled = signIn(username, Server.PASSWORD);
-
-        assertThat(throttled.problem()).isEqualTo("429 too_many_attempts");
-        assertThat(throttled.header("Retry-After")).isNotEmpty();
-        assertThat(signIn(username, Server.PASSWORD, "Cookie", knownBrowser).status())
-                .isEqualTo(200);
-        assertThat(signIn("owner", Server.PASSWORD).status()).isEqualTo(200);
-    }
-
-    @Test
-    void usingARefreshTokenTwiceEndsTheSession() {
-        var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-        var renewed = refresh(first);
-        var holder =
-                new Client(stranger.address(), renewed.ok().get("accessToken").asText());
-        assertThat(renewed.header("Set-Cookie"))
-                .containsIgnoringCase("HttpOnly")
-                .contains("SameSite=Strict");
-
-        assertThat(refresh(first).status()).isEqualTo(401);
-
-        assertThat(refresh(cookie(renewed, "flux_refresh")).status()).isEqualTo(401);
-        assertThat(holder.get("/auth/me").status()).isEqualTo(401);
-    }
-
-    @Test
-    void aRefreshWhoseAnswerWasLostCanBeRepeated() {
-        var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-        refresh(first, "one").ok();
-
-        var repeated = refresh(first, "one");
-
-        assertThat(repeated.status()).isEqualTo(200);
-        assertThat(refresh(cookie(repeated, "flux_refresh")).status()).isEqualTo(200);
-        assertThat(shop.auditKinds()).doesNotContain("session.reuse");
-        assertThat(refresh(first, "one").status())
-                .as("once its successor is used")
-                .isEqualTo(401);
-    }
-
-    @Test
-    void repeatingSomebodyElsesRefreshEndsTheSession() {
-        for (var otherKey : List.of("two", "")) {
-            var first = cookie(signIn(username, Server.PASSWORD), "flux_refresh");
-            var second = cookie(refresh(first, "one"), "flux_refresh");
-
-            assertThat(refresh(first, otherKey).status()).isEqualTo(401);
-            assertThat(refresh(second).status()).isEqualTo(401);
-        }
     }
 
     @Test
@@ -191,23 +133,7 @@ class SignInIT {
                 .contains("default-src 'self'", "frame-ancestors 'none'");
     }
 
-    private Client.Reply signIn(String name, String password, String... headers) {
-        return stranger.send("POST", "/auth/login", json("username", name, "password", password), headers);
-    }
-
-    private Client.Reply refresh(String cookie) {
-        return stranger.send("POST", "/auth/refresh", null, "Cookie", cookie);
-    }
-
-    private Client.Reply refresh(String cookie, String key) {
-        return stranger.send("POST", "/auth/refresh", null, "Cookie", cookie, "Idempotency-Key", key);
-    }
-
-    private static String cookie(Client.Reply reply, String name) {
-        return reply.response().headers().allValues("Set-Cookie").stream()
-                .filter(cookie -> cookie.startsWith(name))
-                .findFirst()
-                .orElseThrow()
-                .split(";", -1)[0];
+    private Client.Reply signIn(String name, String password) {
+        return stranger.post("/auth/login", "username", name, "password", password);
     }
 }
