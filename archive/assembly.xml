@@ -37,6 +37,7 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>postgres</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
       <useTransitiveDependencies>false</useTransitiveDependencies>
       <includes>
         <include>io.zonky.test.postgres:*</include>
