@@ -63,7 +63,7 @@ const en: Record<ReasonCode, string> = {
   late_full_return: "The whole sale was returned after the time for a void.",
   stock_changes_add_up: "With others of the same day, this passes the value that needs the Owner's approval.",
   uncosted_stock_left:
-    "Goods of unknown cost left, and at their prices they pass the value that needs the Owner's approval.",
+    "Goods with no cost left, and at their prices they pass the value that needs the Owner's approval.",
   expiry_clash: "Batch {{batch}} of {{item}} is already here with another expiry date. The earlier date holds.",
   batch_missing: "{{item}} now tracks batches, but was received without one.",
   corrected_since: "The cost of {{item}} has been corrected again since, and that correction holds.",

@@ -152,6 +152,17 @@ test("a copy that two builds pulled between them is pulled once more", async () 
   expect(await copyOf(engine)).toContain("as the newest server says it");
 });
 
+test("tabs of two builds do not keep pulling everything again", async () => {
+  const engine = await upgraded();
+  await engine.syncOnce();
+  const tried = cutAfter(Number.POSITIVE_INFINITY);
+
+  await old.syncOnce();
+  await engine.syncOnce();
+
+  expect(tried.pulls).toBe(2);
+});
+
 test("signing out forgets the unfinished copy too", async () => {
   const engine = await upgraded();
   cutAfter(4);

@@ -5,6 +5,9 @@ import type { NextCopy } from "./NextCopy";
 
 /** Keeps the copy fresh, and pulls the next one after an upgrade of the app or a restore of the server. */
 export class Puller {
+  /** Tabs of two builds take the copy from each other with every pull, so each asks for its own only once. */
+  private hadOwnCopy = false;
+
   constructor(
     private readonly connection: Connection,
     private readonly db: DeviceDatabase,
@@ -31,7 +34,8 @@ export class Puller {
 
   private async growNextCopy(signal?: AbortSignal): Promise<boolean> {
     const state = await this.db.pullState();
-    if (state.build === this.build && !state.next) {
+    this.hadOwnCopy ||= state.build === this.build;
+    if (this.hadOwnCopy && !state.next) {
       return false;
     }
     const page = await this.pageAfter(state.next?.cursor, signal);

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class ReportTablesTest {
     private static final Path SOURCE = Path.of("src/main/java/flux");
     private static final Pattern CREATED = Pattern.compile("create table (\\w+)");
-    private static final Pattern READ = Pattern.compile("\\b(?:from|join)\\s+(\\w+)");
+    private static final Pattern READ =
+            Pattern.compile("(?:\\b(?:from|join)\\s+|NameLists\\.report\\([^,]+,[^,]+,\\s*\")(\\w+)");
 
     private static final Map<String, String> TABLES_BY_AREA = Map.ofEntries(
             entry("platform", "installation"),
@@ -59,7 +60,7 @@ class ReportTablesTest {
             }
         }
 
-        assertThat(read).contains("sales", "stock_movements", "accounts", "audit_log");
+        assertThat(read).contains("sales", "stock_movements", "accounts", "audit_log", "tax_rates");
     }
 
     private static List<String> tablesOf(Stream<String> areas) {

@@ -129,7 +129,7 @@ final class FurtherPermissions {
                                     "paymentId",
                                     busy.shop
                                             .owner
-                                            .post(payment(busy.customer, "1"))
+                                            .post(payment(busy.shop.customer("creditLimit", "10"), "1"))
                                             .id(),
                                     "reason",
                                     "Mistyped"))),

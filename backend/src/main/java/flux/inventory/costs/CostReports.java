@@ -21,7 +21,8 @@ public class CostReports {
             from stock_levels join items using (location_id, id)
             where location_id = :branch and costed_at is null and not archived
               and (on_hand <> 0 or exists (select from stock_movements
-                                           where location_id = :branch and item_id = items.id and kind = 'sale'))
+                                           where location_id = :branch and item_id = items.id and quantity < 0
+                                             and kind <> 'grn_reversal'))
             """;
 
     private static final Report UNKNOWN_COSTS = Report.asItStands("unknown-costs", Capability.STOCK_REPORTS)

@@ -78,7 +78,12 @@ class StockList {
 
     @Produces
     static ReportSet reports() {
-        return new ReportSet(ReportGroup.LISTS, 10, List.of(ITEMS, STOCK));
+        return new ReportSet(ReportGroup.LISTS, 10, List.of(ITEMS));
+    }
+
+    @Produces
+    static ReportSet stockList() {
+        return new ReportSet(ReportGroup.LISTS, 55, List.of(STOCK));
     }
 
     /** For a query whose {@code link} is an item, and which has its {@code search_text}, {@code archived} and category. */

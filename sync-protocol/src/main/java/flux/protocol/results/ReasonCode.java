@@ -71,7 +71,7 @@ public enum ReasonCode {
     LATE_FULL_RETURN("The whole sale was returned after the time for a void."),
     STOCK_CHANGES_ADD_UP("With others of the same day, this passes the value that needs the Owner's approval."),
     UNCOSTED_STOCK_LEFT(
-            "Goods of unknown cost left, and at their prices they pass the value that needs the Owner's approval."),
+            "Goods with no cost left, and at their prices they pass the value that needs the Owner's approval."),
     EXPIRY_CLASH("Batch {batch} of {item} is already here with another expiry date. The earlier date holds."),
     BATCH_MISSING("{item} now tracks batches, but was received without one."),
     CORRECTED_SINCE("The cost of {item} has been corrected again since, and that correction holds."),
