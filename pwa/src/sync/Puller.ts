@@ -41,6 +41,7 @@ export class Puller {
     const page = await this.pageAfter(state.next?.cursor, signal);
     const restored = isRestored(page, state);
     await (restored ? this.nextCopy.startAfterRestore(page.epoch) : this.nextCopy.store(page));
+    this.hadOwnCopy ||= (await this.db.pullState()).build === this.build;
     return page.more || restored;
   }
 

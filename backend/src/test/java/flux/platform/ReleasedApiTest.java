@@ -61,7 +61,7 @@ class ReleasedApiTest {
 
         ((ArrayNode) schemas.at("/Outcome/enum")).add("postponed");
         ((ArrayNode) schemas.at("/PaymentMethod/enum")).add("gift_card");
-        ((ArrayNode) schemas.at("/StockDocumentKind/enum")).add("recipe");
+        ((ArrayNode) schemas.at("/BroadKind/enum")).add("recipe");
         ((ObjectNode) schemas.get("ReportPeriod")).remove("enum");
 
         assertThat(Compatibility.breaksBetween(read(PRESENT), changed))
