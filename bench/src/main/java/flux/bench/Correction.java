@@ -58,7 +58,9 @@ final class Correction {
         var lines = List.of(Map.of("line", 1, "unitCost", String.valueOf(cost)));
         var body = Map.of("grnId", requireNonNull(receipt.get("id")), "reason", "Mistyped", "lines", lines);
         double seconds = Figures.secondsOf(() -> push(List.of(operation("grn.correct", Instant.now(), body))));
-        var costOfSales = owner.get(path + "/reports/margin?from=2000-01-01").at("/totals/cost").asText();
+        var costOfSales = owner.get(path + "/reports/margin?from=2000-01-01")
+                .at("/totals/cost")
+                .asText();
         if (!costOfSales.equals(MOVEMENTS * cost + ".00")) {
             throw new IllegalStateException("At a cost of " + cost + ", the sales cost " + costOfSales + ".");
         }
