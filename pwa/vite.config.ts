@@ -35,8 +35,12 @@ export default defineConfig({
   server: { proxy: { "/api": process.env.FLUX_URL ?? "http://localhost:8080" } },
   build: {
     reportCompressedSize: false,
-    // The till is one file. Left to itself, the bundler cuts it into dozens along what it shares with the back office.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "till", tags: ["$initial"] }] } } },
+    rolldownOptions: {
+      // The till is one file. Left to itself, the bundler cuts it into dozens along what it shares with the back office.
+      output: { codeSplitting: { groups: [{ name: "till", tags: ["$initial"] }] } },
+      // Brotli is meant to take most of the build's time.
+      checks: { bundlerTimings: false },
+    },
     chunkSizeWarningLimit: 800,
   },
   test: { include: ["src/**/*.test.ts"], testTimeout: 30_000 },

@@ -67,7 +67,7 @@ test("goods received offline with a lot are transferred, received in part, and s
       other,
     );
     await destination.page.getByRole("link", { name: "1 transfer to receive" }).click();
-    await destination.page.getByRole("region", { name: "On the way" }).getByRole("link").click();
+    await destination.page.getByRole("region", { name: "All transfers" }).getByRole("link").click();
     await destination.submit("Receive", { Accepted: "6", Damaged: "1" }, "Receive");
     await expect(destination.row("Yoghurt").locator("[data-label='On the way']")).toHaveText("3");
   });

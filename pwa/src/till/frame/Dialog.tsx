@@ -1,5 +1,5 @@
 import { Modal, Stack } from "@mantine/core";
-import { isValidElement, type ReactNode } from "react";
+import { isValidElement, type ReactNode, useState } from "react";
 import { useStrings } from "../../language/strings";
 import { useTill } from "../context";
 import { walkWithArrows } from "./focus";
@@ -16,6 +16,7 @@ interface Props {
 export function Dialog({ title, wide, onClose, children }: Props) {
   const t = useStrings(frameStrings);
   const { close } = useTill();
+  const [wasKeyed, setKeyed] = useState(false);
   return (
     <Modal
       opened
@@ -26,6 +27,7 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       radius="lg"
       onClose={onClose ?? close}
       onKeyDown={walkWithArrows}
+      onKeyDownCapture={() => setKeyed(true)}
       closeOnClickOutside={false}
       returnFocus={false}
       lockScroll={false}
@@ -36,6 +38,8 @@ export function Dialog({ title, wide, onClose, children }: Props) {
         header: { paddingBlock: "12px 8px" },
       }}
     >
+      {/* Mantine focuses the first mark a moment after opening. A hidden one keeps that from undoing a quick key. */}
+      {wasKeyed && <span hidden data-autofocus />}
       <Stack pt={4}>{children}</Stack>
     </Modal>
   );

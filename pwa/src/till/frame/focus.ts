@@ -8,7 +8,7 @@ export const focusFirst = { "data-autofocus": true, ref: takeFocus };
 export const focusFirstWithKeyboard = hasKeyboard ? focusFirst : {};
 
 function takeFocus(control: HTMLElement | null) {
-  control?.closest("[role=dialog], main")?.querySelector<HTMLElement>("[data-autofocus]")?.focus();
+  control?.closest("[role=dialog], main")?.querySelector<HTMLElement>("[data-autofocus]:not([hidden])")?.focus();
 }
 
 export function arrowStep({ key }: KeyboardEvent): number | undefined {
