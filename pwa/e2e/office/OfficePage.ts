@@ -27,9 +27,9 @@ export class OfficePage {
     return this.page.getByRole("dialog");
   }
 
-  /** The open dialog, or else the page. */
-  private async front() {
-    return (await this.dialog.isVisible()) ? this.dialog : this.main;
+  /** The open dialog, or else the page. It is looked up afresh while an action waits, so a dialog may open late. */
+  private get front() {
+    return this.dialog.or(this.page.locator("body:not(:has([role=dialog]:visible)) main"));
   }
 
   /** Without a reload, as following a link would. */
@@ -40,13 +40,13 @@ export class OfficePage {
   }
 
   async press(name: string) {
-    await (await this.front()).getByRole("button", { name, exact: true }).click();
+    await this.front.getByRole("button", { name, exact: true }).click();
   }
 
   /** A label may end in the star of a required field. */
   async fill(values: Record<string, string>) {
     for (const [label, value] of Object.entries(values)) {
-      const field = (await this.front()).getByLabel(new RegExp(`^${label}( \\*)?$`));
+      const field = this.front.getByLabel(new RegExp(`^${label}( \\*)?$`));
       const isSelect = await field.evaluate((control) => control.tagName === "SELECT");
       await (isSelect ? field.selectOption(value) : field.fill(value));
     }
