@@ -4,7 +4,7 @@
   <parent>
     <groupId>flux</groupId>
     <artifactId>flux</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0-dev</version>
   </parent>
   <artifactId>flux-backend</artifactId>
 
