@@ -52,6 +52,12 @@ export class Wedge {
     return code;
   }
 
+  /** The same for text that came with no keys, and so all at one moment. */
+  insert(text: string, timeStamp: number): string | undefined {
+    const keys = [...text].map((character) => (/[\r\n\t]/.test(character) ? "Enter" : character));
+    return keys.map((key) => this.press({ key, timeStamp, ctrlKey: false, repeat: false })).find(Boolean);
+  }
+
   private isFast(gaps: number): boolean {
     return this.typed.length >= SHORTEST_CODE && this.lastKeyAt - this.startedAt <= gaps * LONGEST_MEAN_GAP_MS;
   }

@@ -1,4 +1,7 @@
 import { hasValidCheckDigit } from "../catalogue/gtin";
+import { decimal } from "../money/money";
+import { fieldsOfLink } from "./digitalLink";
+import { KILOGRAMS_IN_A_POUND, type Measure } from "./measures";
 
 /** Ends a field of variable length. */
 export const GROUP_SEPARATOR = "\x1d";
@@ -7,11 +10,15 @@ export interface Gs1Code {
   gtin: string;
   batchNo?: string;
   expiresOn?: string;
-  weightKg?: string;
+  measure?: Measure;
+  /** How many pieces the pack holds. */
+  count?: string;
+  /** What the customer pays for it. */
+  amount?: string;
 }
 
-/** What a scanner puts before a GS1-128, DataBar, DataMatrix, QR or DotCode symbol. */
-const GS1_SYMBOLOGY = /^\](C1|e0|d2|Q3|J1)/;
+/** What a scanner puts before a GS1-128, DataBar, DataMatrix, QR or DotCode symbol, or a plain one with a link. */
+const GS1_SYMBOLOGY = /^\](C1|e0|d[12]|Q[13]|J1)/;
 
 /** The whole length of each fixed-length field, by its first two digits (GS1's "predefined length" table). */
 const FIXED_LENGTHS: [RegExp, number][] = [
@@ -23,27 +30,44 @@ const FIXED_LENGTHS: [RegExp, number][] = [
   [/^3[1-6]/, 10],
 ];
 
-/** Reads a GS1 code as scanned, or as printed with brackets. Nothing comes of one without a valid GTIN. */
+/** The net measures, by identifier, each with its size in kilograms, litres or metres. */
+const MEASURES: Record<string, [Measure["of"], string]> = {
+  310: ["weight", "1"],
+  320: ["weight", KILOGRAMS_IN_A_POUND],
+  311: ["length", "1"],
+  315: ["volume", "1"],
+};
+
+/** Reads a GS1 code as scanned, as printed with brackets, or as a web address. It needs a valid GTIN. */
 export function parseGs1(scanned: string, thisYear: number): Gs1Code | undefined {
   const text = scanned.startsWith("(")
     ? scanned.replace(/\((\d{2,4})\)/g, `${GROUP_SEPARATOR}$1`)
     : scanned.replace(GS1_SYMBOLOGY, "");
-  const fields = splitFields(text);
+  const fields = fieldsOfLink(text) ?? splitFields(text);
   const field = (shape: RegExp) => fields.map((candidate) => shape.exec(candidate)).find(Boolean) ?? [];
 
-  const [, gtin] = field(/^01(\d{14})$/);
+  // A carton names what it holds with 02, and how many with 37.
+  const [, naming, gtin] = field(/^0([12])(\d{14})$/);
   if (!gtin || !hasValidCheckDigit(gtin)) {
     return undefined;
   }
+  const [, count] = field(naming === "1" ? /^30(\d{1,8})$/ : /^37(\d{1,8})$/);
   const [, batchNo] = field(/^10(.{1,20})$/);
   const [, expiry] = field(/^17(\d{6})$/);
-  const [, places, weight] = field(/^310([0-5])(\d{6})$/);
+  const [, amountPlaces, amount] = field(/^392(\d)(\d{1,15})$/);
   return {
     gtin,
     batchNo,
     expiresOn: expiry && dateOf(expiry, thisYear),
-    weightKg: weight && `${weight}e-${places}`,
+    measure: measureOf(field(/^(310|320|311|315)([0-5])(\d{6})$/)),
+    count: count && decimal(count).toFixed(),
+    amount: amount && decimal(`${amount}e-${amountPlaces}`).toFixed(),
   };
+}
+
+function measureOf([, identifier = "", places, digits]: (string | undefined)[]): Measure | undefined {
+  const [of, size] = MEASURES[identifier] ?? [];
+  return of && size ? { of, amount: decimal(`${digits}e-${places}`).times(size).toFixed() } : undefined;
 }
 
 function splitFields(text: string): string[] {

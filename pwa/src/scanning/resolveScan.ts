@@ -1,15 +1,14 @@
-import type { ScaleLayout } from "../api/wire";
+import type { Branch, Unit } from "../api/wire";
 import type { Catalogue, Found } from "../catalogue/Catalogue";
 import { hasValidCheckDigit } from "../catalogue/gtin";
 import { decimal, Money } from "../money/money";
 import { parseGs1 } from "./gs1";
+import { fromAmount, fromAmountAndQuantity, type Labelled } from "./labelled";
+import { quantityIn } from "./measures";
 import { readScaleLabel } from "./scaleLabel";
 
 /** An item, with whatever else its code said. */
-export interface Scan extends Found {
-  quantity?: string;
-  /** A price label's own amount, which is charged exactly. */
-  gross?: string;
+export interface Scan extends Found, Labelled {
   batchNo?: string;
   expiresOn?: string;
 }
@@ -17,43 +16,64 @@ export interface Scan extends Found {
 /** `misread`: a label with a wrong check digit, or with a weight or price of zero. */
 export type ScanResult = Scan | { refused: "unknown" | "misread" };
 
-const toGrams = new Money(3);
-
-/** An item's own barcode or SKU comes first, then GS1 codes, then the branch's scale labels. */
-export function resolveScan(scanned: string, catalogue: Catalogue, layouts: ScaleLayout[], now: Date): ScanResult {
-  const code = scanned.trim().replace(/^\][A-Za-z]\w/, "");
-  const found = catalogue.findByCode(code);
-  if (found) {
-    return found;
-  }
-  const gs1 = parseGs1(scanned.trim(), now.getUTCFullYear());
-  if (!gs1) {
-    // A scanner may drop the leading zero of an EAN-13, which makes it a UPC-A.
-    return resolveLabel(code.length === 12 ? `0${code}` : code, catalogue, layouts);
-  }
-  const product = catalogue.findByCode(gs1.gtin);
-  const quantity = gs1.weightKg && toGrams.text(gs1.weightKg);
-  if (!product || (quantity && decimal(quantity).eq(0))) {
-    return { refused: product ? "misread" : "unknown" };
-  }
-  return { ...product, quantity, batchNo: gs1.batchNo, expiresOn: gs1.expiresOn };
+export interface Shelves {
+  catalogue: Catalogue;
+  units: ReadonlyMap<string, Unit>;
+  branch: Pick<Branch, "scaleLayouts" | "currencyDigits">;
 }
 
-function resolveLabel(code: string, catalogue: Catalogue, layouts: ScaleLayout[]): ScanResult {
-  for (const { itemCode, kind, value } of readScaleLabel(code, layouts)) {
+const MISREAD = { refused: "misread" } as const;
+/** Magazines and books carry their issue or their price in a small code beside the main one. */
+const WITH_ADD_ON = [/^(\d{13})[ -]?(?:\d\d|\d{5})$/, /^(\d{12})[ -]?(?:\d\d|\d{5})$/];
+
+/** An item's own barcode or SKU comes first, then GS1 codes, the branch's scale labels, and codes with an add-on. */
+export function resolveScan(scanned: string, shelves: Shelves, now: Date): ScanResult {
+  const code = scanned.trim().replace(/^\][A-Za-z]\w/, "");
+  return (
+    shelves.catalogue.findByCode(code) ??
+    resolveGs1(scanned.trim(), shelves, now) ??
+    resolveScaleLabel(code, shelves) ??
+    resolveWithAddOn(code, shelves) ?? { refused: "unknown" }
+  );
+}
+
+function resolveGs1(code: string, { catalogue, units, branch }: Shelves, now: Date): ScanResult | undefined {
+  const label = parseGs1(code, now.getUTCFullYear());
+  const found = label && catalogue.findByCode(label.gtin);
+  if (!label || !found) {
+    return undefined;
+  }
+  const { batchNo, expiresOn, measure, count, amount } = label;
+  const unit = found.pack ? undefined : units.get(found.item.unitId ?? "");
+  const quantity = unit?.fractional ? measure && quantityIn(unit, measure) : count;
+  if ([quantity, amount].some((figure) => figure && decimal(figure).eq(0))) {
+    return MISREAD;
+  }
+  const scan = { ...found, quantity, batchNo, expiresOn };
+  if (!amount) {
+    return scan;
+  }
+  if (unit?.fractional && !quantity) {
+    return { ...scan, ...fromAmount(amount, found, unit) };
+  }
+  return { ...scan, ...fromAmountAndQuantity(new Money(branch.currencyDigits), amount, quantity ?? "1", found) };
+}
+
+function resolveScaleLabel(code: string, { catalogue, units, branch }: Shelves): ScanResult | undefined {
+  for (const { itemCode, kind, value } of readScaleLabel(code, branch.scaleLayouts)) {
     if (!hasValidCheckDigit(code) || decimal(value).eq(0)) {
-      return { refused: "misread" };
+      return MISREAD;
     }
     const item = (catalogue.findByCode(itemCode) ?? catalogue.findByCode(itemCode.replace(/^0+/, "")))?.item;
     if (item) {
-      return kind === "weight" ? { item, quantity: value } : { item, ...fromPrice(value, item.price) };
+      const unit = units.get(item.unitId ?? "");
+      return kind === "weight" ? { item, quantity: value } : { item, ...fromAmount(value, { item }, unit) };
     }
   }
-  return { refused: "unknown" };
+  return undefined;
 }
 
-/** Without a unit price to divide by, the label is one unit at its own price. */
-function fromPrice(gross: string, unitPrice: string | undefined): Pick<Scan, "quantity" | "gross"> {
-  const weight = unitPrice && decimal(unitPrice).gt(0) ? toGrams.proportion(gross, "1", unitPrice) : undefined;
-  return { gross, quantity: weight?.gt(0) ? toGrams.text(weight) : undefined };
+function resolveWithAddOn(code: string, { catalogue }: Shelves): Found | undefined {
+  const main = WITH_ADD_ON.map((shape) => shape.exec(code)?.[1]).find(Boolean);
+  return main && hasValidCheckDigit(main) ? catalogue.findByCode(main) : undefined;
 }

@@ -7,13 +7,25 @@ export interface ScaleLabel {
   value: string;
 }
 
-/** Every way that the branch's layouts can read these 13 digits. The check digit is the caller's to test. */
+/** Every way that the branch's layouts can read an EAN-13 or a UPC-A. The check digit is the caller's to test. */
 export function readScaleLabel(code: string, layouts: ScaleLayout[]): ScaleLabel[] {
-  return layouts
-    .filter(({ prefix }) => /^\d{13}$/.test(code) && code.startsWith(prefix))
-    .map(({ prefix, itemDigits, valueDigits, valueDecimals, value }) => ({
-      itemCode: code.slice(prefix.length, prefix.length + itemDigits),
-      kind: value,
-      value: decimal(`${code.slice(12 - valueDigits, 12)}e-${valueDecimals}`).toFixed(valueDecimals),
-    }));
+  if (!/^\d{12,13}$/.test(code)) {
+    return [];
+  }
+  // A UPC-A is an EAN-13 that starts with a zero, and scanners send it either way.
+  const ean = code.padStart(13, "0").slice(0, -1);
+  const spellings = ean.startsWith("0") ? [ean, ean.slice(1)] : [ean];
+  return spellings.flatMap((digits) => layouts.flatMap((layout) => read(digits, layout) ?? []));
+}
+
+function read(digits: string, layout: ScaleLayout): ScaleLabel | undefined {
+  const { prefix, itemDigits, valueDigits, valueDecimals } = layout;
+  if (!digits.startsWith(prefix) || prefix.length + itemDigits + valueDigits > digits.length) {
+    return undefined;
+  }
+  return {
+    itemCode: digits.slice(prefix.length, prefix.length + itemDigits),
+    kind: layout.value,
+    value: decimal(`${digits.slice(-valueDigits)}e-${valueDecimals}`).toFixed(valueDecimals),
+  };
 }

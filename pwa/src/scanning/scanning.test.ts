@@ -6,6 +6,7 @@ import { barcodeKey, checkDigit } from "../catalogue/gtin";
 import { decimal } from "../money/money";
 import { anItem } from "../sync/testing/samples";
 import { parseGs1 } from "./gs1";
+import { InputMethod } from "./InputMethod";
 import { resolveScan } from "./resolveScan";
 import { Wedge } from "./Wedge";
 
@@ -16,10 +17,24 @@ const layouts: ScaleLayout[] = [
   { prefix: "21", itemDigits: 5, valueDigits: 5, valueDecimals: 2, value: "price" },
 ];
 
-function scan(code: string, price = "12.90") {
+function scan(code: string, price = "12.90", unit = "kg", scaleLayouts = layouts) {
   const catalogue = new Catalogue();
-  catalogue.put(anItem({ id: "ham", sku: "12345", price, barcodes: ["12312312312333"] }));
-  return resolveScan(code, catalogue, layouts, new Date("2026-03-02"));
+  const barcodes = ["12312312312333", "9521000100411", "036000291452"];
+  catalogue.put(anItem({ id: "ham", sku: "12345", price, barcodes, unitId: unit }));
+  const units = new Map(
+    ["kg", "lb", "g", "litre", "basket", "piece"].map((name) => [
+      name,
+      { id: name, name, fractional: name !== "piece", archived: false },
+    ]),
+  );
+  return resolveScan(code, { catalogue, units, branch: { scaleLayouts, currencyDigits: 2 } }, new Date("2026-03-02"));
+}
+
+/** The quantity, and what the customer pays. */
+function rungUp(...scanned: Parameters<typeof scan>) {
+  const result = scan(...scanned);
+  const { item, quantity = "1", unitPrice, gross } = "item" in result ? result : expect.fail(result.refused);
+  return [Number(quantity), decimal(gross ?? decimal(quantity).times(unitPrice ?? item.price ?? "0")).toFixed(2)];
 }
 
 const digits = (length: number) => fc.stringMatching(new RegExp(`^[0-9]{${length}}$`));
@@ -37,6 +52,20 @@ describe("scale labels", () => {
 
   test("a price label gives its exact price, and the weight that it stands for", () => {
     expect(scan("2112345002651", "1.50")).toMatchObject({ gross: "2.65", quantity: "1.767" });
+  });
+
+  test("a price label on what is sold by the piece is whole pieces, or one at that price", () => {
+    expect(rungUp(checked("211234500150"), "0.50", "piece")).toEqual([3, "1.50"]);
+    expect(rungUp("2112345002651", "1.50", "piece")).toEqual([1, "2.65"]);
+  });
+
+  test("a UPC-A label is read under layout 2 or 02, with or without a leading zero", () => {
+    const label = checked("21234590645");
+    for (const prefix of ["2", "02"]) {
+      const layout: ScaleLayout = { prefix, itemDigits: 5, valueDigits: 4, valueDecimals: 2, value: "price" };
+      expect(rungUp(label, "12.90", "lb", [layout])).toEqual([0.5, "6.45"]);
+      expect(rungUp(`0${label}`, "12.90", "lb", [layout])).toEqual([0.5, "6.45"]);
+    }
   });
 
   test("any price label's weight is within half a gram of its price, as the server requires", () => {
@@ -65,6 +94,56 @@ describe("GS1 codes", () => {
     expect(scan("]C101123123123123333103000750")).toMatchObject({ quantity: "0.750" });
   });
 
+  test.each([
+    ["kilograms, for an item sold by the piece", "(3103)000500", "piece", 1],
+    ["kilograms, for an item with no unit", "(3103)000500", "", 1],
+    ["kilograms, for an item sold by the gram", "(3103)000500", "g", 500],
+    ["kilograms, for an item sold by the pound", "(3102)000100", "lb", 2.205],
+    ["pounds, for an item sold by the pound", "(3202)000250", "lb", 2.5],
+    ["pounds, for an item sold by the kilogram", "(3202)000250", "kg", 1.134],
+    ["litres, for an item sold by the litre", "(3151)000015", "litre", 1.5],
+    ["a count, for an item sold by the piece", "(30)06", "piece", 6],
+    ["a count and a weight, for an item sold by the kilogram", "(30)06(3103)000900", "kg", 0.9],
+  ])("%s", (_, fields, unit, quantity) => {
+    expect(rungUp(`(01)12312312312333${fields}`, "1", unit)[0]).toBe(quantity);
+  });
+
+  test("a measure that the item's unit cannot take is left for the cashier to type", () => {
+    for (const unit of ["litre", "basket"]) {
+      expect(scan("(01)12312312312333(3103)000500", "1", unit)).toMatchObject({ quantity: undefined });
+    }
+  });
+
+  test("a carton gives what it holds, and how many", () => {
+    expect(rungUp("]C102123123123123333724", "0.50", "piece")).toEqual([24, "12.00"]);
+  });
+
+  test("an amount payable is what the customer pays, whatever the shelf price", () => {
+    expect(rungUp("]C101123123123123333922999", "12.90", "piece")).toEqual([1, "9.99"]);
+    expect(rungUp("(01)12312312312333(3922)999", "12.90", "kg")).toEqual([0.774, "9.99"]);
+    expect(rungUp("(01)12312312312333(3103)000750(3922)999", "12.90", "kg")).toEqual([0.75, "9.99"]);
+    expect(rungUp("(01)12312312312333(30)700(3922)100", "0.01", "piece")).toEqual([700, "1.00"]);
+    expect(scan("(01)12312312312333(3922)000")).toEqual({ refused: "misread" });
+  });
+
+  test("a label at the shelf price is an ordinary line, which the server has no cause to hold", () => {
+    const label = scan("(01)12312312312333(3103)000757(3922)114", "1.50");
+    expect(label).toMatchObject({ quantity: "0.757" });
+    expect(Object.keys(label)).not.toEqual(expect.arrayContaining([expect.stringMatching(/gross|unitPrice/)]));
+  });
+
+  test("a Digital Link names its item on any host, with its batch, expiry and weight", () => {
+    expect(scan("https://id.gs1.org/01/09521000100411")).toMatchObject({ item: { id: "ham" } });
+    expect(scan("]Q1HTTPS://SHOP.EXAMPLE/P/01/9521000100411/10/A%2FB/21/7?utm=x&17=270200&3103=000750")).toMatchObject({
+      batchNo: "A/B",
+      expiresOn: "2027-02-28",
+      quantity: "0.750",
+    });
+    for (const link of ["https://id.gs1.org/01/09521000100412", "https://id.gs1.org/01/09521000100411/10/%"]) {
+      expect(scan(link)).toEqual({ refused: "unknown" });
+    }
+  });
+
   test("a date that does not exist is left out", () => {
     expect(parseGs1("011231231231233317270231", 2026)).toEqual({ gtin: "12312312312333" });
   });
@@ -91,6 +170,15 @@ describe("any code", () => {
         expect(barcodeKey(misread)).toBe(misread);
       }),
     );
+  });
+
+  test("an add-on of two or five digits does not hide the item", () => {
+    for (const main of ["9521000100411", "036000291452", "0036000291452"]) {
+      for (const addOn of ["07", "51299", " 07", "-51299"]) {
+        expect(scan(main + addOn)).toEqual({ item: expect.objectContaining({ id: "ham" }) });
+      }
+    }
+    expect(scan("9521000100411123")).toEqual({ refused: "unknown" });
   });
 
   test("noise is refused, and never throws", () => {
@@ -134,5 +222,32 @@ describe("a keyboard wedge", () => {
     const wedge = new Wedge();
     wedge.press({ key: "5", timeStamp: 0, ctrlKey: false, repeat: false });
     expect(type(wedge, "10AB]17", 300, 5)).toBe("10AB\x1d17");
+  });
+});
+
+describe("an input method", () => {
+  function hear(inputType: string, updates: string[], gapMs: number, key = "Unidentified") {
+    const [inputMethod, wedge] = [new InputMethod(), new Wedge()];
+    for (const [index, data] of updates.entries()) {
+      inputMethod.press({ key });
+      wedge.insert(inputMethod.added({ inputType, data }), index * gapMs);
+    }
+    return wedge.insert("\n", updates.length * gapMs);
+  }
+  const growing = [..."96385074"].map((_, index) => "96385074".slice(0, index + 1));
+
+  test("a code is heard whole, a character at a time, or as a word that grows", () => {
+    expect(hear("insertText", ["96385074"], 5)).toBe("96385074");
+    expect(hear("insertText", [..."96385074"], 5)).toBe("96385074");
+    expect(hear("insertCompositionText", growing, 5)).toBe("96385074");
+  });
+
+  test("a finger on a keyboard on the screen is no scanner, nor is a paste", () => {
+    expect(hear("insertCompositionText", growing, 150)).toBeUndefined();
+    expect(hear("insertFromPaste", ["96385074"], 5)).toBeUndefined();
+  });
+
+  test("a character that its own key has told of is not heard twice", () => {
+    expect(hear("insertText", [..."96385074"], 5, "9")).toBeUndefined();
   });
 });

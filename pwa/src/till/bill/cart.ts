@@ -40,14 +40,14 @@ export function isFull(cart: Cart): boolean {
 export function lineFor(money: Money, scan: Scan, askedPrice?: string): Omit<CartLine, "key"> {
   const { item, pack, quantity, batchNo, expiresOn } = scan;
   const gross = scan.gross && money.text(scan.gross);
-  const listPrice = listPriceOf(item, pack) ?? gross ?? askedPrice ?? "0";
+  const listPrice = listPriceOf(item, pack) ?? scan.unitPrice ?? gross ?? askedPrice ?? "0";
   return {
     itemId: item.id,
     sku: item.sku,
     name: pack ? `${item.name} (${pack.name})` : item.name,
     quantity: quantity ?? "1",
     listPrice,
-    unitPrice: gross && !quantity ? gross : listPrice,
+    unitPrice: scan.unitPrice ?? (gross && !quantity ? gross : listPrice),
     taxRate: item.taxRate,
     packSize: pack?.size,
     gross,

@@ -53,10 +53,13 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   useKeys(commands, searchField, dialog);
 
   useEffect(() => {
-    if (!dialog && hasKeyboard) {
-      searchField.current?.focus();
+    const focusSearch = () => searchField.current?.focus({ preventScroll: true });
+    if (!dialog) {
+      focusSearch();
+      // A scanner that types through an input method needs a field in focus, and a tap takes the focus away.
+      return hasKeyboard ? undefined : cart.subscribe(focusSearch);
     }
-  }, [dialog]);
+  }, [cart, dialog]);
   useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && setBillOpen(false)), [cart]);
 
   return (

@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from "react";
+import type { InputHTMLAttributes, KeyboardEvent } from "react";
 
 /** On a touch screen, focusing a field would cover half of the till with a keyboard. */
 export const hasKeyboard = !window.matchMedia("(pointer: coarse)").matches;
@@ -6,6 +6,26 @@ export const hasKeyboard = !window.matchMedia("(pointer: coarse)").matches;
 /** For the control that should have the focus when its dialog, or its step of a dialog, appears. The first one wins. */
 export const focusFirst = { "data-autofocus": true, ref: takeFocus };
 export const focusFirstWithKeyboard = hasKeyboard ? focusFirst : {};
+
+/** Lets a field on a touch screen keep the focus, for a scanner, and raise the keyboard only when it is tapped. */
+export const keyboardOnlyOnTap: Pick<
+  InputHTMLAttributes<HTMLInputElement>,
+  "inputMode" | "onPointerDown" | "onBlur"
+> = hasKeyboard
+  ? {}
+  : {
+      inputMode: "none",
+      onPointerDown({ currentTarget }) {
+        if (currentTarget.inputMode === "none") {
+          // The mode is read when the focus arrives, which the tap is about to bring back.
+          currentTarget.blur();
+          currentTarget.inputMode = "search";
+        }
+      },
+      onBlur({ currentTarget }) {
+        currentTarget.inputMode = "none";
+      },
+    };
 
 function takeFocus(control: HTMLElement | null) {
   control?.closest("[role=dialog], main")?.querySelector<HTMLElement>("[data-autofocus]:not([hidden])")?.focus();

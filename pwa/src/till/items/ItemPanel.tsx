@@ -5,7 +5,7 @@ import type { Found } from "../../catalogue/Catalogue";
 import { useStrings } from "../../language/strings";
 import { Store } from "../../state/Store";
 import { useCounter } from "../context";
-import { arrowStep } from "../frame/focus";
+import { arrowStep, keyboardOnlyOnTap } from "../frame/focus";
 import { Browse } from "./Browse";
 import classes from "./items.module.css";
 import { NO_SEARCH, Results, resultsFor } from "./Results";
@@ -67,6 +67,7 @@ export function ItemPanel({ ringUp, searchField }: Props) {
       <Group gap="xs" wrap="nowrap">
         <TextInput
           ref={searchField}
+          {...keyboardOnlyOnTap}
           type="search"
           aria-label={t("search")}
           placeholder={t("search")}

@@ -8,7 +8,7 @@ import classes from "./items.module.css";
 import { itemStrings } from "./strings";
 
 export interface TileProps {
-  units: Map<string, Unit>;
+  units: ReadonlyMap<string, Unit>;
   onPick(found: Found): void;
 }
 

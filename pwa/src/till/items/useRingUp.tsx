@@ -1,8 +1,7 @@
-import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import { limits } from "../../api/limits";
-import type { Unit } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
+import { NO_UNITS_YET, useUnits } from "../../catalogue/useUnits";
 import { useStrings } from "../../language/strings";
 import { resolveScan, type Scan } from "../../scanning/resolveScan";
 import { useScanner } from "../../scanning/useScanner";
@@ -15,7 +14,6 @@ import { AskDialog } from "./AskDialog";
 import { itemStrings } from "./strings";
 
 const RECEIPT_NUMBER = /^\S+-\d{6,}$/;
-const NO_UNITS = new Map<string, Unit>();
 
 export type RingUp = ReturnType<typeof useRingUp>;
 
@@ -23,20 +21,16 @@ export type RingUp = ReturnType<typeof useRingUp>;
 export function useRingUp(dialog: ReactNode) {
   const t = useStrings(itemStrings);
   const { engine, branch, cart, money, show, close, notify } = useCounter();
-  const units = useLiveQuery(
-    async () => new Map((await engine.db.units.toArray()).map((unit) => [unit.id, unit])),
-    [engine],
-    NO_UNITS,
-  );
+  const units = useUnits(engine);
   const early = useRef<string[]>([]);
 
   const resolve = (code: string) =>
-    resolveScan(code, engine.items.state.get().catalogue, branch.scaleLayouts, engine.clock.now());
+    resolveScan(code, { catalogue: engine.items.state.get().catalogue, units, branch }, engine.clock.now());
   const isItemCode = (code: string) => "item" in resolve(code);
 
   function add(scan: Scan) {
     const unit = units.get(scan.item.unitId ?? "");
-    const asksPrice = !scan.gross && listPriceOf(scan.item, scan.pack) === undefined;
+    const asksPrice = !scan.gross && !scan.unitPrice && listPriceOf(scan.item, scan.pack) === undefined;
     const weighedIn = unit?.fractional && !scan.quantity && !scan.gross && !scan.pack ? unit.name : undefined;
     if (isFull(cart.get())) {
       notify(t("full", { count: limits.linesPerDocument }), "problem");
@@ -53,7 +47,7 @@ export function useRingUp(dialog: ReactNode) {
   }
 
   function addByCode(code: string) {
-    if (!engine.items.state.get().loaded) {
+    if (!engine.items.state.get().loaded || units === NO_UNITS_YET) {
       early.current.push(code);
       return;
     }
@@ -70,6 +64,11 @@ export function useRingUp(dialog: ReactNode) {
   // A large catalogue may still be loading when the first scan comes. That scan waits rather than being refused.
   const addEarlyScans = useEffectEvent(() => early.current.splice(0).forEach(addByCode));
   useEffect(() => engine.items.state.subscribe(() => addEarlyScans()), [engine]);
+  useEffect(() => {
+    if (units !== NO_UNITS_YET) {
+      addEarlyScans();
+    }
+  }, [units]);
   useScanner(addByCode, (code) => isItemCode(code) || RECEIPT_NUMBER.test(code));
 
   return { add, addByCode, isItemCode, units };

@@ -3,6 +3,7 @@ import { ArrowRight, Delete } from "lucide-react";
 import { type MouseEvent, useState } from "react";
 import type { StaffMember } from "../../api/wire";
 import { useStrings } from "../../language/strings";
+import { useScanner } from "../../scanning/useScanner";
 import { type Unlocked, useTill } from "../context";
 import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
@@ -10,6 +11,7 @@ import { unlockStrings } from "./strings";
 import { tryPin } from "./tryPin";
 
 const SHORTEST_PIN = 6;
+const LONGEST_PIN = 12;
 
 interface Props {
   person: StaffMember;
@@ -25,7 +27,19 @@ export function PinPad({ person, submit, onUnlock }: Props) {
   const [refusal, setRefusal] = useState<string>();
   const demoPin = enrolment.demoPins?.[person.displayName];
 
+  function refuseScan() {
+    setPin("");
+    setRefusal(t("scanned"));
+  }
+  useScanner(refuseScan, (code) => /\D/.test(code) || !!engine.items.state.get().catalogue.findByCode(code), {
+    inSecrets: true,
+  });
+
   async function check(given: string) {
+    // A scanner too slow to be told from a person still gives itself away by its length.
+    if (given.length > LONGEST_PIN) {
+      return refuseScan();
+    }
     if (given.length < SHORTEST_PIN) {
       return setRefusal(t("tooShort"));
     }

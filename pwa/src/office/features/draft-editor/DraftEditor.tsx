@@ -21,7 +21,7 @@ import { useOffice } from "../../kit/session/context";
 import { ShowMore } from "../../kit/tables/ShowMore";
 import { DoubtDialog, type LineDoubt } from "../costs/DoubtDialog";
 import { doubtAbout } from "../costs/doubts";
-import { type Draft, type SavedDraft, withAddition, withChange } from "../drafts/draft";
+import { type Draft, type Line, type SavedDraft, withAddition, withAnotherBatch, withChange } from "../drafts/draft";
 import { KINDS } from "../drafts/kinds";
 import { draftStrings } from "../drafts/strings";
 import { ScanBar } from "../items/ScanBar";
@@ -56,8 +56,14 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
 
   async function add(scan: Scan, isScanned: boolean) {
     const averageCost = (await engine.db.stock.get(scan.item.id))?.averageCost;
+    grow((before) => withAddition(before, { ...scan, isScanned, averageCost }, engine.clock.now()), isScanned);
+  }
+
+  const addBatch = (line: Line) => grow((before) => withAnotherBatch(before, line), true);
+
+  function grow(change: (before: Draft) => Draft, isScanned: boolean) {
     const { lines } = edit((before) => {
-      const after = withAddition(before, { ...scan, isScanned, averageCost }, engine.clock.now());
+      const after = change(before);
       if (after.lines.length <= limits.linesPerDocument) {
         return after;
       }
@@ -127,6 +133,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
             faults={(revealed && faults.get(line.key)) || {}}
             addition={inHand?.key === line.key ? inHand : undefined}
             onChange={(changes) => edit((before) => withChange(before, line.key, changes, engine.clock.now()))}
+            onAnotherBatch={() => addBatch(line)}
             onRemove={() =>
               edit((before) => ({ ...before, lines: before.lines.filter(({ key }) => key !== line.key) }))
             }

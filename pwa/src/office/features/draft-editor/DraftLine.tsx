@@ -1,4 +1,4 @@
-import { CloseButton, NativeSelect, Text, TextInput } from "@mantine/core";
+import { Button, CloseButton, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useEffect, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
 import { DecimalInput } from "../../../controls/DecimalInput";
@@ -25,9 +25,10 @@ interface Props {
   addition?: { isScanned: boolean };
   onChange(changes: Partial<Line>): void;
   onRemove(): void;
+  onAnotherBatch(): void;
 }
 
-export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: Props) {
+export function DraftLine({ kind, line, faults, addition, onChange, onRemove, onAnotherBatch }: Props) {
   const t = useStrings(editorStrings);
   const w = useStrings(words);
   const { formats, today } = useOffice();
@@ -74,6 +75,11 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove }: 
         />
         {isShort && <Tag tone="warning">{t("moreThanOnHand", { quantity: formats.quantity(available) })}</Tag>}
         {comesIn && line.expiresOn && line.expiresOn < today && <Tag tone="bad">{t("alreadyExpired")}</Tag>}
+        {item?.tracksLots && line.quantity && (comesIn || line.batchNo) && (
+          <Button variant="light" size="compact-sm" mt={4} onClick={onAnotherBatch}>
+            {t("anotherBatch")}
+          </Button>
+        )}
       </div>
       <div className={classes.fields}>
         {kind === "adjustment" && (

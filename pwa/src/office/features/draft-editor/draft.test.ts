@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import type { Item, Sale } from "../../../api/wire";
-import { type Addition, type Draft, newLine, toSave, withAddition, withChange } from "../drafts/draft";
+import {
+  type Addition,
+  type Draft,
+  newLine,
+  toSave,
+  withAddition,
+  withAnotherBatch,
+  withChange,
+} from "../drafts/draft";
 import type { DraftKind } from "../drafts/kinds";
 import { noStockOf } from "../stock/warnings";
 import { headFaults, lineFaults, postingOf } from "./posting";
@@ -43,6 +51,19 @@ describe("scanning into a draft", () => {
   test("any other document turns a box into units", () => {
     expect(toSave(scanned("transfer", { item: egg, pack: box }, { item: egg })).lines).toEqual([
       { itemId: "egg", quantity: "7" },
+    ]);
+  });
+
+  test("a second batch can be started, at the first one's cost, and scans then count towards it", () => {
+    const first = scanned("grn", { item: milk, batchNo: "A", averageCost: "0.8" }, { item: milk });
+    const second = withAddition(
+      withAnotherBatch(first, first.lines[0] ?? expect.fail()),
+      { item: milk, isScanned: true },
+      at("10:01"),
+    );
+    expect(toSave(second).lines).toEqual([
+      { itemId: "milk", quantity: "2", unitCost: "0.8", batchNo: "A" },
+      { itemId: "milk", quantity: "1", unitCost: "0.8" },
     ]);
   });
 

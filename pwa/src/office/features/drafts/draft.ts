@@ -61,6 +61,11 @@ export function withAddition(draft: Draft, addition: Addition, now: Date): Draft
   return { ...draft, lines: [...others, changed(draft, line, { quantity }, now)] };
 }
 
+/** An empty line for the same goods at the same cost. It is then the batch in hand, which plain barcodes count towards. */
+export function withAnotherBatch(draft: Draft, { itemId, packSize, unitCost }: Line): Draft {
+  return { ...draft, lines: [...draft.lines, newLine({ itemId, packSize, unitCost })] };
+}
+
 export function withChange(draft: Draft, key: string, changes: Partial<Line>, now: Date): Draft {
   return { ...draft, lines: draft.lines.map((line) => (line.key === key ? changed(draft, line, changes, now) : line)) };
 }

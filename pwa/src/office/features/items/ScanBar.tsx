@@ -1,6 +1,7 @@
 import { Alert, Group } from "@mantine/core";
 import { useState } from "react";
 import type { Item } from "../../../api/wire";
+import { useUnits } from "../../../catalogue/useUnits";
 import { useStrings } from "../../../language/strings";
 import { parseGs1 } from "../../../scanning/gs1";
 import { resolveScan, type Scan } from "../../../scanning/resolveScan";
@@ -18,6 +19,7 @@ export function ScanBar({ onAdd }: { onAdd(scan: Scan, isScanned: boolean): void
   const t = useStrings(itemStrings);
   const w = useStrings(words);
   const { branch, engine } = useOffice();
+  const units = useUnits(engine);
   const { catalogue } = useCatalogue();
   // They stay in sight until dealt with, since whoever scans a pallet is not looking at the screen.
   const [unknownCodes, setUnknownCodes] = useState<string[]>([]);
@@ -35,7 +37,7 @@ export function ScanBar({ onAdd }: { onAdd(scan: Scan, isScanned: boolean): void
   }
 
   function typed(code: string): boolean {
-    const scan = resolveScan(code, catalogue, branch.scaleLayouts, engine.clock.now());
+    const scan = resolveScan(code, { catalogue, units, branch }, engine.clock.now());
     if (!("refused" in scan)) {
       onAdd(scan, true);
     }

@@ -2,6 +2,7 @@ import { ActionIcon, Group } from "@mantine/core";
 import { Camera, CameraOff } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import type { Catalogue } from "../../../catalogue/Catalogue";
+import { useUnits } from "../../../catalogue/useUnits";
 import { useStrings } from "../../../language/strings";
 import { resolveScan, type Scan } from "../../../scanning/resolveScan";
 import { useScanner } from "../../../scanning/useScanner";
@@ -24,8 +25,9 @@ interface Props {
 export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
   const t = useStrings(itemStrings);
   const { branch, engine } = useOffice();
+  const units = useUnits(engine);
   const [isCameraOn, setCameraOn] = useState(false);
-  const resolve = (code: string) => resolveScan(code, catalogue, branch.scaleLayouts, engine.clock.now());
+  const resolve = (code: string) => resolveScan(code, { catalogue, units, branch }, engine.clock.now());
 
   function scanned(code: string) {
     const scan = resolve(code);
