@@ -56,6 +56,7 @@ interface Singles {
   pull: PullState;
   branch: Branch;
   roster: DataOf<"roster">;
+  till_setup: DataOf<"till_setup">;
   destinations: DataOf<"destinations">;
   clockOffsetMs: number;
   /** The last number used under each receipt prefix. */

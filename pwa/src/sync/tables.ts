@@ -2,7 +2,7 @@ import type { Change } from "../api/wire";
 import type { DeviceDatabase } from "./database";
 
 /** Kinds of change of which a branch has one. */
-export const SINGLES = ["branch", "roster", "destinations"] as const;
+export const SINGLES = ["branch", "roster", "till_setup", "destinations"] as const;
 
 /** Kinds of change that are kept a row each, and where. */
 export const TABLES = {

@@ -24,7 +24,7 @@ class ReportTablesTest {
     private static final Map<String, String> TABLES_BY_AREA = Map.ofEntries(
             entry("platform", "installation"),
             entry("audit", "audit_log"),
-            entry("branches", "branches branch_names branch_locks"),
+            entry("branches", "branches branch_names branch_locks till_setups"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
             entry("catalogue", "items barcodes former_prices categories units tax_rates"),

@@ -11,12 +11,13 @@ import { policyStrings } from "./strings";
 export function PolicyForm({ policy }: { policy: Policy }) {
   const t = useStrings(policyStrings);
   const { api, branch } = useOffice();
-  const figures: Partial<Record<Exclude<keyof Policy, "managerMayExport">, string>> = {
-    ...policy,
+  const { managerMayExport, drawerNeedsManager, ...amounts } = policy;
+  const figures: Partial<Record<keyof typeof amounts, string>> = {
+    ...amounts,
     voidWindowMinutes: String(policy.voidWindowMinutes),
     returnWindowDays: String(policy.returnWindowDays),
   };
-  const form = useForm({ ...figures, managerMayExport: policy.managerMayExport });
+  const form = useForm({ ...figures, managerMayExport });
   const field = (name: keyof typeof figures, places: number, unit: string) => ({
     label: t(name),
     places,

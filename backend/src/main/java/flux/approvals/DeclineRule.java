@@ -16,8 +16,10 @@ final class DeclineRule {
         var forTheMoney =
                 switch (held.submission().type()) {
                     case SALE_POST, ACCOUNT_PAYMENT -> asAVoid(books, held, signoff);
-                    case SALE_VOID, SALE_RETURN, ACCOUNT_REVERSE ->
-                        aftermath.moneyReturned() ? Role.STORE_MANAGER : asARefund(books, held, signoff);
+                    case SALE_EXCHANGE ->
+                        asAVoid(books, held, signoff).orHigher(asARefund(books, held, signoff, aftermath));
+                    case SALE_VOID, SALE_RETURN, RETURN_UNRECEIPTED, ACCOUNT_REVERSE ->
+                        asARefund(books, held, signoff, aftermath);
                     default -> Role.STORE_MANAGER;
                 };
         return forTheMoney.orHigher(Judge.of(books).mayDecline(held, aftermath));
@@ -27,12 +29,13 @@ final class DeclineRule {
         return VoidPolicy.voidNeeds(books.branch().policy(), held.submission().plausibleTime(), signoff.at());
     }
 
-    /** The money is gone either way. If it could not be approved, such as a second refund, the loss is the Owner's call. */
-    private static Role asARefund(Books books, Review held, Signoff signoff) {
-        return Judge.of(books)
-                        .reconsider(held, signoff, held.corrections())
-                        .open()
-                        .isEmpty()
+    /** Money that did not come back is gone either way. If it could not be approved, such as a second refund, the loss is the Owner's call. */
+    private static Role asARefund(Books books, Review held, Signoff signoff, Aftermath aftermath) {
+        return aftermath.moneyReturned()
+                        || Judge.of(books)
+                                .reconsider(held, signoff, held.corrections())
+                                .open()
+                                .isEmpty()
                 ? Role.STORE_MANAGER
                 : Role.SUPER_ADMIN;
     }

@@ -3,6 +3,7 @@ package flux.catalogue;
 import flux.audit.AuditLog;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
+import flux.protocol.Barcodes;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Unit;
@@ -11,6 +12,7 @@ import flux.sync.Books;
 import flux.sync.Lookup;
 import flux.sync.Operation;
 import flux.sync.pull.TillPulls;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,6 +39,7 @@ public final class CatalogueBook implements Book {
     private final Lookup<UUID, List<FormerPrice>> formerPrices;
     private final TillPulls tillPulls;
     private final List<Adoption> adoptions = new ArrayList<>();
+    private @Nullable List<BigDecimal> taxRates;
 
     private CatalogueBook(Books books) {
         transaction = books.transaction();
@@ -80,6 +83,18 @@ public final class CatalogueBook implements Book {
 
     public Item get(UUID itemId) {
         return items.get(itemId);
+    }
+
+    public Optional<Item> findByBarcode(String barcode) {
+        return byBarcode.find(Barcodes.key(barcode)).flatMap(holder -> find(holder.itemId()));
+    }
+
+    /** Whether the branch has, or has had, this rate. */
+    public boolean knowsTaxRate(BigDecimal percent) {
+        if (taxRates == null) {
+            taxRates = transaction.list(BigDecimal.class, "select percent from tax_rates where location_id = :branch");
+        }
+        return percent.signum() == 0 || taxRates.stream().anyMatch(rate -> rate.compareTo(percent) == 0);
     }
 
     public Optional<Item> findBySku(String sku) {

@@ -102,10 +102,17 @@ public final class AccountBook implements Book {
         history.paidOut(invoiceId);
     }
 
-    /** Adds to what the customer owes, and returns the day it falls due. */
-    public LocalDate charge(UUID customerId, EntryKind kind, Operation<?> operation, String number, BigDecimal amount) {
+    /** Adds to what the customer owes, and returns the day it falls due: by their terms, unless a day is given. */
+    public LocalDate charge(
+            UUID customerId,
+            EntryKind kind,
+            Operation<?> operation,
+            String number,
+            BigDecimal amount,
+            @Nullable LocalDate givenDueOn) {
         var issuedOn = books.branch().businessDay(operation.plausibleTime());
-        var dueOn = issuedOn.plusDays(customers.get(customerId).creditDays());
+        var dueOn = requireNonNullElse(
+                givenDueOn, issuedOn.plusDays(customers.get(customerId).creditDays()));
         changed.put(
                 customerId,
                 receivable(customerId).plus(new Customer.OpenInvoice(operation.id(), number, issuedOn, dueOn, amount)));

@@ -47,7 +47,7 @@ class AccountOpeningHandler implements Handler<AccountOpening> {
         return posted -> {
             var number = DocumentNumbers.next(books, "BAL");
             if (amount.signum() > 0) {
-                accounts.charge(customerId, AccountBook.EntryKind.OPENING, operation, number, amount);
+                accounts.charge(customerId, AccountBook.EntryKind.OPENING, operation, number, amount, null);
             } else {
                 accounts.settle(customerId, AccountBook.EntryKind.OPENING, operation, number, amount.negate(), null);
             }

@@ -32,7 +32,9 @@ class AccountPaymentHandler implements Handler<AccountPayment> {
     public Posting judge(Books books, Operation<AccountPayment> operation, Findings findings) {
         var payment = operation.body();
         var amount = books.money().exact("amount", payment.amount());
-        var takings = Takings.in(amount, payment.shiftId(), List.of(Payment.of(payment.method(), amount)));
+        var paid = List.of(new Payment(payment.method(), amount, null, null, payment.way()));
+        DrawerBook.of(books).judgeWays(paid, findings);
+        var takings = Takings.in(amount, payment.shiftId(), paid);
         findings.takings(takings);
         var accounts = AccountBook.of(books);
         var customer = accounts.require(payment.customerId(), payment.customerName(), findings)

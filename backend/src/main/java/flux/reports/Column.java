@@ -8,8 +8,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** A report's column. Its key is its name in the SQL, and names its title. */
-public record Column(String key, ColumnType type, boolean hasTotal) {
+/** A report's column. Its key is its name in the SQL, and names its title. {@code blankWord} stands in an empty cell. */
+public record Column(
+        String key,
+        ColumnType type,
+        boolean hasTotal,
+        @Nullable String blankWord) {
     public enum ColumnType {
         TEXT,
         /** A SKU, barcode or number, which must keep its leading zeros. */
@@ -30,47 +34,51 @@ public record Column(String key, ColumnType type, boolean hasTotal) {
     }
 
     public static Column text(String key) {
-        return new Column(key, ColumnType.TEXT, false);
+        return new Column(key, ColumnType.TEXT, false, null);
     }
 
     public static Column code(String key) {
-        return new Column(key, ColumnType.CODE, false);
+        return new Column(key, ColumnType.CODE, false, null);
     }
 
     public static Column word(String key) {
-        return new Column(key, ColumnType.WORD, false);
+        return new Column(key, ColumnType.WORD, false, null);
     }
 
     public static Column date(String key) {
-        return new Column(key, ColumnType.DATE, false);
+        return new Column(key, ColumnType.DATE, false, null);
     }
 
     public static Column time(String key) {
-        return new Column(key, ColumnType.TIME, false);
+        return new Column(key, ColumnType.TIME, false, null);
     }
 
     public static Column money(String key) {
-        return new Column(key, ColumnType.MONEY, false);
+        return new Column(key, ColumnType.MONEY, false, null);
     }
 
     public static Column price(String key) {
-        return new Column(key, ColumnType.PRICE, false);
+        return new Column(key, ColumnType.PRICE, false, null);
     }
 
     public static Column quantity(String key) {
-        return new Column(key, ColumnType.QUANTITY, false);
+        return new Column(key, ColumnType.QUANTITY, false, null);
     }
 
     public static Column count(String key) {
-        return new Column(key, ColumnType.COUNT, false);
+        return new Column(key, ColumnType.COUNT, false, null);
     }
 
     public static Column percent(String key) {
-        return new Column(key, ColumnType.PERCENT, false);
+        return new Column(key, ColumnType.PERCENT, false, null);
     }
 
     public Column summed() {
-        return new Column(key, type, true);
+        return new Column(key, type, true, blankWord);
+    }
+
+    public Column orWord(String word) {
+        return new Column(key, type, hasTotal, word);
     }
 
     /** The last places of a stock value depend on the order that sales arrived in, and must not tip a half either way. */
@@ -82,7 +90,7 @@ public record Column(String key, ColumnType type, boolean hasTotal) {
     @Nullable
     Object read(ResultSet row, String label, Money money, Words words) throws SQLException {
         if (row.getObject(label) == null) {
-            return null;
+            return blankWord == null ? null : words.word(blankWord);
         }
         return switch (type) {
             case TEXT, CODE -> row.getString(label);

@@ -15,4 +15,5 @@ record JudgedSale(
         BillRules.Judged bill,
         Takings takings,
         BigDecimal cashRounding,
-        @Nullable UUID approvalRequestId) {}
+        @Nullable UUID approvalRequestId,
+        TradeIn tradeIn) {}

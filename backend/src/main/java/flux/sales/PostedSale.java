@@ -1,6 +1,7 @@
 package flux.sales;
 
 import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNull;
 
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
@@ -16,12 +17,12 @@ import java.util.Map;
 import java.util.UUID;
 
 /** A sale in the books, with what has been refunded of it so far. */
-final class PostedSale {
+public final class PostedSale {
     private static final Portion NOTHING = new Portion(ZERO, ZERO, ZERO);
 
-    final SaleRows.SaleRow row;
-    final List<SaleRows.SaleLineRow> lines;
-    final List<Payment> payments;
+    public final SaleRows.SaleRow row;
+    public final List<SaleRows.SaleLineRow> lines;
+    public final List<Payment> payments;
     private final Map<Integer, Portion> returned = new HashMap<>();
     private boolean voided;
 
@@ -32,35 +33,35 @@ final class PostedSale {
         this.voided = row.status() == Sale.SaleStatus.VOIDED;
     }
 
-    UUID id() {
+    public UUID id() {
         return row.id();
     }
 
-    boolean isVoided() {
+    public boolean isVoided() {
         return voided;
     }
 
-    boolean hasReturns() {
+    public boolean hasReturns() {
         return !returned.isEmpty();
     }
 
-    Portion returned(int line) {
+    public Portion returned(int line) {
         return returned.getOrDefault(line, NOTHING);
     }
 
     /** What was really paid for this much of the total: less, if the sale was approved with its payments short. */
-    BigDecimal paidFor(BigDecimal part, Money money) {
+    public BigDecimal paidFor(BigDecimal part, Money money) {
         return row.difference().signum() < 0
                 ? money.proportion(part, row.total().add(row.difference()), row.total())
                 : part;
     }
 
-    Instant soldAt(Books books) {
+    public Instant soldAt(Books books) {
         return Journal.of(books).windowStart(id(), row.occurredAt());
     }
 
     /** The part of the total that has not come back. */
-    BigDecimal kept() {
+    public BigDecimal kept() {
         return row.total().subtract(Money.sum(returned.values(), Portion::total));
     }
 
@@ -68,7 +69,10 @@ final class PostedSale {
         voided = true;
     }
 
-    void markReturned(SaleRows.RefundLineRow refund) {
-        returned.merge(refund.line(), new Portion(refund.quantity(), refund.total(), refund.tax()), Portion::plus);
+    void markReturned(RefundRows.RefundLineRow refund) {
+        returned.merge(
+                requireNonNull(refund.line()),
+                new Portion(refund.quantity(), refund.total(), refund.tax()),
+                Portion::plus);
     }
 }

@@ -18,7 +18,7 @@ import java.math.BigDecimal;
  * On a tiny bill or return, half a coin is a large share, and one alone is honest. This adds up what each person's
  * have given away past the limits within a day.
  */
-final class RoundingRule {
+public final class RoundingRule {
     /** Rounding within this share of a document is left out, so that ordinary trade adds nothing. */
     private static final BigDecimal ORDINARY_SHARE = new BigDecimal("0.02");
 
@@ -40,7 +40,8 @@ final class RoundingRule {
         note(books, operation, least.subtract(Money.sum(sale.payments, Payment::amount)), worth, posted);
     }
 
-    static void noteRefund(Books books, Operation<?> operation, BigDecimal paid, BigDecimal worth, Posted posted) {
+    public static void noteRefund(
+            Books books, Operation<?> operation, BigDecimal paid, BigDecimal worth, Posted posted) {
         if (operation.actor().role() != Role.SUPER_ADMIN && !posted.wasApprovedBy(Role.SUPER_ADMIN)) {
             note(books, operation, paid.subtract(worth), worth, posted);
         }

@@ -1,13 +1,7 @@
 package flux.sales;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import flux.protocol.access.Role;
-import flux.protocol.money.Money;
-import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
-import flux.protocol.results.ReasonCode;
 import flux.sales.bills.BillRules;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -18,10 +12,8 @@ import flux.sync.Operation;
 import flux.sync.Posting;
 import flux.sync.Takings;
 import flux.sync.reviews.Journal;
-import flux.sync.reviews.Review;
 import jakarta.inject.Singleton;
 
-/** Judges a sale, recomputing its every amount. {@link SalePosting} writes it. */
 @Singleton
 class SalePostHandler implements Handler<SalePost> {
     @Override
@@ -41,43 +33,20 @@ class SalePostHandler implements Handler<SalePost> {
 
     @Override
     public Posting judge(Books books, Operation<SalePost> operation, Findings findings) {
-        var sale = operation.body();
-        var sales = SalesBook.of(books);
-        var takings = Takings.in(sale.total(), sale.shiftId(), sale.paid());
-        findings.takings(takings);
-        var paid = Money.sum(sale.paid(), Payment::amount);
-        var cashRounding = sales.judgePayments(sale.total(), sale.paid(), findings);
-        var bill = new BillRules(books, operation, findings)
-                .judge(sale.bill(), paid.subtract(cashRounding), sale.customerName())
-                .orElse(null);
-        if (bill == null) {
-            return Posting.NOTHING;
-        }
-        var answer = ApprovalRequestHandler.answerCitedBy(books, sale);
-        if (answer.isPresent()) {
-            findings.approvedAhead(
-                    requireNonNull(answer.get().signoff()), ApprovalRequestHandler.askedAboutCredit(answer.get()));
-        } else if (requireNonNullElse(sale.creditOverride(), false)) {
-            findings.overrideAsked();
-        }
-        if (sale.number() != null && sales.usedNumbers.find(sale.number()).isPresent()) {
-            findings.flag(ReasonCode.NUMBER_REPEATED.with(sale.number()));
-        }
-
-        var citedId = answer.map(Review::id).orElse(null);
-        return new SalePosting(books, operation, new JudgedSale(bill, takings, cashRounding, citedId));
+        DrawerBook.of(books).judgeWays(operation.body().paid(), findings);
+        return new Selling(books, operation, TradeIn.NONE).judge(findings);
     }
 
     @Override
     public Role mayLoseGoods(Books books, Operation<SalePost> operation) {
-        return new DeclinedSale(books, operation).needsToLoseGoods();
+        return new DeclinedSale(books, operation, operation.body().lines()).needsToLoseGoods();
     }
 
     @Override
     public void decline(Books books, Operation<SalePost> operation, Takings takings, Aftermath aftermath) {
         DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
         if (!aftermath.goodsReturned()) {
-            new DeclinedSale(books, operation).loseGoods();
+            new DeclinedSale(books, operation, operation.body().lines()).loseGoods();
         }
     }
 }

@@ -1,6 +1,8 @@
 package flux.sales;
 
+import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.customers.AccountBook;
@@ -48,6 +50,11 @@ record SalePosting(Books books, Operation<SalePost> operation, JudgedSale judged
                 : Picking.UNEXPIRED_ONLY;
         var rows = new ArrayList<SaleRows.SaleLineRow>();
         Cause.forEach(MovementKind.SALE, operation, operation.body().lines(), (cause, line) -> {
+            if (line.unlisted() != null) {
+                var name = requireNonNullElse(line.name(), "");
+                rows.add(SaleRows.SaleLineRow.of(books, operation, judged.bill(), cause.line(), name, ZERO));
+                return;
+            }
             var item = CatalogueBook.of(books).get(line.itemId());
             var taken = stock.take(cause, item.id(), line.units(), line.batchNo(), picking, posted);
             if (taken.stream().anyMatch(movement -> movement.lotUnits().isExpiredOn(day))
@@ -68,6 +75,12 @@ record SalePosting(Books books, Operation<SalePost> operation, JudgedSale judged
         }
         var credit = books.money().round(bill.credit());
         return AccountBook.of(books)
-                .charge(requireNonNull(bill.customerId()), AccountBook.EntryKind.SALE, operation, number, credit);
+                .charge(
+                        requireNonNull(bill.customerId()),
+                        AccountBook.EntryKind.SALE,
+                        operation,
+                        number,
+                        credit,
+                        judged.tradeIn().dueOn());
     }
 }

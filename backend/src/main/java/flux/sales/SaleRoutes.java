@@ -36,7 +36,14 @@ public class SaleRoutes {
                    (select coalesce(jsonb_agg(p order by line), '[]') from payments p
                     where location_id = :branch and document_id = s.id) as payments,
                    (select coalesce(jsonb_agg(r order by occurred_at), '[]') from refunds r
-                    where location_id = :branch and sale_id = s.id) as refunds
+                    where location_id = :branch and sale_id = s.id) as refunds,
+                   (select jsonb_build_object('sale_id', r.sale_id, 'total', r.total, 'tax', r.tax,
+                               'number', (select number from sales where location_id = :branch and id = r.sale_id),
+                               'lines', (select jsonb_agg(to_jsonb(back) || jsonb_build_object('name', sold.name, 'tax_rate', sold.tax_rate)
+                                                          order by position)
+                                         from refund_lines back join sale_lines sold using (location_id, sale_id, line)
+                                         where location_id = :branch and refund_id = r.id))
+                    from refunds r where r.location_id = :branch and r.id = s.return_id) as exchange
             from sales s
             """;
 

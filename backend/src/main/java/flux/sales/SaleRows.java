@@ -1,10 +1,13 @@
 package flux.sales;
 
 import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.db.Table;
+import flux.protocol.Barcodes;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
+import flux.protocol.operations.BillLine;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
 import flux.sales.bills.BillRules;
@@ -18,13 +21,11 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the sales tables. */
-final class SaleRows {
+public final class SaleRows {
     static final Table<SaleRow> SALES = new Table<>("sales", SaleRow.class);
     static final Table<SaleLineRow> SALE_LINES = new Table<>("sale_lines", SaleLineRow.class);
-    static final Table<RefundRow> REFUNDS = new Table<>("refunds", RefundRow.class);
-    static final Table<RefundLineRow> REFUND_LINES = new Table<>("refund_lines", RefundLineRow.class);
 
-    record SaleRow(
+    public record SaleRow(
             UUID id,
             String number,
             Sale.SaleStatus status,
@@ -45,6 +46,9 @@ final class SaleRows {
             BigDecimal cashRounding,
             BigDecimal difference,
             BigDecimal cost,
+            @Nullable String note,
+            @Nullable String receiptKey,
+            @Nullable UUID returnId,
             long version) {
 
         static SaleRow of(
@@ -79,11 +83,14 @@ final class SaleRows {
                     judged.cashRounding(),
                     books.money().round(paid.subtract(totals.total()).subtract(judged.cashRounding())),
                     Money.sum(lines, SaleLineRow::cost),
+                    sale.note(),
+                    sale.receiptKey(),
+                    judged.tradeIn().returnId(),
                     books.version());
         }
     }
 
-    record SaleLineRow(
+    public record SaleLineRow(
             UUID saleId,
             int line,
             UUID itemId,
@@ -97,6 +104,9 @@ final class SaleRows {
             BigDecimal tax,
             BigDecimal total,
             BigDecimal cost,
+            @Nullable String note,
+            @Nullable UUID categoryId,
+            @Nullable String barcode,
             LocalDate businessDay) {
 
         static SaleLineRow of(
@@ -108,6 +118,7 @@ final class SaleRows {
                 BigDecimal cost) {
             var line = operation.body().lines().get(number - 1);
             var amounts = bill.totals().lines().get(number - 1);
+            var unlisted = requireNonNullElse(line.unlisted(), new BillLine.Unlisted(null, null));
             return new SaleLineRow(
                     operation.id(),
                     number,
@@ -122,6 +133,9 @@ final class SaleRows {
                     amounts.tax(),
                     amounts.total(),
                     cost,
+                    line.note(),
+                    unlisted.categoryId(),
+                    unlisted.barcode() == null ? null : Barcodes.key(unlisted.barcode()),
                     books.branch().businessDay(operation.occurredAt()));
         }
 
@@ -129,36 +143,10 @@ final class SaleRows {
             return listPrice.subtract(unitPrice).max(ZERO).multiply(quantity);
         }
 
-        BigDecimal unitsIn(BigDecimal sold) {
+        public BigDecimal unitsIn(BigDecimal sold) {
             return packSize == null ? sold : sold.multiply(packSize);
         }
     }
-
-    record RefundRow(
-            UUID id,
-            UUID saleId,
-            Sale.RefundKind kind,
-            String number,
-            String reason,
-            BigDecimal total,
-            BigDecimal tax,
-            UUID actorId,
-            String actorName,
-            @Nullable String approverName,
-            @Nullable UUID shiftId,
-            Instant occurredAt,
-            LocalDate businessDay) {}
-
-    record RefundLineRow(
-            UUID refundId,
-            int position,
-            UUID saleId,
-            int line,
-            BigDecimal quantity,
-            BigDecimal total,
-            BigDecimal tax,
-            BigDecimal cost,
-            boolean restock) {}
 
     private SaleRows() {}
 }

@@ -14,7 +14,9 @@ import flux.sync.Findings;
 import flux.sync.Lookup;
 import flux.sync.reviews.Journal;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,12 +27,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sales, voids and returns. */
-final class SalesBook implements Book {
+public final class SalesBook implements Book {
     private record Stored(
             SaleRows.SaleRow sale,
             List<SaleRows.SaleLineRow> lines,
             List<Payment> payments,
-            List<SaleRows.RefundLineRow> returned) {}
+            List<RefundRows.RefundLineRow> returned) {}
 
     private static final String STORED = """
             select to_jsonb(s) as sale,
@@ -43,14 +45,21 @@ final class SalesBook implements Book {
             where location_id = :branch and id = any(?)
             """;
 
+    private static final String DIFFERENTLY_PRICED = """
+            select distinct on (item_id, unit_price, pack_size, discount / quantity) *
+            from sale_lines
+            where location_id = :branch and business_day between ? and ? and item_id = any(?)
+              and sale_id not in (select sale_id from refunds where location_id = :branch and kind = 'void')
+            """;
+
     private final Books books;
     private final Lookup<UUID, PostedSale> sales;
     final Lookup<String, String> usedNumbers;
     final Lookup<UUID, UUID> usedApprovals;
     private final List<PostedSale> added = new ArrayList<>();
     private final Set<PostedSale> refunded = new HashSet<>();
-    private final List<SaleRows.RefundRow> refunds = new ArrayList<>();
-    private final List<SaleRows.RefundLineRow> refundLines = new ArrayList<>();
+    private final List<RefundRows.RefundRow> refunds = new ArrayList<>();
+    private final List<RefundRows.RefundLineRow> refundLines = new ArrayList<>();
     private @Nullable List<BigDecimal> cashSteps;
 
     private SalesBook(Books books) {
@@ -75,24 +84,24 @@ final class SalesBook implements Book {
                 id -> id);
     }
 
-    static SalesBook of(Books books) {
+    public static SalesBook of(Books books) {
         return books.book(SalesBook.class, SalesBook::new);
     }
 
     /** Names all that voiding or returning this sale will look up. */
-    void wantForRefund(UUID saleId, @Nullable UUID shiftId) {
+    public void wantForRefund(UUID saleId, @Nullable UUID shiftId) {
         sales.want(saleId);
         Journal.of(books).want(saleId);
         StockBook.of(books).wantEntriesOf(saleId);
         DrawerBook.of(books).want(shiftId);
     }
 
-    Optional<PostedSale> find(UUID saleId) {
+    public Optional<PostedSale> find(UUID saleId) {
         return sales.find(saleId);
     }
 
     /** Returns the cash rounding that the payments include. Any other gap between them and the total is objected to. */
-    BigDecimal judgePayments(BigDecimal total, List<Payment> payments, Findings findings) {
+    public BigDecimal judgePayments(BigDecimal total, List<Payment> payments, Findings findings) {
         var money = books.money();
         var paid = money.round(Money.sum(payments, payment -> money.exact("amount", payment.amount())));
         var gap = paid.subtract(money.exact("total", total));
@@ -117,14 +126,30 @@ final class SalesBook implements Book {
         }
     }
 
-    void addRefund(PostedSale sale, SaleRows.RefundRow refund, List<SaleRows.RefundLineRow> lines) {
+    public void addRefund(PostedSale sale, RefundRows.RefundRow refund, List<RefundRows.RefundLineRow> lines) {
         if (refund.kind() == Sale.RefundKind.VOID) {
             sale.markVoided();
         }
         lines.forEach(sale::markReturned);
         refunded.add(sale);
+        addRefund(refund, lines);
+    }
+
+    public void addRefund(RefundRows.RefundRow refund, List<RefundRows.RefundLineRow> lines) {
         refunds.add(refund);
         refundLines.addAll(lines);
+    }
+
+    /** Lines that show each price which these items fetched on these days, this push's included. */
+    public List<SaleRows.SaleLineRow> linesSold(Collection<UUID> itemIds, LocalDate from, LocalDate to) {
+        var stored = books.transaction().list(SaleRows.SaleLineRow.class, DIFFERENTLY_PRICED, from, to, itemIds);
+        var fresh = added.stream()
+                .filter(sale -> !sale.isVoided()
+                        && !sale.row.businessDay().isBefore(from)
+                        && !sale.row.businessDay().isAfter(to))
+                .flatMap(sale -> sale.lines.stream())
+                .filter(line -> itemIds.contains(line.itemId()));
+        return Stream.concat(stored.stream(), fresh).toList();
     }
 
     @Override
@@ -133,8 +158,8 @@ final class SalesBook implements Book {
         SaleRows.SALES.insert(transaction, added.stream().map(sale -> sale.row).toList());
         SaleRows.SALE_LINES.insert(
                 transaction, added.stream().flatMap(sale -> sale.lines.stream()).toList());
-        SaleRows.REFUNDS.insert(transaction, refunds);
-        SaleRows.REFUND_LINES.insert(transaction, refundLines);
+        RefundRows.REFUNDS.insert(transaction, refunds);
+        RefundRows.REFUND_LINES.insert(transaction, refundLines);
         if (!refunded.isEmpty()) {
             transaction.execute(
                     """

@@ -3,9 +3,12 @@ package flux.shifts;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import flux.branches.TillSetups;
 import flux.platform.db.Table;
 import flux.protocol.access.Role;
+import flux.protocol.changes.TillSetup;
 import flux.protocol.money.Money;
+import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
@@ -49,6 +52,7 @@ public final class DrawerBook implements Book {
             BigDecimal amount,
             @Nullable BigDecimal tendered,
             @Nullable String reference,
+            @Nullable String way,
             @Nullable UUID shiftId,
             Instant occurredAt,
             LocalDate businessDay) {}
@@ -63,6 +67,7 @@ public final class DrawerBook implements Book {
     private final Lookup<UUID, List<PaymentRow>> storedPayments;
     private final List<PaymentRow> payments = new ArrayList<>();
     private final Map<UUID, ShiftRow> changed = new HashMap<>();
+    private @Nullable List<String> waysToPay;
 
     private DrawerBook(Books books) {
         this.books = books;
@@ -108,8 +113,24 @@ public final class DrawerBook implements Book {
                 Money.sum(rows, PaymentRow::amount),
                 rows.isEmpty() ? null : rows.get(0).shiftId(),
                 rows.stream()
-                        .map(row -> new Takings.Tender(row.method(), row.amount(), row.tendered(), row.reference()))
+                        .map(row -> new Takings.Tender(
+                                row.method(), row.amount(), row.tendered(), row.reference(), row.way()))
                         .toList());
+    }
+
+    /** A till that has been offline may still offer a way to pay that has been taken away. */
+    public void judgeWays(List<Payment> given, Findings findings) {
+        for (var payment : given) {
+            if (payment.way() != null) {
+                TillSetup.requireOwn("way", payment.way());
+                if (waysToPay == null) {
+                    waysToPay = TillSetups.current(books.transaction()).waysToPay();
+                }
+                if (!waysToPay.contains(payment.way())) {
+                    findings.flag(ReasonCode.UNKNOWN_WAY.with(payment.way()));
+                }
+            }
+        }
     }
 
     /** Money never waits for its shift, nor is it refused by the wrong one or by one that has closed. */
@@ -204,6 +225,7 @@ public final class DrawerBook implements Book {
                     books.money().round(tender.amount()),
                     tender.tendered(),
                     tender.reference(),
+                    tender.way(),
                     takings.shiftId(),
                     operation.occurredAt(),
                     books.branch().businessDay(operation.occurredAt())));

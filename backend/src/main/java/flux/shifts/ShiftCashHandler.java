@@ -31,7 +31,9 @@ class ShiftCashHandler implements Handler<ShiftCash> {
         var cash = operation.body();
         var amount = books.money().exact("amount", cash.amount());
         var takings = new Takings(
-                amount, cash.shiftId(), List.of(new Takings.Tender(PaymentMethod.CASH, amount, null, cash.reason())));
+                amount,
+                cash.shiftId(),
+                List.of(new Takings.Tender(PaymentMethod.CASH, amount, null, cash.reason(), null)));
         findings.takings(takings);
         var drawer = DrawerBook.of(books);
         var shift = drawer.shiftFor(operation, cash.shiftId(), findings).orElse(null);

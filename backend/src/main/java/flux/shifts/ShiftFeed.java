@@ -9,7 +9,8 @@ class ShiftFeed {
     @Produces
     Feed shifts() {
         var query = """
-                select s.*, (select jsonb_agg(jsonb_build_object('method', method, 'amount', -amount)) from payments
+                select s.*, (select jsonb_agg(jsonb_build_object('method', method, 'way', way, 'amount', -amount))
+                             from payments
                              where location_id = :branch and shift_id = s.id and kind = 'account_payment' and amount < 0
                             ) as reversed_payments
                 from shifts s

@@ -1,23 +1,17 @@
 package flux.shifts;
 
-import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.Branches;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
-import flux.platform.json.TextValues;
 import flux.protocol.access.Role;
-import flux.protocol.money.Money;
-import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each drawer should hold. Nothing is stored, so a sale that arrives late changes the answer. */
@@ -25,6 +19,7 @@ public final class ShiftReports {
     /** {@code held} is money taken for operations that await a manager. Cash is expected to include the float. */
     public record MethodTotals(
             PaymentMethod method,
+            @Nullable String way,
             BigDecimal sales,
             BigDecimal refunds,
             BigDecimal accountPayments,
@@ -37,7 +32,10 @@ public final class ShiftReports {
 
     public record CashMovement(Instant occurredAt, BigDecimal amount, String reason) {}
 
-    /** A cashier gets {@code methods} only for a shift of their own, and only once it is closed, so that their count is blind. */
+    /**
+     * {@code tenders} are the {@code methods} with a line for each way to pay. A cashier gets them only for a shift of their
+     * own, and only once it is closed, so that their count is blind.
+     */
     public record ShiftReport(
             UUID id,
             @Nullable String tillName,
@@ -49,6 +47,7 @@ public final class ShiftReports {
             @Nullable String note,
             boolean amended,
             List<MethodTotals> methods,
+            List<MethodTotals> tenders,
             List<CashMovement> cashMovements) {}
 
     private record TillName(UUID id, String name) {}
@@ -77,52 +76,31 @@ public final class ShiftReports {
                 .collect(Collectors.toMap(TillName::id, TillName::name));
 
         return shifts.stream()
-                .map(shift -> new ShiftReport(
-                        shift.id(),
-                        tills.get(shift.tillId()),
-                        shift.openedAt(),
-                        shift.openedBy(),
-                        shift.openingFloat(),
-                        shift.closedAt(),
-                        shift.closedBy(),
-                        isBlind(reader, shift) ? null : shift.note(),
-                        shift.amended(),
-                        isBlind(reader, shift)
-                                ? List.of()
-                                : Stream.of(PaymentMethod.values())
-                                        .map(method ->
-                                                totals(money, shift, method, sums.getOrDefault(shift.id(), List.of())))
-                                        .toList(),
-                        movements.getOrDefault(shift.id(), List.of())))
+                .map(shift -> {
+                    boolean blind = isBlind(reader, shift);
+                    var drawer = new DrawerTotals(
+                            money,
+                            sums.getOrDefault(shift.id(), List.of()),
+                            requireNonNullElse(shift.counted(), List.of()));
+                    return new ShiftReport(
+                            shift.id(),
+                            tills.get(shift.tillId()),
+                            shift.openedAt(),
+                            shift.openedBy(),
+                            shift.openingFloat(),
+                            shift.closedAt(),
+                            shift.closedBy(),
+                            blind ? null : shift.note(),
+                            shift.amended(),
+                            blind ? List.of() : drawer.byMethod(),
+                            blind ? List.of() : drawer.byWay(),
+                            movements.getOrDefault(shift.id(), List.of()));
+                })
                 .toList();
     }
 
     private static boolean isBlind(Person reader, ShiftRow shift) {
         return reader.role() == Role.CASHIER
                 && (shift.closedAt() == null || !shift.openedById().equals(reader.id()));
-    }
-
-    private static MethodTotals totals(
-            Money money, ShiftRow shift, PaymentMethod method, List<DrawerMoney.Sum> allSums) {
-        var sums = allSums.stream().filter(sum -> sum.method() == method).toList();
-        Function<String, BigDecimal> from =
-                source -> money.round(Money.sum(sums, sum -> sum.source().equals(source) ? sum.amount() : ZERO));
-        var ofKind = from.<DrawerBook.MoneyKind>compose(TextValues::nameOf);
-        var expected = money.round(Money.sum(sums, DrawerMoney.Sum::amount));
-        var counts = requireNonNullElse(shift.counted(), List.<Payment>of());
-        var counted = counts.stream().anyMatch(count -> count.method() == method)
-                ? money.round(Payment.sumBy(method, counts))
-                : null;
-        return new MethodTotals(
-                method,
-                ofKind.apply(DrawerBook.MoneyKind.SALE),
-                ofKind.apply(DrawerBook.MoneyKind.VOID).add(ofKind.apply(DrawerBook.MoneyKind.RETURN)),
-                ofKind.apply(DrawerBook.MoneyKind.ACCOUNT_PAYMENT),
-                ofKind.apply(DrawerBook.MoneyKind.CASH_MOVEMENT),
-                ofKind.apply(DrawerBook.MoneyKind.DECLINED),
-                from.apply(DrawerMoney.HELD),
-                expected,
-                counted,
-                counted == null ? null : counted.subtract(expected));
     }
 }

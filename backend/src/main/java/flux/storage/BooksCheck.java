@@ -8,7 +8,8 @@ import java.util.List;
 public final class BooksCheck {
     private static final int MOST_SHOWN = 100;
 
-    private static final List<String> CHECKS = List.of("""
+    private static final List<String> CHECKS =
+            List.of("""
             select location_id, format('%s has %s on hand worth %s, but its movements add up to %s worth %s',
                        items.name, sum(on_hand), sum(worth), sum(quantity), sum(value))
             from (select location_id, id, on_hand, value as worth, 0 as quantity, 0 as value from stock_levels
@@ -55,7 +56,7 @@ public final class BooksCheck {
             select location_id, format('sale %s sold %s units, but took %s from stock', number, l.units, coalesce(m.units, 0))
             from sales
             join (select location_id, sale_id as id, sum(quantity * coalesce(pack_size, 1)) as units
-                  from sale_lines group by 1, 2) l using (location_id, id)
+                  from sale_lines where item_id <> '00000000-0000-0000-0000-000000000000' group by 1, 2) l using (location_id, id)
             left join (select location_id, document_id as id, -sum(quantity) as units
                        from stock_movements where kind = 'sale' group by 1, 2) m using (location_id, id)
             where l.units <> coalesce(m.units, 0)
@@ -66,6 +67,20 @@ public final class BooksCheck {
             left join (select location_id, sale_id as id, sum(total) as total, count(*) filter (where kind = 'void') as voids
                        from refunds group by 1, 2) r using (location_id, id)
             where r.total > s.total or coalesce(voids, 0) <> (status = 'voided')::int
+            """, """
+            select location_id, format('exchange %s leaves %s that no goods paid for', number, sum(amount))
+            from (select location_id, number, unnest(array[id, return_id]) as document_id, id from sales where return_id is not null) halves
+            join payments using (location_id, document_id)
+            where way = 'exchange'
+            group by location_id, id, number
+            having sum(amount) <> 0
+            """, """
+            select location_id, format('return %s has a total of %s with %s tax, but its lines add up to %s with %s',
+                       number, r.total, r.tax, l.total, l.tax)
+            from refunds r
+            left join (select location_id, refund_id as id, sum(total) as total, sum(tax) as tax
+                       from refund_lines group by 1, 2) l using (location_id, id)
+            where kind = 'return' and (r.total, r.tax) is distinct from (l.total, l.tax)
             """, """
             select location_id, format('transfer %s lists %s units, but %s left stock', number, listed.units, coalesce(m.units, 0))
             from transfers

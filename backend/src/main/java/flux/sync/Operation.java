@@ -12,6 +12,11 @@ public record Operation<B extends Body>(Submission submission, B body) {
         return submission.id();
     }
 
+    /** One of several documents that the operation makes, each of which has an id of its own. */
+    public <P extends Body> Operation<P> part(UUID documentId, P part) {
+        return new Operation<>(submission.keptUnder(documentId), part);
+    }
+
     public Person actor() {
         return submission.actor();
     }

@@ -40,6 +40,11 @@ public record Submission(
                 id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, List.of(), true, sealedMemo);
     }
 
+    Submission keptUnder(UUID otherId) {
+        return new Submission(
+                otherId, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, doubts, honoured, memo);
+    }
+
     public Submission remembering(@Nullable String detail) {
         return new Submission(
                 id, sentId, type, hash, content, occurredAt, receivedAt, actor, tillId, doubts, honoured, detail);

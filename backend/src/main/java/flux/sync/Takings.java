@@ -18,14 +18,16 @@ public record Takings(@Nullable BigDecimal total, @Nullable UUID shiftId, List<T
             PaymentMethod method,
             BigDecimal amount,
             @Nullable BigDecimal tendered,
-            @Nullable String reference) {}
+            @Nullable String reference,
+            @Nullable String way) {}
 
     public static Takings in(BigDecimal total, @Nullable UUID shiftId, List<Payment> payments) {
         return new Takings(
                 total,
                 shiftId,
                 payments.stream()
-                        .map(paid -> new Tender(paid.method(), paid.amount(), paid.tendered(), paid.reference()))
+                        .map(paid ->
+                                new Tender(paid.method(), paid.amount(), paid.tendered(), paid.reference(), paid.way()))
                         .toList());
     }
 
@@ -37,7 +39,8 @@ public record Takings(@Nullable BigDecimal total, @Nullable UUID shiftId, List<T
     /** The same money going back out, of another shift if one is given. */
     public Takings reversed(@Nullable UUID otherShiftId) {
         var out = tenders.stream()
-                .map(tender -> new Tender(tender.method(), tender.amount().negate(), null, tender.reference()));
+                .map(tender ->
+                        new Tender(tender.method(), tender.amount().negate(), null, tender.reference(), tender.way()));
         return new Takings(total, otherShiftId != null ? otherShiftId : shiftId, out.toList());
     }
 }

@@ -13,6 +13,7 @@ import static flux.access.Samples.shiftOf;
 import static flux.access.Samples.sold;
 import static flux.access.Samples.tried;
 import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
 
@@ -114,6 +115,38 @@ final class FurtherPermissions {
                                             "20")
                                     .with("lines", List.of(json("line", 1, "quantity", "1", "restock", true)))
                                     .paid("cash", "20"))),
+            row(
+                    "Exchange, or return without a receipt, alone",
+                    "yes yes no no",
+                    push(
+                            "sale.exchange",
+                            busy -> fields(
+                                    "saleId",
+                                    busy.shop.owner.post(sold(busy)).id(),
+                                    "reason",
+                                    "Size",
+                                    "returned",
+                                    List.of(json("line", 1, "quantity", "1", "restock", true)),
+                                    "lines",
+                                    List.of(line(busy.item, 1)),
+                                    "total",
+                                    "0")),
+                    push(
+                            "return.unreceipted",
+                            busy -> fields(
+                                    "reason",
+                                    "Gift",
+                                    "total",
+                                    "1",
+                                    "lines",
+                                    List.of(line(busy.shop.item("1.00"), 1, "restock", true)),
+                                    "payments",
+                                    List.of(json("method", "card", "amount", "1"))))),
+            row(
+                    "Ways to pay and quick keys",
+                    "yes yes no view",
+                    look("L/till-setup"),
+                    act("PATCH", "L/till-setup", "quickKeys", List.of())),
             row(
                     "Payments on account",
                     "yes yes yes no",

@@ -53,6 +53,7 @@ public final class BusyShop {
         }
         api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
                 .ok();
+        api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A branch of its own for one test: euros, prices without tax, and staff who are hired when first needed. */
 public final class Shop {
@@ -210,6 +212,32 @@ public final class Shop {
     public String sales() {
         var summary = read("/reports/sales-summary?from=2000-01-01&to=2100-01-01");
         return summary.get("count") + " for " + summary.get("total").asText();
+    }
+
+    /** Today's rows of a report, each as these of its cells, with a dash for an empty one. */
+    public List<String> report(String name, String... columns) {
+        return read("/reports/" + name)
+                .get("data")
+                .valueStream()
+                .map(row -> Stream.of(columns)
+                        .map(column -> row.get("cells").path(column).asText("-"))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    /** A shift's lines that saw any money, as in {@code cash 20.00 -5.00 = 15.00}: sales, refunds and what is expected. */
+    public List<String> tenders(Draft shift) {
+        return read("/shifts/" + shift.id())
+                .get("tenders")
+                .valueStream()
+                .map(line -> "%s %s %s = %s"
+                        .formatted(
+                                line.path("way").asText(line.get("method").asText()),
+                                line.get("sales").asText(),
+                                line.get("refunds").asText(),
+                                line.get("expected").asText()))
+                .filter(line -> !line.endsWith(" 0.00 0.00 = 0.00"))
+                .toList();
     }
 
     public List<String> auditKinds() {

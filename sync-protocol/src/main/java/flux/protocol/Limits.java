@@ -9,6 +9,8 @@ public final class Limits {
     public static final int BYTES_PER_FORM = 256 * 1024;
     public static final int LINES_PER_DOCUMENT = 5_000;
     public static final int PAYMENTS_PER_DOCUMENT = 20;
+    public static final int WAYS_TO_PAY = 12;
+    public static final int QUICK_KEYS = 120;
     public static final int ROWS_PER_IMPORT = 250_000;
     public static final int BYTES_PER_IMPORT = 50 * 1024 * 1024;
     public static final int WHOLE_DIGITS = 15;
@@ -19,6 +21,9 @@ public final class Limits {
 
     /** How long a till may stay away and still have its prices and dates taken at face value. */
     public static final Duration LONGEST_OFFLINE = Duration.ofDays(35);
+
+    /** How far back the lowest price is looked for, when goods come back with no receipt. */
+    public static final Duration RECENT_PRICES = Duration.ofDays(30);
 
     private Limits() {}
 }

@@ -65,6 +65,11 @@ public final class Require {
         filled(field, value, Limits.CODE_LENGTH);
     }
 
+    /** Long enough for 128 random bits, and safe in an address. */
+    public static void secret(String field, @Nullable String value) {
+        that(value == null || value.matches("[\\w-]{22,64}"), field, "must be 22 to 64 letters, digits, - or _");
+    }
+
     public static void reason(String field, @Nullable String value) {
         filled(field, value, Limits.NOTE_LENGTH);
     }

@@ -152,6 +152,12 @@ public final class StockBook implements Book {
         move(cause, shelf, lotUnits, stated != null ? stated.amount() : shelf.valueOf(lotUnits.quantity()), stated);
     }
 
+    /** Takes out units that have just been put in no lot, and leaves the item's batches alone. */
+    public void takeFromNoLot(Cause cause, UUID itemId, BigDecimal quantity) {
+        var shelf = shelf(itemId);
+        move(cause, shelf, LotUnits.ofNoLot(quantity.negate()), shelf.valueOf(quantity.negate()), null);
+    }
+
     /** States what there was of one batch, or of the whole item, so that what arrives late is not deducted twice. */
     public void count(Cause line, UUID itemId, @Nullable String batchNo, BigDecimal counted, Flags flags) {
         var shelf = shelf(itemId);

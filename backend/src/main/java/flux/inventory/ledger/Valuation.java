@@ -163,9 +163,9 @@ final class Valuation {
     private void comeBack(Entry entry) {
         var source = sources.get(entry.source());
         if (source == null) {
-            // It left before these entries begin, so its cost has not changed.
-            worth(entry).value = entry.value();
-            arrive(entry.quantity(), entry.value());
+            // Either it came back with no receipt, or it left before these entries begin and its cost has not changed.
+            worth(entry).value = entry.first().sourceId() == null ? atAverage(entry.quantity()) : entry.value();
+            arrive(entry.quantity(), worth(entry).value);
             return;
         }
         var taker = worth(source);

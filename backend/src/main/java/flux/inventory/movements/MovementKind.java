@@ -4,7 +4,7 @@ public enum MovementKind {
     SALE,
     VOID,
     RETURN,
-    /** Goods that left with a sale which was then declined. */
+    /** Goods that left with a sale which was then declined, or came back damaged with no receipt. */
     LOSS,
     GRN,
     GRN_REVERSAL,

@@ -115,7 +115,7 @@ public class StockRoutes {
                 select m.item_id, items.name as item_name, m.kind, m.occurred_at, m.quantity, m.value, m.batch_no,
                        m.expires_on, trim_scale(%s - m.since + m.quantity) as balance,
                        levels.costed_at is not null or m.value <> 0 as cost_known,
-                       case when sales.id is not null or refunds.id is not null then 'sale'
+                       case when sales.id is not null or refunds.sale_id is not null then 'sale'
                             when documents.id is not null then 'stock_document'
                             when transfers.id is not null then 'transfer'
                             else 'review' end as document,

@@ -8,6 +8,7 @@ import flux.inventory.ledger.StockBook;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Customer;
 import flux.protocol.changes.Item;
+import flux.protocol.money.Discount;
 import flux.protocol.money.Pricing;
 import flux.protocol.operations.Bill;
 import flux.protocol.operations.BillLine;
@@ -45,14 +46,15 @@ public final class BillRules {
         AccountBook.of(books).want(bill.customerId());
     }
 
+    public static Pricing.Totals price(Books books, List<BillLine> lines, @Nullable Discount discount) {
+        var priced = lines.stream().map(BillLine::forPricing).toList();
+        return Pricing.price(books.money(), books.branch().pricesIncludeTax(), priced, discount);
+    }
+
     /** Nothing, if the bill names an item or a customer that the branch does not know. */
     public Optional<Judged> judge(Bill bill, BigDecimal paid, @Nullable String customerName) {
         var branch = books.branch();
-        var totals = Pricing.price(
-                branch.money(),
-                branch.pricesIncludeTax(),
-                bill.lines().stream().map(BillLine::forPricing).toList(),
-                bill.discount());
+        var totals = price(books, bill.lines(), bill.discount());
         if (branch.money().exact("total", bill.total()).compareTo(totals.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(bill.total(), totals.total()));
         }
@@ -69,16 +71,21 @@ public final class BillRules {
         }
 
         var listed = bill.lines().stream().map(this::judgeLine).toList();
+        new UnlistedRule(books, findings).judgeSum(bill.lines(), totals);
         new DiscountRule(branch, paid, totals.total()).judge(listed, bill.discount(), findings);
 
         boolean allKnown = (bill.customerId() == null || customer != null)
                 && bill.lines().stream()
-                        .allMatch(line -> catalogue.find(line.itemId()).isPresent());
+                        .allMatch(line -> line.unlisted() != null
+                                || catalogue.find(line.itemId()).isPresent());
         var listPrices = listed.stream().map(ListedLine::listPrice).toList();
         return allKnown ? Optional.of(new Judged(totals, listPrices, customer)) : Optional.empty();
     }
 
     private ListedLine judgeLine(BillLine line) {
+        if (line.unlisted() != null) {
+            return new UnlistedRule(books, findings).judge(line, line.unlisted());
+        }
         var item = catalogue.find(line.itemId()).orElse(null);
         if (item == null) {
             findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));

@@ -85,7 +85,8 @@ class ExceptionReports {
                     money("total").summed())
             .orderedBy("time desc")
             .from("""
-                    select sale_id as link, occurred_at as time, kind, number, actor_name as made_by, approver_name as approver, reason, total
+                    select sale_id as link, occurred_at as time, number, actor_name as made_by, approver_name as approver, reason, total,
+                           case when sale_id is null then 'unreceipted' when exchange_id is not null then 'exchange' else kind end as kind
                     from refunds where location_id = :branch and business_day between :from and :to
                     """);
 

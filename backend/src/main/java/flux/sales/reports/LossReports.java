@@ -18,9 +18,10 @@ import java.util.List;
 class LossReports {
     /** A row for each line that lost goods or value. A gain is a negative loss, and an unknown value is none. */
     private static final String LOSSES = """
-            select case when moved.kind = 'loss' then 'declined_sale' when moved.kind = 'count' then 'count'
+            select case when refunds.id is not null then 'damaged_return'
+                        when moved.kind = 'loss' then 'declined_sale' when moved.kind = 'count' then 'count'
                         when quantity = 0 then 'cost_set' else 'write_off' end as kind,
-                   reason, item_id, name, sku, -quantity as quantity,
+                   coalesce(d.reason, refunds.reason) as reason, item_id, name, sku, -quantity as quantity,
                    case when costed_at is not null then -moved.value end as value
             from (select document_id, kind, item_id, sum(quantity) as quantity, sum(value) as value
                   from stock_movements
@@ -30,6 +31,7 @@ class LossReports {
             join items on items.location_id = :branch and items.id = item_id
             join stock_levels levels on levels.location_id = :branch and levels.id = item_id
             left join stock_documents d on d.location_id = :branch and d.id = document_id
+            left join refunds on refunds.location_id = :branch and refunds.id = document_id
             where (quantity <> 0 or round(moved.value, 6) <> 0) and not (moved.kind = 'adjustment' and quantity > 0)
             union all
             select 'damaged_return', reason, items.id, items.name, sku, units,

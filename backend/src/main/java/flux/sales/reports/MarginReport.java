@@ -28,13 +28,13 @@ public class MarginReport {
                         where location_id = :branch and business_day between :from and :to
                           and (kind = 'revaluation' or (mends and kind in ('sale', 'return') and document_id %s))) costs
                   group by item_id having bool_or(traded) or round(sum(cost), 6) <> 0) sums
-            join stock_levels on location_id = :branch and id = item_id
+            left join stock_levels on location_id = :branch and id = item_id
             """.formatted(SalesReports.linesBy("item_id"), SalesReports.NOT_VOIDED);
 
     private static final Report MARGIN = Report.overDays("margin", Capability.MANAGEMENT_REPORTS)
             .leadingTo(ReportLink.ITEM)
             .showing(
-                    text("item"),
+                    text("item").orWord("unlisted"),
                     code("sku"),
                     quantity("quantity").summed(),
                     money("before_tax").summed(),
@@ -46,7 +46,7 @@ public class MarginReport {
             .from("""
             select id as link, name as item, sku, quantity, before_tax, uncosted, cost, margin,
                    round(100 * round(margin, 6) / nullif(before_tax, 0), 1) as margin_percent
-            from (%s) sold join items on location_id = :branch and id = item_id
+            from (%s) sold left join items on location_id = :branch and id = item_id
             """.formatted(SOLD));
 
     @Produces

@@ -46,7 +46,7 @@ class OverrideReports {
                            (select -sum(amount) from payments
                             where location_id = :branch and document_id = d.id and kind = 'declined' and amount < 0) as money_lost,
                            (select -sum(value) from stock_movements
-                            where location_id = :branch and document_id = d.id and kind = 'loss') as goods_lost
+                            where location_id = :branch and document_id = d.id and kind = 'loss' and d.state = 'declined') as goods_lost
                     from (%s) d
                     """.formatted(DECISIONS));
 

@@ -56,22 +56,18 @@ class SalesDetails {
                     money("net").summed())
             .orderedBy("time desc")
             .from("""
-                    select sales.id as link, number, occurred_at as time, 'sale' as kind, item_id, name as item,
+                    select sales.id as link, number, occurred_at as time, 'sale' as kind, item_id, category_id, name as item,
                            quantity * coalesce(pack_size, 1) as quantity, sold.total as sales, 0.0 as returns, sold.total as net
                     from sales join sale_lines sold on sold.location_id = :branch and sold.sale_id = sales.id
                     where sales.location_id = :branch and sales.business_day between :from and :to and status = 'posted'
                       and sold.business_day between :from and :to
                     union all
-                    select refunds.sale_id, number, occurred_at, kind, item_id, name,
-                           -back.quantity * coalesce(pack_size, 1), 0.0, back.total, -back.total
-                    from refunds
-                    join refund_lines back on back.location_id = :branch and back.refund_id = refunds.id
-                    join sale_lines sold on sold.location_id = :branch and sold.sale_id = back.sale_id and sold.line = back.line
-                    where refunds.location_id = :branch and refunds.business_day between :from and :to
-                    """)
+                    select sale_id, number, occurred_at, 'return', item_id, category_id, name, -units, 0.0, total, -total
+                    from (%s) returned
+                    """.formatted(SalesReports.RETURNED))
             .narrowedBy((wanted, where) -> where.given("item_id = ?", wanted.itemId)
                     .given(
-                            "item_id in (select id from items where location_id = :branch and category_id = ?)",
+                            "coalesce((select category_id from items where location_id = :branch and id = item_id), category_id) = ?",
                             wanted.categoryId));
 
     private static final Report PAYMENTS = Report.overDays("payments", Capability.SALES_REPORTS)

@@ -35,12 +35,12 @@ public class SalesReports {
             """;
 
     /**
-     * How those documents were paid. Each method has the money that really moved, and the method {@code difference} has
+     * How those documents were paid. Each method or way to pay has the money that really moved, and the method {@code difference} has
      * what cash rounding or an approved mismatch left between that and the bill. A payment on account is no sale: that
      * was counted when the goods went.
      */
     static final String TENDERS = """
-            select document_id, kind, occurred_at, method,
+            select document_id, kind, occurred_at, coalesce(way, method) as method,
                    case when kind = 'sale' then amount else 0 end as sales,
                    case when kind = 'return' then -amount else 0 end as returns,
                    case when kind = 'account_payment' then amount else 0 end as account_payments
@@ -59,6 +59,17 @@ public class SalesReports {
                      where location_id = :branch and document_id = refunds.id) back
             where location_id = :branch and business_day between :from and :to and kind = 'return' and total <> paid
             """.formatted(NOT_VOIDED);
+
+    /** The lines that came back on these days, with a receipt or without, in the item's own unit. */
+    static final String RETURNED = """
+            select refunds.sale_id, number, occurred_at, coalesce(sold.item_id, back.item_id) as item_id, category_id,
+                   coalesce(sold.name, back.name) as name, coalesce(sold.tax_rate, back.tax_rate) as tax_rate,
+                   back.quantity * coalesce(pack_size, 1) as units, back.total, back.tax, back.cost
+            from refunds
+            join refund_lines back on back.location_id = :branch and back.refund_id = refunds.id
+            left join sale_lines sold on sold.location_id = :branch and sold.sale_id = back.sale_id and sold.line = back.line
+            where refunds.location_id = :branch and refunds.business_day between :from and :to
+            """;
 
     private static final Report BY_DAY = Report.overDays("sales-by-day", Capability.SALES_REPORTS)
             .leadingTo(ReportLink.DAY)
@@ -98,7 +109,7 @@ public class SalesReports {
     private static final Report BY_ITEM = Report.overDays("sales-by-item", Capability.SALES_REPORTS)
             .leadingTo(ReportLink.ITEM)
             .showing(
-                    text("item"),
+                    text("item").orWord("unlisted"),
                     code("sku"),
                     quantity("quantity").summed(),
                     money("sales").summed(),
@@ -107,7 +118,7 @@ public class SalesReports {
             .orderedBy("net desc")
             .from("""
                     select id as link, name as item, sku, quantity, total + returns as sales, returns, total as net
-                    from (%s) sold join items on location_id = :branch and id = item_id
+                    from (%s) sold left join items on location_id = :branch and id = item_id
                     """.formatted(linesBy("item_id")));
 
     private static final Report BY_CATEGORY = Report.overDays("sales-by-category", Capability.SALES_REPORTS)
@@ -123,10 +134,11 @@ public class SalesReports {
                     select categories.id as link, categories.name as category, sum(quantity) as quantity,
                            sum(total + returns) as sales, sum(returns) as returns, sum(total) as net
                     from (%s) sold
-                    join items on items.location_id = :branch and items.id = item_id
-                    left join categories on categories.location_id = :branch and categories.id = category_id
+                    left join items on items.location_id = :branch and items.id = item_id
+                    left join categories on categories.location_id = :branch
+                                        and categories.id = coalesce(items.category_id, sold.category_id)
                     group by 1, 2
-                    """.formatted(linesBy("item_id")));
+                    """.formatted(linesBy("item_id, category_id")));
 
     private static final Report BY_CASHIER = Report.overDays("sales-by-cashier", Capability.SALES_REPORTS)
             .leadingTo(ReportLink.CASHIER)
@@ -171,23 +183,19 @@ public class SalesReports {
                 ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TAX));
     }
 
-    /** What was sold less what came back, for each value of one of a line's columns. */
-    public static String linesBy(String column) {
+    /** What was sold less what came back, for each value of some of a line's columns. */
+    public static String linesBy(String columns) {
         return """
                 select %1$s, sum(quantity) as quantity, sum(total) as total, sum(returns) as returns, sum(tax) as tax, sum(cost) as cost
                 from (select %1$s, sum(coalesce(quantity * pack_size, quantity)) as quantity, sum(total) as total, 0 as returns,
                              sum(tax) as tax, sum(cost) as cost
                       from sale_lines
                       where location_id = :branch and business_day between :from and :to and sale_id %2$s
-                      group by 1
+                      group by %1$s
                       union all
-                      select %1$s, -back.quantity * coalesce(pack_size, 1), -back.total, back.total, -back.tax, -back.cost
-                      from refunds
-                      join refund_lines back on back.location_id = :branch and back.refund_id = refunds.id
-                      join sale_lines sold on sold.location_id = :branch and sold.sale_id = back.sale_id and sold.line = back.line
-                      where refunds.location_id = :branch and refunds.business_day between :from and :to) lines
-                group by 1
-                """.formatted(column, NOT_VOIDED);
+                      select %1$s, -units, -total, total, -tax, -cost from (%3$s) returned) lines
+                group by %1$s
+                """.formatted(columns, NOT_VOIDED, RETURNED);
     }
 
     /** As the list of sales is narrowed. */
@@ -203,7 +211,7 @@ public class SalesReports {
                         "link in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
                         wanted.itemId)
                 .given(
-                        "exists (select from payments where location_id = :branch and document_id = link and method = ?)",
+                        "exists (select from payments where location_id = :branch and document_id = link and coalesce(way, method) = ?)",
                         wanted.method);
     }
 

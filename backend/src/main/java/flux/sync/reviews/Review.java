@@ -57,7 +57,7 @@ public record Review(
     @Nullable
     String receiptNumber() {
         return switch (submission.type()) {
-            case SALE_POST, SALE_RETURN, ACCOUNT_PAYMENT ->
+            case SALE_POST, SALE_RETURN, SALE_EXCHANGE, RETURN_UNRECEIPTED, ACCOUNT_PAYMENT ->
                 sentBody().path("number").textValue();
             default -> null;
         };

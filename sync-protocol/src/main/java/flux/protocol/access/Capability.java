@@ -58,7 +58,8 @@ public enum Capability {
     MANAGEMENT_REPORTS(YES, YES, NO, VIEW),
     REVERSE_ACCOUNT_PAYMENT(YES, IF, NO, NO),
     SET_COST(YES, IF, NO, NO),
-    MEND_COSTS(YES, NO, NO, NO);
+    MEND_COSTS(YES, NO, NO, NO),
+    SET_UP_TILLS(YES, YES, NO, VIEW);
 
     private final Grant owner;
     private final Grant manager;

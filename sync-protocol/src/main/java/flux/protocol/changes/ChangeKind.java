@@ -6,6 +6,7 @@ import flux.protocol.results.Result;
 public enum ChangeKind {
     BRANCH(Branch.class),
     ROSTER(Roster.class),
+    TILL_SETUP(TillSetup.class),
     CATEGORY(Category.class),
     UNIT(Unit.class),
     ITEM(Item.class),

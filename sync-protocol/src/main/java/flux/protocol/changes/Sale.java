@@ -30,7 +30,57 @@ public record Sale(
         BigDecimal difference,
         List<SaleLine> lines,
         List<Payment> payments,
-        List<Refund> refunds) {
+        List<Refund> refunds,
+        @Nullable String note,
+        @Nullable String receiptKey,
+        @Nullable Exchange exchange) {
+
+    public Sale(
+            UUID id,
+            String number,
+            SaleStatus status,
+            Instant occurredAt,
+            LocalDate businessDay,
+            UUID actorId,
+            String actorName,
+            @Nullable UUID tillId,
+            @Nullable UUID shiftId,
+            @Nullable UUID customerId,
+            @Nullable String customerName,
+            @Nullable LocalDate dueOn,
+            BigDecimal total,
+            BigDecimal tax,
+            BigDecimal discount,
+            BigDecimal cashRounding,
+            BigDecimal difference,
+            List<SaleLine> lines,
+            List<Payment> payments,
+            List<Refund> refunds) {
+        this(
+                id,
+                number,
+                status,
+                occurredAt,
+                businessDay,
+                actorId,
+                actorName,
+                tillId,
+                shiftId,
+                customerId,
+                customerName,
+                dueOn,
+                total,
+                tax,
+                discount,
+                cashRounding,
+                difference,
+                lines,
+                payments,
+                refunds,
+                null,
+                null,
+                null);
+    }
 
     public enum SaleStatus {
         POSTED,
@@ -49,14 +99,40 @@ public record Sale(
             BigDecimal discount,
             BigDecimal tax,
             BigDecimal total,
-            @Nullable Portion returned) {}
+            @Nullable Portion returned,
+            @Nullable String note) {
+
+        public SaleLine(
+                int line,
+                UUID itemId,
+                String name,
+                BigDecimal quantity,
+                @Nullable BigDecimal packSize,
+                BigDecimal listPrice,
+                BigDecimal unitPrice,
+                BigDecimal taxRate,
+                BigDecimal discount,
+                BigDecimal tax,
+                BigDecimal total,
+                @Nullable Portion returned) {
+            this(
+                    line, itemId, name, quantity, packSize, listPrice, unitPrice, taxRate, discount, tax, total,
+                    returned, null);
+        }
+    }
+
+    /** What came back, and of which sale, in the exchange that made this one. */
+    public record Exchange(UUID saleId, String number, BigDecimal total, BigDecimal tax, List<ExchangedLine> lines) {}
+
+    public record ExchangedLine(
+            String name, BigDecimal quantity, BigDecimal taxRate, BigDecimal tax, BigDecimal total) {}
 
     public enum RefundKind {
         VOID,
         RETURN
     }
 
-    /** A void or a return that is in the books. Its id is its operation's. */
+    /** A void or a return that is in the books. Its id is its operation's, unless that was an exchange, which {@code exchangeId} then names. */
     public record Refund(
             UUID id,
             RefundKind kind,
@@ -65,5 +141,19 @@ public record Sale(
             String actorName,
             String reason,
             BigDecimal total,
-            @Nullable UUID shiftId) {}
+            @Nullable UUID shiftId,
+            @Nullable UUID exchangeId) {
+
+        public Refund(
+                UUID id,
+                RefundKind kind,
+                String number,
+                Instant occurredAt,
+                String actorName,
+                String reason,
+                BigDecimal total,
+                @Nullable UUID shiftId) {
+            this(id, kind, number, occurredAt, actorName, reason, total, shiftId, null);
+        }
+    }
 }

@@ -23,7 +23,20 @@ public record BillLine(
         @Nullable BigDecimal gross,
         @Nullable String batchNo,
         @Nullable String name,
-        @Nullable String sku) {
+        @Nullable String sku,
+        @Nullable String note,
+        @Nullable Unlisted unlisted) {
+
+    /** The {@code itemId} of every line that is {@code unlisted}. */
+    public static final UUID NO_ITEM = new UUID(0, 0);
+
+    /** Something that is not in the catalogue. It moves no stock, and {@code barcode} is the one that was not found. */
+    public record Unlisted(
+            @Nullable UUID categoryId, @Nullable String barcode) {
+        public Unlisted {
+            Require.name("barcode", barcode);
+        }
+    }
 
     public BillLine {
         Require.quantity("quantity", quantity);
@@ -35,6 +48,25 @@ public record BillLine(
         Require.code("batchNo", batchNo);
         Require.note("name", name);
         Require.note("sku", sku);
+        Require.note("note", note);
+        Require.that(unlisted == null || itemId.equals(NO_ITEM), "itemId", "must be all zeros on an unlisted line");
+    }
+
+    public BillLine(
+            UUID itemId,
+            BigDecimal quantity,
+            BigDecimal listPrice,
+            BigDecimal unitPrice,
+            BigDecimal taxRate,
+            @Nullable Discount discount,
+            @Nullable BigDecimal packSize,
+            @Nullable BigDecimal gross,
+            @Nullable String batchNo,
+            @Nullable String name,
+            @Nullable String sku) {
+        this(
+                itemId, quantity, listPrice, unitPrice, taxRate, discount, packSize, gross, batchNo, name, sku, null,
+                null);
     }
 
     public static BillLine of(UUID itemId, BigDecimal quantity, BigDecimal price, BigDecimal taxRate) {

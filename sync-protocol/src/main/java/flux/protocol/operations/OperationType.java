@@ -34,7 +34,9 @@ public enum OperationType {
     GRN_CORRECT("grn.correct", GrnCorrect.class, Capability.SET_COST),
     COST_SET("cost.set", CostSet.class, Capability.SET_COST),
     COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS),
-    ACCOUNT_REVERSE("account.reverse", AccountReverse.class, Capability.REVERSE_ACCOUNT_PAYMENT);
+    ACCOUNT_REVERSE("account.reverse", AccountReverse.class, Capability.REVERSE_ACCOUNT_PAYMENT),
+    SALE_EXCHANGE("sale.exchange", SaleExchange.class, Capability.RETURN_SALE),
+    RETURN_UNRECEIPTED("return.unreceipted", UnreceiptedReturn.class, Capability.RETURN_SALE);
 
     private final String wireName;
     private final Class<? extends Body> body;

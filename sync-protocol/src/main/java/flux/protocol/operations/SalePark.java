@@ -12,9 +12,16 @@ public record SalePark(
         String label,
         List<BillLine> lines,
         @Nullable Discount discount,
-        @Nullable UUID customerId) implements Body {
+        @Nullable UUID customerId,
+        @Nullable String note)
+        implements Body {
     public SalePark {
         Require.length("label", label, Limits.NAME_LENGTH);
         Require.lines(lines);
+        Require.note("note", note);
+    }
+
+    public SalePark(String label, List<BillLine> lines, @Nullable Discount discount, @Nullable UUID customerId) {
+        this(label, lines, discount, customerId, null);
     }
 }

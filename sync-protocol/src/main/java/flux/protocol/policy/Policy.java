@@ -4,14 +4,17 @@ import flux.protocol.Require;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A branch's limits, set by the Owner. With no {@code adjustmentApprovalValue}, managers adjust freely. */
+/** A branch's limits, set by the Owner. An amount that is absent is no limit. */
 public record Policy(
         BigDecimal cashierMaxDiscountPercent,
         BigDecimal managerMaxDiscountPercent,
         int voidWindowMinutes,
         @Nullable BigDecimal adjustmentApprovalValue,
         int returnWindowDays,
-        boolean managerMayExport) {
+        boolean managerMayExport,
+        @Nullable BigDecimal cashierMaxUnlistedAmount,
+        @Nullable BigDecimal cashierMaxCashOut,
+        @Nullable Boolean drawerNeedsManager) {
 
     public static final Policy DEFAULT = new Policy(BigDecimal.TEN, BigDecimal.valueOf(50), 1440, null, 30, true);
 
@@ -21,5 +24,26 @@ public record Policy(
         Require.between("voidWindowMinutes", voidWindowMinutes, 0, 5_256_000);
         Require.amount("adjustmentApprovalValue", adjustmentApprovalValue);
         Require.between("returnWindowDays", returnWindowDays, 0, 3_650);
+        Require.amount("cashierMaxUnlistedAmount", cashierMaxUnlistedAmount);
+        Require.amount("cashierMaxCashOut", cashierMaxCashOut);
+    }
+
+    public Policy(
+            BigDecimal cashierMaxDiscountPercent,
+            BigDecimal managerMaxDiscountPercent,
+            int voidWindowMinutes,
+            @Nullable BigDecimal adjustmentApprovalValue,
+            int returnWindowDays,
+            boolean managerMayExport) {
+        this(
+                cashierMaxDiscountPercent,
+                managerMaxDiscountPercent,
+                voidWindowMinutes,
+                adjustmentApprovalValue,
+                returnWindowDays,
+                managerMayExport,
+                null,
+                null,
+                null);
     }
 }

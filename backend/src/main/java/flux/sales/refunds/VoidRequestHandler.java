@@ -1,8 +1,9 @@
-package flux.sales;
+package flux.sales.refunds;
 
 import flux.protocol.operations.SaleVoid;
 import flux.protocol.operations.VoidRequest;
 import flux.protocol.results.ReasonCode;
+import flux.sales.SalesBook;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Handler;

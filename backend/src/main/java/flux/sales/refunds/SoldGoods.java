@@ -1,6 +1,6 @@
-package flux.sales;
+package flux.sales.refunds;
 
-import static java.util.Objects.requireNonNull;
+import static java.math.BigDecimal.ZERO;
 
 import flux.inventory.ledger.StockBook;
 import flux.inventory.ledger.Undoing;
@@ -36,13 +36,17 @@ final class SoldGoods {
                 null));
     }
 
-    /** Returns their cost. */
+    /** Returns their cost. Something that is not in the catalogue took no stock, and has none. */
     BigDecimal restock(Cause cause, int line, BigDecimal units) {
-        return Undoing.giveBack(stock, cause, requireNonNull(byLine.get(line)), units, null);
+        var sold = byLine.get(line);
+        return sold == null ? ZERO : Undoing.giveBack(stock, cause, sold, units, null);
     }
 
     BigDecimal costOf(int line, BigDecimal units) {
-        var sold = requireNonNull(byLine.get(line));
+        var sold = byLine.get(line);
+        if (sold == null) {
+            return ZERO;
+        }
         return Undoing.valueOfUnitsOut(stock, sold, units)
                 .add(Values.partOf(stock.stillToMend(sold), units, sold.quantity()));
     }

@@ -1,6 +1,7 @@
-package flux.sales;
+package flux.sales.refunds;
 
 import flux.protocol.operations.SaleVoid;
+import flux.sales.SalesBook;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
 import flux.sync.Books;

@@ -1,4 +1,4 @@
-package flux.sales;
+package flux.sales.refunds;
 
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
@@ -6,11 +6,15 @@ import static java.util.Objects.requireNonNull;
 import flux.customers.AccountBook;
 import flux.protocol.access.Role;
 import flux.protocol.money.Money;
+import flux.protocol.operations.BillLine;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleReturn;
 import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
+import flux.sales.PostedSale;
+import flux.sales.RoundingRule;
+import flux.sales.SaleRows;
 import flux.sales.bills.WholeUnitRule;
 import flux.sync.Books;
 import flux.sync.Findings;
@@ -52,7 +56,7 @@ final class RefundRule {
         judgeWindows(findings);
         for (var line : operation.body().lines()) {
             var sold = sale.lines.get(line.line() - 1);
-            if (WholeUnitRule.isWhole(sold.quantity())) {
+            if (!sold.itemId().equals(BillLine.NO_ITEM) && WholeUnitRule.isWhole(sold.quantity())) {
                 WholeUnitRule.judge(books, sold.itemId(), line.quantity(), sold.packSize(), findings);
             }
         }

@@ -1,4 +1,4 @@
-package flux.sales;
+package flux.sales.refunds;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,8 @@ import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleVoid;
 import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
+import flux.sales.RefundRows;
+import flux.sales.SalesBook;
 import flux.shifts.DrawerBook;
 import flux.sync.Books;
 import flux.sync.Findings;
@@ -37,12 +39,17 @@ final class Voiding {
             }
             return findings.waitingFor(request.saleId());
         }
-        var takings =
-                Takings.in(sale.row.total(), sale.row.shiftId(), sale.payments).reversed(request.shiftId());
+        var money = sale.payments.stream()
+                .filter(paid -> !Payment.EXCHANGE.equals(paid.way()))
+                .toList();
+        var takings = Takings.in(sale.row.total(), sale.row.shiftId(), money).reversed(request.shiftId());
         // A void that is only asked for has taken nothing out of the drawer yet.
         findings.takings(approverActs ? Takings.in(sale.row.total(), null, List.of()) : takings);
         if (sale.isVoided() || sale.hasReturns()) {
             return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
+        }
+        if (sale.row.returnId() != null) {
+            return findings.blocked(ReasonCode.EXCHANGE_NOT_VOIDABLE.with());
         }
         // A void that was asked for arrives only with the approver's answer.
         var arrivedAt = approverActs ? books.now() : operation.receivedAt();
@@ -67,7 +74,7 @@ final class Voiding {
                                 credit,
                                 sale.id());
             }
-            var refund = new SaleRows.RefundRow(
+            var refund = new RefundRows.RefundRow(
                     operation.id(),
                     sale.id(),
                     Sale.RefundKind.VOID,
@@ -79,6 +86,7 @@ final class Voiding {
                     actor.name(),
                     Signoff.nameOf(posted.signoff()),
                     takings.shiftId(),
+                    null,
                     operation.occurredAt(),
                     books.branch().businessDay(operation.occurredAt()));
             SalesBook.of(books).addRefund(sale, refund, List.of());
