@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import org.bouncycastle.asn1.x500.X500Name;
+import org.bouncycastle.asn1.x500.style.BCStyle;
 import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.ExtendedKeyUsage;
 import org.bouncycastle.asn1.x509.Extension;
@@ -64,24 +65,27 @@ final class Certificates {
         }
     }
 
-    static X509CertificateHolder authority(KeyPair key, List<String> names, Instant now) throws IOException {
-        var permitted = new ArrayList<GeneralSubtree>();
-        names.forEach(name -> permitted.add(new GeneralSubtree(
-                IPAddress.isValid(name) ? new GeneralName(GeneralName.iPAddress, name + "/32") : generalName(name))));
-        // A kind of name that is not listed is not limited at all, so each kind gets an entry that matches nothing
-        // real.
-        permitted.add(new GeneralSubtree(new GeneralName(GeneralName.dNSName, "flux.invalid")));
-        permitted.add(new GeneralSubtree(new GeneralName(GeneralName.iPAddress, "0.0.0.0/32")));
-        var subject = new X500Name("O=Flux shop authority " + Secrets.random(3));
-        return sign(
-                builder(subject, subject, key.getPublic(), now, AUTHORITY_LIFE)
-                        .addExtension(Extension.basicConstraints, true, new BasicConstraints(0))
-                        .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.keyCertSign))
-                        .addExtension(
-                                Extension.nameConstraints,
-                                true,
-                                new NameConstraints(permitted.toArray(GeneralSubtree[]::new), null)),
-                key);
+    /** Without a common name, iOS installs an authority but never offers to trust it. */
+    static X500Name newAuthorityName() {
+        return new X500Name("O=Flux,CN=Flux shop authority " + Secrets.random(3));
+    }
+
+    static boolean hasCommonName(X509CertificateHolder certificate) {
+        return certificate.getSubject().getRDNs(BCStyle.CN).length > 0;
+    }
+
+    /** {@code authoritiesBelow} is how many more may stand between it and the server. */
+    static X509CertificateHolder authority(
+            X500Name name, KeyPair key, int authoritiesBelow, List<String> names, Instant now) throws IOException {
+        var certificate = builder(name, name, key.getPublic(), now, AUTHORITY_LIFE);
+        return sign(asAuthority(certificate, authoritiesBelow, names), key);
+    }
+
+    /** One authority's word for another, so that a device which trusts the first accepts what the second signs. */
+    static X509CertificateHolder bridge(
+            X500Name from, KeyPair fromKey, X500Name to, PublicKey toKey, List<String> names, Instant now)
+            throws IOException {
+        return sign(asAuthority(builder(from, to, toKey, now, AUTHORITY_LIFE), 0, names), fromKey);
     }
 
     static X509CertificateHolder server(
@@ -123,6 +127,24 @@ final class Certificates {
         try (var parser = new PEMParser(Files.newBufferedReader(file))) {
             return parser.readObject();
         }
+    }
+
+    private static X509v3CertificateBuilder asAuthority(
+            X509v3CertificateBuilder certificate, int authoritiesBelow, List<String> names) throws IOException {
+        var permitted = new ArrayList<GeneralSubtree>();
+        names.forEach(name -> permitted.add(new GeneralSubtree(
+                IPAddress.isValid(name) ? new GeneralName(GeneralName.iPAddress, name + "/32") : generalName(name))));
+        // A kind of name that is not listed is not limited at all, so each kind gets an entry that matches nothing
+        // real.
+        permitted.add(new GeneralSubtree(new GeneralName(GeneralName.dNSName, "flux.invalid")));
+        permitted.add(new GeneralSubtree(new GeneralName(GeneralName.iPAddress, "0.0.0.0/32")));
+        return certificate
+                .addExtension(Extension.basicConstraints, true, new BasicConstraints(authoritiesBelow))
+                .addExtension(Extension.keyUsage, true, new KeyUsage(KeyUsage.keyCertSign))
+                .addExtension(
+                        Extension.nameConstraints,
+                        true,
+                        new NameConstraints(permitted.toArray(GeneralSubtree[]::new), null));
     }
 
     private static GeneralName generalName(String name) {

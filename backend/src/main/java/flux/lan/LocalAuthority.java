@@ -24,6 +24,10 @@ import org.jboss.logging.Logger;
 public final class LocalAuthority {
     private static final Logger LOG = Logger.getLogger(LocalAuthority.class);
     private static final Duration RENEW_AHEAD = Duration.ofDays(30);
+    private static final String SIGNER = "authority.crt";
+    private static final String SIGNER_KEY = "authority.key";
+    private static final String NAMED = "named-authority.crt";
+    private static final String BRIDGE = "bridge.crt";
 
     private final Path folder;
     private final List<String> names;
@@ -40,10 +44,11 @@ public final class LocalAuthority {
             var names = given.isEmpty() ? ownAddresses() : given;
             Certificates.requireNames(names);
             var key = Certificates.newKey();
-            PrivateFiles.write(folder.resolve("authority.key"), Certificates.pem(key.getPrivate()));
+            PrivateFiles.write(folder.resolve(SIGNER_KEY), Certificates.pem(key.getPrivate()));
             PrivateFiles.write(
-                    folder.resolve("authority.crt"),
-                    Certificates.pem(Certificates.authority(key, names, Instant.now())));
+                    folder.resolve(SIGNER),
+                    Certificates.pem(
+                            Certificates.authority(Certificates.newAuthorityName(), key, 0, names, Instant.now())));
             PrivateFiles.write(
                     folder.resolve("server.key"),
                     Certificates.pem(Certificates.newKey().getPrivate()));
@@ -54,6 +59,7 @@ public final class LocalAuthority {
             throw new CannotProceed("The shop's certificates cover only " + String.join(", ", authority.names)
                     + "; to change that, delete " + folder + " and connect each device again.");
         }
+        authority.nameIfNameless(Instant.now());
         authority.renewIfDue(Instant.now());
         return authority;
     }
@@ -62,8 +68,9 @@ public final class LocalAuthority {
         return names;
     }
 
+    /** What a new device is given to trust. */
     public Path certificate() {
-        return folder.resolve("authority.crt");
+        return folder.resolve(isBridged() ? NAMED : SIGNER);
     }
 
     public Path serverCertificate() {
@@ -91,15 +98,39 @@ public final class LocalAuthority {
     }
 
     void renewIfDue(Instant now) throws IOException {
+        var bridge = isBridged() ? Files.readString(folder.resolve(BRIDGE)) : "";
         if (Files.exists(serverCertificate())
+                && Files.readString(serverCertificate()).endsWith(bridge)
                 && Certificates.expiry(serverCertificate()).isAfter(now.plus(RENEW_AHEAD))) {
             return;
         }
-        X509CertificateHolder authority = Certificates.readCertificate(certificate());
-        KeyPair authorityKey = Certificates.readKey(folder.resolve("authority.key"));
+        X509CertificateHolder authority = Certificates.readCertificate(folder.resolve(SIGNER));
+        KeyPair authorityKey = Certificates.readKey(folder.resolve(SIGNER_KEY));
         var server = Certificates.server(
                 authority, authorityKey, Certificates.readKey(serverKey()).getPublic(), names, now);
-        PrivateFiles.write(serverCertificate(), Certificates.pem(server));
+        PrivateFiles.write(serverCertificate(), Certificates.pem(server) + bridge);
+    }
+
+    /**
+     * The authority of version 1.0.0 has no common name, and cannot gain one without becoming another. So it goes on
+     * signing, for the tills that trust it, and a named one vouches for it to new devices. That one's key is not kept.
+     */
+    private void nameIfNameless(Instant now) throws IOException {
+        var signer = Certificates.readCertificate(folder.resolve(SIGNER));
+        if (Certificates.hasCommonName(signer) || isBridged()) {
+            return;
+        }
+        var name = Certificates.newAuthorityName();
+        var key = Certificates.newKey();
+        var signerKey = Certificates.readKey(folder.resolve(SIGNER_KEY)).getPublic();
+        var bridge = Certificates.bridge(name, key, signer.getSubject(), signerKey, names, now);
+        PrivateFiles.write(folder.resolve(BRIDGE), Certificates.pem(bridge));
+        // Written last, so that a start which is killed begins again.
+        PrivateFiles.write(folder.resolve(NAMED), Certificates.pem(Certificates.authority(name, key, 1, names, now)));
+    }
+
+    private boolean isBridged() {
+        return Files.exists(folder.resolve(NAMED));
     }
 
     private static List<String> ownAddresses() throws IOException {
