@@ -15,9 +15,7 @@ class PrepareDatabaseCommand implements Callable<Integer> {
         var logins = Logins.fromEnvironment();
         var admin = new Login(
                 logins.owner().url(), Logins.required("FLUX_DB_ADMIN_USER"), Logins.required("FLUX_DB_ADMIN_PASSWORD"));
-        logins.createRoles(admin);
-        System.out.println(
-                "The roles " + logins.owner().user() + " and " + logins.app().user() + " are ready.");
+        System.out.println("The roles " + String.join(" and ", logins.createRoles(admin)) + " are ready.");
         return 0;
     }
 }

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A real PostgreSQL in the data folder: durable, on loopback, with generated passwords. The caller holds the folder's lock. */
 final class EmbeddedPostgres {
+    /** The cluster's own databases have no encoding, so one that holds text must ask for it. */
+    static final String IN_UTF8 =
+            " template template0 encoding 'UTF8' locale_provider builtin builtin_locale 'C.UTF-8'";
+
     private static final String CLUSTER = "database";
     private static final String PASSWORDS = "database.properties";
     private static final String ADMIN = "postgres";
@@ -30,6 +34,7 @@ final class EmbeddedPostgres {
             fsync = on
             synchronous_commit = on
             full_page_writes = on
+            wal_sync_method = %s
             shared_buffers = 256MB
             work_mem = 32MB
             max_wal_size = 2GB
@@ -86,6 +91,14 @@ final class EmbeddedPostgres {
         return logins(folder, Integer.parseInt(state.get(3).strip()));
     }
 
+    /** On macOS and Windows, the default leaves a commit in the drive's cache, which a power cut empties. */
+    static String walSyncMethod(String system) {
+        if (system.startsWith("Mac")) {
+            return "fsync_writethrough";
+        }
+        return system.startsWith("Windows") ? "fsync" : "fdatasync";
+    }
+
     Logins logins() throws IOException {
         return logins(folder, port);
     }
@@ -122,10 +135,9 @@ final class EmbeddedPostgres {
                     "--pwfile",
                     passwordFile.toString(),
                     "--auth=scram-sha-256",
-                    "--encoding=UTF8",
+                    // initdb puts its own path into SQL, and UTF8 would refuse one in another code page.
+                    "--encoding=SQL_ASCII",
                     "--locale=C",
-                    "--locale-provider=builtin",
-                    "--builtin-locale=C.UTF-8",
                     "--data-checksums");
         } finally {
             Files.delete(passwordFile);
@@ -136,7 +148,9 @@ final class EmbeddedPostgres {
     private void launch() throws IOException {
         dismissGuardian();
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
-        Files.writeString(cluster.resolve("postgresql.conf"), SETTINGS.formatted(port));
+        Files.writeString(
+                cluster.resolve("postgresql.conf"),
+                SETTINGS.formatted(port, walSyncMethod(System.getProperty("os.name"))));
         programs.run(
                 "pg_ctl",
                 "start",
@@ -200,7 +214,7 @@ final class EmbeddedPostgres {
             if (Login.column(connection, "select 1 from pg_database where datname = 'flux'")
                     .isEmpty()) {
                 logins().createRoles(admin);
-                Login.execute(connection, "create database flux owner " + Logins.OWNER);
+                Login.execute(connection, "create database flux owner " + Logins.OWNER + IN_UTF8);
             }
         }
     }

@@ -4,11 +4,15 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** One role's way into the database, for work that happens before or beside the server. */
 public record Login(String url, String user, String password) {
+    private static final Pattern SUPABASE_POOLER =
+            Pattern.compile("jdbc:postgresql://[^/]*\\.pooler\\.supabase\\.com[:/]");
+
     public Connection connect() throws SQLException {
         return dataSource().getConnection();
     }
@@ -29,6 +33,19 @@ public record Login(String url, String user, String password) {
         try (var statement = connection.createStatement()) {
             statement.execute(sql);
         }
+    }
+
+    /** What a pooler took off this user's name to reach that role: the {@code .PROJECT} of {@code ROLE.PROJECT}. */
+    String beyond(String role) {
+        return user.startsWith(role + ".") ? user.substring(role.length()) : "";
+    }
+
+    /** The role that this signs in as. A dot is part of its name unless a pooler is known to take the rest off. */
+    String role(String project) {
+        if (SUPABASE_POOLER.matcher(url).lookingAt()) {
+            return user.replaceFirst("\\.[^.]*$", "");
+        }
+        return user.endsWith(project) ? user.substring(0, user.length() - project.length()) : user;
     }
 
     DataSource dataSource() {

@@ -30,36 +30,38 @@ public record Logins(Login owner, Login app) {
         return value;
     }
 
-    /** Creates whichever role is missing. The administrator needs no more than to create roles and to own the database. */
-    public void createRoles(Login admin) throws SQLException {
+    /**
+     * Creates whichever role is missing, and gives the names of both. The administrator needs no more than to create
+     * roles and to own the database.
+     */
+    public List<String> createRoles(Login admin) throws SQLException {
         try (var connection = admin.connect()) {
             var postgres = connection.unwrap(PGConnection.class);
             var existing = Login.column(connection, "select rolname from pg_roles");
-            for (var role : List.of(owner, app)) {
-                if (!existing.contains(role.user())) {
-                    Login.execute(connection, "create role " + postgres.escapeIdentifier(role.user()) + " login");
+            var project =
+                    admin.beyond(Login.column(connection, "select session_user").get(0));
+            for (var login : List.of(owner, app)) {
+                var role = login.role(project);
+                if (!existing.contains(role)) {
+                    Login.execute(connection, "create role " + postgres.escapeIdentifier(role) + " login");
                 }
                 // The driver sends a hash, so the password reaches no server log.
-                postgres.alterUserPassword(role.user(), role.password().toCharArray(), null);
+                postgres.alterUserPassword(role, login.password().toCharArray(), null);
             }
-            var database = postgres.escapeIdentifier(connection.getCatalog());
+            var database = postgres.escapeIdentifier(
+                    Login.column(connection, "select current_database()").get(0));
             Login.execute(
                     connection,
-                    "grant connect, create on database " + database + " to " + postgres.escapeIdentifier(owner.user()));
+                    "grant connect, create on database " + database + " to "
+                            + postgres.escapeIdentifier(owner.role(project)));
             Login.execute(
                     connection,
-                    "grant connect on database " + database + " to " + postgres.escapeIdentifier(app.user()));
+                    "grant connect on database " + database + " to " + postgres.escapeIdentifier(app.role(project)));
+            return List.of(owner.role(project), app.role(project));
         }
     }
 
-    /** Statements prepared on the server break behind many poolers, so they are off unless the URL turns them on. */
     private static String jdbcUrl(String variable) {
-        var url = required(variable).replaceFirst("^postgres(ql)?://", "jdbc:postgresql://");
-        if (!url.startsWith("jdbc:postgresql://") || url.matches("[^?]*@.*")) {
-            throw new CannotProceed(
-                    variable
-                            + " must look like postgresql://host:5432/database, with the roles in FLUX_DB_USER and FLUX_DB_OWNER_USER.");
-        }
-        return url.contains("prepareThreshold=") ? url : url + (url.contains("?") ? "&" : "?") + "prepareThreshold=0";
+        return DatabaseUrl.forDriver(variable, required(variable));
     }
 }

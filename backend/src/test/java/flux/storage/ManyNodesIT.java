@@ -5,7 +5,9 @@ import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flux.harness.Client;
 import flux.harness.Device;
@@ -15,6 +17,7 @@ import flux.harness.Shop;
 import flux.harness.Together;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +45,8 @@ class ManyNodesIT {
         Backup.write(Server.shared().logins(), file);
 
         database = new HostedDatabase();
-        assertThat(Server.run(database.direct(), "prepare-database").output()).contains("are ready");
+        assertThat(Server.run(database.byProject(), "prepare-database").output())
+                .contains("The roles shop_owner and shop_app are ready");
         assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
         var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), database.pooled()));
         one = nodes.get(0);
@@ -157,6 +161,34 @@ class ManyNodesIT {
                         .toList());
 
         assertThat(seen).containsExactly(List.of(shops.get(0).id), List.of(shops.get(1).id), List.of());
+    }
+
+    @Test
+    void aPoolersProjectIsInNoRolesName() throws SQLException {
+        try (var connection = database.logins().owner().connect()) {
+            assertThat(Login.column(connection, "select rolname from pg_roles where rolname like 'shop%'"))
+                    .containsExactlyInAnyOrder("shop_owner", "shop_app");
+        }
+    }
+
+    @Test
+    void aDatabaseIsRefusedUnderAnotherNameThanItsCertificateHas() {
+        var refused = Server.run(database.pooledAt("localhost"), "verify");
+
+        assertThat(refused.exitCode()).isNotZero();
+        assertThat(refused.output()).contains("hostname localhost could not be verified");
+    }
+
+    @Test
+    void aDatabaseWhoseAuthorityJavaDoesNotKnowIsRefusedUntilTheAddressNamesIt() throws SQLException {
+        var url = database.pooled().get("FLUX_DB_URL");
+        var password = database.logins().app().password();
+        var unknown = new Login(DatabaseUrl.forDriver("URL", url), "shop_app", password);
+        var root = URLEncoder.encode(database.authority().toString(), UTF_8);
+        var named = new Login(DatabaseUrl.forDriver("URL", url + "&sslrootcert=" + root), "shop_app", password);
+
+        assertThatThrownBy(unknown::connect).hasMessageContaining("unable to find valid certification path");
+        assertThat(Schema.roleName(named)).isEqualTo("shop_app");
     }
 
     @Test
