@@ -1,6 +1,6 @@
 import type Big from "big.js";
 import type { Customer } from "../../api/wire";
-import { searchText, searchWords } from "../../catalogue/searchText";
+import { contactFinder } from "../../catalogue/contactFinder";
 import { decimal, max, sum, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import type { Account } from "../../policy/creditPolicy";
@@ -41,15 +41,9 @@ export async function customersByName(db: DeviceDatabase): Promise<Customer[]> {
   return (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name));
 }
 
-/** By the words of a name, or the digits of a phone number however it is spaced. */
 export function searchCustomers(customers: Customer[], query: string): Customer[] {
-  const words = searchWords(query);
-  const digits = /^[\d\s()+.-]+$/.test(query) ? query.replace(/\D/g, "") : "";
-  return customers.filter(({ name, phone, archived }) => {
-    const text = searchText(name);
-    const isByPhone = digits !== "" && phone.replace(/\D/g, "").includes(digits);
-    return !archived && (isByPhone || words.every((word) => text.includes(word)));
-  });
+  const isFound = contactFinder(query);
+  return customers.filter((customer) => !customer.archived && isFound(customer));
 }
 
 /** A payment settles the oldest invoice first. */

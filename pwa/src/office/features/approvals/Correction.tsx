@@ -1,4 +1,5 @@
 import { Button, Group, Input, Select, Text } from "@mantine/core";
+import { contactFinder } from "../../../catalogue/contactFinder";
 import { useStrings } from "../../../language/strings";
 import { useNamed } from "../../kit/data/useCopy";
 import { choicesOf } from "../../kit/filters/Filters";
@@ -12,6 +13,7 @@ import type { Stranger } from "./contents";
 import { approvalStrings } from "./strings";
 
 const QUESTIONS = { item: "unknownItem", customer: "unknownCustomer", supplier: "unknownSupplier" } as const;
+const MOST_CHOICES = 20;
 
 export interface Known {
   id: string;
@@ -52,7 +54,7 @@ export function Correction({ stranger, value, onChange }: Props) {
           label={label}
           flex="1 1 12rem"
           searchable
-          limit={20}
+          filter={({ search }) => choicesOf(people.filter(contactFinder(search)).slice(0, MOST_CHOICES))}
           placeholder={w("search")}
           nothingFoundMessage={w("noMatch")}
           data={choicesOf(people)}

@@ -1,7 +1,7 @@
 import { Plus, SearchX } from "lucide-react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../../api/wire";
-import { searchText } from "../../../catalogue/searchText";
+import { finderOf } from "../../../catalogue/searchText";
 import { useStrings } from "../../../language/strings";
 import { Empty } from "../../kit/feedback/Empty";
 import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
@@ -25,7 +25,8 @@ export default function BranchesPage() {
   const names = useStrings(sectionNames);
   const { branches, can } = useOffice();
   const [{ q = "" }] = useFilters();
-  const found = branches.filter(({ name, code }) => searchText(`${name} ${code}`).includes(searchText(q)));
+  const isFound = finderOf(q);
+  const found = branches.filter(({ name, code }) => isFound(`${name} ${code}`));
   return (
     <Page
       title={names("branches")}

@@ -1,6 +1,6 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { Factory } from "lucide-react";
-import { searchText } from "../../../catalogue/searchText";
+import { contactFinder } from "../../../catalogue/contactFinder";
 import { useStrings } from "../../../language/strings";
 import { orOffline, usePages } from "../../kit/data/queries";
 import { Empty } from "../../kit/feedback/Empty";
@@ -20,9 +20,7 @@ export default function SuppliersPage() {
   const { q, archived } = useMasterFilters();
   const kept = useLiveQuery(() => engine.db.suppliers.toCollection().sortBy("name"), [engine]) ?? [];
   const suppliers = orOffline(usePages("L/suppliers", { q, archived, ...useSort(["name"]) }), () =>
-    kept.filter(
-      (supplier) => supplier.archived === archived && searchText(supplier.name).includes(searchText(q ?? "")),
-    ),
+    kept.filter((supplier) => supplier.archived === archived).filter(contactFinder(q ?? "")),
   );
   return (
     <MasterPage

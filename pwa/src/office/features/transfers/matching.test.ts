@@ -29,3 +29,10 @@ test("a SKU, a shop's own barcode or a name alone is only a hint", () => {
   expect(lookalikesOf(item("9", "Cheese", "2000000000015"), ours)).toEqual({});
   expect(lookalikesOf(item("9", "Ham"), ours)).toEqual({ namesake: ham });
 });
+
+test("names that a search takes for one are still two items", () => {
+  const juice = item("7", "Juice 1-5");
+  const catalogue = new Catalogue();
+  catalogue.put(juice);
+  expect(lookalikesOf(item("7", "Juice 15"), catalogue)).toEqual({ clash: juice });
+});

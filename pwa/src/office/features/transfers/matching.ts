@@ -1,11 +1,17 @@
 import type { Item } from "../../../api/wire";
 import { barcodeKeysOf, type Catalogue } from "../../../catalogue/Catalogue";
-import { searchWords } from "../../../catalogue/searchText";
 
 /** A GTIN's key, leaving out the ranges that GS1 keeps for use within a shop. */
 const MAKERS_BARCODE = /^(?!02|00[24]|000000[02])\d{14}$/;
 
-const nameOf = (item: Item) => searchWords(item.name).join(" ");
+/** Only case, accents and spacing leave a name the same. A search is looser. */
+const nameOf = (item: Item) =>
+  item.name
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/\s+/g, " ")
+    .trim()
+    .toLowerCase();
 
 /** The server's own rule: they share a maker's barcode, or their name and either their SKU or another code. */
 function areSurelyTheSame(one: Item, other: Item): boolean {

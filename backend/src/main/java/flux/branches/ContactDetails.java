@@ -21,6 +21,6 @@ public final class ContactDetails {
 
     /** A phone number is found however it was spaced. */
     public static String searchText(String name, String phone) {
-        return SearchText.of(name + " " + phone.replaceAll("[^0-9]", ""));
+        return SearchText.ofContact(name, phone);
     }
 }

@@ -36,7 +36,7 @@ public abstract class MasterEntity<I extends Record, V extends Record> {
 
     protected void label(String entered, @Nullable Boolean isArchived) {
         name = entered.strip();
-        searchText = SearchText.of(entered);
+        searchText = SearchText.ofName(entered);
         archived = requireNonNullElse(isArchived, false);
     }
 }

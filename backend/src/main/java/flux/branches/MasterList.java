@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.audit.AuditLog;
 import flux.platform.Ids;
+import flux.platform.NameKey;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.SearchText;
@@ -39,6 +40,11 @@ public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record,
     /** Refuses a row that would clash with another. It runs under the branch's lock. */
     protected void check(Transaction transaction, E row) {}
 
+    /** Patterns of which any one finds a row, besides the words of the query. */
+    protected List<String> otherPatterns(@Nullable String query) {
+        return List.of();
+    }
+
     protected void saved(Transaction transaction, Person actor, @Nullable V before, E row) {}
 
     public Page<V> search(
@@ -47,12 +53,15 @@ public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record,
             @Nullable Boolean archived,
             Sorting sorting,
             Paging paging) {
-        var filter = new StringBuilder("locationId = ?1 and archived = ?2");
         var parameters = new ArrayList<Object>(List.of(transaction.locationId(), requireNonNullElse(archived, false)));
+        var found = new StringBuilder("1 = 1");
         for (var pattern : SearchText.patterns(query)) {
-            parameters.add(pattern);
-            filter.append(" and searchText like ?").append(parameters.size()).append(" escape '\\'");
+            found.append(" and ").append(like(pattern, parameters));
         }
+        for (var pattern : otherPatterns(query)) {
+            found.append(" or ").append(like(pattern, parameters));
+        }
+        var filter = "locationId = ?1 and archived = ?2 and (" + found + ")";
         var rows = find(filter + sorting.sql(), parameters.toArray())
                 .range(paging.offset(), paging.offset() + paging.rowsToFetch() - 1)
                 .list();
@@ -91,11 +100,18 @@ public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record,
 
     protected void requireOwnName(Transaction transaction, String table, E row) {
         var clash = "select id from " + table
-                + " where location_id = :branch and search_text = ? and id <> ? and not archived";
+                + " where location_id = :branch and name_key = ? and id <> ? and not archived";
         if (!row.archived
-                && transaction.find(UUID.class, clash, row.searchText, row.id).isPresent()) {
+                && transaction
+                        .find(UUID.class, clash, NameKey.of(row.name), row.id)
+                        .isPresent()) {
             throw Problem.conflict("name_taken", "name", "The name " + row.name + " is already in use.");
         }
+    }
+
+    private static String like(String pattern, List<Object> parameters) {
+        parameters.add(pattern);
+        return "searchText like ?" + parameters.size() + " escape '\\'";
     }
 
     private E save(Transaction transaction, Person actor, @Nullable V before, E row) {

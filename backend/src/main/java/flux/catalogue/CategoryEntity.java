@@ -1,6 +1,7 @@
 package flux.catalogue;
 
 import flux.branches.MasterEntity;
+import flux.platform.NameKey;
 import flux.protocol.Require;
 import flux.protocol.changes.Category;
 import flux.protocol.money.Money;
@@ -17,9 +18,12 @@ public class CategoryEntity extends MasterEntity<CategoryEntity.CategoryInput, C
         }
     }
 
+    String nameKey;
+
     @Override
     protected void fill(CategoryInput input, Money money) {
         label(input.name(), input.archived());
+        nameKey = NameKey.of(name);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package flux.catalogue;
 
 import flux.audit.AuditLog;
+import flux.platform.NameKey;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.SearchText;
@@ -51,7 +52,7 @@ public final class Items {
                     item.sku(),
                     Items.skuKey(item.sku()),
                     item.name(),
-                    SearchText.of(item.name() + " " + item.sku()),
+                    SearchText.ofItem(item.name(), item.sku()),
                     item.price(),
                     item.taxRate(),
                     item.categoryId(),
@@ -85,7 +86,7 @@ public final class Items {
     public static boolean areSurelyTheSame(Item one, Item other) {
         var shared =
                 one.barcodeKeys().stream().filter(other.barcodeKeys()::contains).toList();
-        boolean sameName = SearchText.of(one.name()).equals(SearchText.of(other.name()));
+        boolean sameName = NameKey.of(one.name()).equals(NameKey.of(other.name()));
         return shared.stream().anyMatch(MAKERS_BARCODE.asMatchPredicate())
                 || (sameName && (!shared.isEmpty() || skuKey(one.sku()).equals(skuKey(other.sku()))));
     }

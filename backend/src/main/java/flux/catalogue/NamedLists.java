@@ -1,6 +1,7 @@
 package flux.catalogue;
 
 import flux.platform.Ids;
+import flux.platform.NameKey;
 import flux.platform.SearchText;
 import flux.platform.db.Table;
 import flux.platform.db.Transaction;
@@ -15,15 +16,22 @@ import java.util.function.BiConsumer;
 
 /** Finds categories, units and tax rates by what they are called, and adds those that the branch lacks. */
 public final class NamedLists {
-    private record CategoryRow(UUID id, String name, String searchText, boolean archived, long version) {}
+    private record CategoryRow(
+            UUID id, String name, String nameKey, String searchText, boolean archived, long version) {}
 
     private record UnitRow(
-            UUID id, String name, String searchText, boolean fractional, boolean archived, long version) {}
+            UUID id,
+            String name,
+            String nameKey,
+            String searchText,
+            boolean fractional,
+            boolean archived,
+            long version) {}
 
     private record TaxRateRow(
             UUID id, String name, String searchText, BigDecimal percent, boolean archived, long version) {}
 
-    private record Named(UUID id, String searchText) {}
+    private record Named(UUID id, String nameKey) {}
 
     private static final Table<CategoryRow> CATEGORIES = new Table<>("categories", CategoryRow.class);
     private static final Table<UnitRow> UNITS = new Table<>("units", UnitRow.class);
@@ -38,7 +46,8 @@ public final class NamedLists {
                 transaction,
                 "categories",
                 names,
-                (id, name) -> missing.add(new CategoryRow(id, name, SearchText.of(name), false, transaction.lock())));
+                (id, name) -> missing.add(new CategoryRow(
+                        id, name, NameKey.of(name), SearchText.ofName(name), false, transaction.lock())));
         CATEGORIES.insert(transaction, missing);
         return ids;
     }
@@ -51,7 +60,13 @@ public final class NamedLists {
                 "units",
                 units.keySet(),
                 (id, name) -> missing.add(new UnitRow(
-                        id, name, SearchText.of(name), units.getOrDefault(name, false), false, transaction.lock())));
+                        id,
+                        name,
+                        NameKey.of(name),
+                        SearchText.ofName(name),
+                        units.getOrDefault(name, false),
+                        false,
+                        transaction.lock())));
         UNITS.insert(transaction, missing);
         return ids;
     }
@@ -63,7 +78,7 @@ public final class NamedLists {
                 .forEach(missing::remove);
         var rows = missing.stream().map(percent -> {
             var name = percent.toPlainString() + "%";
-            return new TaxRateRow(Ids.next(), name, name, percent, false, transaction.lock());
+            return new TaxRateRow(Ids.next(), name, SearchText.ofName(name), percent, false, transaction.lock());
         });
         TAX_RATES.insert(transaction, rows.toList());
     }
@@ -75,12 +90,12 @@ public final class NamedLists {
             transaction
                     .list(
                             Named.class,
-                            "select id, search_text from " + table + " where location_id = :branch and not archived")
-                    .forEach(row -> known.put(row.searchText(), row.id()));
+                            "select id, name_key from " + table + " where location_id = :branch and not archived")
+                    .forEach(row -> known.put(row.nameKey(), row.id()));
         }
         var ids = new HashMap<String, UUID>();
         for (var name : names) {
-            ids.put(name, known.computeIfAbsent(SearchText.of(name), unknown -> {
+            ids.put(name, known.computeIfAbsent(NameKey.of(name), unknown -> {
                 var id = Ids.next();
                 add.accept(id, name);
                 return id;

@@ -3,6 +3,7 @@ package flux.catalogue;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.MasterEntity;
+import flux.platform.NameKey;
 import flux.protocol.Require;
 import flux.protocol.changes.Unit;
 import flux.protocol.money.Money;
@@ -22,11 +23,13 @@ public class UnitEntity extends MasterEntity<UnitEntity.UnitInput, Unit> {
         }
     }
 
+    String nameKey;
     boolean fractional;
 
     @Override
     protected void fill(UnitInput input, Money money) {
         label(input.name(), input.archived());
+        nameKey = NameKey.of(name);
         fractional = requireNonNullElse(input.fractional(), false);
     }
 

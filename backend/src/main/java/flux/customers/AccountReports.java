@@ -65,7 +65,7 @@ public class AccountReports {
                            search_text, archived
                     from customers join accounts using (location_id, id) where location_id = :branch
                     """)
-            .narrowedBy(NameLists::narrow);
+            .narrowedBy(NameLists::narrowContacts);
 
     @Produces
     static ReportSet reports() {

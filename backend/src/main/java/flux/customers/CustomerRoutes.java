@@ -75,12 +75,17 @@ public class CustomerRoutes {
             @RestQuery @Nullable CustomerOrder sort,
             @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        var sql = Customers.WITH_ACCOUNTS + "where location_id = :branch and archived = ? and search_text like all(?)"
-                + Sorting.of(sort, descending, CustomerOrder.NAME).sql() + paging.byPosition();
+        var sql =
+                Customers.WITH_ACCOUNTS + "where location_id = :branch and archived = ? and " + SearchText.FINDS_CONTACT
+                        + Sorting.of(sort, descending, CustomerOrder.NAME).sql() + paging.byPosition();
         return access.inBranch(
                 locationId,
                 transaction -> paging.page(transaction.list(
-                        Customer.class, sql, requireNonNullElse(archived, false), SearchText.patterns(q))));
+                        Customer.class,
+                        sql,
+                        requireNonNullElse(archived, false),
+                        SearchText.patterns(q),
+                        SearchText.phonePatterns(q))));
     }
 
     @GET

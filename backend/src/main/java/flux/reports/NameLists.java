@@ -1,5 +1,6 @@
 package flux.reports;
 
+import flux.platform.SearchText;
 import flux.platform.db.Where;
 import flux.protocol.access.Capability;
 
@@ -18,5 +19,10 @@ public final class NameLists {
 
     public static void narrow(ReportFilters wanted, Where where) {
         where.and("archived = ?", wanted.wantsArchived()).given("search_text like all(?)", wanted.patterns());
+    }
+
+    public static void narrowContacts(ReportFilters wanted, Where where) {
+        where.and("archived = ?", wanted.wantsArchived())
+                .and(SearchText.FINDS_CONTACT, SearchText.patterns(wanted.q), SearchText.phonePatterns(wanted.q));
     }
 }

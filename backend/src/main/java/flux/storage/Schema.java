@@ -20,9 +20,14 @@ final class Schema {
         return flyway.schemas("flux").table("migrations").group(true);
     }
 
+    /** Adds the steps of an upgrade that are not SQL. */
+    static FluentConfiguration forUpgrade(FluentConfiguration flyway, Chore backUp) {
+        return flyway.callbacks(new UpgradeGuard(backUp), new Refolding());
+    }
+
     /** Brings a restored schema up to date. The file that it came from is its backup. */
     static void upgrade(Logins logins) {
-        flyway(logins).callbacks(new UpgradeGuard(() -> {})).load().migrate();
+        forUpgrade(flyway(logins), () -> {}).load().migrate();
     }
 
     static boolean isOnCitus(Logins logins) throws SQLException {

@@ -18,7 +18,7 @@ class UpgradeAtStart implements FlywayConfigurationCustomizer {
 
     @Override
     public void customize(FluentConfiguration flyway) {
-        Schema.describeTo(flyway).callbacks(new UpgradeGuard(this::backUp));
+        Schema.forUpgrade(Schema.describeTo(flyway), this::backUp);
     }
 
     private void backUp() throws IOException, SQLException {

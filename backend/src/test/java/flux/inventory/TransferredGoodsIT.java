@@ -104,6 +104,14 @@ class TransferredGoodsIT {
     }
 
     @Test
+    void namesThatOnlyASearchTakesForOneAreNotTheSameItem() {
+        var small = source.stockedItem("1.00", "sku", "1", "name", "Screws 1-2");
+        destination.item("1.00", "sku", "1", "name", "Screws 12");
+
+        assertThat(destination.manager().push(arrivalOf(send(small), "5"))).isEqualTo("held: other_item_has_sku");
+    }
+
+    @Test
     void theReceiverMayChooseTheItemOrGiveANewOneItsSku() {
         var milk = source.stockedItem("1.00", "sku", "1", "name", "Milk 1 l");
         var soap = source.stockedItem("1.00", "sku", "2", "name", "Soap");

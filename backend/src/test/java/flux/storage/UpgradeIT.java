@@ -2,10 +2,23 @@ package flux.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.harness.Client;
 import flux.harness.Server;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class UpgradeIT {
+    private static final String BRANCH = "01a290d3-2014-7000-be09-9f8b7c7a7ab8";
+
     @Test
     void anUpgradeBacksUpBeforeItMigratesAndThatBackupRestores() throws Exception {
         var folder = Server.scratchFolder();
@@ -25,5 +38,63 @@ class UpgradeIT {
                     .into(restored.logins());
             assertThat(Schema.versionOf(restored.logins())).contains(latest);
         }
+    }
+
+    @Test
+    void namesThatNowFoldAlikeSurviveAnUpgradeAndAreBothFoundAndEdited() throws Exception {
+        var folder = Server.scratchFolder();
+        var file = Files.copy(
+                Path.of("../fixtures/1.0.0/backup.zip"), Server.scratchFolder().resolve("shop.zip"));
+        try (var backup = FileSystems.newFileSystem(file)) {
+            add(backup, "categories", "Masło|masło|f|1", "Maslo|maslo|f|1");
+            add(backup, "units", "Maß|maß|f|f|1", "Mass|mass|f|f|1");
+            add(backup, "tax_rates", "Ermäßigt|ermaßigt|7|f|1");
+            add(backup, "items", "W-1|w-1|Weißbier|weißbier w-1|2.00|0|\\N|\\N|[]|[]|f|f|1");
+            add(backup, "suppliers", "Kellogg's|kellogg's||||f|1");
+            add(backup, "customers", "أحمد|\u0627\u0654حمد|٢٠٢٥٥٥٠١٤٣|||0|f|30|f|1");
+        }
+        try (var store = Store.own(folder)) {
+            Restore.check(file).into(store.logins());
+        }
+
+        try (var server = Server.start(folder)) {
+            var owner = server.owner();
+            assertThat(found(owner, "tax-rates", "ermassigt", "name")).containsExactly("Ermäßigt");
+            assertThat(found(owner, "items", "WEISSBIER w1", "name")).containsExactly("Weißbier");
+            assertThat(found(owner, "suppliers", "kellogg’s", "name")).containsExactly("Kellogg's");
+            for (var list : List.of("categories", "units")) {
+                var ids = found(owner, list, list.equals("units") ? "mass" : "maslo", "id");
+                assertThat(ids).hasSize(2);
+                for (var id : ids) {
+                    owner.patch("/locations/" + BRANCH + "/" + list + "/" + id, "archived", false)
+                            .ok();
+                }
+            }
+            assertThat(owner.post("/locations/" + BRANCH + "/categories", "name", "MASŁO")
+                            .problem())
+                    .isEqualTo("409 name_taken");
+            try (var connection = server.logins().owner().connect()) {
+                assertThat(Login.column(connection, "select search_text from flux.customers"))
+                        .contains("احمد 2025550143");
+            }
+        }
+    }
+
+    /** Rows as version 1.0.0 would have written them, from their third column on. */
+    private static void add(FileSystem backup, String table, String... rows) throws IOException {
+        for (var row : rows) {
+            var line =
+                    String.join("|", BRANCH, UUID.randomUUID().toString(), row).replace('|', '\t') + "\n";
+            Files.writeString(backup.getPath(Backup.entryOf(table)), line, StandardOpenOption.APPEND);
+        }
+        var manifest = backup.getPath(Backup.MANIFEST);
+        int count = Files.readAllLines(backup.getPath(Backup.entryOf(table))).size();
+        Files.writeString(
+                manifest, Files.readString(manifest).replaceFirst("(\"" + table + "\":)[0-9]+", "$1" + count));
+    }
+
+    private static List<String> found(Client owner, String list, String query, String field) {
+        var address = "/locations/" + BRANCH + "/" + list + "?q=" + URLEncoder.encode(query, StandardCharsets.UTF_8);
+        return owner.get(address).ok().get("data").findValuesAsText(field);
     }
 }

@@ -140,6 +140,14 @@ class VectorsTest {
                         .isEqualTo(vector.get("key").asText()));
     }
 
+    @TestFactory
+    Stream<DynamicTest> textOfEveryScriptIsFoldedForSearch() throws IOException {
+        return each(
+                "folding",
+                vector -> assertThat(Folding.of(vector.get("text").asText()))
+                        .isEqualTo(vector.get("folded").asText()));
+    }
+
     private static Stream<DynamicTest> each(String file, Consumer<JsonNode> check) throws IOException {
         var vectors = new ObjectMapper().readTree(new File("vectors/" + file + ".json"));
         assertThat(vectors).isNotEmpty();

@@ -61,14 +61,15 @@ class BuyingReports {
                     """.formatted(PURCHASES));
 
     private static final Report SUPPLIERS = NameLists.report(
-            "suppliers",
-            Capability.MANAGE_SUPPLIERS,
-            "suppliers",
-            "phone, email, address",
-            text("name"),
-            code("phone"),
-            text("email"),
-            text("address"));
+                    "suppliers",
+                    Capability.MANAGE_SUPPLIERS,
+                    "suppliers",
+                    "phone, email, address",
+                    text("name"),
+                    code("phone"),
+                    text("email"),
+                    text("address"))
+            .narrowedBy(NameLists::narrowContacts);
 
     @Produces
     static ReportSet reports() {
