@@ -47,15 +47,6 @@ export function searchWords(query: string): string[] {
   return (searchText(query.replace(JOINED_WORDS, "$1 ")) || query).split(/\s+/).filter(Boolean);
 }
 
-/** Tells whether a text has every word of the query. */
-export function finderOf(query: string): (text: string) => boolean {
-  const words = searchWords(query);
-  return (text) => {
-    const folded = searchText(text);
-    return words.every((word) => folded.includes(word));
-  };
-}
-
 function plainLetters(text: string): string {
   // A keyboard's acute accent is typed for an apostrophe. Decomposed, it would leave a space.
   return text

@@ -1,7 +1,7 @@
 import { Plus, SearchX } from "lucide-react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../../api/wire";
-import { finderOf } from "../../../catalogue/searchText";
+import { searchText, searchWords } from "../../../catalogue/searchText";
 import { useStrings } from "../../../language/strings";
 import { Empty } from "../../kit/feedback/Empty";
 import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
@@ -25,8 +25,10 @@ export default function BranchesPage() {
   const names = useStrings(sectionNames);
   const { branches, can } = useOffice();
   const [{ q = "" }] = useFilters();
-  const isFound = finderOf(q);
-  const found = branches.filter(({ name, code }) => isFound(`${name} ${code}`));
+  const wanted = searchWords(q);
+  const found = branches.filter(({ name, code }) =>
+    wanted.every((word) => searchText(`${name} ${code}`).includes(word)),
+  );
   return (
     <Page
       title={names("branches")}
