@@ -24,11 +24,14 @@ begin
     end loop;
 
     foreach step in array tables loop
+        -- Rows reach the workers by COPY, which row-level security refuses. It is lifted for the owner alone.
+        execute format('alter table %s no force row level security', step);
         if exists (select from pg_attribute where attrelid = step::regclass and attname = 'location_id') then
             perform create_distributed_table(step::regclass, 'location_id');
         else
             perform create_reference_table(step::regclass);
         end if;
+        execute format('alter table %s force row level security', step);
     end loop;
 
     foreach step in array foreign_keys loop

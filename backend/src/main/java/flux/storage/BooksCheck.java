@@ -95,8 +95,10 @@ public final class BooksCheck {
               using (location_id, id),
             lateral (select sum(value / quantity * case direction when 'out' then quantity - cancelled else accepted end) as carried,
                             bool_and(cost_known is true) as exact
-                     from jsonb_to_recordset(lines) line (quantity numeric, accepted numeric, cancelled numeric,
-                                                          value numeric, cost_known boolean)) sums
+                     from (select (line ->> 'quantity')::numeric as quantity, (line ->> 'accepted')::numeric as accepted,
+                                  (line ->> 'cancelled')::numeric as cancelled, (line ->> 'value')::numeric as value,
+                                  (line ->> 'cost_known')::boolean as cost_known
+                           from jsonb_array_elements(lines) line) sent) sums
             where exact and abs(carried - coalesce(moved, 0)) > 0.001
               and not exists (select from errands e where e.location_id = transfers.location_id and subject_id = transfers.id and not done)
             """, """

@@ -22,7 +22,7 @@ final class Schema {
 
     /** Adds the steps of an upgrade that are not SQL. */
     static FluentConfiguration forUpgrade(FluentConfiguration flyway, Chore backUp) {
-        return flyway.callbacks(new UpgradeGuard(backUp), new Refolding());
+        return flyway.callbacks(new UpgradeGuard(backUp), new OneShardAtATime(), new Refolding());
     }
 
     /** Brings a restored schema up to date. The file that it came from is its backup. */

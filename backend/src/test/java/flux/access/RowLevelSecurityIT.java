@@ -235,7 +235,10 @@ class RowLevelSecurityIT {
         try (var statement = connection.createStatement()) {
             var all = Stream.concat(
                     Stream.of(
-                            "search_path = flux", "flux.role = '" + role + "'", "flux.location_id = '" + branch + "'"),
+                            "citus.propagate_set_commands = 'local'",
+                            "search_path = flux",
+                            "flux.role = '" + role + "'",
+                            "flux.location_id = '" + branch + "'"),
                     Stream.of(settings));
             statement.execute(all.collect(Collectors.joining("; set local ", "set local ", "")));
         }

@@ -43,11 +43,14 @@ set source_line = (select max(sent.line) from stock_movements sent
                    where sent.location_id = m.location_id and sent.document_id = m.source_id and sent.line <= m.line)
 where m.kind = 'transfer_cancel';
 
+-- Citus sends only immutable functions to its workers, and jsonb_to_recordset is not one.
 update stock_movements m
-set source_line = (select sent.line
-                   from jsonb_to_recordset(t.lines) sent (line integer, item jsonb, batch_no text, unit_cost numeric)
-                   where sent.unit_cost = l.unit_cost and sent.batch_no is not distinct from l.batch_no
-                   order by lower(sent.item ->> 'sku') <> items.sku_key, sent.item ->> 'name' <> items.name, sent.line
+set source_line = (select (sent ->> 'line')::integer as sent_line
+                   from jsonb_array_elements(t.lines) sent
+                   where (sent ->> 'unit_cost')::numeric = l.unit_cost
+                     and sent ->> 'batch_no' is not distinct from l.batch_no
+                   order by lower(sent -> 'item' ->> 'sku') <> items.sku_key, sent -> 'item' ->> 'name' <> items.name,
+                            sent_line
                    limit 1)
 from transfers t, stock_document_lines l, items
 where t.location_id = m.location_id and t.id = m.source_id
@@ -99,13 +102,14 @@ call protect_branch('transfer_losses', 'insert', 'flux.posts()');
 
 -- Earlier losses were kept only in sum, so they go to the transfer's last receipt.
 insert into transfer_losses
-select t.location_id, receipt.id, sent.line, t.id, sent.line, sent.damaged, sent.missing, receipt.business_day
+select t.location_id, receipt.id, (sent ->> 'line')::integer, t.id, (sent ->> 'line')::integer,
+       (sent ->> 'damaged')::numeric, (sent ->> 'missing')::numeric, receipt.business_day
 from transfers t
 join (select distinct on (location_id, refers_to) * from stock_documents where kind = 'transfer_receipt'
       order by location_id, refers_to, version desc) receipt
   on receipt.location_id = t.location_id and receipt.refers_to = t.id,
-jsonb_to_recordset(t.lines) sent (line integer, damaged numeric, missing numeric)
-where sent.damaged + sent.missing > 0;
+jsonb_array_elements(t.lines) sent
+where (sent ->> 'damaged')::numeric + (sent ->> 'missing')::numeric > 0;
 
 alter table stock_document_lines add pack_size numeric;
 comment on column stock_document_lines.pack_size is 'Of a line that was received in packs, whose cost was given for each pack.';
