@@ -1,12 +1,17 @@
 package flux.imports;
 
-import static java.util.Objects.requireNonNullElse;
-
 import flux.audit.AuditLog;
 import flux.branches.Branches;
-import flux.imports.files.Cell;
-import flux.imports.files.FileRow;
-import flux.imports.files.Grid;
+import flux.imports.columns.ImportOptions;
+import flux.imports.columns.Mapping;
+import flux.imports.columns.Survey;
+import flux.imports.rows.ItemLines;
+import flux.imports.rows.Layout;
+import flux.imports.rows.Tally;
+import flux.imports.words.Subject;
+import flux.imports.writing.ContactImporter;
+import flux.imports.writing.Importer;
+import flux.imports.writing.ItemImporter;
 import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.platform.http.Access;
@@ -17,29 +22,15 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
 
 /** Runs an import: keeps the file aside, surveys it, and takes its rows in one transaction. */
 @Singleton
 class Imports {
-    private static final int ROWS_PREVIEWED = 10;
-
-    /** {@code columns} gives each guessed field's position, from 0. {@code source} is the encoding, or the sheet. */
-    record ImportPreview(
-            int rows,
-            String source,
-            List<String> headers,
-            List<List<String>> sample,
-            List<ImportField> fields,
-            Map<ImportField, Integer> columns,
-            List<Mapping.ImportQuestion> questions) {}
-
     private final Access access;
     private final Pusher pusher;
 
@@ -53,29 +44,19 @@ class Imports {
 
     ImportPreview preview(UUID locationId, Subject subject, ImportOptions options, InputStream body)
             throws IOException {
+        var money = access.inBranch(locationId, Branches::current).money();
         return surveyed(
-                locationId,
                 subject,
                 options,
                 body,
-                (survey, mapping) -> new ImportPreview(
-                        survey.rows,
-                        survey.grid.source(),
-                        survey.header.texts(),
-                        survey.sample.stream()
-                                .limit(ROWS_PREVIEWED)
-                                .map(FileRow::texts)
-                                .toList(),
-                        List.copyOf(subject.fields()),
-                        mapping.columns,
-                        mapping.questions));
+                (survey, mapping) -> ImportPreview.of(survey, mapping, subject, options, money));
     }
 
-    Tally.ImportAnswer run(UUID locationId, Subject subject, ImportOptions options, InputStream body)
-            throws IOException {
-        return surveyed(locationId, subject, options, body, (survey, mapping) -> {
-            if (!mapping.questions.isEmpty()) {
-                var question = mapping.questions.get(0);
+    ImportAnswer run(UUID locationId, Subject subject, ImportOptions options, InputStream body) throws IOException {
+        access.inBranch(locationId, Branches::current);
+        return surveyed(subject, options, body, (survey, mapping) -> {
+            if (!mapping.questions().isEmpty()) {
+                var question = mapping.questions().get(0);
                 var detail = question.message() + " Choose with " + question.parameter() + "=, one of: "
                         + String.join(", ", question.choices()) + ".";
                 throw new Problem(422, "choice_needed", detail)
@@ -83,7 +64,7 @@ class Imports {
                         .offering(question.choices());
             }
             return access.inBranch(locationId, transaction -> {
-                if (requireNonNullElse(options.dryRun, false)) {
+                if (options.isDryRun()) {
                     transaction.abandon();
                 }
                 return load(transaction, subject, options, survey, mapping);
@@ -91,26 +72,25 @@ class Imports {
         });
     }
 
-    private Tally.ImportAnswer load(
+    private ImportAnswer load(
             Transaction transaction, Subject subject, ImportOptions options, Survey survey, Mapping mapping) {
         var tally = new Tally(options.language());
         var job = new Importer.Job(
                 transaction, access.user(), Branches.lockForChange(transaction), pusher, mapping, tally);
+        var layout = new Layout(survey, mapping, tally);
         var importer = subject == Subject.ITEM
-                ? new ItemImporter(job, new ItemLines(survey, mapping, tally, options.wantsOpeningStock()))
+                ? new ItemImporter(
+                        job,
+                        new ItemLines(survey, mapping, layout, tally, options.wantsOpeningStock()),
+                        options.defaultTaxRate())
                 : new ContactImporter(job, subject);
         survey.forEachRow(row -> {
-            if (row.cells().equals(survey.header.cells()) || isTotals(row, survey, mapping)) {
-                tally.ignored++;
-            } else if (survey.grid.canSpill()
-                    && row.cells().stream().skip(survey.columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                tally.leaveOut(row, Remark.SHIFTED);
-            } else {
+            if (layout.isEntry(row)) {
                 importer.take(row);
             }
         });
         importer.finish();
-        var answer = tally.answer(survey, mapping);
+        var answer = ImportAnswer.of(survey, mapping, tally);
         var counts = Map.of(
                 "created",
                 answer.created(),
@@ -124,30 +104,9 @@ class Imports {
         return answer;
     }
 
-    /** There is a toothpaste called Total, so the word alone is not enough: the row must be at the foot and have no code. */
-    private static boolean isTotals(FileRow row, Survey survey, Mapping mapping) {
-        if (row.number() < survey.lastRow - 3) {
-            return false;
-        }
-        var label =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-        // Beside a label in the first column, a figure is a count or a sum and not a code.
-        Predicate<Cell> isNoCode = cell -> cell.isEmpty()
-                || cell.equals(label)
-                || (label.equals(row.cell(0)) && cell.text().matches("[0-9.,]+"));
-        return HeaderWords.is("totals", label.text())
-                && isNoCode.test(mapping.cell(row, ImportField.NAME))
-                && isNoCode.test(mapping.cell(row, ImportField.SKU));
-    }
-
     private <T> T surveyed(
-            UUID locationId,
-            Subject subject,
-            ImportOptions options,
-            InputStream body,
-            BiFunction<Survey, Mapping, T> work)
+            Subject subject, ImportOptions options, InputStream body, BiFunction<Survey, Mapping, T> work)
             throws IOException {
-        access.inBranch(locationId, Branches::current);
         var file = Files.createTempFile("flux-import-", "");
         try {
             try (var out = Files.newOutputStream(file)) {
@@ -157,8 +116,8 @@ class Imports {
             }
             turn.acquireUninterruptibly();
             try {
-                var survey = new Survey(Grid.of(file, options.encoding), subject, options);
-                return work.apply(survey, new Mapping(survey, subject, options));
+                var survey = new Survey(file, subject, options);
+                return work.apply(survey, new Mapping(survey, options));
             } finally {
                 turn.release();
             }

@@ -1,5 +1,7 @@
 package flux.imports;
 
+import flux.imports.columns.ImportOptions;
+import flux.imports.words.Subject;
 import flux.platform.http.Needs;
 import flux.protocol.access.Capability;
 import jakarta.ws.rs.BeanParam;
@@ -20,7 +22,7 @@ public class ItemImportRoutes {
 
     @POST
     @Needs(value = Capability.IMPORT_FILES, to = "Import items from a CSV, TSV or XLSX file")
-    public Tally.ImportAnswer run(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
+    public ImportAnswer run(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
             throws IOException {
         return imports.run(locationId, Subject.ITEM, options, file);
     }
@@ -28,7 +30,7 @@ public class ItemImportRoutes {
     @POST
     @Path("/preview")
     @Needs(value = Capability.IMPORT_FILES, to = "See how a file of items would be read")
-    public Imports.ImportPreview preview(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
+    public ImportPreview preview(@RestPath UUID locationId, @BeanParam ImportOptions options, InputStream file)
             throws IOException {
         return imports.preview(locationId, Subject.ITEM, options, file);
     }

@@ -84,7 +84,7 @@ class ImportIT {
     void whatCouldBeReadTwoWaysIsAskedAbout() {
         var twoPrices = "name,Price A,Price B\nTea,1,2";
         var twoMarks = "name;price\nSofa;1,234";
-        var strangeTitle = "name,Harga\nTeh,5";
+        var strangeTitle = "name,Hinta\nTee,5";
 
         assertThat(Stream.of(twoPrices, twoMarks, strangeTitle)
                         .map(file -> upload("", file))
@@ -92,7 +92,7 @@ class ImportIT {
                 .containsExactly(
                         "422 choice_needed [\"Price A\",\"Price B\"]",
                         "422 choice_needed [\"point\",\"comma\"]",
-                        "422 choice_needed [\"Harga\"]");
+                        "422 choice_needed [\"Hinta\"]");
         assertThat(items(shop)).isEmpty();
 
         upload("?price=price+b", twoPrices).ok();

@@ -15,6 +15,9 @@ public record Cell(String text, boolean isNumber) {
     private static final Pattern PLAIN = Pattern.compile("[!-~]+( [!-~]+)*");
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");
     private static final Pattern GUARDED_FORMULA = Pattern.compile("'+[=+\\-@]");
+    /** UTF-8 that an earlier program read as a Western code page. */
+    private static final Pattern MISREAD = Pattern.compile("Ã[¡-¿]|â€");
+
     private static final int LONGEST = 2_000;
 
     /** Tidies spaces and line breaks, and undoes the tricks that exports use to keep text as text. */
@@ -41,6 +44,11 @@ public record Cell(String text, boolean isNumber) {
     }
 
     public boolean isGarbled() {
-        return text.indexOf(UNREADABLE) >= 0;
+        return text.indexOf(UNREADABLE) >= 0 || MISREAD.matcher(text).find();
+    }
+
+    /** Zero however it is dressed: {@code 0}, {@code INR 0.00}, {@code 0%}. */
+    public boolean isZero() {
+        return text.indexOf('0') >= 0 && text.chars().noneMatch(each -> each != '0' && Character.isDigit(each));
     }
 }

@@ -1,67 +1,87 @@
 package flux.imports.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.protocol.InvalidField;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Works out how a text file is encoded. A legacy code page can only be guessed, so the answer names the guess. */
 final class Encodings {
-    private static final int SAMPLE_BYTES = 4 << 20;
-    private static final String WESTERN = "áéíóúñüàâãçêõôèîïûùäößåøœ€£¥°ºª´’“”–×½¼¾®";
-    private static final String CENTRAL = "čćđšžřěůýňťďłąęśźżńőűăşţâîáéíóúäöüß€°’“”–×®";
+    private static final int SAMPLE_BYTES = 1 << 15;
 
-    private record Guess(String charset, String usualLetters) {}
+    /** The detector knows long texts well, but has no answer, or a wild one, for a short list of names. */
+    private static final int DETECTORS_VOTE = 12;
 
-    /** In order of preference, where the letters fit equally well. */
-    private static final List<Guess> LATIN = List.of(
-            new Guess("windows-1252", WESTERN),
-            new Guess("windows-1250", CENTRAL),
-            new Guess("x-MacRoman", WESTERN),
-            new Guess("IBM850", WESTERN));
+    record Encoding(Charset charset, boolean isGuessed) {}
 
     private Encodings() {}
 
-    static Charset named(String name) {
+    static Encoding named(String name) {
         try {
-            return Charset.forName(name);
+            return new Encoding(Charset.forName(name), false);
         } catch (IllegalArgumentException unknown) {
             throw new InvalidField("encoding", "must be a name such as UTF-8 or windows-1252");
         }
     }
 
-    static Charset detect(Path file) throws IOException {
+    static Encoding detect(Path file) throws IOException {
         byte[] sample;
         try (var in = Files.newInputStream(file)) {
             sample = in.readNBytes(SAMPLE_BYTES);
         }
         var wide = wideEncoding(sample);
         if (wide != null) {
-            return wide;
+            return new Encoding(wide, false);
         }
-        if (isUtf8(file)) {
-            return UTF_8;
-        }
-        var detected = isMostlyLatin(sample) ? null : UniversalDetector.detectCharset(file);
-        if (detected != null && Charset.isSupported(detected) && !detected.equals("UTF-8")) {
-            return Charset.forName(detected);
-        }
-        return LATIN.stream()
-                .filter(guess -> Charset.isSupported(guess.charset()))
-                .max(Comparator.comparingLong(guess -> fit(sample, guess)))
-                .map(guess -> Charset.forName(guess.charset()))
+        return isUtf8(file) ? new Encoding(UTF_8, false) : new Encoding(likeliest(linesOutsideAscii(file)), true);
+    }
+
+    private static Charset likeliest(byte[] sample) {
+        var detector = new UniversalDetector();
+        detector.handleData(sample);
+        detector.dataEnd();
+        var detected = requireNonNullElse(detector.getDetectedCharset(), "");
+        return CodePage.ALL.stream()
+                .filter(page -> Charset.isSupported(page.name()))
+                .map(page -> Map.entry(
+                        page, page.fit(sample) + (page.name().equalsIgnoreCase(detected) ? DETECTORS_VOTE : 0)))
+                .max(Map.Entry.comparingByValue())
+                .map(best -> Charset.forName(best.getKey().name()))
                 .orElseThrow();
+    }
+
+    /** The first accent may come late in a long file. */
+    private static byte[] linesOutsideAscii(Path file) throws IOException {
+        var sample = new ByteArrayOutputStream();
+        var line = new ByteArrayOutputStream();
+        boolean isWanted = false;
+        try (var in = new BufferedInputStream(Files.newInputStream(file))) {
+            for (int next = 0; next >= 0 && sample.size() < SAMPLE_BYTES; ) {
+                next = in.read();
+                line.write(next < 0 ? '\n' : next);
+                isWanted |= next > 127;
+                if (next < ' ' || line.size() == SAMPLE_BYTES) {
+                    line.writeTo(isWanted ? sample : OutputStream.nullOutputStream());
+                    line.reset();
+                    isWanted = false;
+                }
+            }
+        }
+        return sample.toByteArray();
     }
 
     private static @Nullable Charset wideEncoding(byte[] sample) {
@@ -97,25 +117,5 @@ final class Encodings {
             }
         }
         return broken == 0 || good > 2 * broken;
-    }
-
-    /** In Latin scripts accented letters stand alone or in pairs. In others whole words are made of high bytes. */
-    private static boolean isMostlyLatin(byte[] sample) {
-        long high =
-                IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
-        long inRuns = IntStream.range(2, sample.length)
-                .filter(at -> sample[at] < 0 && sample[at - 1] < 0 && sample[at - 2] < 0)
-                .count();
-        return inRuns * 8 < high;
-    }
-
-    /** Counts the usual letters, apart from capitals in the middle of a small-lettered word. */
-    private static long fit(byte[] sample, Guess guess) {
-        var text = new String(sample, Charset.forName(guess.charset()));
-        return IntStream.range(1, text.length())
-                .filter(at -> text.charAt(at) > 127
-                        && guess.usualLetters().indexOf(Character.toLowerCase(text.charAt(at))) >= 0)
-                .filter(at -> !(Character.isUpperCase(text.charAt(at)) && Character.isLowerCase(text.charAt(at - 1))))
-                .count();
     }
 }

@@ -16,6 +16,18 @@ public interface Grid {
     /** How it was read, for the user to check: a sheet's name, or the text's encoding. */
     String source();
 
+    default boolean isEncodingGuessed() {
+        return false;
+    }
+
+    default boolean isSheet() {
+        return this instanceof WorkbookGrid;
+    }
+
+    default boolean isHidden() {
+        return false;
+    }
+
     /** Whether a stray delimiter can push a row's cells into the wrong columns. */
     default boolean canSpill() {
         return this instanceof TextGrid;

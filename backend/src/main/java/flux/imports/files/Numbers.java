@@ -12,9 +12,16 @@ public final class Numbers {
     }
 
     private static final String CURRENCY =
-            "(?:[A-Za-z]{0,3} ?\\p{Sc}|[A-Z]{3}|(?i:kr|zł|kč|ft|lei|kn|rs|rp|rm|r|fr|s/|eur|usd|euros?|บาท)\\.?)";
+            "(?:[A-Za-z]{0,3} ?\\p{Sc}|[A-Z]{3}|(?iu:tl|руб|р|грн|лв|元|円|원|ر\\.س|د\\.إ|ج\\.م|ريال|جنيه|درهم|kr|zł|kč|ft|lei|kn|rs|rp|rm|r|fr|s/|eur|usd|euros?|บาท)\\.?)";
     private static final Pattern DECORATED = Pattern.compile(
             "([-−+(])? ?" + CURRENCY + "? ?([-−])? ?([0-9.,' ’]*[0-9][.,]?)(?:[-–])?? ?(?:" + CURRENCY + "|%)?([-)])?");
+
+    /** India's closing stroke, a ledger's side, and the words for pieces. */
+    private static final Pattern TAIL =
+            Pattern.compile("(?iu)(?<=[0-9]) ?(/[-=]|dr|(?<credit>cr)|nos?|pcs?|pieces?|units?|ea|uds?|adet|шт)\\.?$");
+
+    private static final Pattern RUPEES = Pattern.compile("(?i)₹|^rs|inr|/-$");
+    private static final Pattern RUPIAH = Pattern.compile("(?i)^rp");
     private static final Pattern PLAIN = Pattern.compile("[0-9]{1,15}(\\.[0-9]{1,2})?");
     private static final Pattern EITHER_WAY = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
     private static final Pattern WITH_POINT =
@@ -37,7 +44,21 @@ public final class Numbers {
 
     /** The decimal mark that this cell proves its writer to use, if it proves anything. */
     public static Optional<DecimalMark> markShownBy(Cell cell) {
-        return cell.isNumber() ? Optional.empty() : written(cell.text()).flatMap(number -> markOf(number.digits()));
+        if (cell.isNumber()) {
+            return Optional.empty();
+        }
+        return written(cell.text()).flatMap(number -> markOf(number.digits()).or(() -> markOfCurrency(cell.text())));
+    }
+
+    public static boolean isNumber(Cell cell) {
+        return read(cell, DecimalMark.POINT).isPresent();
+    }
+
+    private static Optional<DecimalMark> markOfCurrency(String text) {
+        if (RUPEES.matcher(text).find()) {
+            return Optional.of(DecimalMark.POINT);
+        }
+        return RUPIAH.matcher(text).find() ? Optional.of(DecimalMark.COMMA) : Optional.empty();
     }
 
     /** {@code mark} settles only what the cell leaves open. */
@@ -69,15 +90,23 @@ public final class Numbers {
         if (PLAIN.matcher(text).matches()) {
             return Optional.of(new Written(false, text));
         }
-        var parts = DECORATED.matcher(asciiDigits(text.startsWith("'") ? text.substring(1) : text));
-        if (text.length() > LONGEST || !parts.matches()) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        var bare = asciiDigits(text.startsWith("'") ? text.substring(1) : text);
+        var tail = TAIL.matcher(bare);
+        boolean hasTail = tail.find();
+        var parts = DECORATED.matcher(hasTail ? bare.substring(0, tail.start()) : bare);
+        if (!parts.matches()) {
             return Optional.empty();
         }
         var digits = parts.group(3);
         // "12,-" is a whole price, not a negative one.
         boolean trailingMinus = "-".equals(parts.group(4)) && !digits.endsWith(",") && !digits.endsWith(".");
-        boolean negative =
-                (parts.group(1) != null && !parts.group(1).equals("+")) || parts.group(2) != null || trailingMinus;
+        boolean negative = (parts.group(1) != null && !parts.group(1).equals("+"))
+                || parts.group(2) != null
+                || trailingMinus
+                || (hasTail && tail.group("credit") != null);
         return Optional.of(new Written(negative, digits.replaceAll("(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))", "")));
     }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -16,20 +15,25 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** CSV, TSV and their kin. */
-record TextGrid(Path file, Charset charset, char delimiter) implements Grid {
+record TextGrid(Path file, Encodings.Encoding encoding, char delimiter) implements Grid {
     private static final int LONGEST_ROW = 1 << 20;
 
     static List<Grid> readingsOf(Path file, @Nullable String encoding) throws IOException {
-        var charset = encoding == null ? Encodings.detect(file) : Encodings.named(encoding);
+        var found = encoding == null ? Encodings.detect(file) : Encodings.named(encoding);
         return ",;\t|"
                 .chars()
-                .<Grid>mapToObj(delimiter -> new TextGrid(file, charset, (char) delimiter))
+                .<Grid>mapToObj(delimiter -> new TextGrid(file, found, (char) delimiter))
                 .toList();
     }
 
     @Override
     public String source() {
-        return charset.name();
+        return encoding.charset().name();
+    }
+
+    @Override
+    public boolean isEncodingGuessed() {
+        return encoding.isGuessed();
     }
 
     @Override
@@ -46,6 +50,7 @@ record TextGrid(Path file, Charset charset, char delimiter) implements Grid {
                 var parser = format.parse(text)) {
             for (var rows = parser.iterator(); hasNext(rows, number); ) {
                 var row = new FileRow(
+                        null,
                         ++number,
                         rows.next().stream()
                                 .limit(MOST_COLUMNS)
@@ -62,7 +67,7 @@ record TextGrid(Path file, Charset charset, char delimiter) implements Grid {
     }
 
     private Reader withoutByteOrderMark() throws IOException {
-        var text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        var text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), encoding.charset()));
         text.mark(1);
         if (text.read() != '\uFEFF') {
             text.reset();

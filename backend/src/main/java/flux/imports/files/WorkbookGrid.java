@@ -3,11 +3,9 @@ package flux.imports.files;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.Problem;
-import flux.protocol.money.Money;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,25 +17,29 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, read as a stream. */
-record WorkbookGrid(Path file, int index, String source) implements Grid {
+record WorkbookGrid(Path file, int index, String source, boolean isHidden) implements Grid {
     private static final long MOST_UNPACKED_BYTES = 300L << 20;
 
     /** Everything but the sheets themselves is held in memory. */
     private static final long MOST_BYTES_IN_MEMORY = 32L << 20;
 
-    private static final int MOST_SHEETS = 10;
+    private static final int MOST_SHEETS = 50;
     private static final int MOST_EXPONENT = 40;
 
     static List<Grid> sheetsOf(Path file) {
         try {
             requireModest(file);
             try (var workbook = open(file)) {
+                if (workbook.getSheets().count() > MOST_SHEETS) {
+                    throw Problem.tooLarge("A workbook may have at most 50 sheets. Save the one to import as CSV.");
+                }
                 return workbook.getSheets()
-                        .limit(MOST_SHEETS)
-                        .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getIndex(), sheet.getName()))
+                        .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getIndex(), sheet.getName(), isHidden(sheet)))
                         .toList();
             }
         } catch (Problem refusal) {
@@ -45,6 +47,10 @@ record WorkbookGrid(Path file, int index, String source) implements Grid {
         } catch (IOException | RuntimeException broken) {
             throw damaged();
         }
+    }
+
+    private static boolean isHidden(Sheet sheet) {
+        return sheet.getVisibility() == SheetVisibility.HIDDEN || sheet.getVisibility() == SheetVisibility.VERY_HIDDEN;
     }
 
     @Override
@@ -62,13 +68,14 @@ record WorkbookGrid(Path file, int index, String source) implements Grid {
         }
     }
 
-    private static @Nullable FileRow next(Iterator<Row> rows) {
+    private @Nullable FileRow next(Iterator<Row> rows) {
         try {
             if (!rows.hasNext()) {
                 return null;
             }
             var row = rows.next();
             return new FileRow(
+                    source,
                     row.getRowNum(),
                     IntStream.range(0, Math.min(row.getCellCount(), MOST_COLUMNS))
                             .mapToObj(at -> cellOf(row.getCell(at)))
@@ -83,15 +90,9 @@ record WorkbookGrid(Path file, int index, String source) implements Grid {
             return Cell.EMPTY;
         }
         if (cell.getValue() instanceof BigDecimal number && Math.abs(number.scale()) <= MOST_EXPONENT) {
-            var format = requireNonNullElse(cell.getDataFormatString(), "");
-            // Spreadsheets keep 15 digits; whatever follows them is noise from binary fractions.
-            var shown = number.round(new MathContext(15)).movePointRight(format.endsWith("%") ? 2 : 0);
-            var digits = Money.plain(shown).toPlainString();
-            return new Cell(
-                    format.matches("0{2,}")
-                            ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits
-                            : digits,
-                    true);
+            var format = new CellFormat(
+                    requireNonNullElse(cell.getDataFormatId(), 0), requireNonNullElse(cell.getDataFormatString(), ""));
+            return format.show(number);
         }
         return Cell.ofText(cell.getValue().toString());
     }

@@ -20,6 +20,12 @@ class NumbersTest {
             ๑๒.๕ บาท > 12.5
             12,- > 12
             (3.50) > -3.5
+            12,34,567.50 > 1234567.5
+            Rs. 1,23,456/- > 123456
+            ₹1,00,000 > 100000
+            1,500.00 Cr > -1500
+            12 Nos > 12
+            190 руб. > 190
             """)
     void aNumberIsReadHoweverItIsWritten(String written, BigDecimal value) {
         assertThat(read(written).orElseThrow()).isEqualByComparingTo(value);

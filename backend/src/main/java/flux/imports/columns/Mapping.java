@@ -1,0 +1,151 @@
+package flux.imports.columns;
+
+import flux.imports.files.Cell;
+import flux.imports.files.FileRow;
+import flux.imports.words.ImportField;
+import flux.imports.words.Remark;
+import flux.imports.words.Subject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How a file is to be read: which column holds what, what must be asked first, and what is passed over. */
+public final class Mapping {
+    private final Survey survey;
+    private final ImportOptions options;
+    private final Guesses guesses;
+    private final DecimalMarks marks;
+    private final TaxColumns taxes;
+    private final @Nullable StatusColumn status;
+
+    public Mapping(Survey survey, ImportOptions options) {
+        this.survey = survey;
+        this.options = options;
+        guesses = new Guesses(survey, options);
+        marks = new DecimalMarks(survey, guesses.columns, options);
+        taxes = new TaxColumns(survey, guesses.columns.get(ImportField.TAX_RATE), guesses.isOpen(ImportField.TAX_RATE));
+        status = StatusColumn.of(survey, options).orElse(null);
+    }
+
+    public Map<ImportField, Column> columns() {
+        return guesses.columns;
+    }
+
+    public Cell cell(FileRow row, ImportField field) {
+        var column = guesses.columns.get(field);
+        return column == null ? Cell.EMPTY : column.in(row);
+    }
+
+    public DecimalMarks marks() {
+        return marks;
+    }
+
+    public TaxColumns taxes() {
+        return taxes;
+    }
+
+    public @Nullable StatusColumn status() {
+        return status;
+    }
+
+    /** Some tills keep UPC and EAN in a column each. */
+    public List<Column> barcodeColumns() {
+        var also = survey.titled("barcode").stream().filter(column -> options.barcode == null);
+        return Stream.concat(Stream.ofNullable(columns().get(ImportField.BARCODE)), also)
+                .distinct()
+                .toList();
+    }
+
+    /** What tells a product's variants apart. */
+    public List<Column> optionColumns() {
+        return survey.titled("variation").isEmpty() ? survey.titled("option") : survey.titled("variation");
+    }
+
+    /** The import waits for the answers to these. */
+    public List<ImportQuestion> questions() {
+        var questions = new ArrayList<ImportQuestion>();
+        if (!survey.sheets.rivals().isEmpty()) {
+            var choices = Stream.concat(survey.sheets.used().stream(), survey.sheets.rivals().stream());
+            questions.add(new ImportQuestion("sheet", Remark.WHICH_SHEET.in(options.language()), choices.toList()));
+        }
+        questions.addAll(guesses.questions);
+        marks.question().ifPresent(questions::add);
+        return questions;
+    }
+
+    public List<ImportQuestion> doubts() {
+        var doubts = new Doubts(survey, guesses, unused(), options.language());
+        return Stream.of(
+                        doubts.aboutSummaryRate(),
+                        doubts.aboutFields(taxes.exist()),
+                        doubts.aboutStatus().filter(question -> status == null && options.status == null))
+                .flatMap(questions -> questions)
+                .toList();
+    }
+
+    /** The columns that hold something, of which nothing is stored. */
+    public List<Column> unused() {
+        var used = new HashSet<Column>();
+        columns().forEach((field, column) -> {
+            if (field != ImportField.STOCK || options.wantsOpeningStock()) {
+                used.add(column);
+            }
+        });
+        if (status != null) {
+            used.add(status.column());
+        }
+        if (survey.subject == Subject.ITEM) {
+            Stream.of(
+                            barcodeColumns(),
+                            optionColumns(),
+                            survey.titled("handle"),
+                            taxes.used().toList())
+                    .forEach(used::addAll);
+        }
+        return survey.columns.stream()
+                .filter(column -> column.filled > 0 && !used.contains(column))
+                .toList();
+    }
+
+    /** What was guessed or passed over in reading the file. */
+    public List<ImportWarning> warnings() {
+        var warnings = new ArrayList<ImportWarning>();
+        var language = options.language();
+        if (survey.header.grid().isEncodingGuessed()) {
+            warnings.add(ImportWarning.of(Remark.ENCODING_GUESSED, language, survey.source()));
+        }
+        if (survey.sheets.read().size() > 1) {
+            warnings.add(ImportWarning.of(Remark.SHEETS_JOINED, language, survey.source()));
+        }
+        if (!survey.unusedSheets().isEmpty()) {
+            warnings.add(ImportWarning.of(Remark.SHEET_UNUSED, language, String.join(", ", survey.unusedSheets())));
+        }
+        if (survey.header.isMissing()) {
+            warnings.add(ImportWarning.of(Remark.NO_HEADER, language));
+        }
+        var rates = taxes.rates.stream().map(Column::label).collect(Collectors.joining(" + "));
+        if (taxes.areFractions) {
+            warnings.add(ImportWarning.of(Remark.TAX_AS_FRACTION, language, rates));
+        }
+        if (taxes.rates.size() > 1) {
+            warnings.add(ImportWarning.of(Remark.TAXES_ADDED, language, rates));
+        }
+        stockWarning().ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private Optional<ImportWarning> stockWarning() {
+        var stock = Optional.ofNullable(columns().get(ImportField.STOCK)).filter(column -> column.telling > 0);
+        if (!options.wantsOpeningStock()) {
+            return stock.map(column -> ImportWarning.of(Remark.STOCK_NOT_TAKEN, options.language(), column.label()));
+        }
+        return stock.isEmpty() && survey.subject == Subject.ITEM
+                ? Optional.of(ImportWarning.of(Remark.STOCK_NOT_FOUND, options.language()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,58 @@
+package flux.imports.rows;
+
+import flux.branches.ContactDetails;
+import flux.imports.columns.Mapping;
+import flux.imports.files.FileRow;
+import flux.imports.words.Codes;
+import flux.imports.words.ImportField;
+import flux.imports.words.Remark;
+import flux.protocol.Limits;
+import flux.protocol.money.Money;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one row says about a customer or a supplier. Whatever it leaves empty stays as it is on one that exists. */
+public record ContactLine(
+        String name,
+        String phone,
+        String email,
+        String address,
+        @Nullable BigDecimal creditLimit,
+        @Nullable Boolean noCreditLimit,
+        @Nullable BigDecimal creditDays,
+        @Nullable BigDecimal balance) {
+
+    /** Nothing, for a row that has been tallied as left out. One who is no longer in use is kept only for a balance. */
+    public static Optional<ContactLine> read(FileRow row, Mapping mapping, Tally tally, Money money) {
+        var values = new RowValues(row, mapping, tally);
+        var fullName = values.cell(ImportField.NAME).text() + " "
+                + values.cell(ImportField.SURNAME).text();
+        var name = values.fitted(fullName.strip(), ImportField.NAME, Limits.NAME_LENGTH);
+        if (name == null) {
+            tally.leaveOut(row, Remark.NO_NAME);
+            return Optional.empty();
+        }
+        var balance = values.signedNumber(ImportField.BALANCE, money.digits());
+        if (values.isRetired() && (balance == null || balance.signum() == 0)) {
+            tally.leaveOut(row, Remark.NOT_IN_USE);
+            return Optional.empty();
+        }
+        return Optional.of(new ContactLine(
+                name,
+                ContactDetails.orEmpty(phone(values)),
+                ContactDetails.orEmpty(values.text(ImportField.EMAIL, Limits.NAME_LENGTH)),
+                ContactDetails.orEmpty(values.text(ImportField.ADDRESS, Limits.NOTE_LENGTH)),
+                values.number(ImportField.CREDIT_LIMIT, money.digits()),
+                values.flag(ImportField.NO_CREDIT_LIMIT),
+                values.number(ImportField.CREDIT_DAYS, 0),
+                balance));
+    }
+
+    private static @Nullable String phone(RowValues values) {
+        var cell = values.cell(ImportField.PHONE);
+        return Codes.isDamaged(cell)
+                ? values.unusable(ImportField.PHONE, Remark.LOST_DIGITS)
+                : values.fitted(Codes.code(cell), ImportField.PHONE, Limits.CODE_LENGTH);
+    }
+}

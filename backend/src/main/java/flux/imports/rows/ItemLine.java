@@ -1,0 +1,56 @@
+package flux.imports.rows;
+
+import flux.imports.files.FileRow;
+import flux.platform.SearchText;
+import flux.platform.Secrets;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What one row says about an item. Whatever it leaves empty stays as it is on an item that exists. */
+public record ItemLine(
+        FileRow row,
+        String name,
+        @Nullable String sku,
+        List<String> barcodes,
+        List<Pack> packs,
+        @Nullable BigDecimal price,
+        boolean asksForPrice,
+        @Nullable BigDecimal taxRate,
+        @Nullable String category,
+        @Nullable String unit,
+        boolean byWeight,
+        @Nullable Boolean tracksLots,
+        @Nullable BigDecimal reorderLevel,
+        @Nullable BigDecimal stock,
+        @Nullable BigDecimal cost,
+        boolean archived) {
+
+    private static final int MADE_SKU_LENGTH = 10;
+
+    public Optional<String> unitOrWeight() {
+        return Optional.ofNullable(unit).or(() -> byWeight ? Optional.of("kg") : Optional.empty());
+    }
+
+    public Stream<String> allBarcodes() {
+        return Stream.concat(
+                barcodes.stream(), packs.stream().map(Pack::barcode).filter(Objects::nonNull));
+    }
+
+    /** A row with no SKU gets the same one every time, so that importing it again finds it. */
+    public String skuOrMade() {
+        if (sku != null) {
+            return sku;
+        }
+        return barcodes.isEmpty()
+                ? Secrets.sha256(SearchText.of(name))
+                        .substring(0, MADE_SKU_LENGTH)
+                        .toUpperCase(Locale.ROOT)
+                : barcodes.get(0);
+    }
+}

@@ -1,0 +1,199 @@
+package flux.imports.rows;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.catalogue.ItemInput;
+import flux.imports.columns.Column;
+import flux.imports.columns.Mapping;
+import flux.imports.columns.Survey;
+import flux.imports.files.FileRow;
+import flux.imports.words.Codes;
+import flux.imports.words.HeaderWords;
+import flux.imports.words.ImportField;
+import flux.imports.words.Remark;
+import flux.protocol.Barcodes;
+import flux.protocol.Limits;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows as items, putting together the variants that other tills spread over several rows. */
+public final class ItemLines {
+    /** What the later variants of a product leave empty. */
+    private record Product(String name, @Nullable String category, boolean byWeight, boolean retired) {}
+
+    private final Mapping mapping;
+    private final Layout layout;
+    private final Tally tally;
+    private final boolean withStock;
+    private final List<Column> handleColumns;
+    private final List<Column> optionColumns;
+    private final List<Column> barcodeColumns;
+    private final List<Column> typeColumns;
+    private final Map<String, Product> products = new HashMap<>();
+    private final Map<String, String> rowOfBarcode = new HashMap<>();
+
+    public ItemLines(Survey survey, Mapping mapping, Layout layout, Tally tally, boolean withStock) {
+        this.mapping = mapping;
+        this.layout = layout;
+        this.tally = tally;
+        this.withStock = withStock;
+        handleColumns = survey.titled("handle");
+        optionColumns = mapping.optionColumns();
+        barcodeColumns = mapping.barcodeColumns();
+        typeColumns = survey.titled("parent").isEmpty() ? List.of() : survey.titled("type");
+    }
+
+    /** Nothing, for a row that has been tallied as ignored or left out. */
+    public Optional<ItemLine> read(FileRow row) {
+        var values = new RowValues(row, mapping, tally);
+        var options = texts(row, optionColumns)
+                .filter(option -> !HeaderWords.is("no_option", option))
+                .toList();
+        var product = productOf(values);
+        if (product == null) {
+            tally.leaveOut(row, Remark.NO_NAME);
+            return Optional.empty();
+        }
+        if (options.isEmpty()
+                && Stream.of(ImportField.NAME, ImportField.SKU, ImportField.PRICE, ImportField.BARCODE)
+                        .allMatch(field -> values.cell(field).isEmpty())) {
+            tally.ignore();
+            return Optional.empty();
+        }
+        if (values.cell(ImportField.PRICE).isEmpty()
+                && texts(row, typeColumns).anyMatch(type -> HeaderWords.is("parent_type", type))) {
+            tally.leaveOut(row, Remark.ONLY_GROUPS, product.name());
+            return Optional.empty();
+        }
+        var name = VariantNames.of(product.name(), options);
+        boolean archived = values.hasNoStatus() ? product.retired() : values.isRetired();
+        if (archived) {
+            tally.warn(row, Remark.NOT_ON_SALE);
+        }
+        boolean asks =
+                HeaderWords.is("ask_for_price", values.cell(ImportField.PRICE).text());
+        return Optional.of(new ItemLine(
+                row,
+                requireNonNull(values.fitted(name, ImportField.NAME, Limits.NAME_LENGTH)),
+                sku(values),
+                barcodes(row),
+                packs(values),
+                asks ? null : price(values),
+                asks,
+                taxRate(values),
+                product.category(),
+                values.text(ImportField.UNIT, Limits.CODE_LENGTH),
+                product.byWeight(),
+                values.flag(ImportField.TRACKS_LOTS),
+                values.number(ImportField.REORDER_LEVEL, 3),
+                withStock ? values.number(ImportField.STOCK, 3) : null,
+                cost(values),
+                archived));
+    }
+
+    /** Other tills export a cost of zero where they have none. */
+    private static @Nullable BigDecimal cost(RowValues values) {
+        var cost = values.number(ImportField.COST, 4);
+        return cost == null || cost.signum() == 0 ? null : cost;
+    }
+
+    private @Nullable Product productOf(RowValues values) {
+        var handle = texts(values.row(), handleColumns).findFirst().orElse(null);
+        var name = values.cell(ImportField.NAME).text();
+        if (name.isEmpty()) {
+            return products.get(handle);
+        }
+        var product = new Product(
+                name,
+                values.cell(ImportField.CATEGORY).isEmpty()
+                        ? layout.heading()
+                        : values.text(ImportField.CATEGORY, Limits.NAME_LENGTH),
+                requireNonNullElse(values.flag(ImportField.BY_WEIGHT), false),
+                values.isRetired());
+        if (handle != null) {
+            products.put(handle, product);
+        }
+        return product;
+    }
+
+    private static @Nullable String sku(RowValues values) {
+        var cell = values.cell(ImportField.SKU);
+        var sku = Codes.code(cell);
+        if (Codes.isDamaged(cell) || sku.length() > Limits.NAME_LENGTH) {
+            return values.unusable(ImportField.SKU, Codes.isDamaged(cell) ? Remark.LOST_DIGITS : Remark.TOO_LONG);
+        }
+        return sku.isEmpty() ? null : sku;
+    }
+
+    private List<String> barcodes(FileRow row) {
+        var barcodes = new ArrayList<String>();
+        for (var column : barcodeColumns) {
+            var cell = column.in(row);
+            if (Codes.isDamaged(cell)) {
+                tally.warn(row, Remark.LOST_DIGITS, ImportField.BARCODE, cell.text());
+                continue;
+            }
+            for (var barcode : Codes.barcodes(cell)) {
+                if (barcode.length() > Limits.CODE_LENGTH || barcodes.size() == ItemInput.MOST_BARCODES) {
+                    tally.warn(row, Remark.BARCODE_UNFIT);
+                } else if (isFirstUse(row, barcode)) {
+                    barcodes.add(barcode);
+                }
+            }
+        }
+        return barcodes;
+    }
+
+    private List<Pack> packs(RowValues values) {
+        var packs = PackText.read(values.cell(ImportField.PACKS).text());
+        if (packs.isEmpty()) {
+            values.unusable(ImportField.PACKS, Remark.NOT_PACKS);
+        }
+        return packs.orElse(List.of()).stream()
+                .map(pack -> pack.keepingBarcode(barcode -> isFirstUse(values.row(), barcode)))
+                .toList();
+    }
+
+    private boolean isFirstUse(FileRow row, String barcode) {
+        var earlier = rowOfBarcode.putIfAbsent(Barcodes.key(barcode), row.place());
+        if (earlier != null && !earlier.equals(row.place())) {
+            tally.warn(row, Remark.BARCODE_REPEATED, barcode, earlier);
+        }
+        return earlier == null;
+    }
+
+    private @Nullable BigDecimal price(RowValues values) {
+        if (!values.cell(ImportField.PRICE).isEmpty()) {
+            return values.number(ImportField.PRICE, 4);
+        }
+        var offer = values.number(ImportField.OFFER_PRICE, 4);
+        if (offer != null) {
+            tally.warn(values.row(), Remark.OFFER_PRICE_USED);
+        }
+        return offer;
+    }
+
+    private @Nullable BigDecimal taxRate(RowValues values) {
+        var row = values.row();
+        return mapping.taxes()
+                .rateIn(
+                        row,
+                        cell -> tally.warn(
+                                row,
+                                Remark.NOT_A_PERCENTAGE,
+                                ImportField.TAX_RATE,
+                                Tally.cut(cell.text(), Limits.CODE_LENGTH)));
+    }
+
+    private static Stream<String> texts(FileRow row, List<Column> columns) {
+        return columns.stream().map(column -> column.in(row).text()).filter(text -> !text.isEmpty());
+    }
+}

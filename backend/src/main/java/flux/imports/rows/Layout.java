@@ -1,0 +1,67 @@
+package flux.imports.rows;
+
+import flux.imports.columns.Mapping;
+import flux.imports.columns.Survey;
+import flux.imports.files.FileRow;
+import flux.imports.words.HeaderWords;
+import flux.imports.words.ImportField;
+import flux.imports.words.Remark;
+import flux.protocol.Limits;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the rows that list something from those that lay the list out: repeated titles, headings and totals. */
+public final class Layout {
+    private final Survey survey;
+    private final Mapping mapping;
+    private final Tally tally;
+    private final Totals totals;
+    private final Set<String> groups;
+    private final boolean itemsHaveCodes;
+    private @Nullable String heading;
+
+    public Layout(Survey survey, Mapping mapping, Tally tally) {
+        this.survey = survey;
+        this.mapping = mapping;
+        this.tally = tally;
+        totals = new Totals(survey, mapping);
+        groups = survey.isStockSummary() ? SummaryGroups.in(survey, mapping) : Set.of();
+        long coded = survey.sample().stream()
+                .filter(row -> Stream.of(ImportField.SKU, ImportField.PRICE)
+                        .noneMatch(field -> mapping.cell(row, field).isEmpty()))
+                .count();
+        itemsHaveCodes = coded * 2 > survey.sample().size();
+        survey.rowsAboveHeader().forEach(row -> tally.mention(row, Remark.ABOVE_HEADER));
+    }
+
+    /** Must be shown every row, in order. One that is no entry is tallied here. */
+    public boolean isEntry(FileRow row) {
+        var name = mapping.cell(row, ImportField.NAME).text();
+        if (survey.repeatsHeader(row)) {
+            tally.ignore();
+        } else if (isHeading(row, name)) {
+            heading = Tally.cut(name, Limits.NAME_LENGTH);
+            totals.startSection();
+            tally.skip(row, Remark.HEADING);
+        } else if (totals.include(row)) {
+            tally.skip(row, Remark.TOTALS);
+        } else if (survey.spills(row)) {
+            tally.leaveOut(row, Remark.SHIFTED);
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    /** The last heading seen. */
+    @Nullable
+    String heading() {
+        return heading;
+    }
+
+    private boolean isHeading(FileRow row, String name) {
+        boolean standsAlone = itemsHaveCodes && row.filled().count() == 1;
+        return (standsAlone || groups.contains(row.place())) && !name.isEmpty() && !HeaderWords.is("totals", name);
+    }
+}

@@ -1,0 +1,72 @@
+package flux.imports.words;
+
+import flux.platform.json.TextValues;
+import flux.protocol.Language;
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.stream.Stream;
+
+/** What an import can say of a row, ask about a file, or give as a reason. The words are in {@code imports/remarks_*.properties}. */
+public enum Remark {
+    NO_NAME,
+    ONLY_GROUPS,
+    REPEATED,
+    REPEATED_SKU,
+    SHIFTED,
+    CUT,
+    GARBLED,
+    NOT_YES_OR_NO,
+    NOT_A_NUMBER,
+    TOO_LARGE,
+    TOO_LONG,
+    NEGATIVE,
+    NOT_A_PERCENTAGE,
+    NOT_PACKS,
+    LOST_DIGITS,
+    BARCODE_UNFIT,
+    BARCODE_REPEATED,
+    BARCODE_TAKEN,
+    OFFER_PRICE_USED,
+    NO_PRICE,
+    COST_KEPT,
+    EITHER_MARK,
+    NOT_ON_SALE,
+    NOT_IN_USE,
+    TOTALS,
+    HEADING,
+    ABOVE_HEADER,
+    ENCODING_GUESSED,
+    SHEETS_JOINED,
+    SHEET_UNUSED,
+    NO_HEADER,
+    TAX_AS_FRACTION,
+    TAXES_ADDED,
+    STOCK_NOT_FOUND,
+    STOCK_NOT_TAKEN,
+    STOCK_KEPT,
+    PRICES_ZERO,
+    PRICES_MISSING,
+    PRICES_BELOW_COST,
+    NO_TAX,
+    MOST_LEFT_OUT,
+    MOST_NOT_ON_SALE,
+    LOOKS_LIKE,
+    LOOKS_LIKE_STATUS,
+    RATE_IS_COST,
+    WHICH_SHEET,
+    WHICH_NAME,
+    WHICH_PRICE,
+    WHICH_OF_SEVERAL,
+    WHICH_MARK,
+    IMPORTED_COSTS,
+    OPENING_STOCK;
+
+    public String in(Language language, Object... values) {
+        var words = ResourceBundle.getBundle("imports/remarks", Locale.forLanguageTag(TextValues.nameOf(language)));
+        var worded = Stream.of(values)
+                .map(value -> value instanceof ImportField field
+                        ? words.getString("field." + TextValues.nameOf(field))
+                        : value);
+        return String.format(Locale.ROOT, words.getString(TextValues.nameOf(this)), worded.toArray());
+    }
+}

@@ -1,0 +1,248 @@
+package flux.imports.writing;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.catalogue.ItemInput;
+import flux.catalogue.Items;
+import flux.catalogue.NamedLists;
+import flux.imports.files.FileRow;
+import flux.imports.rows.ItemLine;
+import flux.imports.rows.ItemLines;
+import flux.imports.rows.Tally;
+import flux.imports.words.HeaderWords;
+import flux.imports.words.ImportField;
+import flux.imports.words.Remark;
+import flux.inventory.stock.ReorderLevels;
+import flux.platform.Ids;
+import flux.platform.SearchText;
+import flux.platform.db.Rows;
+import flux.platform.db.Transaction;
+import flux.protocol.Barcodes;
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Matches rows to items by SKU; a row with none by its barcode, and then by its name. */
+public final class ItemImporter implements Importer {
+    private record Named(UUID id, String name, boolean hasBarcodes) {}
+
+    private final Job job;
+    private final Transaction transaction;
+    private final Tally tally;
+    private final ItemLines lines;
+    private final OpeningStock openingStock;
+    private final ImportedCosts costs;
+    private final @Nullable BigDecimal defaultTaxRate;
+    private final Unlikely unlikely = new Unlikely();
+    private final List<ItemLine> pending = new ArrayList<>();
+    private final Map<String, String> rowOfSku = new HashMap<>();
+    private @Nullable Map<String, Named> byName;
+
+    /** {@code defaultTaxRate} is for new items whose row gives none. */
+    public ItemImporter(Job job, ItemLines lines, @Nullable BigDecimal defaultTaxRate) {
+        this.defaultTaxRate = defaultTaxRate;
+        this.job = job;
+        this.transaction = job.transaction();
+        this.tally = job.tally();
+        this.lines = lines;
+        this.openingStock = new OpeningStock(job);
+        this.costs = new ImportedCosts(job);
+    }
+
+    @Override
+    public void take(FileRow row) {
+        lines.read(row).ifPresent(pending::add);
+        if (pending.size() == ROWS_PER_WRITE) {
+            write();
+        }
+    }
+
+    @Override
+    public void finish() {
+        write();
+        openingStock.post();
+        costs.postAllBut(openingStock.itemIds());
+        unlikely.report(tally, defaultTaxRate != null);
+    }
+
+    private void write() {
+        var bySku =
+                Items.bySkuKeys(
+                                transaction,
+                                pending.stream()
+                                        .map(line -> Items.skuKey(line.skuOrMade()))
+                                        .toList())
+                        .stream()
+                        .collect(Collectors.toMap(item -> Items.skuKey(item.sku()), item -> item));
+        var holders = Items.holdersOfBarcodes(
+                        transaction,
+                        pending.stream()
+                                .flatMap(ItemLine::allBarcodes)
+                                .map(Barcodes::key)
+                                .toList())
+                .stream()
+                .collect(Collectors.toMap(Items.Holder::key, holder -> holder));
+        var lookalikeIds = pending.stream()
+                .flatMap(line -> lookalikeOf(line, holders).stream())
+                .toList();
+        var lookalikes =
+                Items.byIds(transaction, lookalikeIds).stream().collect(Collectors.toMap(Item::id, item -> item));
+        var categories = NamedLists.ensureCategories(
+                transaction,
+                pending.stream()
+                        .map(ItemLine::category)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        var unitKinds = new HashMap<String, Boolean>();
+        pending.forEach(line -> line.unitOrWeight()
+                .ifPresent(unit -> unitKinds.merge(
+                        unit, line.byWeight() || HeaderWords.is("fractional_unit", unit), Boolean::logicalOr)));
+        var units = NamedLists.ensureUnits(transaction, unitKinds);
+
+        var edits = new ArrayList<Items.Edit>();
+        var taken = new LinkedHashMap<UUID, ItemLine>();
+        var reorderLevels = new HashMap<UUID, BigDecimal>();
+        for (var line : pending) {
+            var before = Optional.ofNullable(bySku.get(Items.skuKey(line.skuOrMade())))
+                    .or(() -> lookalikeOf(line, holders)
+                            .map(lookalikes::get)
+                            .filter(item -> !rowOfSku.containsKey(Items.skuKey(item.sku()))))
+                    .orElse(null);
+            var sku = before == null ? line.skuOrMade() : before.sku();
+            var earlier = rowOfSku.putIfAbsent(Items.skuKey(sku), line.row().place());
+            if (earlier != null) {
+                tally.leaveOut(
+                        line.row(),
+                        line.sku() == null ? Remark.REPEATED : Remark.REPEATED_SKU,
+                        line.sku() == null ? line.name() : sku,
+                        earlier);
+                continue;
+            }
+            var after = merged(
+                    line,
+                    before,
+                    sku,
+                    holders,
+                    categories.get(line.category()),
+                    line.unitOrWeight().map(units::get).orElse(null));
+            tally.saved(before, after);
+            unlikely.note(after, line.cost());
+            if (!after.equals(before)) {
+                edits.add(new Items.Edit(before, after));
+            }
+            if (line.reorderLevel() != null) {
+                reorderLevels.put(after.id(), line.reorderLevel());
+            }
+            taken.put(after.id(), line);
+        }
+        Items.save(transaction, job.user().person(), edits);
+        ReorderLevels.set(transaction, reorderLevels);
+        taken.forEach(openingStock::add);
+        costs.add(taken);
+        pending.clear();
+    }
+
+    private Item merged(
+            ItemLine line,
+            @Nullable Item before,
+            String sku,
+            Map<String, Items.Holder> holders,
+            @Nullable UUID categoryId,
+            @Nullable UUID unitId) {
+        var base = before != null
+                ? before
+                : new Item(
+                        Ids.next(),
+                        sku,
+                        line.name(),
+                        null,
+                        requireNonNullElse(defaultTaxRate, ZERO),
+                        null,
+                        null,
+                        List.of(),
+                        List.of(),
+                        false,
+                        false);
+        Predicate<String> isFree = barcode -> {
+            var holder = holders.get(Barcodes.key(barcode));
+            if (holder == null || holder.itemId().equals(base.id())) {
+                return true;
+            }
+            tally.warn(line.row(), Remark.BARCODE_TAKEN, barcode, holder.name());
+            return false;
+        };
+        var packs = line.packs().isEmpty()
+                ? base.packs()
+                : line.packs().stream().map(pack -> pack.keepingBarcode(isFree)).toList();
+        // A code finds one thing, and a pack's claim to it comes first.
+        var keys = packs.stream()
+                .map(Pack::barcode)
+                .filter(Objects::nonNull)
+                .map(Barcodes::key)
+                .collect(Collectors.toCollection(HashSet::new));
+        var barcodes = Stream.concat(
+                        base.barcodes().stream(), line.barcodes().stream().filter(isFree))
+                .filter(barcode -> keys.add(Barcodes.key(barcode)))
+                .limit(ItemInput.MOST_BARCODES)
+                .toList();
+        if (before == null
+                && !line.asksForPrice()
+                && line.price() == null
+                && job.mapping().cell(line.row(), ImportField.PRICE).isEmpty()) {
+            tally.warn(line.row(), Remark.NO_PRICE);
+        }
+        return new ItemInput(
+                        sku,
+                        line.name(),
+                        line.price() != null || line.asksForPrice() ? line.price() : base.price(),
+                        requireNonNullElse(line.taxRate(), base.taxRate()),
+                        categoryId != null ? categoryId : base.categoryId(),
+                        unitId != null ? unitId : base.unitId(),
+                        barcodes,
+                        packs,
+                        requireNonNullElse(line.tracksLots(), base.tracksLots()),
+                        line.archived())
+                .toItem(base.id(), job.branch().money());
+    }
+
+    /** Two things with one name are the same only if their barcodes do not say otherwise. */
+    private Optional<UUID> lookalikeOf(ItemLine line, Map<String, Items.Holder> holders) {
+        if (line.sku() != null) {
+            return Optional.empty();
+        }
+        return line.barcodes().stream()
+                .flatMap(barcode -> Stream.ofNullable(holders.get(Barcodes.key(barcode))))
+                .map(Items.Holder::itemId)
+                .findFirst()
+                .or(() -> Optional.ofNullable(byName().get(SearchText.of(line.name())))
+                        .filter(named -> line.barcodes().isEmpty() || !named.hasBarcodes())
+                        .map(Named::id));
+    }
+
+    private Map<String, Named> byName() {
+        if (byName == null) {
+            var names = new HashMap<String, Named>();
+            transaction.stream(
+                    Rows.mapper(Named.class),
+                    named -> names.putIfAbsent(SearchText.of(named.name()), named),
+                    "select id, name, barcodes <> '[]' as has_barcodes from items where location_id = :branch and not archived order by id");
+            byName = names;
+        }
+        return byName;
+    }
+}

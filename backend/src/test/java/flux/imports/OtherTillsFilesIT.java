@@ -1,0 +1,292 @@
+package flux.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Client;
+import flux.harness.Shop;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.junit.jupiter.api.Test;
+
+/** Nothing in a file is dropped or guessed unseen. */
+class OtherTillsFilesIT {
+    private final Shop shop = new Shop();
+
+    @Test
+    void zohosTaxIsTakenAndWhatItHasRetiredIsNotOnSale() {
+        var answer = upload("zoho-tax.csv", "?openingStock=true").ok();
+
+        assertThat(items("name", "price", "taxRate"))
+                .containsExactly("Lentils 10KG 40.00 15", "Paper cups 20X50 55.00 15");
+        assertThat(answer.at("/problems/0/row").asInt()).isEqualTo(4);
+        assertThat(answer.at("/problems/0/message").asText()).contains("not on sale");
+        assertThat(texts(answer.get("unusedColumns"))).containsExactly("Tax Name", "Tax Type", "Product Type");
+    }
+
+    @Test
+    void anIndianItemIsTaxedAtTheRateWithinItsState() {
+        upload("zoho-india.csv", "").ok();
+
+        assertThat(items("name", "price", "taxRate"))
+                .containsExactly("Glass jar 95.00 18", "Plastic tub 150.00 18", "Steel ladle 80.00 5");
+    }
+
+    @Test
+    void goodsAndServiceAreNoCategories() {
+        upload("zoho-category.csv", "").ok();
+
+        assertThat(shop.read("/categories").findValuesAsText("name")).containsExactly("Hinges", "Labour", "Locks");
+    }
+
+    @Test
+    void aColumnOfZerosIsNeverThePriceUnasked() {
+        upload("zero-price-column.csv", "").ok();
+        assertThat(items("price")).containsExactly("1.50", "2.75", "7.00");
+
+        var asked = send("name,Price,Shelf\nTea,0,2.5\nRice,0.00,3", "");
+        assertThat(asked.problem()).isEqualTo("422 choice_needed");
+        assertThat(texts(asked.body().get("choices"))).containsExactly("Price", "Shelf");
+        assertThat(warnings(send("name,Price\nTea,0", "?price=Price").ok())).contains("prices_zero");
+    }
+
+    @Test
+    void stockThatIsAskedForIsFoundOrSaidToBeMissing() {
+        assertThat(warnings(upload("vyapar-stock.csv", "").ok())).contains("stock_not_taken");
+        upload("vyapar-stock.csv", "?openingStock=true").ok();
+
+        assertThat(items("name", "price")).containsExactly("Blue pen 5.00", "Ginger biscuit 10.00", "Neem soap 30.00");
+        assertThat(shop.read("/items").get("data")).extracting(shop::onHand).containsExactly("25", "40", "7");
+        assertThat(warnings(upload("vyapar-stock.csv", "?openingStock=true").ok()))
+                .contains("stock_kept");
+        assertThat(warnings(upload("gbk.csv", "?openingStock=true").ok())).contains("stock_not_found");
+    }
+
+    @Test
+    void itemsAreNamedByTheColumnThatNamesThemAll() {
+        upload("titolo.csv", "").ok();
+        send("Product,Description,Price\n,Tea,1\nx,Rice,2\n,Salt,3", "").ok();
+
+        assertThat(items("name"))
+                .containsExactly(
+                        "Dama in legno", "Mazzo di carte", "Puzzle 500 pezzi", "Rice", "Salt", "Tea", "Trottola");
+    }
+
+    @Test
+    void aFileWithNoHeaderKeepsItsFirstRow() {
+        assertThat(upload("no-header.csv", "").problem()).isEqualTo("422 choice_needed");
+
+        assertThat(warnings(upload("no-header.csv", "?name=%231&price=%232").ok()))
+                .contains("no_header");
+        assertThat(items("price")).containsExactlyInAnyOrder("190.00", "540.00", "95.00");
+    }
+
+    @Test
+    void aStockSummarysHeadingsAreCategoriesAndItsRatesAreCosts() {
+        var answer = upload("tally-summary.csv", "?openingStock=true").ok();
+
+        assertThat(items("name")).containsExactly("Patch lead 1m", "Patch lead 3m", "Wired mouse");
+        assertThat(shop.read("/categories").findValuesAsText("name")).containsExactly("Cables", "Mice");
+        assertThat(answer.at("/columns/cost").asText()).isEqualTo("Rate");
+        assertThat(answer.at("/doubts/0/parameter").asText()).isEqualTo("price");
+
+        var withQuantities = "Particulars,Quantity,Rate,Value\nPens,30 Nos,4,120\nRed,10 Nos,2,20\nBlue,20 Nos,5,100";
+        assertThat(send(withQuantities, "").ok().get("created").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void aHiddenSheetIsNamedAndReadOnlyIfChosen() {
+        var answer = upload("hidden-sheet.xlsx", "").ok();
+        assertThat(items("name", "price")).containsExactly("Rice 3.10", "Tea 2.50");
+        assertThat(answer.get("source").asText()).isEqualTo("Prices");
+        assertThat(texts(answer.get("unusedSheets"))).containsExactly("Old prices");
+
+        upload("hidden-sheet.xlsx", "?sheet=Old+prices").ok();
+        assertThat(items("price")).containsExactly("1.00", "1.00", "1.00");
+        assertThat(upload("hidden-sheet.xlsx", "?sheet=Other").problem()).isEqualTo("422 unknown_sheet");
+    }
+
+    @Test
+    void sheetsAreOneListIfTheirColumnsAgreeAndAQuestionIfNot() throws IOException {
+        upload("two-sheets.xlsx", "").ok();
+        assertThat(items("name")).containsExactly("Bread", "Cola", "Rice", "Tea");
+
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "Test", null)) {
+            for (var title : List.of("Name", "Item")) {
+                var sheet = workbook.newWorksheet("By " + title);
+                sheet.value(0, 0, title);
+                sheet.value(0, 1, "Price");
+                sheet.value(1, 0, "Jam");
+            }
+        }
+        assertThat(texts(post("/items/import", bytes.toByteArray()).body().get("choices")))
+                .containsExactly("By Name", "By Item");
+    }
+
+    @Test
+    void aCellIsReadAsItsFormatShowsIt() {
+        var answer = upload("cell-formats.xlsx", "").ok();
+
+        assertThat(items("name", "price", "taxRate")).containsExactly("Rice 3.10 20", "Salt 0.80 20", "Tea  20");
+        assertThat(answer.at("/problems/0/message").asText()).contains("2026-05-01");
+    }
+
+    @Test
+    void aGuessedCodePageIsAlwaysInTheAnswer() {
+        var answer = upload("gbk.csv", "").ok();
+
+        assertThat(items("name")).containsExactlyInAnyOrder("绿茶", "大米", "Salt");
+        assertThat(answer.get("warnings").toString()).contains("encoding_guessed", "GB18030");
+        assertThat(warnings(upload("gbk.csv", "?encoding=GBK").ok())).doesNotContain("encoding_guessed");
+    }
+
+    @Test
+    void aTotalsRowIsNoItemWhereverItStandsButAToothpasteIs() {
+        var answer = send("""
+                name,price
+                TOTAL,20.50
+                Tea,2
+                Jam,5
+                Total food,7
+                Brush,4
+                Total,3.50
+                Colgate Total,6
+                Subtotal,13.50
+                """, "").ok();
+
+        assertThat(items("name")).containsExactly("Brush", "Colgate Total", "Jam", "Tea", "Total");
+        assertThat(answer.get("skipped").findValuesAsText("row")).containsExactly("2", "5", "9");
+    }
+
+    @Test
+    void usualTitlesAreKnownInSixMoreLanguages() {
+        var headers = List.of(
+                "Codice articolo;Nome prodotto;Prezzo d'acquisto;Prezzo di vendita;Aliquota IVA;Giacenza",
+                "STOK KODU;ÜRÜN ADI;Alış Fiyatı;SATIŞ FİYATI;KDV Oranı;Miktar",
+                "Kode Barang;Nama Barang;Harga Beli;Harga Jual;PPN;Stok",
+                "Артикул;Наименование;Закупочная цена;Цена, ₽;Ставка НДС;Остаток",
+                "رمز الصنف;إسم الصنف;سعر الشراء;سعر البيع;الضريبة;الكمية",
+                "商品编码;商品名称;进货价;零售价;税率;库存");
+
+        assertThat(headers)
+                .allSatisfy(header -> assertThat(stored(header + "\nA1;Tea;2;3;10;40", "?openingStock=true"))
+                        .containsExactly("Tea A1 3.00 10 2 40"));
+    }
+
+    @Test
+    void anUnusedColumnThatLooksImportantIsAskedAboutUntilItIsAnswered() {
+        var file = """
+                name,price,Band,Paid,Ours,Shop qty,Flag
+                Tea,2.50,20%,1.90,T-1,40,active
+                Jam,4.00,5%,3.10,J-7,12,inactive
+                """;
+
+        var answer = send(file, "").ok();
+        assertThat(answer.get("doubts"))
+                .extracting(doubt -> doubt.get("parameter").asText() + " " + texts(doubt.get("choices")))
+                .containsExactly("taxRate [Band]", "cost [Paid]", "sku [Ours]", "stock [Shop qty]", "status [Flag]");
+        assertThat(warnings(answer)).containsExactly("no_tax");
+
+        var answered =
+                send(file, "?taxRate=Band&cost=-&sku=-&stock=-&status=Flag").ok();
+        assertThat(answered.get("doubts")).isEmpty();
+        assertThat(items("name", "taxRate")).containsExactly("Tea 20");
+    }
+
+    @Test
+    void taxIsARateAndNeverAnAmountOrAMark() {
+        assertThat(stored("sku,name,price,CGST %,SGST %\nA,Tea,1,9,9", "")).containsExactly("Tea A 1.00 18");
+        assertThat(stored("sku,name,price,VAT\nA,Tea,1,0.2", "")).containsExactly("Tea A 1.00 20");
+        assertThat(stored("sku,name,price,Tax\nA,Tea,1,1", "")).containsExactly("Tea A 1.00 0");
+        assertThat(stored("sku,name,price,Tax\nA,Tea,7,1.17\nB,Jam,8,1.33\nC,Egg,5,0.83", ""))
+                .allMatch(row -> row.endsWith(" 0"));
+    }
+
+    @Test
+    void theShopsRateIsForNewItemsWhoseRowGivesNone() {
+        shop.item("1.00", "name", "Bread", "taxRate", "4");
+
+        send("name,price,vat\nBread,1,\nJam,2,\nMilk,1,0\nWine,9,25", "?defaultTaxRate=21")
+                .ok();
+
+        assertThat(items("name", "taxRate")).containsExactly("Bread 4", "Jam 21", "Milk 0", "Wine 25");
+        assertThat(send("name,price\nJam,2", "?defaultTaxRate=lots").text()).contains("defaultTaxRate");
+    }
+
+    @Test
+    void anUnlikelyResultIsPointedOut() {
+        assertThat(warnings(send("sku,name,price,vat\nA,Tea,1,5\nA,Jam,1,5\nA,Egg,1,5", "")
+                        .ok()))
+                .containsExactly("most_left_out");
+        assertThat(warnings(send("name,price,cost,vat\nFig,1,2,5", "").ok())).containsExactly("prices_below_cost");
+    }
+
+    @Test
+    void customersAreJudgedByTheirValuesToo() {
+        var file = """
+                Party Name,Reach,Ring,Closing Balance,Status
+                Asha,asha@example.com,+91 98765 43210,"1,23,456.00 Dr",Active
+                Total,,,"1,23,456.00",
+                Bala,bala@example.com,+91 98765 43211,0,Inactive
+                """;
+
+        var answer = post("/customers/import", file.getBytes(UTF_8)).ok();
+
+        assertThat(shop.read("/customers").get("data"))
+                .extracting(customer -> customer.get("email").asText() + " "
+                        + customer.get("balance").asText())
+                .containsExactly("asha@example.com 123456.00");
+        assertThat(texts(answer.at("/doubts/0/choices"))).containsExactly("Ring");
+    }
+
+    private Client.Reply upload(String fileName, String query) {
+        try (var file = requireNonNull(getClass().getResourceAsStream("/imports/" + fileName))) {
+            return post("/items/import" + query, file.readAllBytes());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private Client.Reply send(String file, String query) {
+        return post("/items/import" + query, file.getBytes(UTF_8));
+    }
+
+    private Client.Reply post(String path, byte[] file) {
+        return shop.owner.api.send("POST", shop.path + path, file, "Content-Type", "application/octet-stream");
+    }
+
+    private List<String> stored(String file, String query) {
+        var preview =
+                post("/items/import/preview" + query, file.getBytes(UTF_8)).ok();
+        return preview.get("stored")
+                .valueStream()
+                .map(row -> String.join(" ", texts(row.get("values"))))
+                .toList();
+    }
+
+    private List<String> items(String... fields) {
+        return shop.read("/items")
+                .get("data")
+                .valueStream()
+                .map(item -> Stream.of(fields)
+                        .map(field -> item.path(field).asText(""))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    private static List<String> warnings(JsonNode answer) {
+        return answer.get("warnings").findValuesAsText("code");
+    }
+
+    private static List<String> texts(JsonNode values) {
+        return values.valueStream().map(JsonNode::asText).toList();
+    }
+}
