@@ -65,7 +65,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
                 (byTitle || (isUntold && likeUsualRates(column)))
                         && column.mostly(cell -> Codes.percentIn(cell).isPresent())
                         && !Looks.likeMarks(column);
-            case COST -> Looks.likeAmounts(column) && (byTitle || (isUntold && staysJustBelowPrice(column)));
+            case COST -> Looks.likeAmounts(column) && !Looks.likeMarks(column) && (byTitle || (isUntold && staysJustBelowPrice(column)));
             case SKU ->
                 Looks.likeCodes(column)
                         && !Looks.likeBarcodes(column)

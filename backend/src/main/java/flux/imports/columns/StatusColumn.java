@@ -4,6 +4,7 @@ import flux.imports.files.Cell;
 import flux.imports.words.HeaderWords;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The column that says whether a row is still in use. Under a title such as "Archived", yes means that it is not. */
 public record StatusColumn(Column column, boolean yesMeansRetired) {
@@ -29,6 +30,10 @@ public record StatusColumn(Column column, boolean yesMeansRetired) {
 
     private static StatusColumn of(Column column) {
         return new StatusColumn(column, column.is("retired"));
+    }
+
+    public static boolean isUnderstood(Cell cell) {
+        return Stream.of("in_use", "retired", "yes", "no").anyMatch(entry -> HeaderWords.is(entry, cell.text()));
     }
 
     public boolean retires(Cell cell) {

@@ -10,7 +10,7 @@ public record Cell(String text, boolean isNumber) {
     /** What a byte becomes that is no character in the file's encoding. */
     static final char UNREADABLE = '\uFFFD';
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u0000\\u200B\\uFEFF\\p{Cs}]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u0000\\u200B\\uFEFF\\p{Cs}]|\\e\\[[0-9;]*m");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern PLAIN = Pattern.compile("[!-~]+( [!-~]+)*");
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"([^\"]*)\"");

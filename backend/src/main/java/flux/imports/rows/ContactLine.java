@@ -1,5 +1,7 @@
 package flux.imports.rows;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.branches.ContactDetails;
 import flux.imports.columns.Mapping;
 import flux.imports.files.FileRow;
@@ -34,7 +36,7 @@ public record ContactLine(
             return Optional.empty();
         }
         var balance = values.signedNumber(ImportField.BALANCE, money.digits());
-        if (values.isRetired() && (balance == null || balance.signum() == 0)) {
+        if (requireNonNullElse(values.isRetired(), false) && (balance == null || balance.signum() == 0)) {
             tally.leaveOut(row, Remark.NOT_IN_USE);
             return Optional.empty();
         }

@@ -57,7 +57,8 @@ public final class ItemLines {
         var options = texts(row, optionColumns)
                 .filter(option -> !HeaderWords.is("no_option", option))
                 .toList();
-        var product = productOf(values);
+        var retired = values.isRetired();
+        var product = productOf(values, requireNonNullElse(retired, false));
         if (product == null) {
             tally.leaveOut(row, Remark.NO_NAME);
             return Optional.empty();
@@ -74,7 +75,7 @@ public final class ItemLines {
             return Optional.empty();
         }
         var name = VariantNames.of(product.name(), options);
-        boolean archived = values.hasNoStatus() ? product.retired() : values.isRetired();
+        boolean archived = requireNonNullElse(retired, product.retired());
         if (archived) {
             tally.warn(row, Remark.NOT_ON_SALE);
         }
@@ -105,7 +106,7 @@ public final class ItemLines {
         return cost == null || cost.signum() == 0 ? null : cost;
     }
 
-    private @Nullable Product productOf(RowValues values) {
+    private @Nullable Product productOf(RowValues values, boolean retired) {
         var handle = texts(values.row(), handleColumns).findFirst().orElse(null);
         var name = values.cell(ImportField.NAME).text();
         if (name.isEmpty()) {
@@ -117,7 +118,7 @@ public final class ItemLines {
                         ? layout.heading()
                         : values.text(ImportField.CATEGORY, Limits.NAME_LENGTH),
                 requireNonNullElse(values.flag(ImportField.BY_WEIGHT), false),
-                values.isRetired());
+                retired);
         if (handle != null) {
             products.put(handle, product);
         }

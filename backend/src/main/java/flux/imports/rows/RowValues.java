@@ -1,6 +1,7 @@
 package flux.imports.rows;
 
 import flux.imports.columns.Mapping;
+import flux.imports.columns.StatusColumn;
 import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
 import flux.imports.files.Numbers;
@@ -34,15 +35,18 @@ record RowValues(FileRow row, Mapping mapping, Tally tally) {
         return text.isEmpty() ? null : Tally.cut(text, longest);
     }
 
-    boolean isRetired() {
+    /** Nothing, if the row leaves its status unsaid. */
+    @Nullable
+    Boolean isRetired() {
         var status = mapping.status();
-        return status != null && status.retires(status.column().in(row));
-    }
-
-    /** Whether the row leaves its status unsaid. */
-    boolean hasNoStatus() {
-        var status = mapping.status();
-        return status == null || status.column().in(row).isEmpty();
+        if (status == null || status.column().in(row).isEmpty()) {
+            return null;
+        }
+        var cell = status.column().in(row);
+        if (!StatusColumn.isUnderstood(cell)) {
+            tally.warn(row, Remark.UNKNOWN_STATUS, Tally.cut(cell.text(), Limits.CODE_LENGTH));
+        }
+        return status.retires(cell);
     }
 
     @Nullable

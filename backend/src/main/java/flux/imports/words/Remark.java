@@ -32,6 +32,7 @@ public enum Remark {
     EITHER_MARK,
     NOT_ON_SALE,
     NOT_IN_USE,
+    UNKNOWN_STATUS,
     TOTALS,
     HEADING,
     ABOVE_HEADER,

@@ -13,7 +13,6 @@ final class Unlikely {
     private int unpriced;
     private int taxed;
     private int archived;
-    private int costed;
     private int belowCost;
 
     void note(Item item, @Nullable BigDecimal cost) {
@@ -23,10 +22,7 @@ final class Unlikely {
         free += price != null && price.signum() == 0 ? 1 : 0;
         taxed += item.taxRate().signum();
         archived += item.archived() ? 1 : 0;
-        if (price != null && cost != null) {
-            costed++;
-            belowCost += price.compareTo(cost) < 0 ? 1 : 0;
-        }
+        belowCost += price != null && cost != null && price.compareTo(cost) < 0 ? 1 : 0;
     }
 
     /** No tax is no surprise to someone who has just given the rate. */
@@ -37,7 +33,7 @@ final class Unlikely {
         if (unpriced * 2 > items) {
             tally.warnOfFile(Remark.PRICES_MISSING, unpriced, items);
         }
-        if (belowCost * 2 > costed) {
+        if (belowCost * 2 > items) {
             tally.warnOfFile(Remark.PRICES_BELOW_COST, belowCost, items);
         }
         if (archived * 2 > items) {
