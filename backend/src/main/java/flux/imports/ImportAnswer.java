@@ -8,6 +8,7 @@ import flux.imports.columns.Survey;
 import flux.imports.rows.ImportProblem;
 import flux.imports.rows.Tally;
 import flux.imports.words.ImportField;
+import flux.protocol.changes.Branch;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public record ImportAnswer(
         List<String> unusedSheets,
         List<ImportProblem> skipped) {
 
-    static ImportAnswer of(Survey survey, Mapping mapping, Tally tally) {
+    static ImportAnswer of(Survey survey, Mapping mapping, Tally tally, Branch branch) {
         var titles = new EnumMap<ImportField, String>(ImportField.class);
         mapping.columns().forEach((field, column) -> titles.put(field, column.label()));
         var counts = tally.counts();
@@ -56,7 +57,7 @@ public record ImportAnswer(
                 survey.source(),
                 counts.openingEntries(),
                 tally.isOpeningHeld(),
-                Stream.concat(tally.warnings().stream(), mapping.warnings().stream())
+                Stream.concat(tally.warnings().stream(), mapping.warnings(branch).stream())
                         .toList(),
                 mapping.doubts(),
                 mapping.unused().stream().map(Column::label).toList(),

@@ -16,6 +16,7 @@ import flux.imports.rows.Layout;
 import flux.imports.rows.Tally;
 import flux.imports.words.ImportField;
 import flux.imports.words.Subject;
+import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
 import java.util.EnumMap;
 import java.util.List;
@@ -40,12 +41,13 @@ public record ImportPreview(
         List<String> unusedColumns,
         List<String> sheets,
         @Nullable Integer statusColumn,
+        boolean hasHeader,
         boolean hasTaxRates,
         List<StoredRow> stored) {
 
     private static final int ROWS_PREVIEWED = 10;
 
-    static ImportPreview of(Survey survey, Mapping mapping, Subject subject, ImportOptions options, Money money) {
+    static ImportPreview of(Survey survey, Mapping mapping, Subject subject, ImportOptions options, Branch branch) {
         var positions = new EnumMap<ImportField, Integer>(ImportField.class);
         mapping.columns().forEach((field, column) -> positions.put(field, column.index()));
         var status = mapping.status();
@@ -61,12 +63,13 @@ public record ImportPreview(
                 positions,
                 mapping.questions(),
                 mapping.doubts(),
-                mapping.warnings(),
+                mapping.warnings(branch),
                 mapping.unused().stream().map(Column::label).toList(),
                 survey.sheets(),
                 status == null ? null : status.column().index(),
+                survey.hasHeader(),
                 mapping.taxes().exist(),
-                stored(survey, mapping, subject, options, money));
+                stored(survey, mapping, subject, options, branch.money()));
     }
 
     private static List<StoredRow> stored(

@@ -44,12 +44,12 @@ class Imports {
 
     ImportPreview preview(UUID locationId, Subject subject, ImportOptions options, InputStream body)
             throws IOException {
-        var money = access.inBranch(locationId, Branches::current).money();
+        var branch = access.inBranch(locationId, Branches::current);
         return surveyed(
                 subject,
                 options,
                 body,
-                (survey, mapping) -> ImportPreview.of(survey, mapping, subject, options, money));
+                (survey, mapping) -> ImportPreview.of(survey, mapping, subject, options, branch));
     }
 
     ImportAnswer run(UUID locationId, Subject subject, ImportOptions options, InputStream body) throws IOException {
@@ -90,7 +90,7 @@ class Imports {
             }
         });
         importer.finish();
-        var answer = ImportAnswer.of(survey, mapping, tally);
+        var answer = ImportAnswer.of(survey, mapping, tally, job.branch());
         var counts = Map.of(
                 "created",
                 answer.created(),

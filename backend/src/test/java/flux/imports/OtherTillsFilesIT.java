@@ -86,6 +86,10 @@ class OtherTillsFilesIT {
         assertThat(warnings(upload("no-header.csv", "?name=%231&price=%232").ok()))
                 .contains("no_header");
         assertThat(items("price")).containsExactlyInAnyOrder("190.00", "540.00", "95.00");
+
+        post("/suppliers/import?header=false&name=%231", "Dairy\nMill".getBytes(UTF_8))
+                .ok();
+        assertThat(shop.read("/suppliers").findValuesAsText("name")).containsExactly("Dairy", "Mill");
     }
 
     @Test
@@ -227,6 +231,34 @@ class OtherTillsFilesIT {
                         .ok()))
                 .containsExactly("most_left_out");
         assertThat(warnings(send("name,price,cost,vat\nFig,1,2,5", "").ok())).containsExactly("prices_below_cost");
+    }
+
+    @Test
+    void aPrintedListsPageTitlesAreNoItemsAndItsHeadingsAreCategories() {
+        var page = ";Price list;\nCode;Name;Price\n";
+        var file = page + "CABLES;;\n1;Lead;2\n2;Plug;3\n3;Jack;1\n" + page + "MICE;;\n4;Wired;9\n5;Wireless;12\n";
+
+        assertThat(send(file, "").ok().get("problems")).isEmpty();
+        assertThat(items("name")).containsExactly("Jack", "Lead", "Plug", "Wired", "Wireless");
+        assertThat(shop.read("/categories").findValuesAsText("name")).containsExactly("CABLES", "MICE");
+    }
+
+    @Test
+    void unknownMarksForWeighingAndForSaleAreAskedAbout() {
+        var answer = send("name,price,Weighed,Available here\nHam,9,Y,Y\nJam,2,N,N", "")
+                .ok();
+
+        assertThat(answer.get("doubts").findValuesAsText("parameter")).containsExactly("byWeight", "status");
+    }
+
+    @Test
+    void aPriceTitledForTheOtherTaxBasisIsPointedOut() {
+        var warned = Stream.of("Price (excl. VAT)", "Price (incl. VAT)")
+                .flatMap(title ->
+                        warnings(send("name,vat," + title + "\nJam,20,2", "").ok()).stream());
+
+        boolean includesTax = shop.read("").get("pricesIncludeTax").asBoolean();
+        assertThat(warned).containsExactly(includesTax ? "prices_before_tax" : "prices_with_tax");
     }
 
     @Test

@@ -4,6 +4,7 @@ import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
 import flux.imports.files.Numbers;
 import flux.imports.words.HeaderWords;
+import flux.imports.words.Subject;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -75,6 +76,11 @@ public final class Column {
 
     boolean is(String entry) {
         return HeaderWords.is(entry, title);
+    }
+
+    /** Whether its title says nothing that Flux understands. */
+    boolean isUntold(Subject subject) {
+        return !is("of_no_use") && !HeaderWords.namesAField(subject, title);
     }
 
     /** The first filled cells. */

@@ -22,6 +22,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
             ImportField.SKU,
             ImportField.BARCODE,
             ImportField.STOCK,
+            ImportField.BY_WEIGHT,
             ImportField.PHONE,
             ImportField.CREDIT_LIMIT,
             ImportField.BALANCE);
@@ -59,18 +60,22 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
     private boolean looksLike(ImportField field, Column column) {
         boolean byTitle = HeaderWords.hintsAt(field, column.title())
                 || HeaderWords.rank(survey.subject, field, column.title()) != HeaderWords.UNKNOWN;
-        boolean isUntold = !column.is("of_no_use") && !HeaderWords.namesAField(survey.subject, column.title());
+        boolean isUntold = column.isUntold(survey.subject);
         return switch (field) {
             case TAX_RATE ->
                 (byTitle || (isUntold && likeUsualRates(column)))
                         && column.mostly(cell -> Codes.percentIn(cell).isPresent())
                         && !Looks.likeMarks(column);
-            case COST -> Looks.likeAmounts(column) && !Looks.likeMarks(column) && (byTitle || (isUntold && staysJustBelowPrice(column)));
+            case COST ->
+                Looks.likeAmounts(column)
+                        && !Looks.likeMarks(column)
+                        && (byTitle || (isUntold && staysJustBelowPrice(column)));
             case SKU ->
                 Looks.likeCodes(column)
                         && !Looks.likeBarcodes(column)
                         && (byTitle || (isUntold && !Looks.likeNumbers(column)));
             case BARCODE -> byTitle && Looks.likeCodes(column);
+            case BY_WEIGHT -> byTitle && Looks.likeMarks(column) && column.distinct() > 1;
             case PHONE -> column.mostly(Looks::isPhone);
             default -> byTitle && Looks.likeNumbers(column) && !Looks.likeMarks(column);
         };

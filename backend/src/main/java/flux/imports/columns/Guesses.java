@@ -149,7 +149,7 @@ final class Guesses {
         var possible = free().filter(column -> Looks.likeAmounts(column)
                         && (rank(ImportField.PRICE, column) != HeaderWords.UNKNOWN
                                 || isHinted(ImportField.PRICE, column)
-                                || (column.telling > 0 && !HeaderWords.namesAField(subject, column.title()))))
+                                || (column.telling > 0 && column.isUntold(subject))))
                 .toList();
         if (!possible.isEmpty()) {
             ask(ImportField.PRICE, Remark.WHICH_PRICE, possible);

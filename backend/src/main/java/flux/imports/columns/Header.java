@@ -1,5 +1,7 @@
 package flux.imports.columns;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
 import flux.imports.files.Grid;
@@ -38,7 +40,9 @@ record Header(
         var rows = new ArrayList<FileRow>();
         grid.read(row -> rows.add(row) && rows.size() < ROWS_SEARCHED);
         long widest = rows.stream().mapToLong(row -> row.filled().count()).max().orElse(0);
-        var known = rows.stream().map(row -> fieldsNamed(row, subject, options)).toList();
+        var known = rows.stream()
+                .map(row -> requireNonNullElse(options.header, true) ? fieldsNamed(row, subject, options) : 0)
+                .toList();
         return IntStream.range(0, rows.size())
                 .boxed()
                 .max(Comparator.<Integer, Long>comparing(known::get)
@@ -46,7 +50,7 @@ record Header(
                 .map(at -> {
                     var row = rows.get(at);
                     var above = List.copyOf(rows.subList(0, at));
-                    boolean isMissing = known.get(at) == 0 && holdsValues(row);
+                    boolean isMissing = !requireNonNullElse(options.header, known.get(at) > 0 || !holdsValues(row));
                     var titles = isMissing ? List.<String>of() : stackedTitles(row, above, subject);
                     return new Header(grid, row, titles, above, known.get(at), regularity(rows), isMissing);
                 });

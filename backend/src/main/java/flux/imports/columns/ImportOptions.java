@@ -33,6 +33,11 @@ public class ImportOptions {
     @Nullable
     String sheet;
 
+    /** Whether the file has column titles, where its values do not tell. */
+    @RestQuery
+    @Nullable
+    Boolean header;
+
     /** The percentage for new items whose row gives none. */
     @RestQuery
     @Nullable

@@ -30,7 +30,9 @@ final class Looks {
             case OFFER_PRICE, COST, REORDER_LEVEL -> likeNumbers(column);
             case STOCK -> likeNumbers(column) && !column.title().endsWith("?");
             case TAX_RATE -> likeTaxRates(column);
-            case CATEGORY -> !column.says("kind_of_record");
+            case CATEGORY ->
+                !column.says("kind_of_record")
+                        && !(column.is("kind_title") && column.distinct() == 1 && repeatsItself(column));
             case UNIT -> !likeNumbers(column);
             case PACKS -> column.mostly(cell -> cell.text().contains("|"));
             default -> true;

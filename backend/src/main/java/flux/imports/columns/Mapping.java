@@ -2,9 +2,11 @@ package flux.imports.columns;
 
 import flux.imports.files.Cell;
 import flux.imports.files.FileRow;
+import flux.imports.words.HeaderWords;
 import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.imports.words.Subject;
+import flux.protocol.changes.Branch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -113,7 +115,7 @@ public final class Mapping {
     }
 
     /** What was guessed or passed over in reading the file. */
-    public List<ImportWarning> warnings() {
+    public List<ImportWarning> warnings(Branch branch) {
         var warnings = new ArrayList<ImportWarning>();
         var language = options.language();
         if (survey.header.grid().isEncodingGuessed()) {
@@ -135,8 +137,18 @@ public final class Mapping {
         if (taxes.rates.size() > 1) {
             warnings.add(ImportWarning.of(Remark.TAXES_ADDED, language, rates));
         }
+        basisWarning(branch).ifPresent(warnings::add);
         stockWarning().ifPresent(warnings::add);
         return warnings;
+    }
+
+    /** Prices are stored as they stand, so one that is titled for the other tax basis is wrong by the tax. */
+    private Optional<ImportWarning> basisWarning(Branch branch) {
+        var otherBasis = branch.pricesIncludeTax() ? "before_tax" : "with_tax";
+        var remark = branch.pricesIncludeTax() ? Remark.PRICES_BEFORE_TAX : Remark.PRICES_WITH_TAX;
+        return Optional.ofNullable(columns().get(ImportField.PRICE))
+                .filter(price -> HeaderWords.is(otherBasis, price.title().replaceAll("[(\\[]", "")))
+                .map(price -> ImportWarning.of(remark, options.language(), price.label()));
     }
 
     private Optional<ImportWarning> stockWarning() {

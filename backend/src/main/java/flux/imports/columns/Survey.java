@@ -61,6 +61,10 @@ public final class Survey {
         return sample;
     }
 
+    public boolean hasHeader() {
+        return !header.isMissing();
+    }
+
     public List<String> titles() {
         return columns.stream().map(Column::title).toList();
     }
@@ -82,8 +86,10 @@ public final class Survey {
         return sheets.read().stream().flatMap(each -> each.above().stream()).toList();
     }
 
+    /** A printed list repeats its titles on every page. */
     public boolean repeatsHeader(FileRow row) {
-        return !header.isMissing() && row.cells().equals(header.row().cells());
+        return (!header.isMissing() && row.cells().equals(header.row().cells()))
+                || header.above().stream().anyMatch(title -> title.cells().equals(row.cells()));
     }
 
     /** Whether a stray delimiter has pushed some of the row past the last column. */

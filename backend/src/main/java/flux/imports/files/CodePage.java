@@ -60,7 +60,7 @@ record CodePage(String name, Likelihood likelihood) {
     }
 
     private CodePage seldomUsed() {
-        return new CodePage(name, (text, place) -> likelihood.at(text, place) * 3 / 4);
+        return new CodePage(name, (text, place) -> likelihood.at(text, place) * 2 / 3);
     }
 
     /** Chance seldom makes good UTF-8 of an accent within a word, or of three bytes. So each outweighs a stray byte. */
@@ -91,7 +91,11 @@ record CodePage(String name, Likelihood likelihood) {
                 return 0;
             }
             int usual = commonest.indexOf(Character.toLowerCase(letter)) >= 0 ? 100 : 45;
-            return Character.isUpperCase(letter) ? usual * 4 / 5 : usual;
+            if (!Character.isUpperCase(letter)) {
+                return usual;
+            }
+            // A capital that starts a word speaks for this alphabet, whichever letter it is.
+            return Character.isLowerCase(charAt(text, place + 1)) ? 100 : usual * 9 / 10;
         });
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +23,9 @@ import org.mozilla.universalchardet.UniversalDetector;
 /** Works out how a text file is encoded. A legacy code page can only be guessed, so the answer names the guess. */
 final class Encodings {
     private static final int SAMPLE_BYTES = 1 << 15;
+    private static final char NO_CHARACTER = '\uFFFF';
 
-    /** The detector knows long texts well, but has no answer, or a wild one, for a short list of names. */
+    /** The detector knows long texts well, but may be wild about a short list of names, so it only tips the scales. */
     private static final int DETECTORS_VOTE = 12;
 
     record Encoding(Charset charset, boolean isGuessed) {}
@@ -107,12 +109,16 @@ final class Encodings {
     private static boolean isUtf8(Path file) throws IOException {
         long good = 0;
         long broken = 0;
-        try (var text = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+        // The usual replacement character would not do: a file that was garbled before is good UTF-8 with those in it.
+        var decoder = UTF_8.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(NO_CHARACTER));
+        try (var text = new InputStreamReader(Files.newInputStream(file), decoder)) {
             var buffer = new char[1 << 16];
             for (int read = text.read(buffer); read >= 0; read = text.read(buffer)) {
                 for (int at = 0; at < read; at++) {
-                    broken += buffer[at] == Cell.UNREADABLE ? 1 : 0;
-                    good += buffer[at] > 127 && buffer[at] != Cell.UNREADABLE ? 1 : 0;
+                    broken += buffer[at] == NO_CHARACTER ? 1 : 0;
+                    good += buffer[at] > 127 && buffer[at] != NO_CHARACTER ? 1 : 0;
                 }
             }
         }

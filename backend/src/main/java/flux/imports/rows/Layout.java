@@ -8,11 +8,14 @@ import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.protocol.Limits;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows that list something from those that lay the list out: repeated titles, headings and totals. */
 public final class Layout {
+    private static final Pattern FEW_WORDS = Pattern.compile("[^0-9]{1,60}");
+
     private final Survey survey;
     private final Mapping mapping;
     private final Tally tally;
@@ -31,17 +34,20 @@ public final class Layout {
                 .filter(row -> Stream.of(ImportField.SKU, ImportField.PRICE)
                         .noneMatch(field -> mapping.cell(row, field).isEmpty()))
                 .count();
-        itemsHaveCodes = coded * 2 > survey.sample().size();
+        itemsHaveCodes = coded * 2
+                > survey.sample().stream()
+                        .filter(row -> row.filled().count() > 1)
+                        .count();
         survey.rowsAboveHeader().forEach(row -> tally.mention(row, Remark.ABOVE_HEADER));
     }
 
     /** Must be shown every row, in order. One that is no entry is tallied here. */
     public boolean isEntry(FileRow row) {
-        var name = mapping.cell(row, ImportField.NAME).text();
+        var title = headingIn(row);
         if (survey.repeatsHeader(row)) {
             tally.ignore();
-        } else if (isHeading(row, name)) {
-            heading = Tally.cut(name, Limits.NAME_LENGTH);
+        } else if (!title.isEmpty() && !HeaderWords.is("totals", title)) {
+            heading = Tally.cut(title, Limits.NAME_LENGTH);
             totals.startSection();
             tally.skip(row, Remark.HEADING);
         } else if (totals.include(row)) {
@@ -60,8 +66,16 @@ public final class Layout {
         return heading;
     }
 
-    private boolean isHeading(FileRow row, String name) {
-        boolean standsAlone = itemsHaveCodes && row.filled().count() == 1;
-        return (standsAlone || groups.contains(row.place())) && !name.isEmpty() && !HeaderWords.is("totals", name);
+    /** A heading stands alone in the name's column or, unlike a code, has no digit and stands in the first. */
+    private String headingIn(FileRow row) {
+        var name = mapping.cell(row, ImportField.NAME).text();
+        if (groups.contains(row.place())) {
+            return name;
+        }
+        if (!itemsHaveCodes || row.filled().count() > 1) {
+            return "";
+        }
+        var first = row.cell(0).text();
+        return name.isEmpty() && FEW_WORDS.matcher(first).matches() ? first : name;
     }
 }

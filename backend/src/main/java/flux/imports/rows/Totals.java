@@ -25,12 +25,17 @@ final class Totals {
     private final Survey survey;
     private final Mapping mapping;
     private final Map<ImportField, BigDecimal> sums = new EnumMap<>(ImportField.class);
+    private final BigDecimal highestPrice;
     private int rowsSummed;
     private int rowsSeen;
 
     Totals(Survey survey, Mapping mapping) {
         this.survey = survey;
         this.mapping = mapping;
+        highestPrice = survey.sample().stream()
+                .filter(row -> row.filled().noneMatch(cell -> HeaderWords.is("like.totals", cell.text())))
+                .flatMap(row -> figure(row, ImportField.PRICE).stream())
+                .reduce(ZERO, BigDecimal::max);
     }
 
     /** Must be shown every row, in order. */
@@ -85,11 +90,7 @@ final class Totals {
 
     /** A sum of prices is no less than any of them. */
     private boolean isCheaperThanAnother(FileRow row) {
-        var price = figure(row, ImportField.PRICE).orElse(ZERO);
-        return survey.sample().stream()
-                .filter(other -> other.filled().noneMatch(cell -> HeaderWords.is("like.totals", cell.text())))
-                .flatMap(other -> figure(other, ImportField.PRICE).stream())
-                .anyMatch(other -> other.compareTo(price) > 0);
+        return figure(row, ImportField.PRICE).orElse(ZERO).compareTo(highestPrice) < 0;
     }
 
     private Optional<BigDecimal> figure(FileRow row, ImportField field) {

@@ -48,6 +48,8 @@ public enum Remark {
     PRICES_ZERO,
     PRICES_MISSING,
     PRICES_BELOW_COST,
+    PRICES_BEFORE_TAX,
+    PRICES_WITH_TAX,
     NO_TAX,
     MOST_LEFT_OUT,
     MOST_NOT_ON_SALE,

@@ -57,6 +57,12 @@ class EncodingsTest {
         assertThat(detect(bytes).charset()).isEqualTo(UTF_8);
     }
 
+    @Test
+    void aFileThatWasGarbledBeforeIsStillUtf8() throws IOException {
+        assertThat(detect("name\nCase 49\uFFFD28\uFFFD76\n".getBytes(UTF_8)).charset())
+                .isEqualTo(UTF_8);
+    }
+
     private Encodings.Encoding detect(byte[] bytes) throws IOException {
         return Encodings.detect(Files.write(folder.resolve("file.csv"), bytes));
     }
