@@ -52,9 +52,9 @@ test("an import asks what it cannot know, shows what it would do, and accounts f
   office,
 }) => {
   const csv = [
-    "Nombre;Referencia;Precio;Código de barras;Zona",
-    "Jamón;J1;1,234;4006381333931;Frío",
-    "Pan;P1;2;4.00638E+12;Horno",
+    "Nombre;Referencia;Precio;Código de barras;Zona;Stock;Compra",
+    "Jamón;J1;1,234;4006381333931;Frío;7;5",
+    "Pan;P1;2;4.00638E+12;Horno;;",
     ";X9;3;;",
   ].join("\n");
   await office.open("/import");
@@ -65,8 +65,11 @@ test("an import asks what it cannot know, shows what it would do, and accounts f
   await expect(page.getByRole("button", { name: "Check the file" })).toBeDisabled();
   await expectAccessible(page);
   await office.press("A comma: 1.234,50");
-  await office.fill({ Category: "Zona" });
-  await expect(office.row("Jamón")).toContainText("Frío");
+  await expect(page.getByText("it was read as windows-1252")).toBeVisible();
+  await expect(page.getByText("Columns that are not imported: Zona, Compra.")).toBeVisible();
+  await office.press("No, leave it");
+  await office.fill({ Category: "Zona", "Tax for new items, %": "21" });
+  await expect(office.row("Jamón")).toContainText(/\$1\.234.*21%.*Frío.*7/);
   await office.press("Check the file");
 
   await expect(office.row("Row 3")).toContainText("Row kept");
@@ -74,7 +77,7 @@ test("an import asks what it cannot know, shows what it would do, and accounts f
   expect(await shop.owner.get(`${shop.path}/items`)).toMatchObject({ data: [] });
   const download = page.waitForEvent("download");
   await office.press("Download these rows");
-  expect(await textOf(download)).toContain('"Pan","P1","2","4.00638E+12","Horno","Row 3:');
+  expect(await textOf(download)).toContain('"Pan","P1","2","4.00638E+12","Horno","","","Row 3:');
 
   await office.press("Import");
   await page.getByRole("link", { name: "See the list" }).click();

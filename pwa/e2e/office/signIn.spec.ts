@@ -39,9 +39,14 @@ test("the set-up link and the checklist lead a new shop to its first sale", asyn
     await expectAccessible(page);
     await office.press("Set up the shop");
 
+    await office.fill({ "Tax on most items, %": "10" });
+    await office.press("Save");
+    await expect(page.getByRole("region", { name: "What tax do you charge?" })).toBeHidden();
     await page.getByRole("link", { name: "Add your items" }).click();
     await office.submit("New item", { Name: "Tea", SKU: "T1", Price: "500" });
     await expect(page.getByRole("region", { name: "Next" })).toContainText("Enrol a till");
+    await page.getByRole("link", { name: "Tea" }).click();
+    await expect(office.main).toContainText("10%");
     await office.open("");
     await expect(page.getByRole("link", { name: "Add your items" })).toContainText("Done");
     await page.getByRole("link", { name: "Enrol a till" }).click();

@@ -19,6 +19,7 @@ import { dashboardQuery } from "./dashboardQuery";
 import { FirstSteps } from "./FirstSteps";
 import { isMarginUnknown } from "./margin";
 import { dashboardStrings } from "./strings";
+import { TaxQuestion } from "./TaxQuestion";
 
 export default function DashboardPage() {
   const t = useStrings(dashboardStrings);
@@ -54,6 +55,7 @@ function Day({ day }: { day: Schemas["Dashboard"] }) {
   const isNew = firstSteps && !firstSteps.hasSale && can("manage_tills");
   return (
     <>
+      {isNew && !firstSteps.hasItems && <TaxQuestion />}
       {isNew ? <FirstSteps steps={firstSteps} /> : <Figures figures={figures} />}
       <Columns>
         {attention && (!isNew || Object.values(attention).some(Boolean)) && <Attention counts={attention} />}

@@ -1,120 +1,79 @@
-import { Alert, Button, Checkbox, Group, NativeSelect, SimpleGrid, Stack, Text } from "@mantine/core";
-import type { Schemas } from "../../../api/wire";
+import { Checkbox, NativeSelect, SimpleGrid } from "@mantine/core";
 import { useStrings } from "../../../language/strings";
 import { HELP_BELOW } from "../../kit/forms/fields";
 import { Card } from "../../kit/frame/Page";
-import type { Input } from "../../kit/server/routes";
-import { Table } from "../../kit/tables/Table";
+import { choosing, columnAt, NO_COLUMN, parameterOf, type StepProps } from "./options";
 import { fieldNames, importStrings } from "./strings";
+import { UnusedColumns } from "./UnusedColumns";
+import { useColumnChoices } from "./useColumnChoices";
 
-export type Options = Omit<Input<"post", "L/items/import">, "body" | "dryRun">;
-type Field = Schemas["ImportField"];
+/** Each is named in a script that it writes, which needs no translation. */
+const ENCODINGS = Object.entries({
+  "UTF-8": "Unicode",
+  "windows-1252": "Español, Français, Deutsch",
+  "windows-1250": "Polski, Čeština, Hrvatski",
+  "windows-1251": "Русский",
+  "windows-1253": "Ελληνικά",
+  "windows-1254": "Türkçe",
+  "windows-1255": "עברית",
+  "windows-1256": "العربية",
+  "windows-1257": "Lietuvių, Latviešu, Eesti",
+  "windows-1258": "Tiếng Việt",
+  "windows-874": "ไทย",
+  "windows-31j": "日本語",
+  "windows-949": "한국어",
+  GB18030: "简体中文",
+  Big5: "繁體中文",
+}).map(([value, script]) => ({ value, label: `${value} · ${script}` }));
 
-const NO_COLUMN = "-";
-const ENCODINGS = [
-  "UTF-8",
-  "windows-1252",
-  "windows-1250",
-  "windows-1251",
-  "windows-1256",
-  "TIS-620",
-  "Shift_JIS",
-  "GB18030",
-];
-
-const parameterOf = (field: Field) => field.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
-
-interface Props {
-  preview: Schemas["ImportPreview"];
-  options: Options;
-  onChange(options: Options): void;
-}
-
-export function Mapping({ preview, options, onChange }: Props) {
+export function Mapping({ preview, options, onChange }: StepProps) {
   const t = useStrings(importStrings);
   const names = useStrings(fieldNames);
-  const { headers, fields, columns, questions } = preview;
-  const set = (parameter: string, value: string | boolean | undefined) => onChange({ ...options, [parameter]: value });
-  // By position, since two columns may share a title.
-  const columnChoices = headers.map((title, index) => ({
-    value: `#${index + 1}`,
-    label: title || t("untitled", { number: index + 1 }),
-  }));
-  const noColumn = { value: NO_COLUMN, label: t("notInFile") };
-  const chosenFor = (field: Field) => (columns[field] === undefined ? NO_COLUMN : `#${columns[field] + 1}`);
-  const mapped = fields.filter((field) => columns[field] !== undefined);
-
-  function question({ parameter, message, choices: answers }: Schemas["ImportQuestion"]) {
-    const field = fields.find((each) => parameterOf(each) === parameter);
-    const offered = field
-      ? [
-          ...columnChoices.filter((_, index) => answers.includes(headers[index] ?? "")),
-          ...(field === "name" ? [] : [noColumn]),
-        ]
-      : (["point", "comma"] as const).map((value) => ({ value, label: t(value) }));
-    return (
-      <div key={parameter}>
-        <Text size="sm" mb={6}>
-          {field ? t("whichColumn", { field: names(field) }) : message}
-        </Text>
-        <Group gap="xs">
-          {offered.map(({ value, label }) => (
-            <Button key={value} variant="default" maw="100%" onClick={() => set(parameter, value)}>
-              {label}
-            </Button>
-          ))}
-        </Group>
-      </div>
-    );
-  }
+  const choices = [{ value: NO_COLUMN, label: t("notInFile") }, ...useColumnChoices(preview)];
+  const { fields, columns, sheets, source } = preview;
+  const set = (parameter: string, value: string | boolean | undefined) => onChange(choosing(options, parameter, value));
+  const roles = [
+    ...fields.map((field) => ({ parameter: parameterOf(field), label: names(field), index: columns[field] })),
+    { parameter: "status", label: t("status"), index: preview.statusColumn },
+  ];
+  const isWorkbook = sheets.length > 0;
+  const reading = isWorkbook ? "sheet" : "encoding";
 
   return (
-    <>
-      {questions.length > 0 && (
-        <Alert color="yellow" title={t("questions")}>
-          <Stack gap="sm">{questions.map(question)}</Stack>
-        </Alert>
-      )}
-      <Card title={t("columns")} padded>
-        <SimpleGrid cols={{ base: 2, sm: 4, lg: 5 }} spacing="sm">
-          {fields.map((field) => (
-            <NativeSelect
-              key={field}
-              label={names(field)}
-              data={[noColumn, ...columnChoices]}
-              value={chosenFor(field)}
-              styles={{ input: chosenFor(field) === NO_COLUMN ? { color: "var(--mantine-color-dimmed)" } : {} }}
-              onChange={(event) => set(parameterOf(field), event.currentTarget.value)}
-            />
-          ))}
+    <Card title={t("columns")} padded>
+      <SimpleGrid cols={{ base: 2, sm: 4, lg: 5 }} spacing="sm">
+        {roles.map(({ parameter, label, index }) => (
           <NativeSelect
-            label={t("encoding")}
-            description={t("encodingHelp")}
-            data={[{ value: "", label: t("detected") }, ...ENCODINGS]}
-            value={options.encoding ?? ""}
-            onChange={(event) => set("encoding", event.currentTarget.value || undefined)}
-            {...HELP_BELOW}
+            key={parameter}
+            label={label}
+            data={choices}
+            value={columnAt(index)}
+            styles={{ input: index === undefined ? { color: "var(--mantine-color-dimmed)" } : {} }}
+            onChange={(event) => set(parameter, event.currentTarget.value)}
           />
-        </SimpleGrid>
-        {(mapped.includes("stock") || options.openingStock) && (
-          <Checkbox
-            label={t("openingStock")}
-            checked={options.openingStock ?? (options.stock ?? NO_COLUMN) !== NO_COLUMN}
-            onChange={(event) => set("openingStock", event.currentTarget.checked)}
-          />
-        )}
-      </Card>
-      {mapped.length > 0 && (
-        <Card title={t("sample")}>
-          <Table
-            rows={preview.sample.slice(0, 5)}
-            columns={mapped.map((field) => ({
-              title: names(field),
-              cell: (row: string[]) => row[columns[field] ?? 0],
-            }))}
-          />
-        </Card>
+        ))}
+        <NativeSelect
+          label={t(reading)}
+          description={!isWorkbook && t("encodingHelp")}
+          data={[{ value: "", label: options[reading] ? t("detected") : source }, ...(isWorkbook ? sheets : ENCODINGS)]}
+          value={options[reading] ?? ""}
+          onChange={(event) => set(reading, event.currentTarget.value || undefined)}
+          {...HELP_BELOW}
+        />
+      </SimpleGrid>
+      <Checkbox
+        label={t("hasHeader")}
+        checked={options.header ?? preview.hasHeader}
+        onChange={(event) => set("header", event.currentTarget.checked)}
+      />
+      {(columns.stock !== undefined || options.openingStock) && (
+        <Checkbox
+          label={t("openingStock")}
+          checked={options.openingStock ?? (options.stock ?? NO_COLUMN) !== NO_COLUMN}
+          onChange={(event) => set("openingStock", event.currentTarget.checked)}
+        />
       )}
-    </>
+      <UnusedColumns names={preview.unusedColumns} />
+    </Card>
   );
 }

@@ -12,6 +12,8 @@ import { Table } from "../../kit/tables/Table";
 import { gravestFirst } from "./gravestFirst";
 import { problemCsv } from "./problemFile";
 import { importStrings } from "./strings";
+import { UnusedColumns } from "./UnusedColumns";
+import { Warnings } from "./Warnings";
 
 /** Accounts for every row of the file, before the import or after it. */
 export function Outcome({
@@ -39,6 +41,13 @@ export function Outcome({
   );
   const nameColumn = headers.indexOf(answer.columns.name ?? "");
 
+  const rowColumn = {
+    title: t("row"),
+    cell: ({ row, sheet, cells }: Schemas["ImportProblem"]) => (
+      <Named name={`${t("row")} ${row}`} details={[sheet, cells[nameColumn] || cells.find(Boolean)]} />
+    ),
+  };
+
   function download() {
     const csv = problemCsv(headers, problems, { row: t("row"), problem: t("problem") });
     saveFile(
@@ -51,6 +60,7 @@ export function Outcome({
       <Alert variant={isDone ? "light" : "default"}>
         {t(isDone ? "finished" : "wouldBe")} {isDone && answer.openingHeld && t("openingHeld")}
       </Alert>
+      <Warnings warnings={answer.warnings} />
       <Figures figures={shown.map(([name, count]) => ({ label: t(name), value: formats.quantity(String(count)) }))} />
       {problems.length > 0 && (
         <Card
@@ -65,10 +75,7 @@ export function Outcome({
             rows={gravestFirst(problems)}
             step={10}
             columns={[
-              {
-                title: t("row"),
-                cell: ({ row, cells }) => <Named name={`${t("row")} ${row}`} details={[cells[nameColumn]]} />,
-              },
+              rowColumn,
               { title: t("problem"), cell: ({ message }) => message },
               {
                 title: t("outcome"),
@@ -85,6 +92,16 @@ export function Outcome({
           )}
         </Card>
       )}
+      {answer.skipped.length > 0 && (
+        <Card title={t("skipped")}>
+          <Table
+            rows={answer.skipped}
+            step={5}
+            columns={[rowColumn, { title: t("reason"), cell: ({ message }) => message }]}
+          />
+        </Card>
+      )}
+      <UnusedColumns names={answer.unusedColumns} />
     </>
   );
 }

@@ -1,19 +1,28 @@
 import { Alert, Button, Text } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
+import { useCatalogue } from "../../kit/data/useCopy";
 import { ActionBar } from "../../kit/frame/Page";
 import { objectionTo } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
-import { Mapping, type Options } from "./Mapping";
+import { useUsualTaxRate } from "../items/useUsualTaxRate";
+import { Mapping } from "./Mapping";
 import { Outcome } from "./Outcome";
+import type { Options } from "./options";
+import { Questions } from "./Questions";
+import { StoredRows } from "./StoredRows";
 import { importStrings } from "./strings";
+import { TaxRateField } from "./TaxRateField";
+import { Warnings } from "./Warnings";
 import { Work } from "./Work";
 
 const LEAST_WORK_MS = 1_000;
 const USUAL_ROW_MS = 0.2;
+const TYPING_PAUSE_MS = 500;
 
 export interface ChosenFile {
   key: string;
@@ -25,10 +34,19 @@ export interface ChosenFile {
 export function Wizard({ subject, file }: { subject: "items" | "customers" | "suppliers"; file: ChosenFile }) {
   const t = useStrings(importStrings);
   const { api, branch, formats } = useOffice();
-  const [options, setOptions] = useState<Options>({});
-  const request = { ...options, body: file.bytes, language: language.get() };
+  const { catalogue } = useCatalogue();
+  const isItems = subject === "items";
+  // A shop's first items bring their stock. Later, a quantity is as likely to be a supplier's.
+  const [initial] = useState<Options>(() => (isItems && catalogue.all().length === 0 ? { openingStock: true } : {}));
+  const [options, setOptions] = useState(initial);
+  const usualRate = useUsualTaxRate();
+  const [typed, setTyped] = useState<{ rate?: string }>();
+  const rate = typed ? typed.rate : usualRate;
+  const defaultTaxRate = isItems ? rate : undefined;
+  const [settledRate] = useDebouncedValue(defaultTaxRate, TYPING_PAUSE_MS);
+  const request = { ...options, defaultTaxRate, body: file.bytes, language: language.get() };
   const preview = useQuery({
-    queryKey: [branch.id, "import", file.key, options],
+    queryKey: [branch.id, "import", subject, file.key, options, settledRate],
     queryFn: () => api.post(`L/${subject}/import/preview`, request),
     placeholderData: keepPreviousData,
     staleTime: "static",
@@ -48,6 +66,9 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   const error = real.error ?? trial.error ?? preview.error;
   const count = preview.data?.rows;
   const answer = real.data ?? trial.data;
+  const needsRate = isItems && preview.data?.hasTaxRates === false;
+  const isSettled =
+    preview.data?.questions.length === 0 && preview.data.doubts.length === 0 && !(needsRate && rate === undefined);
   // The check does all that the import will, and then undoes it.
   const expectedMs = trial.data?.tookMs ?? LEAST_WORK_MS + (count ?? 0) * USUAL_ROW_MS;
 
@@ -55,6 +76,11 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
     trial.reset();
     real.reset();
     setOptions(next);
+  }
+
+  function reset() {
+    setTyped(undefined);
+    startOver(initial);
   }
 
   function buttons() {
@@ -79,15 +105,15 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
     }
     if (preview.error) {
       return (
-        Object.keys(options).length > 0 && (
-          <Button variant="default" onClick={() => startOver({})}>
+        (options !== initial || typed) && (
+          <Button variant="default" onClick={reset}>
             {t("back")}
           </Button>
         )
       );
     }
     return (
-      <Button disabled={!!work || preview.data?.questions.length !== 0} onClick={() => trial.mutate()}>
+      <Button disabled={!!work || !isSettled} onClick={() => trial.mutate()}>
         {t("check")}
       </Button>
     );
@@ -107,7 +133,17 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
       {answer ? (
         <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
       ) : (
-        preview.data && <Mapping preview={preview.data} options={options} onChange={startOver} />
+        preview.data && (
+          <>
+            <Questions preview={preview.data} options={options} onChange={startOver} />
+            {isItems && (
+              <TaxRateField isNeeded={needsRate} value={rate} onChange={(next) => setTyped({ rate: next })} />
+            )}
+            <Warnings warnings={preview.data.warnings} />
+            <StoredRows preview={preview.data} />
+            <Mapping preview={preview.data} options={options} onChange={startOver} />
+          </>
+        )
       )}
       <ActionBar>
         {work && <Work key={work} label={work} expectedMs={expectedMs} />}

@@ -17,7 +17,8 @@ import { words } from "../../kit/words/words";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { itemStrings } from "./strings";
-import { nextSku, usualTaxRate } from "./suggestions";
+import { nextSku } from "./suggestions";
+import { useUsualTaxRate } from "./useUsualTaxRate";
 
 interface Props {
   /** With an id, that item is changed. Without one, a new item starts from whatever is given. */
@@ -33,15 +34,13 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const units = useNamed("units");
   const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
   const { catalogue } = useCatalogue();
-  const [offered] = useState(() => ({
-    sku: nextSku(branch.code, catalogue.all()),
-    taxRate: usualTaxRate(catalogue.all()),
-  }));
+  const [offeredSku] = useState(() => nextSku(branch.code, catalogue.all()));
+  const usualRate = useUsualTaxRate();
   const form = useForm({
     name: item.name ?? "",
-    sku: item.sku ?? offered.sku,
+    sku: item.sku ?? offeredSku,
     price: item.price,
-    taxRate: decimal(item.taxRate ?? offered.taxRate).toFixed(),
+    taxRate: item.taxRate ?? "",
     categoryId: item.categoryId ?? "",
     unitId: item.unitId ?? "",
     barcodes: item.barcodes ?? [],
@@ -49,8 +48,10 @@ export function ItemForm({ item = {}, onSaved }: Props) {
     tracksLots: item.tracksLots ?? false,
   });
 
+  // The usual rate may arrive after the form has opened, so it holds only until one is chosen.
+  const taxRate = decimal(form.values.taxRate || (usualRate ?? "0")).toFixed();
   const rateNames = new Map(rates.map(({ percent, name }) => [decimal(percent).toFixed(), name]));
-  const rateChoices = [...new Set(["0", ...rateNames.keys(), form.values.taxRate])].map((value) => {
+  const rateChoices = [...new Set(["0", ...rateNames.keys(), taxRate])].map((value) => {
     const name = rateNames.get(value);
     return {
       value,
@@ -59,7 +60,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   });
 
   async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
-    const body = { ...rest, packs: packs.map(packOf) };
+    const body = { ...rest, taxRate, packs: packs.map(packOf) };
     const saved = item.id
       ? await api.patch("L/items/{id}", {
           id: item.id,
@@ -113,6 +114,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           addLabel={t("newTaxRate")}
           addForm={<TaxRateForm onSaved={({ percent }) => form.set({ taxRate: decimal(percent).toFixed() })} />}
           {...form.value("taxRate")}
+          value={taxRate}
         />
       </SimpleGrid>
       <TagsInput

@@ -13,6 +13,10 @@ test("a new item's SKU follows the branch's own numbers, and is never another br
 });
 
 test("a new item is taxed as most items are", () => {
-  expect(usualTaxRate([])).toBe("0");
-  expect(usualTaxRate([{ taxRate: "0" }, { taxRate: "21" }, { taxRate: "10" }, { taxRate: "21" }])).toBe("21");
+  expect(usualTaxRate([{ taxRate: "0" }, { taxRate: "21" }, { taxRate: "10" }, { taxRate: "21" }], [])).toBe("21");
+});
+
+test("the first item is taxed at the shop's standard rate, which is unknown until it is entered", () => {
+  expect(usualTaxRate([], [{ percent: "4" }, { percent: "21" }])).toBe("21");
+  expect(usualTaxRate([], [])).toBeUndefined();
 });

@@ -8,11 +8,15 @@ export function nextSku(branchCode: string, items: Pick<Item, "sku">[]): string 
   return prefix + (items.reduce((highest, { sku }) => Math.max(highest, numberIn(sku)), 1_000) + 1);
 }
 
-/** The rate that most items have, so that a new one does not go untaxed by an oversight. */
-export function usualTaxRate(items: Pick<Item, "taxRate">[]): string {
+/**
+ * The rate that most items have, so that a new one does not go untaxed by an oversight. Before the first item it is the
+ * highest that the shop has entered, if any.
+ */
+export function usualTaxRate(items: Pick<Item, "taxRate">[], rates: { percent: string }[]): string | undefined {
   const counts = new Map<string, number>();
   for (const { taxRate } of items) {
     counts.set(taxRate, (counts.get(taxRate) ?? 0) + 1);
   }
-  return [...counts].sort(([, first], [, second]) => second - first)[0]?.[0] ?? "0";
+  const commonest = [...counts].sort(([, first], [, second]) => second - first)[0]?.[0];
+  return commonest ?? rates.map(({ percent }) => percent).sort((first, second) => Number(second) - Number(first))[0];
 }
