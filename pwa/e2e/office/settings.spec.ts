@@ -27,6 +27,19 @@ test("the Owner sets a branch's policy, receipts and scale labels", async ({ pag
   });
 });
 
+test("a branch's form offers only currencies and zones that the server takes", async ({ page, shop }) => {
+  await page.addInitScript(() => {
+    Intl.supportedValuesOf = (key) =>
+      key === "currency" ? ["EUR", "XDR", "ZZZ"] : ["CET", "Europe/Madrid", "Mars/Base"];
+  });
+  const office = await OfficePage.signIn(page, OWNER, shop);
+  await office.open(`/branches/${shop.id}`);
+  await office.press("Edit");
+  const offered = (label: string) => office.dialog.getByLabel(label).getByRole("option");
+  await expect(offered("Currency")).toHaveText([/^Choose/, /^EUR/, /^USD/]);
+  await expect(offered("Time zone")).toHaveText([/^Choose/, "Europe/Madrid", "UTC"]);
+});
+
 test("a manager adds a cashier by name and PIN, gives them a password and disables them", async ({
   server,
   shop,

@@ -1,13 +1,13 @@
 import { Checkbox, NativeSelect, TextInput } from "@mantine/core";
-import { useMemo, useState } from "react";
+import { useState } from "react";
 import { limits } from "../../../api/limits";
 import type { Branch } from "../../../api/wire";
-import { useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
 import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
 import type { FormState } from "../../kit/forms/useForm";
 import { words } from "../../kit/words/words";
 import { branchStrings } from "./strings";
+import { useChoices } from "./useChoices";
 
 type Basics = Pick<Branch, "name" | "code" | "currency" | "timeZone" | "pricesIncludeTax">;
 
@@ -22,7 +22,11 @@ export function newBranch(like?: Basics): Basics {
   };
 }
 
-const initialsOf = (name: string) => (name.match(/(?<!\S)[\p{L}\p{N}]/gu) ?? []).slice(0, 3).join("").toUpperCase();
+const initialsOf = (name: string) =>
+  Array.from(name.matchAll(/(?:^|\s)([\p{L}\p{N}])/gu), ([, initial]) => initial)
+    .slice(0, 3)
+    .join("")
+    .toUpperCase();
 
 export function BranchBasics({
   form,
@@ -31,14 +35,8 @@ export function BranchBasics({
 }) {
   const t = useStrings(branchStrings);
   const w = useStrings(words);
-  const locale = useLocale();
   const [isNew] = useState(form.values.code === "");
-  const currencies = useMemo(() => {
-    const names = new Intl.DisplayNames(locale, { type: "currency" });
-    return Intl.supportedValuesOf("currency").map((value) => ({ value, label: `${value} · ${names.of(value)}` }));
-  }, [locale]);
-  // Browsers leave UTC out of their list, and know some zones by an older name.
-  const zones = [...new Set([...Intl.supportedValuesOf("timeZone"), "UTC", form.values.timeZone])];
+  const { currencies, zones } = useChoices(form.values);
 
   /** The code follows the name until someone types one of their own. */
   function rename(name: string) {
@@ -68,7 +66,7 @@ export function BranchBasics({
         <NativeSelect
           label={t("timeZone")}
           required
-          data={zones.map((value) => ({ value, label: value.replaceAll("_", " ") }))}
+          data={[{ value: "", label: w("choose") }, ...zones]}
           {...form.text("timeZone")}
         />
       </Pair>

@@ -9,8 +9,6 @@ import flux.protocol.changes.ScaleLayout;
 import flux.protocol.money.Money;
 import flux.protocol.policy.Policy;
 import java.math.BigDecimal;
-import java.time.ZoneId;
-import java.util.Currency;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +31,8 @@ public record BranchInput(
     public BranchInput {
         Require.code("code", code);
         Require.name("name", name);
-        Require.that(isCurrency(currency), "currency", "must be an ISO 4217 code such as EUR");
-        Require.that(isTimeZone(timeZone), "timeZone", "must be a name such as Europe/London");
+        Require.that(BranchChoices.ALL.currencies().contains(currency), "currency", "must be an ISO 4217 code such as EUR");
+        Require.that(BranchChoices.ALL.timeZones().contains(timeZone), "timeZone", "must be a name such as Europe/London");
         Require.quantity("cashStep", cashStep);
         Require.places("cashStep", cashStep, Money.of(currency).digits());
         Require.note("receiptHeader", receiptHeader);
@@ -59,17 +57,5 @@ public record BranchInput(
                 requireNonNullElse(taxNumber, ""),
                 requireNonNullElse(scaleLayouts, List.of()),
                 policy);
-    }
-
-    /** PostgreSQL reads CET and its kin as fixed offsets, so its days would not be Java's in summer. */
-    private static boolean isTimeZone(String name) {
-        return ZoneId.getAvailableZoneIds().contains(name) && !name.matches("[CEMW]ET|SystemV/.*");
-    }
-
-    private static boolean isCurrency(String code) {
-        return Currency.getAvailableCurrencies().stream()
-                .filter(currency -> currency.getCurrencyCode().equals(code))
-                .anyMatch(currency ->
-                        currency.getDefaultFractionDigits() >= 0 && currency.getDefaultFractionDigits() <= 3);
     }
 }

@@ -1,5 +1,6 @@
 package flux.setup;
 
+import flux.branches.BranchChoices;
 import flux.branches.BranchInput;
 import flux.demo.Demo;
 import flux.identity.UserInput;
@@ -54,6 +55,13 @@ public class SetupRoutes {
     @Open(to = "Ask whether Flux still needs setting up")
     public SetupState state() {
         return new SetupState(firstStart.isNeeded(), settings.demo() ? Demo.describe(database) : null);
+    }
+
+    @GET
+    @Path("/setup/choices")
+    @Open(to = "List the currencies and time zones that a branch may have")
+    public BranchChoices choices() {
+        return BranchChoices.ALL;
     }
 
     @POST

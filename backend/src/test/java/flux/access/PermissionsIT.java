@@ -63,6 +63,7 @@ class PermissionsIT {
                         "POST /auth/refresh",
                         "POST /auth/logout",
                         "GET /setup",
+                        "GET /setup/choices",
                         "POST /setup",
                         "GET /connect",
                         "GET /connect/authority.crt");
