@@ -1,5 +1,10 @@
+import Dexie from "dexie";
 import { type Platform, sleepOnTimer } from "../sync/platform";
 import { SyncEngine, type SyncOptions } from "../sync/SyncEngine";
+import { lastingIndexedDB } from "./lastingIndexedDB";
+
+// For listing the databases.
+Dexie.dependencies.indexedDB = lastingIndexedDB;
 
 export const browserPlatform: Platform = {
   fetch: (url, init) => fetch(url, init),
@@ -7,7 +12,7 @@ export const browserPlatform: Platform = {
   random: () => Math.random(),
   sleep: sleepOnTimer,
   withLock: async (name, work) => await navigator.locks.request(name, work),
-  indexedDB,
+  indexedDB: lastingIndexedDB,
   IDBKeyRange,
 };
 

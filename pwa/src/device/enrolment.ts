@@ -1,4 +1,6 @@
-import Dexie, { type Table } from "dexie";
+import type { Table } from "dexie";
+import { ReopeningDatabase } from "../sync/ReopeningDatabase";
+import { browserPlatform } from "./browserPlatform";
 
 /** What makes this device a till. */
 export interface Enrolment {
@@ -11,7 +13,7 @@ export interface Enrolment {
   demoPins?: Record<string, string>;
 }
 
-const device = new Dexie("flux-device", { chromeTransactionDurability: "strict" });
+const device = new ReopeningDatabase("flux-device", browserPlatform);
 device.version(1).stores({ enrolment: "" });
 const table: Table<Enrolment, "till"> = device.table("enrolment");
 

@@ -4,11 +4,14 @@ import type { Clock } from "./Clock";
 import { compose, type Work } from "./compose";
 import { type DeviceDatabase, isAheadOfCopy, type OutboxEntry, type PullState } from "./database";
 import type { Platform } from "./platform";
+import { isStorageLost } from "./ReopeningDatabase";
 
 export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
 const SET_ASIDE_MS = 60_000;
 const LONG_HELD_MS = 60 * 60 * 1000;
 const NUMBERED: OperationType[] = ["sale.post", "sale.return", "account.payment"];
+
+type Alongside = (entry: OutboxEntry) => Promise<unknown>;
 
 export interface OutboxCounts {
   pending: number;
@@ -20,6 +23,9 @@ export interface OutboxCounts {
 
 /** Every operation that this device has made, from before it is confirmed until 35 days after it is settled. */
 export class Outbox {
+  /** The last operation that was written, until its commit is confirmed. */
+  private unconfirmed?: { gist: string; id: string; hash: string };
+
   constructor(
     private readonly platform: Platform,
     private readonly db: DeviceDatabase,
@@ -31,23 +37,38 @@ export class Outbox {
    * Stores the operation, its receipt number and whatever `alongside` writes in one durable transaction.
    * Signing cannot happen inside it, so a lock keeps the number free in the meantime.
    */
-  add(work: Work, alongside?: (entry: OutboxEntry) => Promise<unknown>): Promise<OutboxEntry> {
-    const { db } = this;
-    return this.platform.withLock(`${db.name}:enqueue`, async () => {
-      const prefix = NUMBERED.includes(work.type) ? this.owner.receiptPrefix : undefined;
-      const counters = await db.read("receiptCounters");
-      const count = (counters?.[prefix ?? ""] ?? 0) + 1;
-      const body = prefix ? { ...work.body, number: `${prefix}-${String(count).padStart(6, "0")}` } : work.body;
-      const signed = await compose({ ...work, body }, this.owner.locationId, this.clock.now());
-      return db.transaction("rw", [db.outbox, db.singles, db.notes], async () => {
-        const entry = { ...signed, position: await db.outbox.add(signed) };
-        if (prefix) {
-          await db.write("receiptCounters", { ...counters, [prefix]: count });
-        }
-        await alongside?.(entry);
-        return entry;
-      });
+  add(work: Work, alongside?: Alongside): Promise<OutboxEntry> {
+    return this.platform.withLock(`${this.db.name}:enqueue`, async () => {
+      const attempt = async () => (await this.storedUnconfirmed(work)) ?? this.store(work, alongside);
+      const entry = await attempt().catch((error) => (isStorageLost(error) ? attempt() : Promise.reject(error)));
+      this.unconfirmed = undefined;
+      return entry;
     });
+  }
+
+  private async store(work: Work, alongside?: Alongside): Promise<OutboxEntry> {
+    const { db } = this;
+    const prefix = NUMBERED.includes(work.type) ? this.owner.receiptPrefix : undefined;
+    const counters = await db.read("receiptCounters");
+    const count = (counters?.[prefix ?? ""] ?? 0) + 1;
+    const body = prefix ? { ...work.body, number: `${prefix}-${String(count).padStart(6, "0")}` } : work.body;
+    const signed = await compose({ ...work, body }, this.owner.locationId, this.clock.now());
+    return db.transaction("rw", [db.outbox, db.singles, db.notes], async () => {
+      const entry = { ...signed, position: await db.outbox.add(signed) };
+      if (prefix) {
+        await db.write("receiptCounters", { ...counters, [prefix]: count });
+      }
+      await alongside?.(entry);
+      this.unconfirmed = { gist: gistOf(work), id: entry.id, hash: entry.hash };
+      return entry;
+    });
+  }
+
+  /** This same work, if the last attempt reached the disk although the storage was lost before it could say so. */
+  private async storedUnconfirmed(work: Work): Promise<OutboxEntry | undefined> {
+    const { unconfirmed } = this;
+    const entry = unconfirmed?.gist === gistOf(work) ? await this.get(unconfirmed.id) : undefined;
+    return entry?.hash === unconfirmed?.hash ? entry : undefined;
   }
 
   get(id: string): Promise<OutboxEntry | undefined> {
@@ -139,6 +160,10 @@ export class Outbox {
 
 export function withSeal({ operation, result }: OutboxEntry): Operation {
   return result?.seal ? { ...operation, seal: result.seal } : operation;
+}
+
+function gistOf({ id, type, body, actor }: Work): string {
+  return JSON.stringify([id, type, body, actor.id]);
 }
 
 function fitIntoPush(entries: OutboxEntry[]): OutboxEntry[] {

@@ -1,6 +1,6 @@
-import Dexie, { type EntityTable, type Table } from "dexie";
+import type { EntityTable, Table } from "dexie";
 import type { Branch, DataOf, Operation, OperationOf, OperationType, Outcome, Result } from "../api/wire";
-import type { Platform } from "./platform";
+import { type DeviceStorage, ReopeningDatabase } from "./ReopeningDatabase";
 
 /** An operation with its sync status, which lives here and nowhere on the server. */
 export interface OutboxEntry<Kept extends Operation = Operation> {
@@ -63,7 +63,7 @@ interface Singles {
 }
 
 /** One device's outbox and its copy of one branch. */
-export class DeviceDatabase extends Dexie {
+export class DeviceDatabase extends ReopeningDatabase {
   declare outbox: EntityTable<OutboxEntry, "position">;
   declare singles: Table<unknown, keyof Singles>;
   /** What the screens keep for themselves, such as the open cart. The engine never reads it. */
@@ -85,9 +85,8 @@ export class DeviceDatabase extends Dexie {
   declare transfers: Table<DataOf<"transfer">, string>;
   declare supplierInvoices: Table<DataOf<"supplier_invoice">, string>;
 
-  constructor(name: string, { indexedDB, IDBKeyRange }: Pick<Platform, "indexedDB" | "IDBKeyRange">) {
-    // Chrome's default confirms a write before it is on the disk.
-    super(name, { indexedDB, IDBKeyRange, chromeTransactionDurability: "strict", cache: "disabled" });
+  constructor(name: string, storage: DeviceStorage) {
+    super(name, storage);
     this.version(1).stores({
       outbox: `++position, &id, state, settledAt, [operation.type+operation.occurredAt],
         operation.body.number, operation.body.shiftId, operation.body.saleId, operation.body.customerId`,

@@ -19,7 +19,8 @@ export const frameStrings = defineStrings("tillFrame", {
     upgradeNow: "Update now",
     notLoaded: "This part of the till has not been downloaded yet. Reload once the server can be reached.",
     notSavedFull: "Not saved: this device is out of space. Free some and try again.",
-    notSavedTwice: "This bill was already paid or parked in another tab. Clear it here.",
+    notSavedLost: "This device's storage is not answering. Try again; if it goes on, close Flux and open it again.",
+    notSavedTwice: "This bill was already paid or parked, perhaps in another tab. Clear it here.",
     notSaved: "Not saved: {{problem}}",
   },
   es: {
@@ -40,7 +41,9 @@ export const frameStrings = defineStrings("tillFrame", {
     upgradeNow: "Actualizar",
     notLoaded: "Esta parte de la caja aún no se ha descargado. Recarga cuando se llegue al servidor.",
     notSavedFull: "No se guardó: el dispositivo no tiene espacio. Libera algo y vuelve a intentarlo.",
-    notSavedTwice: "Esta cuenta ya se cobró o se aparcó en otra pestaña. Vacíala aquí.",
+    notSavedLost:
+      "El almacenamiento del dispositivo no responde. Reintenta; si sigue así, cierra Flux y vuelve a abrirlo.",
+    notSavedTwice: "Esta cuenta ya se cobró o se aparcó, quizá en otra pestaña. Vacíala aquí.",
     notSaved: "No se guardó: {{problem}}",
   },
 });

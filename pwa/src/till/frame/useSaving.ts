@@ -1,5 +1,6 @@
 import { useRef, useState } from "react";
 import { language } from "../../language/language";
+import { isStorageLost } from "../../sync/ReopeningDatabase";
 import { frameStrings } from "./strings";
 
 /** Runs one write at a time, however often its button is pressed, and puts a failure into words. */
@@ -32,6 +33,9 @@ export function whyNotSaved(error: unknown): string {
   const names = [name, inner?.name];
   if (names.includes("QuotaExceededError")) {
     return t("notSavedFull");
+  }
+  if (isStorageLost(error)) {
+    return t("notSavedLost");
   }
   return names.includes("ConstraintError") ? t("notSavedTwice") : t("notSaved", { problem: message });
 }
