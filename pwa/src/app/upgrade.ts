@@ -8,15 +8,24 @@ export const upgrade = new Store<(() => void) | undefined>(undefined);
 
 export function watchForUpgrades() {
   const activate = registerSW({
-    onNeedRefresh: () =>
-      upgrade.set(() => {
-        // The library reloads only a page that a worker already controlled when it loaded.
-        navigator.serviceWorker.addEventListener("controllerchange", () => window.location.reload());
-        void activate();
-      }),
+    async onNeedRefresh() {
+      if (await isBehindAnother()) {
+        upgrade.set(() => {
+          // The library reloads only a page that a worker already controlled when it loaded.
+          navigator.serviceWorker.addEventListener("controllerchange", () => window.location.reload());
+          void activate();
+        });
+      }
+    },
     // A till stays open for weeks, and a browser looks for a new version only when a page loads.
     onRegisteredSW: (_url, registration) => {
       setInterval(() => registration?.update().catch(() => undefined), CHECK_EVERY_MS);
     },
   });
+}
+
+/** In Firefox, a page that loads during the first install sees that very worker waiting, for a moment. */
+async function isBehindAnother(): Promise<boolean> {
+  const registration = await navigator.serviceWorker.getRegistration();
+  return !!registration?.waiting && !!registration.active && registration.waiting !== registration.active;
 }
