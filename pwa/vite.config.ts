@@ -2,11 +2,14 @@ import react from "@vitejs/plugin-react";
 import { compression } from "vite-plugin-compression2";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { modalWithoutScrollArea } from "./build/modalWithoutScrollArea.ts";
+import { oldestBrowsers } from "./build/oldestBrowsers.ts";
 import { tillBudget } from "./build/tillBudget.ts";
 
 export default defineConfig({
   plugins: [
     react(),
+    modalWithoutScrollArea(),
     VitePWA({
       registerType: "prompt",
       injectRegister: false,
@@ -31,7 +34,10 @@ export default defineConfig({
     }),
     compression({ include: /assets\/.*\.(js|css|wasm)$/ }),
     tillBudget({ maxGzipBytes: 250_000 }),
+    oldestBrowsers(),
   ],
+  // The package's default is compiled for browsers without classes or promises.
+  resolve: { alias: [{ find: /^dexie$/, replacement: "dexie/dist/modern/dexie.mjs" }] },
   server: { proxy: { "/api": process.env.FLUX_URL ?? "http://localhost:8080" } },
   build: {
     reportCompressedSize: false,
@@ -43,5 +49,5 @@ export default defineConfig({
     },
     chunkSizeWarningLimit: 800,
   },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 30_000 },
+  test: { include: ["{src,build}/**/*.test.ts"], testTimeout: 30_000 },
 });

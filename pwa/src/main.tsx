@@ -1,3 +1,4 @@
+import "./app/olderBrowsers";
 import "./app/theme.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./app/App";

@@ -35,6 +35,8 @@ export const theme = createTheme({
   defaultRadius: "md",
   cursorType: "pointer",
   respectReducedMotion: true,
+  // The default is in `dvh`, and a browser without that unit would let a dialog outgrow the screen.
+  components: { ModalRoot: { defaultProps: { yOffset: "5vh" } } },
 });
 
 /** Mantine's own greys and reds fall short of AA contrast. `--flux-*` are the surfaces that every screen shares. */

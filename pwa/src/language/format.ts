@@ -10,11 +10,12 @@ export type Formats = ReturnType<typeof formatsFor>;
 /** Money, numbers and dates as the user writes them, in the branch's currency and time zone. */
 export function formatsFor(locale: string, { currency, currencyDigits, timeZone }: Place) {
   // Intl formats a decimal string exactly; a number would pass through floating point.
-  const numbers = (options: Intl.NumberFormatOptions) => {
+  const numbers = (options: Intl.NumberFormatOptions & { maximumFractionDigits: number }) => {
     let format: Intl.NumberFormat | undefined;
     return (value: Decimal) => {
-      format ??= new Intl.NumberFormat(locale, { numberingSystem: "latn", signDisplay: "negative", ...options });
-      return format.format(decimal(value).toFixed() as `${number}`);
+      format ??= new Intl.NumberFormat(locale, { numberingSystem: "latn", ...options });
+      // Rounded first, so that nothing shows as -0.00: Chrome before 106 throws at Intl's own option for that.
+      return format.format(decimal(value).round(options.maximumFractionDigits).toFixed() as `${number}`);
     };
   };
   const dates = (options: Intl.DateTimeFormatOptions) => {

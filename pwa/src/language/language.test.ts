@@ -50,3 +50,8 @@ test("the server's reasons are translated from their code and details", () => {
   const reason = { code: "discount_over_limit" as const, message: "In English", details: { percent: "12.5" } };
   expect(reasonText(reason, "es", formatsFor("es", aBranch()))).toBe("Un descuento supera el límite del 12,5\u00a0%.");
 });
+
+test("an amount too small to show has no minus sign", () => {
+  const { money } = formatsFor("en", aBranch());
+  expect(["-0.004", "-0.005", "-0"].map(money)).toEqual(["$0.00", "-$0.01", "$0.00"]);
+});

@@ -10,6 +10,7 @@ export function printInBrowser(slip: Slip) {
   removeLastPaper?.();
   const paper = document.body.appendChild(document.createElement("div"));
   paper.className = "slip-paper";
+  document.documentElement.classList.add("has-slip");
   const root = createRoot(paper);
   flushSync(() => root.render(<SlipView slip={slip} />));
   removeLastPaper = () => {

@@ -35,6 +35,9 @@ export function Notice({ notice }: { notice: Message | undefined }) {
 
 /** A cashier who is scanning looks at the goods, and the scanner beeps the same for a code that nobody knows. */
 function buzz() {
+  if (!globalThis.AudioContext) {
+    return;
+  }
   const audio = new AudioContext();
   const tone = new OscillatorNode(audio, { type: "triangle", frequency: 220 });
   tone.connect(audio.destination);

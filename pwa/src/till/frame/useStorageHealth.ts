@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { freeBytes, keepStorage } from "../../device/storageManager";
 
 const CHECK_EVERY_MS = 10 * 60 * 1000;
 const LEAST_FREE_BYTES = 50 * 1024 * 1024;
@@ -8,13 +9,14 @@ export function useStorageHealth() {
   const [health, setHealth] = useState({ isKept: true, isNearlyFull: false });
   useEffect(() => {
     async function check() {
-      const isKept = await navigator.storage.persist();
-      const { usage = 0, quota = Number.POSITIVE_INFINITY } = await navigator.storage.estimate();
-      setHealth({ isKept, isNearlyFull: quota - usage < LEAST_FREE_BYTES });
+      const isNearlyFull = (await freeBytes()) < LEAST_FREE_BYTES;
+      // Firefox asks its user whether to keep it, and does not answer until they have.
+      setHealth((before) => ({ ...before, isNearlyFull }));
+      const isKept = await keepStorage();
+      setHealth((before) => ({ ...before, isKept }));
     }
-    const checkOrDoubt = () => check().catch(() => setHealth({ isKept: false, isNearlyFull: false }));
-    void checkOrDoubt();
-    const timer = setInterval(checkOrDoubt, CHECK_EVERY_MS);
+    void check();
+    const timer = setInterval(check, CHECK_EVERY_MS);
     return () => clearInterval(timer);
   }, []);
   return health;

@@ -1,7 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
 import { Printer } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
 import { useStrings } from "../../../language/strings";
 import { Card } from "../../kit/frame/Page";
@@ -27,6 +27,10 @@ export function Preview({
   useWindowEvent("beforeprint", () => flushSync(() => setPrinting(true)));
   // Not at "afterprint", which some browsers send before they have read the page.
   useWindowEvent("input", () => setPrinting(false));
+  useEffect(() => {
+    document.body.classList.add("has-labels");
+    return () => document.body.classList.remove("has-labels");
+  }, []);
   const [width, height] = look.paper.page;
   const paper = (
     <div className={classes.paper}>

@@ -22,6 +22,8 @@ export function Sheet({ paper, kind, labels }: { paper: Paper; kind: LabelKind; 
     height: mm(page[1]),
     gridTemplate: `repeat(${rows}, ${mm(label[1])}) / repeat(${columns}, ${mm(label[0])})`,
     columnGap: mm(columnGap),
+    "--wide": mm(label[0] / 100),
+    "--high": mm(label[1] / 100),
   };
   return (
     <div className={classes.page} style={style}>

@@ -1,4 +1,5 @@
 import type { BodyOf, OperationType, Reason, Result } from "../../../api/wire";
+import { keepStorage } from "../../../device/storageManager";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
 import { notify } from "../feedback/Notices";
@@ -25,7 +26,7 @@ export function usePost() {
     const result: Result | undefined = await Promise.race([engine.outcomeOf(id), late]);
     if (!result) {
       // The browser must not clear this site to make room while it holds the only copy.
-      void navigator.storage.persist();
+      void keepStorage();
       notify(t("queued"));
     } else if (result.outcome === "rejected") {
       await engine.dismiss(id);
