@@ -47,7 +47,7 @@ build_server() {
 }
 
 build_app() {
-  if is_stale "$home/pwa/dist/index.html" pwa/{src,public,index.html,package-lock.json,vite.config.ts} sync-protocol/openapi.json; then
+  if is_stale "$home/pwa/dist/index.html" pwa/{src,build,public,index.html,package-lock.json,vite.config.ts} sync-protocol/openapi.json; then
     install_packages
     build 'the app' "$home/pwa/dist/index.html" npm --prefix pwa run build
   fi
@@ -59,6 +59,13 @@ build_tools() {
   fi
 }
 
+apt_install() {
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq "$@"
+}
+
 # The tests need a browser, PgBouncer, and certutil to make the browser trust a certificate authority.
 install_test_tools() {
   local missing=()
@@ -68,10 +75,7 @@ install_test_tools() {
   command -v curl >/dev/null || missing+=(curl)
   ((${#missing[@]} > 0)) || return 0
   if command -v apt-get >/dev/null; then
-    local as_root=(env DEBIAN_FRONTEND=noninteractive)
-    ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" apt-get install -y -qq "${missing[@]}"
+    apt_install "${missing[@]}"
   elif [[ ${missing[*]} == chromium ]]; then
     (cd "$home/pwa" && npx playwright install chromium)
   else
@@ -90,12 +94,31 @@ quick_test() {
   exit "$status"
 }
 
+# Sells in Debian's own Firefox and WebKitGTK.
+browsers_test() {
+  local missing=()
+  command -v firefox-esr >/dev/null || missing+=(firefox-esr)
+  command -v WebKitWebDriver >/dev/null || missing+=(webkit2gtk-driver)
+  command -v xvfb-run >/dev/null || missing+=(xvfb)
+  command -v xauth >/dev/null || missing+=(xauth)
+  /usr/bin/python3 -c 'import gi; gi.require_version("WebKit2", "4.1")' 2>/dev/null || missing+=(python3-gi gir1.2-webkit2-4.1)
+  command -v pgrep >/dev/null || missing+=(procps)
+  if ((${#missing[@]} > 0)); then
+    command -v apt-get >/dev/null || fail "These tests need Debian's packages, and there is no apt-get: ${missing[*]}."
+    apt_install --no-install-recommends "${missing[@]}"
+  fi
+  build_server
+  build_app
+  exec npm --prefix pwa run --silent e2e:browsers -- "$@"
+}
+
 case ${1:-} in
   test)
     need_tools
     install_packages
     cd "$home"
     [[ ${2:-} != --quick ]] || quick_test "${3:-}"
+    [[ ${2:-} != --browsers ]] || browsers_test "${@:3}"
     install_test_tools
     exec mvn -B -ntp -DskipNpmInstall verify "${@:2}"
     ;;
@@ -117,7 +140,7 @@ case ${1:-} in
     build_app
     ;;
   '' | -h | --help)
-    printf '%s\n' 'In a checkout there are also: test [--quick], package, bench, replay.' ''
+    printf '%s\n' 'In a checkout there are also: test [--quick | --browsers], package, bench, replay.' ''
     build_server
     set -- --help
     ;;

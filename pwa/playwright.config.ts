@@ -3,6 +3,7 @@ import { launchOptions } from "./e2e/harness/chromium";
 
 export default defineConfig({
   testDir: "e2e",
+  testIgnore: "**/e2e/browsers/*",
   workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, type Page } from "@playwright/test";
 import type { Enrolment } from "../../src/device/enrolment";
 import type { Person, Shop } from "../harness/Shop";
+import { storeEnrolment } from "../harness/storeEnrolment";
 
 type PinHolder = Pick<Person, "displayName" | "pin">;
 
@@ -16,11 +17,7 @@ export class TillPage {
     const answer = await shop.owner.post<Enrolment>(`${shop.path}/tills`, { name });
     const enrolment = { ...answer, locationId: shop.id };
     await page.goto("/icon.svg");
-    await page.evaluate((record) => {
-      const opening = indexedDB.open("flux-device", 10);
-      opening.onupgradeneeded = () => opening.result.createObjectStore("enrolment").put(record, "till");
-      return new Promise((resolve) => opening.addEventListener("success", () => resolve(opening.result.close())));
-    }, enrolment);
+    await page.evaluate(storeEnrolment, enrolment);
     await page.goto("/");
     const till = new TillPage(page);
     await till.expectStatus("All sent");
