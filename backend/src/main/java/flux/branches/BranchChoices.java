@@ -11,7 +11,8 @@ public record BranchChoices(List<String> currencies, List<String> timeZones) {
     /** Gold and drawing rights have codes too, but no minor unit. */
     private static List<String> spendableCurrencies() {
         return Currency.getAvailableCurrencies().stream()
-                .filter(currency -> currency.getDefaultFractionDigits() >= 0 && currency.getDefaultFractionDigits() <= 3)
+                .filter(currency ->
+                        currency.getDefaultFractionDigits() >= 0 && currency.getDefaultFractionDigits() <= 3)
                 .map(Currency::getCurrencyCode)
                 .sorted()
                 .toList();

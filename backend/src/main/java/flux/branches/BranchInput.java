@@ -31,8 +31,10 @@ public record BranchInput(
     public BranchInput {
         Require.code("code", code);
         Require.name("name", name);
-        Require.that(BranchChoices.ALL.currencies().contains(currency), "currency", "must be an ISO 4217 code such as EUR");
-        Require.that(BranchChoices.ALL.timeZones().contains(timeZone), "timeZone", "must be a name such as Europe/London");
+        Require.that(
+                BranchChoices.ALL.currencies().contains(currency), "currency", "must be an ISO 4217 code such as EUR");
+        Require.that(
+                BranchChoices.ALL.timeZones().contains(timeZone), "timeZone", "must be a name such as Europe/London");
         Require.quantity("cashStep", cashStep);
         Require.places("cashStep", cashStep, Money.of(currency).digits());
         Require.note("receiptHeader", receiptHeader);
