@@ -23,11 +23,6 @@ public final class SearchText {
 
     private SearchText() {}
 
-    /** Import's name for {@link NameKey#of}. It is not what a search compares. */
-    public static String of(String name) {
-        return NameKey.of(name);
-    }
-
     public static String ofName(String name) {
         return NameKey.cutToFitAnIndex(Folding.of(name));
     }

@@ -5,8 +5,8 @@ import flux.imports.files.Grid;
 import flux.imports.words.HeaderWords;
 import flux.imports.words.ImportField;
 import flux.imports.words.Subject;
+import flux.platform.NameKey;
 import flux.platform.Problem;
-import flux.platform.SearchText;
 import flux.protocol.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -118,11 +118,11 @@ public final class Survey {
     Column named(String parameter, String chosen) {
         return columns.stream()
                 .filter(column -> chosen.equals("#" + (column.index() + 1))
-                        || SearchText.of(
+                        || NameKey.of(
                                         header.isMissing()
                                                 ? column.in(header.row()).text()
                                                 : column.title())
-                                .equals(SearchText.of(chosen)))
+                                .equals(NameKey.of(chosen)))
                 .min(Comparator.comparing(column -> !column.label().equalsIgnoreCase(chosen)))
                 .orElseThrow(() -> new Problem(422, "unknown_column", "The file has no column called " + chosen + ".")
                         .at(parameter)

@@ -1,7 +1,7 @@
 package flux.imports.rows;
 
 import flux.imports.files.FileRow;
-import flux.platform.SearchText;
+import flux.platform.NameKey;
 import flux.platform.Secrets;
 import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
@@ -48,9 +48,7 @@ public record ItemLine(
             return sku;
         }
         return barcodes.isEmpty()
-                ? Secrets.sha256(SearchText.of(name))
-                        .substring(0, MADE_SKU_LENGTH)
-                        .toUpperCase(Locale.ROOT)
+                ? Secrets.sha256(NameKey.of(name)).substring(0, MADE_SKU_LENGTH).toUpperCase(Locale.ROOT)
                 : barcodes.get(0);
     }
 }

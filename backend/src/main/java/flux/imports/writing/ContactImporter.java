@@ -12,9 +12,10 @@ import flux.imports.rows.ContactLine;
 import flux.imports.words.Remark;
 import flux.imports.words.Subject;
 import flux.platform.Ids;
-import flux.platform.SearchText;
+import flux.platform.NameKey;
 import flux.platform.db.Rows;
 import flux.platform.db.Table;
+import flux.protocol.Folding;
 import flux.protocol.operations.AccountOpening;
 import flux.protocol.operations.Body;
 import java.math.BigDecimal;
@@ -49,7 +50,7 @@ public final class ContactImporter implements Importer {
         }
 
         private static String digits(String phone) {
-            return phone.replaceAll("[^0-9]", "");
+            return Folding.of(phone).replaceAll("[^0-9]", "");
         }
     }
 
@@ -206,7 +207,7 @@ public final class ContactImporter implements Importer {
     }
 
     private List<Contact> namesakes(String name) {
-        return byName.computeIfAbsent(SearchText.of(name), key -> new ArrayList<>(1));
+        return byName.computeIfAbsent(NameKey.of(name), key -> new ArrayList<>(1));
     }
 
     /** An empty cell changes nothing, nor does one that differs only in its line breaks. */

@@ -15,7 +15,7 @@ import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.inventory.stock.ReorderLevels;
 import flux.platform.Ids;
-import flux.platform.SearchText;
+import flux.platform.NameKey;
 import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
@@ -229,7 +229,7 @@ public final class ItemImporter implements Importer {
                 .flatMap(barcode -> Stream.ofNullable(holders.get(Barcodes.key(barcode))))
                 .map(Items.Holder::itemId)
                 .findFirst()
-                .or(() -> Optional.ofNullable(byName().get(SearchText.of(line.name())))
+                .or(() -> Optional.ofNullable(byName().get(NameKey.of(line.name())))
                         .filter(named -> line.barcodes().isEmpty() || !named.hasBarcodes())
                         .map(Named::id));
     }
@@ -239,7 +239,7 @@ public final class ItemImporter implements Importer {
             var names = new HashMap<String, Named>();
             transaction.stream(
                     Rows.mapper(Named.class),
-                    named -> names.putIfAbsent(SearchText.of(named.name()), named),
+                    named -> names.putIfAbsent(NameKey.of(named.name()), named),
                     "select id, name, barcodes <> '[]' as has_barcodes from items where location_id = :branch and not archived order by id");
             byName = names;
         }
