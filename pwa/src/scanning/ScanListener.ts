@@ -56,7 +56,7 @@ export class ScanListener {
     const holdMs = isCharacter && this.field && this.wedge.holdMs(this.field.isEmptySearch);
     if (this.isCode(code)) {
       swallow(event);
-      this.take(code, event.timeStamp);
+      this.accept(code, event.timeStamp);
     } else if (event.key === "Enter" && event.timeStamp - this.scannedAt < SECOND_ENTER_MS) {
       swallow(event);
     } else if (holdMs) {
@@ -74,9 +74,9 @@ export class ScanListener {
     if (this.isCode(code)) {
       swallow(event);
       // A word that is being composed cannot be refused, only taken out again.
-      setTimeout(() => this.take(code, event.timeStamp));
+      setTimeout(() => this.accept(code, event.timeStamp));
     } else if (LOOKS_LIKE_A_BARCODE.test(text) && this.handling.isKnown(text)) {
-      this.unended = setTimeout(() => this.take(text, performance.now()), NO_ENTER_MS);
+      this.unended = setTimeout(() => this.accept(text, performance.now()), NO_ENTER_MS);
     }
   }
 
@@ -84,7 +84,7 @@ export class ScanListener {
     return code !== undefined && (LOOKS_LIKE_A_BARCODE.test(code) || this.handling.isKnown(code));
   }
 
-  private take(code: string, at: number) {
+  private accept(code: string, at: number) {
     this.scannedAt = at;
     this.inputMethod.endWord();
     this.field?.restore();
