@@ -1,3 +1,4 @@
+import { knownZone } from "./knownZone";
 import { useMemo } from "react";
 import type { Branch } from "../api/wire";
 import { type Decimal, decimal } from "../money/money";
@@ -21,7 +22,7 @@ export function formatsFor(locale: string, { currency, currencyDigits, timeZone 
   const dates = (options: Intl.DateTimeFormatOptions) => {
     let format: Intl.DateTimeFormat | undefined;
     return (time: string | Date) => {
-      format ??= new Intl.DateTimeFormat(locale, { numberingSystem: "latn", timeZone, ...options });
+      format ??= new Intl.DateTimeFormat(locale, { numberingSystem: "latn", timeZone: knownZone(timeZone), ...options });
       return format.format(new Date(time));
     };
   };

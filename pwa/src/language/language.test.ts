@@ -1,3 +1,4 @@
+import { knownZone } from "./knownZone";
 import { expect, test } from "vitest";
 import { aBranch } from "../sync/testing/samples";
 import { businessDay } from "./businessDay";
@@ -54,4 +55,14 @@ test("the server's reasons are translated from their code and details", () => {
 test("an amount too small to show has no minus sign", () => {
   const { money } = formatsFor("en", aBranch());
   expect(["-0.004", "-0.005", "-0"].map(money)).toEqual(["$0.00", "-$0.01", "$0.00"]);
+});
+
+test("a zone that an old browser lacks is replaced by one with the same clocks, winter and summer", () => {
+  const clock = (timeZone: string, day: string) => new Date(day).toLocaleString("en", { timeZone });
+  for (const zone of ["Europe/Kyiv", "Pacific/Kanton", "America/Ciudad_Juarez"]) {
+    expect(knownZone(zone)).not.toBe(zone);
+    for (const day of ["2026-01-15", "2026-07-15"]) {
+      expect(clock(knownZone(zone), day)).toBe(clock(zone, day));
+    }
+  }
 });
