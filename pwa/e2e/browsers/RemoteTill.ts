@@ -63,12 +63,13 @@ export class RemoteTill<Browser extends RemoteBrowser> {
       (name, wanted) => {
         const buttons = () => [...document.querySelectorAll<HTMLElement>("button:enabled")];
         const button = (text: string) => buttons().find(({ textContent }) => textContent?.startsWith(text));
-        let confirmed = 0;
+        let rungUp = 0;
         setInterval(() => {
-          const next = button("Next sale");
-          confirmed += next ? 1 : 0;
           const take = document.querySelector<HTMLElement>("[role=dialog] [type=submit]");
-          (next ?? take ?? button("Pay") ?? (confirmed < wanted ? button(name) : undefined))?.click();
+          const step = button("Next sale") ?? take ?? button("Pay");
+          const tile = step || rungUp === wanted ? undefined : button(name);
+          rungUp += tile ? 1 : 0;
+          (step ?? tile)?.click();
         }, 50);
       },
       itemName,
