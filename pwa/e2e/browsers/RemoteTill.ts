@@ -39,6 +39,8 @@ export class RemoteTill<Browser extends RemoteBrowser> {
   }
 
   async scan(code: string, itemName: string) {
+    // The catalogue goes on loading after the till has opened.
+    await expect.poll(() => this.text("[aria-label=Items]")).toContain(itemName);
     await this.typeInto("[type=search]", code + ENTER);
     await expect.poll(() => this.text("[aria-label=Bill]")).toContain(itemName);
     // An Enter straight after a code is taken for the scanner's own.
