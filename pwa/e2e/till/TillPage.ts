@@ -32,6 +32,14 @@ export class TillPage {
     return this.page.getByRole("region", { name: "Bill" });
   }
 
+  get lastSale() {
+    return this.page.getByRole("region", { name: "Last sale" });
+  }
+
+  get amountReceived() {
+    return this.dialog.getByLabel("Amount received");
+  }
+
   get search() {
     return this.page.getByRole("searchbox", { name: "Scan or search" });
   }
@@ -41,7 +49,7 @@ export class TillPage {
   }
 
   figure(name: string) {
-    return this.dialog.getByRole("group", { name, exact: true });
+    return this.page.getByRole("group", { name, exact: true });
   }
 
   async expectStatus(text: string | RegExp) {
@@ -92,23 +100,21 @@ export class TillPage {
     await this.page.getByRole("region", { name: "Items" }).getByRole("button", { name: itemName }).click();
   }
 
-  async pay(method?: "Card" | "On account", amount?: string) {
+  /** `way` is the name on its button, such as "Card" or "On account". With none, it is cash by the Enter key. */
+  async pay(way?: string, amount?: string) {
     if (!(await this.dialog.isVisible())) {
       await this.button("Pay").click();
     }
-    if (method) {
-      await this.dialog.getByText(method, { exact: true }).last().click();
-    }
-    const field = this.dialog.getByLabel(method ? "Amount" : "Cash received");
-    await field.fill(amount ?? "");
-    await field.press("Enter");
+    await this.amountReceived.fill(amount ?? "");
+    await (way
+      ? this.dialog.getByRole("button", { name: new RegExp(`^${way}`) }).click()
+      : this.amountReceived.press("Enter"));
   }
 
-  /** Returns the receipt's number. */
+  /** Waits until the till is ready for the next sale, which takes no tap. Returns the number of the one just paid. */
   async nextSale(): Promise<string> {
-    await expect(this.button("Next sale")).toBeVisible();
-    const title = await this.dialog.getByRole("heading").innerText();
-    await this.button("Next sale").click();
+    await expect(this.dialog).toBeHidden();
+    const title = await this.lastSale.getByRole("heading").innerText();
     return title.replace("Sale ", "");
   }
 

@@ -56,6 +56,7 @@ export const themeVariables: CSSVariablesResolver = () => ({
     "--mantine-color-yellow-light-color": "#6e4a00",
     "--flux-canvas": "#f3f5f4",
     "--flux-rule": "#dfe4e2",
+    "--flux-key": "#edf0ef",
   },
   dark: {
     "--mantine-color-dimmed": "#a3aba9",
@@ -71,5 +72,6 @@ export const themeVariables: CSSVariablesResolver = () => ({
     "--mantine-color-flux-light-hover": "#145048",
     "--flux-canvas": "#151918",
     "--flux-rule": "#333a38",
+    "--flux-key": "#2d3432",
   },
 });

@@ -1,9 +1,10 @@
 import { TextInput, type TextInputProps } from "@mantine/core";
 import { useMergedRef } from "@mantine/hooks";
-import { type Ref, useEffect, useRef, useState } from "react";
+import { type Ref, use, useEffect, useRef, useState } from "react";
 import { useLocale } from "../language/format";
 import { defineStrings, useStrings } from "../language/strings";
 import { decimalMark, parseDecimal } from "../language/typedDecimal";
+import { KeypadContext } from "./Keypad";
 
 const strings = defineStrings("decimalInput", {
   en: {
@@ -37,6 +38,13 @@ export function DecimalInput({ value, onChange, places, allowNegative = false, e
   const problem = isCurrent ? typed.problem : undefined;
   const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.setCustomValidity(problem ?? ""), [problem]);
+  const joinKeypad = use(KeypadContext);
+  const isFixed = input.readOnly || input.disabled;
+  useEffect(() => {
+    if (field.current && !isFixed) {
+      return joinKeypad?.({ input: field.current, places });
+    }
+  }, [joinKeypad, places, isFixed]);
 
   function read(text: string) {
     const parsed = parseDecimal(text, places, locale);
@@ -46,10 +54,11 @@ export function DecimalInput({ value, onChange, places, allowNegative = false, e
     return parsed?.startsWith("-") && !allowNegative ? { text, problem: t("negative") } : { text, value: parsed };
   }
 
+  const systemKeyboard = allowNegative ? "text" : places === 0 ? "numeric" : "decimal";
   const isJustBegun = /^-?[.,]?$/.test(typed.text);
   return (
     <TextInput
-      inputMode={allowNegative ? "text" : places === 0 ? "numeric" : "decimal"}
+      inputMode={joinKeypad ? "none" : systemKeyboard}
       autoComplete="off"
       onFocus={(event) => event.currentTarget.select()}
       {...input}

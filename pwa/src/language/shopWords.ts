@@ -1,3 +1,4 @@
+import type { Way } from "../money/payments";
 import { defineStrings } from "./strings";
 
 /** Words that the till and the back office must say alike, keyed by their names on the wire. */
@@ -85,3 +86,8 @@ export const shopWords = defineStrings("shopWords", {
     "transfer.cancel": "Traspaso cancelado",
   },
 });
+
+/** A way to pay in words. The shop's own go by the names that it gave them. */
+export function wayName(word: ReturnType<typeof shopWords.in>, { method, way }: Way): string {
+  return way === "exchange" ? word("sale.exchange") : (way ?? word(method));
+}

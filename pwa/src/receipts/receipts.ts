@@ -2,7 +2,7 @@ import type Big from "big.js";
 import type { Branch, Payment, Sale, SaleLine } from "../api/wire";
 import type { Formats } from "../language/format";
 import type { Language } from "../language/language";
-import { shopWords } from "../language/shopWords";
+import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal, Money, sum } from "../money/money";
 import { changeOf, leftToPay } from "../money/payments";
 import { groupByRate } from "../money/pricing";
@@ -74,7 +74,7 @@ export function paymentReceipt(
   const word = shopWords.in(language);
   const { body, occurredAt } = entry.operation;
   return framed(context, { ...body, title: word("account.payment"), occurredAt, actorName: entry.actorName, isCopy }, [
-    pair(word(body.method), formats.money(body.amount), "large"),
+    pair(wayName(word, body), formats.money(body.amount), "large"),
     pair(receiptStrings.in(language)("balance"), formats.amount(owedBefore.minus(body.amount))),
   ]);
 }
@@ -123,7 +123,9 @@ function paymentRows(context: SlipContext, payments: Payment[], rounding: Decima
   const word = shopWords.in(context.language);
   return [
     ...unlessZero(context, t("rounding"), rounding),
-    ...payments.map(({ method, amount, tendered }) => pair(word(method), context.formats.amount(tendered ?? amount))),
+    ...payments.map(({ amount, tendered, ...way }) =>
+      pair(wayName(word, way), context.formats.amount(tendered ?? amount)),
+    ),
     ...unlessZero(context, t("change"), changeOf(payments)),
   ];
 }

@@ -17,6 +17,8 @@ const UNITS: [name: RegExp, of: Measure["of"], size: string][] = [
   [/^(lbs?|pounds?|libras?)$/, "weight", KILOGRAMS_IN_A_POUND],
   [/^(oz|ounces?|onzas?)$/, "weight", "0.028349523125"],
   [/^(l|lt|ltr|lit(re|er|ro)s?|л)$/, "volume", "1"],
+  [/^(ml|mill?ilit\p{L}*|мл)$/u, "volume", "0.001"],
+  [/^(cm|cent[ií]met\p{L}*|см)$/u, "length", "0.01"],
   [/^(m|met(re|er|ro)s?|м)$/, "length", "1"],
 ];
 

@@ -2,9 +2,11 @@ import { createContext, type ReactNode, use } from "react";
 import type { StaffMember } from "../api/wire";
 import type { Enrolment } from "../device/enrolment";
 import type { Formats } from "../language/format";
+import type { Store } from "../state/Store";
 import type { PinKey } from "../sync/proofs";
 import type { OpenCart } from "./bill/OpenCart";
 import type { Books } from "./books";
+import type { PaidSale } from "./pay/PaidSale";
 import type { Shift } from "./shifts/shift";
 
 /** Someone who has given their PIN. */
@@ -30,6 +32,8 @@ export interface Counter extends Till {
   shift?: Shift;
   /** Items of which only expired stock is left. */
   expiredItemIds: Set<string>;
+  /** The last sale that this cashier was paid for. */
+  lastSale: Store<PaidSale | undefined>;
   lock(): void;
 }
 

@@ -6,6 +6,7 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
@@ -31,7 +32,13 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
   const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
   return (
-    <section className={classes.panel} aria-label={t("bill")} data-open={isOpen || undefined}>
+    <section
+      className={classes.panel}
+      aria-label={t("bill")}
+      data-open={isOpen || undefined}
+      data-bill-empty={isEmpty || undefined}
+    >
+      <LastSale />
       <div className={classes.customer}>
         <Button
           {...quiet}
@@ -70,7 +77,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {t("clear")}
           </Button>
         </div>
-        <Button size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
+        <Button className={classes.pay} size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
           {t("pay")}
         </Button>
       </div>

@@ -1,3 +1,4 @@
+import type Big from "big.js";
 import { limits } from "../../api/limits";
 import type { Bill, BillLine, Discount, Payment } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
@@ -113,6 +114,11 @@ export function subtotalOf(money: Money, lines: BillLine[]) {
 
 export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> & { lines: BillLine[] }): Totals {
   return price(money, branch.pricesIncludeTax, cart.lines, cart.discount);
+}
+
+/** What the payments must come to. Below zero, it goes to the customer. */
+export function amountDue(books: Books, cart: Cart): Big {
+  return totalsOf(books, cart).total;
 }
 
 export function billLinesOf(cart: Cart): BillLine[] {

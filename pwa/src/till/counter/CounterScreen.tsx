@@ -1,12 +1,16 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { Store } from "../../state/Store";
 import { expiredItemIdsOf } from "../approval/concerns";
 import { BillPanel } from "../bill/BillPanel";
 import { CounterContext, type Unlocked, useCounter, useTill } from "../context";
+import { isDialogOf } from "../frame/Dialog";
 import { hasKeyboard } from "../frame/focus";
 import { Warnings } from "../frame/Warnings";
 import { ItemPanel } from "../items/ItemPanel";
 import { useRingUp } from "../items/useRingUp";
+import type { PaidSale } from "../pay/PaidSale";
+import { PayPanel } from "../pay/PayPanel";
 import { ApprovedRefunds } from "../sales/ApprovedRefunds";
 import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
@@ -29,11 +33,12 @@ export function CounterScreen({ cashier, dialog, onLock }: Props) {
   const shift = useLiveQuery(async () => ({ open: await openShiftOf(db) }), [db]);
   const expiredItemIds = useLiveQuery(() => expiredItemIdsOf(db, today), [db, today]);
   const lock = useCallback(() => onLock(undefined), [onLock]);
+  const [lastSale] = useState(() => new Store<PaidSale | undefined>(undefined));
   useIdleLock(lock);
 
   const counter = useMemo(
-    () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lock },
-    [till, cashier, shift, expiredItemIds, lock],
+    () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lastSale, lock },
+    [till, cashier, shift, expiredItemIds, lastSale, lock],
   );
   return (
     counter && (
@@ -61,6 +66,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
     }
   }, [cart, dialog]);
   useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && setBillOpen(false)), [cart]);
+  const isPaying = isDialogOf(dialog, PayPanel);
 
   return (
     <div className={classes.screen}>
@@ -69,11 +75,17 @@ function Layout({ dialog }: { dialog: ReactNode }) {
         <Warnings onDetails={commands.sync.run} />
         <ApprovedRefunds />
       </div>
-      <main className={classes.main} data-bill-open={isBillOpen || undefined}>
+      <main
+        className={classes.main}
+        data-bill-open={isBillOpen || undefined}
+        data-paying={isPaying || undefined}
+        data-dialog-open={dialog ? true : undefined}
+      >
         <ItemPanel ringUp={ringUp} searchField={searchField} />
+        {isPaying && dialog}
         <BillPanel commands={commands} isOpen={isBillOpen} onToggle={() => setBillOpen(!isBillOpen)} />
       </main>
-      {dialog}
+      {!isPaying && dialog}
     </div>
   );
 }

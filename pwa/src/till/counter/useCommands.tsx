@@ -6,7 +6,7 @@ import { type Counter, useCounter } from "../context";
 import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
 import { ParkDialog } from "../parked/ParkDialog";
-import { PayDialog } from "../pay/PayDialog";
+import { PayPanel } from "../pay/PayPanel";
 import type { Commands } from "./commands";
 import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
 
@@ -21,7 +21,7 @@ function commandsOf(counter: Counter): Commands {
   const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
   const later = (dialog: LaterDialog) => () => showLater(counter, dialog);
   const commands: Commands = {
-    pay: { letter: "P", run: onBill(() => <PayDialog />) },
+    pay: { letter: "P", run: onBill(() => <PayPanel />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
     discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },

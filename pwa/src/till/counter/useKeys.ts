@@ -2,8 +2,6 @@ import { useWindowEvent } from "@mantine/hooks";
 import type { ReactNode, RefObject } from "react";
 import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart";
 import { useCounter } from "../context";
-import { isDialogOf } from "../frame/Dialog";
-import { PaidDialog } from "../pay/PaidDialog";
 import type { Commands } from "./commands";
 
 const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
@@ -16,9 +14,7 @@ const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
 
 /** Letters and digits always go to the search. Other keys work the bill while nothing is typed there. */
 export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, dialog: ReactNode) {
-  const { cart, money, close } = useCounter();
-  // The change stays in sight without holding up the next sale.
-  const isBlocked = dialog && !isDialogOf(dialog, PaidDialog);
+  const { cart, money } = useCounter();
 
   function actionFor({ key, code, altKey, target }: KeyboardEvent): (() => void) | undefined {
     if (altKey) {
@@ -37,11 +33,11 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
   }
 
   useWindowEvent("keydown", (event) => {
-    // A held-down Enter would pay, take the exact cash and dismiss the change, all unseen.
+    // A held-down Enter would pay and take the exact cash, unseen.
     if (event.key === "Enter" && event.repeat) {
       event.preventDefault();
     }
-    if (isBlocked || event.defaultPrevented || event.ctrlKey || event.metaKey) {
+    if (dialog || event.defaultPrevented || event.ctrlKey || event.metaKey) {
       return;
     }
     const action = actionFor(event);
@@ -49,9 +45,6 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
       event.preventDefault();
       action();
     } else if (/^\S$/.test(event.key)) {
-      if (dialog) {
-        close();
-      }
       searchField.current?.focus();
     }
   });

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import type { PaymentMethod } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
+import type { Way } from "../../money/payments";
 import { paymentReceipt } from "../../receipts/receipts";
 import type { EntryOf } from "../../sync/database";
 import { EMPTY_CART } from "../bill/cart";
@@ -11,7 +11,8 @@ import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
-import { MethodPicker } from "../pay/MethodPicker";
+import { amountQuestion } from "../frame/questions";
+import { WayPicker } from "../pay/WayPicker";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import type { CustomerAccount } from "./account";
@@ -19,10 +20,10 @@ import { customerStrings } from "./strings";
 
 export function AccountPaymentDialog({ account }: { account: CustomerAccount }) {
   const t = useStrings(customerStrings);
-  const { engine, cashier, shift, cart, money, formats, close } = useCounter();
+  const { engine, branch, cashier, shift, cart, money, formats, close } = useCounter();
   const slipContext = useSlipContext();
   const { customer, balance } = account;
-  const [method, setMethod] = useState<PaymentMethod>("cash");
+  const [way, setWay] = useState<Way>({ method: "cash" });
   const [amount, setAmount] = useState(balance.gt(0) ? money.text(balance) : undefined);
   const [taken, setTaken] = useState<EntryOf<"account.payment">>();
 
@@ -30,7 +31,7 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
     const body = {
       customerId: customer.id,
       customerName: customer.name,
-      method,
+      ...way,
       amount: money.text(amount ?? "0"),
       shiftId: shift?.id,
     };
@@ -50,8 +51,13 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
           />
         </Form>
       ) : (
-        <Form submit={t("take")} disabled={!amount || decimal(amount).eq(0)} onSubmit={take}>
-          <MethodPicker value={method} withCredit={false} onChange={setMethod} />
+        <Form
+          submit={t("take")}
+          disabled={!amount || decimal(amount).eq(0)}
+          question={amountQuestion({ branch, formats }, amount, balance)}
+          onSubmit={take}
+        >
+          <WayPicker value={way} onChange={setWay} />
           <DecimalInput
             {...focusFirst}
             label={t("amount")}

@@ -1,9 +1,11 @@
-import { Modal, Stack } from "@mantine/core";
+import { Modal } from "@mantine/core";
 import { isValidElement, type ReactNode, useState } from "react";
+import { WithKeypad } from "../../controls/Keypad";
 import { useStrings } from "../../language/strings";
 import { useTill } from "../context";
-import { walkWithArrows } from "./focus";
+import { hasKeyboard, walkWithArrows } from "./focus";
 import { frameStrings } from "./strings";
+import { useBack } from "./useBack";
 
 interface Props {
   title: string;
@@ -17,6 +19,7 @@ export function Dialog({ title, wide, onClose, children }: Props) {
   const t = useStrings(frameStrings);
   const { close } = useTill();
   const [wasKeyed, setKeyed] = useState(false);
+  useBack(onClose ?? close);
   return (
     <Modal
       opened
@@ -36,11 +39,12 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       styles={{
         title: { fontSize: 20, fontWeight: 650, lineHeight: 1.25, overflowWrap: "anywhere" },
         header: { paddingBlock: "12px 8px" },
+        body: { paddingTop: 4 },
       }}
     >
       {/* Mantine focuses the first mark a moment after opening. A hidden one keeps that from undoing a quick key. */}
       {wasKeyed && <span hidden data-autofocus />}
-      <Stack pt={4}>{children}</Stack>
+      <WithKeypad isWanted={!hasKeyboard}>{children}</WithKeypad>
     </Modal>
   );
 }

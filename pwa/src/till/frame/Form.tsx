@@ -1,6 +1,8 @@
-import { Alert, Button, Stack } from "@mantine/core";
-import type { ReactNode } from "react";
-import { focusFirst } from "./focus";
+import { Alert, Button } from "@mantine/core";
+import { type ReactNode, useRef, useState } from "react";
+import { WithKeypad } from "../../controls/Keypad";
+import { focusFirst, hasKeyboard } from "./focus";
+import { Question } from "./Question";
 import { useSaving } from "./useSaving";
 
 interface Props {
@@ -10,28 +12,28 @@ interface Props {
   danger?: boolean;
   /** For a form with nothing to type, so that Enter still submits it. */
   focusSubmit?: boolean;
+  /** Must be answered before the form is submitted. See `questions.ts`. */
+  question?: string;
   children?: ReactNode;
 }
 
 /** Fields and one main button. Enter goes to a field that is still needed. A failure keeps what was typed. */
-export function Form({ submit, onSubmit, disabled, danger, focusSubmit, children }: Props) {
+export function Form({ submit, onSubmit, disabled, danger, focusSubmit, question, children }: Props) {
   const { save, problem } = useSaving();
-  return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        void save(onSubmit);
-      }}
-      onKeyDown={({ key, target, currentTarget }) => {
-        // While the button is disabled, Enter would do nothing at all.
-        if (key === "Enter" && disabled && target instanceof HTMLInputElement) {
-          currentTarget.querySelector<HTMLElement>("input:invalid")?.focus();
-        }
-      }}
-    >
-      <Stack>
-        {children}
-        <Problem text={problem} />
+  const [asked, setAsked] = useState<string>();
+  const lastField = useRef<HTMLElement>(undefined);
+
+  function retype() {
+    setAsked(undefined);
+    lastField.current?.focus();
+  }
+
+  const footer = (
+    <>
+      <Problem text={problem} />
+      {question && question === asked && !disabled ? (
+        <Question text={question} onYes={() => save(onSubmit)} onNo={retype} />
+      ) : (
         <Button
           type="submit"
           size="lg"
@@ -42,7 +44,33 @@ export function Form({ submit, onSubmit, disabled, danger, focusSubmit, children
         >
           {submit}
         </Button>
-      </Stack>
+      )}
+    </>
+  );
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        setAsked(question);
+        if (!question) {
+          void save(onSubmit);
+        }
+      }}
+      onFocus={({ target }) => {
+        if (target instanceof HTMLInputElement) {
+          lastField.current = target;
+        }
+      }}
+      onKeyDown={({ key, target, currentTarget }) => {
+        // While the button is disabled, Enter would do nothing at all.
+        if (key === "Enter" && disabled && target instanceof HTMLInputElement) {
+          currentTarget.querySelector<HTMLElement>("input:invalid")?.focus();
+        }
+      }}
+    >
+      <WithKeypad isWanted={!hasKeyboard} footer={footer}>
+        {children}
+      </WithKeypad>
     </form>
   );
 }

@@ -35,10 +35,12 @@ export function arrowStep({ key }: KeyboardEvent): number | undefined {
   return { ArrowDown: 1, ArrowUp: -1 }[key];
 }
 
+const STOPS = ":is(input:not([type=radio]), button:not([tabindex='-1'])):enabled";
+
 /** Makes ↑ and ↓ walk the fields and buttons inside an element. Radio buttons have their own use for those keys. */
 export function walkWithArrows(event: KeyboardEvent<HTMLElement>) {
   const step = arrowStep(event);
-  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(":is(input:not([type=radio]), button):enabled")];
+  const stops = [...event.currentTarget.querySelectorAll<HTMLElement>(STOPS)];
   const from = stops.indexOf(event.target as HTMLElement);
   const next = step && from >= 0 && !event.defaultPrevented && stops[from + step];
   if (next) {

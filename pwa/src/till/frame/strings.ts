@@ -3,6 +3,11 @@ import { defineStrings } from "../../language/strings";
 export const frameStrings = defineStrings("tillFrame", {
   en: {
     close: "Close",
+    unusualAmount: "{{amount}} is a lot. Is it right?",
+    unusualQuantity: "{{quantity}} is a lot. Is it right?",
+    unusualTender: "{{amount}} leaves {{change}} in change. Is it right?",
+    yes: "Yes, it is",
+    no: "No, change it",
     sync: "Sync",
     backOffice: "Back office",
     firstSync: "Getting this till ready",
@@ -25,6 +30,11 @@ export const frameStrings = defineStrings("tillFrame", {
   },
   es: {
     close: "Cerrar",
+    unusualAmount: "{{amount}} es mucho. ¿Es correcto?",
+    unusualQuantity: "{{quantity}} es mucho. ¿Es correcto?",
+    unusualTender: "Con {{amount}}, el cambio es {{change}}. ¿Es correcto?",
+    yes: "Sí, lo es",
+    no: "No, corregir",
     sync: "Sincronización",
     backOffice: "Oficina",
     firstSync: "Preparando esta caja",

@@ -9,7 +9,6 @@ import { addLine, isFull, lineFor } from "../bill/cart";
 import { useCounter } from "../context";
 import { showLater } from "../counter/showLater";
 import { isDialogOf } from "../frame/Dialog";
-import { PaidDialog } from "../pay/PaidDialog";
 import { AskDialog } from "./AskDialog";
 import { itemStrings } from "./strings";
 
@@ -20,7 +19,7 @@ export type RingUp = ReturnType<typeof useRingUp>;
 /** Puts items on the bill, whether they were scanned, typed or tapped. `dialog` is the one that is open, if any. */
 export function useRingUp(dialog: ReactNode) {
   const t = useStrings(itemStrings);
-  const { engine, branch, cart, money, show, close, notify } = useCounter();
+  const { engine, branch, cart, money, show, notify } = useCounter();
   const units = useUnits(engine);
   const early = useRef<string[]>([]);
 
@@ -36,9 +35,6 @@ export function useRingUp(dialog: ReactNode) {
       notify(t("full", { count: limits.linesPerDocument }), "problem");
     } else if (!asksPrice && !weighedIn) {
       cart.change(money, (before) => addLine(before, lineFor(money, scan)));
-      if (isDialogOf(dialog, PaidDialog)) {
-        close();
-      }
     } else if (isDialogOf(dialog, AskDialog)) {
       notify(t("answerFirst"), "problem");
     } else {

@@ -1,6 +1,6 @@
 import { CloseButton, Group, Text } from "@mantine/core";
 import type { Payment } from "../../api/wire";
-import { shopWords } from "../../language/shopWords";
+import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { useCounter } from "../context";
 import { payStrings } from "./strings";
@@ -12,14 +12,14 @@ export function TakenSoFar({ payments }: { payments: Payment[] }) {
   const { cart, money, formats } = useCounter();
   const remove = (index: number) =>
     cart.change(money, (before) => ({ ...before, payments: before.payments.toSpliced(index, 1) }));
-  return payments.map(({ method, amount }, index) => (
-    <Group key={index} gap="xs" my={-8}>
-      <Text flex={1}>{word(method)}</Text>
+  return payments.map(({ amount, ...way }, index) => (
+    <Group key={index} gap="xs" pl="md" bg="var(--flux-key)" bdrs="md">
+      <Text flex={1}>{wayName(word, way)}</Text>
       <Text fw={600}>{formats.money(amount)}</Text>
       <CloseButton
         size={48}
         iconSize={20}
-        aria-label={t("removePayment", { method: word(method), amount: formats.money(amount) })}
+        aria-label={t("removePayment", { method: wayName(word, way), amount: formats.money(amount) })}
         onClick={() => remove(index)}
       />
     </Group>

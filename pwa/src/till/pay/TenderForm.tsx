@@ -1,19 +1,27 @@
-import { Button, Group, Text } from "@mantine/core";
-import { useState } from "react";
-import type { Payment, PaymentMethod } from "../../api/wire";
+import { Button, Text } from "@mantine/core";
+import { useMergedRef } from "@mantine/hooks";
+import { useRef, useState } from "react";
+import type { Payment } from "../../api/wire";
 import { DecimalInput } from "../../controls/DecimalInput";
+import { WithKeypad } from "../../controls/Keypad";
 import { useStrings } from "../../language/strings";
-import { leftToPay } from "../../money/payments";
+import { decimal } from "../../money/money";
+import { leftToPay, type Way } from "../../money/payments";
 import { useCounter } from "../context";
 import { type CustomerAccount, creditLeft } from "../customers/account";
-import { CustomerFinder } from "../customers/CustomerFinder";
 import { Figure } from "../frame/Figure";
-import { Form, Problem } from "../frame/Form";
-import { focusFirstWithKeyboard } from "../frame/focus";
+import { Problem } from "../frame/Form";
+import { focusFirst } from "../frame/focus";
+import { Question } from "../frame/Question";
+import { tenderQuestion } from "../frame/questions";
 import { useSaving } from "../frame/useSaving";
-import { MethodPicker } from "./MethodPicker";
+import { OnAccount } from "./OnAccount";
+import classes from "./pay.module.css";
 import { payStrings } from "./strings";
-import { dueBy, quickTenders, tender } from "./tender";
+import { dueBy, quickTenders, type Refusal, tender } from "./tender";
+import { WayButtons } from "./WayButtons";
+
+const CASH: Way = { method: "cash" };
 
 interface Props {
   total: string;
@@ -22,73 +30,114 @@ interface Props {
   onTake(payment: Payment, settles: boolean): Promise<void>;
 }
 
-/** Enter alone takes the exact amount in cash. A smaller amount leaves the rest for another way to pay. */
+/** With nothing typed, a way to pay takes all that is left. A smaller amount leaves the rest for another. Enter is cash. */
 export function TenderForm({ total, taken, account, onTake }: Props) {
   const t = useStrings(payStrings);
   const counter = useCounter();
   const { money, formats } = counter;
   const { save, problem } = useSaving();
-  const [method, setMethod] = useState<PaymentMethod>("cash");
+  const field = useRef<HTMLInputElement>(null);
+  const fieldRef = useMergedRef(field, focusFirst.ref);
   const [offer, setOffer] = useState<string>();
+  const [hitch, setHitch] = useState<Refusal | "unusual" | "whoseAccount">();
   const left = leftToPay(total, taken);
-  const due = dueBy(counter, method, left);
-  const typed = tender(counter, total, taken, method, offer);
-  const available = method === "credit" && account && creditLeft(account);
+  const cashDue = dueBy(counter, "cash", left);
+  const question = offer && tenderQuestion(counter, offer, cashDue);
 
-  function take(amount: string | undefined) {
-    const outcome = tender(counter, total, taken, method, amount);
-    return save(() => "payment" in outcome && onTake(outcome.payment, outcome.settles));
+  async function take(way: Way, amount: string | undefined) {
+    const outcome = tender(counter, total, taken, way, amount);
+    if ("refused" in outcome) {
+      setHitch(outcome.refused);
+    } else {
+      await onTake(outcome.payment, outcome.settles);
+    }
   }
 
-  const isPart = "settles" in typed && !typed.settles;
-  const submit = t(method === "credit" ? "putOnAccount" : isPart ? "takePart" : "take", {
-    amount: formats.money(offer ?? due),
-  });
+  function pick(way: Way) {
+    if (!field.current?.reportValidity()) {
+      return;
+    }
+    if (way.method === "cash" && question) {
+      setHitch("unusual");
+    } else if (way.method === "credit" && !account) {
+      setHitch("whoseAccount");
+    } else {
+      void save(() => take(way, offer));
+    }
+  }
+
+  function retype() {
+    setHitch(undefined);
+    field.current?.focus();
+  }
+
+  function detailOf({ method }: Way) {
+    if (method === "credit") {
+      const available = account && creditLeft(account);
+      return available && t("creditLeft", { amount: formats.money(available) });
+    }
+    const isPart = offer && left.gt(offer);
+    return (
+      method !== "other" && formats.money(offer && (isPart || method === "cash") ? offer : dueBy(counter, method, left))
+    );
+  }
+
+  if (hitch === "whoseAccount") {
+    const amount = offer ?? money.text(left);
+    return (
+      <OnAccount account={account} amount={amount} onPut={() => take({ method: "credit" }, offer)} onBack={retype} />
+    );
+  }
+  const change = offer && !left.eq(offer) && !question && cashDue.lt(offer) && decimal(offer).minus(cashDue);
   return (
     <>
-      <Figure label={t(taken.length > 0 ? "left" : "due")} value={formats.money(due)} />
-      <MethodPicker value={method} withCredit onChange={setMethod} />
-      {method === "credit" && !account ? (
-        <>
-          <Text>{t("needsCustomer")}</Text>
-          <CustomerFinder />
-        </>
-      ) : (
-        <Form submit={submit} disabled={"refused" in typed} onSubmit={() => take(offer)}>
-          {!due.eq(left) && <Text c="dimmed">{t("rounded", { amount: formats.money(left) })}</Text>}
-          {available && (
-            <Text>{t("available", { customer: account.customer.name, amount: formats.money(available) })}</Text>
-          )}
-          <DecimalInput
-            {...focusFirstWithKeyboard}
-            key={method}
-            label={t(method === "cash" ? "received" : "amount")}
-            placeholder={formats.amount(due)}
-            size="lg"
-            places={money.digits}
-            value={offer}
-            error={"refused" in typed && t(typed.refused)}
-            onChange={setOffer}
-          />
-          {method === "cash" && (
-            <Group grow preventGrowOverflow={false} gap="xs">
-              {quickTenders(due, money.digits).map((amount) => (
-                <Button
-                  key={amount.toFixed()}
-                  size="lg"
-                  px={6}
-                  fz="md"
-                  variant="light"
-                  onClick={() => take(money.text(amount))}
-                >
-                  {formats.money(amount)}
-                </Button>
-              ))}
-            </Group>
-          )}
-          <Problem text={problem} />
-        </Form>
+      <div>
+        <Figure label={t(taken.length > 0 ? "left" : "due")} value={formats.money(left)} />
+        <Text c="dimmed" ta="center" mih={25}>
+          {change
+            ? t("changeWillBe", { amount: formats.money(change) })
+            : !cashDue.eq(left) && t("rounded", { amount: formats.money(cashDue) })}
+        </Text>
+      </div>
+      {hitch === "unusual" && question && (
+        <Question text={question} onYes={() => save(() => take(CASH, offer))} onNo={retype} />
       )}
+      <Problem text={problem} />
+      <div className={classes.tender}>
+        <form
+          className={classes.amount}
+          onSubmit={(event) => {
+            event.preventDefault();
+            pick(CASH);
+          }}
+        >
+          <WithKeypad isWanted>
+            <DecimalInput
+              {...focusFirst}
+              ref={fieldRef}
+              aria-label={t("received")}
+              placeholder={t("received")}
+              size="xl"
+              places={money.digits}
+              value={offer}
+              error={hitch && hitch !== "unusual" && t(hitch)}
+              errorProps={{ role: "alert" }}
+              onChange={(typed) => {
+                setOffer(typed);
+                setHitch(undefined);
+              }}
+            />
+          </WithKeypad>
+        </form>
+        <div className={classes.notes}>
+          {quickTenders(cashDue, money.digits).map((amount) => (
+            <Button key={amount.toFixed()} variant="light" onClick={() => save(() => take(CASH, money.text(amount)))}>
+              {formats.money(amount)}
+            </Button>
+          ))}
+        </div>
+        <WayButtons withCredit detailOf={detailOf} onPick={pick} />
+      </div>
     </>
   );
 }

@@ -2,13 +2,13 @@ import type Big from "big.js";
 import { limits } from "../../api/limits";
 import type { Payment, PaymentMethod } from "../../api/wire";
 import { type Decimal, decimal } from "../../money/money";
-import { leftToPay } from "../../money/payments";
+import { leftToPay, type Way } from "../../money/payments";
 import type { Books } from "../books";
 
 type Purse = Pick<Books, "money" | "branch">;
 
-export type Tender =
-  { payment: Payment; settles: boolean } | { refused: "zero" | "tooMuch" | "notInCoins" | "tooMany" };
+export type Refusal = "zero" | "tooMuch" | "notInCoins" | "tooMany";
+export type Tender = { payment: Payment; settles: boolean } | { refused: Refusal };
 
 /** Cash alone is rounded to the smallest coin. */
 export function dueBy({ money, branch }: Purse, method: PaymentMethod, left: Big): Big {
@@ -16,13 +16,17 @@ export function dueBy({ money, branch }: Purse, method: PaymentMethod, left: Big
 }
 
 /** What comes of offering an amount; with none, exactly what is due. Less than that is one part of a split payment. */
-export function tender(purse: Purse, total: Decimal, taken: Payment[], method: PaymentMethod, offer?: string): Tender {
+export function tender(purse: Purse, total: Decimal, taken: Payment[], way: Way, offer?: string): Tender {
   const { money, branch } = purse;
-  const due = dueBy(purse, method, leftToPay(total, taken));
-  const offered = decimal(offer ?? due);
+  const { method } = way;
+  const left = leftToPay(total, taken);
+  const rounded = dueBy(purse, method, left);
+  const offered = decimal(offer ?? rounded);
+  // A customer who has the small coins needs no rounding, in either direction.
+  const due = offered.eq(left) || (offered.gt(left) && offered.lt(rounded)) ? left : rounded;
   if (offered.gte(due)) {
     const tendered = offered.gt(due) ? money.text(offered) : undefined;
-    const payment = { method, amount: money.text(due), tendered };
+    const payment = { ...way, amount: money.text(due), tendered };
     return tendered && method !== "cash" ? { refused: "tooMuch" } : { payment, settles: true };
   }
   if (offered.eq(0)) {
@@ -32,7 +36,7 @@ export function tender(purse: Purse, total: Decimal, taken: Payment[], method: P
     return { refused: "notInCoins" };
   }
   const isLastPlace = taken.length >= limits.paymentsPerDocument - 1;
-  return isLastPlace ? { refused: "tooMany" } : { payment: { method, amount: money.text(offered) }, settles: false };
+  return isLastPlace ? { refused: "tooMany" } : { payment: { ...way, amount: money.text(offered) }, settles: false };
 }
 
 /** The three round sums above what is due that a customer is most likely to hand over, in any currency. */

@@ -18,6 +18,7 @@ interface Props {
 export function PrintButton({ slip, justPaid }: Props) {
   const t = useStrings(printingStrings);
   const printer = usePrinter();
+  const button = useRef<HTMLButtonElement>(null);
   const wasPrinted = useRef(false);
 
   async function print(when?: "ifAutomatic") {
@@ -35,14 +36,23 @@ export function PrintButton({ slip, justPaid }: Props) {
   useEffect(() => void afterPayment(), []);
 
   useWindowEvent("keydown", (event) => {
-    if (event.code === "KeyP" && (event.ctrlKey || event.metaKey)) {
+    const isInFront = document.querySelector("[role=dialog]")?.contains(button.current) ?? true;
+    if (event.code === "KeyP" && (event.ctrlKey || event.metaKey) && isInFront) {
       event.preventDefault();
       void print();
     }
   });
 
   return (
-    <Button size="lg" fz="md" px="xs" variant="default" leftSection={<Printer size={20} />} onClick={() => print()}>
+    <Button
+      ref={button}
+      size="lg"
+      fz="md"
+      px="xs"
+      variant="default"
+      leftSection={<Printer size={20} />}
+      onClick={() => print()}
+    >
       {t("print")}
     </Button>
   );

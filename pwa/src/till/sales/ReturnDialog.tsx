@@ -1,8 +1,8 @@
 import { Button } from "@mantine/core";
 import { useRef, useState } from "react";
-import type { PaymentMethod } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { decimal, sum } from "../../money/money";
+import type { Way } from "../../money/payments";
 import { refundLines, returnableQuantity } from "../../money/refund";
 import { atLeast } from "../../policy/roles";
 import { returnNeeds } from "../../policy/voidPolicy";
@@ -11,7 +11,7 @@ import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirst, hasKeyboard } from "../frame/focus";
-import { MethodPicker } from "../pay/MethodPicker";
+import { WayPicker } from "../pay/WayPicker";
 import { askForRefund } from "./askedRefunds";
 import { ReasonField } from "./ReasonField";
 import { RefundedDialog } from "./RefundedDialog";
@@ -26,9 +26,8 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
   const { engine, branch, cashier, shift, money, formats, show, close, notify } = counter;
   const [picked, setPicked] = useState<Record<number, Picked>>({});
   const [reason, setReason] = useState("");
-  const [method, setMethod] = useState<PaymentMethod>(
-    sale.payments.find((paid) => paid.method !== "credit")?.method ?? "cash",
-  );
+  const paid = sale.payments.find(({ method, way }) => method !== "credit" && way !== "exchange");
+  const [way, setWay] = useState<Way>({ method: paid?.method ?? "cash", way: paid?.way });
   const reasonField = useRef<HTMLInputElement>(null);
   const [isAuthorising, setAuthorising] = useState(false);
 
@@ -38,7 +37,9 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
   });
   const refunds = refundLines(money, sale, lines) ?? [];
   const total = money.text(sum(refunds, (refund) => refund.total));
-  const payments = refundPayments(counter, sale, total, method);
+  const payments = refundPayments(counter, sale, total, way.method).map((payment) =>
+    payment.method === way.method ? { ...payment, ...way } : payment,
+  );
   const body = { saleId: sale.id, reason: reason.trim(), lines, total, payments, shiftId: shift?.id };
   const needs = returnNeeds(branch.policy, sale.occurredAt, engine.clock.now());
 
@@ -87,9 +88,7 @@ export function ReturnDialog({ sale }: { sale: TillSale }) {
               onPick={(next) => setPicked({ ...picked, [line.line]: next })}
             />
           ))}
-          {payments.some((payment) => payment.method !== "credit") && (
-            <MethodPicker value={method} withCredit={false} onChange={setMethod} />
-          )}
+          {payments.some((payment) => payment.method !== "credit") && <WayPicker value={way} onChange={setWay} />}
           <ReasonField ref={reasonField} value={reason} onChange={setReason} />
         </Form>
       )}

@@ -1,6 +1,6 @@
 import { Alert } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { leftToPay } from "../../money/payments";
@@ -9,22 +9,23 @@ import { BillApproval } from "../approval/BillApproval";
 import { clearanceOf, type PinApproval } from "../approval/clearance";
 import { type Request, requestOf } from "../approval/requests";
 import { approvalStrings } from "../approval/strings";
-import type { Cart } from "../bill/cart";
+import { amountDue, type Cart } from "../bill/cart";
 import { useCounter } from "../context";
 import { accountOf, type CustomerAccount } from "../customers/account";
-import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
+import { Panel } from "../frame/Panel";
 import { saleFromEntry } from "../sales/tillSale";
-import { PaidDialog } from "./PaidDialog";
+import { GiveBack } from "./GiveBack";
+import classes from "./pay.module.css";
 import { postSale } from "./postSale";
 import { payStrings } from "./strings";
 import { TakenSoFar } from "./TakenSoFar";
 import { TenderForm } from "./TenderForm";
 
-export function PayDialog() {
+export function PayPanel() {
   const t = useStrings(payStrings);
-  const { engine, cart: openCart } = useCounter();
+  const { engine, cart: openCart, close } = useCounter();
   const cart = useStore(openCart);
   const { customerId, requestId } = cart;
   const facts = useLiveQuery(
@@ -33,13 +34,19 @@ export function PayDialog() {
     // With nothing to look up it opens at once, so that an amount typed straight after Enter loses no digit.
     customerId || requestId ? undefined : {},
   );
+  // It is for one bill. Once that is sold or emptied it gives way, even to a scan that has begun the next.
+  const [billId] = useState(cart.id);
+  const isOver = cart.lines.length === 0 || cart.id !== billId;
+  useEffect(() => {
+    if (isOver) {
+      close();
+    }
+  }, [isOver, close]);
+
   return (
-    facts &&
-    cart.lines.length > 0 && (
-      <Dialog title={t("title")}>
-        <PaySteps cart={cart} {...facts} />
-      </Dialog>
-    )
+    <Panel title={t("title")}>
+      <div className={classes.steps}>{facts && !isOver && <PaySteps cart={cart} {...facts} />}</div>
+    </Panel>
   );
 }
 
@@ -47,7 +54,8 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
   const t = useStrings(payStrings);
   const approvalWords = useStrings(approvalStrings);
   const counter = useCounter();
-  const { money, formats, show } = counter;
+  const { money, formats, lastSale } = counter;
+  const due = amountDue(counter, cart);
   const [byPin, setByPin] = useState<PinApproval>();
 
   const clearanceWith = (payments: Payment[]) =>
@@ -55,8 +63,10 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
 
   async function complete(payments: Payment[]) {
     const { grounds } = clearanceWith(payments);
+    // The last change must never be taken for this sale's, even for a moment.
+    lastSale.set(undefined);
     const entry = await postSale(counter, { ...grounds, payments, customerName: account?.customer.name });
-    show(<PaidDialog sale={saleFromEntry(counter, entry, account?.customer)} />);
+    lastSale.set({ sale: saleFromEntry(counter, entry, account?.customer), payments, isGivenBack: due.lt(0) });
   }
 
   async function take(payment: Payment, settles: boolean) {
@@ -71,15 +81,20 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
   const { bill, concerns, isCleared, approverName } = clearanceWith(cart.payments);
   if (!isCleared) {
     return (
-      <BillApproval
-        bill={bill}
-        concerns={concerns}
-        request={request}
-        onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
-      />
+      <div className={classes.step}>
+        <BillApproval
+          bill={bill}
+          concerns={concerns}
+          request={request}
+          onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
+        />
+      </div>
     );
   }
-  const left = leftToPay(bill.total, cart.payments);
+  if (due.lt(0) && cart.payments.length === 0) {
+    return <GiveBack owed={due.neg()} onGive={(payment) => complete([payment])} />;
+  }
+  const left = leftToPay(due, cart.payments);
   return (
     <>
       {approverName && <Alert py="xs" title={approvalWords("approvedBy", { name: approverName })} />}
@@ -87,7 +102,7 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
       {left.gt(0) && (
         <TenderForm
           key={cart.payments.length}
-          total={bill.total}
+          total={money.text(due)}
           taken={cart.payments}
           account={account}
           onTake={take}
@@ -95,9 +110,11 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
       )}
       {left.lt(0) && <Alert color="red">{t("overpaid")}</Alert>}
       {left.eq(0) && (
-        <Form submit={t("complete")} focusSubmit onSubmit={() => complete(cart.payments)}>
-          <Figure label={t("left")} value={formats.money(left)} />
-        </Form>
+        <div className={classes.step}>
+          <Form submit={t("complete")} focusSubmit onSubmit={() => complete(cart.payments)}>
+            <Figure label={t("left")} value={formats.money(left)} />
+          </Form>
+        </div>
       )}
     </>
   );
