@@ -57,7 +57,7 @@ test("a till drains 20,000 sales, and sells meanwhile", async ({ page, server, l
     await till.tap("Tea");
     await till.pay();
     const paidAt = Date.now();
-    await page.waitForFunction(() => document.body.textContent.includes("Next sale"));
+    await page.waitForFunction(() => !document.querySelector("[role=dialog]"));
     sales.push(Date.now() - paidAt);
     await till.nextSale();
   }

@@ -45,12 +45,11 @@ export class RemoteTill<Browser extends RemoteBrowser> {
     await sleep(100);
   }
 
-  /** Pay, the exact cash, and on to the next sale. */
+  /** Pay, and the exact cash. */
   async payInCash() {
     await this.typeInto("[type=search]", ENTER);
     await this.typeInto("[role=dialog] *", ENTER);
-    await this.expectText("Next sale");
-    await this.typeInto("[role=dialog] button", ENTER);
+    await expect.poll(() => this.text("[aria-label='Last sale']")).toContain("Paid");
     await this.expectFocus("[type=search]");
   }
 
@@ -63,12 +62,16 @@ export class RemoteTill<Browser extends RemoteBrowser> {
       (name, wanted) => {
         const buttons = () => [...document.querySelectorAll<HTMLElement>("button:enabled")];
         const button = (text: string) => buttons().find(({ textContent }) => textContent?.startsWith(text));
-        let confirmed = 0;
+        const confirmed = new Set<string>();
         setInterval(() => {
-          const next = button("Next sale");
-          confirmed += next ? 1 : 0;
-          const take = document.querySelector<HTMLElement>("[role=dialog] [type=submit]");
-          (next ?? take ?? button("Pay") ?? (confirmed < wanted ? button(name) : undefined))?.click();
+          const number = document.querySelector("[aria-label='Last sale'] h2")?.textContent;
+          if (number) {
+            confirmed.add(number);
+          }
+          const cash = document.querySelector<HTMLElement>("[role=dialog] [data-method=cash]");
+          const isBetweenSales = confirmed.size === 0 || number;
+          const item = isBetweenSales && confirmed.size < wanted ? button(name) : undefined;
+          (cash ?? button("Pay") ?? item)?.click();
         }, 50);
       },
       itemName,

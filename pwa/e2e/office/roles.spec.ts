@@ -12,7 +12,7 @@ const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
   ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Labels", "Import"],
   ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
-  ...["Users", "Tills", "Policy", "Branches", "Audit log"],
+  ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
 ];
 
 /** What each page offers the Owner, beyond sorting, printing and exporting. */
@@ -71,6 +71,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/suppliers": ["New supplier", "Edit", "Archive"],
     "/users": ["New user", "Edit", "Reset"],
     "/tills": ["Upload a till's file", "Enrol this device", "Edit", "Revoke"],
+    "/ways-to-pay": ["New way to pay"],
     "/policy": ["Edit"],
     "/branches": ["New branch"],
     [`/branches/${shop.id}`]: ["Deactivate", "Edit", "Add a layout"],

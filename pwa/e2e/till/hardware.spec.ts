@@ -37,8 +37,8 @@ test("the camera scans offline, and labels from a scale carry their weight or pr
   await till.scan("2012345007506");
   await expect(page.getByText("That label did not read properly")).toBeVisible();
   await till.scan("2012345007505", "2112345002651");
-  await expect(till.bill).toContainText("Ham$1.130.75 × $1.50");
-  await expect(till.bill).toContainText("Ham$2.651.767 × $1.50");
+  await expect(till.bill).toContainText("Ham$1.130.75 kg × $1.50/kg");
+  await expect(till.bill).toContainText("Ham$2.651.767 kg × $1.50/kg");
   await till.pay();
   await expect(till.figure("Paid")).toContainText("$8.80");
 

@@ -53,12 +53,11 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
   await test.step("take cash with change, and search for the next item while it shows", async () => {
     await expect(till.button("Pay")).toBeDisabled();
     await at(SEARCH, "plum", "Enter", "Enter");
-    await at("Cash received", "20", "Enter");
+    await at("Amount received", "20", "Enter");
     await expect(till.figure("Change")).toContainText("$18.00");
-    await at("Next sale", "quince", "Enter", "Enter");
-    await at("Cash received", "Alt+2");
-    await at("Amount", "Enter");
-    await at("Next sale", "Alt+R");
+    await at(SEARCH, "quince", "Enter", "Enter");
+    await at("Amount received", "Alt+2");
+    await at(SEARCH, "Alt+R");
   });
 
   await test.step("resume, give a discount that needs a PIN, and split with a customer's account", async () => {
@@ -73,13 +72,11 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
     await at(SEARCH, "Enter");
     await at("Reason", "Regular", "Enter");
     await at(/^PIN of Duty manager/, manager.pin, "Enter");
-    await at("Cash received", "Alt+4");
-    await at("Amount", "5", "Enter");
+    await at("Amount received", "5", "Alt+4");
     await expect(till.figure("Left to pay")).toContainText("$10.00");
-    await at("Cash received", "Alt+3");
+    await at("Amount received", "Alt+3");
     await at("Name or phone", "cafe", "Enter");
-    await at("Amount", "Enter");
-    await at("Next sale", "Enter");
+    await at("Put $10.00 on account", "Enter");
   });
 
   await test.step("take a payment on account", async () => {

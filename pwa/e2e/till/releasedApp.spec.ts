@@ -29,6 +29,17 @@ function stored(page: Page, table: string): Promise<unknown[]> {
   }, table);
 }
 
+/** Through the screens that 1.0.0 has. Returns the receipt's number. */
+async function sellTeaOnReleasedApp(till: TillPage): Promise<string> {
+  await till.tap("Tea");
+  await till.button("Pay").click();
+  await till.dialog.getByLabel("Cash received").press("Enter");
+  await expect(till.button("Next sale")).toBeVisible();
+  const title = await till.dialog.getByRole("heading").innerText();
+  await till.button("Next sale").click();
+  return title.replace("Sale ", "");
+}
+
 test("the 1.0.0 app sells against this server, is upgraded with sales unsent, and then has what it skipped", async ({
   page,
   context,
@@ -48,7 +59,7 @@ test("the 1.0.0 app sells against this server, is upgraded with sales unsent, an
   await till.installed();
 
   line.cut();
-  const numbers = [await till.sell("Tea")];
+  const numbers = [await sellTeaOnReleasedApp(till)];
   await till.expectStatus("Offline, 1 to send");
   line.mend();
   await till.reconnect();
@@ -62,7 +73,7 @@ test("the 1.0.0 app sells against this server, is upgraded with sales unsent, an
   await desk.close();
 
   await context.route("**/sync/*", (route) => route.abort());
-  numbers.push(await till.sell("Tea"), await till.sell("Tea"));
+  numbers.push(await sellTeaOnReleasedApp(till), await sellTeaOnReleasedApp(till));
   releasedApp.retire();
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await Promise.all([page.waitForEvent("load"), till.button("Update now").click()]);

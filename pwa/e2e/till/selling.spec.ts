@@ -6,7 +6,7 @@ test("a cash sale is scan, Enter, Enter", async ({ till, page, shop, tea }) => {
   await expect(till.bill).toContainText("1 × $5.00");
   await expectAccessible(page);
   await page.keyboard.press("Enter");
-  await expect(till.dialog.getByLabel("Cash received")).toBeFocused();
+  await expect(till.amountReceived).toBeFocused();
   await expectAccessible(page);
   await page.keyboard.press("Enter");
   await expect(till.figure("Paid")).toContainText("$5.00");
@@ -34,15 +34,15 @@ test("ten quick scans on a slow line are ten, and a scan is never a quantity or 
   await till.button("Save").click();
 
   await till.button("Pay").click();
-  await till.dialog.getByLabel("Cash received").fill("100");
+  await till.amountReceived.fill("100");
   await till.scan(TEA_BARCODE, "4006381333931");
   await expect(till.figure("To pay")).toContainText("$60.00");
-  await expect(till.dialog.getByLabel("Cash received")).toHaveValue("100");
+  await expect(till.amountReceived).toHaveValue("100");
   await expect(page.getByText("No item has the code 4006381333931.")).toBeVisible();
 
-  await till.dialog.getByLabel("Cash received").clear();
-  await till.scan("1500");
-  await expect(till.figure("Change"), "quick keys that are no code are an amount").toContainText("$1,440.00");
+  await till.amountReceived.clear();
+  await till.scan("150");
+  await expect(till.figure("Change"), "quick keys that are no code are an amount").toContainText("$90.00");
 });
 
 test("a bill survives a reload and being parked, and is paid in two parts with change and a receipt", async ({
@@ -105,10 +105,10 @@ test("on a phone, in the dark and in Spanish, a wrong PIN is refused and the rig
   await till.dialog.getByText("Español").click();
   await till.button("Cerrar").click();
   await till.button(/^Tea/).click();
-  await till.button("Ver la cuenta (1 línea)").click();
+  await till.button("Ver la cuenta (1 artículo)").click();
   await expectAccessible(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await till.button("Cobrar").click();
-  await till.button(/^Cobrar 5,00/).click();
+  await till.button(/^Efectivo 5,00/).click();
   await expect(till.figure("Cobrado")).toContainText("5,00");
 });

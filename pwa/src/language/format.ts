@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Branch } from "../api/wire";
+import type { Branch, Unit } from "../api/wire";
 import { type Decimal, decimal } from "../money/money";
 import { useStore } from "../state/useStore";
 import { language, localeFor } from "./language";
@@ -53,4 +53,10 @@ export function useFormats({ currency, currencyDigits, timeZone }: Place): Forma
     () => formatsFor(locale, { currency, currencyDigits, timeZone }),
     [locale, currency, currencyDigits, timeZone],
   );
+}
+
+/** Such as "2 × £0.95", or with a unit "0.75 kg × £0.98/kg". */
+export function quantityAtPrice(formats: Formats, line: { quantity: string; unitPrice: string }, unit?: Unit): string {
+  const [quantity, price] = [formats.quantity(line.quantity), formats.price(line.unitPrice)];
+  return unit ? `${quantity} ${unit.name} × ${price}/${unit.name}` : `${quantity} × ${price}`;
 }

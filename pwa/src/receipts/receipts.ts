@@ -1,6 +1,6 @@
 import type Big from "big.js";
 import type { Branch, Payment, Sale, SaleLine } from "../api/wire";
-import type { Formats } from "../language/format";
+import { type Formats, quantityAtPrice } from "../language/format";
 import type { Language } from "../language/language";
 import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal, Money, sum } from "../money/money";
@@ -10,12 +10,14 @@ import { refundLines } from "../money/refund";
 import type { EntryOf } from "../sync/database";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
+import type { UnitOf } from "./useUnitOf";
 
 export interface SlipContext {
   branch: Branch;
   tillName: string;
   language: Language;
   formats: Formats;
+  unitOf?: UnitOf;
 }
 
 export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): Slip {
@@ -36,6 +38,7 @@ export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): 
     RULE,
     ...(branch.pricesIncludeTax || taxes.length === 0 ? [total, ...taxes] : [subtotal, ...taxes, total]),
     ...paymentRows(context, sale.payments, sale.cashRounding),
+    ...centred(sale.note),
     ...centred(sale.dueOn && t("dueOn", { day: formats.day(sale.dueOn) })),
   ]);
 }
@@ -110,10 +113,11 @@ function lineRows(context: SlipContext, line: SaleLine): Slip {
   const { branch, formats, language } = context;
   const withDiscount = decimal(line.total).plus(line.discount);
   const gross = branch.pricesIncludeTax ? withDiscount : withDiscount.minus(line.tax);
-  const each = `  ${formats.quantity(line.quantity)} × ${formats.price(line.unitPrice)}`;
+  const unit = context.unitOf?.(line);
   return [
     pair(line.name, formats.amount(gross)),
-    ...(decimal(line.quantity).eq(1) ? [] : [pair(each)]),
+    ...(decimal(line.quantity).eq(1) && !unit ? [] : [pair(`  ${quantityAtPrice(formats, line, unit)}`)]),
+    ...(line.note ? [pair(`  ${line.note}`)] : []),
     ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
   ];
 }

@@ -6,6 +6,7 @@ import { startEngine } from "../device/browserPlatform";
 import { readEnrolment, tillDatabaseName } from "../device/enrolment";
 import { useFormats } from "../language/format";
 import { Money } from "../money/money";
+import { useUnitOf } from "../receipts/useUnitOf";
 import { OpenCart } from "./bill/OpenCart";
 import { TillContext, type Unlocked } from "./context";
 import { CounterScreen } from "./counter/CounterScreen";
@@ -69,6 +70,7 @@ function EnrolledTill({ device }: { device: Device }) {
 
 function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; staff: StaffMember[] }) {
   const formats = useFormats(branch);
+  const unitOf = useUnitOf(device.engine);
   const { notice, notify, dropUnlessProblem } = useNotice();
   const [dialog, setDialog] = useState<ReactNode>();
   const [unlocked, setUnlocked] = useState<Unlocked>();
@@ -79,8 +81,8 @@ function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; 
       dropUnlessProblem();
       setDialog(next);
     }
-    return { ...device, branch, staff, money, formats, notify, show, close: () => setDialog(undefined) };
-  }, [device, branch, staff, formats, notify, dropUnlessProblem]);
+    return { ...device, branch, staff, money, formats, unitOf, notify, show, close: () => setDialog(undefined) };
+  }, [device, branch, staff, formats, unitOf, notify, dropUnlessProblem]);
 
   // A change of role applies at once; a new PIN, or leaving the roster, locks the till.
   const cashier = useMemo(() => {

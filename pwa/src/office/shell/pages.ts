@@ -49,6 +49,7 @@ export const pages = [
   page("/suppliers", "manage_suppliers", () => import("../features/suppliers/SuppliersPage")),
   page("/users", "manage_users", () => import("../features/users/UsersPage")),
   page("/tills", "manage_tills", () => import("../features/tills/TillsPage")),
+  page("/ways-to-pay", "set_up_tills", () => import("../features/ways-to-pay/WaysToPayPage")),
   page("/policy", "set_policy", () => import("../features/policy/PolicyPage")),
   page("/branches", "manage_branches", () => import("../features/branches/BranchesPage")),
   page("/branches/:id", "manage_branches", () => import("../features/branches/BranchPage")),

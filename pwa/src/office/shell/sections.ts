@@ -20,6 +20,7 @@ import {
   Tags,
   Truck,
   Users,
+  Wallet,
 } from "lucide-react";
 import type { Capability } from "../kit/session/context";
 import type { sectionNames } from "../kit/words/sectionNames";
@@ -73,6 +74,7 @@ export const menu: { name?: Name; sections: Section[] }[] = [
     sections: [
       { name: "users", path: "/office/users", icon: Users, needs: "manage_users" },
       { name: "tills", path: "/office/tills", icon: TabletSmartphone, needs: "manage_tills" },
+      { name: "waysToPay", path: "/office/ways-to-pay", icon: Wallet, needs: "set_up_tills" },
       { name: "policy", path: "/office/policy", icon: ShieldCheck, needs: "set_policy" },
       { name: "branches", path: "/office/branches", icon: Store, needs: "manage_branches" },
       { name: "audit", path: "/office/audit", icon: ScrollText, needs: "audit_log" },

@@ -1,6 +1,7 @@
 import { shallowEqual } from "@mantine/hooks";
 import { ScanBarcode } from "lucide-react";
 import { memo, useEffect, useRef } from "react";
+import { quantityAtPrice } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { netOf } from "../../money/pricing";
@@ -8,9 +9,10 @@ import { useStore } from "../../state/useStore";
 import { isExpired } from "../approval/concerns";
 import { useCounter } from "../context";
 import classes from "./bill.module.css";
-import type { CartLine } from "./cart";
+import { type CartLine, isCounted, removeLine } from "./cart";
 import { discountText } from "./DiscountField";
 import { LineDialog } from "./LineDialog";
+import { stepLine } from "./stepLine";
 import { billStrings } from "./strings";
 
 const LINES_PER_BLOCK = 25;
@@ -61,32 +63,56 @@ const Block = memo(
 const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelected: boolean }) {
   const t = useStrings(billStrings);
   const counter = useCounter();
-  const { formats, money, show } = counter;
-  const button = useRef<HTMLButtonElement>(null);
+  const { cart, formats, money, unitOf, show } = counter;
+  const row = useRef<HTMLFieldSetElement>(null);
   useEffect(() => {
     if (isSelected && line.quantity) {
-      button.current?.scrollIntoView({ block: "nearest" });
+      row.current?.scrollIntoView({ block: "nearest" });
     }
   }, [isSelected, line.quantity]);
 
   const details = [
-    `${formats.quantity(line.quantity)} × ${formats.price(line.unitPrice)}`,
+    quantityAtPrice(formats, line, unitOf(line)),
     !decimal(line.unitPrice).eq(line.listPrice) && t("was", { price: formats.price(line.listPrice) }),
     line.discount && t("off", { discount: discountText(line.discount, formats) }),
   ];
   return (
-    <button
-      ref={button}
-      type="button"
-      className={classes.line}
-      aria-current={isSelected}
-      onClick={() => show(<LineDialog lineKey={line.key} />)}
-    >
-      <span className={classes.name}>{line.name}</span>
-      <span className={classes.amount}>{formats.money(netOf(money, line))}</span>
-      <span className={classes.detail}>
-        {details.filter(Boolean).join(" · ")} {isExpired(counter, line) && <strong>{t("expired")}</strong>}
-      </span>
-    </button>
+    <fieldset ref={row} className={classes.row} aria-label={line.name} aria-current={isSelected}>
+      <button type="button" className={classes.line} onClick={() => show(<LineDialog lineKey={line.key} />)}>
+        <span className={classes.name}>{line.name}</span>
+        <span className={classes.amount}>{formats.money(netOf(money, line))}</span>
+        <span className={classes.detail}>
+          {details.filter(Boolean).join(" · ")} {isExpired(counter, line) && <strong>{t("expired")}</strong>}
+        </span>
+        {line.note && <span className={classes.note}>{line.note}</span>}
+      </button>
+      {isCounted(line, unitOf) ? (
+        <>
+          <Step sign="−" label={t("fewer")} onClick={() => stepLine(counter, line.key, -1)} />
+          <Step sign="+" label={t("more")} onClick={() => stepLine(counter, line.key, 1)} />
+        </>
+      ) : (
+        <Step
+          sign="×"
+          label={t("removeLine")}
+          onClick={() => cart.change(money, (before) => removeLine(before, line.key))}
+        />
+      )}
+    </fieldset>
   );
 });
+
+/** Drawn by the style sheet, since a long bill has thousands. It leaves the focus in the search, where Enter pays. */
+function Step({ sign, label, onClick }: { sign: string; label: string; onClick(): void }) {
+  return (
+    <button
+      type="button"
+      className={classes.step}
+      data-sign={sign}
+      aria-label={label}
+      tabIndex={-1}
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={onClick}
+    />
+  );
+}

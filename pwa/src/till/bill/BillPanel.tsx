@@ -1,6 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
+import { ChevronDown, ChevronUp, CirclePause, Percent, StickyNote, Trash2, UserRound } from "lucide-react";
+import { useDeferredValue, useMemo } from "react";
 import { useStrings } from "../../language/strings";
 import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
@@ -10,6 +11,7 @@ import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
+import { itemCount } from "./cart";
 import { billStrings } from "./strings";
 
 interface Props {
@@ -24,6 +26,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const { cart, engine } = useCounter();
   const customerId = useStorePart(cart, (open) => open.customerId);
   const requestId = useStorePart(cart, (open) => open.requestId);
+  const note = useStorePart(cart, (open) => open.note);
   const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
   const customer = useLiveQuery(
     async () => (customerId ? engine.db.customers.get(customerId) : undefined),
@@ -53,7 +56,22 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {customer?.name ?? t("addCustomer")}
           </Text>
         </Button>
+        {!isEmpty && (
+          <Button
+            {...quiet}
+            fullWidth={false}
+            flex="none"
+            px="xs"
+            fz="md"
+            fw={500}
+            leftSection={<StickyNote size={20} />}
+            onClick={commands.note.run}
+          >
+            {t("note")}
+          </Button>
+        )}
       </div>
+      {note && <p className={classes.billNote}>{note}</p>}
       <BillLines />
       <div className={classes.foot}>
         <Button
@@ -88,5 +106,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
 /** On its own, so that a scan redraws these words and not the panel's buttons. */
 function ShowBill() {
   const t = useStrings(billStrings);
-  return t("showBill", { count: useStorePart(useCounter().cart, (open) => open.lines.length) });
+  const { cart, unitOf } = useCounter();
+  const lines = useDeferredValue(useStorePart(cart, (open) => open.lines));
+  return t("showBill", { count: useMemo(() => itemCount(lines, unitOf), [lines, unitOf]) });
 }

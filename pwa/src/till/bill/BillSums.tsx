@@ -1,10 +1,10 @@
-import { memo, useDeferredValue } from "react";
+import { memo, type ReactNode, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import classes from "./bill.module.css";
-import { type Cart, subtotalOf, totalsOf } from "./cart";
+import { type Cart, itemCount, subtotalOf, totalsOf } from "./cart";
 import { billStrings } from "./strings";
 
 /** Pricing a very long bill takes a moment, which the line that was just scanned does not wait for. */
@@ -21,11 +21,17 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const subtotal = cart.discount ? subtotalOf(money, cart.lines) : afterDiscount;
   const paid = sum(cart.payments, (payment) => payment.amount);
 
-  const row = (label: string, amount: Decimal, className = classes.part) => (
+  const row = (label: ReactNode, amount: Decimal, className = classes.part) => (
     <div className={className}>
       <dt>{label}</dt>
       <dd>{formats.money(amount)}</dd>
     </div>
+  );
+  const count = itemCount(cart.lines, counter.unitOf);
+  const totalLabel = (
+    <>
+      {t("total")} {count > 0 && <span className={classes.count}>{t("items", { count })}</span>}
+    </>
   );
   const percent = cart.discount?.percent ? ` ${formats.percent(cart.discount.percent)}` : "";
   return (
@@ -33,7 +39,7 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {!subtotal.eq(total) && row(t("subtotal"), subtotal)}
       {cart.discount && row(t("discount") + percent, afterDiscount.minus(subtotal))}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
-      {row(t("total"), total, classes.total)}
+      {row(totalLabel, total, classes.total)}
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );

@@ -9,9 +9,11 @@ import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
-import { focusFirstWithKeyboard } from "../frame/focus";
+import { focusFirst } from "../frame/focus";
+import { amountQuestion, quantityQuestion } from "../frame/questions";
 import { type CartLine, changeLine, removeLine } from "./cart";
 import { DiscountField, OverLimitNote, useDiscount } from "./DiscountField";
+import { NoteField } from "./NoteField";
 import { isSensibleQuantity, MOST_QUANTITY, useQuantityPlaces } from "./quantity";
 import { billStrings } from "./strings";
 
@@ -29,11 +31,14 @@ export function LineDialog({ lineKey }: { lineKey: number }) {
 
 function LineForm({ line }: { line: CartLine }) {
   const t = useStrings(billStrings);
-  const { engine, cart, money, formats, close } = useCounter();
+  const counter = useCounter();
+  const { engine, cart, money, formats, close } = counter;
+  const unit = counter.unitOf(line);
   const places = useQuantityPlaces(line);
   const [quantity, setQuantity] = useState<string | undefined>(line.quantity);
   const [unitPrice, setUnitPrice] = useState<string | undefined>(line.unitPrice);
-  const priced = { ...line, quantity: quantity ?? "0", unitPrice: unitPrice ?? "0" };
+  const [note, setNote] = useState(line.note ?? "");
+  const priced = { ...line, note: note.trim() || undefined, quantity: quantity ?? "0", unitPrice: unitPrice ?? "0" };
   const typed = useDiscount(line.discount, grossOf(money, priced));
   // A price that was asked for at the till can be put right without counting as a discount.
   const item = engine.items.state.get().catalogue.get(line.itemId);
@@ -41,6 +46,11 @@ function LineForm({ line }: { line: CartLine }) {
   const edited = { ...priced, listPrice: wasAsked ? priced.unitPrice : line.listPrice, discount: typed.discount };
   const isValid = isSensibleQuantity(quantity) && unitPrice !== undefined && !typed.isTooLarge;
   const isLabel = line.gross !== undefined;
+  // What was on the line already has been asked about.
+  const questions = [
+    quantity !== line.quantity && quantityQuestion(counter, quantity, unit),
+    unitPrice !== line.unitPrice && amountQuestion(counter, unitPrice, line.unitPrice),
+  ];
 
   function finish(edit: Parameters<typeof cart.change>[1]) {
     cart.change(money, edit);
@@ -70,12 +80,13 @@ function LineForm({ line }: { line: CartLine }) {
       <Form
         submit={t("save")}
         disabled={!isValid}
+        question={questions.filter(Boolean).join(" ")}
         onSubmit={() => finish((before) => changeLine(before, line.key, edited))}
       >
         <Group align="start" wrap="nowrap" gap="xs">
           <DecimalInput
-            {...focusFirstWithKeyboard}
-            label={t("quantity")}
+            {...focusFirst}
+            label={unit ? t("quantityIn", { unit: unit.name }) : t("quantity")}
             size="lg"
             flex={1}
             places={places}
@@ -98,6 +109,7 @@ function LineForm({ line }: { line: CartLine }) {
           onChange={setUnitPrice}
         />
         <DiscountField typed={typed} />
+        <NoteField value={note} onChange={setNote} />
         {isValid && <OverLimitNote lines={[edited]} />}
       </Form>
       <Button

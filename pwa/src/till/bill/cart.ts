@@ -5,6 +5,7 @@ import { listPriceOf } from "../../catalogue/packs";
 import { decimal, type Money, sum } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import { grossOf, netOf, price, type Totals } from "../../money/pricing";
+import type { UnitOf } from "../../receipts/useUnitOf";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../books";
 
@@ -25,6 +26,7 @@ export interface Cart {
   selected?: number;
   discount?: Discount;
   customerId?: string;
+  note?: string;
   /** The parts of a split payment that have been taken so far. */
   payments: Payment[];
   /** The last `approval.request` made for it. */
@@ -107,6 +109,16 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
   return { ...cart, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
 }
 
+/** Whether plus and minus make sense for it. */
+export function isCounted(line: BillLine, unitOf: UnitOf): boolean {
+  return !line.gross && !unitOf(line) && Number.isInteger(Number(line.quantity));
+}
+
+/** What goes into the bag: anything weighed or labelled is one thing, and so is a pack. */
+export function itemCount(lines: BillLine[], unitOf: UnitOf): number {
+  return lines.reduce((count, line) => count + (isCounted(line, unitOf) ? Number(line.quantity) : 1), 0);
+}
+
 /** The lines after their own discounts, which is what a bill discount is taken from. */
 export function subtotalOf(money: Money, lines: BillLine[]) {
   return sum(lines, (line) => netOf(money, line));
@@ -137,7 +149,9 @@ export function billOf(books: Books, cart: Cart): Bill {
 }
 
 function isPlain(line: BillLine): boolean {
-  return !line.gross && !line.discount && line.unitPrice === line.listPrice && !line.quantity.includes(".");
+  return (
+    !line.gross && !line.discount && !line.note && line.unitPrice === line.listPrice && !line.quantity.includes(".")
+  );
 }
 
 function isSameGoods(first: CartLine, second: Omit<CartLine, "key">): boolean {

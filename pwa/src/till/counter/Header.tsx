@@ -1,4 +1,4 @@
-import { Badge, Button, Text } from "@mantine/core";
+import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { CirclePause, LockKeyhole, Menu, ReceiptText, Wallet } from "lucide-react";
 import { useStrings } from "../../language/strings";
@@ -22,12 +22,13 @@ export function Header({ commands }: { commands: Commands }) {
       </h1>
       <Button
         {...quiet}
-        className={classes.roomy}
+        className={parked > 0 ? classes.parked : classes.roomy}
+        {...(parked > 0 && { variant: "light", color: "yellow" })}
         leftSection={<CirclePause size={18} />}
-        rightSection={parked > 0 && <Badge px={7}>{parked}</Badge>}
+        rightSection={parked > 0 && <b>{parked}</b>}
         onClick={commands.parked.run}
       >
-        {t("parked")}
+        <span className={classes.word}>{t("parked")}</span>
       </Button>
       <Button {...quiet} className={classes.roomy} leftSection={<ReceiptText size={18} />} onClick={commands.sales.run}>
         {t("sales")}

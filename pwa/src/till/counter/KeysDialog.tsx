@@ -13,7 +13,7 @@ export function KeysDialog({ commands }: { commands: Commands }) {
     ["+ −", t("keyStep")],
     ["Delete", t("keyDelete")],
     ["Esc", t("keyEscape")],
-    ["Alt 1–4", t("keyMethods")],
+    ["Alt 1–9", t("keyMethods")],
     ["Ctrl P", t("keyPrint")],
     ...names.map((name) => [name === "keys" ? "?" : keysOf(commands[name]), t(name)]),
   ];

@@ -1,4 +1,5 @@
 // What a first sale does not need. These load in the background once the counter is on screen.
+export { NoteDialog } from "../bill/NoteDialog";
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
 export { SalesDialog } from "../sales/SalesDialog";

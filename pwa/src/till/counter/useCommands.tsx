@@ -24,6 +24,10 @@ function commandsOf(counter: Counter): Commands {
     pay: { letter: "P", run: onBill(() => <PayPanel />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
     discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    note: {
+      letter: "O",
+      run: () => cart.get().lines.length > 0 && showLater(counter, ({ NoteDialog }) => <NoteDialog />),
+    },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },
     park: { letter: "H", run: onBill(() => <ParkDialog />) },
     clear: { letter: "X", run: onBill(() => <ClearDialog />) },

@@ -1,12 +1,11 @@
 import { useWindowEvent } from "@mantine/hooks";
 import type { ReactNode, RefObject } from "react";
-import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart";
+import { type Cart, removeLine, stepSelection } from "../bill/cart";
+import { stepLine } from "../bill/stepLine";
 import { useCounter } from "../context";
 import type { Commands } from "./commands";
 
 const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
-  "+": (cart) => stepQuantity(cart, 1),
-  "-": (cart) => stepQuantity(cart, -1),
   ArrowDown: (cart) => stepSelection(cart, 1),
   ArrowUp: (cart) => stepSelection(cart, -1),
   Delete: (cart) => removeLine(cart, cart.selected),
@@ -14,7 +13,8 @@ const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
 
 /** Letters and digits always go to the search. Other keys work the bill while nothing is typed there. */
 export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, dialog: ReactNode) {
-  const { cart, money } = useCounter();
+  const counter = useCounter();
+  const { cart, money } = counter;
 
   function actionFor({ key, code, altKey, target }: KeyboardEvent): (() => void) | undefined {
     if (altKey) {
@@ -27,6 +27,9 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
     }
     if (key === "Enter") {
       return target === searchField.current || target === document.body ? commands.pay.run : undefined;
+    }
+    if (key === "+" || key === "-") {
+      return () => stepLine(counter, cart.get().selected, key === "+" ? 1 : -1);
     }
     const edit = LINE_KEYS[key];
     return key === "?" ? commands.keys.run : edit && (() => cart.change(money, edit));

@@ -40,7 +40,9 @@ export function isPartlyPaid(cart: Cart): boolean {
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
-  const body = { label, lines: billLinesOf(open), discount: open.discount, customerId: open.customerId };
+  const { discount, customerId, note } = open;
+  const expiries = open.lines.flatMap(({ expiresOn }, index) => (expiresOn ? { line: index + 1, expiresOn } : []));
+  const body = { label, lines: billLinesOf(open), discount, customerId, note, expiries };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
     requestNoteOf(id).write(engine.db, open.requestId),
   );
@@ -52,12 +54,14 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
   if (cart.get().lines.length > 0) {
     await park(seller, cart.get().label ?? "");
   }
+  const expiries = new Map(bill.expiries?.map(({ line, expiresOn }) => [line, expiresOn]));
   const next: Cart = {
     label: bill.label,
-    lines: bill.lines.map((line, index) => ({ ...line, key: index + 1 })),
+    lines: bill.lines.map((line, index) => ({ ...line, key: index + 1, expiresOn: expiries.get(index + 1) })),
     selected: bill.lines.length,
     discount: bill.discount,
     customerId: bill.customerId,
+    note: bill.note,
     payments: [],
     requestId: await requestNoteOf(id).read(engine.db),
   };

@@ -4,6 +4,6 @@ import { useStore } from "../../state/useStore";
 import { useTill } from "../context";
 
 export function useSlipContext(): SlipContext {
-  const { branch, enrolment, formats } = useTill();
-  return { branch, formats, tillName: enrolment.name, language: useStore(language) };
+  const { branch, enrolment, formats, unitOf } = useTill();
+  return { branch, formats, unitOf, tillName: enrolment.name, language: useStore(language) };
 }

@@ -50,6 +50,7 @@ export function saleFromEntry(books: Books, entry: EntryOf<"sale.post">, custome
     lines,
     payments,
     refunds: [],
+    note: body.note,
   };
 }
 

@@ -1,9 +1,11 @@
 import { NativeSelect, Text } from "@mantine/core";
-import type { Customer, PaymentMethod } from "../../../api/wire";
+import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
+import type { Way } from "../../../money/payments";
+import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
 import { Form } from "../../kit/forms/Form";
 import { Pair } from "../../kit/forms/fields";
@@ -13,7 +15,9 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { customerStrings } from "./strings";
 
-const METHODS = ["cash", "card", "other"] as const;
+const BUILT_IN: Way[] = [{ method: "cash" }, { method: "card" }, { method: "other" }];
+
+const keyOf = ({ method, way }: Way) => way ?? method;
 
 export function PaymentForm({ customer }: { customer: Customer }) {
   const t = useStrings(customerStrings);
@@ -21,16 +25,19 @@ export function PaymentForm({ customer }: { customer: Customer }) {
   const shop = useStrings(shopWords);
   const { branch } = useOffice();
   const post = usePost();
+  const own = useRead("L/till-setup").data?.waysToPay ?? [];
+  const ways = [...BUILT_IN, ...own.map((way): Way => ({ method: "other", way }))];
   const form = useForm({
     amount: decimal(customer.balance).gt(0) ? customer.balance : undefined,
-    method: "cash" as PaymentMethod,
+    method: "cash",
   });
 
   async function take({ amount = "0", method }: typeof form.values) {
     if (decimal(amount).eq(0)) {
       throw new Objection(t("aboveZero"), "amount");
     }
-    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, method }, t("paid"));
+    const way = ways.find((each) => keyOf(each) === method) ?? { method: "other", way: method };
+    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, ...way }, t("paid"));
   }
 
   return (
@@ -45,7 +52,7 @@ export function PaymentForm({ customer }: { customer: Customer }) {
         />
         <NativeSelect
           label={w("method")}
-          data={METHODS.map((value) => ({ value, label: shop(value) }))}
+          data={ways.map((way) => ({ value: keyOf(way), label: wayName(shop, way) }))}
           {...form.text("method")}
         />
       </Pair>

@@ -1,13 +1,14 @@
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
 import { language } from "../../../language/language";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
 import { SlipView } from "../../../receipts/SlipView";
+import { useUnitOf } from "../../../receipts/useUnitOf";
 import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -33,9 +34,10 @@ function SaleView({ sale }: { sale: Sale }) {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
-  const { branch, formats, can, sees } = useOffice();
+  const { branch, engine, formats, can, sees } = useOffice();
+  const unitOf = useUnitOf(engine);
   const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
-  const receipt = saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true);
+  const receipt = saleReceipt({ branch, formats, unitOf, language: language.get(), tillName: "" }, sale, true);
   const customer =
     sale.customerId && sees("manage_customers") ? (
       <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
@@ -43,6 +45,7 @@ function SaleView({ sale }: { sale: Sale }) {
       sale.customerName
     );
   const detailsOf = (line: SaleLine) => [
+    line.note,
     line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
     !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
     line.returned && t("cameBack", { quantity: formats.quantity(line.returned.quantity) }),
@@ -71,6 +74,7 @@ function SaleView({ sale }: { sale: Sale }) {
             [w("when"), formats.dateTime(sale.occurredAt)],
             [t("cashier"), sale.actorName],
             [w("customer"), customer],
+            [w("note"), sale.note],
             [t("dueOn"), sale.dueOn && formats.day(sale.dueOn)],
             [t("shift"), sale.shiftId && <To href={`/office/shifts/${sale.shiftId}`}>{t("itsShift")}</To>],
           ]}
@@ -83,7 +87,11 @@ function SaleView({ sale }: { sale: Sale }) {
           link={({ itemId }) => `/office/items/${itemId}`}
           columns={[
             { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
-            { title: w("quantity"), numeric: true, cell: (line) => formats.quantity(line.quantity) },
+            {
+              title: w("quantity"),
+              numeric: true,
+              cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
+            },
             { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
             { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
             { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
@@ -97,7 +105,7 @@ function SaleView({ sale }: { sale: Sale }) {
             <Table
               rows={sale.payments}
               columns={[
-                { title: w("method"), cell: (paid) => <Named name={shop(paid.method)} details={[paid.reference]} /> },
+                { title: w("method"), cell: (paid) => <Named name={wayName(shop, paid)} details={[paid.reference]} /> },
                 { title: t("tendered"), numeric: true, cell: (paid) => paid.tendered && formats.money(paid.tendered) },
                 { title: w("amount"), numeric: true, cell: (paid) => formats.money(paid.amount) },
               ]}

@@ -106,6 +106,8 @@ public class Demo {
         for (var branch : branches) {
             var stock = database.inBranch(
                     owner.asCaller(), branch.id(), transaction -> shelves.fill(transaction, owner.person(), branch));
+            database.inBranch(
+                    owner.asCaller(), branch.id(), transaction -> DemoWaysToPay.offer(transaction, owner.person()));
             var staff = accounts.stream()
                     .filter(account -> account.locationIds().equals(List.of(branch.id())))
                     .toList();

@@ -144,7 +144,14 @@ final class DemoTrade {
             owed.forEach((customerId, amount) -> operations.add(Pusher.operation(
                     Ids.next(),
                     opening,
-                    new AccountPayment(customerId, PaymentMethod.OTHER, amount, null, shiftId, null))));
+                    new AccountPayment(
+                            customerId,
+                            PaymentMethod.OTHER,
+                            amount,
+                            null,
+                            shiftId,
+                            null,
+                            DemoWaysToPay.BANK_TRANSFER))));
             owed.clear();
         }
         push(cashier, closing, operations);
@@ -277,7 +284,7 @@ final class DemoTrade {
                 lines,
                 discount,
                 total,
-                List.of(Payment.of(method, total)),
+                List.of(DemoWaysToPay.paying(method, total)),
                 customerId,
                 null,
                 shiftId,

@@ -3,6 +3,7 @@ package flux.protocol.operations;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +14,20 @@ public record SalePark(
         List<BillLine> lines,
         @Nullable Discount discount,
         @Nullable UUID customerId,
-        @Nullable String note)
+        @Nullable String note,
+        @Nullable List<Expiry> expiries)
         implements Body {
+    /** The date that was scanned from the pack on a line, counting lines from 1. */
+    public record Expiry(int line, LocalDate expiresOn) {}
+
     public SalePark {
         Require.length("label", label, Limits.NAME_LENGTH);
         Require.lines(lines);
         Require.note("note", note);
+        Require.size("expiries", expiries, lines.size());
     }
 
     public SalePark(String label, List<BillLine> lines, @Nullable Discount discount, @Nullable UUID customerId) {
-        this(label, lines, discount, customerId, null);
+        this(label, lines, discount, customerId, null, null);
     }
 }
