@@ -39,20 +39,17 @@ export class RemoteTill<Browser extends RemoteBrowser> {
   }
 
   async scan(code: string, itemName: string) {
-    // The catalogue goes on loading after the till has opened.
-    await expect.poll(() => this.text("[aria-label=Items]")).toContain(itemName);
     await this.typeInto("[type=search]", code + ENTER);
     await expect.poll(() => this.text("[aria-label=Bill]")).toContain(itemName);
     // An Enter straight after a code is taken for the scanner's own.
     await sleep(100);
   }
 
-  /** Pay, the exact cash, and on to the next sale. */
+  /** Pay, and the exact cash. */
   async payInCash() {
     await this.typeInto("[type=search]", ENTER);
     await this.typeInto("[role=dialog] *", ENTER);
-    await this.expectText("Next sale");
-    await this.typeInto("[role=dialog] button", ENTER);
+    await expect.poll(() => this.text("[aria-label='Last sale']")).toContain("Paid");
     await this.expectFocus("[type=search]");
   }
 
@@ -65,13 +62,16 @@ export class RemoteTill<Browser extends RemoteBrowser> {
       (name, wanted) => {
         const buttons = () => [...document.querySelectorAll<HTMLElement>("button:enabled")];
         const button = (text: string) => buttons().find(({ textContent }) => textContent?.startsWith(text));
-        let rungUp = 0;
+        const confirmed = new Set<string>();
         setInterval(() => {
-          const take = document.querySelector<HTMLElement>("[role=dialog] [type=submit]");
-          const step = button("Next sale") ?? take ?? button("Pay");
-          const tile = step || rungUp === wanted ? undefined : button(name);
-          rungUp += tile ? 1 : 0;
-          (step ?? tile)?.click();
+          const number = document.querySelector("[aria-label='Last sale'] h2")?.textContent;
+          if (number) {
+            confirmed.add(number);
+          }
+          const cash = document.querySelector<HTMLElement>("[role=dialog] [data-method=cash]");
+          const isBetweenSales = confirmed.size === 0 || number;
+          const item = isBetweenSales && confirmed.size < wanted ? button(name) : undefined;
+          (cash ?? button("Pay") ?? item)?.click();
         }, 50);
       },
       itemName,

@@ -1,8 +1,8 @@
 import type Big from "big.js";
 import type { Branch, Payment, Sale, SaleLine } from "../api/wire";
-import type { Formats } from "../language/format";
+import { type Formats, quantityAtPrice } from "../language/format";
 import type { Language } from "../language/language";
-import { shopWords } from "../language/shopWords";
+import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal, Money, sum } from "../money/money";
 import { changeOf, leftToPay } from "../money/payments";
 import { groupByRate } from "../money/pricing";
@@ -10,12 +10,14 @@ import { refundLines } from "../money/refund";
 import type { EntryOf } from "../sync/database";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
+import type { UnitOf } from "./useUnitOf";
 
 export interface SlipContext {
   branch: Branch;
   tillName: string;
   language: Language;
   formats: Formats;
+  unitOf?: UnitOf;
 }
 
 export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): Slip {
@@ -36,6 +38,7 @@ export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): 
     RULE,
     ...(branch.pricesIncludeTax || taxes.length === 0 ? [total, ...taxes] : [subtotal, ...taxes, total]),
     ...paymentRows(context, sale.payments, sale.cashRounding),
+    ...centred(sale.note),
     ...centred(sale.dueOn && t("dueOn", { day: formats.day(sale.dueOn) })),
   ]);
 }
@@ -74,7 +77,7 @@ export function paymentReceipt(
   const word = shopWords.in(language);
   const { body, occurredAt } = entry.operation;
   return framed(context, { ...body, title: word("account.payment"), occurredAt, actorName: entry.actorName, isCopy }, [
-    pair(word(body.method), formats.money(body.amount), "large"),
+    pair(wayName(word, body), formats.money(body.amount), "large"),
     pair(receiptStrings.in(language)("balance"), formats.amount(owedBefore.minus(body.amount))),
   ]);
 }
@@ -110,10 +113,11 @@ function lineRows(context: SlipContext, line: SaleLine): Slip {
   const { branch, formats, language } = context;
   const withDiscount = decimal(line.total).plus(line.discount);
   const gross = branch.pricesIncludeTax ? withDiscount : withDiscount.minus(line.tax);
-  const each = `  ${formats.quantity(line.quantity)} × ${formats.price(line.unitPrice)}`;
+  const unit = context.unitOf?.(line);
   return [
     pair(line.name, formats.amount(gross)),
-    ...(decimal(line.quantity).eq(1) ? [] : [pair(each)]),
+    ...(decimal(line.quantity).eq(1) && !unit ? [] : [pair(`  ${quantityAtPrice(formats, line, unit)}`)]),
+    ...(line.note ? [pair(`  ${line.note}`)] : []),
     ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
   ];
 }
@@ -123,7 +127,9 @@ function paymentRows(context: SlipContext, payments: Payment[], rounding: Decima
   const word = shopWords.in(context.language);
   return [
     ...unlessZero(context, t("rounding"), rounding),
-    ...payments.map(({ method, amount, tendered }) => pair(word(method), context.formats.amount(tendered ?? amount))),
+    ...payments.map(({ amount, tendered, ...way }) =>
+      pair(wayName(word, way), context.formats.amount(tendered ?? amount)),
+    ),
     ...unlessZero(context, t("change"), changeOf(payments)),
   ];
 }

@@ -2,9 +2,12 @@ import { createContext, type ReactNode, use } from "react";
 import type { StaffMember } from "../api/wire";
 import type { Enrolment } from "../device/enrolment";
 import type { Formats } from "../language/format";
+import type { UnitOf } from "../receipts/useUnitOf";
+import type { Store } from "../state/Store";
 import type { PinKey } from "../sync/proofs";
 import type { OpenCart } from "./bill/OpenCart";
 import type { Books } from "./books";
+import type { PaidSale } from "./pay/PaidSale";
 import type { Shift } from "./shifts/shift";
 
 /** Someone who has given their PIN. */
@@ -16,6 +19,7 @@ export interface Till extends Books {
   enrolment: Enrolment;
   staff: StaffMember[];
   formats: Formats;
+  unitOf: UnitOf;
   cart: OpenCart;
   /** One dialog is open at a time. */
   show(dialog: ReactNode): void;
@@ -30,6 +34,8 @@ export interface Counter extends Till {
   shift?: Shift;
   /** Items of which only expired stock is left. */
   expiredItemIds: Set<string>;
+  /** The last sale that this cashier was paid for. */
+  lastSale: Store<PaidSale | undefined>;
   lock(): void;
 }
 

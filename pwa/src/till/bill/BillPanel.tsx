@@ -1,14 +1,17 @@
 import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
+import { ChevronDown, ChevronUp, CirclePause, Percent, StickyNote, Trash2, UserRound } from "lucide-react";
+import { useDeferredValue, useMemo } from "react";
 import { useStrings } from "../../language/strings";
 import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
+import { itemCount } from "./cart";
 import { billStrings } from "./strings";
 
 interface Props {
@@ -23,6 +26,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const { cart, engine } = useCounter();
   const customerId = useStorePart(cart, (open) => open.customerId);
   const requestId = useStorePart(cart, (open) => open.requestId);
+  const note = useStorePart(cart, (open) => open.note);
   const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
   const customer = useLiveQuery(
     async () => (customerId ? engine.db.customers.get(customerId) : undefined),
@@ -31,7 +35,13 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
   const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
   return (
-    <section className={classes.panel} aria-label={t("bill")} data-open={isOpen || undefined}>
+    <section
+      className={classes.panel}
+      aria-label={t("bill")}
+      data-open={isOpen || undefined}
+      data-bill-empty={isEmpty || undefined}
+    >
+      <LastSale />
       <div className={classes.customer}>
         <Button
           {...quiet}
@@ -46,7 +56,22 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {customer?.name ?? t("addCustomer")}
           </Text>
         </Button>
+        {!isEmpty && (
+          <Button
+            {...quiet}
+            fullWidth={false}
+            flex="none"
+            px="xs"
+            fz="md"
+            fw={500}
+            leftSection={<StickyNote size={20} />}
+            onClick={commands.note.run}
+          >
+            {t("note")}
+          </Button>
+        )}
       </div>
+      {note && <p className={classes.billNote}>{note}</p>}
       <BillLines />
       <div className={classes.foot}>
         <Button
@@ -70,7 +95,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {t("clear")}
           </Button>
         </div>
-        <Button size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
+        <Button className={classes.pay} size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
           {t("pay")}
         </Button>
       </div>
@@ -81,5 +106,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
 /** On its own, so that a scan redraws these words and not the panel's buttons. */
 function ShowBill() {
   const t = useStrings(billStrings);
-  return t("showBill", { count: useStorePart(useCounter().cart, (open) => open.lines.length) });
+  const { cart, unitOf } = useCounter();
+  const lines = useDeferredValue(useStorePart(cart, (open) => open.lines));
+  return t("showBill", { count: useMemo(() => itemCount(lines, unitOf), [lines, unitOf]) });
 }

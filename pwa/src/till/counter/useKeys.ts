@@ -1,14 +1,11 @@
 import { useWindowEvent } from "@mantine/hooks";
 import type { ReactNode, RefObject } from "react";
-import { type Cart, removeLine, stepQuantity, stepSelection } from "../bill/cart";
+import { type Cart, removeLine, stepSelection } from "../bill/cart";
+import { stepLine } from "../bill/stepLine";
 import { useCounter } from "../context";
-import { isDialogOf } from "../frame/Dialog";
-import { PaidDialog } from "../pay/PaidDialog";
 import type { Commands } from "./commands";
 
 const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
-  "+": (cart) => stepQuantity(cart, 1),
-  "-": (cart) => stepQuantity(cart, -1),
   ArrowDown: (cart) => stepSelection(cart, 1),
   ArrowUp: (cart) => stepSelection(cart, -1),
   Delete: (cart) => removeLine(cart, cart.selected),
@@ -16,9 +13,8 @@ const LINE_KEYS: Record<string, (cart: Cart) => Cart> = {
 
 /** Letters and digits always go to the search. Other keys work the bill while nothing is typed there. */
 export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElement | null>, dialog: ReactNode) {
-  const { cart, money, close } = useCounter();
-  // The change stays in sight without holding up the next sale.
-  const isBlocked = dialog && !isDialogOf(dialog, PaidDialog);
+  const counter = useCounter();
+  const { cart, money } = counter;
 
   function actionFor({ key, code, altKey, target }: KeyboardEvent): (() => void) | undefined {
     if (altKey) {
@@ -32,16 +28,19 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
     if (key === "Enter") {
       return target === searchField.current || target === document.body ? commands.pay.run : undefined;
     }
+    if (key === "+" || key === "-") {
+      return () => stepLine(counter, cart.get().selected, key === "+" ? 1 : -1);
+    }
     const edit = LINE_KEYS[key];
     return key === "?" ? commands.keys.run : edit && (() => cart.change(money, edit));
   }
 
   useWindowEvent("keydown", (event) => {
-    // A held-down Enter would pay, take the exact cash and dismiss the change, all unseen.
+    // A held-down Enter would pay and take the exact cash, unseen.
     if (event.key === "Enter" && event.repeat) {
       event.preventDefault();
     }
-    if (isBlocked || event.defaultPrevented || event.ctrlKey || event.metaKey) {
+    if (dialog || event.defaultPrevented || event.ctrlKey || event.metaKey) {
       return;
     }
     const action = actionFor(event);
@@ -49,9 +48,6 @@ export function useKeys(commands: Commands, searchField: RefObject<HTMLInputElem
       event.preventDefault();
       action();
     } else if (/^\S$/.test(event.key)) {
-      if (dialog) {
-        close();
-      }
       searchField.current?.focus();
     }
   });
