@@ -13,6 +13,8 @@ import { appStrings } from "./strings";
 import { theme, themeVariables } from "./theme";
 
 const ConnectPage = lazy(() => import("../office/features/connect/ConnectPage"));
+const ReceiptPage = lazy(() => import("../paperless/ReceiptPage"));
+const DisplayPage = lazy(() => import("../display/DisplayPage"));
 const Office = lazy(() => import("../office/shell/Office"));
 
 export function App() {
@@ -36,6 +38,12 @@ function Routes() {
   const [path] = useLocation();
   if (path === "/connect") {
     return <ConnectPage />;
+  }
+  if (path === "/receipt") {
+    return <ReceiptPage />;
+  }
+  if (path === "/display") {
+    return <DisplayPage />;
   }
   if (!window.isSecureContext) {
     return <InsecureAddress />;

@@ -1,5 +1,5 @@
 import { Code, Group, Stack, Text } from "@mantine/core";
-import { encode } from "uqr";
+import { QrCode } from "../../../controls/QrCode";
 import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
 import { Card } from "../../kit/frame/Page";
@@ -16,21 +16,10 @@ export function ConnectCard() {
   }
   // A device that does not trust the shop's authority yet can only come by plain HTTP.
   const address = `http://${shopHost(lan.names, location.hostname)}:${lan.httpPort}/connect`;
-  const { data, size } = encode(address, { border: 4 });
-  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : "")));
   return (
     <Card title={t("tablet")} padded>
       <Group align="flex-start">
-        <svg
-          role="img"
-          aria-label={t("qr", { address })}
-          viewBox={`0 0 ${size} ${size}`}
-          width={180}
-          shapeRendering="crispEdges"
-        >
-          <rect width={size} height={size} fill="white" />
-          <path d={modules.join("")} fill="black" />
-        </svg>
+        <QrCode text={address} label={t("qr", { address })} width={180} />
         <Stack gap="xs" flex="1 1 14rem" align="flex-start">
           <Text>{t("tabletHelp")}</Text>
           <Code fz="sm">{address}</Code>

@@ -66,6 +66,7 @@ class PermissionsIT {
                         "GET /setup/choices",
                         "POST /setup",
                         "GET /connect",
+"GET /locations/{locationId}/sales/{id}/receipt",
                         "GET /connect/authority.crt");
         assertThat(PermissionTable.ROWS).hasSize(32);
     }

@@ -49,6 +49,11 @@ public class Database {
         return transact("errand", locationId, work);
     }
 
+    /** For somebody with no account, who holds the secret of one document. It can write nothing. */
+    public <T> T asGuest(UUID locationId, Function<Transaction, T> work) {
+        return transact("guest", locationId, work);
+    }
+
     /** For the server's own work on accounts, sessions and keys. It can read no branch's trade. */
     public <T> T atGate(UUID locationId, Function<Transaction, T> work) {
         return transact("gate", locationId, work);
