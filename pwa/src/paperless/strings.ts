@@ -3,6 +3,7 @@ import { defineStrings } from "../language/strings";
 export const paperlessStrings = defineStrings("paperless", {
   en: {
     title: "Your receipt",
+    paperless: "Receipt without paper",
     titleOf: "Receipt {{number}} from {{shop}}",
     scan: "Scan for your receipt",
     share: "Share",
@@ -21,6 +22,7 @@ export const paperlessStrings = defineStrings("paperless", {
   },
   es: {
     title: "Tu recibo",
+    paperless: "Recibo sin papel",
     titleOf: "Recibo {{number}} de {{shop}}",
     scan: "Escanea para ver tu recibo",
     share: "Compartir",

@@ -1,0 +1,11 @@
+import { displayStrings } from "../../display/strings";
+import { language } from "../../language/language";
+import type { Till } from "../context";
+
+/** A window of its own, which can be dragged to the screen that faces the customer. */
+export function openDisplay({ close, notify }: Till) {
+  close();
+  if (!window.open("/display", "flux-display", "popup,width=1024,height=640")) {
+    notify(displayStrings.in(language.get())("blocked"), "problem");
+  }
+}

@@ -1,0 +1,68 @@
+import type { View } from "../../display/channel";
+import { displayStrings } from "../../display/strings";
+import { quantityAtPrice } from "../../language/format";
+import { language } from "../../language/language";
+import { type Decimal, decimal, sum } from "../../money/money";
+import { changeOf } from "../../money/payments";
+import { grossOf } from "../../money/pricing";
+import { reachOf } from "../../paperless/address";
+import { amountDue, type Cart, totalsOf } from "../bill/cart";
+import type { Counter } from "../context";
+import type { PaidSale } from "../pay/PaidSale";
+import { addressOf } from "./addressOf";
+
+export function idleView({ branch }: Counter): View {
+  return { shop: branch.name, language: language.get(), lines: [], sums: [], isPaid: false };
+}
+
+/** The lines are before any discount, so that they and the sums add up to what is asked. */
+export function billView(counter: Counter, cart: Cart): View {
+  const { branch, formats, money, unitOf } = counter;
+  const figure = figureIn(counter);
+  const { discount, tax } = totalsOf(counter, cart);
+  const paid = sum(cart.payments, (payment) => payment.amount);
+  const due = amountDue(counter, cart).minus(paid);
+  const sums = [
+    ["discount", discount.neg()],
+    ["tax", branch.pricesIncludeTax ? "0" : tax],
+    ["returned", decimal(cart.exchange?.total ?? "0").neg()],
+    ["paid", paid.neg()],
+  ] as const;
+  return {
+    ...idleView(counter),
+    lines: cart.lines.map((line) => ({
+      key: String(line.key),
+      name: line.name ?? "",
+      detail: decimal(line.quantity).eq(1) && !unitOf(line) ? undefined : quantityAtPrice(formats, line, unitOf(line)),
+      amount: formats.money(grossOf(money, line)),
+    })),
+    latest: String(cart.selected),
+    sums: sums.filter(([, amount]) => !decimal(amount).eq(0)).map(([label, amount]) => figure(label, amount)),
+    headline: figure(due.lt(0) ? "refund" : "toPay", due.abs()),
+  };
+}
+
+export function paidView(counter: Counter, { sale, payments, isGivenBack }: PaidSale): View {
+  const figure = figureIn(counter);
+  const paid = figure(
+    isGivenBack ? "refund" : "paid",
+    sum(payments, (payment) => payment.tendered ?? payment.amount),
+  );
+  const change = changeOf(payments);
+  const total = figure(
+    "total",
+    sum(payments, (payment) => payment.amount),
+  );
+  return {
+    ...idleView(counter),
+    isPaid: true,
+    sums: change.gt(0) ? [total, paid] : [],
+    headline: change.gt(0) ? figure("change", change) : paid,
+    receiptAddress: reachOf(location.hostname) === "computer" ? undefined : addressOf(counter, sale),
+  };
+}
+
+function figureIn({ formats }: Counter) {
+  const t = displayStrings.in(language.get());
+  return (label: Parameters<typeof t>[0], amount: Decimal) => ({ label: t(label), amount: formats.money(amount) });
+}
