@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
@@ -118,21 +119,104 @@ class OtherTillsFilesIT {
     }
 
     @Test
-    void sheetsAreOneListIfTheirColumnsAgreeAndAQuestionIfNot() throws IOException {
+    void sheetsAreOneListIfTheirColumnsAgreeAndADoubtIfNot() throws IOException {
         upload("two-sheets.xlsx", "").ok();
         assertThat(items("name")).containsExactly("Bread", "Cola", "Rice", "Tea");
 
-        var bytes = new ByteArrayOutputStream();
-        try (var workbook = new Workbook(bytes, "Test", null)) {
-            for (var title : List.of("Name", "Item")) {
-                var sheet = workbook.newWorksheet("By " + title);
-                sheet.value(0, 0, title);
-                sheet.value(0, 1, "Price");
-                sheet.value(1, 0, "Jam");
-            }
+        var answer = post("/items/import", workbook("Shelf\nName,Price\nJam,2", "Sold\nItem,Price\nFig,3"))
+                .ok();
+        assertThat(texts(answer.at("/doubts/0/choices"))).containsExactly("Shelf", "Sold");
+        assertThat(items("name")).contains("Jam").doesNotContain("Fig");
+    }
+
+    @Test
+    void aHeadingEndsWithItsSheetAndSheetsPastTheFiftiethAreNamed() throws IOException {
+        var sheets = Stream.concat(
+                Stream.of("A\nSku,Name,Price\n,Teas\n1,Green,2\n2,Black,3", "B\nSku,Name,Price\n3,Soap,1"),
+                IntStream.rangeClosed(3, 51).mapToObj(number -> "Notes " + number + "\nNothing"));
+
+        var answer =
+                post("/items/import", workbook(sheets.toArray(String[]::new))).ok();
+
+        assertThat(texts(answer.get("unusedSheets"))).contains("Notes 51");
+        assertThat(items("name", "categoryId")).hasSize(3).contains("Soap ");
+    }
+
+    @Test
+    void suppliersAreNotTakenForCustomersThoughTheirSheetsLookAlike() throws IOException {
+        var file = workbook("Customers\nName,Balance\nAsha,10", "Suppliers\nName,Balance\nDairy,900");
+
+        post("/customers/import", file).ok();
+        post("/suppliers/import", file).ok();
+
+        assertThat(shop.read("/customers").findValuesAsText("name")).containsExactly("Asha");
+        assertThat(shop.read("/suppliers").findValuesAsText("name")).containsExactly("Dairy");
+    }
+
+    @Test
+    void aFileWithOnePlainReadingIsNotStoppedByADoubt() {
+        var sparse = send("name,Price,RRP\nTea,2,3\nHam,,9\nFig,,4", "").ok();
+        var blank = send("name,Price,Aisle\nEgg,,3\nJam,,7", "").ok();
+        var zeros = send("name,Price\nMap,0\nPen,0", "").ok();
+        send("name,Price\nBag,0", "").ok();
+        send("name,Price,价格\nNut,4,4", "").ok();
+
+        assertThat(List.of(sparse, blank, zeros))
+                .allMatch(answer -> answer.at("/doubts/0/parameter").asText().equals("price"));
+        assertThat(items("name", "price"))
+                .containsExactly("Bag 0.00", "Egg ", "Fig ", "Ham ", "Jam ", "Map ", "Nut 4.00", "Pen ", "Tea 2.00");
+        assertThat(send("name,price,Available stock,Stock\nOil,1,3,5", "?openingStock=true")
+                        .ok()
+                        .at("/columns/stock")
+                        .asText())
+                .isEqualTo("Stock");
+    }
+
+    @Test
+    void aVariantThatTheFirstReleaseNamedIsFoundAgain() {
+        send("name,price\n\"Latte, Latte large\",3", "").ok();
+
+        send("Item Name,Variation Name,Price\nLatte,Latte large,3.20", "").ok();
+
+        assertThat(items("name", "price")).containsExactly("Latte large 3.20");
+    }
+
+    @Test
+    void anItemIsFoundAgainWhenItsSkuComesFromAnotherColumn() {
+        var file = "id,Kode Barang,name,barcode,price\n7,T-1,Tea,,2\n8,J-1,Jam,4006381333931,3";
+        send(file, "?sku=-").ok();
+        send(file, "?sku=id").ok();
+        send(file, "").ok();
+        send("sku,name,price\nT-2,Tea,5", "").ok();
+
+        assertThat(items("sku")).containsExactlyInAnyOrder("J-1", "T-1", "T-2");
+    }
+
+    @Test
+    void anInactiveRowIsOneItemHoweverOftenItIsImported() {
+        shop.item("1.00", "name", "Fig");
+        var file =
+                "sku,name,barcode,price,stock,status\nT,Tea,4006381333931,2,5,%1$s\n,Jam,,3,,%1$s\n,Fig,,1,,inactive";
+        send(file.formatted("inactive"), "?openingStock=true").ok();
+
+        for (var status : List.of("inactive", "active")) {
+            var again = send(file.formatted(status), "?openingStock=true").ok();
+            assertThat(again.get("created").asInt()).isZero();
+            assertThat(again.get("openingEntries").asInt()).isZero();
         }
-        assertThat(texts(post("/items/import", bytes.toByteArray()).body().get("choices")))
-                .containsExactly("By Name", "By Item");
+        assertThat(items("name")).containsExactly("Jam", "Tea");
+        assertThat(shop.read("/items").at("/data/1/barcodes/0").asText()).isEqualTo("4006381333931");
+    }
+
+    @Test
+    void aTotalOfTotalsIsNoItemAndSomaIsACustomer() {
+        send("name,price,worth\nTea,2,20\nJam,5,50\nSubtotal,7,70\nFig,1,9\nTotal shop,8,\nTotal worth,,79", "")
+                .ok();
+        post("/customers/import", "name,balance\nAsha,90\nSoma,40\nBala,5\nTotal,135".getBytes(UTF_8))
+                .ok();
+
+        assertThat(items("name")).containsExactly("Fig", "Jam", "Tea");
+        assertThat(shop.read("/customers").findValuesAsText("name")).containsExactly("Asha", "Bala", "Soma");
     }
 
     @Test
@@ -209,6 +293,10 @@ class OtherTillsFilesIT {
     void taxIsARateAndNeverAnAmountOrAMark() {
         assertThat(stored("sku,name,price,CGST %,SGST %\nA,Tea,1,9,9", "")).containsExactly("Tea A 1.00 18");
         assertThat(stored("sku,name,price,VAT\nA,Tea,1,0.2", "")).containsExactly("Tea A 1.00 20");
+        assertThat(stored("sku,name,price,VAT\nA,Tea,1,0.2\nB,Jam,1,Exempt\nC,Egg,1,5%", ""))
+                .containsExactly("Tea A 1.00 20", "Jam B 1.00 0", "Egg C 1.00 5");
+        assertThat(stored("sku,name,price,VAT\nA,Tea,3,0.50\nB,Jam,7.2,1.20\nC,Egg,2.4,0.40", ""))
+                .allMatch(row -> row.endsWith(" 0"));
         assertThat(stored("sku,name,price,Tax\nA,Tea,1,1", "")).containsExactly("Tea A 1.00 0");
         assertThat(stored("sku,name,price,Tax\nA,Tea,7,1.17\nB,Jam,8,1.33\nC,Egg,5,0.83", ""))
                 .allMatch(row -> row.endsWith(" 0"));
@@ -277,6 +365,24 @@ class OtherTillsFilesIT {
                         + customer.get("balance").asText())
                 .containsExactly("asha@example.com 123456.00");
         assertThat(texts(answer.at("/doubts/0/choices"))).containsExactly("Ring");
+    }
+
+    /** Each sheet is its name, and then its rows. */
+    private static byte[] workbook(String... sheets) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "Test", null)) {
+            for (var text : sheets) {
+                var lines = text.lines().toList();
+                var sheet = workbook.newWorksheet(lines.get(0));
+                for (int row = 1; row < lines.size(); row++) {
+                    var cells = lines.get(row).split(",", -1);
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row - 1, column, cells[column]);
+                    }
+                }
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private Client.Reply upload(String fileName, String query) {

@@ -20,6 +20,7 @@ public final class Column {
     private final String title;
     private final boolean mayHoldNumbers;
     private final List<Cell> sample = new ArrayList<>();
+    private long digest;
 
     int filled;
 
@@ -56,6 +57,7 @@ public final class Column {
     }
 
     void note(Cell cell) {
+        digest = digest * 1_000_003 + cell.text().hashCode();
         if (cell.isEmpty()) {
             return;
         }
@@ -95,6 +97,19 @@ public final class Column {
     /** Whether most cells are words of this entry. */
     boolean says(String entry) {
         return mostly(cell -> HeaderWords.is(entry, cell.text()));
+    }
+
+    boolean isMostlyZeros() {
+        return telling * 2 < filled;
+    }
+
+    /** One free item does not make a column of zeros. */
+    boolean isLoneZero() {
+        return filled == 1 && telling == 0;
+    }
+
+    boolean holdsTheSameAs(Column other) {
+        return digest == other.digest;
     }
 
     long distinct() {

@@ -27,6 +27,14 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
             ImportField.CREDIT_LIMIT,
             ImportField.BALANCE);
 
+    Stream<ImportQuestion> aboutSheets() {
+        var sheets = survey.sheets;
+        var choices = Stream.concat(sheets.used().stream(), sheets.rivals().stream());
+        return sheets.rivals().isEmpty()
+                ? Stream.empty()
+                : Stream.of(new ImportQuestion("sheet", Remark.WHICH_SHEET.in(language), choices.toList()));
+    }
+
     Stream<ImportQuestion> aboutFields(boolean hasTax) {
         return WORTH_ASKING.stream()
                 .filter(field -> guesses.isOpen(field) && !(field == ImportField.TAX_RATE && hasTax))

@@ -5,6 +5,7 @@ import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.imports.words.Subject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,6 +26,9 @@ final class Guesses {
 
     final Map<ImportField, Column> columns = new EnumMap<>(ImportField.class);
     final List<ImportQuestion> questions = new ArrayList<>();
+
+    /** Questions whose likeliest answer has been taken, so that they need not stop the import. */
+    final List<ImportQuestion> doubts = new ArrayList<>();
 
     private final Survey survey;
     private final Subject subject;
@@ -89,10 +93,25 @@ final class Guesses {
         var rivals = candidates.stream()
                 .filter(other -> rank(field, other) == rank(field, first)
                         || (field == ImportField.PRICE && other.telling > first.telling * 2))
+                .filter(other -> other.equals(first) || !other.holdsTheSameAs(first))
                 .toList();
         if (rivals.size() == 1 || !NEVER_A_TOSS_UP.contains(field)) {
             columns.put(field, first);
         } else if (field != ImportField.STOCK || options.wantsOpeningStock()) {
+            chooseAmong(field, rivals);
+        }
+    }
+
+    /** The one with the plainest title is taken, with a doubt, unless it holds mostly zeros. */
+    private void chooseAmong(ImportField field, List<Column> rivals) {
+        var plainest = rivals.stream()
+                .filter(column -> rank(field, column) == rank(field, rivals.get(0)) && !column.is("gives_way"))
+                .toList();
+        if (plainest.size() == 1
+                && !(field == ImportField.PRICE && plainest.get(0).isMostlyZeros())) {
+            columns.put(field, plainest.get(0));
+            doubts.add(question(field, Remark.WHICH_OF_SEVERAL, rivals));
+        } else {
             ask(field, Remark.WHICH_OF_SEVERAL, rivals);
         }
     }
@@ -151,9 +170,27 @@ final class Guesses {
                                 || isHinted(ImportField.PRICE, column)
                                 || (column.telling > 0 && column.isUntold(subject))))
                 .toList();
-        if (!possible.isEmpty()) {
+        if (possible.isEmpty()) {
+            return;
+        }
+        if (possible.size() == 1 && possible.get(0).isLoneZero()) {
+            columns.put(ImportField.PRICE, possible.get(0));
+        } else if (seemsUnpriced(possible)) {
+            doubts.add(question(ImportField.PRICE, Remark.WHICH_PRICE, possible));
+        } else {
             ask(ImportField.PRICE, Remark.WHICH_PRICE, possible);
         }
+    }
+
+    /** The file has a column for prices, and gives none: it is blank, or it has zeros and nothing else has amounts. */
+    private boolean seemsUnpriced(List<Column> possible) {
+        var titled = survey.columns.stream()
+                .filter(column ->
+                        rank(ImportField.PRICE, column) != HeaderWords.UNKNOWN || isHinted(ImportField.PRICE, column))
+                .toList();
+        return !titled.isEmpty()
+                && (Collections.disjoint(titled, possible)
+                        || possible.stream().allMatch(column -> column.telling == 0));
     }
 
     private Stream<Column> free() {
@@ -165,6 +202,10 @@ final class Guesses {
     }
 
     private void ask(ImportField field, Remark question, List<Column> choices) {
-        questions.add(ImportQuestion.about(field.parameter(), question.in(options.language(), field), choices));
+        questions.add(question(field, question, choices));
+    }
+
+    private ImportQuestion question(ImportField field, Remark question, List<Column> choices) {
+        return ImportQuestion.about(field.parameter(), question.in(options.language(), field), choices);
     }
 }

@@ -16,6 +16,7 @@ final class Looks {
     private static final Pattern CODE =
             Pattern.compile("(?![0-9]+\\.[0-9]{1,2}$)(?=.*[0-9])[A-Za-z0-9][-A-Za-z0-9_./]*");
     private static final Pattern DATE = Pattern.compile("[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{2,4}([ T].*)?");
+    private static final Pattern BARE_NUMBER = Pattern.compile("[0-9]*[.,]?[0-9]+");
     private static final int MOST_TAX_RATES = 10;
     private static final int ENOUGH_TO_JUDGE = 10;
 
@@ -67,16 +68,22 @@ final class Looks {
                 .flatMap(cell -> Codes.percentIn(cell).stream())
                 .distinct()
                 .count();
-        boolean areRound = column.mostly(cell -> !cell.text().matches("[0-9]+[.,][0-9][1-9]0*"));
+        boolean areRound = column.mostly(cell -> !cell.text().matches("[0-9]+[.,][0-9][1-9]0*|[01][.,][1-9]0*"));
         boolean repeat = rates < 3 || rates * 2 <= column.sample().size();
         return rates <= MOST_TAX_RATES && (areRound || repeat || likeFractions(column));
     }
 
     /** Rates written as 0.2 for 20%. */
     static boolean likeFractions(Column column) {
-        return column.telling > 0
-                && column.sample().stream()
-                        .allMatch(cell -> cell.text().matches("0([.,]0*)?|0?[.,](0[3-9]|[12])[0-9]*"));
+        var bare = column.sample().stream()
+                .filter(cell -> isBareNumber(cell) && !cell.isZero())
+                .toList();
+        return !bare.isEmpty() && bare.stream().allMatch(cell -> cell.text().matches("0?[.,](0[3-9]|[12])[0-9]*"));
+    }
+
+    /** With no percent sign and no word beside it. */
+    static boolean isBareNumber(Cell cell) {
+        return BARE_NUMBER.matcher(cell.text()).matches();
     }
 
     static boolean isEmail(Cell cell) {

@@ -70,12 +70,7 @@ public final class Mapping {
 
     /** The import waits for the answers to these. */
     public List<ImportQuestion> questions() {
-        var questions = new ArrayList<ImportQuestion>();
-        if (!survey.sheets.rivals().isEmpty()) {
-            var choices = Stream.concat(survey.sheets.used().stream(), survey.sheets.rivals().stream());
-            questions.add(new ImportQuestion("sheet", Remark.WHICH_SHEET.in(options.language()), choices.toList()));
-        }
-        questions.addAll(guesses.questions);
+        var questions = new ArrayList<>(guesses.questions);
         marks.question().ifPresent(questions::add);
         return questions;
     }
@@ -83,6 +78,8 @@ public final class Mapping {
     public List<ImportQuestion> doubts() {
         var doubts = new Doubts(survey, guesses, unused(), options.language());
         return Stream.of(
+                        doubts.aboutSheets(),
+                        guesses.doubts.stream(),
                         doubts.aboutSummaryRate(),
                         doubts.aboutFields(taxes.exist()),
                         doubts.aboutStatus().filter(question -> status == null && options.status == null))

@@ -1,13 +1,16 @@
 package flux.imports.columns;
 
 import flux.imports.files.Grid;
+import flux.imports.words.HeaderWords;
 import flux.imports.words.ImportField;
 import flux.imports.words.Subject;
 import flux.platform.Problem;
+import flux.platform.json.TextValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * {@code rivals} are sheets with other titles that could as well be the list.
  */
 record Sheets(List<Header> read, List<String> all, List<String> rivals) {
+    private static final int MOST_SEARCHED = 50;
+
     static Sheets of(List<Grid> grids, Subject subject, ImportOptions options) {
         var all = grids.stream().filter(Grid::isSheet).map(Grid::source).toList();
-        var headers = headersOf(eligible(grids, all, options.sheet), subject, options);
+        var headers = withoutOtherLists(headersOf(eligible(grids, all, options.sheet), subject, options), subject);
         var best =
                 Collections.max(headers, all.isEmpty() ? Header.BY_PROMISE : Comparator.comparingLong(Header::known));
         if (all.isEmpty()) {
@@ -47,7 +52,8 @@ record Sheets(List<Header> read, List<String> all, List<String> rivals) {
     private static List<Grid> eligible(List<Grid> grids, List<String> sheets, @Nullable String chosen) {
         if (chosen == null) {
             var visible = grids.stream().filter(grid -> !grid.isHidden()).toList();
-            return visible.isEmpty() ? grids : visible;
+            return (visible.isEmpty() ? grids : visible)
+                    .stream().limit(MOST_SEARCHED).toList();
         }
         var named = grids.stream()
                 .filter(grid -> grid.isSheet() && grid.source().equalsIgnoreCase(chosen))
@@ -58,6 +64,18 @@ record Sheets(List<Header> read, List<String> all, List<String> rivals) {
                     .offering(sheets);
         }
         return named;
+    }
+
+    /** Customers and suppliers often have the same titles, and only the sheets' names tell them apart. */
+    private static List<Header> withoutOtherLists(List<Header> headers, Subject subject) {
+        var own = headers.stream()
+                .filter(header -> Stream.of(Subject.CUSTOMER, Subject.SUPPLIER)
+                        .filter(other -> other != subject)
+                        .noneMatch(other -> HeaderWords.is(
+                                TextValues.nameOf(other) + ".sheet",
+                                header.grid().source())))
+                .toList();
+        return own.stream().anyMatch(header -> header.known() > 0) ? own : headers;
     }
 
     private static List<Header> headersOf(List<Grid> grids, Subject subject, ImportOptions options) {

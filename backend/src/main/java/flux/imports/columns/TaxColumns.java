@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,9 +59,8 @@ public final class TaxColumns {
         if (cells.isEmpty()) {
             return switchedOn(row);
         }
-        var parts =
-                cells.stream().flatMap(cell -> Codes.percentIn(cell).stream()).toList();
-        var sum = Money.sum(parts, part -> part).movePointRight(areFractions ? 2 : 0);
+        var parts = cells.stream().flatMap(cell -> percentIn(cell).stream()).toList();
+        var sum = Money.sum(parts, part -> part);
         if (parts.size() < cells.size() || sum.intValue() >= 100) {
             unreadable.accept(cells.stream()
                     .filter(cell -> Codes.percentIn(cell).isEmpty())
@@ -73,6 +73,10 @@ public final class TaxColumns {
 
     Stream<Column> used() {
         return Stream.of(rates, switches.keySet(), taxable).flatMap(Collection::stream);
+    }
+
+    private Optional<BigDecimal> percentIn(Cell cell) {
+        return Codes.percentIn(cell).map(rate -> rate.movePointRight(areFractions && Looks.isBareNumber(cell) ? 2 : 0));
     }
 
     private @Nullable BigDecimal switchedOn(FileRow row) {

@@ -28,7 +28,7 @@ record WorkbookGrid(Path file, int index, String source, boolean isHidden) imple
     /** Everything but the sheets themselves is held in memory. */
     private static final long MOST_BYTES_IN_MEMORY = 32L << 20;
 
-    private static final int MOST_SHEETS = 50;
+    private static final int MOST_SHEETS = 1_000;
     private static final int MOST_EXPONENT = 40;
 
     static List<Grid> sheetsOf(Path file) {
@@ -36,7 +36,7 @@ record WorkbookGrid(Path file, int index, String source, boolean isHidden) imple
             requireModest(file);
             try (var workbook = open(file)) {
                 if (workbook.getSheets().count() > MOST_SHEETS) {
-                    throw Problem.tooLarge("A workbook may have at most 50 sheets. Save the one to import as CSV.");
+                    throw Problem.tooLarge("A workbook may have at most 1,000 sheets. Save the one to import as CSV.");
                 }
                 return workbook.getSheets()
                         .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getIndex(), sheet.getName(), isHidden(sheet)))

@@ -12,11 +12,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one row says about an item. Whatever it leaves empty stays as it is on an item that exists. */
+/**
+ * What one row says about an item. Whatever it leaves empty stays as it is on an item that exists. An earlier import
+ * may have stored it under {@code spelledOutName}, which has every option, or with one of {@code otherCodes} as its SKU.
+ */
 public record ItemLine(
         FileRow row,
         String name,
+        String spelledOutName,
         @Nullable String sku,
+        List<String> otherCodes,
         List<String> barcodes,
         List<Pack> packs,
         @Nullable BigDecimal price,
@@ -47,8 +52,14 @@ public record ItemLine(
         if (sku != null) {
             return sku;
         }
-        return barcodes.isEmpty()
-                ? Secrets.sha256(NameKey.of(name)).substring(0, MADE_SKU_LENGTH).toUpperCase(Locale.ROOT)
-                : barcodes.get(0);
+        return barcodes.isEmpty() ? skuMadeFrom(name) : barcodes.get(0);
+    }
+
+    public Stream<String> names() {
+        return Stream.of(spelledOutName, name).distinct();
+    }
+
+    public static String skuMadeFrom(String name) {
+        return Secrets.sha256(NameKey.of(name)).substring(0, MADE_SKU_LENGTH).toUpperCase(Locale.ROOT);
     }
 }

@@ -36,6 +36,7 @@ public final class ItemLines {
     private final List<Column> handleColumns;
     private final List<Column> optionColumns;
     private final List<Column> barcodeColumns;
+    private final List<Column> codeColumns;
     private final List<Column> typeColumns;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, String> rowOfBarcode = new HashMap<>();
@@ -48,6 +49,7 @@ public final class ItemLines {
         handleColumns = survey.titled("handle");
         optionColumns = mapping.optionColumns();
         barcodeColumns = mapping.barcodeColumns();
+        codeColumns = survey.titled("sku");
         typeColumns = survey.titled("parent").isEmpty() ? List.of() : survey.titled("type");
     }
 
@@ -84,7 +86,9 @@ public final class ItemLines {
         return Optional.of(new ItemLine(
                 row,
                 requireNonNull(values.fitted(name, ImportField.NAME, Limits.NAME_LENGTH)),
+                Tally.cut(VariantNames.spelledOut(product.name(), options), Limits.NAME_LENGTH),
                 sku(values),
+                codeColumns.stream().map(column -> Codes.code(column.in(row))).toList(),
                 barcodes(row),
                 packs(values),
                 asks ? null : price(values),

@@ -7,6 +7,7 @@ import flux.imports.words.HeaderWords;
 import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.protocol.Limits;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class Layout {
     private final Totals totals;
     private final Set<String> groups;
     private final boolean itemsHaveCodes;
+    private @Nullable String sheet;
     private @Nullable String heading;
 
     public Layout(Survey survey, Mapping mapping, Tally tally) {
@@ -43,6 +45,11 @@ public final class Layout {
 
     /** Must be shown every row, in order. One that is no entry is tallied here. */
     public boolean isEntry(FileRow row) {
+        if (!Objects.equals(row.sheet(), sheet)) {
+            sheet = row.sheet();
+            heading = null;
+            totals.startSection();
+        }
         var title = headingIn(row);
         if (survey.repeatsHeader(row)) {
             tally.ignore();

@@ -25,16 +25,20 @@ final class Totals {
     private final Survey survey;
     private final Mapping mapping;
     private final Map<ImportField, BigDecimal> sums = new EnumMap<>(ImportField.class);
-    private final BigDecimal highestPrice;
+    private final Map<ImportField, BigDecimal> grandSums = new EnumMap<>(ImportField.class);
+    private final ImportField amountField;
+    private final BigDecimal highestAmount;
+    private int allRowsSummed;
     private int rowsSummed;
     private int rowsSeen;
 
     Totals(Survey survey, Mapping mapping) {
         this.survey = survey;
         this.mapping = mapping;
-        highestPrice = survey.sample().stream()
+        amountField = mapping.columns().containsKey(ImportField.BALANCE) ? ImportField.BALANCE : ImportField.PRICE;
+        highestAmount = survey.sample().stream()
                 .filter(row -> row.filled().noneMatch(cell -> HeaderWords.is("like.totals", cell.text())))
-                .flatMap(row -> figure(row, ImportField.PRICE).stream())
+                .flatMap(row -> figure(row, amountField).stream())
                 .reduce(ZERO, BigDecimal::max);
     }
 
@@ -46,7 +50,13 @@ final class Totals {
             return true;
         }
         rowsSummed++;
-        SUMMED.forEach(field -> figure(row, field).ifPresent(figure -> sums.merge(field, figure, BigDecimal::add)));
+        allRowsSummed++;
+        for (var field : SUMMED) {
+            figure(row, field).ifPresent(figure -> {
+                sums.merge(field, figure, BigDecimal::add);
+                grandSums.merge(field, figure, BigDecimal::add);
+            });
+        }
         return false;
     }
 
@@ -62,13 +72,28 @@ final class Totals {
             return false;
         }
         if (!HeaderWords.is("totals", label.text())) {
-            return addsUp(row, 2) || mapping.cell(row, ImportField.NAME).isEmpty();
+            return addsUp(row, 2) || mapping.cell(row, ImportField.NAME).isEmpty() || sumsAnotherColumn(row, label);
         }
-        return !HeaderWords.key(label.text()).equals("total")
+        if (!HeaderWords.is("also_a_name", label.text())
                 || !label.equals(mapping.cell(row, ImportField.NAME))
-                || addsUp(row, 1)
-                || figure(row, ImportField.PRICE).isEmpty()
-                || ((rowsSummed == 0 || rowsSeen > survey.rows() - ROWS_AT_FOOT) && !isCheaperThanAnother(row));
+                || addsUp(row, 1)) {
+            return true;
+        }
+        boolean isAtEdge = rowsSummed == 0 || rowsSeen > survey.rows() - ROWS_AT_FOOT;
+        // A sum of amounts is no less than any of them.
+        return figure(row, amountField)
+                .map(amount -> isAtEdge && amount.compareTo(highestAmount) >= 0)
+                .orElse(isAtEdge || HeaderWords.key(label.text()).equals("total"));
+    }
+
+    /** As "Total stock value" does: it has a figure, but none that an entry would have. */
+    private boolean sumsAnotherColumn(FileRow row, Cell label) {
+        return mapping.columns().containsKey(ImportField.PRICE)
+                && row.filled().count() > 1
+                && row.filled().allMatch(cell -> cell.equals(label) || Numbers.isNumber(cell))
+                && mapping.columns().keySet().stream()
+                        .allMatch(field -> field == ImportField.NAME
+                                || mapping.cell(row, field).isEmpty());
     }
 
     /** Beside a label in the first column, a figure is a count or a sum and not a code. */
@@ -79,18 +104,17 @@ final class Totals {
                 .anyMatch(cell -> !label.equals(row.cell(0)) || !cell.text().matches("[0-9]{1,6}([.,][0-9]+)*"));
     }
 
+    /** To the sum of its section, or of the whole list. */
     private boolean addsUp(FileRow row, int leastRows) {
-        return rowsSummed >= leastRows
-                && SUMMED.stream()
-                        .anyMatch(field -> figure(row, field)
-                                .filter(figure ->
-                                        figure.signum() != 0 && figure.compareTo(sums.getOrDefault(field, ZERO)) == 0)
-                                .isPresent());
+        return (rowsSummed >= leastRows && matches(row, sums)) || (allRowsSummed > 1 && matches(row, grandSums));
     }
 
-    /** A sum of prices is no less than any of them. */
-    private boolean isCheaperThanAnother(FileRow row) {
-        return figure(row, ImportField.PRICE).orElse(ZERO).compareTo(highestPrice) < 0;
+    private boolean matches(FileRow row, Map<ImportField, BigDecimal> expected) {
+        return SUMMED.stream()
+                .anyMatch(field -> figure(row, field)
+                        .filter(figure ->
+                                figure.signum() != 0 && figure.compareTo(expected.getOrDefault(field, ZERO)) == 0)
+                        .isPresent());
     }
 
     private Optional<BigDecimal> figure(FileRow row, ImportField field) {

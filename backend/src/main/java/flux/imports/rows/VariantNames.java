@@ -23,6 +23,11 @@ final class VariantNames {
         return name;
     }
 
+    /** As release 1.0.0 named it. */
+    static String spelledOut(String product, List<String> options) {
+        return options.isEmpty() ? product : product + ", " + String.join(", ", options);
+    }
+
     /** How many of the first options the product's name ends with. One in its middle may be there by chance. */
     private static int alreadyNamed(String product, List<String> options) {
         return IntStream.rangeClosed(1, options.size())

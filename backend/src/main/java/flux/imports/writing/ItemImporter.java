@@ -15,8 +15,6 @@ import flux.imports.words.ImportField;
 import flux.imports.words.Remark;
 import flux.inventory.stock.ReorderLevels;
 import flux.platform.Ids;
-import flux.platform.NameKey;
-import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Item;
@@ -36,21 +34,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Matches rows to items by SKU; a row with none by its barcode, and then by its name. */
+/** Stores each row as a new item, or as a change to the one with its SKU or that {@link ItemFinder} finds. */
 public final class ItemImporter implements Importer {
-    private record Named(UUID id, String name, boolean hasBarcodes) {}
-
     private final Job job;
     private final Transaction transaction;
     private final Tally tally;
     private final ItemLines lines;
+    private final ItemFinder finder;
     private final OpeningStock openingStock;
     private final ImportedCosts costs;
     private final @Nullable BigDecimal defaultTaxRate;
     private final Unlikely unlikely = new Unlikely();
     private final List<ItemLine> pending = new ArrayList<>();
     private final Map<String, String> rowOfSku = new HashMap<>();
-    private @Nullable Map<String, Named> byName;
 
     /** {@code defaultTaxRate} is for new items whose row gives none. */
     public ItemImporter(Job job, ItemLines lines, @Nullable BigDecimal defaultTaxRate) {
@@ -59,6 +55,7 @@ public final class ItemImporter implements Importer {
         this.transaction = job.transaction();
         this.tally = job.tally();
         this.lines = lines;
+        this.finder = new ItemFinder(transaction);
         this.openingStock = new OpeningStock(job);
         this.costs = new ImportedCosts(job);
     }
@@ -96,9 +93,11 @@ public final class ItemImporter implements Importer {
                                 .toList())
                 .stream()
                 .collect(Collectors.toMap(Items.Holder::key, holder -> holder));
-        var lookalikeIds = pending.stream()
-                .flatMap(line -> lookalikeOf(line, holders).stream())
-                .toList();
+        var candidates = new HashMap<String, List<UUID>>();
+        pending.stream()
+                .filter(line -> !bySku.containsKey(Items.skuKey(line.skuOrMade())))
+                .forEach(line -> candidates.put(line.row().place(), finder.candidatesFor(line, holders)));
+        var lookalikeIds = candidates.values().stream().flatMap(List::stream).toList();
         var lookalikes =
                 Items.byIds(transaction, lookalikeIds).stream().collect(Collectors.toMap(Item::id, item -> item));
         var categories = NamedLists.ensureCategories(
@@ -119,11 +118,12 @@ public final class ItemImporter implements Importer {
         var reorderLevels = new HashMap<UUID, BigDecimal>();
         for (var line : pending) {
             var before = Optional.ofNullable(bySku.get(Items.skuKey(line.skuOrMade())))
-                    .or(() -> lookalikeOf(line, holders)
+                    .or(() -> candidates.getOrDefault(line.row().place(), List.of()).stream()
                             .map(lookalikes::get)
-                            .filter(item -> !rowOfSku.containsKey(Items.skuKey(item.sku()))))
+                            .filter(item -> !rowOfSku.containsKey(Items.skuKey(item.sku())))
+                            .findFirst())
                     .orElse(null);
-            var sku = before == null ? line.skuOrMade() : before.sku();
+            var sku = skuFor(line, before);
             var earlier = rowOfSku.putIfAbsent(Items.skuKey(sku), line.row().place());
             if (earlier != null) {
                 tally.leaveOut(
@@ -133,9 +133,13 @@ public final class ItemImporter implements Importer {
                         earlier);
                 continue;
             }
+            if (before != null) {
+                rowOfSku.putIfAbsent(Items.skuKey(before.sku()), line.row().place());
+            }
             var after = merged(
                     line,
-                    before,
+                    // While it was archived, its barcodes were free for others to take.
+                    before != null && isRestored(line, before) ? before.keepingBarcodes(barcode -> false) : before,
                     sku,
                     holders,
                     categories.get(line.category()),
@@ -220,29 +224,16 @@ public final class ItemImporter implements Importer {
                 .toItem(base.id(), job.branch().money());
     }
 
-    /** Two things with one name are the same only if their barcodes do not say otherwise. */
-    private Optional<UUID> lookalikeOf(ItemLine line, Map<String, Items.Holder> holders) {
-        if (line.sku() != null) {
-            return Optional.empty();
+    /** An item keeps its SKU unless the row gives another. That of an archived one may since have been given out. */
+    private static String skuFor(ItemLine line, @Nullable Item before) {
+        if (before == null || isRestored(line, before)) {
+            return line.skuOrMade();
         }
-        return line.barcodes().stream()
-                .flatMap(barcode -> Stream.ofNullable(holders.get(Barcodes.key(barcode))))
-                .map(Items.Holder::itemId)
-                .findFirst()
-                .or(() -> Optional.ofNullable(byName().get(NameKey.of(line.name())))
-                        .filter(named -> line.barcodes().isEmpty() || !named.hasBarcodes())
-                        .map(Named::id));
+        var given = line.sku();
+        return given == null || Items.skuKey(given).equals(Items.skuKey(before.sku())) ? before.sku() : given;
     }
 
-    private Map<String, Named> byName() {
-        if (byName == null) {
-            var names = new HashMap<String, Named>();
-            transaction.stream(
-                    Rows.mapper(Named.class),
-                    named -> names.putIfAbsent(NameKey.of(named.name()), named),
-                    "select id, name, barcodes <> '[]' as has_barcodes from items where location_id = :branch and not archived order by id");
-            byName = names;
-        }
-        return byName;
+    private static boolean isRestored(ItemLine line, Item before) {
+        return before.archived() && !line.archived();
     }
 }
