@@ -11,7 +11,9 @@ export interface Gs1Code {
   batchNo?: string;
   expiresOn?: string;
   measure?: Measure;
-  /** How many pieces the pack holds. */
+  /** How many pieces are inside what the GTIN names. */
+  pieces?: string;
+  /** How many of what the GTIN names are in the carton. */
   count?: string;
   /** What the customer pays for it. */
   amount?: string;
@@ -51,7 +53,8 @@ export function parseGs1(scanned: string, thisYear: number): Gs1Code | undefined
   if (!gtin || !hasValidCheckDigit(gtin)) {
     return undefined;
   }
-  const [, count] = field(naming === "1" ? /^30(\d{1,8})$/ : /^37(\d{1,8})$/);
+  const [, pieces] = naming === "1" ? field(/^30(\d{1,8})$/) : [];
+  const [, count] = naming === "2" ? field(/^37(\d{1,8})$/) : [];
   const [, batchNo] = field(/^10(.{1,20})$/);
   const [, expiry] = field(/^17(\d{6})$/);
   const [, amountPlaces, amount] = field(/^392(\d)(\d{1,15})$/);
@@ -60,6 +63,7 @@ export function parseGs1(scanned: string, thisYear: number): Gs1Code | undefined
     batchNo,
     expiresOn: expiry && dateOf(expiry, thisYear),
     measure: measureOf(field(/^(310|320|311|315)([0-5])(\d{6})$/)),
+    pieces: pieces && decimal(pieces).toFixed(),
     count: count && decimal(count).toFixed(),
     amount: amount && decimal(`${amount}e-${amountPlaces}`).toFixed(),
   };

@@ -24,12 +24,27 @@ export function fromAmount(amount: string, { item }: Found, unit: Unit | undefin
 }
 
 /** A label that gives both. The customer pays its amount, and the stock falls by its quantity. */
-export function fromAmountAndQuantity(money: Money, amount: string, quantity: string, { item, pack }: Found): Labelled {
+export function fromAmountAndQuantity(
+  money: Money,
+  amount: string,
+  quantity: string,
+  { item, pack }: Found,
+  unit: Unit | undefined,
+): Labelled {
   const comesToAmount = (price: string) => money.round(decimal(price).times(quantity)).eq(money.round(amount));
   const listPrice = listPriceOf(item, pack);
   if (listPrice && comesToAmount(listPrice)) {
     return { quantity };
   }
   const unitPrice = fourPlaces.proportion(amount, "1", quantity).toFixed();
-  return { quantity, unitPrice, gross: comesToAmount(unitPrice) ? undefined : amount };
+  if (comesToAmount(unitPrice)) {
+    return { quantity, unitPrice };
+  }
+  // Four places are too few for the price of a gram. The server holds a line that does not add up, so the weight gives.
+  const mayGive = unit?.fractional && decimal(unitPrice).gt(0);
+  return {
+    quantity: mayGive ? toGrams.text(toGrams.proportion(amount, "1", unitPrice)) : quantity,
+    unitPrice,
+    gross: amount,
+  };
 }

@@ -39,11 +39,17 @@ export function resolveScan(scanned: string, shelves: Shelves, now: Date): ScanR
 
 function resolveGs1(code: string, { catalogue, units, branch }: Shelves, now: Date): ScanResult | undefined {
   const label = parseGs1(code, now.getUTCFullYear());
-  const found = label && catalogue.findByCode(label.gtin);
-  if (!label || !found) {
+  const named = label && catalogue.findByCode(label.gtin);
+  if (!label || !named) {
     return undefined;
   }
-  const { batchNo, expiresOn, measure, count, amount } = label;
+  const { batchNo, expiresOn, measure, pieces } = label;
+  const money = new Money(branch.currencyDigits);
+  const amount = label.amount && money.text(label.amount);
+  // Six pieces in a pack of six are one pack. Any other number of them is sold loose.
+  const isWholePack = named.pack && (!pieces || decimal(pieces).eq(named.pack.size));
+  const found = isWholePack ? named : { item: named.item };
+  const count = label.count ?? (isWholePack ? undefined : pieces);
   const unit = found.pack ? undefined : units.get(found.item.unitId ?? "");
   const quantity = unit?.fractional ? measure && quantityIn(unit, measure) : count;
   if ([quantity, amount].some((figure) => figure && decimal(figure).eq(0))) {
@@ -56,18 +62,19 @@ function resolveGs1(code: string, { catalogue, units, branch }: Shelves, now: Da
   if (unit?.fractional && !quantity) {
     return { ...scan, ...fromAmount(amount, found, unit) };
   }
-  return { ...scan, ...fromAmountAndQuantity(new Money(branch.currencyDigits), amount, quantity ?? "1", found) };
+  return { ...scan, ...fromAmountAndQuantity(money, amount, quantity ?? "1", found, unit) };
 }
 
 function resolveScaleLabel(code: string, { catalogue, units, branch }: Shelves): ScanResult | undefined {
   for (const { itemCode, kind, value } of readScaleLabel(code, branch.scaleLayouts)) {
-    if (!hasValidCheckDigit(code) || decimal(value).eq(0)) {
+    const figure = kind === "weight" ? value : new Money(branch.currencyDigits).text(value);
+    if (!hasValidCheckDigit(code) || decimal(figure).eq(0)) {
       return MISREAD;
     }
     const item = (catalogue.findByCode(itemCode) ?? catalogue.findByCode(itemCode.replace(/^0+/, "")))?.item;
     if (item) {
       const unit = units.get(item.unitId ?? "");
-      return kind === "weight" ? { item, quantity: value } : { item, ...fromAmount(value, { item }, unit) };
+      return kind === "weight" ? { item, quantity: figure } : { item, ...fromAmount(figure, { item }, unit) };
     }
   }
   return undefined;

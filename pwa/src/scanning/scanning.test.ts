@@ -20,7 +20,8 @@ const layouts: ScaleLayout[] = [
 function scan(code: string, price = "12.90", unit = "kg", scaleLayouts = layouts) {
   const catalogue = new Catalogue();
   const barcodes = ["12312312312333", "9521000100411", "036000291452"];
-  catalogue.put(anItem({ id: "ham", sku: "12345", price, barcodes, unitId: unit }));
+  const packs = [{ name: "Tray", size: "6", price: "5.00", barcode: "4006381333931" }];
+  catalogue.put(anItem({ id: "ham", sku: "12345", price, barcodes, packs, unitId: unit }));
   const units = new Map(
     ["kg", "lb", "g", "litre", "basket", "piece"].map((name) => [
       name,
@@ -130,6 +131,23 @@ describe("GS1 codes", () => {
     const label = scan("(01)12312312312333(3103)000757(3922)114", "1.50");
     expect(label).toMatchObject({ quantity: "0.757" });
     expect(Object.keys(label)).not.toEqual(expect.arrayContaining([expect.stringMatching(/gross|unitPrice/)]));
+  });
+
+  test("the pieces inside a pack are not that many packs", () => {
+    expect(scan("(01)04006381333931(30)6", "1", "piece")).toMatchObject({ pack: { size: "6" }, quantity: undefined });
+    expect(scan("(01)04006381333931(30)5", "1", "piece")).not.toHaveProperty("pack");
+    expect(rungUp("(01)04006381333931(30)5", "1", "piece")).toEqual([5, "5.00"]);
+    expect(scan("(02)04006381333931(37)4", "1", "piece")).toMatchObject({ pack: { size: "6" }, quantity: "4" });
+  });
+
+  test.each([
+    ["(3103)000900(3922)1004", "0.012", "g", "10.04"],
+    ["(3923)9994", "0.90", "kg", "9.99"],
+  ])("a weighed line adds up to its amount, as the server requires: %s", (fields, price, unit, amount) => {
+    const label = scan(`(01)12312312312333${fields}`, price, unit);
+    const { quantity = "0", unitPrice = price, gross } = "item" in label ? label : {};
+    expect(gross).toBe(amount);
+    expect(Math.abs(Number(quantity) - Number(amount) / Number(unitPrice))).toBeLessThanOrEqual(0.0005);
   });
 
   test("a Digital Link names its item on any host, with its batch, expiry and weight", () => {
