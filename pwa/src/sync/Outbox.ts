@@ -9,6 +9,7 @@ import { isStorageLost } from "./ReopeningDatabase";
 export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
 const SET_ASIDE_MS = 60_000;
 const LONG_HELD_MS = 60 * 60 * 1000;
+const TRIED_AGAIN_WITHIN_MS = 15 * 60 * 1000;
 const NUMBERED: OperationType[] = ["sale.post", "sale.return", "account.payment"];
 
 type Alongside = (entry: OutboxEntry) => Promise<unknown>;
@@ -23,8 +24,8 @@ export interface OutboxCounts {
 
 /** Every operation that this device has made, from before it is confirmed until 35 days after it is settled. */
 export class Outbox {
-  /** The last operation that was written, until its commit is confirmed. */
-  private unconfirmed?: { gist: string; id: string; hash: string };
+  /** What was written, by its gist, until its commit is confirmed. */
+  private readonly unconfirmed = new Map<string, { id: string; hash: string; at: number }>();
 
   constructor(
     private readonly platform: Platform,
@@ -41,7 +42,7 @@ export class Outbox {
     return this.platform.withLock(`${this.db.name}:enqueue`, async () => {
       const attempt = async () => (await this.storedUnconfirmed(work)) ?? this.store(work, alongside);
       const entry = await attempt().catch((error) => (isStorageLost(error) ? attempt() : Promise.reject(error)));
-      this.unconfirmed = undefined;
+      this.confirm(work);
       return entry;
     });
   }
@@ -59,16 +60,26 @@ export class Outbox {
         await db.write("receiptCounters", { ...counters, [prefix]: count });
       }
       await alongside?.(entry);
-      this.unconfirmed = { gist: gistOf(work), id: entry.id, hash: entry.hash };
+      this.unconfirmed.set(gistOf(work), { id: entry.id, hash: entry.hash, at: this.clock.now().getTime() });
       return entry;
     });
   }
 
   /** This same work, if the last attempt reached the disk although the storage was lost before it could say so. */
   private async storedUnconfirmed(work: Work): Promise<OutboxEntry | undefined> {
-    const { unconfirmed } = this;
-    const entry = unconfirmed?.gist === gistOf(work) ? await this.get(unconfirmed.id) : undefined;
+    const unconfirmed = this.unconfirmed.get(gistOf(work));
+    const entry = unconfirmed && (await this.get(unconfirmed.id));
     return entry?.hash === unconfirmed?.hash ? entry : undefined;
+  }
+
+  /** Other work may come between a failure and its next try. Much later, the same work is new work. */
+  private confirm(work: Work) {
+    this.unconfirmed.delete(gistOf(work));
+    for (const [gist, { at }] of this.unconfirmed) {
+      if (this.clock.now().getTime() - at > TRIED_AGAIN_WITHIN_MS) {
+        this.unconfirmed.delete(gist);
+      }
+    }
   }
 
   get(id: string): Promise<OutboxEntry | undefined> {
