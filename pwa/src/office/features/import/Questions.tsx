@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
-import { choosing, NO_COLUMN, type StepProps } from "./options";
+import { choosing, type Field, NO_COLUMN, parameterOf, type StepProps } from "./options";
 import { importStrings } from "./strings";
 import { useColumnChoices } from "./useColumnChoices";
 
@@ -20,7 +20,8 @@ export function Questions({ preview, options, onChange }: StepProps) {
       return choices.map((value) => ({ value, label: value }));
     }
     const offered = columns.filter(({ value, label }) => choices.includes(value) || choices.includes(label));
-    if (preview.doubts.includes(question)) {
+    const hasColumn = Object.keys(preview.columns).some((field) => parameterOf(field as Field) === parameter);
+    if (preview.doubts.includes(question) && !hasColumn) {
       const agreeing = offered.map(({ value, label }) => ({ value, label: t("thisOne", { column: label }) }));
       return [...agreeing, { value: NO_COLUMN, label: t("neither") }];
     }

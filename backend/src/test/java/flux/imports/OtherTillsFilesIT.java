@@ -350,6 +350,26 @@ class OtherTillsFilesIT {
     }
 
     @Test
+    void rowsOnTheOtherTaxBasisAndTaxesWithNoRateArePointedOut() {
+        assertThat(warnings(send("name,price,vat,Inclusive Of Tax\nPen,10,18,N\nSoap,35,5,Y", "")
+                        .ok()))
+                .containsExactly("some_on_other_basis");
+
+        var answer = send("name,price,Price ex VAT,VAT code\nTea,6,5,T1\nJam,1,1,T0", "?defaultTaxRate=20")
+                .ok();
+        assertThat(warnings(answer)).containsExactly("tax_classes");
+        assertThat(answer.get("doubts").findValuesAsText("parameter")).doesNotContain("taxRate", "sku");
+    }
+
+    @Test
+    void aCustomersDebitIsAskedAbout() {
+        var answer = post("/customers/import", "name,Debit\nAsha,100".getBytes(UTF_8))
+                .ok();
+
+        assertThat(answer.get("doubts").findValuesAsText("parameter")).containsExactly("balance");
+    }
+
+    @Test
     void customersAreJudgedByTheirValuesToo() {
         var file = """
                 Party Name,Reach,Ring,Closing Balance,Status

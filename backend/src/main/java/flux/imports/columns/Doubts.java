@@ -72,6 +72,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
         return switch (field) {
             case TAX_RATE ->
                 (byTitle || (isUntold && likeUsualRates(column)))
+                        && !HeaderWords.hintsAt(ImportField.PRICE, column.title())
                         && column.mostly(cell -> Codes.percentIn(cell).isPresent())
                         && !Looks.likeMarks(column);
             case COST ->
@@ -81,6 +82,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
             case SKU ->
                 Looks.likeCodes(column)
                         && !Looks.likeBarcodes(column)
+                        && !column.is("tax_class")
                         && (byTitle || (isUntold && !Looks.likeNumbers(column)));
             case BARCODE -> byTitle && Looks.likeCodes(column);
             case BY_WEIGHT -> byTitle && Looks.likeMarks(column) && column.distinct() > 1;

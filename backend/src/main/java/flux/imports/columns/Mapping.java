@@ -134,7 +134,8 @@ public final class Mapping {
         if (taxes.rates.size() > 1) {
             warnings.add(ImportWarning.of(Remark.TAXES_ADDED, language, rates));
         }
-        basisWarning(branch).ifPresent(warnings::add);
+        taxClasses().ifPresent(column -> warnings.add(ImportWarning.of(Remark.TAX_CLASSES, language, column.label())));
+        basisWarning(branch).or(() -> basisOfRowsWarning(branch)).ifPresent(warnings::add);
         stockWarning().ifPresent(warnings::add);
         return warnings;
     }
@@ -146,6 +147,27 @@ public final class Mapping {
         return Optional.ofNullable(columns().get(ImportField.PRICE))
                 .filter(price -> HeaderWords.is(otherBasis, price.title().replaceAll("[(\\[]", "")))
                 .map(price -> ImportWarning.of(remark, options.language(), price.label()));
+    }
+
+    /** Vyapar says of each row whether its price includes tax. */
+    private Optional<ImportWarning> basisOfRowsWarning(Branch branch) {
+        var otherBasis = branch.pricesIncludeTax() ? "no" : "yes";
+        return survey.titled("with_tax").stream()
+                .filter(column -> Looks.likeMarks(column)
+                        && column.sample().stream().anyMatch(cell -> HeaderWords.is(otherBasis, cell.text())))
+                .findFirst()
+                .map(column -> ImportWarning.of(Remark.SOME_ON_OTHER_BASIS, options.language(), column.label()));
+    }
+
+    /** Words such as "Standard" and "Reduced" show that the items' taxes differ, but not what they are. */
+    private Optional<Column> taxClasses() {
+        if (survey.subject != Subject.ITEM || taxes.exist()) {
+            return Optional.empty();
+        }
+        return unused().stream()
+                .filter(column -> column.is("tax_class") || (column.is("tax_rate") && !Looks.likeNumbers(column)))
+                .filter(column -> column.distinct() > 1 || column.filled < survey.rows())
+                .findFirst();
     }
 
     private Optional<ImportWarning> stockWarning() {
