@@ -27,6 +27,14 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
             ImportField.CREDIT_LIMIT,
             ImportField.BALANCE);
 
+    Stream<ImportQuestion> aboutSheets() {
+        var sheets = survey.sheets;
+        var choices = Stream.concat(sheets.used().stream(), sheets.rivals().stream());
+        return sheets.rivals().isEmpty()
+                ? Stream.empty()
+                : Stream.of(new ImportQuestion("sheet", Remark.WHICH_SHEET.in(language), choices.toList()));
+    }
+
     Stream<ImportQuestion> aboutFields(boolean hasTax) {
         return WORTH_ASKING.stream()
                 .filter(field -> guesses.isOpen(field) && !(field == ImportField.TAX_RATE && hasTax))
@@ -64,6 +72,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
         return switch (field) {
             case TAX_RATE ->
                 (byTitle || (isUntold && likeUsualRates(column)))
+                        && !HeaderWords.hintsAt(ImportField.PRICE, column.title())
                         && column.mostly(cell -> Codes.percentIn(cell).isPresent())
                         && !Looks.likeMarks(column);
             case COST ->
@@ -73,6 +82,7 @@ record Doubts(Survey survey, Guesses guesses, List<Column> unused, Language lang
             case SKU ->
                 Looks.likeCodes(column)
                         && !Looks.likeBarcodes(column)
+                        && !column.is("tax_class")
                         && (byTitle || (isUntold && !Looks.likeNumbers(column)));
             case BARCODE -> byTitle && Looks.likeCodes(column);
             case BY_WEIGHT -> byTitle && Looks.likeMarks(column) && column.distinct() > 1;
