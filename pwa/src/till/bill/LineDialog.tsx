@@ -1,9 +1,7 @@
 import { Button, Group } from "@mantine/core";
-import { Minus, Plus } from "lucide-react";
 import { useState } from "react";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
-import { decimal } from "../../money/money";
 import { grossOf } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
@@ -57,24 +55,6 @@ function LineForm({ line }: { line: CartLine }) {
     close();
   }
 
-  const stepper = (step: 1 | -1) => {
-    const next = decimal(quantity ?? "0")
-      .plus(step)
-      .toFixed();
-    return (
-      <Button
-        size="lg"
-        mt={29}
-        variant="default"
-        px="md"
-        aria-label={t(step > 0 ? "more" : "fewer")}
-        disabled={isLabel || !isSensibleQuantity(next)}
-        onClick={() => setQuantity(next)}
-      >
-        {step > 0 ? <Plus /> : <Minus />}
-      </Button>
-    );
-  };
   return (
     <>
       <Form
@@ -97,17 +77,16 @@ function LineForm({ line }: { line: CartLine }) {
             }
             onChange={setQuantity}
           />
-          {stepper(-1)}
-          {stepper(1)}
+          <DecimalInput
+            label={t("price")}
+            size="lg"
+            flex={1}
+            places={4}
+            readOnly={isLabel}
+            value={unitPrice}
+            onChange={setUnitPrice}
+          />
         </Group>
-        <DecimalInput
-          label={t("price")}
-          size="lg"
-          places={4}
-          readOnly={isLabel}
-          value={unitPrice}
-          onChange={setUnitPrice}
-        />
         <DiscountField typed={typed} />
         <NoteField value={note} onChange={setNote} />
         {isValid && <OverLimitNote lines={[edited]} />}

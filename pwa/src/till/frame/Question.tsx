@@ -14,7 +14,7 @@ const focus = (button: HTMLElement | null) => button?.focus();
 /** Asks about a figure that looks like a slip. "No" has the focus, so no number of Enters gets past it. */
 export function Question({ text, onYes, onNo }: Props) {
   const t = useStrings(frameStrings);
-  const answer = { size: "lg", fz: "md", px: "xs" };
+  const answer = { size: "lg", fz: "md", px: 6 };
   return (
     <div className={classes.question}>
       <p role="alert">{text}</p>

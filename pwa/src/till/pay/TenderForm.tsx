@@ -76,10 +76,11 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
       const available = account && creditLeft(account);
       return available && t("creditLeft", { amount: formats.money(available) });
     }
-    const isPart = offer && left.gt(offer);
-    return (
-      method !== "other" && formats.money(offer && (isPart || method === "cash") ? offer : dueBy(counter, method, left))
-    );
+    if (method === "other" || (method === "cash" && question)) {
+      return undefined;
+    }
+    const takesOffer = offer && (method === "cash" || left.gt(offer));
+    return formats.money(takesOffer ? offer : dueBy(counter, method, left));
   }
 
   if (hitch === "whoseAccount") {
@@ -91,16 +92,17 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
   const change = offer && !left.eq(offer) && !question && cashDue.lt(offer) && decimal(offer).minus(cashDue);
   return (
     <>
-      <div>
-        <Figure label={t(taken.length > 0 ? "left" : "due")} value={formats.money(left)} />
-        <Text c="dimmed" ta="center" mih={25}>
-          {change
-            ? t("changeWillBe", { amount: formats.money(change) })
-            : !cashDue.eq(left) && t("rounded", { amount: formats.money(cashDue) })}
-        </Text>
-      </div>
-      {hitch === "unusual" && question && (
+      {hitch === "unusual" && question ? (
         <Question text={question} onYes={() => save(() => take(CASH, offer))} onNo={retype} />
+      ) : (
+        <div>
+          <Figure label={t(taken.length > 0 ? "left" : "due")} value={formats.money(left)} />
+          <Text c="dimmed" ta="center" mih={25}>
+            {change
+              ? t("changeWillBe", { amount: formats.money(change) })
+              : !cashDue.eq(left) && t("rounded", { amount: formats.money(cashDue) })}
+          </Text>
+        </div>
       )}
       <Problem text={problem} />
       <div className={classes.tender}>
