@@ -30,7 +30,8 @@ export function refundLines(money: Money, sale: Sale, lines: Schemas["ReturnLine
     if (!sold || returnableQuantity(sold).lt(quantity)) {
       return undefined;
     }
-    refunds.push({ name: sold.name, ...refundOf(money, sold, sold.returned ?? NO_PORTION, quantity) });
+    const { name, taxRate, returned = NO_PORTION } = sold;
+    refunds.push({ name, taxRate, ...refundOf(money, sold, returned, quantity) });
   }
   return refunds;
 }

@@ -1,12 +1,12 @@
 import type Big from "big.js";
-import type { Branch, Payment, Sale, SaleLine } from "../api/wire";
+import type { Branch, Payment, Sale, SaleLine, Schemas } from "../api/wire";
 import type { Formats } from "../language/format";
 import type { Language } from "../language/language";
 import { shopWords } from "../language/shopWords";
-import { type Decimal, decimal, Money, sum } from "../money/money";
-import { changeOf, leftToPay } from "../money/payments";
+import { type Decimal, decimal, sum } from "../money/money";
+import { changeOf, leftToPay, paymentsAfter } from "../money/payments";
 import { groupByRate } from "../money/pricing";
-import { refundLines } from "../money/refund";
+import { paymentName } from "../language/paymentName";
 import type { EntryOf } from "../sync/database";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
@@ -21,47 +21,60 @@ export interface SlipContext {
 export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): Slip {
   const { branch, formats, language } = context;
   const t = receiptStrings.in(language);
-  const taxes = [...groupByRate(sale.lines, (line) => line.taxRate)]
-    .filter(([rate]) => rate !== "0")
-    .map(([rate, lines]) => {
-      const tax = sum(lines, (line) => line.tax);
-      const shown = { rate: formats.percent(rate), base: formats.amount(sum(lines, (line) => line.total).minus(tax)) };
-      return pair(t(branch.pricesIncludeTax ? "taxIncluded" : "tax", shown), formats.amount(tax));
-    });
+  const { exchange } = sale;
+  const taxes = taxRows(context, sale.lines, branch.pricesIncludeTax);
   const subtotal = pair(t("subtotal"), formats.amount(decimal(sale.total).minus(sale.tax)));
-  const total = pair(t("total"), formats.money(sale.total), "large");
-  return framed(context, { ...sale, title: shopWords.in(language)("sale.post"), isCopy }, [
+  const total = exchange
+    ? pair(t("newGoods"), formats.amount(sale.total), "strong")
+    : pair(t("total"), formats.money(sale.total), "large");
+  const title = shopWords.in(language)(exchange ? "sale.exchange" : "sale.post");
+  return framed(context, { ...sale, title, isCopy }, [
     ...(sale.status === "voided" ? [heading(t("voided"))] : []),
     ...sale.lines.flatMap((line) => lineRows(context, line)),
     RULE,
     ...(branch.pricesIncludeTax || taxes.length === 0 ? [total, ...taxes] : [subtotal, ...taxes, total]),
-    ...paymentRows(context, sale.payments, sale.cashRounding),
+    ...(exchange ? exchangeRows(context, sale, exchange) : paymentRows(context, sale.payments, sale.cashRounding)),
     ...centred(sale.dueOn && t("dueOn", { day: formats.day(sale.dueOn) })),
+    ...centred(sale.note),
   ]);
 }
 
-/** `sale` is as it stood before this return. */
-export function returnReceipt(context: SlipContext, entry: EntryOf<"sale.return">, sale: Sale, isCopy: boolean): Slip {
-  const { branch, formats, language } = context;
+/** What came back, and the difference, which is all the money that changed hands. */
+function exchangeRows(context: SlipContext, sale: Sale, exchange: Schemas["Exchange"]): Slip {
+  const { formats, language } = context;
   const t = receiptStrings.in(language);
-  const { body, occurredAt } = entry.operation;
-  const refunds = refundLines(new Money(branch.currencyDigits), sale, body.lines) ?? [];
-  const title = shopWords.in(language)("sale.return");
-  const { customerName } = sale;
-  return framed(context, { title, number: body.number, occurredAt, actorName: entry.actorName, customerName, isCopy }, [
-    pair(t("returnOf", { number: sale.number })),
-    ...refunds.map(({ name, quantity, total }) =>
-      pair(`${formats.quantity(quantity)} × ${name}`, formats.amount(total)),
-    ),
+  const difference = decimal(sale.total).minus(exchange.total);
+  const paid = difference.lt(0)
+    ? paymentsAfter(sale.total, exchange.payments)
+    : paymentsAfter(exchange.total, sale.payments);
+  const back = exchange.lines.map((line) => ({ ...line, total: decimal(line.total).neg(), tax: decimal(line.tax).neg() }));
+  return [
     RULE,
-    pair(t("refund"), formats.money(body.total), "large"),
-    ...unlessZero(
-      context,
-      t("refundedTax"),
-      sum(refunds, (refund) => refund.tax),
-    ),
-    ...paymentRows(context, body.payments, leftToPay(body.total, body.payments).neg()),
-  ]);
+    pair(t("cameBack", { number: exchange.number }), undefined, "strong"),
+    ...back.map((line) => goodsRow(context, line)),
+    ...taxRows(context, back, true),
+    RULE,
+    pair(t(difference.lt(0) ? "refund" : "toPay"), formats.money(difference.abs()), "large"),
+    ...paymentRows(context, paid, leftToPay(difference.abs(), paid).neg()),
+  ];
+}
+
+export function goodsRow({ formats }: SlipContext, line: { name: string; quantity: string; total: Decimal }) {
+  return pair(`${formats.quantity(line.quantity)} × ${line.name}`, formats.amount(line.total));
+}
+
+function taxRows(
+  { formats, language }: SlipContext,
+  taxed: { taxRate: string; tax: Decimal; total: Decimal }[],
+  isIncluded: boolean,
+): Slip {
+  return [...groupByRate(taxed, (line) => line.taxRate)]
+    .filter(([rate]) => rate !== "0")
+    .map(([rate, lines]) => {
+      const tax = sum(lines, (line) => line.tax);
+      const shown = { rate: formats.percent(rate), base: formats.amount(sum(lines, (line) => line.total).minus(tax)) };
+      return pair(receiptStrings.in(language)(isIncluded ? "taxIncluded" : "tax", shown), formats.amount(tax));
+    });
 }
 
 export function paymentReceipt(
@@ -74,7 +87,7 @@ export function paymentReceipt(
   const word = shopWords.in(language);
   const { body, occurredAt } = entry.operation;
   return framed(context, { ...body, title: word("account.payment"), occurredAt, actorName: entry.actorName, isCopy }, [
-    pair(word(body.method), formats.money(body.amount), "large"),
+    pair(paymentName(body, language), formats.money(body.amount), "large"),
     pair(receiptStrings.in(language)("balance"), formats.amount(owedBefore.minus(body.amount))),
   ]);
 }
@@ -85,7 +98,7 @@ interface Head extends Pick<Sale, "occurredAt" | "actorName" | "customerName"> {
   isCopy: boolean;
 }
 
-function framed({ branch, formats, language }: SlipContext, head: Head, body: Slip): Slip {
+export function framed({ branch, formats, language }: SlipContext, head: Head, body: Slip): Slip {
   const t = receiptStrings.in(language);
   return [
     heading(branch.name),
@@ -115,19 +128,19 @@ function lineRows(context: SlipContext, line: SaleLine): Slip {
     pair(line.name, formats.amount(gross)),
     ...(decimal(line.quantity).eq(1) ? [] : [pair(each)]),
     ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
+    ...(line.note ? [pair(`  ${line.note}`)] : []),
   ];
 }
 
-function paymentRows(context: SlipContext, payments: Payment[], rounding: Decimal): Slip {
+export function paymentRows(context: SlipContext, payments: Payment[], rounding: Decimal): Slip {
   const t = receiptStrings.in(context.language);
-  const word = shopWords.in(context.language);
   return [
     ...unlessZero(context, t("rounding"), rounding),
-    ...payments.map(({ method, amount, tendered }) => pair(word(method), context.formats.amount(tendered ?? amount))),
+    ...payments.map((paid) => pair(paymentName(paid, context.language), context.formats.amount(paid.tendered ?? paid.amount))),
     ...unlessZero(context, t("change"), changeOf(payments)),
   ];
 }
 
-function unlessZero({ formats }: SlipContext, label: string, amount: Decimal): Slip {
+export function unlessZero({ formats }: SlipContext, label: string, amount: Decimal): Slip {
   return decimal(amount).eq(0) ? [] : [pair(label, formats.amount(amount))];
 }

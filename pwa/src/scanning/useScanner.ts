@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 import { type ScanHandling, ScanListener } from "./ScanListener";
+import { offerScan } from "./useClaimedScans";
 
 /** Use one at a time on a screen, and another for its PIN field. */
 export function useScanner(
@@ -7,7 +8,7 @@ export function useScanner(
   isKnown: ScanHandling["isKnown"] = () => false,
   { inSecrets = false } = {},
 ) {
-  const scanned = useEffectEvent(onScan);
+  const scanned = useEffectEvent((code: string) => offerScan(code) || onScan(code));
   const knows = useEffectEvent(isKnown);
 
   useEffect(() => {

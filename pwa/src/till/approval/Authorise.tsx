@@ -1,4 +1,4 @@
-import { Alert, Button, Stack, Text } from "@mantine/core";
+import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Role } from "../../api/wire";
 import { useStrings } from "../../language/strings";
@@ -14,6 +14,8 @@ interface Props {
   needs: Role;
   /** What is being approved, in words. It stays in sight while the PIN is typed. */
   why: ReactNode;
+  /** The facts that the decision rests on, which stay in sight too. */
+  grounds?: ReactNode;
   /** The approver's key signs one operation. The cashier stays signed in. */
   onApprove(approver: Unlocked): unknown;
   /** The way to approve from elsewhere, if there is one. */
@@ -21,13 +23,13 @@ interface Props {
   children?: ReactNode;
 }
 
-export function Authorise({ needs, why, onApprove, onAsk, children }: Props) {
+export function Authorise({ needs, why, grounds, onApprove, onAsk, children }: Props) {
   const t = useStrings(approvalStrings);
   const { staff, cashier } = useCounter();
   const { save, problem } = useSaving();
-  const [asksPin, setAsksPin] = useState(!onAsk && !children);
   const approvers = staff.filter(({ role }) => atLeast(role, needs));
   const isOwnCall = atLeast(cashier.role, needs);
+  const [asksPin, setAsksPin] = useState(!children && (grounds ? !isOwnCall : !onAsk));
   const whom = needs === "super_admin" ? "needsOwner" : "needsManager";
 
   const ask = onAsk && !isOwnCall ? onAsk : undefined;
@@ -51,10 +53,14 @@ export function Authorise({ needs, why, onApprove, onAsk, children }: Props) {
   }
 
   return (
-    <Stack>
+    <Group align="start">
+     <Stack gap="sm" flex="1 1 260px" miw={0}>
       <Alert color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
         {why}
       </Alert>
+{grounds}
+</Stack>
+<Stack flex={grounds ? "1 1 260px" : "1 1 100%"} miw={0}>
       {approvers.length === 0 && <Text c="dimmed">{t("nobodyHere")}</Text>}
       {mainWay()}
       <Problem text={problem} />
@@ -71,6 +77,6 @@ export function Authorise({ needs, why, onApprove, onAsk, children }: Props) {
           {t("ask")}
         </Button>
       )}
-    </Stack>
+    </Stack></Group>
   );
 }

@@ -10,6 +10,7 @@ import { focusFirst, focusFirstWithKeyboard } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { ParkDialog } from "../parked/ParkDialog";
 import { Authorise } from "./Authorise";
+import { BillGrounds } from "./BillGrounds";
 import { type Concern, roleNeededFor } from "./concerns";
 import { RequestStatus } from "./RequestStatus";
 import { askForApproval, isSameBill, isUnanswered, type Request, withdrawRequest } from "./requests";
@@ -65,6 +66,7 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
       <Authorise
         needs={roleNeededFor(concerns)}
         why={why}
+        grounds={<BillGrounds bill={bill} payments={cart.get().payments} />}
         onApprove={(approver) => onApprove(approver, reason.trim() || why.slice(0, limits.noteLength))}
         onAsk={isWaiting ? undefined : () => askForApproval(counter, bill, note.slice(0, limits.noteLength))}
       >

@@ -7,7 +7,7 @@ import { hasKeyboard } from "../frame/focus";
 import { Warnings } from "../frame/Warnings";
 import { ItemPanel } from "../items/ItemPanel";
 import { useRingUp } from "../items/useRingUp";
-import { ApprovedRefunds } from "../sales/ApprovedRefunds";
+import { ApprovedRefunds } from "../returns/ApprovedRefunds";
 import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
 import classes from "./counter.module.css";

@@ -1,6 +1,8 @@
 // What a first sale does not need. These load in the background once the counter is on screen.
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
+export { RefundedDialog } from "../returns/RefundedDialog";
+export { UnreceiptedDialog } from "../returns/UnreceiptedDialog";
 export { SalesDialog } from "../sales/SalesDialog";
 export { ShiftDialog } from "../shifts/ShiftDialog";
 export { KeysDialog } from "./KeysDialog";

@@ -13,7 +13,7 @@ import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import { saleById } from "./findSales";
-import { ReturnDialog } from "./ReturnDialog";
+import { ReturnDialog } from "../returns/ReturnDialog";
 import { saleStrings } from "./strings";
 import { mayReturn, mayVoid, standingOf } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
@@ -34,7 +34,6 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
       {standing && <Alert color="yellow" py="xs" title={t(standing)} />}
       <Problem text={problem} />
       <Group grow preventGrowOverflow={false} gap="xs">
-        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
         <Button
           {...action}
           {...(mayReturn(sale) && focusFirst)}
@@ -48,10 +47,11 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
             {t("withdraw")}
           </Button>
         ) : (
-          <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
+          !sale.exchange && <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
             {t("void")}
           </Button>
         )}
+        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />
     </Dialog>

@@ -7,10 +7,10 @@ import { Authorise } from "../approval/Authorise";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
-import { focusFirst } from "../frame/focus";
-import { askForRefund } from "./askedRefunds";
-import { ReasonField } from "./ReasonField";
-import { RefundedDialog } from "./RefundedDialog";
+import { askForRefund } from "../returns/askedRefunds";
+import { ReasonPicker } from "../returns/ReasonPicker";
+import { RefundGrounds } from "../returns/RefundGrounds";
+import { RefundedDialog } from "../returns/RefundedDialog";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
 
@@ -36,9 +36,9 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
   }
 
   return (
-    <Dialog title={t("voidTitle", { number })}>
+    <Dialog title={t("voidTitle", { number })} wide={isAuthorising}>
       {isAuthorising ? (
-        <Authorise needs={needs} why={t("voidWhy", { number, total, reason })} onApprove={voidAs} onAsk={ask} />
+        <Authorise needs={needs} why={t("voidWhy", { number, total, reason })} grounds={<RefundGrounds sale={sale} goods={sale.lines} payments={sale.payments} />} onApprove={voidAs} onAsk={ask} />
       ) : (
         <Form
           submit={t("voidNow")}
@@ -47,7 +47,7 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
           onSubmit={() => (atLeast(cashier.role, needs) ? voidAs(cashier) : setAuthorising(true))}
         >
           <Text>{t("voidHelp", { total })}</Text>
-          <ReasonField {...focusFirst} value={reason} onChange={setReason} />
+          <ReasonPicker isFirst reasons={[t("rungTwice"), t("paidWrongly"), t("customerLeft")]} value={reason} onChange={setReason} />
         </Form>
       )}
     </Dialog>

@@ -1,8 +1,10 @@
 import type { Sale } from "../../api/wire";
 import { addDays } from "../../language/businessDay";
-import { isEntryOf } from "../../sync/database";
 import type { Books } from "../books";
-import { saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
+import { tradeInsAt } from "../returns/tradeIns";
+import { isSaleEntry, saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
+
+const REFUNDS = ["sale.void", "void.request", "sale.return", "sale.exchange"] as const;
 
 /** `otherwise` is for a sale too old to be on this till. */
 export async function saleById(books: Books, id: string, otherwise?: Sale): Promise<TillSale | undefined> {
@@ -12,37 +14,54 @@ export async function saleById(books: Books, id: string, otherwise?: Sale): Prom
     outbox.get(id),
     db.entriesNaming("saleId", id),
   ]);
-  const own = entry && isEntryOf(entry, "sale.post") ? entry : undefined;
+  const own = entry && isSaleEntry(entry) ? entry : undefined;
   const customerId = own?.operation.body.customerId;
   const customer = customerId ? await db.customers.get(customerId) : undefined;
-  const sale = pulled ?? (own ? saleFromEntry(books, own, customer) : otherwise);
+  const sale = pulled ?? (own ? saleFromEntry(books, own, customer, (await tradeInsAt(db))[id]) : otherwise);
   return sale && withOwnRefunds(books, sale, refunds);
 }
 
+interface Wanted {
+  from: string;
+  to: string;
+  matches?(sale: Sale): boolean;
+  /** No earlier day is read once more than this many have been found. */
+  enough?: number;
+}
+
 /** The whole branch's, with this till's unsent ones. Newest first. */
-export async function salesOn(books: Books, day: string): Promise<TillSale[]> {
+export async function salesOf(books: Books, { from, to, matches = () => true, enough = Infinity }: Wanted): Promise<TillSale[]> {
   const { db } = books.engine;
   // In any time zone, a business day starts after the previous date does in UTC.
-  const since = addDays(day, -1);
-  const [pulled, own, ...refunds] = await Promise.all([
-    db.sales.where({ businessDay: day }).toArray(),
-    db.entriesOf("sale.post", since),
-    db.entriesOf("sale.void", since),
-    db.entriesOf("void.request", since),
-    db.entriesOf("sale.return", since),
+  const since = addDays(from, -1);
+  const [own, refundsByType] = await Promise.all([
+    unpulledSales(books, since),
+    Promise.all(REFUNDS.map((type) => db.entriesOf(type, since))),
   ]);
-  const pulledIds = new Set(pulled.map((sale) => sale.id));
-  const unpulled = own.filter(({ id }) => !pulledIds.has(id)).map((entry) => saleFromEntry(books, entry));
-  const ownRefunds = refunds.flat();
-  return [...pulled, ...unpulled.filter((sale) => sale.businessDay === day)]
-    .map((sale) =>
-      withOwnRefunds(
-        books,
-        sale,
-        ownRefunds.filter(({ operation }) => operation.body.saleId === sale.id),
-      ),
-    )
-    .sort((first, second) => Date.parse(second.occurredAt) - Date.parse(first.occurredAt));
+  const refunds = refundsByType.flat().sort((first, second) => first.position - second.position);
+  const found: TillSale[] = [];
+  for (let day = to; day >= from && found.length <= enough; day = addDays(day, -1)) {
+    const pulled = await db.sales.where({ businessDay: day }).toArray();
+    for (const sale of [...pulled, ...own.filter(({ businessDay }) => businessDay === day)].filter(matches)) {
+      const itsRefunds = refunds.filter(({ operation }) => operation.body.saleId === sale.id);
+      found.push(withOwnRefunds(books, sale, itsRefunds));
+    }
+  }
+  return found.sort((first, second) => Date.parse(second.occurredAt) - Date.parse(first.occurredAt));
+}
+
+async function unpulledSales(books: Books, since: string): Promise<TillSale[]> {
+  const { db } = books.engine;
+  const [posts, exchanges, tradeIns, pulledIds] = await Promise.all([
+    db.entriesOf("sale.post", since),
+    db.entriesOf("sale.exchange", since),
+    tradeInsAt(db),
+    db.sales.where("businessDay").aboveOrEqual(addDays(since, -1)).primaryKeys(),
+  ]);
+  const pulled = new Set(pulledIds);
+  return [...posts, ...exchanges]
+    .filter(({ id }) => !pulled.has(id))
+    .map((entry) => saleFromEntry(books, entry, undefined, tradeIns[entry.id]));
 }
 
 /** Bare digits mean a receipt of this till. */

@@ -3,10 +3,11 @@ import { addDays, businessDay } from "../../language/businessDay";
 import { type Money, ZERO } from "../../money/money";
 import { leftToPay, onCredit } from "../../money/payments";
 import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
-import type { EntryOf, OutboxEntry } from "../../sync/database";
+import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
 import { totalsOf } from "../bill/cart";
 import type { Books } from "../books";
+import type { TradeIn } from "../returns/tradeIns";
 
 /** A sale as this till knows it: the server's word where there is one, and its own work on top. */
 export interface TillSale extends Sale {
@@ -14,14 +15,23 @@ export interface TillSale extends Sale {
   trouble?: "held" | "rejected";
   /** A request to void it that has no answer yet. */
   voidRequestId?: string;
+  /** This till's returns and exchanges that its lines already count. */
+  ownRefundIds?: string[];
 }
 
-/** What the server will make of this till's sale, by the same arithmetic. */
-export function saleFromEntry(books: Books, entry: EntryOf<"sale.post">, customer?: Customer): TillSale {
+export type SaleEntry = EntryOf<"sale.post" | "sale.exchange">;
+
+export function isSaleEntry(entry: OutboxEntry): entry is SaleEntry {
+  return isEntryOf(entry, "sale.post") || isEntryOf(entry, "sale.exchange");
+}
+
+/** What the server will make of this till's sale, by the same arithmetic. An exchange has a `tradeIn`. */
+export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Customer, tradeIn?: TradeIn): TillSale {
   const { money, branch } = books;
   const { id, occurredAt, actorId, body } = entry.operation;
-  const { payments = [] } = body;
+  const payments = tradeIn?.payments ?? body.payments ?? [];
   const totals = totalsOf(books, body);
+  const total = entry.operation.type === "sale.exchange" ? money.text(totals.total) : body.total;
   const amountsByLine = totals.byLine();
   const day = businessDay(occurredAt, branch.timeZone);
   const lines = body.lines.map((line, index): SaleLine => {
@@ -41,21 +51,23 @@ export function saleFromEntry(books: Books, entry: EntryOf<"sale.post">, custome
     shiftId: body.shiftId,
     customerId: body.customerId,
     customerName: body.customerName,
-    dueOn: customer && onCredit(payments).gt(0) ? addDays(day, customer.creditDays) : undefined,
-    total: body.total,
+    dueOn: onCredit(payments).gt(0) ? (tradeIn?.dueOn ?? (customer && addDays(day, customer.creditDays))) : undefined,
+    total,
     tax: money.text(totals.tax),
     discount: money.text(totals.discount),
-    cashRounding: money.text(leftToPay(body.total, payments).neg()),
+    cashRounding: money.text(leftToPay(total, payments).neg()),
     difference: money.text(ZERO),
     lines,
     payments,
     refunds: [],
+    note: body.note,
+    exchange: tradeIn?.exchange,
   };
 }
 
-/** Adds this till's voids and returns that the sale does not show yet, so that no unit is refunded twice here. */
+/** Adds this till's voids, returns and exchanges that the sale does not show yet, so that no unit is refunded twice here. */
 export function withOwnRefunds({ money }: Books, sale: TillSale, entries: OutboxEntry[]): TillSale {
-  const known = new Set(sale.refunds.map((refund) => refund.id));
+  const known = new Set([...sale.refunds.map((refund) => refund.exchangeId ?? refund.id), ...(sale.ownRefundIds ?? [])]);
   const own = entries.filter(({ id, state }) => state !== "rejected" && !known.has(id));
   return own.reduce((before, entry) => withRefund(money, before, entry), sale);
 }
@@ -66,15 +78,16 @@ function withRefund(money: Money, sale: TillSale, entry: OutboxEntry): TillSale 
     return { ...sale, voidRequestId: entry.id };
   }
   const trouble = sale.trouble ?? (entry.state === "held" ? "held" : undefined);
-  if (operation.type !== "sale.return") {
+  if (operation.type !== "sale.return" && operation.type !== "sale.exchange") {
     return { ...sale, trouble, status: "voided" };
   }
+  const back = operation.type === "sale.return" ? operation.body.lines : operation.body.returned;
   const lines = sale.lines.map((line) => {
     const { returned = NO_PORTION } = line;
-    const more = operation.body.lines.find((other) => other.line === line.line);
+    const more = back.find((other) => other.line === line.line);
     return more ? { ...line, returned: addPortions(returned, refundOf(money, line, returned, more.quantity)) } : line;
   });
-  return { ...sale, trouble, lines };
+  return { ...sale, trouble, lines, ownRefundIds: [...(sale.ownRefundIds ?? []), entry.id] };
 }
 
 /** What there is to say about a sale, if it is not simply sold. */
@@ -98,7 +111,7 @@ export function mayReturn(sale: TillSale): boolean {
 }
 
 export function mayVoid(sale: TillSale): boolean {
-  return isStanding(sale) && !hasReturns(sale);
+  return isStanding(sale) && !hasReturns(sale) && !sale.exchange;
 }
 
 function isStanding(sale: TillSale): boolean {

@@ -1,9 +1,9 @@
 import { assert, expect, test } from "vitest";
 import { refundLines } from "../../money/refund";
 import { openTill } from "../testing/openTill";
-import { fullNumber, saleByNumber } from "./findSales";
-import { refundPayments } from "./refund";
-import { mayVoid } from "./tillSale";
+import { fullNumber, saleByNumber } from "../sales/findSales";
+import { CASH, refundPayments, waysTurnedToCash } from "./refund";
+import { mayVoid } from "../sales/tillSale";
 
 test("lines returned one by one refund their share of the bill discount, and a fourth return is refused", async () => {
   const till = await openTill();
@@ -24,7 +24,7 @@ test("lines returned one by one refund their share of the bill discount, and a f
         reason: "Unwanted",
         lines,
         total,
-        payments: refundPayments(till, sale, total, "cash"),
+        payments: refundPayments(till, sale, total, CASH),
       };
       await till.engine.enqueue({ type: "sale.return", actor: till.cashier, body });
     }
@@ -48,7 +48,7 @@ test("what was put on account comes off the account before any cash is refunded"
   const till = await openTill();
   till.ringUp({ price: "120" });
   const sale = await till.pay({ method: "cash", amount: "70" }, { method: "credit", amount: "50" });
-  expect(refundPayments(till, sale, "60.00", "cash")).toEqual([
+  expect(refundPayments(till, sale, "60.00", CASH)).toEqual([
     { method: "credit", amount: "50.00" },
     { method: "cash", amount: "10.00" },
   ]);
@@ -60,4 +60,12 @@ test("a receipt number can be typed without its zeros, and without this till's p
     "T2-000042",
     "T2-000042",
   ]);
+});
+
+test("cash for a card sale is pointed out, and cash that the sale brought in is not", async () => {
+  const till = await openTill();
+  till.ringUp({ price: "50" });
+  const sale = await till.pay({ method: "cash", amount: "10" }, { method: "card", amount: "40" });
+  expect(waysTurnedToCash(sale, [{ method: "cash", amount: "10.00" }])).toEqual([]);
+  expect(waysTurnedToCash(sale, [{ method: "cash", amount: "10.01" }])).toMatchObject([{ method: "card" }]);
 });

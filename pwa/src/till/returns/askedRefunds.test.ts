@@ -19,7 +19,7 @@ test("a refund that was asked for is due once it is approved, and only until it 
     server.publish({ kind: "outcome", data: { id: requests[index]?.id ?? "", outcome, reasons: [], flags: [] } });
     await engine.syncOnce();
   }
-  const due = async () => (await approvedRefundsOf(engine)).map(({ sale }) => sale.total);
+  const due = async () => (await approvedRefundsOf(engine)).map(({ sale }) => sale?.total);
   expect(await due()).toEqual([]);
 
   await decide(0, "applied");

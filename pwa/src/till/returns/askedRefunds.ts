@@ -1,24 +1,27 @@
 import type { Sale } from "../../api/wire";
 import type { Work } from "../../sync/compose";
-import { type DeviceDatabase, type EntryOf, isEntryOf } from "../../sync/database";
+import { type DeviceDatabase, type EntryOf, type OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
 import { defineNote } from "../notes";
 
-/** A void or return, with its sale as it stood before. */
+const ASKABLE = ["sale.return", "return.unreceipted", "void.request"] as const;
+type Askable = (typeof ASKABLE)[number];
+
+/** A void or return, with its sale as it stood before, if it has one. */
 export interface Refund {
-  entry: EntryOf<"sale.return" | "sale.void" | "void.request">;
-  sale: Sale;
+  entry: EntryOf<Askable | "sale.void">;
+  sale?: Sale;
 }
 
 /** One that was sent to a manager, so that its money is still in the drawer. */
 interface AskedRefund {
   operationId: string;
-  sale: Sale;
+  sale?: Sale;
 }
 
 const askedNote = defineNote<AskedRefund[]>("askedRefunds");
 
-export async function askForRefund(engine: SyncEngine, work: Work<"sale.return" | "void.request">, sale: Sale) {
+export async function askForRefund(engine: SyncEngine, work: Work<Askable>, sale?: Sale) {
   await engine.enqueue(work, async ({ id }) =>
     askedNote.write(engine.db, [...(await askedAt(engine.db)), { operationId: id, sale }]),
   );
@@ -29,7 +32,7 @@ export async function approvedRefundsOf({ db, outbox }: SyncEngine): Promise<Ref
   const approved: Refund[] = [];
   for (const { operationId, sale } of await askedAt(db)) {
     const entry = await outbox.get(operationId);
-    if (entry?.state === "applied" && (isEntryOf(entry, "sale.return") || isEntryOf(entry, "void.request"))) {
+    if (entry?.state === "applied" && isAskable(entry)) {
       approved.push({ entry, sale });
     }
   }
@@ -50,6 +53,10 @@ export function markGivenBack({ db, outbox }: SyncEngine, { entry }: Refund) {
   });
 }
 
-async function askedAt(db: DeviceDatabase): Promise<AskedRefund[]> {
+function isAskable(entry: OutboxEntry): entry is EntryOf<Askable> {
+  return ASKABLE.some((type) => type === entry.operation.type);
+}
+
+export async function askedAt(db: DeviceDatabase): Promise<AskedRefund[]> {
   return (await askedNote.read(db)) ?? [];
 }

@@ -1,0 +1,42 @@
+import { Alert } from "@mantine/core";
+import { TriangleAlert } from "lucide-react";
+import type { Payment, Sale } from "../../api/wire";
+import { paymentName } from "../../language/paymentName";
+import { useStrings } from "../../language/strings";
+import { type Decimal, decimal } from "../../money/money";
+import { Grounds, PaymentGrounds } from "../approval/Grounds";
+import { useCounter } from "../context";
+import { waysTurnedToCash } from "./refund";
+import { returnStrings } from "./strings";
+
+interface Props {
+  /** None for a return without a receipt. */
+  sale?: Sale;
+  goods: { name: string; quantity: string; total: Decimal; discount?: Decimal; restock?: boolean }[];
+  /** What goes back to the customer. */
+  payments: Payment[];
+}
+
+/** What a manager needs in order to judge a refund: the goods, how they were paid for, and how the money goes back. */
+export function RefundGrounds({ sale, goods, payments }: Props) {
+  const t = useStrings(returnStrings);
+  const { formats } = useCounter();
+  const turnedToCash = new Set(sale && waysTurnedToCash(sale, payments).map((way) => paymentName(way)));
+  return (
+    <>
+      {turnedToCash.size > 0 && (
+        <Alert color="red" py="xs" icon={<TriangleAlert />} title={t("cashForOther", { ways: [...turnedToCash].join(", ") })} />
+      )}
+      <Grounds
+        title={t("comesBack")}
+        rows={goods.map(({ name, quantity, total, discount = "0", restock = true }) => ({
+          label: `${formats.quantity(quantity)} × ${name}`,
+          details: [decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }), !restock && t("writtenOff")],
+          amount: total,
+        }))}
+      />
+      {sale && <PaymentGrounds title={t("paidBy", { when: formats.dateTime(sale.occurredAt) })} payments={sale.payments} />}
+      <PaymentGrounds title={t("refundedBy")} payments={payments} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Payment } from "../../api/wire";
+import { paymentName } from "../../language/paymentName";
+import { shopWords } from "../../language/shopWords";
+import { useStrings } from "../../language/strings";
+import { saleReceipt } from "../../receipts/receipts";
+import { returnReceipt, unreceiptedSlip } from "../../receipts/returnReceipts";
+import type { Slip } from "../../receipts/slip";
+import { isEntryOf } from "../../sync/database";
+import { useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Figure } from "../frame/Figure";
+import { Form } from "../frame/Form";
+import { PrintButton } from "../printing/PrintButton";
+import { useSlipContext } from "../printing/useSlipContext";
+import { saleStrings } from "../sales/strings";
+import type { Refund } from "./askedRefunds";
+import { returnStrings } from "./strings";
+
+/** What to hand back after a void or a return. */
+export function RefundedDialog({ entry, sale }: Refund) {
+  const t = useStrings(saleStrings);
+  const word = useStrings(shopWords);
+  const context = useSlipContext();
+  if (isEntryOf(entry, "return.unreceipted")) {
+    const { number, payments } = entry.operation.body;
+    return <GiveBackDialog title={`${word("sale.return")} ${number}`} payments={payments} slip={(isCopy) => unreceiptedSlip(context, entry, isCopy)} />;
+  }
+  if (sale && isEntryOf(entry, "sale.return")) {
+    const { number, payments } = entry.operation.body;
+    return <GiveBackDialog title={`${word("sale.return")} ${number}`} payments={payments} slip={(isCopy) => returnReceipt(context, entry, sale, isCopy)} />;
+  }
+  return (
+    sale && <GiveBackDialog title={`${t("voided")} ${sale.number}`} payments={sale.payments} slip={(isCopy) => saleReceipt(context, { ...sale, status: "voided" }, isCopy)} />
+  );
+}
+
+interface Props {
+  title: string;
+  payments: Payment[];
+  slip(isCopy: boolean): Slip;
+}
+
+export function GiveBackDialog({ title, payments, slip }: Props) {
+  const t = useStrings(returnStrings);
+  const { formats, close } = useCounter();
+  return (
+    <Dialog title={title}>
+      <Form submit={t("done")} focusSubmit onSubmit={close}>
+        {payments.map((payment, index) => (
+          <Figure
+            key={index}
+            label={payment.method === "credit" ? t("offAccount") : t("giveBack", { method: paymentName(payment) })}
+            value={formats.money(payment.amount)}
+          />
+        ))}
+        <PrintButton slip={slip} justPaid={payments} />
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,131 @@
+import { Text } from "@mantine/core";
+import { useState } from "react";
+import { limits } from "../../api/limits";
+import type { Item } from "../../api/wire";
+import { shopWords } from "../../language/shopWords";
+import { useStrings } from "../../language/strings";
+import { decimal, ZERO } from "../../money/money";
+import { price } from "../../money/pricing";
+import { atLeast } from "../../policy/roles";
+import type { Scan } from "../../scanning/resolveScan";
+import { Authorise } from "../approval/Authorise";
+import { isSensibleQuantity, MOST_QUANTITY } from "../bill/quantity";
+import { type Unlocked, useCounter } from "../context";
+import { Dialog } from "../frame/Dialog";
+import { Form, Problem } from "../frame/Form";
+import { askForRefund } from "./askedRefunds";
+import { ItemFinder } from "./ItemFinder";
+import { lowestRecentPrice } from "./lowestPrice";
+import { ReasonPicker, useReturnReasons } from "./ReasonPicker";
+import { RefundedDialog } from "./RefundedDialog";
+import { RefundGrounds } from "./RefundGrounds";
+import { type Picked, ReturnRow } from "./ReturnRow";
+import { CASH, paidOut } from "./refund";
+import { returnStrings } from "./strings";
+import { WayBackPicker } from "./WayBackPicker";
+
+interface Row extends Picked {
+  item: Item;
+  unitPrice: string;
+}
+
+/** Takes goods back with no sale to show for them, each at its lowest recent price. */
+export function UnreceiptedDialog() {
+  const t = useStrings(returnStrings);
+  const word = useStrings(shopWords);
+  const counter = useCounter();
+  const { engine, branch, cashier, shift, money, formats, show, close, notify } = counter;
+  const { reasons, spoils } = useReturnReasons();
+  const [rows, setRows] = useState<Row[]>([]);
+  const [reason, setReason] = useState("");
+  const [way, setWay] = useState(CASH);
+  const [problem, setProblem] = useState<string>();
+  const [isAuthorising, setAuthorising] = useState(false);
+
+  const lines = rows.map(({ item, unitPrice, quantity = "0", writesOff = spoils(reason) }) => ({
+    itemId: item.id,
+    name: item.name,
+    quantity,
+    unitPrice,
+    taxRate: item.taxRate,
+    restock: !writesOff,
+  }));
+  const totals = price(money, branch.pricesIncludeTax, lines);
+  const amounts = totals.byLine();
+  const goods = lines.map((line, index) => ({ ...line, total: amounts[index]?.total ?? ZERO }));
+  const payments = paidOut(counter, totals.total, way);
+  const body = { reason: reason.trim(), lines, total: money.text(totals.total), payments, shiftId: shift?.id };
+  const work = { type: "return.unreceipted", actor: cashier, body } as const;
+  const threshold = branch.policy.adjustmentApprovalValue;
+  const needs = threshold && totals.total.gt(threshold) ? "super_admin" : "store_manager";
+
+  async function add(scan: Scan) {
+    const unitPrice = await lowestRecentPrice(counter, scan.item);
+    setProblem(unitPrice ? undefined : t("noPrice", { name: scan.item.name }));
+    if (unitPrice) {
+      setRows((before) => withScan(before, scan, unitPrice));
+    }
+  }
+
+  function change(row: Row, picked: Picked | undefined) {
+    setRows(rows.flatMap((other) => (other === row ? (picked ? { ...row, ...picked } : []) : other)));
+  }
+
+  async function refund(approver?: Unlocked) {
+    const approval = approver && { approver, reason: body.reason };
+    show(<RefundedDialog entry={await engine.enqueue({ ...work, approval })} />);
+  }
+
+  async function ask() {
+    await askForRefund(engine, work);
+    close();
+    notify(t("returnSent"));
+  }
+
+  const shown = { total: formats.money(totals.total), reason };
+  if (isAuthorising) {
+    return (
+      <Dialog title={word(work.type)} wide>
+        <Authorise needs={needs} why={t("unreceiptedWhy", shown)} grounds={<RefundGrounds goods={goods} payments={payments} />} onApprove={refund} onAsk={ask} />
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title={word(work.type)} wide>
+      <ItemFinder onFind={add} />
+      <Problem text={problem} />
+      {rows.length === 0 ? (
+        <Text c="dimmed">{t("unreceiptedHelp", { days: limits.recentPriceDays })}</Text>
+      ) : (
+        <Form
+          submit={t("refund", shown)}
+          disabled={!body.reason || !lines.every(({ quantity }) => isSensibleQuantity(quantity))}
+          onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}
+        >
+          {rows.map((row, index) => (
+            <ReturnRow
+              key={row.item.id}
+              line={{ itemId: row.item.id, name: row.item.name, quantity: row.quantity ?? "0" }}
+              detail={t("lowestPrice", { price: formats.price(row.unitPrice) })}
+              figure={formats.money(goods[index]?.total ?? ZERO)}
+              most={decimal(MOST_QUANTITY)}
+              picked={row}
+              isSpoiled={spoils(reason)}
+              onPick={(picked) => change(row, picked)}
+            />
+          ))}
+          <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
+          <WayBackPicker value={way} onChange={setWay} />
+        </Form>
+      )}
+    </Dialog>
+  );
+}
+
+/** A pack comes back as its units. */
+function withScan(rows: Row[], { item, pack, quantity = "1" }: Scan, unitPrice: string): Row[] {
+  const same = rows.find((row) => row.item.id === item.id);
+  const units = decimal(quantity).times(pack?.size ?? 1).plus(same?.quantity ?? 0);
+  const row = { ...same, item, unitPrice, quantity: units.toFixed() };
+  return same ? rows.map((other) => (other === same ? row : other)) : [...rows, row];
+}
