@@ -2,11 +2,10 @@ import type Big from "big.js";
 import type { Branch, Payment, Sale, SaleLine, Schemas } from "../api/wire";
 import type { Formats } from "../language/format";
 import type { Language } from "../language/language";
-import { shopWords } from "../language/shopWords";
+import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal, sum } from "../money/money";
-import { changeOf, leftToPay, paymentsAfter } from "../money/payments";
+import { changeOf, leftToPay, paidInExchange } from "../money/payments";
 import { groupByRate } from "../money/pricing";
-import { paymentName } from "../language/paymentName";
 import type { EntryOf } from "../sync/database";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
@@ -44,9 +43,7 @@ function exchangeRows(context: SlipContext, sale: Sale, exchange: Schemas["Excha
   const { formats, language } = context;
   const t = receiptStrings.in(language);
   const difference = decimal(sale.total).minus(exchange.total);
-  const paid = difference.lt(0)
-    ? paymentsAfter(sale.total, exchange.payments)
-    : paymentsAfter(exchange.total, sale.payments);
+  const paid = paidInExchange(sale, exchange);
   const back = exchange.lines.map((line) => ({ ...line, total: decimal(line.total).neg(), tax: decimal(line.tax).neg() }));
   return [
     RULE,
@@ -87,7 +84,7 @@ export function paymentReceipt(
   const word = shopWords.in(language);
   const { body, occurredAt } = entry.operation;
   return framed(context, { ...body, title: word("account.payment"), occurredAt, actorName: entry.actorName, isCopy }, [
-    pair(paymentName(body, language), formats.money(body.amount), "large"),
+    pair(wayName(word, body), formats.money(body.amount), "large"),
     pair(receiptStrings.in(language)("balance"), formats.amount(owedBefore.minus(body.amount))),
   ]);
 }
@@ -134,9 +131,12 @@ function lineRows(context: SlipContext, line: SaleLine): Slip {
 
 export function paymentRows(context: SlipContext, payments: Payment[], rounding: Decimal): Slip {
   const t = receiptStrings.in(context.language);
+  const word = shopWords.in(context.language);
   return [
     ...unlessZero(context, t("rounding"), rounding),
-    ...payments.map((paid) => pair(paymentName(paid, context.language), context.formats.amount(paid.tendered ?? paid.amount))),
+    ...payments.map(({ amount, tendered, ...way }) =>
+      pair(wayName(word, way), context.formats.amount(tendered ?? amount)),
+    ),
     ...unlessZero(context, t("change"), changeOf(payments)),
   ];
 }

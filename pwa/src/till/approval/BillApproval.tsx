@@ -1,3 +1,5 @@
+import type { Formats } from "../../language/format";
+import { language } from "../../language/language";
 import { Button, Group, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
@@ -33,12 +35,7 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
   const isAboutThisBill = request && isSameBill(request.operation.body.bill, bill);
   const isWaiting = isAboutThisBill && isUnanswered(request);
 
-  function words(concern: Concern): string {
-    if (concern.kind === "discount") {
-      return t("discount", { percent: formats.percent(concern.percent) });
-    }
-    return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
-  }
+  const words = (concern: Concern) => concernWords(concern, formats);
   const why = concerns.map(words).join(" ");
   // The server cannot tell the manager about expiry, so without a reason of the cashier's own the request says it.
   const note =
@@ -106,4 +103,12 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
       )}
     </>
   );
+}
+
+export function concernWords(concern: Concern, formats: Formats): string {
+  const t = approvalStrings.in(language.get());
+  if (concern.kind === "discount") {
+    return t("discount", { percent: formats.percent(concern.percent) });
+  }
+  return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
 }

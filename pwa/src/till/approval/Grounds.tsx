@@ -1,6 +1,7 @@
 import { Group, Text } from "@mantine/core";
 import type { Payment } from "../../api/wire";
-import { paymentName } from "../../language/paymentName";
+import { shopWords, wayName } from "../../language/shopWords";
+import { useStrings } from "../../language/strings";
 import type { Decimal } from "../../money/money";
 import { useCounter } from "../context";
 
@@ -36,5 +37,6 @@ export function Grounds({ title, rows }: { title: string; rows: Ground[] }) {
 }
 
 export function PaymentGrounds({ title, payments }: { title: string; payments: Payment[] }) {
-  return <Grounds title={title} rows={payments.map((paid) => ({ label: paymentName(paid), amount: paid.amount }))} />;
+  const word = useStrings(shopWords);
+  return <Grounds title={title} rows={payments.map((paid) => ({ label: wayName(word, paid), amount: paid.amount }))} />;
 }

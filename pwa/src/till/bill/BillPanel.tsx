@@ -1,3 +1,4 @@
+import { ComingBack } from "../exchanges/ComingBack";
 import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
@@ -6,6 +7,7 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
@@ -31,7 +33,13 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
   const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
   return (
-    <section className={classes.panel} aria-label={t("bill")} data-open={isOpen || undefined}>
+    <section
+      className={classes.panel}
+      aria-label={t("bill")}
+      data-open={isOpen || undefined}
+      data-bill-empty={isEmpty || undefined}
+    >
+      <LastSale />
       <div className={classes.customer}>
         <Button
           {...quiet}
@@ -47,6 +55,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           </Text>
         </Button>
       </div>
+      <ComingBack />
       <BillLines />
       <div className={classes.foot}>
         <Button
@@ -70,7 +79,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {t("clear")}
           </Button>
         </div>
-        <Button size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
+        <Button className={classes.pay} size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
           {t("pay")}
         </Button>
       </div>

@@ -1,3 +1,4 @@
+import { exchangeStrings } from "../exchanges/strings";
 import { memo, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
@@ -14,11 +15,14 @@ export function BillSums() {
 
 const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const t = useStrings(billStrings);
+  const exchangeWords = useStrings(exchangeStrings);
   const counter = useCounter();
   const { branch, formats, money } = counter;
   const { total, tax } = totalsOf(counter, cart);
   const afterDiscount = branch.pricesIncludeTax ? total : total.minus(tax);
   const subtotal = cart.discount ? subtotalOf(money, cart.lines) : afterDiscount;
+  const { exchange } = cart;
+  const due = total.minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
   const row = (label: string, amount: Decimal, className = classes.part) => (
@@ -33,7 +37,9 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {!subtotal.eq(total) && row(t("subtotal"), subtotal)}
       {cart.discount && row(t("discount") + percent, afterDiscount.minus(subtotal))}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
-      {row(t("total"), total, classes.total)}
+      {exchange && row(exchangeWords("newGoods"), total)}
+      {exchange && row(exchangeWords("returned"), due.minus(total))}
+      {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : t("total"), due.abs(), classes.total)}
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );

@@ -1,3 +1,4 @@
+import type Big from "big.js";
 import { limits } from "../../api/limits";
 import type { Bill, BillLine, Discount, Payment } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
@@ -6,6 +7,7 @@ import { onCredit } from "../../money/payments";
 import { grossOf, netOf, price, type Totals } from "../../money/pricing";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../books";
+import type { OpenExchange } from "../exchanges/OpenExchange";
 
 export interface CartLine extends BillLine {
   key: number;
@@ -28,6 +30,7 @@ export interface Cart {
   payments: Payment[];
   /** The last `approval.request` made for it. */
   requestId?: string;
+  exchange?: OpenExchange;
 }
 
 export const EMPTY_CART: Cart = { lines: [], payments: [] };
@@ -102,8 +105,10 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
     line.discount?.amount && grossOf(money, line).lt(line.discount.amount) ? { ...line, discount: undefined } : line,
   );
   const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
-  const payments = cart.payments.filter(({ method }) => method !== "credit" || cart.customerId);
-  return { ...cart, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
+  // An exchange stays with the old sale's customer, because what they still owe for it moves on.
+  const customerId = cart.exchange?.sale.customerId ?? cart.customerId;
+  const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
+  return { ...cart, customerId, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
 }
 
 /** The lines after their own discounts, which is what a bill discount is taken from. */
@@ -113,6 +118,11 @@ export function subtotalOf(money: Money, lines: BillLine[]) {
 
 export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> & { lines: BillLine[] }): Totals {
   return price(money, branch.pricesIncludeTax, cart.lines, cart.discount);
+}
+
+/** What the payments must come to. Below zero, it goes to the customer. */
+export function amountDue(books: Books, cart: Cart): Big {
+  return totalsOf(books, cart).total.minus(cart.exchange?.total ?? 0);
 }
 
 export function billLinesOf(cart: Cart): BillLine[] {

@@ -1,3 +1,4 @@
+import { refundsToAccount } from "./refundsToAccount";
 import type Big from "big.js";
 import type { Customer } from "../../api/wire";
 import { contactFinder } from "../../catalogue/contactFinder";
@@ -11,10 +12,7 @@ export interface CustomerAccount extends Account {
   balance: Big;
 }
 
-/**
- * The server's account, with this till's credit sales and payments since. Refunds count only once the server has
- * taken them, which errs on the side of asking a manager.
- */
+/** The server's account, with this till's credit sales, payments, returns and exchanges since. */
 export async function accountOf(db: DeviceDatabase, id: string | undefined): Promise<CustomerAccount | undefined> {
   const customer = id ? await db.customers.get(id) : undefined;
   if (!customer) {
@@ -27,7 +25,7 @@ export async function accountOf(db: DeviceDatabase, id: string | undefined): Pro
   return {
     customer,
     limit: customer.noCreditLimit ? undefined : customer.creditLimit,
-    balance: charged.plus(customer.balance).minus(paid),
+    balance: charged.plus(customer.balance).minus(paid).plus(await refundsToAccount(db, customer.id, pull)),
     oldestDueOn: oldestDueAfter(customer, paid),
   };
 }

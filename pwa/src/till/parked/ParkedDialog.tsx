@@ -7,7 +7,7 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
-import { isPartlyPaid, type Parked, parkedBillsOf, resume } from "./parking";
+import { whyNotParked, type Parked, parkedBillsOf, resume } from "./parking";
 import { parkedStrings } from "./strings";
 
 export function ParkedDialog() {
@@ -22,10 +22,11 @@ export function ParkedDialog() {
     close();
   }
 
-  if (isPartlyPaid(cart.get())) {
+  const hindrance = whyNotParked(cart.get());
+  if (hindrance) {
     return (
       <Dialog title={t("title")}>
-        <Alert color="yellow">{t("partlyPaid")}</Alert>
+        <Alert color="yellow">{t(hindrance)}</Alert>
       </Dialog>
     );
   }

@@ -1,7 +1,7 @@
 import { Alert } from "@mantine/core";
 import { TriangleAlert } from "lucide-react";
 import type { Payment, Sale } from "../../api/wire";
-import { paymentName } from "../../language/paymentName";
+import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { type Decimal, decimal } from "../../money/money";
 import { Grounds, PaymentGrounds } from "../approval/Grounds";
@@ -20,8 +20,9 @@ interface Props {
 /** What a manager needs in order to judge a refund: the goods, how they were paid for, and how the money goes back. */
 export function RefundGrounds({ sale, goods, payments }: Props) {
   const t = useStrings(returnStrings);
+  const word = useStrings(shopWords);
   const { formats } = useCounter();
-  const turnedToCash = new Set(sale && waysTurnedToCash(sale, payments).map((way) => paymentName(way)));
+  const turnedToCash = new Set(sale && waysTurnedToCash(sale, payments).map((way) => wayName(word, way)));
   return (
     <>
       {turnedToCash.size > 0 && (

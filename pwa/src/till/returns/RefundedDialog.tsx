@@ -1,6 +1,5 @@
 import type { Payment } from "../../api/wire";
-import { paymentName } from "../../language/paymentName";
-import { shopWords } from "../../language/shopWords";
+import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { saleReceipt } from "../../receipts/receipts";
 import { returnReceipt, unreceiptedSlip } from "../../receipts/returnReceipts";
@@ -40,8 +39,9 @@ interface Props {
   slip(isCopy: boolean): Slip;
 }
 
-export function GiveBackDialog({ title, payments, slip }: Props) {
+function GiveBackDialog({ title, payments, slip }: Props) {
   const t = useStrings(returnStrings);
+  const word = useStrings(shopWords);
   const { formats, close } = useCounter();
   return (
     <Dialog title={title}>
@@ -49,7 +49,7 @@ export function GiveBackDialog({ title, payments, slip }: Props) {
         {payments.map((payment, index) => (
           <Figure
             key={index}
-            label={payment.method === "credit" ? t("offAccount") : t("giveBack", { method: paymentName(payment) })}
+            label={payment.method === "credit" ? t("offAccount") : t("giveBack", { method: wayName(word, payment) })}
             value={formats.money(payment.amount)}
           />
         ))}

@@ -1,3 +1,4 @@
+import { Input } from "@mantine/core";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import { sum } from "../../money/money";
@@ -9,14 +10,14 @@ import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
 import { mayReturn, type TillSale } from "../sales/tillSale";
 import { askForRefund } from "./askedRefunds";
-import { ReasonPicker, useReturnReasons } from "./ReasonPicker";
+import { ReasonPicker, useReturnReasons } from "./picking/ReasonPicker";
 import { RefundedDialog } from "./RefundedDialog";
 import { RefundGrounds } from "./RefundGrounds";
 import { goodsBack, refundPayments, usualWayBack } from "./refund";
-import { type Picks, returnLinesOf, SoldLines } from "./SoldLines";
+import { type Picks, returnLinesOf, SoldLines } from "./picking/SoldLines";
 import { returnStrings } from "./strings";
-import { useFreshSale } from "./useFreshSale";
-import { WayBackPicker } from "./WayBackPicker";
+import { useFreshSale } from "../sales/useFreshSale";
+import { WayPicker } from "../pay/WayPicker";
 
 export function ReturnDialog({ sale: seen }: { sale: TillSale }) {
   const t = useStrings(returnStrings);
@@ -65,7 +66,7 @@ export function ReturnDialog({ sale: seen }: { sale: TillSale }) {
           <Problem text={mayReturn(sale) ? undefined : t("alreadyBack")} />
           <SoldLines sale={sale} picks={picks} isSpoiled={spoils(reason)} onChange={setPicks} />
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
-          {payments.some(({ method }) => method !== "credit") && <WayBackPicker value={way} onChange={setWay} />}
+          {payments.some(({ method }) => method !== "credit") && <Input.Wrapper label={t("refundBy")} labelElement="div" size="md"><WayPicker value={way} onChange={setWay} /></Input.Wrapper>}
         </Form>
       )}
     </Dialog>

@@ -1,4 +1,4 @@
-import { Text } from "@mantine/core";
+import { Input, Text } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Item } from "../../api/wire";
@@ -14,15 +14,15 @@ import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
 import { askForRefund } from "./askedRefunds";
-import { ItemFinder } from "./ItemFinder";
+import { ItemFinder } from "./picking/ItemFinder";
 import { lowestRecentPrice } from "./lowestPrice";
-import { ReasonPicker, useReturnReasons } from "./ReasonPicker";
+import { ReasonPicker, useReturnReasons } from "./picking/ReasonPicker";
 import { RefundedDialog } from "./RefundedDialog";
 import { RefundGrounds } from "./RefundGrounds";
-import { type Picked, ReturnRow } from "./ReturnRow";
+import { type Picked, ReturnRow } from "./picking/ReturnRow";
 import { CASH, paidOut } from "./refund";
 import { returnStrings } from "./strings";
-import { WayBackPicker } from "./WayBackPicker";
+import { WayPicker } from "../pay/WayPicker";
 
 interface Row extends Picked {
   item: Item;
@@ -115,7 +115,7 @@ export function UnreceiptedDialog() {
             />
           ))}
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
-          <WayBackPicker value={way} onChange={setWay} />
+          <Input.Wrapper label={t("refundBy")} labelElement="div" size="md"><WayPicker value={way} onChange={setWay} /></Input.Wrapper>
         </Form>
       )}
     </Dialog>

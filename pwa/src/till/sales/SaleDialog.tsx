@@ -1,3 +1,4 @@
+import { ExchangeDialog } from "../exchanges/ExchangeDialog";
 import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
@@ -41,6 +42,9 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
           onClick={() => counter.show(<ReturnDialog sale={sale} />)}
         >
           {t("return")}
+        </Button>
+        <Button {...action} disabled={!mayReturn(sale)} onClick={() => counter.show(<ExchangeDialog sale={sale} />)}>
+          {t("exchange")}
         </Button>
         {sale.voidRequestId ? (
           <Button {...action} onClick={() => save(() => withdrawRequest(counter, sale.voidRequestId))}>

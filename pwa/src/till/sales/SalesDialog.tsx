@@ -23,7 +23,7 @@ import { SaleDialog } from "./SaleDialog";
 import { saleMatcher } from "./saleMatcher";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
-import { useScannedItem } from "./useScannedItem";
+import { useScannedItem } from "../returns/picking/useScannedItem";
 
 const PAGE = 40;
 const TYPING_PAUSE_MS = 200;

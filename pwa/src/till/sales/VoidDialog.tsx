@@ -8,7 +8,7 @@ import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { askForRefund } from "../returns/askedRefunds";
-import { ReasonPicker } from "../returns/ReasonPicker";
+import { ReasonPicker } from "../returns/picking/ReasonPicker";
 import { RefundGrounds } from "../returns/RefundGrounds";
 import { RefundedDialog } from "../returns/RefundedDialog";
 import { saleStrings } from "./strings";

@@ -1,7 +1,7 @@
 import type { Sale } from "../../api/wire";
 import { addDays } from "../../language/businessDay";
 import type { Books } from "../books";
-import { tradeInsAt } from "../returns/tradeIns";
+import { tradeInsAt } from "../exchanges/tradeIns";
 import { isSaleEntry, saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
 
 const REFUNDS = ["sale.void", "void.request", "sale.return", "sale.exchange"] as const;

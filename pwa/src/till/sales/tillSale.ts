@@ -7,7 +7,7 @@ import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
 import { totalsOf } from "../bill/cart";
 import type { Books } from "../books";
-import type { TradeIn } from "../returns/tradeIns";
+import type { TradeIn } from "../exchanges/tradeIns";
 
 /** A sale as this till knows it: the server's word where there is one, and its own work on top. */
 export interface TillSale extends Sale {

@@ -1,3 +1,4 @@
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { expect, test } from "vitest";
 import { contentsOf, strangersIn } from "./contents";
 
@@ -23,4 +24,9 @@ test("a request for approval is read through to its bill", () => {
   const contents = contentsOf({ bill: { lines: [], customerId: "lost", total: "5.00" }, note: "A regular" });
   expect(contents).toMatchObject({ total: "5.00", note: "A regular" });
   expect(strangersIn(contents, {})).toEqual([{ kind: "customer", id: "lost", name: "" }]);
+});
+
+test("something sold outside the catalogue needs no correction", () => {
+  const lines = [{ ...line, itemId: NO_ITEM, name: "Loose sweets", unlisted: {} }];
+  expect(strangersIn(contentsOf({ lines }), {})).toEqual([]);
 });

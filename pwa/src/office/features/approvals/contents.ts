@@ -1,3 +1,4 @@
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import type { BodyOf, Item, OperationType } from "../../../api/wire";
 
 type AnyOf<Union> = {
@@ -30,7 +31,7 @@ export function strangersIn(
 ): Stranger[] {
   const named = new Map<string, Stranger>();
   for (const { itemId: id, name, sku, listPrice, taxRate, packSize, batchNo } of lines) {
-    if (id && !named.has(id)) {
+    if (id && id !== NO_ITEM && !named.has(id)) {
       // A pack's price says nothing certain about a single unit's.
       const item = { name, sku, price: packSize ? undefined : listPrice, taxRate, tracksLots: batchNo !== undefined };
       named.set(id, { kind: "item", id, name: name ?? sku ?? "", item });

@@ -1,5 +1,6 @@
 const LISTS: Record<string, string> = {
   "sale.post": "sales",
+  "sale.exchange": "sales",
   "shift.open": "shifts",
   "transfer.dispatch": "transfers",
   "grn.post": "documents",

@@ -39,6 +39,9 @@ public class SaleRoutes {
                     where location_id = :branch and sale_id = s.id) as refunds,
                    (select jsonb_build_object('sale_id', r.sale_id, 'total', r.total, 'tax', r.tax,
                                'number', (select number from sales where location_id = :branch and id = r.sale_id),
+                               'payments', (select coalesce(jsonb_agg(to_jsonb(p) || jsonb_build_object('amount', -amount, 'tendered', null)
+                                                                      order by line), '[]')
+                                            from payments p where location_id = :branch and document_id = r.id),
                                'lines', (select jsonb_agg(to_jsonb(back) || jsonb_build_object('name', sold.name, 'tax_rate', sold.tax_rate)
                                                           order by position)
                                          from refund_lines back join sale_lines sold using (location_id, sale_id, line)

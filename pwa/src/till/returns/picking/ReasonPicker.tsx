@@ -1,11 +1,11 @@
-import { TextInput } from "@mantine/core";
+import { Button, Input, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { flushSync } from "react-dom";
-import { limits } from "../../api/limits";
-import { useStrings } from "../../language/strings";
-import { focusFirst } from "../frame/focus";
-import { Option, Options } from "./Options";
-import { returnStrings } from "./strings";
+import { limits } from "../../../api/limits";
+import { useStrings } from "../../../language/strings";
+import { focusFirst } from "../../frame/focus";
+import classes from "./picking.module.css";
+import { returnStrings } from "../strings";
 
 interface Props {
   reasons: string[];
@@ -35,18 +35,25 @@ export function ReasonPicker({ reasons, value, isFirst, onChange, onPick }: Prop
     onChange("");
   }
 
+  const option = (isChosen: boolean) => ({
+    h: 48,
+    px: 6,
+    variant: isChosen ? "filled" : "default",
+    "aria-pressed": isChosen,
+    classNames: { label: classes.reason },
+  });
   return (
     <>
-      <Options label={t("reason")}>
+      <Input.Wrapper label={t("reason")} labelElement="div" size="md"><fieldset className={classes.reasons} aria-label={t("reason")}>
         {reasons.map((reason, index) => (
-          <Option key={reason} {...(isFirst && index === 0 && focusFirst)} isChosen={!isTyping && reason === value} onClick={(event) => pick(reason, event.currentTarget.form)}>
+          <Button key={reason} {...(isFirst && index === 0 && focusFirst)} {...option(!isTyping && reason === value)} onClick={(event) => pick(reason, event.currentTarget.form)}>
             {reason}
-          </Option>
+          </Button>
         ))}
-        <Option isChosen={isTyping} onClick={type}>
+        <Button {...option(isTyping)} onClick={type}>
           {t("anotherReason")}
-        </Option>
-      </Options>
+        </Button>
+      </fieldset></Input.Wrapper>
       {isTyping && (
         <TextInput aria-label={t("anotherReason")} size="lg" required autoFocus maxLength={limits.nameLength} value={value} onChange={(event) => onChange(event.currentTarget.value)} />
       )}

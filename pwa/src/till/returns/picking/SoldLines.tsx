@@ -1,13 +1,13 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
-import type { Sale, SaleLine, Schemas } from "../../api/wire";
-import { useStrings } from "../../language/strings";
-import { decimal, min } from "../../money/money";
-import { NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
-import { useClaimedScans } from "../../scanning/useClaimedScans";
-import { useCounter } from "../context";
-import { useScannedItem } from "../sales/useScannedItem";
+import type { Sale, SaleLine, Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
+import { decimal, min } from "../../../money/money";
+import { NO_PORTION, refundOf, returnableQuantity } from "../../../money/refund";
+import { useClaimedScans } from "../../../scanning/useClaimedScans";
+import { useCounter } from "../../context";
+import { useScannedItem } from "./useScannedItem";
 import { type Picked, ReturnRow } from "./ReturnRow";
-import { returnStrings } from "./strings";
+import { returnStrings } from "../strings";
 
 /** By the number of the sale's line. */
 export type Picks = Record<number, Picked | undefined>;

@@ -1,13 +1,13 @@
 import { Stack, Text } from "@mantine/core";
 import { useState } from "react";
-import { useStrings } from "../../language/strings";
-import type { Scan } from "../../scanning/resolveScan";
-import { useClaimedScans } from "../../scanning/useClaimedScans";
-import { useCounter } from "../context";
-import { Choice } from "../frame/Choice";
-import { Lookup } from "../frame/Lookup";
-import { useScannedItem } from "../sales/useScannedItem";
-import { returnStrings } from "./strings";
+import { useStrings } from "../../../language/strings";
+import type { Scan } from "../../../scanning/resolveScan";
+import { useClaimedScans } from "../../../scanning/useClaimedScans";
+import { useCounter } from "../../context";
+import { Choice } from "../../frame/Choice";
+import { Lookup } from "../../frame/Lookup";
+import { useScannedItem } from "./useScannedItem";
+import { returnStrings } from "../strings";
 
 const MOST_SHOWN = 6;
 

@@ -1,6 +1,6 @@
-import { useUnits } from "../../catalogue/useUnits";
-import { resolveScan, type Scan } from "../../scanning/resolveScan";
-import { useCounter } from "../context";
+import { useUnits } from "../../../catalogue/useUnits";
+import { resolveScan, type Scan } from "../../../scanning/resolveScan";
+import { useCounter } from "../../context";
 
 /** Reads a code as the counter would. */
 export function useScannedItem(): (code: string) => Scan | undefined {

@@ -1,14 +1,14 @@
 import { ActionIcon, Checkbox, Group, Text } from "@mantine/core";
 import type Big from "big.js";
 import { Minus, Plus } from "lucide-react";
-import { DecimalInput } from "../../controls/DecimalInput";
-import { useStrings } from "../../language/strings";
-import { decimal, min } from "../../money/money";
-import { useQuantityPlaces } from "../bill/quantity";
-import { useCounter } from "../context";
-import { Choice } from "../frame/Choice";
-import classes from "./returns.module.css";
-import { returnStrings } from "./strings";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
+import { decimal, min } from "../../../money/money";
+import { useQuantityPlaces } from "../../bill/quantity";
+import { useCounter } from "../../context";
+import { Choice } from "../../frame/Choice";
+import classes from "./picking.module.css";
+import { returnStrings } from "../strings";
 
 export interface Picked {
   quantity?: string;
