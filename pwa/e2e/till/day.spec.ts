@@ -58,9 +58,9 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
   await test.step("void a sale", async () => {
     await till.openSale(await till.sell("Tea"));
     await till.button("Void").click();
-    await fill("Reason", "Rung up twice");
+    await till.button("Rung up twice").click();
     await till.button("Void the sale").click();
-    await till.approveWithPin(manager);
+    await till.givePin(manager);
     await expect(till.figure("Give back: Cash")).toContainText("$5.00");
     await till.button("Done").click();
   });
@@ -68,13 +68,14 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
   await test.step("return one of the two, by scanning its receipt", async () => {
     await till.scan(returned);
     await till.button("Return").click();
+    await till.button(/^Tea/).click();
     await fill("Quantity of Tea to return", "3");
     await expect(till.dialog).toContainText("At most 2.");
     await fill("Quantity of Tea to return", "1");
-    await fill("Reason", "Unwanted");
+    await till.button("Not wanted").click();
     await expectAccessible(page);
     await till.button("Refund $5.00").click();
-    await till.approveWithPin(manager);
+    await till.givePin(manager);
     await till.button("Done").click();
   });
 

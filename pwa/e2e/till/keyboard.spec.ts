@@ -24,6 +24,7 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
     }
   }
   const SEARCH = "Scan or search";
+  const FIND = "Number, item, amount or customer";
   async function approve() {
     await at("Approve here with a PIN", "Enter");
     await at(/^PIN of Duty manager/, manager.pin, "Enter");
@@ -93,18 +94,22 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
 
   await test.step("return the first sale, and ask to void the second", async () => {
     await at(SEARCH, "Alt+S");
-    await at("Receipt number", "1", "Enter");
+    await at(FIND, "1", "Enter");
     await at("Return", "Enter");
+    await at(/can be returned/, "ArrowUp");
     await at("Return everything", "Enter");
-    await at("Reason", "Unwanted", "Enter");
-    await approve();
+    await till.button("Not wanted").press("Enter");
+    await at(/^Refund/, "Enter");
+    await at(/^PIN of Duty manager/, manager.pin, "Enter");
     await at("Done", "Enter");
 
     await at(SEARCH, "Alt+S");
-    await at("Receipt number", "2", "Enter");
-    await at("Return", "ArrowDown", "Enter");
-    await at("Reason", "Wrong card", "Enter");
-    await at("Approve here with a PIN", "ArrowDown");
+    await at(FIND, "2", "Enter");
+    await at("Return", "ArrowDown", "ArrowDown", "Enter");
+    await at("Rung up twice", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
+    await at("Another reason", "Wrong card", "Enter");
+    await at(/^PIN of Duty manager/);
+    await page.keyboard.press("Tab");
     await at("Ask for approval", "Enter");
   });
 

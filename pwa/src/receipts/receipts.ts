@@ -44,7 +44,11 @@ function exchangeRows(context: SlipContext, sale: Sale, exchange: Schemas["Excha
   const t = receiptStrings.in(language);
   const difference = decimal(sale.total).minus(exchange.total);
   const paid = paidInExchange(sale, exchange);
-  const back = exchange.lines.map((line) => ({ ...line, total: decimal(line.total).neg(), tax: decimal(line.tax).neg() }));
+  const back = exchange.lines.map((line) => ({
+    ...line,
+    total: decimal(line.total).neg(),
+    tax: decimal(line.tax).neg(),
+  }));
   return [
     RULE,
     pair(t("cameBack", { number: exchange.number }), undefined, "strong"),

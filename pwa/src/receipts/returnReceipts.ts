@@ -12,10 +12,16 @@ import { receiptStrings } from "./strings";
 /** `sale` is as it stood before this return. */
 export function returnReceipt(context: SlipContext, entry: EntryOf<"sale.return">, sale: Sale, isCopy: boolean): Slip {
   const refunds = refundLines(new Money(context.branch.currencyDigits), sale, entry.operation.body.lines) ?? [];
-  return refundSlip(context, entry, { customerName: sale.customerName, isCopy }, sum(refunds, (refund) => refund.tax), [
-    pair(receiptStrings.in(context.language)("returnOf", { number: sale.number })),
-    ...refunds.map((refund) => goodsRow(context, refund)),
-  ]);
+  return refundSlip(
+    context,
+    entry,
+    { customerName: sale.customerName, isCopy },
+    sum(refunds, (refund) => refund.tax),
+    [
+      pair(receiptStrings.in(context.language)("returnOf", { number: sale.number })),
+      ...refunds.map((refund) => goodsRow(context, refund)),
+    ],
+  );
 }
 
 export function unreceiptedSlip(context: SlipContext, entry: EntryOf<"return.unreceipted">, isCopy: boolean): Slip {

@@ -9,7 +9,13 @@ import { isStorageLost } from "./ReopeningDatabase";
 export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
 const SET_ASIDE_MS = 60_000;
 const LONG_HELD_MS = 60 * 60 * 1000;
-const NUMBERED: OperationType[] = ["sale.post", "sale.return", "sale.exchange", "return.unreceipted", "account.payment"];
+const NUMBERED: OperationType[] = [
+  "sale.post",
+  "sale.return",
+  "sale.exchange",
+  "return.unreceipted",
+  "account.payment",
+];
 
 type Alongside = (entry: OutboxEntry) => Promise<unknown>;
 

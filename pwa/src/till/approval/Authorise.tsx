@@ -54,29 +54,30 @@ export function Authorise({ needs, why, grounds, onApprove, onAsk, children }: P
 
   return (
     <Group align="start">
-     <Stack gap="sm" flex="1 1 260px" miw={0}>
-      <Alert color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
-        {why}
-      </Alert>
-{grounds}
-</Stack>
-<Stack flex={grounds ? "1 1 260px" : "1 1 100%"} miw={0}>
-      {approvers.length === 0 && <Text c="dimmed">{t("nobodyHere")}</Text>}
-      {mainWay()}
-      <Problem text={problem} />
-      {ask && (
-        <Button
-          {...(approvers.length === 0 && focusFirst)}
-          size="lg"
-          variant="default"
-          onClick={() => {
-            setAsksPin(false);
-            void save(ask);
-          }}
-        >
-          {t("ask")}
-        </Button>
-      )}
-    </Stack></Group>
+      <Stack gap="sm" flex="1 1 260px" miw={0}>
+        <Alert color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
+          {why}
+        </Alert>
+        {grounds}
+      </Stack>
+      <Stack flex={grounds ? "1 1 260px" : "1 1 100%"} miw={0}>
+        {approvers.length === 0 && <Text c="dimmed">{t("nobodyHere")}</Text>}
+        {mainWay()}
+        <Problem text={problem} />
+        {ask && (
+          <Button
+            {...(approvers.length === 0 && focusFirst)}
+            size="lg"
+            variant="default"
+            onClick={() => {
+              setAsksPin(false);
+              void save(ask);
+            }}
+          >
+            {t("ask")}
+          </Button>
+        )}
+      </Stack>
+    </Group>
   );
 }

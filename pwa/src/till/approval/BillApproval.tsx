@@ -1,9 +1,9 @@
-import type { Formats } from "../../language/format";
-import { language } from "../../language/language";
 import { Button, Group, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Bill } from "../../api/wire";
+import type { Formats } from "../../language/format";
+import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { type Unlocked, useCounter } from "../context";

@@ -33,7 +33,10 @@ export function BillGrounds({ bill, payments }: { bill: Bill; payments: Payment[
   };
   return (
     <>
-      <Grounds title={t("bill")} rows={[...lines, ...(offTheBill ? [offTheBill] : []), { label: t("total"), amount: bill.total }]} />
+      <Grounds
+        title={t("bill")}
+        rows={[...lines, ...(offTheBill ? [offTheBill] : []), { label: t("total"), amount: bill.total }]}
+      />
       <PaymentGrounds title={t("paidBy")} payments={payments} />
       {account && decimal(bill.credit).gt(0) && (
         <Grounds

@@ -1,4 +1,3 @@
-import { ComingBack } from "../exchanges/ComingBack";
 import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { ChevronDown, ChevronUp, CirclePause, Percent, Trash2, UserRound } from "lucide-react";
@@ -7,6 +6,7 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { ComingBack } from "../exchanges/ComingBack";
 import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";

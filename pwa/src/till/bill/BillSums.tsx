@@ -1,9 +1,9 @@
-import { exchangeStrings } from "../exchanges/strings";
 import { memo, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
+import { exchangeStrings } from "../exchanges/strings";
 import classes from "./bill.module.css";
 import { type Cart, subtotalOf, totalsOf } from "./cart";
 import { billStrings } from "./strings";

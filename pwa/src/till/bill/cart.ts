@@ -108,7 +108,13 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
   // An exchange stays with the old sale's customer, because what they still owe for it moves on.
   const customerId = cart.exchange?.sale.customerId ?? cart.customerId;
   const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
-  return { ...cart, customerId, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
+  return {
+    ...cart,
+    customerId,
+    lines,
+    payments,
+    discount: isTooLarge || lines.length === 0 ? undefined : cart.discount,
+  };
 }
 
 /** The lines after their own discounts, which is what a bill discount is taken from. */

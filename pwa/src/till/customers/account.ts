@@ -1,4 +1,3 @@
-import { refundsToAccount } from "./refundsToAccount";
 import type Big from "big.js";
 import type { Customer } from "../../api/wire";
 import { contactFinder } from "../../catalogue/contactFinder";
@@ -6,6 +5,7 @@ import { decimal, max, sum, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import type { Account } from "../../policy/creditPolicy";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
+import { refundsToAccount } from "./refundsToAccount";
 
 export interface CustomerAccount extends Account {
   customer: Customer;
@@ -25,7 +25,10 @@ export async function accountOf(db: DeviceDatabase, id: string | undefined): Pro
   return {
     customer,
     limit: customer.noCreditLimit ? undefined : customer.creditLimit,
-    balance: charged.plus(customer.balance).minus(paid).plus(await refundsToAccount(db, customer.id, pull)),
+    balance: charged
+      .plus(customer.balance)
+      .minus(paid)
+      .plus(await refundsToAccount(db, customer.id, pull)),
     oldestDueOn: oldestDueAfter(customer, paid),
   };
 }

@@ -2,8 +2,8 @@ import type Big from "big.js";
 import { decimal, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import { type DeviceDatabase, isAheadOfCopy, type PullState } from "../../sync/database";
-import { isSaleEntry } from "../sales/tillSale";
 import { askedAt } from "../returns/askedRefunds";
+import { isSaleEntry } from "../sales/tillSale";
 
 /** What this till's returns and exchanges add to an account, or take off it, beyond what its copy shows. */
 export async function refundsToAccount(db: DeviceDatabase, customerId: string, pull: PullState): Promise<Big> {

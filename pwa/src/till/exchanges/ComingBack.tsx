@@ -24,7 +24,12 @@ export function ComingBack() {
         <strong>{t("from", { number: sale.number })}</strong>
         {goods.join(", ")}
       </p>
-      <CloseButton size={48} iconSize={20} aria-label={t("drop")} onClick={() => cart.change(money, (before) => ({ ...before, exchange: undefined }))} />
+      <CloseButton
+        size={48}
+        iconSize={20}
+        aria-label={t("drop")}
+        onClick={() => cart.change(money, (before) => ({ ...before, exchange: undefined }))}
+      />
     </div>
   );
 }

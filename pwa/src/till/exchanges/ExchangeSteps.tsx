@@ -86,7 +86,13 @@ export default function ExchangeSteps({ cart, exchange, account }: Props) {
     return (
       <>
         <TakenSoFar payments={cart.payments} />
-        <TenderForm key={cart.payments.length} total={money.text(due)} taken={cart.payments} account={account} onTake={take} />
+        <TenderForm
+          key={cart.payments.length}
+          total={money.text(due)}
+          taken={cart.payments}
+          account={account}
+          onTake={take}
+        />
       </>
     );
   }

@@ -43,8 +43,15 @@ async function tillWithCustomer() {
 }
 
 function lastRowsOf(till: Till, sale: TillSale): string[] {
-  const context = { branch: till.branch, tillName: "", language: "en" as const, formats: formatsFor("en-US", till.branch) };
-  const rows = saleReceipt(context, sale, false).flatMap((row) => (row.kind === "text" && row.figure ? `${row.text} ${row.figure}` : []));
+  const context = {
+    branch: till.branch,
+    tillName: "",
+    language: "en" as const,
+    formats: formatsFor("en-US", till.branch),
+  };
+  const rows = saleReceipt(context, sale, false).flatMap((row) =>
+    row.kind === "text" && row.figure ? `${row.text} ${row.figure}` : [],
+  );
   return rows.slice(rows.findIndex((row) => row.startsWith("1 × Shirt")));
 }
 
@@ -99,7 +106,13 @@ test.each([
   assert(made);
   const payments = refundPayments(till, made, price, CASH);
   expect(payments[0]).toEqual(credit(owed));
-  const body = { saleId: id, reason: "Unwanted", lines: [{ line: 1, quantity: "1", restock: true }], total: price, payments };
+  const body = {
+    saleId: id,
+    reason: "Unwanted",
+    lines: [{ line: 1, quantity: "1", restock: true }],
+    total: price,
+    payments,
+  };
   await till.engine.enqueue({ type: "sale.return", actor: till.cashier, body });
   expect(await balance()).toBe("0.00");
 });

@@ -1,13 +1,13 @@
-import { language } from "../../language/language";
-import { returnStrings } from "../returns/strings";
 import type Big from "big.js";
 import type { Payment } from "../../api/wire";
+import { language } from "../../language/language";
 import { max, min, sum, ZERO } from "../../money/money";
 import { IN_GOODS, onCredit } from "../../money/payments";
 import { withdrawRequest } from "../approval/requests";
 import { EMPTY_CART, totalsOf } from "../bill/cart";
 import { type Seller, type Settlement, saleWorkOf } from "../pay/postSale";
 import { goodsBack, leftOnAccount, paidOut } from "../returns/refund";
+import { returnStrings } from "../returns/strings";
 import { saleById } from "../sales/findSales";
 import { saleFromEntry, type TillSale } from "../sales/tillSale";
 import type { OpenExchange } from "./OpenExchange";
@@ -46,7 +46,12 @@ export async function postExchange(seller: Seller, open: OpenExchange, settlemen
     keepTradeIn(engine.db, id, tradeIn),
   );
   await withdrawRequest(seller, cart.requestId).catch(() => undefined);
-  return saleFromEntry(seller, entry, body.customerId ? await engine.db.customers.get(body.customerId) : undefined, tradeIn);
+  return saleFromEntry(
+    seller,
+    entry,
+    body.customerId ? await engine.db.customers.get(body.customerId) : undefined,
+    tradeIn,
+  );
 }
 
 /** Goods that were never paid for pay for nothing: their debt moves on to the new sale. */

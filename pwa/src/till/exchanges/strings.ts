@@ -20,4 +20,3 @@ export const exchangeStrings = defineStrings("tillExchange", {
     toRefund: "A reembolsar",
   },
 });
-

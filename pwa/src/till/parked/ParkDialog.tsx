@@ -6,7 +6,7 @@ import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirstWithKeyboard } from "../frame/focus";
-import { whyNotParked, park } from "./parking";
+import { park, whyNotParked } from "./parking";
 import { parkedStrings } from "./strings";
 
 export function ParkDialog() {

@@ -7,7 +7,7 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
-import { whyNotParked, type Parked, parkedBillsOf, resume } from "./parking";
+import { type Parked, parkedBillsOf, resume, whyNotParked } from "./parking";
 import { parkedStrings } from "./strings";
 
 export function ParkedDialog() {

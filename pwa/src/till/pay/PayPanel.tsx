@@ -33,7 +33,7 @@ export function PayPanel() {
     async () => ({ account: await accountOf(engine.db, customerId), request: await requestOf(engine, requestId) }),
     [engine, customerId, requestId],
     // With nothing to look up it opens at once, so that an amount typed straight after Enter loses no digit.
-    customerId || requestId ? undefined : {},
+    customerId || requestId ? undefined : { account: undefined },
   );
   // It is for one bill. Once that is sold or emptied it gives way, even to a scan that has begun the next.
   const [billId] = useState(cart.id);
@@ -46,7 +46,17 @@ export function PayPanel() {
 
   return (
     <Panel title={t("title")}>
-      <div className={classes.steps}>{facts && !isOver && (cart.exchange ? <Suspense><ExchangeSteps cart={cart} exchange={cart.exchange} account={facts.account} /></Suspense> : <PaySteps cart={cart} {...facts} />)}</div>
+      <div className={classes.steps}>
+        {facts &&
+          !isOver &&
+          (cart.exchange ? (
+            <Suspense>
+              <ExchangeSteps cart={cart} exchange={cart.exchange} account={facts.account} />
+            </Suspense>
+          ) : (
+            <PaySteps cart={cart} {...facts} />
+          ))}
+      </div>
     </Panel>
   );
 }

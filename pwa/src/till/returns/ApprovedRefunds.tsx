@@ -1,16 +1,22 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import { defineStrings, useStrings } from "../../language/strings";
 import { useCounter } from "../context";
+import { showLater } from "../counter/showLater";
 import { Banner } from "../frame/Banner";
 import { whyNotSaved } from "../frame/useSaving";
 import { approvedRefundsOf, markGivenBack, type Refund } from "./askedRefunds";
-import { showLater } from "../counter/showLater";
 
 const strings = defineStrings("tillApprovedRefunds", {
   en: {
-approved: "The refund for sale {{number}} is approved.", unreceipted: "The return without a receipt is approved.", giveBack: "Give it back" },
+    approved: "The refund for sale {{number}} is approved.",
+    unreceipted: "The return without a receipt is approved.",
+    giveBack: "Give it back",
+  },
   es: {
-approved: "El reembolso de la venta {{number}} está aprobado.", unreceipted: "La devolución sin recibo está aprobada.", giveBack: "Entregarlo" },
+    approved: "El reembolso de la venta {{number}} está aprobado.",
+    unreceipted: "La devolución sin recibo está aprobada.",
+    giveBack: "Entregarlo",
+  },
 });
 
 /** Tells the cashier of a manager's answer without breaking into the sale in hand. */

@@ -26,17 +26,27 @@ export function RefundGrounds({ sale, goods, payments }: Props) {
   return (
     <>
       {turnedToCash.size > 0 && (
-        <Alert color="red" py="xs" icon={<TriangleAlert />} title={t("cashForOther", { ways: [...turnedToCash].join(", ") })} />
+        <Alert
+          color="red"
+          py="xs"
+          icon={<TriangleAlert />}
+          title={t("cashForOther", { ways: [...turnedToCash].join(", ") })}
+        />
       )}
       <Grounds
         title={t("comesBack")}
         rows={goods.map(({ name, quantity, total, discount = "0", restock = true }) => ({
           label: `${formats.quantity(quantity)} × ${name}`,
-          details: [decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }), !restock && t("writtenOff")],
+          details: [
+            decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }),
+            !restock && t("writtenOff"),
+          ],
           amount: total,
         }))}
       />
-      {sale && <PaymentGrounds title={t("paidBy", { when: formats.dateTime(sale.occurredAt) })} payments={sale.payments} />}
+      {sale && (
+        <PaymentGrounds title={t("paidBy", { when: formats.dateTime(sale.occurredAt) })} payments={sale.payments} />
+      )}
       <PaymentGrounds title={t("refundedBy")} payments={payments} />
     </>
   );

@@ -22,14 +22,32 @@ export function RefundedDialog({ entry, sale }: Refund) {
   const context = useSlipContext();
   if (isEntryOf(entry, "return.unreceipted")) {
     const { number, payments } = entry.operation.body;
-    return <GiveBackDialog title={`${word("sale.return")} ${number}`} payments={payments} slip={(isCopy) => unreceiptedSlip(context, entry, isCopy)} />;
+    return (
+      <GiveBackDialog
+        title={`${word("sale.return")} ${number}`}
+        payments={payments}
+        slip={(isCopy) => unreceiptedSlip(context, entry, isCopy)}
+      />
+    );
   }
   if (sale && isEntryOf(entry, "sale.return")) {
     const { number, payments } = entry.operation.body;
-    return <GiveBackDialog title={`${word("sale.return")} ${number}`} payments={payments} slip={(isCopy) => returnReceipt(context, entry, sale, isCopy)} />;
+    return (
+      <GiveBackDialog
+        title={`${word("sale.return")} ${number}`}
+        payments={payments}
+        slip={(isCopy) => returnReceipt(context, entry, sale, isCopy)}
+      />
+    );
   }
   return (
-    sale && <GiveBackDialog title={`${t("voided")} ${sale.number}`} payments={sale.payments} slip={(isCopy) => saleReceipt(context, { ...sale, status: "voided" }, isCopy)} />
+    sale && (
+      <GiveBackDialog
+        title={`${t("voided")} ${sale.number}`}
+        payments={sale.payments}
+        slip={(isCopy) => saleReceipt(context, { ...sale, status: "voided" }, isCopy)}
+      />
+    )
   );
 }
 

@@ -8,16 +8,16 @@ import { Authorise } from "../approval/Authorise";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
+import { WayPicker } from "../pay/WayPicker";
 import { mayReturn, type TillSale } from "../sales/tillSale";
+import { useFreshSale } from "../sales/useFreshSale";
 import { askForRefund } from "./askedRefunds";
 import { ReasonPicker, useReturnReasons } from "./picking/ReasonPicker";
+import { type Picks, returnLinesOf, SoldLines } from "./picking/SoldLines";
 import { RefundedDialog } from "./RefundedDialog";
 import { RefundGrounds } from "./RefundGrounds";
 import { goodsBack, refundPayments, usualWayBack } from "./refund";
-import { type Picks, returnLinesOf, SoldLines } from "./picking/SoldLines";
 import { returnStrings } from "./strings";
-import { useFreshSale } from "../sales/useFreshSale";
-import { WayPicker } from "../pay/WayPicker";
 
 export function ReturnDialog({ sale: seen }: { sale: TillSale }) {
   const t = useStrings(returnStrings);
@@ -62,11 +62,19 @@ export function ReturnDialog({ sale: seen }: { sale: TillSale }) {
           onAsk={ask}
         />
       ) : (
-        <Form submit={t("refund", shown)} disabled={!isReady} onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}>
+        <Form
+          submit={t("refund", shown)}
+          disabled={!isReady}
+          onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}
+        >
           <Problem text={mayReturn(sale) ? undefined : t("alreadyBack")} />
           <SoldLines sale={sale} picks={picks} isSpoiled={spoils(reason)} onChange={setPicks} />
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
-          {payments.some(({ method }) => method !== "credit") && <Input.Wrapper label={t("refundBy")} labelElement="div" size="md"><WayPicker value={way} onChange={setWay} /></Input.Wrapper>}
+          {payments.some(({ method }) => method !== "credit") && (
+            <Input.Wrapper label={t("refundBy")} labelElement="div" size="md">
+              <WayPicker value={way} onChange={setWay} />
+            </Input.Wrapper>
+          )}
         </Form>
       )}
     </Dialog>

@@ -13,16 +13,16 @@ import { isSensibleQuantity, MOST_QUANTITY } from "../bill/quantity";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
+import { WayPicker } from "../pay/WayPicker";
 import { askForRefund } from "./askedRefunds";
-import { ItemFinder } from "./picking/ItemFinder";
 import { lowestRecentPrice } from "./lowestPrice";
+import { ItemFinder } from "./picking/ItemFinder";
 import { ReasonPicker, useReturnReasons } from "./picking/ReasonPicker";
+import { type Picked, ReturnRow } from "./picking/ReturnRow";
 import { RefundedDialog } from "./RefundedDialog";
 import { RefundGrounds } from "./RefundGrounds";
-import { type Picked, ReturnRow } from "./picking/ReturnRow";
 import { CASH, paidOut } from "./refund";
 import { returnStrings } from "./strings";
-import { WayPicker } from "../pay/WayPicker";
 
 interface Row extends Picked {
   item: Item;
@@ -86,7 +86,13 @@ export function UnreceiptedDialog() {
   if (isAuthorising) {
     return (
       <Dialog title={word(work.type)} wide>
-        <Authorise needs={needs} why={t("unreceiptedWhy", shown)} grounds={<RefundGrounds goods={goods} payments={payments} />} onApprove={refund} onAsk={ask} />
+        <Authorise
+          needs={needs}
+          why={t("unreceiptedWhy", shown)}
+          grounds={<RefundGrounds goods={goods} payments={payments} />}
+          onApprove={refund}
+          onAsk={ask}
+        />
       </Dialog>
     );
   }
@@ -115,7 +121,9 @@ export function UnreceiptedDialog() {
             />
           ))}
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
-          <Input.Wrapper label={t("refundBy")} labelElement="div" size="md"><WayPicker value={way} onChange={setWay} /></Input.Wrapper>
+          <Input.Wrapper label={t("refundBy")} labelElement="div" size="md">
+            <WayPicker value={way} onChange={setWay} />
+          </Input.Wrapper>
         </Form>
       )}
     </Dialog>
@@ -125,7 +133,9 @@ export function UnreceiptedDialog() {
 /** A pack comes back as its units. */
 function withScan(rows: Row[], { item, pack, quantity = "1" }: Scan, unitPrice: string): Row[] {
   const same = rows.find((row) => row.item.id === item.id);
-  const units = decimal(quantity).times(pack?.size ?? 1).plus(same?.quantity ?? 0);
+  const units = decimal(quantity)
+    .times(pack?.size ?? 1)
+    .plus(same?.quantity ?? 0);
   const row = { ...same, item, unitPrice, quantity: units.toFixed() };
   return same ? rows.map((other) => (other === same ? row : other)) : [...rows, row];
 }

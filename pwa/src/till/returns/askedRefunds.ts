@@ -1,6 +1,6 @@
 import type { Sale } from "../../api/wire";
 import type { Work } from "../../sync/compose";
-import { type DeviceDatabase, type EntryOf, type OutboxEntry } from "../../sync/database";
+import type { DeviceDatabase, EntryOf, OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
 import { defineNote } from "../notes";
 

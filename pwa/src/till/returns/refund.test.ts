@@ -1,9 +1,9 @@
 import { assert, expect, test } from "vitest";
 import { refundLines } from "../../money/refund";
-import { openTill } from "../testing/openTill";
 import { fullNumber, saleByNumber } from "../sales/findSales";
-import { CASH, refundPayments, waysTurnedToCash } from "./refund";
 import { mayVoid } from "../sales/tillSale";
+import { openTill } from "../testing/openTill";
+import { CASH, refundPayments, waysTurnedToCash } from "./refund";
 
 test("lines returned one by one refund their share of the bill discount, and a fourth return is refused", async () => {
   const till = await openTill();

@@ -2,9 +2,9 @@ import type Big from "big.js";
 import type { Payment, Sale, Schemas } from "../../api/wire";
 import { type Decimal, decimal, type Money, max, min, sum, ZERO } from "../../money/money";
 import { IN_GOODS, onCredit, type Way } from "../../money/payments";
+import { refundLines } from "../../money/refund";
 import type { Books } from "../books";
 import { dueBy } from "../pay/tender";
-import { refundLines } from "../../money/refund";
 import { mayReturn, type TillSale } from "../sales/tillSale";
 
 export const CASH: Way = { method: "cash" };

@@ -80,7 +80,8 @@ export const returnStrings = defineStrings("tillReturns", {
     refundedBy: "Se reembolsa con",
     cashForOther: "Se devuelve efectivo por una venta pagada con: {{ways}}.",
     findItem: "Escanea o busca",
-    unreceiptedHelp: "Escanea o busca lo que se devuelve. Se reembolsa a su precio más bajo de los últimos {{days}} días.",
+    unreceiptedHelp:
+      "Escanea o busca lo que se devuelve. Se reembolsa a su precio más bajo de los últimos {{days}} días.",
     unreceiptedWhy: "Reembolsar {{total}} sin recibo: {{reason}}",
     lowestPrice: "Precio reciente más bajo: {{price}}",
     noPrice: "{{name}} no tiene precio ni ventas recientes, así que solo se devuelve con su recibo.",

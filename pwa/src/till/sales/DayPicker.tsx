@@ -14,7 +14,14 @@ interface Props {
 export function DayPicker({ today, value, onChange }: Props) {
   const t = useStrings(saleStrings);
   const choice = (label: string, day: string) => (
-    <Button h={48} px="sm" flex="1 0 auto" variant={day === value ? "filled" : "default"} aria-pressed={day === value} onClick={() => onChange(day === value ? undefined : day)}>
+    <Button
+      h={48}
+      px="sm"
+      flex="1 0 auto"
+      variant={day === value ? "filled" : "default"}
+      aria-pressed={day === value}
+      onClick={() => onChange(day === value ? undefined : day)}
+    >
       {label}
     </Button>
   );

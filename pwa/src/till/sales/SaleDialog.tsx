@@ -1,4 +1,3 @@
-import { ExchangeDialog } from "../exchanges/ExchangeDialog";
 import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
@@ -7,14 +6,15 @@ import { saleReceipt } from "../../receipts/receipts";
 import { SlipView } from "../../receipts/SlipView";
 import { withdrawRequest } from "../approval/requests";
 import { useCounter } from "../context";
+import { ExchangeDialog } from "../exchanges/ExchangeDialog";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
-import { saleById } from "./findSales";
 import { ReturnDialog } from "../returns/ReturnDialog";
+import { saleById } from "./findSales";
 import { saleStrings } from "./strings";
 import { mayReturn, mayVoid, standingOf } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
@@ -51,9 +51,11 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
             {t("withdraw")}
           </Button>
         ) : (
-          !sale.exchange && <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
-            {t("void")}
-          </Button>
+          !sale.exchange && (
+            <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
+              {t("void")}
+            </Button>
+          )
         )}
         <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
       </Group>

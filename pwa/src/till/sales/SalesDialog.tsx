@@ -15,6 +15,7 @@ import { useCounter } from "../context";
 import { useToday } from "../counter/useToday";
 import { Dialog } from "../frame/Dialog";
 import { Lookup } from "../frame/Lookup";
+import { useScannedItem } from "../returns/picking/useScannedItem";
 import { UnreceiptedDialog } from "../returns/UnreceiptedDialog";
 import { DayPicker } from "./DayPicker";
 import { fullNumber, saleByNumber, salesOf } from "./findSales";
@@ -23,7 +24,6 @@ import { SaleDialog } from "./SaleDialog";
 import { saleMatcher } from "./saleMatcher";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
-import { useScannedItem } from "../returns/picking/useScannedItem";
 
 const PAGE = 40;
 const TYPING_PAUSE_MS = 200;
@@ -79,14 +79,24 @@ export function SalesDialog({ number }: { number?: string }) {
 
   return (
     <Dialog title={t("title")} wide>
-      <Lookup label={t("find")} value={typed} error={sales?.length ? undefined : miss} onChange={type} onSubmit={() => enter(typed)} />
+      <Lookup
+        label={t("find")}
+        value={typed}
+        error={sales?.length ? undefined : miss}
+        onChange={type}
+        onSubmit={() => enter(typed)}
+      />
       <DayPicker today={today} value={day} onChange={chooseDay} />
       <Button size="lg" fz="md" px="xs" variant="light" onClick={() => show(<UnreceiptedDialog />)}>
         {word("return.unreceipted")}
       </Button>
       {sales && (
         <Text c="dimmed" role="status">
-          {text ? t(sales.length > 0 ? "found" : "noMatch", { what: item?.name ?? text }) : <DaySummary sales={sales} />}
+          {text ? (
+            t(sales.length > 0 ? "found" : "noMatch", { what: item?.name ?? text })
+          ) : (
+            <DaySummary sales={sales} />
+          )}
         </Text>
       )}
       <Stack gap="xs">

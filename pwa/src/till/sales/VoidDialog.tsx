@@ -9,8 +9,8 @@ import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { askForRefund } from "../returns/askedRefunds";
 import { ReasonPicker } from "../returns/picking/ReasonPicker";
-import { RefundGrounds } from "../returns/RefundGrounds";
 import { RefundedDialog } from "../returns/RefundedDialog";
+import { RefundGrounds } from "../returns/RefundGrounds";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
 
@@ -38,7 +38,13 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
   return (
     <Dialog title={t("voidTitle", { number })} wide={isAuthorising}>
       {isAuthorising ? (
-        <Authorise needs={needs} why={t("voidWhy", { number, total, reason })} grounds={<RefundGrounds sale={sale} goods={sale.lines} payments={sale.payments} />} onApprove={voidAs} onAsk={ask} />
+        <Authorise
+          needs={needs}
+          why={t("voidWhy", { number, total, reason })}
+          grounds={<RefundGrounds sale={sale} goods={sale.lines} payments={sale.payments} />}
+          onApprove={voidAs}
+          onAsk={ask}
+        />
       ) : (
         <Form
           submit={t("voidNow")}
@@ -47,7 +53,12 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
           onSubmit={() => (atLeast(cashier.role, needs) ? voidAs(cashier) : setAuthorising(true))}
         >
           <Text>{t("voidHelp", { total })}</Text>
-          <ReasonPicker isFirst reasons={[t("rungTwice"), t("paidWrongly"), t("customerLeft")]} value={reason} onChange={setReason} />
+          <ReasonPicker
+            isFirst
+            reasons={[t("rungTwice"), t("paidWrongly"), t("customerLeft")]}
+            value={reason}
+            onChange={setReason}
+          />
         </Form>
       )}
     </Dialog>

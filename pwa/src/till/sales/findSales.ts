@@ -30,7 +30,10 @@ interface Wanted {
 }
 
 /** The whole branch's, with this till's unsent ones. Newest first. */
-export async function salesOf(books: Books, { from, to, matches = () => true, enough = Infinity }: Wanted): Promise<TillSale[]> {
+export async function salesOf(
+  books: Books,
+  { from, to, matches = () => true, enough = Infinity }: Wanted,
+): Promise<TillSale[]> {
   const { db } = books.engine;
   // In any time zone, a business day starts after the previous date does in UTC.
   const since = addDays(from, -1);

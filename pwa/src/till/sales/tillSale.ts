@@ -67,7 +67,10 @@ export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Custome
 
 /** Adds this till's voids, returns and exchanges that the sale does not show yet, so that no unit is refunded twice here. */
 export function withOwnRefunds({ money }: Books, sale: TillSale, entries: OutboxEntry[]): TillSale {
-  const known = new Set([...sale.refunds.map((refund) => refund.exchangeId ?? refund.id), ...(sale.ownRefundIds ?? [])]);
+  const known = new Set([
+    ...sale.refunds.map((refund) => refund.exchangeId ?? refund.id),
+    ...(sale.ownRefundIds ?? []),
+  ]);
   const own = entries.filter(({ id, state }) => state !== "rejected" && !known.has(id));
   return own.reduce((before, entry) => withRefund(money, before, entry), sale);
 }

@@ -66,7 +66,10 @@ export function Document({ contents, names, whole }: Props) {
           [t("billDiscount"), discount && discountText(discount, formats)],
           [w("amount"), money(contents.amount)],
           [t("salePaidBy"), tenders(sale?.payments)],
-[isRefund ? t("paidBack") : w("method"), method ? wayName(shop, { ...contents, method }) : tenders(contents.payments)],
+          [
+            isRefund ? t("paidBack") : w("method"),
+            method ? wayName(shop, { ...contents, method }) : tenders(contents.payments),
+          ],
           [t("onCredit"), credit && decimal(credit).gt(0) && money(credit)],
           [t("float"), money(contents.openingFloat)],
           [t("counted"), tenders(contents.counted)],
@@ -83,7 +86,12 @@ function discountText({ percent, amount = "0" }: Discount, formats: Formats): st
   return percent ? formats.percent(percent) : formats.money(amount);
 }
 
-function Lines({ title, contents: { lines: own, saleId, transferId, grnId }, names, whole = false }: Props & { title?: string }) {
+function Lines({
+  title,
+  contents: { lines: own, saleId, transferId, grnId },
+  names,
+  whole = false,
+}: Props & { title?: string }) {
   const t = useStrings(approvalStrings);
   const { engine, formats } = useOffice();
   const [isWhole, setWhole] = useState(whole);
@@ -171,7 +179,11 @@ function Lines({ title, contents: { lines: own, saleId, transferId, grnId }, nam
   return (
     lines.length > 0 && (
       <Stack gap={6} px="md" pt="md" fz="sm">
-        {title && <Text inherit fw={650}>{title}</Text>}
+        {title && (
+          <Text inherit fw={650}>
+            {title}
+          </Text>
+        )}
         {lines.slice(0, isWhole ? undefined : LINES_AT_FIRST).map((line, index) => (
           <Group key={index} justify="space-between" align="flex-start" wrap="nowrap">
             <div style={{ overflowWrap: "anywhere" }}>

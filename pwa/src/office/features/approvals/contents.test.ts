@@ -1,5 +1,5 @@
-import { NO_ITEM } from "../../../catalogue/unlisted";
 import { expect, test } from "vitest";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { contentsOf, strangersIn } from "./contents";
 
 const line = { quantity: "1", listPrice: "2.50", unitPrice: "2.00", taxRate: "10" };

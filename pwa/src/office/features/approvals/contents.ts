@@ -1,5 +1,5 @@
-import { NO_ITEM } from "../../../catalogue/unlisted";
 import type { BodyOf, Item, OperationType } from "../../../api/wire";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 
 type AnyOf<Union> = {
   [Key in Union extends unknown ? keyof Union : never]?: Union extends { [Each in Key]?: infer Value }

@@ -33,7 +33,12 @@ export function ExchangeCard({ sale, exchange }: { sale: Sale; exchange: Schemas
       />
       <Facts
         facts={[
-          [t("fromSale"), <To key="sale" href={`/office/sales/${exchange.saleId}`}>{exchange.number}</To>],
+          [
+            t("fromSale"),
+            <To key="sale" href={`/office/sales/${exchange.saleId}`}>
+              {exchange.number}
+            </To>,
+          ],
           [t(difference.lt(0) ? "differenceRefunded" : "differencePaid"), paid.join("\n") || formats.money(difference)],
         ]}
       />

@@ -1,7 +1,6 @@
-import { NO_ITEM } from "../../../catalogue/unlisted";
-import { ExchangeCard } from "./ExchangeCard";
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { language } from "../../../language/language";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
@@ -24,6 +23,7 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { ExchangeCard } from "./ExchangeCard";
 import { saleStrings } from "./strings";
 
 export default function SalePage({ id }: { id: string }) {
@@ -55,7 +55,13 @@ function SaleView({ sale }: { sale: Sale }) {
   return (
     <Page
       title={t("title", { number: sale.number })}
-      tag={sale.status === "voided" ? <Tag tone="bad">{t("voided")}</Tag> : sale.exchange && <Tag tone="quiet">{shop("sale.exchange")}</Tag>}
+      tag={
+        sale.status === "voided" ? (
+          <Tag tone="bad">{t("voided")}</Tag>
+        ) : (
+          sale.exchange && <Tag tone="quiet">{shop("sale.exchange")}</Tag>
+        )
+      }
       parent={{ label: names("sales"), to: "/office/sales" }}
       actions={
         <>

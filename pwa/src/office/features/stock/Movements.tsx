@@ -33,7 +33,9 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
         pages={movements}
         link={({ kind, document, documentId, number }) =>
           // A return without a receipt has a number, but no sale to open.
-          kind === "revaluation" || (document === "review" && number) ? undefined : `/office/${LISTS[document]}/${documentId}`
+          kind === "revaluation" || (document === "review" && number)
+            ? undefined
+            : `/office/${LISTS[document]}/${documentId}`
         }
         empty={<Empty icon={ArrowLeftRight} hint={empty} />}
         columns={[

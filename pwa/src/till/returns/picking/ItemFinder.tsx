@@ -6,8 +6,8 @@ import { useClaimedScans } from "../../../scanning/useClaimedScans";
 import { useCounter } from "../../context";
 import { Choice } from "../../frame/Choice";
 import { Lookup } from "../../frame/Lookup";
-import { useScannedItem } from "./useScannedItem";
 import { returnStrings } from "../strings";
+import { useScannedItem } from "./useScannedItem";
 
 const MOST_SHOWN = 6;
 
@@ -27,7 +27,12 @@ export function ItemFinder({ onFind }: { onFind(scan: Scan): unknown }) {
 
   return (
     <Stack gap="xs">
-      <Lookup label={t("findItem")} value={text} onChange={setText} onSubmit={() => take(scannedItem(text) ?? (matches[0] && { item: matches[0] }), text)} />
+      <Lookup
+        label={t("findItem")}
+        value={text}
+        onChange={setText}
+        onSubmit={() => take(scannedItem(text) ?? (matches[0] && { item: matches[0] }), text)}
+      />
       {text.trim() && matches.length === 0 && <Text c="dimmed">{t("noItem", { text })}</Text>}
       {matches.map((item) => (
         <Choice key={item.id} title={item.name} detail={item.sku} onClick={() => take({ item }, text)} />

@@ -4,8 +4,8 @@ import { flushSync } from "react-dom";
 import { limits } from "../../../api/limits";
 import { useStrings } from "../../../language/strings";
 import { focusFirst } from "../../frame/focus";
-import classes from "./picking.module.css";
 import { returnStrings } from "../strings";
+import classes from "./picking.module.css";
 
 interface Props {
   reasons: string[];
@@ -44,18 +44,33 @@ export function ReasonPicker({ reasons, value, isFirst, onChange, onPick }: Prop
   });
   return (
     <>
-      <Input.Wrapper label={t("reason")} labelElement="div" size="md"><fieldset className={classes.reasons} aria-label={t("reason")}>
-        {reasons.map((reason, index) => (
-          <Button key={reason} {...(isFirst && index === 0 && focusFirst)} {...option(!isTyping && reason === value)} onClick={(event) => pick(reason, event.currentTarget.form)}>
-            {reason}
+      <Input.Wrapper label={t("reason")} labelElement="div" size="md">
+        <fieldset className={classes.reasons} aria-label={t("reason")}>
+          {reasons.map((reason, index) => (
+            <Button
+              key={reason}
+              {...(isFirst && index === 0 && focusFirst)}
+              {...option(!isTyping && reason === value)}
+              onClick={(event) => pick(reason, event.currentTarget.form)}
+            >
+              {reason}
+            </Button>
+          ))}
+          <Button {...option(isTyping)} onClick={type}>
+            {t("anotherReason")}
           </Button>
-        ))}
-        <Button {...option(isTyping)} onClick={type}>
-          {t("anotherReason")}
-        </Button>
-      </fieldset></Input.Wrapper>
+        </fieldset>
+      </Input.Wrapper>
       {isTyping && (
-        <TextInput aria-label={t("anotherReason")} size="lg" required autoFocus maxLength={limits.nameLength} value={value} onChange={(event) => onChange(event.currentTarget.value)} />
+        <TextInput
+          aria-label={t("anotherReason")}
+          size="lg"
+          required
+          autoFocus
+          maxLength={limits.nameLength}
+          value={value}
+          onChange={(event) => onChange(event.currentTarget.value)}
+        />
       )}
     </>
   );

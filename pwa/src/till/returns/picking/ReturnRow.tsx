@@ -7,8 +7,8 @@ import { decimal, min } from "../../../money/money";
 import { useQuantityPlaces } from "../../bill/quantity";
 import { useCounter } from "../../context";
 import { Choice } from "../../frame/Choice";
-import classes from "./picking.module.css";
 import { returnStrings } from "../strings";
+import classes from "./picking.module.css";
 
 export interface Picked {
   quantity?: string;
@@ -38,7 +38,13 @@ export function ReturnRow({ line, detail, figure, most, picked, isSpoiled, isFir
   const step = { size: 48, variant: "default" };
   return (
     <div className={classes.row} data-picked={picked && true}>
-      <Choice title={name} detail={detail} end={figure} isFirst={isFirst} onClick={() => set(places > 0 && !picked ? most : quantity.plus(1))} />
+      <Choice
+        title={name}
+        detail={detail}
+        end={figure}
+        isFirst={isFirst}
+        onClick={() => set(places > 0 && !picked ? most : quantity.plus(1))}
+      />
       {picked && (
         <Group gap={6} px={10} pb={10}>
           <ActionIcon {...step} aria-label={t("fewer", { name })} onClick={() => set(quantity.minus(1))}>
@@ -54,7 +60,12 @@ export function ReturnRow({ line, detail, figure, most, picked, isSpoiled, isFir
             error={quantity.gt(most)}
             onChange={(typed) => onPick({ ...picked, quantity: typed })}
           />
-          <ActionIcon {...step} aria-label={t("more", { name })} disabled={quantity.gte(most)} onClick={() => set(quantity.plus(1))}>
+          <ActionIcon
+            {...step}
+            aria-label={t("more", { name })}
+            disabled={quantity.gte(most)}
+            onClick={() => set(quantity.plus(1))}
+          >
             <Plus />
           </ActionIcon>
           <Checkbox

@@ -5,9 +5,9 @@ import { decimal, min } from "../../../money/money";
 import { NO_PORTION, refundOf, returnableQuantity } from "../../../money/refund";
 import { useClaimedScans } from "../../../scanning/useClaimedScans";
 import { useCounter } from "../../context";
-import { useScannedItem } from "./useScannedItem";
-import { type Picked, ReturnRow } from "./ReturnRow";
 import { returnStrings } from "../strings";
+import { type Picked, ReturnRow } from "./ReturnRow";
+import { useScannedItem } from "./useScannedItem";
 
 /** By the number of the sale's line. */
 export type Picks = Record<number, Picked | undefined>;
@@ -36,7 +36,8 @@ export function SoldLines({ sale, picks, isSpoiled, onChange }: Props) {
 
   useClaimedScans((code) => {
     const scan = scannedItem(code);
-    const isScanned = ({ itemId, packSize = "1" }: SaleLine) => itemId === scan?.item.id && decimal(packSize).eq(scan.pack?.size ?? "1");
+    const isScanned = ({ itemId, packSize = "1" }: SaleLine) =>
+      itemId === scan?.item.id && decimal(packSize).eq(scan.pack?.size ?? "1");
     const sold = lines.find((line) => isScanned(line) && pickedOf(line).lt(returnableQuantity(line)));
     if (!sold) {
       return notify(t("notOnSale"), "problem");

@@ -7,7 +7,11 @@ export function useScannedItem(): (code: string) => Scan | undefined {
   const { engine, branch } = useCounter();
   const units = useUnits(engine);
   return (code) => {
-    const result = resolveScan(code, { catalogue: engine.items.state.get().catalogue, units, branch }, engine.clock.now());
+    const result = resolveScan(
+      code,
+      { catalogue: engine.items.state.get().catalogue, units, branch },
+      engine.clock.now(),
+    );
     return "item" in result ? result : undefined;
   };
 }

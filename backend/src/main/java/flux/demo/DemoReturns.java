@@ -68,3 +68,4 @@ final class DemoReturns {
         return requireNonNull(goods.item().price());
     }
 }
+

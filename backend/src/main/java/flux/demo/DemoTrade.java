@@ -227,7 +227,9 @@ final class DemoTrade {
         var counted = List.of(
                 Payment.of(
                         PaymentMethod.CASH,
-                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid)).subtract(refunded).add(slip)),
+                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid))
+                                .subtract(refunded)
+                                .add(slip)),
                 Payment.of(PaymentMethod.CARD, Payment.sumBy(PaymentMethod.CARD, paid)));
         operations.add(Pusher.operation(Ids.next(), closing, new ShiftClose(shiftId, counted, null)));
         return operations;
@@ -320,3 +322,4 @@ final class DemoTrade {
         }
     }
 }
+

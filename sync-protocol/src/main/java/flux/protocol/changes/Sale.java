@@ -122,7 +122,13 @@ public record Sale(
     }
 
     /** What came back, and of which sale, in the exchange that made this one. Its payments are those of the return. */
-    public record Exchange(UUID saleId, String number, BigDecimal total, BigDecimal tax, List<ExchangedLine> lines, List<Payment> payments) {}
+    public record Exchange(
+            UUID saleId,
+            String number,
+            BigDecimal total,
+            BigDecimal tax,
+            List<ExchangedLine> lines,
+            List<Payment> payments) {}
 
     public record ExchangedLine(
             String name, BigDecimal quantity, BigDecimal taxRate, BigDecimal tax, BigDecimal total) {}
