@@ -1,6 +1,6 @@
 import type Big from "big.js";
 import type { Branch, Payment, Sale, SaleLine, Schemas } from "../api/wire";
-import type { Formats } from "../language/format";
+import { type Formats, quantityAtPrice } from "../language/format";
 import type { Language } from "../language/language";
 import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal, sum } from "../money/money";
@@ -9,12 +9,14 @@ import { groupByRate } from "../money/pricing";
 import type { EntryOf } from "../sync/database";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
+import type { UnitOf } from "./useUnitOf";
 
 export interface SlipContext {
   branch: Branch;
   tillName: string;
   language: Language;
   formats: Formats;
+  unitOf?: UnitOf;
 }
 
 export function saleReceipt(context: SlipContext, sale: Sale, isCopy: boolean): Slip {
@@ -124,12 +126,12 @@ function lineRows(context: SlipContext, line: SaleLine): Slip {
   const { branch, formats, language } = context;
   const withDiscount = decimal(line.total).plus(line.discount);
   const gross = branch.pricesIncludeTax ? withDiscount : withDiscount.minus(line.tax);
-  const each = `  ${formats.quantity(line.quantity)} × ${formats.price(line.unitPrice)}`;
+  const unit = context.unitOf?.(line);
   return [
     pair(line.name, formats.amount(gross)),
-    ...(decimal(line.quantity).eq(1) ? [] : [pair(each)]),
-    ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
+    ...(decimal(line.quantity).eq(1) && !unit ? [] : [pair(`  ${quantityAtPrice(formats, line, unit)}`)]),
     ...(line.note ? [pair(`  ${line.note}`)] : []),
+    ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
   ];
 }
 

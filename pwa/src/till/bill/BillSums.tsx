@@ -1,11 +1,11 @@
-import { memo, useDeferredValue } from "react";
+import { memo, type ReactNode, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { exchangeStrings } from "../exchanges/strings";
 import classes from "./bill.module.css";
-import { type Cart, subtotalOf, totalsOf } from "./cart";
+import { type Cart, itemCount, subtotalOf, totalsOf } from "./cart";
 import { billStrings } from "./strings";
 
 /** Pricing a very long bill takes a moment, which the line that was just scanned does not wait for. */
@@ -25,11 +25,17 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const due = total.minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
-  const row = (label: string, amount: Decimal, className = classes.part) => (
+  const row = (label: ReactNode, amount: Decimal, className = classes.part) => (
     <div className={className}>
       <dt>{label}</dt>
       <dd>{formats.money(amount)}</dd>
     </div>
+  );
+  const count = itemCount(cart.lines, counter.unitOf);
+  const totalLabel = (
+    <>
+      {t("total")} {count > 0 && <span className={classes.count}>{t("items", { count })}</span>}
+    </>
   );
   const percent = cart.discount?.percent ? ` ${formats.percent(cart.discount.percent)}` : "";
   return (
@@ -39,7 +45,7 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
       {exchange && row(exchangeWords("newGoods"), total)}
       {exchange && row(exchangeWords("returned"), due.minus(total))}
-      {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : t("total"), due.abs(), classes.total)}
+      {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : totalLabel, due.abs(), classes.total)}
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );

@@ -19,7 +19,7 @@ export interface Settlement {
 export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
-  const body = { ...bill, ...settlement, shiftId: seller.shift?.id };
+  const body = { ...bill, ...settlement, note: cart.note, shiftId: seller.shift?.id };
   return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
 }
 

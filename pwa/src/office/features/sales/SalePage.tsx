@@ -9,6 +9,7 @@ import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
 import { SlipView } from "../../../receipts/SlipView";
+import { useUnitOf } from "../../../receipts/useUnitOf";
 import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -35,9 +36,10 @@ function SaleView({ sale }: { sale: Sale }) {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
-  const { branch, formats, can, sees } = useOffice();
+  const { branch, engine, formats, can, sees } = useOffice();
+  const unitOf = useUnitOf(engine);
   const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
-  const receipt = saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true);
+  const receipt = saleReceipt({ branch, formats, unitOf, language: language.get(), tillName: "" }, sale, true);
   const customer =
     sale.customerId && sees("manage_customers") ? (
       <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
@@ -94,7 +96,11 @@ function SaleView({ sale }: { sale: Sale }) {
           link={({ itemId }) => (itemId === NO_ITEM ? undefined : `/office/items/${itemId}`)}
           columns={[
             { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
-            { title: w("quantity"), numeric: true, cell: (line) => formats.quantity(line.quantity) },
+            {
+              title: w("quantity"),
+              numeric: true,
+              cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
+            },
             { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
             { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
             { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
