@@ -25,10 +25,6 @@ test("a cashier with only a keyboard and no network works a whole shift", async 
   }
   const SEARCH = "Scan or search";
   const FIND = "Number, item, amount or customer";
-  async function approve() {
-    await at("Approve here with a PIN", "Enter");
-    await at(/^PIN of Duty manager/, manager.pin, "Enter");
-  }
 
   await test.step("unlock, after picking the wrong name, and open a shift", async () => {
     await at(/^Day cashier/, "ArrowDown", "Enter");

@@ -1,4 +1,4 @@
-import { Group, Text } from "@mantine/core";
+import { Box, Group, Text } from "@mantine/core";
 import type { Payment } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
@@ -16,7 +16,7 @@ export function Grounds({ title, rows }: { title: string; rows: Ground[] }) {
   const { formats } = useCounter();
   return (
     rows.length > 0 && (
-      <div role="group" aria-label={title}>
+      <Box role="group" aria-label={title}>
         <Text size="sm" fw={650} c="dimmed">
           {title}
         </Text>
@@ -31,7 +31,7 @@ export function Grounds({ title, rows }: { title: string; rows: Ground[] }) {
             <Text flex="none">{formats.money(amount)}</Text>
           </Group>
         ))}
-      </div>
+      </Box>
     )
   );
 }

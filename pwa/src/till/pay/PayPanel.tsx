@@ -92,14 +92,12 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
   const { bill, concerns, isCleared, approverName } = clearanceWith(cart.payments);
   if (!isCleared) {
     return (
-      <>
-        <BillApproval
-          bill={bill}
-          concerns={concerns}
-          request={request}
-          onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
-        />
-      </>
+      <BillApproval
+        bill={bill}
+        concerns={concerns}
+        request={request}
+        onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
+      />
     );
   }
   const left = leftToPay(due, cart.payments);

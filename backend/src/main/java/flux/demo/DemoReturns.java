@@ -1,5 +1,22 @@
 package flux.demo;
 
+import static java.util.Objects.requireNonNull;
+
+import flux.protocol.operations.BillLine;
+import flux.protocol.operations.Payment;
+import flux.protocol.operations.PaymentMethod;
+import flux.protocol.operations.SaleExchange;
+import flux.protocol.operations.SalePost;
+import flux.protocol.operations.SaleReturn;
+import flux.protocol.operations.UnreceiptedReturn;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
 /** A demo branch's exchanges and returns without a receipt. */
 final class DemoReturns {
     private final DemoStockroom stockroom;
@@ -68,4 +85,3 @@ final class DemoReturns {
         return requireNonNull(goods.item().price());
     }
 }
-

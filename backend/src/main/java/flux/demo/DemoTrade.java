@@ -23,6 +23,7 @@ import flux.protocol.operations.SaleVoid;
 import flux.protocol.operations.ShiftClose;
 import flux.protocol.operations.ShiftOpen;
 import flux.protocol.operations.TransferDispatch;
+import flux.protocol.operations.UnreceiptedReturn;
 import flux.protocol.results.Outcome;
 import flux.sync.push.Pusher;
 import java.math.BigDecimal;
@@ -329,4 +330,3 @@ final class DemoTrade {
         }
     }
 }
-
