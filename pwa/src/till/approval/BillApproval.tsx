@@ -2,6 +2,8 @@ import { Button, Group, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Bill } from "../../api/wire";
+import type { Formats } from "../../language/format";
+import { language } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { type Unlocked, useCounter } from "../context";
@@ -10,6 +12,7 @@ import { focusFirst, focusFirstWithKeyboard } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { ParkDialog } from "../parked/ParkDialog";
 import { Authorise } from "./Authorise";
+import { BillGrounds } from "./BillGrounds";
 import { type Concern, roleNeededFor } from "./concerns";
 import { RequestStatus } from "./RequestStatus";
 import { askForApproval, isSameBill, isUnanswered, type Request, withdrawRequest } from "./requests";
@@ -32,12 +35,7 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
   const isAboutThisBill = request && isSameBill(request.operation.body.bill, bill);
   const isWaiting = isAboutThisBill && isUnanswered(request);
 
-  function words(concern: Concern): string {
-    if (concern.kind === "discount") {
-      return t("discount", { percent: formats.percent(concern.percent) });
-    }
-    return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
-  }
+  const words = (concern: Concern) => concernWords(concern, formats);
   const why = concerns.map(words).join(" ");
   // The server cannot tell the manager about expiry, so without a reason of the cashier's own the request says it.
   const note =
@@ -65,6 +63,7 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
       <Authorise
         needs={roleNeededFor(concerns)}
         why={why}
+        grounds={<BillGrounds bill={bill} payments={cart.get().payments} />}
         onApprove={(approver) => onApprove(approver, reason.trim() || why.slice(0, limits.noteLength))}
         onAsk={isWaiting ? undefined : () => askForApproval(counter, bill, note.slice(0, limits.noteLength))}
       >
@@ -104,4 +103,12 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
       )}
     </>
   );
+}
+
+export function concernWords(concern: Concern, formats: Formats): string {
+  const t = approvalStrings.in(language.get());
+  if (concern.kind === "discount") {
+    return t("discount", { percent: formats.percent(concern.percent) });
+  }
+  return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
 }

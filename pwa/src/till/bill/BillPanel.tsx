@@ -7,6 +7,7 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { ComingBack } from "../exchanges/ComingBack";
 import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
@@ -72,6 +73,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
         )}
       </div>
       {note && <p className={classes.billNote}>{note}</p>}
+      <ComingBack />
       <BillLines />
       <div className={classes.foot}>
         <Button

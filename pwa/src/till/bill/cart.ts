@@ -8,6 +8,7 @@ import { grossOf, netOf, price, type Totals } from "../../money/pricing";
 import type { UnitOf } from "../../receipts/useUnitOf";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../books";
+import type { OpenExchange } from "../exchanges/OpenExchange";
 
 export interface CartLine extends BillLine {
   key: number;
@@ -31,6 +32,7 @@ export interface Cart {
   payments: Payment[];
   /** The last `approval.request` made for it. */
   requestId?: string;
+  exchange?: OpenExchange;
 }
 
 export const EMPTY_CART: Cart = { lines: [], payments: [] };
@@ -105,8 +107,16 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
     line.discount?.amount && grossOf(money, line).lt(line.discount.amount) ? { ...line, discount: undefined } : line,
   );
   const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
-  const payments = cart.payments.filter(({ method }) => method !== "credit" || cart.customerId);
-  return { ...cart, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
+  // An exchange stays with the old sale's customer, because what they still owe for it moves on.
+  const customerId = cart.exchange?.sale.customerId ?? cart.customerId;
+  const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
+  return {
+    ...cart,
+    customerId,
+    lines,
+    payments,
+    discount: isTooLarge || lines.length === 0 ? undefined : cart.discount,
+  };
 }
 
 /** Whether plus and minus make sense for it. */
@@ -130,7 +140,7 @@ export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> 
 
 /** What the payments must come to. Below zero, it goes to the customer. */
 export function amountDue(books: Books, cart: Cart): Big {
-  return totalsOf(books, cart).total;
+  return totalsOf(books, cart).total.minus(cart.exchange?.total ?? 0);
 }
 
 export function billLinesOf(cart: Cart): BillLine[] {

@@ -2,6 +2,8 @@
 export { NoteDialog } from "../bill/NoteDialog";
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
+export { RefundedDialog } from "../returns/RefundedDialog";
+export { UnreceiptedDialog } from "../returns/UnreceiptedDialog";
 export { SalesDialog } from "../sales/SalesDialog";
 export { ShiftDialog } from "../shifts/ShiftDialog";
 export { KeysDialog } from "./KeysDialog";

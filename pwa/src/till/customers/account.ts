@@ -5,16 +5,14 @@ import { decimal, max, sum, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import type { Account } from "../../policy/creditPolicy";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
+import { refundsToAccount } from "./refundsToAccount";
 
 export interface CustomerAccount extends Account {
   customer: Customer;
   balance: Big;
 }
 
-/**
- * The server's account, with this till's credit sales and payments since. Refunds count only once the server has
- * taken them, which errs on the side of asking a manager.
- */
+/** The server's account, with this till's credit sales, payments, returns and exchanges since. */
 export async function accountOf(db: DeviceDatabase, id: string | undefined): Promise<CustomerAccount | undefined> {
   const customer = id ? await db.customers.get(id) : undefined;
   if (!customer) {
@@ -27,7 +25,10 @@ export async function accountOf(db: DeviceDatabase, id: string | undefined): Pro
   return {
     customer,
     limit: customer.noCreditLimit ? undefined : customer.creditLimit,
-    balance: charged.plus(customer.balance).minus(paid),
+    balance: charged
+      .plus(customer.balance)
+      .minus(paid)
+      .plus(await refundsToAccount(db, customer.id, pull)),
     oldestDueOn: oldestDueAfter(customer, paid),
   };
 }

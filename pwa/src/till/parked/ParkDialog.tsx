@@ -6,14 +6,14 @@ import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirstWithKeyboard } from "../frame/focus";
-import { isPartlyPaid, park } from "./parking";
+import { park, whyNotParked } from "./parking";
 import { parkedStrings } from "./strings";
 
 export function ParkDialog() {
   const t = useStrings(parkedStrings);
   const counter = useCounter();
   const [label, setLabel] = useState(counter.cart.get().label ?? "");
-  const isBlocked = isPartlyPaid(counter.cart.get());
+  const hindrance = whyNotParked(counter.cart.get());
 
   async function parkBill() {
     await park(counter, label.trim());
@@ -23,8 +23,8 @@ export function ParkDialog() {
 
   return (
     <Dialog title={t("park")}>
-      <Form submit={t("park")} disabled={isBlocked} onSubmit={parkBill}>
-        {isBlocked && <Alert color="yellow">{t("partlyPaid")}</Alert>}
+      <Form submit={t("park")} disabled={!!hindrance} onSubmit={parkBill}>
+        {hindrance && <Alert color="yellow">{t(hindrance)}</Alert>}
         <TextInput
           {...focusFirstWithKeyboard}
           label={t("label")}

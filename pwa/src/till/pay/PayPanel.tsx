@@ -1,6 +1,6 @@
 import { Alert } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { leftToPay } from "../../money/payments";
@@ -16,12 +16,13 @@ import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
 import { Panel } from "../frame/Panel";
 import { saleFromEntry } from "../sales/tillSale";
-import { GiveBack } from "./GiveBack";
 import classes from "./pay.module.css";
 import { postSale } from "./postSale";
 import { payStrings } from "./strings";
 import { TakenSoFar } from "./TakenSoFar";
 import { TenderForm } from "./TenderForm";
+
+const ExchangeSteps = lazy(() => import("../exchanges/ExchangeSteps"));
 
 export function PayPanel() {
   const t = useStrings(payStrings);
@@ -32,7 +33,7 @@ export function PayPanel() {
     async () => ({ account: await accountOf(engine.db, customerId), request: await requestOf(engine, requestId) }),
     [engine, customerId, requestId],
     // With nothing to look up it opens at once, so that an amount typed straight after Enter loses no digit.
-    customerId || requestId ? undefined : {},
+    customerId || requestId ? undefined : { account: undefined },
   );
   // It is for one bill. Once that is sold or emptied it gives way, even to a scan that has begun the next.
   const [billId] = useState(cart.id);
@@ -45,7 +46,17 @@ export function PayPanel() {
 
   return (
     <Panel title={t("title")}>
-      <div className={classes.steps}>{facts && !isOver && <PaySteps cart={cart} {...facts} />}</div>
+      <div className={classes.steps}>
+        {facts &&
+          !isOver &&
+          (cart.exchange ? (
+            <Suspense>
+              <ExchangeSteps cart={cart} exchange={cart.exchange} account={facts.account} />
+            </Suspense>
+          ) : (
+            <PaySteps cart={cart} {...facts} />
+          ))}
+      </div>
     </Panel>
   );
 }
@@ -66,7 +77,7 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
     // The last change must never be taken for this sale's, even for a moment.
     lastSale.set(undefined);
     const entry = await postSale(counter, { ...grounds, payments, customerName: account?.customer.name });
-    lastSale.set({ sale: saleFromEntry(counter, entry, account?.customer), payments, isGivenBack: due.lt(0) });
+    lastSale.set({ sale: saleFromEntry(counter, entry, account?.customer), payments, isGivenBack: false });
   }
 
   async function take(payment: Payment, settles: boolean) {
@@ -81,18 +92,13 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
   const { bill, concerns, isCleared, approverName } = clearanceWith(cart.payments);
   if (!isCleared) {
     return (
-      <div className={classes.step}>
-        <BillApproval
-          bill={bill}
-          concerns={concerns}
-          request={request}
-          onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
-        />
-      </div>
+      <BillApproval
+        bill={bill}
+        concerns={concerns}
+        request={request}
+        onApprove={(approver, reason) => setByPin({ approver, reason, bill })}
+      />
     );
-  }
-  if (due.lt(0) && cart.payments.length === 0) {
-    return <GiveBack owed={due.neg()} onGive={(payment) => complete([payment])} />;
   }
   const left = leftToPay(due, cart.payments);
   return (

@@ -7,7 +7,7 @@ import type { Counter } from "../context";
 
 export type Seller = Books & Pick<Counter, "cart" | "shift"> & { cashier: Signer };
 
-interface Settlement {
+export interface Settlement {
   payments: Payment[];
   customerName?: string;
   approval?: Work["approval"];
@@ -16,12 +16,17 @@ interface Settlement {
   approvalRequestId?: string;
 }
 
-/** Turns the cart into a numbered sale in the outbox. The till confirms and prints only once this has resolved. */
-export async function postSale(seller: Seller, { approval, ...settlement }: Settlement) {
+export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
   const body = { ...bill, ...settlement, note: cart.note, shiftId: seller.shift?.id };
-  const sale = await seller.cart.exchange({ id: cart.id, type: "sale.post", actor: seller.cashier, body, approval });
+  return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
+}
+
+/** Turns the cart into a numbered sale in the outbox. The till confirms and prints only once this has resolved. */
+export async function postSale(seller: Seller, settlement: Settlement) {
+  const cart = seller.cart.get();
+  const sale = await seller.cart.exchange(saleWorkOf(seller, settlement));
   if (!settlement.approvalRequestId) {
     // The sale stands whether or not a request that it did without can be tidied away.
     await withdrawRequest(seller, cart.requestId).catch(() => undefined);

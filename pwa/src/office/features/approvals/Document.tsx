@@ -3,7 +3,7 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import type { Discount, Payment } from "../../../api/wire";
 import type { Formats } from "../../../language/format";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { useRead } from "../../kit/data/queries";
@@ -39,11 +39,14 @@ export function Document({ contents, names, whole }: Props) {
   const linkTo = (list: string, id: string | undefined) =>
     id && names[id] ? <To href={`/office/${list}/${id}`}>{names[id]}</To> : nameOf(id);
   const tenders = (payments?: Payment[]) =>
-    payments?.map(({ method, amount }) => `${shop(method)} ${money(amount)}`).join("\n");
-  const { credit, discount, method, decision } = contents;
+    payments?.map((paid) => `${wayName(shop, paid)} ${money(paid.amount)}`).join("\n");
+  const { credit, discount, method, decision, returned, saleId = "", total = "0" } = contents;
+  const isRefund = returned ? decimal(total).lt(0) : saleId !== "" || contents.lines?.some((line) => "restock" in line);
+  const sale = useRead("L/sales/{id}", { id: saleId }, { enabled: !!names[saleId], live: false }).data;
   return (
     <>
-      <Lines contents={contents} names={names} whole={whole} />
+      {returned && <Lines title={t("cameBack")} contents={{ saleId, lines: returned }} names={names} whole={whole} />}
+      <Lines title={returned && t("wentOut")} contents={contents} names={names} whole={whole} />
       <Facts
         facts={[
           [t("sale"), linkTo("sales", contents.saleId)],
@@ -62,7 +65,11 @@ export function Document({ contents, names, whole }: Props) {
           [t("destination"), nameOf(contents.toLocationId)],
           [t("billDiscount"), discount && discountText(discount, formats)],
           [w("amount"), money(contents.amount)],
-          [contents.saleId ? t("paidBack") : w("method"), method ? shop(method) : tenders(contents.payments)],
+          [t("salePaidBy"), tenders(sale?.payments)],
+          [
+            isRefund ? t("paidBack") : w("method"),
+            method ? wayName(shop, { ...contents, method }) : tenders(contents.payments),
+          ],
           [t("onCredit"), credit && decimal(credit).gt(0) && money(credit)],
           [t("float"), money(contents.openingFloat)],
           [t("counted"), tenders(contents.counted)],
@@ -79,7 +86,12 @@ function discountText({ percent, amount = "0" }: Discount, formats: Formats): st
   return percent ? formats.percent(percent) : formats.money(amount);
 }
 
-function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, whole = false }: Props) {
+function Lines({
+  title,
+  contents: { lines: own, saleId, transferId, grnId },
+  names,
+  whole = false,
+}: Props & { title?: string }) {
   const t = useStrings(approvalStrings);
   const { engine, formats } = useOffice();
   const [isWhole, setWhole] = useState(whole);
@@ -138,6 +150,8 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
     const [damaged, missing] = [quantity(line.damaged), quantity(line.missing)];
     return [
       costBefore(line),
+      line.unlisted && t("unlisted"),
+      line.note,
       packSize && t("pack", { size: formats.quantity(packSize) }),
       listPrice &&
         unitPrice &&
@@ -165,6 +179,11 @@ function Lines({ contents: { lines: own, saleId, transferId, grnId }, names, who
   return (
     lines.length > 0 && (
       <Stack gap={6} px="md" pt="md" fz="sm">
+        {title && (
+          <Text inherit fw={650}>
+            {title}
+          </Text>
+        )}
         {lines.slice(0, isWhole ? undefined : LINES_AT_FIRST).map((line, index) => (
           <Group key={index} justify="space-between" align="flex-start" wrap="nowrap">
             <div style={{ overflowWrap: "anywhere" }}>

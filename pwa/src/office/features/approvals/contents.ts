@@ -1,4 +1,5 @@
 import type { BodyOf, Item, OperationType } from "../../../api/wire";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 
 type AnyOf<Union> = {
   [Key in Union extends unknown ? keyof Union : never]?: Union extends { [Each in Key]?: infer Value }
@@ -30,7 +31,7 @@ export function strangersIn(
 ): Stranger[] {
   const named = new Map<string, Stranger>();
   for (const { itemId: id, name, sku, listPrice, taxRate, packSize, batchNo } of lines) {
-    if (id && !named.has(id)) {
+    if (id && id !== NO_ITEM && !named.has(id)) {
       // A pack's price says nothing certain about a single unit's.
       const item = { name, sku, price: packSize ? undefined : listPrice, taxRate, tracksLots: batchNo !== undefined };
       named.set(id, { kind: "item", id, name: name ?? sku ?? "", item });

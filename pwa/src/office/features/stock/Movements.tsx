@@ -31,8 +31,11 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
     <Card title={t("movements")}>
       <PagedTable
         pages={movements}
-        link={({ kind, document, documentId }) =>
-          kind === "revaluation" ? undefined : `/office/${LISTS[document]}/${documentId}`
+        link={({ kind, document, documentId, number }) =>
+          // A return without a receipt has a number, but no sale to open.
+          kind === "revaluation" || (document === "review" && number)
+            ? undefined
+            : `/office/${LISTS[document]}/${documentId}`
         }
         empty={<Empty icon={ArrowLeftRight} hint={empty} />}
         columns={[

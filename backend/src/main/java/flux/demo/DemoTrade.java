@@ -23,6 +23,7 @@ import flux.protocol.operations.SaleVoid;
 import flux.protocol.operations.ShiftClose;
 import flux.protocol.operations.ShiftOpen;
 import flux.protocol.operations.TransferDispatch;
+import flux.protocol.operations.UnreceiptedReturn;
 import flux.protocol.results.Outcome;
 import flux.sync.push.Pusher;
 import java.math.BigDecimal;
@@ -58,6 +59,7 @@ final class DemoTrade {
     private final int salesPerDay;
     private final Random random;
     private final DemoStockroom stockroom;
+    private final DemoReturns returns;
     private final List<DemoShelves.Goods> byPopularity;
     private final Map<UUID, BigDecimal> owed = new LinkedHashMap<>();
     private final Instant now = Instant.now();
@@ -77,6 +79,7 @@ final class DemoTrade {
         this.salesPerDay = salesPerDay;
         this.random = new Random(branch.code().hashCode());
         this.stockroom = new DemoStockroom(stocked.goods());
+        this.returns = new DemoReturns(stockroom);
         this.byPopularity = new ArrayList<>(stocked.goods());
         Collections.shuffle(byPopularity, new Random(1));
     }
@@ -201,7 +204,9 @@ final class DemoTrade {
     private List<JsonNode> cashUp(UUID shiftId, Instant closing, Map<UUID, SalePost> sales) {
         var operations = new ArrayList<JsonNode>();
         var paid = new ArrayList<Payment>();
+        var day = branch.businessDay(closing);
         sales.forEach((id, sale) -> {
+            returns.note(sale);
             boolean refundable = sale.customerId() == null && sale.discount() == null;
             int luck = random.nextInt(200);
             if (refundable && luck == 0) {
@@ -215,13 +220,24 @@ final class DemoTrade {
                         new SaleReturn(id, "Damaged packaging", lines, sale.total(), sale.paid(), shiftId, null)));
             } else {
                 paid.addAll(sale.paid());
+                if (refundable && luck >= 197) {
+                    returns.exchange(id, sale, day).ifPresent(exchange -> {
+                        operations.add(Pusher.operation(Ids.next(), closing, exchange));
+                        paid.addAll(exchange.paid());
+                    });
+                }
             }
         });
+        var unreceipted = returns.withoutReceipt(shiftId).filter(found -> day.getDayOfWeek() == DayOfWeek.SATURDAY);
+        unreceipted.ifPresent(back -> operations.add(Pusher.operation(Ids.next(), closing, back)));
+        var refunded = unreceipted.map(UnreceiptedReturn::total).orElse(ZERO);
         var slip = random.nextInt(6) == 0 ? BigDecimal.valueOf(random.nextInt(-250, 100), 2) : ZERO;
         var counted = List.of(
                 Payment.of(
                         PaymentMethod.CASH,
-                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid)).add(slip)),
+                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid))
+                                .subtract(refunded)
+                                .add(slip)),
                 Payment.of(PaymentMethod.CARD, Payment.sumBy(PaymentMethod.CARD, paid)));
         operations.add(Pusher.operation(Ids.next(), closing, new ShiftClose(shiftId, counted, null)));
         return operations;
