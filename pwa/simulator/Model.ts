@@ -32,6 +32,8 @@ export function factsOf(sale: Sale): SaleFacts {
 export class Model {
   readonly sales = new Map<string, SaleFacts>();
   readonly stock = new StockModel();
+  /** What has come back in returns and exchanges, with a receipt or without. */
+  returnedCents = 0;
   readonly balances = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();

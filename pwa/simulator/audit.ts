@@ -31,6 +31,7 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
     centsOf(summary.total),
     standing.reduce((total, sale) => total + sale.cents, 0),
   );
+  compare("sales: the returns in cents", centsOf(summary.returns), model.returnedCents);
 
   const held = new Set((await listAll<{ id: string }>(owner, `${path}/reviews?list=held`)).map(({ id }) => id));
   const undecided = (id: string) => ["held", "either"].includes(model.open.get(id)?.outcome ?? "");

@@ -23,7 +23,11 @@ export default function DisplayPage() {
         <h1>{view?.shop ?? title}</h1>
         <p>{t(view ? "welcome" : "noTill")}</p>
         {document.fullscreenEnabled && (
-          <Button className={classes.fullScreen} variant="default" onClick={() => document.documentElement.requestFullscreen()}>
+          <Button
+            className={classes.fullScreen}
+            variant="default"
+            onClick={() => document.documentElement.requestFullscreen()}
+          >
             {t("fullScreen")}
           </Button>
         )}
@@ -57,7 +61,11 @@ function Lines({ view }: { view: View }) {
   return (
     <ul className={classes.lines}>
       {view.lines.map(({ key, name, detail, amount }) => (
-        <li key={key} ref={key === view.latest ? bringIntoSight : undefined} data-latest={key === view.latest || undefined}>
+        <li
+          key={key}
+          ref={key === view.latest ? bringIntoSight : undefined}
+          data-latest={key === view.latest || undefined}
+        >
           <span dir="auto">
             {name}
             {detail && <small>{detail}</small>}

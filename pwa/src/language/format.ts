@@ -1,8 +1,8 @@
-import { knownZone } from "./knownZone";
 import { useMemo } from "react";
 import type { Branch, Unit } from "../api/wire";
 import { type Decimal, decimal } from "../money/money";
 import { useStore } from "../state/useStore";
+import { knownZone } from "./knownZone";
 import { language, localeFor } from "./language";
 
 type Place = Pick<Branch, "currency" | "currencyDigits" | "timeZone">;
@@ -22,7 +22,11 @@ export function formatsFor(locale: string, { currency, currencyDigits, timeZone 
   const dates = (options: Intl.DateTimeFormatOptions) => {
     let format: Intl.DateTimeFormat | undefined;
     return (time: string | Date) => {
-      format ??= new Intl.DateTimeFormat(locale, { numberingSystem: "latn", timeZone: knownZone(timeZone), ...options });
+      format ??= new Intl.DateTimeFormat(locale, {
+        numberingSystem: "latn",
+        timeZone: knownZone(timeZone),
+        ...options,
+      });
       return format.format(new Date(time));
     };
   };
@@ -57,7 +61,11 @@ export function useFormats({ currency, currencyDigits, timeZone }: Place): Forma
 }
 
 /** Such as "2 × £0.95", or with a unit "0.75 kg × £0.98/kg". */
-export function quantityAtPrice(formats: Formats, line: { quantity: string; unitPrice: string }, unit?: Unit): string {
+export function quantityAtPrice(
+  formats: Formats,
+  line: { quantity: string; unitPrice: string },
+  unit?: Pick<Unit, "name">,
+): string {
   const [quantity, price] = [formats.quantity(line.quantity), formats.price(line.unitPrice)];
   return unit ? `${quantity} ${unit.name} × ${price}/${unit.name}` : `${quantity} × ${price}`;
 }

@@ -1,8 +1,8 @@
-import { knownZone } from "./knownZone";
 import { expect, test } from "vitest";
 import { aBranch } from "../sync/testing/samples";
 import { businessDay } from "./businessDay";
 import { formatsFor } from "./format";
+import { knownZone } from "./knownZone";
 import { reasonText } from "./reasons";
 import { defineStrings } from "./strings";
 import { parseDecimal } from "./typedDecimal";

@@ -5,7 +5,8 @@ export interface ReceiptName {
 }
 
 const OWN_COMPUTER = /^(localhost|.+\.localhost|127\.[\d.]+|\[::1\])$/;
-const OWN_NETWORK = /^((10|192\.168|172\.(1[6-9]|2\d|3[01])|169\.254)\.[\d.]+|[^.]+|.+\.(local|lan|internal|home\.arpa))$/;
+const OWN_NETWORK =
+  /^((10|192\.168|172\.(1[6-9]|2\d|3[01])|169\.254)\.[\d.]+|[^.]+|.+\.(local|lan|internal|home\.arpa))$/;
 
 /** After the #, which a browser sends to nobody when it fetches the page. */
 export function receiptAddress(origin: string, { locationId, saleId, key }: ReceiptName): string {

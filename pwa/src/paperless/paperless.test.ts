@@ -15,8 +15,22 @@ test("a receipt's address names it, and one that was cut short names nothing", (
 });
 
 test("the till knows how far its own address reaches", () => {
-  const hosts = ["localhost", "127.0.0.1", "192.168.1.20", "172.16.0.9", "shop-pc", "shop-pc.local", "172.32.0.9", "pos.example"];
-  expect(hosts.map(reachOf)).toEqual([...Array(2).fill("computer"), ...Array(4).fill("network"), "anywhere", "anywhere"]);
+  const hosts = [
+    "localhost",
+    "127.0.0.1",
+    "192.168.1.20",
+    "172.16.0.9",
+    "shop-pc",
+    "shop-pc.local",
+    "172.32.0.9",
+    "pos.example",
+  ];
+  expect(hosts.map(reachOf)).toEqual([
+    ...Array(2).fill("computer"),
+    ...Array(4).fill("network"),
+    "anywhere",
+    "anywhere",
+  ]);
 });
 
 test("a shared receipt is plain text", () => {

@@ -3,6 +3,7 @@ import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
+import { exchangeStrings } from "../exchanges/strings";
 import classes from "./bill.module.css";
 import { type Cart, itemCount, subtotalOf, totalsOf } from "./cart";
 import { billStrings } from "./strings";
@@ -14,11 +15,14 @@ export function BillSums() {
 
 const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const t = useStrings(billStrings);
+  const exchangeWords = useStrings(exchangeStrings);
   const counter = useCounter();
   const { branch, formats, money } = counter;
   const { total, tax } = totalsOf(counter, cart);
   const afterDiscount = branch.pricesIncludeTax ? total : total.minus(tax);
   const subtotal = cart.discount ? subtotalOf(money, cart.lines) : afterDiscount;
+  const { exchange } = cart;
+  const due = total.minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
   const row = (label: ReactNode, amount: Decimal, className = classes.part) => (
@@ -39,7 +43,9 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {!subtotal.eq(total) && row(t("subtotal"), subtotal)}
       {cart.discount && row(t("discount") + percent, afterDiscount.minus(subtotal))}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
-      {row(totalLabel, total, classes.total)}
+      {exchange && row(exchangeWords("newGoods"), total)}
+      {exchange && row(exchangeWords("returned"), due.minus(total))}
+      {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : totalLabel, due.abs(), classes.total)}
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );

@@ -4,6 +4,7 @@ import { Store } from "../../state/Store";
 import { expiredItemIdsOf } from "../approval/concerns";
 import { BillPanel } from "../bill/BillPanel";
 import { CounterContext, type Unlocked, useCounter, useTill } from "../context";
+import { useDisplay } from "../customer-facing/useDisplay";
 import { isDialogOf } from "../frame/Dialog";
 import { hasKeyboard } from "../frame/focus";
 import { Warnings } from "../frame/Warnings";
@@ -11,7 +12,7 @@ import { ItemPanel } from "../items/ItemPanel";
 import { useRingUp } from "../items/useRingUp";
 import type { PaidSale } from "../pay/PaidSale";
 import { PayPanel } from "../pay/PayPanel";
-import { ApprovedRefunds } from "../sales/ApprovedRefunds";
+import { ApprovedRefunds } from "../returns/ApprovedRefunds";
 import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
 import classes from "./counter.module.css";
@@ -56,6 +57,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   const ringUp = useRingUp(dialog);
   const commands = useCommands();
   useKeys(commands, searchField, dialog);
+  useDisplay();
 
   useEffect(() => {
     const focusSearch = () => searchField.current?.focus({ preventScroll: true });

@@ -4,6 +4,7 @@ import {
   Keyboard,
   LayoutDashboard,
   LockKeyhole,
+  MonitorSmartphone,
   Printer,
   ReceiptText,
   UsersRound,
@@ -26,6 +27,7 @@ const ENTRIES = [
   ["customer", UsersRound],
   ["shift", Wallet],
   ["printer", Printer],
+  ["display", MonitorSmartphone],
   ["keys", Keyboard],
   ["lock", LockKeyhole],
 ] as const;

@@ -11,6 +11,8 @@ type Name =
   | "shift"
   | "sync"
   | "printer"
+  | "paperless"
+  | "display"
   | "menu"
   | "lock"
   | "keys";

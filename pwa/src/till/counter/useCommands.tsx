@@ -3,6 +3,7 @@ import { ClearDialog } from "../bill/ClearDialog";
 import { DiscountDialog } from "../bill/DiscountDialog";
 import { LineDialog } from "../bill/LineDialog";
 import { type Counter, useCounter } from "../context";
+import { openDisplay } from "../customer-facing/openDisplay";
 import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
 import { ParkDialog } from "../parked/ParkDialog";
@@ -36,6 +37,14 @@ function commandsOf(counter: Counter): Commands {
     shift: { letter: "T", run: later(({ ShiftDialog }) => <ShiftDialog />) },
     sync: { letter: "Y", run: () => show(<SyncDialog />) },
     printer: { letter: "I", run: later(({ PrinterDialog }) => <PrinterDialog />) },
+    paperless: {
+      letter: "B",
+      run() {
+        const sale = counter.lastSale.get()?.sale;
+        return sale && showLater(counter, ({ PaperlessDialog }) => <PaperlessDialog sale={sale} isCopy={false} />);
+      },
+    },
+    display: { letter: "J", run: () => openDisplay(counter) },
     menu: { letter: "M", run: later(({ MenuDialog }) => <MenuDialog commands={commands} />) },
     lock: { letter: "L", run: lock },
     keys: { letter: "K", run: later(({ KeysDialog }) => <KeysDialog commands={commands} />) },

@@ -49,7 +49,12 @@ export function PaperlessDialog({ sale, isCopy }: { sale: Sale; isCopy: boolean 
           )}
         </Stack>
       )}
-      <Button {...focusFirst} size="lg" leftSection={hasShareSheet() ? <Share2 size={20} /> : <Copy size={20} />} onClick={send}>
+      <Button
+        {...focusFirst}
+        size="lg"
+        leftSection={hasShareSheet() ? <Share2 size={20} /> : <Copy size={20} />}
+        onClick={send}
+      >
         {t(hasShareSheet() ? "share" : "copy")}
       </Button>
     </Dialog>

@@ -33,9 +33,12 @@ export async function parkedBillsOf(db: DeviceDatabase): Promise<Parked[]> {
   return [...bills.values()].sort((first, second) => Date.parse(first.parkedAt) - Date.parse(second.parkedAt));
 }
 
-/** Money that has been taken must stay in sight, so such a bill cannot be parked. */
-export function isPartlyPaid(cart: Cart): boolean {
-  return cart.payments.some(({ method }) => method !== "credit");
+/** Money that has been taken must stay in sight. A parked bill has no place for goods that come back. */
+export function whyNotParked(cart: Cart): "exchange" | "partlyPaid" | undefined {
+  if (cart.exchange) {
+    return "exchange";
+  }
+  return cart.payments.some(({ method }) => method !== "credit") ? "partlyPaid" : undefined;
 }
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {

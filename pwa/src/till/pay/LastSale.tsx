@@ -6,6 +6,7 @@ import { changeOf } from "../../money/payments";
 import { saleReceipt } from "../../receipts/receipts";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
+import { PaperlessButton } from "../customer-facing/PaperlessButton";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import type { PaidSale } from "./PaidSale";
@@ -13,12 +14,12 @@ import classes from "./pay.module.css";
 import { payStrings } from "./strings";
 
 /** The change stays in sight until the next sale is paid, and holds nothing up. */
-export function LastSale() {
+export function LastSale({ onPaperless }: { onPaperless(): void }) {
   const paid = useStore(useCounter().lastSale);
-  return <div aria-live="polite">{paid && <Summary key={paid.sale.id} {...paid} />}</div>;
+  return <div aria-live="polite">{paid && <Summary key={paid.sale.id} {...paid} onPaperless={onPaperless} />}</div>;
 }
 
-function Summary({ sale, payments, isGivenBack }: PaidSale) {
+function Summary({ sale, payments, isGivenBack, onPaperless }: PaidSale & { onPaperless(): void }) {
   const t = useStrings(payStrings);
   const { engine, formats } = useCounter();
   const slipContext = useSlipContext();
@@ -38,6 +39,7 @@ function Summary({ sale, payments, isGivenBack }: PaidSale) {
           {label} <strong>{figure}</strong>
         </fieldset>
         <div className={classes.receipts}>
+          <PaperlessButton onClick={onPaperless} />
           <PrintButton slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
         </div>
       </section>

@@ -6,14 +6,17 @@ import { saleReceipt } from "../../receipts/receipts";
 import { SlipView } from "../../receipts/SlipView";
 import { withdrawRequest } from "../approval/requests";
 import { useCounter } from "../context";
+import { PaperlessButton } from "../customer-facing/PaperlessButton";
+import { PaperlessDialog } from "../customer-facing/PaperlessDialog";
+import { ExchangeDialog } from "../exchanges/ExchangeDialog";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
+import { ReturnDialog } from "../returns/ReturnDialog";
 import { saleById } from "./findSales";
-import { ReturnDialog } from "./ReturnDialog";
 import { saleStrings } from "./strings";
 import { mayReturn, mayVoid, standingOf } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
@@ -34,7 +37,6 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
       {standing && <Alert color="yellow" py="xs" title={t(standing)} />}
       <Problem text={problem} />
       <Group grow preventGrowOverflow={false} gap="xs">
-        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
         <Button
           {...action}
           {...(mayReturn(sale) && focusFirst)}
@@ -43,15 +45,22 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
         >
           {t("return")}
         </Button>
+        <Button {...action} disabled={!mayReturn(sale)} onClick={() => counter.show(<ExchangeDialog sale={sale} />)}>
+          {t("exchange")}
+        </Button>
         {sale.voidRequestId ? (
           <Button {...action} onClick={() => save(() => withdrawRequest(counter, sale.voidRequestId))}>
             {t("withdraw")}
           </Button>
         ) : (
-          <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
-            {t("void")}
-          </Button>
+          !sale.exchange && (
+            <Button {...action} disabled={!mayVoid(sale)} onClick={() => counter.show(<VoidDialog sale={sale} />)}>
+              {t("void")}
+            </Button>
+          )
         )}
+        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
+        <PaperlessButton onClick={() => counter.show(<PaperlessDialog sale={sale} isCopy />)} />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />
     </Dialog>

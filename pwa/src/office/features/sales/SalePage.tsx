@@ -1,5 +1,6 @@
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { language } from "../../../language/language";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
@@ -23,6 +24,7 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { ExchangeCard } from "./ExchangeCard";
 import { saleStrings } from "./strings";
 
 export default function SalePage({ id }: { id: string }) {
@@ -45,6 +47,7 @@ function SaleView({ sale }: { sale: Sale }) {
       sale.customerName
     );
   const detailsOf = (line: SaleLine) => [
+    line.itemId === NO_ITEM && t("unlisted"),
     line.note,
     line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
     !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
@@ -54,11 +57,17 @@ function SaleView({ sale }: { sale: Sale }) {
   return (
     <Page
       title={t("title", { number: sale.number })}
-      tag={sale.status === "voided" && <Tag tone="bad">{t("voided")}</Tag>}
+      tag={
+        sale.status === "voided" ? (
+          <Tag tone="bad">{t("voided")}</Tag>
+        ) : (
+          sale.exchange && <Tag tone="quiet">{shop("sale.exchange")}</Tag>
+        )
+      }
       parent={{ label: names("sales"), to: "/office/sales" }}
       actions={
         <>
-          {can("void_sale") && sale.refunds.length === 0 && <VoidButton sale={sale} />}
+          {can("void_sale") && sale.refunds.length === 0 && !sale.exchange && <VoidButton sale={sale} />}
           <PrintButton label={t("reprint")} />
         </>
       }
@@ -74,9 +83,9 @@ function SaleView({ sale }: { sale: Sale }) {
             [w("when"), formats.dateTime(sale.occurredAt)],
             [t("cashier"), sale.actorName],
             [w("customer"), customer],
-            [w("note"), sale.note],
             [t("dueOn"), sale.dueOn && formats.day(sale.dueOn)],
             [t("shift"), sale.shiftId && <To href={`/office/shifts/${sale.shiftId}`}>{t("itsShift")}</To>],
+            [w("note"), sale.note],
           ]}
         />
       </Card>
@@ -84,7 +93,7 @@ function SaleView({ sale }: { sale: Sale }) {
         <Table
           rows={sale.lines}
           whole
-          link={({ itemId }) => `/office/items/${itemId}`}
+          link={({ itemId }) => (itemId === NO_ITEM ? undefined : `/office/items/${itemId}`)}
           columns={[
             { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
             {
@@ -99,6 +108,7 @@ function SaleView({ sale }: { sale: Sale }) {
           ]}
         />
       </Card>
+      {sale.exchange && <ExchangeCard sale={sale} exchange={sale.exchange} />}
       <Columns>
         {sale.payments.length > 0 && (
           <Card title={t("payments")}>
@@ -116,12 +126,13 @@ function SaleView({ sale }: { sale: Sale }) {
           <Card title={t("refunds")}>
             <Table
               rows={sale.refunds}
+              link={({ exchangeId }) => exchangeId && `/office/sales/${exchangeId}`}
               columns={[
                 {
                   title: w("document"),
                   cell: (refund) => (
                     <Named
-                      name={`${t(refund.kind === "void" ? "voidKind" : "return")} ${refund.number}`}
+                      name={`${refund.exchangeId ? shop("sale.exchange") : t(refund.kind === "void" ? "voidKind" : "return")} ${refund.number}`}
                       details={[formats.dateTime(refund.occurredAt), refund.actorName]}
                     />
                   ),

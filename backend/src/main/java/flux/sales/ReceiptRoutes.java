@@ -20,7 +20,17 @@ public class ReceiptRoutes {
 
     public record ReceiptPayment(PaymentMethod method, BigDecimal amount, @Nullable BigDecimal tendered, @Nullable String way) {}
 
-    public record ReceiptExchange(String number, BigDecimal total, BigDecimal tax, List<Sale.ExchangedLine> lines) {}
+    public record ReceiptExchange(String number, BigDecimal total, BigDecimal tax, List<Sale.ExchangedLine> lines, List<ReceiptPayment> payments) {}
+
+    private static final String SALE = """
+            select number, status, occurred_at, actor_name, customer_name, due_on, total, tax, cash_rounding, note, payments, exchange,
+                   (select jsonb_agg(to_jsonb(l) || jsonb_build_object('unit', units.name) order by line)
+                    from sale_lines l
+                    left join items on items.location_id = :branch and items.id = l.item_id and pack_size is null
+                    left join units on units.location_id = :branch and units.id = items.unit_id and fractional
+                    where l.location_id = :branch and sale_id = whole.id) as lines
+            from (%s where location_id = :branch and id = ?) whole
+            """.formatted(SaleRoutes.WHOLE_SALES);
 
     private final Database database;
 
@@ -37,7 +47,7 @@ public class ReceiptRoutes {
                         .filter(expected -> key != null && Secrets.same(expected, key))
                         .map(matched -> new Receipt(
                                 transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
-                                transaction.one(ReceiptSale.class, SaleRoutes.WHOLE_SALES + "where location_id = :branch and id = ?", id))))
+                                transaction.one(ReceiptSale.class, SALE, id))))
                 .orElseThrow(() -> Problem.notFound("receipt"));
     }
 }

@@ -1,0 +1,47 @@
+import type { Sale, Schemas } from "../../../api/wire";
+import { shopWords, wayName } from "../../../language/shopWords";
+import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
+import { paidInExchange } from "../../../money/payments";
+import { Facts } from "../../kit/frame/Facts";
+import { Card } from "../../kit/frame/Page";
+import { To } from "../../kit/frame/To";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { saleStrings } from "./strings";
+
+/** What came back in the exchange that made this sale, and how the difference was settled. */
+export function ExchangeCard({ sale, exchange }: { sale: Sale; exchange: Schemas["Exchange"] }) {
+  const t = useStrings(saleStrings);
+  const w = useStrings(words);
+  const shop = useStrings(shopWords);
+  const { formats } = useOffice();
+  const difference = decimal(sale.total).minus(exchange.total);
+  const paid = paidInExchange(sale, exchange).map((each) => `${wayName(shop, each)} ${formats.money(each.amount)}`);
+  return (
+    <Card title={t("inExchange")}>
+      <Table
+        rows={exchange.lines}
+        whole
+        columns={[
+          { title: w("item"), cell: (line) => line.name },
+          { title: w("quantity"), numeric: true, cell: (line) => formats.quantity(line.quantity) },
+          { title: w("tax"), numeric: true, cell: (line) => formats.money(line.tax) },
+          { title: w("total"), numeric: true, cell: (line) => formats.money(line.total) },
+        ]}
+      />
+      <Facts
+        facts={[
+          [
+            t("fromSale"),
+            <To key="sale" href={`/office/sales/${exchange.saleId}`}>
+              {exchange.number}
+            </To>,
+          ],
+          [t(difference.lt(0) ? "differenceRefunded" : "differencePaid"), paid.join("\n") || formats.money(difference)],
+        ]}
+      />
+    </Card>
+  );
+}
