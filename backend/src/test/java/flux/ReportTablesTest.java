@@ -33,7 +33,7 @@ class ReportTablesTest {
             entry(
                     "inventory",
                     "suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
-            entry("sales", "sales sale_lines refunds refund_lines parked_bills"));
+            entry("sales", "sales sale_lines refunds refund_lines parked_bills traces"));
 
     @Test
     void everyTableBelongsToAnArea() throws IOException {

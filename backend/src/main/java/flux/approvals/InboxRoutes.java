@@ -15,6 +15,7 @@ import flux.protocol.access.Capability;
 import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.Reason;
+import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
 import flux.sync.Signoff;
 import flux.sync.reviews.Review;
@@ -136,7 +137,8 @@ public class InboxRoutes {
                             review.reasons(),
                             review.flags(),
                             review.needs(),
-                            review.waitsFor(),
+                            // An unknown customer may never arrive, so a manager can say who was meant instead.
+                            review.hasReason(ReasonCode.UNKNOWN_CUSTOMER) ? null : review.waitsFor(),
                             review.signoff(),
                             review.corrections(),
                             review.aftermath(),

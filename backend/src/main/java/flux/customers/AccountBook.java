@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.db.Table;
 import flux.protocol.changes.Customer;
+import flux.protocol.operations.CustomerAdd;
+import flux.protocol.operations.OperationType;
 import flux.protocol.policy.CreditPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Book;
@@ -11,9 +13,12 @@ import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Lookup;
 import flux.sync.Operation;
+import flux.sync.reviews.Journal;
+import flux.sync.reviews.Review;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +57,7 @@ public final class AccountBook implements Book {
     private final Lookup<UUID, Customer> customers;
     final AccountHistory history;
 
+    private final List<CustomerRow> added = new ArrayList<>();
     private final Map<UUID, Receivable> changed = new HashMap<>();
 
     private AccountBook(Books books) {
@@ -74,13 +80,22 @@ public final class AccountBook implements Book {
         customers.want(customerId);
     }
 
-    /** Finds the customer, or objects that they are unknown. */
+    /** Finds the customer, or has the operation wait: their {@code customer.add} may be held, or still on its way. */
     public Optional<Customer> require(UUID customerId, @Nullable String nameAtTill, Findings findings) {
         var customer = customers.find(customerId);
         if (customer.isEmpty()) {
-            findings.blocked(ReasonCode.UNKNOWN_CUSTOMER.with(requireNonNullElse(nameAtTill, "?")));
+            var reason = additionOf(customerId).filter(Review::isHeld).isPresent()
+                    ? ReasonCode.CUSTOMER_AWAITED
+                    : ReasonCode.UNKNOWN_CUSTOMER;
+            findings.blockedUntil(customerId, reason.with(requireNonNullElse(nameAtTill, "?")));
         }
         return customer;
+    }
+
+    /** Whether a till added this customer, and a manager said no. */
+    public boolean wasTurnedDown(UUID customerId) {
+        return !has(customerId)
+                && additionOf(customerId).filter(Review::wasTurnedDown).isPresent();
     }
 
     /** Being overdue is judged on the day that the sale arrives, so back-dating it gains nothing. */
@@ -147,6 +162,18 @@ public final class AccountBook implements Book {
                 null);
     }
 
+    boolean has(UUID customerId) {
+        return customers.find(customerId).isPresent();
+    }
+
+    /** Opens an empty account, with no credit. */
+    void add(UUID id, CustomerAdd given) {
+        var row = CustomerRow.withNoCredit(id, given, books);
+        added.add(row);
+        customers.put(id, row.asCustomer());
+        changed.put(id, receivable(id));
+    }
+
     Customer customer(UUID customerId) {
         return customers.get(customerId);
     }
@@ -163,6 +190,7 @@ public final class AccountBook implements Book {
 
     @Override
     public void write() {
+        CustomerRow.TABLE.insert(books.transaction(), added);
         ENTRIES.insert(books.transaction(), history.added());
         var accounts = changed.entrySet().stream()
                 .map(account -> new AccountRow(
@@ -176,6 +204,12 @@ public final class AccountBook implements Book {
     Receivable receivable(UUID customerId) {
         var customer = customers.get(customerId);
         return changed.getOrDefault(customerId, new Receivable(customer.balance(), customer.openInvoices()));
+    }
+
+    private Optional<Review> additionOf(UUID customerId) {
+        return Journal.of(books)
+                .review(customerId)
+                .filter(review -> review.submission().type() == OperationType.CUSTOMER_ADD);
     }
 
     private Entry entry(

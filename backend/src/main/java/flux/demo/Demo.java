@@ -57,7 +57,9 @@ public class Demo {
             new Member("manager2", "Riverside Manager", Role.STORE_MANAGER, "444444", 1),
             new Member("cashier2", "Riverside Cashier", Role.CASHIER, "333333", 1),
             new Member("manager3", "Station Road Manager", Role.STORE_MANAGER, "666666", 2),
-            new Member("cashier3", "Station Road Cashier", Role.CASHIER, "555555", 2));
+            new Member("cashier3", "Station Road Cashier", Role.CASHIER, "555555", 2),
+            new Member("cashier4", "Part-time Cashier", Role.CASHIER, "777777", 0),
+            new Member("cashier5", "Relief Cashier", Role.CASHIER, "888888", 0));
 
     private final Database database;
     private final Pusher pusher;
@@ -114,7 +116,7 @@ public class Demo {
                     branch,
                     stock,
                     staff.get(0).asCaller(),
-                    staff.get(1).asCaller(),
+                    staff.stream().skip(1).map(Account::asCaller).toList(),
                     SITES.get(trades.size()).salesPerDay()));
         }
         trades.parallelStream().forEach(DemoTrade::run);

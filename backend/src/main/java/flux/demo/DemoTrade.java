@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 final class DemoTrade {
     private static final int DAYS = 60;
     private static final int DAYS_BETWEEN_DELIVERIES = 7;
+    private static final int THE_ONE_TO_WATCH = 2;
     private static final BigDecimal FLOAT = new BigDecimal("100.00");
     private static final List<Integer> BUSY_HOURS =
             List.of(8, 8, 9, 10, 11, 12, 12, 12, 13, 13, 14, 15, 16, 17, 17, 17, 18, 18, 19);
@@ -54,7 +55,7 @@ final class DemoTrade {
     private final Branch branch;
     private final DemoShelves.Stocked stocked;
     private final Caller.SignedIn manager;
-    private final Caller.SignedIn cashier;
+    private final List<Caller.SignedIn> cashiers;
     private final int salesPerDay;
     private final Random random;
     private final DemoStockroom stockroom;
@@ -67,13 +68,13 @@ final class DemoTrade {
             Branch branch,
             DemoShelves.Stocked stocked,
             Caller.SignedIn manager,
-            Caller.SignedIn cashier,
+            List<Caller.SignedIn> cashiers,
             int salesPerDay) {
         this.pusher = pusher;
         this.branch = branch;
         this.stocked = stocked;
         this.manager = manager;
-        this.cashier = cashier;
+        this.cashiers = cashiers;
         this.salesPerDay = salesPerDay;
         this.random = new Random(branch.code().hashCode());
         this.stockroom = new DemoStockroom(stocked.goods());
@@ -94,7 +95,7 @@ final class DemoTrade {
                                 .map(body -> Pusher.operation(Ids.next(), morning, body))
                                 .toList());
             }
-            trade(day, age == 0);
+            trade(day, age % cashiers.size(), age == 0);
         }
         correctAMistypedCost(at(today.minusDays(4), 9, 0));
     }
@@ -120,10 +121,12 @@ final class DemoTrade {
                 .map(goods -> lineOf(goods, BigDecimal.ONE))
                 .toList();
         var sale = sale(lines, new Discount(BigDecimal.valueOf(25), null), PaymentMethod.CARD, null, null);
-        push(cashier, now, List.of(Pusher.operation(Ids.next(), now, sale)));
+        push(cashiers.get(0), now, List.of(Pusher.operation(Ids.next(), now, sale)));
     }
 
-    private void trade(LocalDate day, boolean isToday) {
+    private void trade(LocalDate day, int turn, boolean isToday) {
+        var cashier = cashiers.get(turn);
+        var traces = new DemoTraces(new Random(day.toEpochDay() + branch.code().hashCode()), turn == THE_ONE_TO_WATCH);
         var shiftId = Ids.next();
         var opening = at(day, 7, 45);
         var closing = at(day, 20, 15);
@@ -137,6 +140,7 @@ final class DemoTrade {
             nextSale(day, shiftId).ifPresent(sale -> {
                 sales.put(id, sale);
                 operations.add(Pusher.operation(id, time, sale));
+                traces.after(sale).ifPresent(trace -> operations.add(Pusher.operation(Ids.next(), time, trace)));
             });
         }
         if (day.getDayOfWeek() == DayOfWeek.FRIDAY) {
@@ -149,7 +153,7 @@ final class DemoTrade {
         }
         push(cashier, closing, operations);
         if (day.equals(branch.businessDay(now).minusDays(3))) {
-            reverseAMistakenPayment(shiftId, at(day, 11, 20));
+            reverseAMistakenPayment(cashier, shiftId, at(day, 11, 20));
         }
         if (!isToday) {
             push(manager, closing, cashUp(shiftId, closing, sales));
@@ -181,7 +185,7 @@ final class DemoTrade {
         push(manager, noticed, List.of(Pusher.operation(Ids.next(), noticed, correction)));
     }
 
-    private void reverseAMistakenPayment(UUID shiftId, Instant time) {
+    private void reverseAMistakenPayment(Caller cashier, UUID shiftId, Instant time) {
         var paymentId = Ids.next();
         var payment = new AccountPayment(
                 stocked.customerIds().get(0), PaymentMethod.CASH, new BigDecimal("5.00"), null, shiftId, null);

@@ -72,7 +72,7 @@ public final class SaleRows {
                     operation.actor().name(),
                     operation.tillId(),
                     sale.shiftId(),
-                    sale.customerId(),
+                    customer == null ? null : customer.id(),
                     customer == null ? null : customer.name(),
                     dueOn,
                     judged.approvalRequestId(),

@@ -1,6 +1,7 @@
 package flux.sales;
 
 import flux.branches.Branches;
+import flux.customers.AccountBook;
 import flux.inventory.ledger.StockBook;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
@@ -64,6 +65,8 @@ public final class SalesBook implements Book {
 
     private SalesBook(Books books) {
         this.books = books;
+        // A sale may refer to a customer who is added in the same push.
+        AccountBook.of(books);
         var transaction = books.transaction();
         sales = Lookup.of(
                 ids -> transaction.list(Stored.class, STORED, ids).stream()

@@ -40,10 +40,19 @@ class ShiftCashHandler implements Handler<ShiftCash> {
         if (shift == null) {
             return findings.waitingFor(cash.shiftId());
         }
-        if (amount.signum() < 0 && drawer.cashIn(shift).add(amount).signum() < 0) {
+        Posting entry = posted -> drawer.enter(DrawerBook.MoneyKind.CASH_MOVEMENT, operation, takings, posted);
+        if (amount.signum() > 0) {
+            return entry;
+        }
+        if (drawer.cashIn(shift).add(amount).signum() < 0) {
             findings.needs(Role.STORE_MANAGER, ReasonCode.MORE_THAN_IN_DRAWER.with());
         }
-        return posted -> drawer.enter(DrawerBook.MoneyKind.CASH_MOVEMENT, operation, takings, posted);
+        var limit = new CashOutRule(books, operation);
+        limit.judge(findings);
+        return posted -> {
+            entry.post(posted);
+            limit.note(posted);
+        };
     }
 
     @Override

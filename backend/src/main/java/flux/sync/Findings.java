@@ -44,6 +44,12 @@ public final class Findings implements Flags {
         return blocked(ReasonCode.WAITING.with());
     }
 
+    /** The operation names something that another may yet make. It is judged again then, whatever that one's end. */
+    public void blockedUntil(UUID operationId, Reason reason) {
+        waitsFor = operationId;
+        blocked(reason);
+    }
+
     public Posting rejected(Reason reason) {
         rejection = reason;
         return blocked(reason);

@@ -12,6 +12,7 @@ public final class Posted implements Flags {
     private final @Nullable Signoff signoff;
     private final Set<Reason> flags = new LinkedHashSet<>();
     private String label = "";
+    private @Nullable Record details;
     private @Nullable String memo;
 
     public Posted(@Nullable Signoff signoff, List<Reason> judgedFlags) {
@@ -39,6 +40,11 @@ public final class Posted implements Flags {
         label = number;
     }
 
+    /** What the audit log says of an operation that has no page of its own. */
+    public void describe(Record described) {
+        details = described;
+    }
+
     /** Seals a detail of the posting that could not be worked out again after a restore. */
     public void remember(String detail) {
         memo = detail;
@@ -50,6 +56,10 @@ public final class Posted implements Flags {
 
     public String label() {
         return label;
+    }
+
+    public @Nullable Record details() {
+        return details;
     }
 
     public @Nullable String memo() {

@@ -148,6 +148,16 @@ final class FurtherPermissions {
                     look("L/till-setup"),
                     act("PATCH", "L/till-setup", "quickKeys", List.of())),
             row(
+                    "Leave a trace",
+                    "yes yes yes no",
+                    push("bill.discard", busy -> fields("lines", List.of(line(busy.item, 1)))),
+                    push("receipt.reprint", busy -> fields("number", "1AB-000001")),
+                    push("drawer.open", busy -> fields("reason", "Change"))),
+            row(
+                    "Add a customer at the till alone",
+                    "yes yes no no",
+                    push("customer.add", busy -> fields("name", "New"))),
+            row(
                     "Payments on account",
                     "yes yes yes no",
                     push(
@@ -197,6 +207,7 @@ final class FurtherPermissions {
                                     "margin",
                                     "shifts",
                                     "exceptions-by-cashier",
+                                    "traces",
                                     "discounts",
                                     "refunds",
                                     "overrides",

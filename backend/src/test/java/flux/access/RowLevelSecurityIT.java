@@ -157,6 +157,15 @@ class RowLevelSecurityIT {
     }
 
     @Test
+    void aTillGivesNoCustomerCreditAndChangesNone() throws Exception {
+        assertCannotWrite("till", ours.shop.id, "customers", ours.shop.id);
+        for (var role : List.of("till", "cashier")) {
+            assertThat(asApp(role, ours.shop.id, "update customers set credit_limit = 0 returning 1"))
+                    .isEmpty();
+        }
+    }
+
+    @Test
     void ledgersAndTheAuditLogOnlyGrow() {
         for (var table : List.of(
                 "audit_log",
@@ -166,7 +175,8 @@ class RowLevelSecurityIT {
                 "payments",
                 "sales",
                 "sale_lines",
-                "refunds")) {
+                "refunds",
+                "traces")) {
             for (var change : List.of("update %s set location_id = location_id", "delete from %s", "truncate %s")) {
                 assertThatThrownBy(() -> asApp("super_admin", ours.shop.id, change.formatted(table)))
                         .hasMessageContaining("permission denied");

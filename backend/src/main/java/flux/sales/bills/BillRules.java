@@ -19,6 +19,7 @@ import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a bill to the branch's catalogue, its discount policy and the customer's credit. */
@@ -60,9 +61,10 @@ public final class BillRules {
         }
 
         var accounts = AccountBook.of(books);
-        var customer = bill.customerId() == null
+        var customerId = customerOf(bill);
+        var customer = customerId == null
                 ? null
-                : accounts.require(bill.customerId(), customerName, findings).orElse(null);
+                : accounts.require(customerId, customerName, findings).orElse(null);
         if (customer != null) {
             accounts.judgeCredit(customer, bill.credit(), operation.receivedAt(), findings);
             if (customer.archived() && bill.credit().signum() > 0) {
@@ -74,12 +76,21 @@ public final class BillRules {
         new UnlistedRule(books, findings).judgeSum(bill.lines(), totals);
         new DiscountRule(branch, paid, totals.total()).judge(listed, bill.discount(), findings);
 
-        boolean allKnown = (bill.customerId() == null || customer != null)
+        boolean allKnown = (customerId == null || customer != null)
                 && bill.lines().stream()
                         .allMatch(line -> line.unlisted() != null
                                 || catalogue.find(line.itemId()).isPresent());
         var listPrices = listed.stream().map(ListedLine::listPrice).toList();
         return allKnown ? Optional.of(new Judged(totals, listPrices, customer)) : Optional.empty();
+    }
+
+    /** A bill that was paid for stands without a new customer who was declined. One on account needs somebody to owe it. */
+    private @Nullable UUID customerOf(Bill bill) {
+        var named = bill.customerId();
+        boolean goesWithout = named != null
+                && bill.credit().signum() == 0
+                && AccountBook.of(books).wasTurnedDown(named);
+        return goesWithout ? null : named;
     }
 
     private ListedLine judgeLine(BillLine line) {

@@ -142,7 +142,7 @@ public final class Judge {
             journal.audit(submission, signoff.by(), "operation.approve", posted.label(), details);
         }
         if (ruling.bound.handler().audited()) {
-            journal.audit(submission, submission.actor(), type, posted.label(), null);
+            journal.audit(submission, submission.actor(), type, posted.label(), posted.details());
         }
     }
 
@@ -183,8 +183,11 @@ public final class Judge {
 
     private boolean followIfTurnedDown(Review waiting, UUID documentId, boolean covered) {
         var document = Journal.of(books).review(documentId).filter(Review::wasTurnedDown);
-        // A decision about an operation is not undone by that operation's end.
-        if (document.isEmpty() || waiting.submission().type() == OperationType.APPROVAL_DECIDE) {
+        // Only what belongs to a document ends with it. A decision about it does not, nor a sale to a declined
+        // customer.
+        if (document.isEmpty()
+                || !waiting.hasReason(ReasonCode.WAITING)
+                || waiting.submission().type() == OperationType.APPROVAL_DECIDE) {
             return false;
         }
         // If a sale's money stayed in the drawer, then what was refunded of it really left the drawer too.

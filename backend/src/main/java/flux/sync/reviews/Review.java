@@ -6,6 +6,7 @@ import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.operations.Body;
 import flux.protocol.results.Reason;
+import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
 import flux.sync.Signoff;
 import flux.sync.Submission;
@@ -63,6 +64,10 @@ public record Review(
         };
     }
 
+    public boolean hasReason(ReasonCode code) {
+        return reasons.stream().anyMatch(reason -> reason.code() == code);
+    }
+
     public boolean isHeld() {
         return state == ReviewState.HELD;
     }
@@ -76,7 +81,7 @@ public record Review(
         return new Review(submission, end, reasons, List.of(), null, null, by, corrections, takings, left, null);
     }
 
-    boolean wasTurnedDown() {
+    public boolean wasTurnedDown() {
         return state == ReviewState.DECLINED || state == ReviewState.WITHDRAWN;
     }
 }

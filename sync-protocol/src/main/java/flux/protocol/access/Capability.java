@@ -59,7 +59,9 @@ public enum Capability {
     REVERSE_ACCOUNT_PAYMENT(YES, IF, NO, NO),
     SET_COST(YES, IF, NO, NO),
     MEND_COSTS(YES, NO, NO, NO),
-    SET_UP_TILLS(YES, YES, NO, VIEW);
+    SET_UP_TILLS(YES, YES, NO, VIEW),
+    OPEN_DRAWER(YES, YES, IF, NO),
+    ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO);
 
     private final Grant owner;
     private final Grant manager;

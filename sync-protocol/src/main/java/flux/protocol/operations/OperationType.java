@@ -36,7 +36,11 @@ public enum OperationType {
     COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS),
     ACCOUNT_REVERSE("account.reverse", AccountReverse.class, Capability.REVERSE_ACCOUNT_PAYMENT),
     SALE_EXCHANGE("sale.exchange", SaleExchange.class, Capability.RETURN_SALE),
-    RETURN_UNRECEIPTED("return.unreceipted", UnreceiptedReturn.class, Capability.RETURN_SALE);
+    RETURN_UNRECEIPTED("return.unreceipted", UnreceiptedReturn.class, Capability.RETURN_SALE),
+    BILL_DISCARD("bill.discard", BillDiscard.class, Capability.POST_SALE),
+    RECEIPT_REPRINT("receipt.reprint", ReceiptReprint.class, Capability.POST_SALE),
+    DRAWER_OPEN("drawer.open", DrawerOpen.class, Capability.OPEN_DRAWER),
+    CUSTOMER_ADD("customer.add", CustomerAdd.class, Capability.ADD_CUSTOMER_AT_TILL);
 
     private final String wireName;
     private final Class<? extends Body> body;
