@@ -35,6 +35,8 @@ export class TillTrade {
       [3, () => this.takeReturn()],
       [2, () => this.parkAndResume()],
       [1, () => this.askAhead()],
+      [3, () => this.leaveTrace()],
+      [1, () => this.sellToNewCustomer()],
       [5, () => this.workTheDrawer()],
       [0.3, () => this.make("sale.void", { saleId: randomUUID(), reason: REASON }, { outcome: "rejected" })],
     ])();
@@ -118,6 +120,23 @@ export class TillTrade {
     return parkedId && this.make("sale.unpark", { parkedId }, { outcome: "applied" });
   }
 
+  private leaveTrace() {
+    const applied = { outcome: "applied" } as const;
+    return this.dice.pick([
+      () => this.make("bill.discard", { lines: linesOf(this.fillBasket()), cleared: this.dice.chance(0.3) }, applied),
+      () => this.make("drawer.open", { reason: REASON }, applied),
+      () => this.make("receipt.reprint", { number: "SIM-000001" }, applied),
+    ])();
+  }
+
+  /** The manager gives a PIN, and the sale follows at once, in the same push or a later one. */
+  private async sellToNewCustomer() {
+    const customerId = await this.make("customer.add", { name: REASON }, { outcome: "applied" }, true);
+    const basket = this.fillBasket();
+    const payments: Payment[] = [{ method: "cash", amount: money(basket.cents) }];
+    return customerId && this.post(basket, { customerId, payments }, "applied");
+  }
+
   private async askAhead() {
     const basket = this.fillBasket();
     const bill = {
@@ -171,7 +190,7 @@ export class TillTrade {
       for (const [line, { goods, quantity }] of basket.picks.entries()) {
         model.stock.move(goods.id, { kind: "out", documentId: id, line, units: quantity });
       }
-      if (terms.customerId) {
+      if (terms.customerId && terms.payments?.[0]?.method === "credit") {
         model.balances.add(terms.customerId, basket.cents);
       }
     };

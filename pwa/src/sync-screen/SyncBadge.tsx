@@ -38,12 +38,13 @@ export function SyncBadge({ engine, ...button }: ButtonProps & { engine: SyncEng
   );
 }
 
-function linkWords({ link, pending: count, copyComplete }: SyncStatus, t: Translate): string | undefined {
+function linkWords({ link, pending, pendingTraces, copyComplete }: SyncStatus, t: Translate): string | undefined {
+  const count = pending - pendingTraces;
   if (link === "offline" || link === "failing") {
     return count > 0 ? t(`${link}Pending`, { count }) : t(link);
   }
-  if (link !== "unauthorised" && count > 0) {
-    return t("sending", { count });
+  if (link !== "unauthorised" && pending > 0) {
+    return t("sending", { count: count || pending });
   }
   if (link === "online") {
     return copyComplete ? undefined : t("loading");

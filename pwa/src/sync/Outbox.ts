@@ -1,7 +1,7 @@
 import { limits } from "../api/limits";
 import type { Operation, OperationType, Result } from "../api/wire";
 import type { Clock } from "./Clock";
-import { compose, type Work } from "./compose";
+import { compose, type Signed, type Work } from "./compose";
 import { type DeviceDatabase, isAheadOfCopy, type OutboxEntry, type PullState } from "./database";
 import type { Platform } from "./platform";
 import { isStorageLost } from "./ReopeningDatabase";
@@ -10,11 +10,14 @@ export const RETENTION_MS = limits.longestOfflineDays * 24 * 60 * 60 * 1000;
 const SET_ASIDE_MS = 60_000;
 const LONG_HELD_MS = 60 * 60 * 1000;
 const NUMBERED: OperationType[] = ["sale.post", "sale.return", "account.payment"];
+const TRACES: OperationType[] = ["bill.discard", "receipt.reprint", "drawer.open"];
 
 type Alongside = (entry: OutboxEntry) => Promise<unknown>;
 
 export interface OutboxCounts {
   pending: number;
+  /** Of those pending, the ones that only record what was done. Nobody at the till is waiting for them. */
+  pendingTraces: number;
   held: number;
   /** Rejections that nobody has dismissed. */
   rejected: number;
@@ -46,13 +49,31 @@ export class Outbox {
     });
   }
 
+  /** Signs work that is to be added later, perhaps when its actor has gone. */
+  sign(work: Work): Promise<Signed> {
+    return compose(work, this.owner.locationId, this.clock.now());
+  }
+
+  /** Stores those that are not there yet, and whatever `alongside` writes, in one durable transaction. */
+  addSigned(operations: Signed[], alongside: () => Promise<unknown>): Promise<void> {
+    const { db } = this;
+    return db.transaction("rw", [db.outbox, db.notes], async () => {
+      for (const signed of operations) {
+        if (!(await this.get(signed.id))) {
+          await db.outbox.add({ ...signed });
+        }
+      }
+      await alongside();
+    });
+  }
+
   private async store(work: Work, alongside?: Alongside): Promise<OutboxEntry> {
     const { db } = this;
     const prefix = NUMBERED.includes(work.type) ? this.owner.receiptPrefix : undefined;
     const counters = await db.read("receiptCounters");
     const count = (counters?.[prefix ?? ""] ?? 0) + 1;
     const body = prefix ? { ...work.body, number: `${prefix}-${String(count).padStart(6, "0")}` } : work.body;
-    const signed = await compose({ ...work, body }, this.owner.locationId, this.clock.now());
+    const signed = await this.sign({ ...work, body });
     return db.transaction("rw", [db.outbox, db.singles, db.notes], async () => {
       const entry = { ...signed, position: await db.outbox.add(signed) };
       if (prefix) {
@@ -149,12 +170,24 @@ export class Outbox {
   counts(): Promise<OutboxCounts> {
     return this.db.transaction("r", this.db.outbox, async () => ({
       pending: await this.inState("pending").count(),
+      pendingTraces: await this.countPendingTraces(),
       held: await this.inState("held").count(),
       rejected: await this.inState("rejected")
         .filter((entry) => !entry.dismissed)
         .count(),
       oldestPendingAt: (await this.inState("pending").first())?.operation.occurredAt,
     }));
+  }
+
+  /** From the indexes alone, since it follows every sale, however many are unsent. */
+  private async countPendingTraces(): Promise<number> {
+    const pending = new Set(await this.inState("pending").primaryKeys());
+    let count = 0;
+    for (const type of pending.size > 0 ? TRACES : []) {
+      const positions = await this.db.ofType(type).primaryKeys();
+      count += positions.filter((position) => pending.has(position)).length;
+    }
+    return count;
   }
 }
 

@@ -4,7 +4,7 @@ import { backoffMs } from "./backoff";
 import { Clock } from "./Clock";
 import { Connection, type Credentials, Refused } from "./Connection";
 import { Copy } from "./Copy";
-import type { Work } from "./compose";
+import type { Signed, Work } from "./compose";
 import { DeviceDatabase, type EntryOf, type OutboxEntry } from "./database";
 import { ItemPages } from "./ItemPages";
 import { NextCopy } from "./NextCopy";
@@ -96,10 +96,16 @@ export class SyncEngine {
   /** Once this resolves, the operation is on the disk and will reach the server. `alongside` may write `db.notes`. */
   async enqueue<Type extends OperationType>(work: Work<Type>, alongside?: (entry: OutboxEntry) => Promise<unknown>) {
     const entry = await this.outbox.add(work, alongside);
-    // The operation is safe, so nothing that goes wrong from here on may look like its failure.
-    await this.report().catch((error) => this.fail(error));
-    this.wake();
+    await this.announce();
     return entry as EntryOf<Type>;
+  }
+
+  /** The same for operations that were signed earlier. */
+  async enqueueSigned(operations: Signed[], alongside: () => Promise<unknown>) {
+    await this.outbox.addSigned(operations, alongside);
+    if (operations.length > 0) {
+      await this.announce();
+    }
   }
 
   /** The server's answer; or nothing, as soon as an attempt to send has failed and left the operation queued. */
@@ -145,6 +151,12 @@ export class SyncEngine {
     await this.exclusively(() => this.copy.drop());
     await this.db.notes.clear();
     await this.items.refresh();
+  }
+
+  /** The operation is safe, so nothing that goes wrong from here on may look like its failure. */
+  private async announce() {
+    await this.report().catch((error) => this.fail(error));
+    this.wake();
   }
 
   private async run(stopped: AbortSignal) {

@@ -23,10 +23,12 @@ export interface Work<Type extends OperationType = OperationType> {
   approval?: { approver: Signer; reason: string };
 }
 
+export type Signed = Omit<OutboxEntry, "position">;
+
 export class OperationTooLarge extends Error {}
 
 /** Turns work into a signed operation, ready for the outbox. */
-export async function compose(work: Work, locationId: string, now: Date): Promise<Omit<OutboxEntry, "position">> {
+export async function compose(work: Work, locationId: string, now: Date): Promise<Signed> {
   const { id = uuidv7({ msecs: now.getTime() }), type, body, actor } = work;
   const content = asSent({ id, type, occurredAt: now.toISOString(), actorId: actor.id, body });
   const hash = await contentHash(content);

@@ -124,8 +124,11 @@ export class DeviceDatabase extends ReopeningDatabase {
 
   /** Kept operations of one type, oldest first; with `since`, only those dated from then on. */
   async entriesOf<Type extends OperationType>(type: Type, since = ""): Promise<EntryOf<Type>[]> {
-    const range = this.outbox.where("[operation.type+operation.occurredAt]").between([type, since], [type, "~"]);
-    return (await range.toArray()).filter((entry) => isEntryOf(entry, type));
+    return (await this.ofType(type, since).toArray()).filter((entry) => isEntryOf(entry, type));
+  }
+
+  ofType(type: OperationType, since = "") {
+    return this.outbox.where("[operation.type+operation.occurredAt]").between([type, since], [type, "~"]);
   }
 
   /** Kept operations that name this shift, sale, customer or receipt number, in the order they were made. */

@@ -17,6 +17,7 @@ export interface SyncStatus extends OutboxCounts {
 export const INITIAL_STATUS: SyncStatus = {
   link: "connecting",
   pending: 0,
+  pendingTraces: 0,
   held: 0,
   rejected: 0,
   backlog: 0,

@@ -6,6 +6,7 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { customerById } from "../customers/customers";
 import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
@@ -25,10 +26,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const customerId = useStorePart(cart, (open) => open.customerId);
   const requestId = useStorePart(cart, (open) => open.requestId);
   const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
-  const customer = useLiveQuery(
-    async () => (customerId ? engine.db.customers.get(customerId) : undefined),
-    [engine, customerId],
-  );
+  const customer = useLiveQuery(() => customerById(engine.db, customerId), [engine, customerId]);
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
   const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
   return (

@@ -2,10 +2,11 @@ import { v7 as uuidv7 } from "uuid";
 import type { OperationType } from "../../api/wire";
 import type { Money } from "../../money/money";
 import { Store, type Watchable } from "../../state/Store";
-import type { Work } from "../../sync/compose";
+import type { Signer, Work } from "../../sync/compose";
 import type { OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
 import { defineNote } from "../notes";
+import { Removals } from "../traces/Removals";
 import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
 
 const cartNote = defineNote<Cart>("cart");
@@ -20,6 +21,8 @@ export class OpenCart implements Watchable<Cart> {
   readonly get;
   readonly subscribe;
   private saved: Cart;
+  /** Who answers for what is taken off. */
+  private cashier?: Signer;
   private saving = Promise.resolve();
   /** Changes that arrive while the cart is becoming an operation. They belong to whatever cart there is afterwards. */
   private deferred?: (() => void)[];
@@ -27,23 +30,41 @@ export class OpenCart implements Watchable<Cart> {
   private constructor(
     private readonly engine: SyncEngine,
     private readonly store: Store<Cart>,
+    private readonly removals: Removals,
   ) {
     this.get = store.get;
     this.subscribe = store.subscribe;
     this.saved = store.get();
+    this.saveSoon();
   }
 
   static async load(engine: SyncEngine): Promise<OpenCart> {
-    return new OpenCart(engine, new Store((await cartNote.read(engine.db)) ?? EMPTY_CART));
+    const [cart = EMPTY_CART, removals] = await Promise.all([cartNote.read(engine.db), Removals.load(engine)]);
+    return new OpenCart(engine, new Store(cart), removals);
   }
 
-  change(money: Money, edit: (cart: Cart) => Cart) {
+  /** Puts the cart in a cashier's hands, and returns the way to take it from them. */
+  handTo(cashier: Signer): () => void {
+    this.cashier = cashier;
+    return () => {
+      this.cashier = undefined;
+      this.endRemovals();
+    };
+  }
+
+  /** Every edit passes through here, so nothing can be taken off a bill without a trace. */
+  change(money: Money, edit: (cart: Cart) => Cart, cashier = this.cashier) {
     if (this.deferred) {
-      this.deferred.push(() => this.change(money, edit));
+      this.deferred.push(() => this.change(money, edit, cashier));
       return;
     }
-    this.store.set(identified(withoutImpossibilities(money, edit(this.get()))));
-    this.saving = this.saving.then(() => this.save());
+    const before = this.get();
+    const after = identified(withoutImpossibilities(money, edit(before)));
+    if (cashier) {
+      this.removals.watch(cashier, before, after);
+    }
+    this.store.set(after);
+    this.saveSoon();
   }
 
   /** Enqueues the work and puts `next` in the cart's place, in one transaction. If that fails, the cart stays. */
@@ -58,7 +79,7 @@ export class OpenCart implements Watchable<Cart> {
     const deferred: (() => void)[] = [];
     this.deferred = deferred;
     try {
-      await this.saving;
+      await this.settled();
       const cart = identified(next);
       const entry = await this.engine.enqueue(work, async (stored) => {
         await cartNote.write(this.engine.db, cart);
@@ -67,6 +88,7 @@ export class OpenCart implements Watchable<Cart> {
       this.saved = cart;
       this.store.set(cart);
       this.failure.set(undefined);
+      this.endRemovals();
       return entry;
     } finally {
       this.deferred = undefined;
@@ -76,15 +98,29 @@ export class OpenCart implements Watchable<Cart> {
     }
   }
 
+  /** Resolves once every change so far has been written, or has failed to be. */
+  settled(): Promise<void> {
+    return this.saving;
+  }
+
+  private endRemovals() {
+    this.removals.end();
+    this.saveSoon();
+  }
+
+  private saveSoon() {
+    this.saving = this.saving.then(() => this.save());
+  }
+
   /** Writes the newest cart, so a burst of scans costs one write rather than one each. */
   private async save() {
-    if (this.get() === this.saved) {
+    if (this.get() === this.saved && this.removals.areSaved) {
       return;
     }
     await drawnOrLeaving();
     const cart = this.get();
     try {
-      await cartNote.write(this.engine.db, cart);
+      await this.removals.saveWith(() => cartNote.write(this.engine.db, cart));
       this.saved = cart;
       this.failure.set(undefined);
     } catch (error) {

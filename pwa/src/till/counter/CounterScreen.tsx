@@ -35,6 +35,7 @@ export function CounterScreen({ cashier, dialog, onLock }: Props) {
   const lock = useCallback(() => onLock(undefined), [onLock]);
   const [lastSale] = useState(() => new Store<PaidSale | undefined>(undefined));
   useIdleLock(lock);
+  useEffect(() => till.cart.handTo(cashier), [till.cart, cashier]);
 
   const counter = useMemo(
     () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lastSale, lock },

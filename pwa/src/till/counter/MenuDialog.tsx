@@ -1,6 +1,7 @@
 import { Kbd, SegmentedControl, Stack } from "@mantine/core";
 import {
   CirclePause,
+  Inbox,
   Keyboard,
   LayoutDashboard,
   LockKeyhole,
@@ -25,6 +26,7 @@ const ENTRIES = [
   ["parked", CirclePause],
   ["customer", UsersRound],
   ["shift", Wallet],
+  ["drawer", Inbox],
   ["printer", Printer],
   ["keys", Keyboard],
   ["lock", LockKeyhole],

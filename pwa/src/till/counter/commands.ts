@@ -8,6 +8,7 @@ type Name =
   | "parked"
   | "sales"
   | "shift"
+  | "drawer"
   | "sync"
   | "printer"
   | "menu"

@@ -30,6 +30,7 @@ function commandsOf(counter: Counter): Commands {
     parked: { letter: "R", run: later(({ ParkedDialog }) => <ParkedDialog />) },
     sales: { letter: "S", run: later(({ SalesDialog }) => <SalesDialog />) },
     shift: { letter: "T", run: later(({ ShiftDialog }) => <ShiftDialog />) },
+    drawer: { letter: "W", run: later(({ OpenDrawerDialog }) => <OpenDrawerDialog />) },
     sync: { letter: "Y", run: () => show(<SyncDialog />) },
     printer: { letter: "I", run: later(({ PrinterDialog }) => <PrinterDialog />) },
     menu: { letter: "M", run: later(({ MenuDialog }) => <MenuDialog commands={commands} />) },

@@ -46,6 +46,7 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
         <Form key="taken" submit={t("done")} focusSubmit onSubmit={close}>
           <Figure label={t("taken")} value={formats.money(taken.operation.body.amount)} />
           <PrintButton
+            of={{ number: taken.operation.body.number, total: taken.operation.body.amount }}
             slip={(isCopy) => paymentReceipt(slipContext, taken, balance, isCopy)}
             justPaid={[taken.operation.body]}
           />

@@ -1,10 +1,10 @@
 import type Big from "big.js";
 import type { Customer } from "../../api/wire";
-import { contactFinder } from "../../catalogue/contactFinder";
 import { decimal, max, sum, ZERO } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import type { Account } from "../../policy/creditPolicy";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
+import { customerById } from "./customers";
 
 export interface CustomerAccount extends Account {
   customer: Customer;
@@ -16,7 +16,7 @@ export interface CustomerAccount extends Account {
  * taken them, which errs on the side of asking a manager.
  */
 export async function accountOf(db: DeviceDatabase, id: string | undefined): Promise<CustomerAccount | undefined> {
-  const customer = id ? await db.customers.get(id) : undefined;
+  const customer = await customerById(db, id);
   if (!customer) {
     return undefined;
   }
@@ -35,15 +35,6 @@ export async function accountOf(db: DeviceDatabase, id: string | undefined): Pro
 /** None if there is no limit. */
 export function creditLeft({ limit, balance }: Account): Big | undefined {
   return limit === undefined ? undefined : max(decimal(limit).minus(balance), ZERO);
-}
-
-export async function customersByName(db: DeviceDatabase): Promise<Customer[]> {
-  return (await db.customers.toArray()).sort((first, second) => first.name.localeCompare(second.name));
-}
-
-export function searchCustomers(customers: Customer[], query: string): Customer[] {
-  const isFound = contactFinder(query);
-  return customers.filter((customer) => !customer.archived && isFound(customer));
 }
 
 /** A payment settles the oldest invoice first. */

@@ -4,7 +4,8 @@ export const customerStrings = defineStrings("tillCustomers", {
   en: {
     title: "Customers",
     search: "Name or phone",
-    none: "This branch has no customers yet. A manager adds them in the back office.",
+    none: "This branch has no customers yet.",
+    addNew: "New customer",
     noMatch: "Nobody matches.",
     owes: "Owes",
     paidAhead: "Paid ahead",
@@ -22,7 +23,8 @@ export const customerStrings = defineStrings("tillCustomers", {
   es: {
     title: "Clientes",
     search: "Nombre o teléfono",
-    none: "Esta sucursal aún no tiene clientes. Un encargado los añade en la oficina.",
+    none: "Esta sucursal aún no tiene clientes.",
+    addNew: "Cliente nuevo",
     noMatch: "No coincide nadie.",
     owes: "Debe",
     paidAhead: "Saldo a favor",

@@ -38,7 +38,7 @@ function Summary({ sale, payments, isGivenBack }: PaidSale) {
           {label} <strong>{figure}</strong>
         </fieldset>
         <div className={classes.receipts}>
-          <PrintButton slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
+          <PrintButton of={sale} slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
         </div>
       </section>
     )

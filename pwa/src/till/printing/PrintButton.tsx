@@ -5,33 +5,55 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import type { Slip } from "../../receipts/slip";
+import { useCounter } from "../context";
+import { whyNotSaved } from "../frame/useSaving";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
 
+/** A dialog is mounted again when the till is unlocked, and that must not open the drawer a second time. */
+const handled = new WeakSet<Payment[]>();
+
 interface Props {
+  /** Each copy of a receipt is recorded. */
+  of: { number?: string; total: string } | "report";
   /** Every print after the first is a copy, and has to say so. */
   slip(isCopy: boolean): Slip;
   /** Money that has just changed hands: cash opens the drawer, and the slip may print by itself. */
   justPaid?: Payment[];
 }
 
-export function PrintButton({ slip, justPaid }: Props) {
+export function PrintButton({ of, slip, justPaid }: Props) {
   const t = useStrings(printingStrings);
   const printer = usePrinter();
+  const { engine, cashier, notify } = useCounter();
   const button = useRef<HTMLButtonElement>(null);
-  const wasPrinted = useRef(false);
+  const isCopy = useRef(!justPaid || handled.has(justPaid));
 
   async function print(when?: "ifAutomatic") {
-    wasPrinted.current = (await printer.print(slip(wasPrinted.current), when)) || wasPrinted.current;
+    if (isCopy.current && of !== "report") {
+      try {
+        await engine.enqueue({
+          type: "receipt.reprint",
+          actor: cashier,
+          body: { number: of.number ?? "?", total: of.total },
+        });
+      } catch (error) {
+        notify(whyNotSaved(error), "problem");
+        return;
+      }
+    }
+    isCopy.current = (await printer.print(slip(isCopy.current), when)) || isCopy.current;
   }
 
   const afterPayment = useEffectEvent(async () => {
-    if (justPaid?.some(({ method }) => method === "cash")) {
+    if (!justPaid || handled.has(justPaid)) {
+      return;
+    }
+    handled.add(justPaid);
+    if (justPaid.some(({ method }) => method === "cash")) {
       await printer.openDrawer();
     }
-    if (justPaid) {
-      await print("ifAutomatic");
-    }
+    await print("ifAutomatic");
   });
   useEffect(() => void afterPayment(), []);
 

@@ -39,7 +39,11 @@ export function RefundedDialog({ entry, sale }: Refund) {
             value={formats.money(amount)}
           />
         ))}
-        <PrintButton slip={slip} justPaid={payments} />
+        <PrintButton
+          of={isEntryOf(entry, "sale.return") ? entry.operation.body : sale}
+          slip={slip}
+          justPaid={payments}
+        />
       </Form>
     </Dialog>
   );

@@ -34,7 +34,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
       {standing && <Alert color="yellow" py="xs" title={t(standing)} />}
       <Problem text={problem} />
       <Group grow preventGrowOverflow={false} gap="xs">
-        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
+        <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
         <Button
           {...action}
           {...(mayReturn(sale) && focusFirst)}

@@ -2,6 +2,7 @@ import type { Sale } from "../../api/wire";
 import { addDays } from "../../language/businessDay";
 import { isEntryOf } from "../../sync/database";
 import type { Books } from "../books";
+import { customerById } from "../customers/customers";
 import { saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
 
 /** `otherwise` is for a sale too old to be on this till. */
@@ -14,7 +15,7 @@ export async function saleById(books: Books, id: string, otherwise?: Sale): Prom
   ]);
   const own = entry && isEntryOf(entry, "sale.post") ? entry : undefined;
   const customerId = own?.operation.body.customerId;
-  const customer = customerId ? await db.customers.get(customerId) : undefined;
+  const customer = await customerById(db, customerId);
   const sale = pulled ?? (own ? saleFromEntry(books, own, customer) : otherwise);
   return sale && withOwnRefunds(books, sale, refunds);
 }

@@ -28,7 +28,7 @@ export function ReportDialog({ shift }: { shift: Shift }) {
       {maySee && report && (
         <Form submit={t("done")} focusSubmit onSubmit={counter.close}>
           <SlipView slip={report} />
-          <PrintButton slip={() => report} />
+          <PrintButton of="report" slip={() => report} />
         </Form>
       )}
     </Dialog>

@@ -9,6 +9,7 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
+import { amountQuestion } from "../frame/questions";
 import { CashDialog } from "./CashDialog";
 import { CloseShiftDialog } from "./CloseShiftDialog";
 import { ReportDialog } from "./ReportDialog";
@@ -55,7 +56,7 @@ export function ShiftDialog() {
 
 function OpenShiftDialog() {
   const t = useStrings(shiftStrings);
-  const { engine, cashier, money, formats, show, close, notify } = useCounter();
+  const { engine, branch, cashier, money, formats, show, close, notify } = useCounter();
   const last = useLiveQuery(() => shiftNote.read(engine.db), [engine]);
   const [openingFloat, setOpeningFloat] = useState<string>();
 
@@ -67,7 +68,7 @@ function OpenShiftDialog() {
 
   return (
     <Dialog title={t("openTitle")}>
-      <Form submit={t("open")} onSubmit={open}>
+      <Form submit={t("open")} question={amountQuestion({ branch, formats }, openingFloat)} onSubmit={open}>
         <Text c="dimmed">{t("openHelp")}</Text>
         <DecimalInput
           {...focusFirst}

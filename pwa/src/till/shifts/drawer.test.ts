@@ -70,6 +70,40 @@ test("a payment that the back office reversed comes out of the shift that took i
   expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("100");
 });
 
+test("each of the shop's own ways to pay has its own line", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  till.ringUp({ price: "20" });
+  await till.pay({ method: "other", way: "Wallet", amount: "15" }, { method: "other", amount: "5" });
+  const body = { customerId: "customer", method: "other", way: "Wallet", amount: "7", shiftId: shift.id } as const;
+  await till.engine.enqueue({ type: "account.payment", actor: till.cashier, body });
+
+  const drawer = await drawerOf(till, shift);
+  expect([totalOf(drawer, "Wallet"), totalOf(drawer, "other")].map(String)).toEqual(["22", "5"]);
+});
+
+test("an exchange moves only its difference, and a return with no receipt what it paid", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  const line = { itemId: "shirt", quantity: "1", listPrice: "30", unitPrice: "30", taxRate: "0" };
+  const settled = (total: string, amount: string) => ({
+    reason: "Size",
+    shiftId: shift.id,
+    total,
+    payments: [{ method: "cash" as const, amount }],
+  });
+  const swap = { saleId: "old", returned: [{ line: 1, quantity: "1", restock: true }], lines: [line] };
+  const { engine, cashier: actor } = till;
+  await engine.enqueue({ type: "sale.exchange", actor, body: { ...swap, ...settled("10", "10") } });
+  await engine.enqueue({ type: "sale.exchange", actor, body: { ...swap, ...settled("-4", "4") } });
+  const lines = [{ ...line, restock: true }];
+  await engine.enqueue({ type: "return.unreceipted", actor, body: { lines, ...settled("30", "30") } });
+
+  const drawer = await drawerOf(till, shift);
+  const figures = (name: string) =>
+    [totalOf(drawer, name, "sales"), totalOf(drawer, name, "refunds"), totalOf(drawer, name)].join(" ");
+  expect([figures("cash"), figures("exchange")]).toEqual(["10 -34 76", "50 -50 0"]);
+  expect([drawer.saleCount, String(drawer.salesTotal)]).toEqual([2, "60"]);
+});
+
 test("a parked bill outlives its shift, and is not in its sales", async () => {
   const { till, shift } = await tillWithFloat("100");
   till.ringUp({});

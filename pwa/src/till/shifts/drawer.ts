@@ -1,7 +1,9 @@
 import type Big from "big.js";
-import type { Payment, PaymentMethod } from "../../api/wire";
-import { type Decimal, decimal, sum } from "../../money/money";
+import type { BodyOf, Payment } from "../../api/wire";
+import { type Decimal, decimal, sum, ZERO } from "../../money/money";
+import type { Way } from "../../money/payments";
 import type { OutboxEntry } from "../../sync/database";
+import { totalsOf } from "../bill/cart";
 import type { Books } from "../books";
 import { saleById } from "../sales/findSales";
 import type { Shift } from "./shift";
@@ -9,9 +11,11 @@ import type { Shift } from "./shift";
 /** In the order that a report lists them. Held work has a line of its own: its money moved, but is not in the books. */
 export const SOURCES = ["float", "sales", "refunds", "accountPayments", "cashIn", "cashOut", "held"] as const;
 
-export interface Movement {
+/** The way of the goods that paid for other goods. As much leaves by it as comes in. */
+const IN_GOODS: Way = { method: "other", way: "exchange" };
+
+export interface Movement extends Way {
   source: (typeof SOURCES)[number];
-  method: PaymentMethod;
   /** Negative for money that left. */
   amount: Big;
 }
@@ -34,14 +38,25 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   }
   movements.push(...(await voidedElsewhere(books, shift, entries)));
   movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
-  const sales = entries.flatMap(({ state, operation }) =>
-    operation.type === "sale.post" && state !== "held" ? operation.body : [],
+  const sales = entries.flatMap(({ state, operation: { type, body } }) =>
+    state === "held"
+      ? []
+      : type === "sale.post"
+        ? body.total
+        : type === "sale.exchange"
+          ? totalsOf(books, body).total
+          : [],
   );
-  return { movements, saleCount: sales.length, salesTotal: sum(sales, (sale) => sale.total) };
+  return { movements, saleCount: sales.length, salesTotal: sum(sales, (total) => total) };
 }
 
-export function totalOf({ movements }: Drawer, method: PaymentMethod, source?: Movement["source"]): Big {
-  const chosen = movements.filter((each) => each.method === method && each.source === (source ?? each.source));
+/** Names a report's line. No shop may call a way of its own after a built-in method. */
+export function lineOf({ method, way }: Way): string {
+  return way ?? method;
+}
+
+export function totalOf({ movements }: Drawer, line: string, source?: Movement["source"]): Big {
+  const chosen = movements.filter((each) => lineOf(each) === line && each.source === (source ?? each.source));
   return sum(chosen, (each) => each.amount);
 }
 
@@ -51,7 +66,14 @@ async function movementsOf(books: Books, { operation, state }: OutboxEntry): Pro
   switch (operation.type) {
     case "sale.post":
       return moved("sales", "1", operation.body.payments);
+    case "sale.exchange": {
+      const { id, body } = operation;
+      const isRefund = decimal(body.total).lt(0);
+      const difference = isRefund ? moved("refunds", "-1", body.payments) : moved("sales", "1", body.payments);
+      return state === "held" ? difference : [...difference, ...(await swapped(books, id, body))];
+    }
     case "sale.return":
+    case "return.unreceipted":
       return moved("refunds", "-1", operation.body.payments);
     case "sale.void":
       return voided(operation.body.saleId);
@@ -66,6 +88,20 @@ async function movementsOf(books: Books, { operation, state }: OutboxEntry): Pro
     default:
       return [];
   }
+}
+
+/** What the old goods paid towards the new. Only the server can tell how much of that was a debt that moved on. */
+async function swapped(books: Books, id: string, exchange: BodyOf<"sale.exchange">): Promise<Movement[]> {
+  const sold = totalsOf(books, exchange).total;
+  const covered = decimal(exchange.total).gt(0) ? sold.minus(exchange.total) : sold;
+  const posted = await books.engine.db.sales.get(id);
+  const inGoods = posted ? sum(posted.payments, ({ way, amount }) => (way === IN_GOODS.way ? amount : ZERO)) : covered;
+  const parts: Payment[] = [
+    { ...IN_GOODS, amount: inGoods.toFixed() },
+    { method: "credit", amount: covered.minus(inGoods).toFixed() },
+  ];
+  const real = parts.filter(({ amount }) => decimal(amount).gt(0));
+  return [...moved("sales", "1", real), ...moved("refunds", "-1", real)];
 }
 
 /** A void made in the back office takes its money from the sale's own shift. */
@@ -84,5 +120,5 @@ async function voidedElsewhere({ engine }: Books, shift: Shift, entries: OutboxE
 }
 
 function moved(source: Movement["source"], sign: Decimal, payments: Payment[] = []): Movement[] {
-  return payments.map(({ method, amount }) => ({ source, method, amount: decimal(amount).times(sign) }));
+  return payments.map(({ method, way, amount }) => ({ source, method, way, amount: decimal(amount).times(sign) }));
 }

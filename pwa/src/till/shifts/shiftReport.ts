@@ -1,9 +1,10 @@
 import type { PaymentMethod } from "../../api/wire";
-import { shopWords } from "../../language/shopWords";
+import { shopWords, wayName } from "../../language/shopWords";
 import { sum } from "../../money/money";
+import type { Way } from "../../money/payments";
 import type { SlipContext } from "../../receipts/receipts";
 import { centred, heading, pair, RULE, type Slip } from "../../receipts/slip";
-import { type Drawer, SOURCES, totalOf } from "./drawer";
+import { type Drawer, lineOf, SOURCES, totalOf } from "./drawer";
 import type { Shift } from "./shift";
 import { shiftStrings } from "./strings";
 
@@ -16,20 +17,21 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer):
   const word = shopWords.in(language);
   const { opened, closed } = shift;
 
-  function section(method: PaymentMethod): Slip {
+  function section(way: Way): Slip {
+    const line = lineOf(way);
     const sources = SOURCES.filter((source) =>
-      drawer.movements.some((each) => each.method === method && each.source === source),
+      drawer.movements.some((each) => lineOf(each) === line && each.source === source),
     );
-    const counts = closed?.counted.filter((count) => count.method === method) ?? [];
-    const expected = totalOf(drawer, method);
+    const counts = closed?.counted.filter((count) => lineOf(count) === line) ?? [];
+    const expected = totalOf(drawer, line);
     const counted = sum(counts, (count) => count.amount);
     if (sources.length + counts.length === 0) {
       return [];
     }
     return [
       RULE,
-      pair(word(method), "", "strong"),
-      ...sources.map((source) => pair(t(source), formats.amount(totalOf(drawer, method, source)))),
+      pair(wayName(word, way), "", "strong"),
+      ...sources.map((source) => pair(t(source), formats.amount(totalOf(drawer, line, source)))),
       pair(t("expected"), formats.amount(expected), "strong"),
       ...(counts.length === 0
         ? []
@@ -47,6 +49,12 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer):
     ...centred(closed && t("closedBy", { time: formats.dateTime(closed.at), name: closed.by })),
     RULE,
     pair(t("salesCount", { count: drawer.saleCount }), formats.money(drawer.salesTotal), "strong"),
-    ...METHODS.flatMap(section),
+    ...waysIn([...drawer.movements, ...(closed?.counted ?? [])]).flatMap(section),
   ];
+}
+
+/** The built-in methods, then every other way that was used, whether or not the shop still offers it. */
+function waysIn(money: Way[]): Way[] {
+  const own = [...new Set(money.flatMap(({ way }) => way ?? []))].sort();
+  return [...METHODS.map((method) => ({ method })), ...own.map((way): Way => ({ method: "other", way }))];
 }

@@ -14,6 +14,7 @@ export async function openTill(fields: Partial<Branch> = {}, device = new FakeDe
   const branch = aBranch(fields);
   const money = new Money(branch.currencyDigits);
   const cart = await OpenCart.load(engine);
+  cart.handTo(cashier);
   const till = {
     device,
     server: device.server,

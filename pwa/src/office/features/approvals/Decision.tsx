@@ -40,6 +40,7 @@ export function Decision({ entry }: { entry: InboxEntry }) {
   return (
     <>
       {hasRank &&
+        !entry.waitsFor &&
         strangers.map((stranger) => (
           <Correction
             key={stranger.id}

@@ -57,6 +57,9 @@ export function Document({ contents, names, whole }: Props) {
               ? linkTo("customers", contents.customerId)
               : nameOf(contents.customerId, contents.customerName),
           ],
+          [w("name"), contents.name],
+          [w("phone"), contents.phone],
+          [w("email"), contents.email],
           [w("supplier"), nameOf(contents.supplierId, contents.supplierName)],
           [t("invoice"), contents.invoiceNo],
           [t("destination"), nameOf(contents.toLocationId)],

@@ -50,9 +50,9 @@ export default function AuditPage({ id }: { id: string }) {
     categories.nameOf(id) ?? units.nameOf(id) ?? branches.find((branch) => branch.id === id)?.name;
   const wording = { language: useStore(language), formats, nameOf };
 
-  function happened({ kind }: Entry): string {
+  function happened({ kind, details }: Entry): string {
     const [subject, verb] = kind.split(".");
-    const event = oneOf(EVENTS, kind);
+    const event = oneOf(EVENTS, details?.cleared ? "bill.clear" : kind);
     const thing = oneOf(SUBJECTS, subject);
     const change = ({ create: "added", change: "changed", import: "imported" } as const)[verb ?? ""];
     if (event) {
@@ -96,7 +96,10 @@ export default function AuditPage({ id }: { id: string }) {
           link={addressOf}
           empty={<Empty icon={ScrollText} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
-            { title: t("what"), cell: (entry) => <Named name={happened(entry)} details={[entry.label]} /> },
+            {
+              title: t("what"),
+              cell: (entry) => <Named name={happened(entry)} details={[!entry.details?.goods && entry.label]} />,
+            },
             { title: w("when"), unbroken: true, cell: (entry) => formats.dateTime(entry.recordedAt) },
             { title: t("person"), cell: (entry) => entry.actorName || t("nobody") },
             {

@@ -58,6 +58,10 @@ function inWords(field: AuditField, value: unknown, wording: Wording): string {
     case "creditLimit":
     case "cashStep":
     case "adjustmentApprovalValue":
+    case "cashierMaxUnlistedAmount":
+    case "cashierMaxCashOut":
+    case "total":
+    case "paid":
       return formats.price(text);
     case "taxRate":
     case "percent":
@@ -77,11 +81,16 @@ function inWords(field: AuditField, value: unknown, wording: Wording): string {
     case "to":
       return formats.day(text);
     case "revokedAt":
+    case "occurredAt":
       return formats.dateTime(text);
     case "format":
       return text.toUpperCase();
     case "scaleLayouts":
       return `${(value as ScaleLayout).prefix}…`;
+    case "goods": {
+      const { name, quantity, total } = value as Record<"name" | "quantity" | "total", string>;
+      return `${formats.quantity(quantity)} × ${name} (${formats.money(total)})`;
+    }
     case "packs": {
       const { name, size, price } = value as Pack;
       return `${name} (${formats.quantity(size)}) ${price ? formats.price(price) : ""}`.trim();

@@ -1,10 +1,10 @@
 import { NativeSelect, Text } from "@mantine/core";
-import type { Customer, PaymentMethod } from "../../../api/wire";
+import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
-import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { usePost } from "../../kit/data/usePost";
+import { useWaysToPay } from "../../kit/data/useWaysToPay";
 import { Form } from "../../kit/forms/Form";
 import { Pair } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
@@ -13,24 +13,23 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { customerStrings } from "./strings";
 
-const METHODS = ["cash", "card", "other"] as const;
-
 export function PaymentForm({ customer }: { customer: Customer }) {
   const t = useStrings(customerStrings);
   const w = useStrings(words);
-  const shop = useStrings(shopWords);
+  const ways = useWaysToPay();
   const { branch } = useOffice();
   const post = usePost();
   const form = useForm({
     amount: decimal(customer.balance).gt(0) ? customer.balance : undefined,
-    method: "cash" as PaymentMethod,
+    method: "cash",
   });
 
   async function take({ amount = "0", method }: typeof form.values) {
     if (decimal(amount).eq(0)) {
       throw new Objection(t("aboveZero"), "amount");
     }
-    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, method }, t("paid"));
+    const way = ways.find(({ value }) => value === method)?.way ?? { method: "other" };
+    await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, ...way }, t("paid"));
   }
 
   return (
@@ -45,7 +44,7 @@ export function PaymentForm({ customer }: { customer: Customer }) {
         />
         <NativeSelect
           label={w("method")}
-          data={METHODS.map((value) => ({ value, label: shop(value) }))}
+          data={ways.map(({ value, label }) => ({ value, label }))}
           {...form.text("method")}
         />
       </Pair>

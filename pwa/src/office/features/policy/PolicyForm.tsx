@@ -17,7 +17,7 @@ export function PolicyForm({ policy }: { policy: Policy }) {
     voidWindowMinutes: String(policy.voidWindowMinutes),
     returnWindowDays: String(policy.returnWindowDays),
   };
-  const form = useForm({ ...figures, managerMayExport });
+  const form = useForm({ ...figures, managerMayExport, drawerNeedsManager: drawerNeedsManager ?? false });
   const field = (name: keyof typeof figures, places: number, unit: string) => ({
     label: t(name),
     places,
@@ -36,6 +36,8 @@ export function PolicyForm({ policy }: { policy: Policy }) {
         voidWindowMinutes: Number(values.voidWindowMinutes),
         returnWindowDays: Number(values.returnWindowDays),
         adjustmentApprovalValue: values.adjustmentApprovalValue ?? null,
+        cashierMaxUnlistedAmount: values.cashierMaxUnlistedAmount ?? null,
+        cashierMaxCashOut: values.cashierMaxCashOut ?? null,
       },
     });
   return (
@@ -51,6 +53,17 @@ export function PolicyForm({ policy }: { policy: Policy }) {
         {...HELP_BELOW}
         {...field("adjustmentApprovalValue", branch.currencyDigits, branch.currency)}
       />
+      <DecimalInput
+        description={t("unlistedHelp")}
+        {...HELP_BELOW}
+        {...field("cashierMaxUnlistedAmount", branch.currencyDigits, branch.currency)}
+      />
+      <DecimalInput
+        description={t("cashOutHelp")}
+        {...HELP_BELOW}
+        {...field("cashierMaxCashOut", branch.currencyDigits, branch.currency)}
+      />
+      <Checkbox label={t("drawerNeedsManager")} {...form.check("drawerNeedsManager")} />
       <Checkbox label={t("managerMayExport")} {...form.check("managerMayExport")} />
     </Form>
   );

@@ -22,18 +22,18 @@ export default function PolicyPage() {
   const span = (count: number, unit: string) =>
     count.toLocaleString(locale, { style: "unit", unit, unitDisplay: "long" });
   const minutes = (count: number) => (count % 60 === 0 ? span(count / 60, "hour") : span(count, "minute"));
+  const amountLimit = (amount: string | undefined, beyond: string) =>
+    amount ? [formats.money(amount), beyond] : [t("noLimit")];
 
   const rulesOf = (policy: Policy) => [
     [t("cashierMaxDiscountPercent"), formats.percent(policy.cashierMaxDiscountPercent), t("managerApproves")],
     [t("managerMaxDiscountPercent"), formats.percent(policy.managerMaxDiscountPercent), t("ownerApproves")],
     [t("voidWindowMinutes"), minutes(policy.voidWindowMinutes), t("ownerApproves")],
     [t("returnWindowDays"), span(policy.returnWindowDays, "day"), t("ownerApproves")],
-    [
-      t("adjustmentApprovalValue"),
-      ...(policy.adjustmentApprovalValue
-        ? [formats.money(policy.adjustmentApprovalValue), t("ownerApproves")]
-        : [t("noLimit")]),
-    ],
+    [t("adjustmentApprovalValue"), ...amountLimit(policy.adjustmentApprovalValue, t("ownerApproves"))],
+    [t("cashierMaxUnlistedAmount"), ...amountLimit(policy.cashierMaxUnlistedAmount, t("managerApproves"))],
+    [t("cashierMaxCashOut"), ...amountLimit(policy.cashierMaxCashOut, t("managerApproves"))],
+    [t("drawerNeedsManager"), w(policy.drawerNeedsManager ? "yes" : "no")],
     [t("managerMayExport"), w(policy.managerMayExport ? "yes" : "no")],
   ];
 

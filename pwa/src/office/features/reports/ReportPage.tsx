@@ -1,5 +1,5 @@
 import { Text } from "@mantine/core";
-import { useEffect, useState } from "react";
+import { Fragment, useEffect, useState } from "react";
 import { Redirect } from "wouter";
 import type { Schemas } from "../../../api/wire";
 import { language } from "../../../language/language";
@@ -19,6 +19,7 @@ import { NextPage } from "../../kit/tables/ShowMore";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { MendButton } from "../costs/MendButton";
 import { costStrings } from "../costs/strings";
+import { CashierRates, withoutRates } from "./CashierRates";
 import { ReportRows } from "./ReportRows";
 import { reportStrings } from "./strings";
 import { useNarrowing } from "./useNarrowing";
@@ -70,6 +71,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   }, [printCount]);
   const print = () => tables.fetchRest().then(() => setPrintCount((count) => count + 1));
   const hasValuesToMend = report.name === "misvalued" && !!tables.data?.some(({ data }) => data.length > 0);
+  const hasRates = report.name === "exceptions-by-cashier";
   const addressIn = (id: string) => withFilters(`/office/reports/${report.name}`, { ...filters, all: "", branch: id });
 
   return (
@@ -94,14 +96,23 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       <Loaded query={tables}>
         {(loaded) =>
           loaded.map((table) => (
-            <Card key={table.locationId} title={all && table.branchName}>
-              <ReportRows report={report.name} table={table} days={period.days} />
-              {all && table.next && (
-                <Text size="sm" p="md">
-                  {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>
-                </Text>
+            <Fragment key={table.locationId}>
+              {hasRates && table.data.length > 0 && (
+                <CashierRates
+                  table={table}
+                  days={period.days}
+                  title={all ? `${table.branchName} · ${t("rates")}` : t("rates")}
+                />
               )}
-            </Card>
+              <Card title={all && table.branchName}>
+                <ReportRows report={report.name} table={hasRates ? withoutRates(table) : table} days={period.days} />
+                {all && table.next && (
+                  <Text size="sm" p="md">
+                    {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>
+                  </Text>
+                )}
+              </Card>
+            </Fragment>
           ))
         }
       </Loaded>

@@ -3,6 +3,7 @@ import { useStrings } from "../../../language/strings";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { LinkedFilter } from "../../kit/filters/Filters";
 import { oneOf, useFilters } from "../../kit/filters/useFilters";
+import { TRACE_KINDS } from "./CashierRates";
 import { reportStrings } from "./strings";
 
 const SUBSETS = ["within_week", "overdue", "silent"] as const;
@@ -23,7 +24,7 @@ export function useNarrowing() {
     itemId: itemId && (catalogue.get(itemId)?.name ?? t("oneItem")),
     categoryId: categoryId && (categories.nameOf(categoryId) ?? t("oneCategory")),
     method: method && (tender ? shop(tender) : t("difference")),
-    kind: kind && t("oneKind"),
+    kind: kind && t(oneOf(TRACE_KINDS, kind) ? "oneTrace" : "oneKind"),
   }).flatMap(([name, label]) => (label ? { name, label } : []));
   return {
     filters: { only, actorId, itemId, categoryId, method, kind },

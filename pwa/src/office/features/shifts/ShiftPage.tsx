@@ -1,7 +1,7 @@
 import { Alert, Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { useRead } from "../../kit/data/queries";
@@ -34,7 +34,7 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
   const shop = useStrings(shopWords);
   const { formats, can } = useOffice();
   const has = (totals: Totals, part: (typeof PARTS)[number]) => !decimal(totals[part]).eq(0);
-  const methods = shift.methods.filter(
+  const methods = shift.tenders.filter(
     (totals) => totals.method === "cash" || totals.counted || PARTS.some((part) => has(totals, part)),
   );
   const parts = PARTS.filter((part) => part === "sales" || methods.some((totals) => has(totals, part)));
@@ -82,7 +82,7 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
           <Table<Totals>
             rows={methods}
             columns={[
-              { title: w("method"), cell: ({ method }) => shop(method) },
+              { title: w("method"), cell: (totals) => wayName(shop, totals) },
               ...parts.map((part) => ({
                 title: t(part),
                 numeric: true,

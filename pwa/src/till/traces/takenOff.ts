@@ -1,0 +1,61 @@
+import type { BillLine, Payment } from "../../api/wire";
+import { decimal, max } from "../../money/money";
+import type { Cart, CartLine } from "../bill/cart";
+
+export interface TakenOff {
+  lines: BillLine[];
+  /** Money that had been taken, and no longer counts towards the bill. */
+  payments: Payment[];
+}
+
+/** What an edit took off a bill, whichever key or screen made it. Nothing, if the bill lost nothing. */
+export function takenOff(before: Cart, after: Cart): TakenOff | undefined {
+  const kept = new Map(after.lines.map((line) => [line.key, line]));
+  const lines = before.lines.flatMap((line) => lostBy(line, kept.get(line.key)));
+  const payments = before.payments.filter(
+    (payment) => payment.method !== "credit" && !after.payments.includes(payment),
+  );
+  return lines.length + payments.length > 0 ? { lines, payments } : undefined;
+}
+
+/** Taking the same goods off one by one makes one line. */
+export function together(first: TakenOff, second: TakenOff): TakenOff {
+  const lines = [...first.lines];
+  for (const line of second.lines) {
+    const last = lines.at(-1);
+    if (last && isSameGoods(last, line)) {
+      lines[lines.length - 1] = { ...last, quantity: decimal(last.quantity).plus(line.quantity).toFixed() };
+    } else {
+      lines.push(line);
+    }
+  }
+  return { lines, payments: [...first.payments, ...second.payments] };
+}
+
+function lostBy(line: CartLine, now: CartLine | undefined): BillLine[] {
+  if (now === line) {
+    return [];
+  }
+  const whole = atFullPrice(line);
+  if (now?.itemId !== line.itemId) {
+    return [whole];
+  }
+  const fewer = decimal(line.quantity).minus(now.quantity);
+  const lost: BillLine[] = fewer.gt(0) ? [{ ...whole, quantity: fewer.toFixed(), gross: undefined }] : [];
+  // Any other lowered price shows as a discount. What is not in the catalogue has no price to be measured from.
+  const cheaper = decimal(line.unitPrice).minus(now.unitPrice);
+  if (line.unlisted && cheaper.gt(0)) {
+    lost.push({ ...whole, quantity: fewer.gt(0) ? now.quantity : line.quantity, unitPrice: cheaper.toFixed() });
+  }
+  return lost;
+}
+
+/** Reducing a line to nothing before removing it must not hide what it was worth. */
+function atFullPrice({ key, expiresOn, discount, note, ...line }: CartLine): BillLine {
+  return { ...line, unitPrice: max(decimal(line.listPrice), decimal(line.unitPrice)).toFixed() };
+}
+
+function isSameGoods(first: BillLine, second: BillLine): boolean {
+  const fields = ["itemId", "name", "packSize", "unitPrice", "taxRate", "batchNo"] as const;
+  return !first.gross && !second.gross && fields.every((field) => first[field] === second[field]);
+}
