@@ -9,7 +9,7 @@ test("what leaves no document is recorded offline, and what is not the cashier's
   till,
 }) => {
   await shop.addCustomer("Corner Café", { phone: "020 7946 0000" });
-  await shop.owner.patch(`${shop.path}/till-setup`, { waysToPay: ["Wallet"] });
+  await shop.owner.send("PATCH", `${shop.path}/till-setup`, { waysToPay: ["Wallet"] });
   await shop.addItem("Jam", "3.00");
   await expect(till.button(/^Jam/)).toBeVisible();
   await till.installed();

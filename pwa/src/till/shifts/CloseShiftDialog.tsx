@@ -80,7 +80,7 @@ export function CloseShiftDialog({ shift }: { shift: Shift }) {
           <DecimalInput
             {...(way.method === "cash" ? focusFirst : { placeholder: t("optional") })}
             key={lineOf(way)}
-            label={t(label)}
+            label={label}
             size="lg"
             places={money.digits}
             value={typed.get(lineOf(way))}

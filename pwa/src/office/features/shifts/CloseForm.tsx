@@ -16,7 +16,7 @@ export function CloseForm({ shiftId }: { shiftId: string }) {
   const ways = useWaysToPay();
   const { branch } = useOffice();
   const post = usePost();
-  const form = useForm<Partial<Record<string, string>>>({ note: "" });
+  const form = useForm<{ note: string; [way: string]: string | undefined }>({ note: "" });
 
   function close({ note, ...amounts }: typeof form.values) {
     const counted = ways.flatMap(({ value, way }) => {
@@ -39,7 +39,7 @@ export function CloseForm({ shiftId }: { shiftId: string }) {
           {...form.value(value)}
         />
       ))}
-      <TextInput label={w("note")} maxLength={limits.noteLength} {...form.text("note")} />
+      <TextInput label={w("note")} maxLength={limits.noteLength} {...form.value("note")} onChange={(event) => form.set({ note: event.currentTarget.value })} />
     </Form>
   );
 }
