@@ -39,7 +39,12 @@ export function CloseForm({ shiftId }: { shiftId: string }) {
           {...form.value(value)}
         />
       ))}
-      <TextInput label={w("note")} maxLength={limits.noteLength} {...form.value("note")} onChange={(event) => form.set({ note: event.currentTarget.value })} />
+      <TextInput
+        label={w("note")}
+        maxLength={limits.noteLength}
+        {...form.value("note")}
+        onChange={(event) => form.set({ note: event.currentTarget.value })}
+      />
     </Form>
   );
 }
