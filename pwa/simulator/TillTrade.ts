@@ -16,8 +16,8 @@ const REASON = "Simulated";
 /** What happens at a till, with what each operation must do to the books. */
 export class TillTrade {
   private shiftId?: string;
-  /** Plain sales that have not been refunded. */
-  private readonly refundable: (Basket & { saleId: string })[] = [];
+  /** Plain sales and exchanges that have not been refunded. */
+  private readonly refundable: (Basket & { saleId: string; isExchange?: true })[] = [];
 
   constructor(
     private readonly device: Device,
@@ -33,6 +33,8 @@ export class TillTrade {
       [3, () => this.takePayment()],
       [2, () => this.voidSale()],
       [3, () => this.takeReturn()],
+      [3, () => this.exchange()],
+      [2, () => this.takeUnreceipted()],
       [2, () => this.parkAndResume()],
       [1, () => this.askAhead()],
       [3, () => this.leaveTrace()],
@@ -82,7 +84,7 @@ export class TillTrade {
 
   private async voidSale() {
     const sale = this.takeRefundable();
-    if (sale) {
+    if (sale && !sale.isExchange) {
       const body = { saleId: sale.saleId, reason: REASON, shiftId: this.shiftId };
       const effect = () => this.refund(sale.saleId, sale.picks, true);
       await (this.dice.chance(0.7)
@@ -106,9 +108,61 @@ export class TillTrade {
         payments: [{ method: "cash" as const, amount: total }],
         shiftId: this.shiftId,
       };
-      const effect = () => this.refund(sale.saleId, restock ? [{ ...pick, quantity: 1 }] : [], false);
+      const effect = () => this.bringBack(sale.saleId, pick.goods, restock);
       await this.make("sale.return", body, { outcome: isApproved ? "applied" : "held", effect }, isApproved);
     }
+  }
+
+  /** One unit comes back against a new basket, which is now and then that very unit. */
+  private async exchange() {
+    const sale = this.takeRefundable();
+    const [pick] = sale?.picks ?? [];
+    if (!sale || !pick) {
+      return;
+    }
+    const unit = { ...pick, quantity: 1 };
+    const basket = this.dice.chance(0.2) ? { picks: [unit], cents: pick.goods.cents } : this.fillBasket();
+    const [restock, isApproved] = [this.dice.chance(0.8), this.dice.chance(0.8)];
+    const difference = basket.cents - pick.goods.cents;
+    const payments: Payment[] = difference === 0 ? [] : [{ method: "cash", amount: money(Math.abs(difference)) }];
+    const body = {
+      saleId: sale.saleId,
+      reason: REASON,
+      returned: [{ line: 1, quantity: "1", restock }],
+      lines: linesOf(basket),
+      total: money(difference),
+      payments,
+      shiftId: this.shiftId,
+    };
+    const saleId = randomUUID();
+    const effect = () => {
+      this.bringBack(sale.saleId, pick.goods, restock);
+      this.book(saleId, basket);
+    };
+    const expectation: Expectation = { outcome: isApproved ? "applied" : "held", effect };
+    if ((await this.make("sale.exchange", body, expectation, isApproved, saleId)) && isApproved) {
+      this.refundable.unshift({ ...basket, saleId, isExchange: true });
+    }
+  }
+
+  private takeUnreceipted() {
+    const { goods, model } = this.device.branch;
+    const [item, units] = [this.dice.pick(goods), this.dice.between(1, 2)];
+    const [restock, isApproved] = [this.dice.chance(0.8), this.dice.chance(0.8)];
+    const total = money(item.cents * units);
+    const lines = [{ itemId: item.id, quantity: String(units), unitPrice: money(item.cents), taxRate: "20", restock }];
+    const payments: Payment[] = [{ method: "cash", amount: total }];
+    const documentId = randomUUID();
+    const effect = () => {
+      model.stock.move(item.id, { kind: "unreceipted", documentId, units });
+      if (!restock) {
+        model.stock.move(item.id, { kind: "out", documentId, line: 0, units });
+      }
+      model.returnedCents += item.cents * units;
+    };
+    const body = { reason: REASON, lines, total, payments, shiftId: this.shiftId };
+    const expectation: Expectation = { outcome: isApproved ? "applied" : "held", effect };
+    return this.make("return.unreceipted", body, expectation, isApproved, documentId);
   }
 
   private async parkAndResume() {
@@ -186,16 +240,27 @@ export class TillTrade {
     const { model } = this.device.branch;
     const id = randomUUID();
     const effect = () => {
-      model.sales.set(id, { cents: basket.cents, isVoided: false, refunds: 0 });
-      for (const [line, { goods, quantity }] of basket.picks.entries()) {
-        model.stock.move(goods.id, { kind: "out", documentId: id, line, units: quantity });
-      }
+      this.book(id, basket);
       if (terms.customerId && terms.payments?.[0]?.method === "credit") {
         model.balances.add(terms.customerId, basket.cents);
       }
     };
     const body = { lines: linesOf(basket), total: money(basket.cents), shiftId: this.shiftId, ...terms };
     return this.make("sale.post", body, { outcome, effect }, isApproved, id);
+  }
+
+  private book(saleId: string, { picks, cents }: Basket) {
+    const { sales, stock } = this.device.branch.model;
+    sales.set(saleId, { cents, isVoided: false, refunds: 0 });
+    for (const [line, { goods, quantity }] of picks.entries()) {
+      stock.move(goods.id, { kind: "out", documentId: saleId, line, units: quantity });
+    }
+  }
+
+  /** One unit of a sale's first line. */
+  private bringBack(saleId: string, goods: Goods, restock: boolean) {
+    this.device.branch.model.returnedCents += goods.cents;
+    this.refund(saleId, restock ? [{ goods, quantity: 1 }] : [], false);
   }
 
   private refund(saleId: string, restocked: Basket["picks"], isVoided: boolean) {

@@ -3,7 +3,7 @@ export type Movement = { documentId: string; units: number } & (
   | { kind: "receipt" | "arrival"; unitCost: number }
   | { kind: "out"; line: number }
   | { kind: "back"; originId: string; line: number }
-  | { kind: "to supplier" }
+  | { kind: "unreceipted" | "to supplier" }
 );
 
 /** What one line took out. `cost` is of the units that have been given one. */
@@ -42,6 +42,9 @@ export function valueAfter(movements: Movement[]): number {
         break;
       case "arrival":
         shelf.put(units, movement.unitCost);
+        break;
+      case "unreceipted":
+        shelf.put(units, shelf.average);
         break;
       case "out":
         outflows.set(`${documentId}/${movement.line}`, shelf.take(units));

@@ -8,6 +8,7 @@ import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
 import { customerById } from "../customers/customers";
+import { ComingBack } from "../exchanges/ComingBack";
 import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
@@ -70,6 +71,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
         )}
       </div>
       {note && <p className={classes.billNote}>{note}</p>}
+      <ComingBack />
       <BillLines />
       <div className={classes.foot}>
         <Button

@@ -11,7 +11,7 @@ import { ItemPanel } from "../items/ItemPanel";
 import { useRingUp } from "../items/useRingUp";
 import type { PaidSale } from "../pay/PaidSale";
 import { PayPanel } from "../pay/PayPanel";
-import { ApprovedRefunds } from "../sales/ApprovedRefunds";
+import { ApprovedRefunds } from "../returns/ApprovedRefunds";
 import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
 import classes from "./counter.module.css";

@@ -3,6 +3,8 @@ export { NoteDialog } from "../bill/NoteDialog";
 export { NewCustomerDialog } from "../customers/NewCustomerDialog";
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
+export { RefundedDialog } from "../returns/RefundedDialog";
+export { UnreceiptedDialog } from "../returns/UnreceiptedDialog";
 export { SalesDialog } from "../sales/SalesDialog";
 export { OpenDrawerDialog } from "../shifts/OpenDrawerDialog";
 export { ShiftDialog } from "../shifts/ShiftDialog";

@@ -13,9 +13,14 @@ import { usePrinter } from "./usePrinter";
 /** A dialog is mounted again when the till is unlocked, and that must not open the drawer a second time. */
 const handled = new WeakSet<Payment[]>();
 
+export interface Receipt {
+  number?: string;
+  total: string;
+}
+
 interface Props {
   /** Each copy of a receipt is recorded. */
-  of: { number?: string; total: string } | "report";
+  of: Receipt | "report";
   /** Every print after the first is a copy, and has to say so. */
   slip(isCopy: boolean): Slip;
   /** Money that has just changed hands: cash opens the drawer, and the slip may print by itself. */

@@ -68,13 +68,28 @@ export function Decision({ entry }: { entry: InboxEntry }) {
   );
 }
 
+/** How to ask whether the goods went back, for the kinds that move any. */
+const GOODS_QUESTIONS: Record<string, "goodsReturned" | "goodsKept" | "swappedBack"> = {
+  "sale.post": "goodsReturned",
+  "sale.exchange": "swappedBack",
+  "sale.return": "goodsKept",
+  "return.unreceipted": "goodsKept",
+  "sale.void": "goodsKept",
+};
+
 /** How to ask whether the money went back, if any changed hands. */
 function moneyQuestionOf({ type, total = "0" }: InboxEntry) {
   switch (type) {
     case "sale.post":
     case "account.payment":
       return "moneyReturned";
+    case "sale.exchange":
+      if (decimal(total).eq(0)) {
+        return undefined;
+      }
+      return decimal(total).lt(0) ? "moneyRecovered" : "moneyReturned";
     case "sale.return":
+    case "return.unreceipted":
     case "sale.void":
     case "account.reverse":
       return "moneyRecovered";
@@ -90,17 +105,16 @@ function DeclineForm({ entry }: { entry: InboxEntry }) {
   const w = useStrings(words);
   const post = usePost();
   const form = useForm({ note: "", goodsReturned: true, moneyReturned: true });
-  const isRefund = entry.type === "sale.return" || entry.type === "sale.void";
-  const movedGoods = isRefund || entry.type === "sale.post";
+  const goodsQuestion = GOODS_QUESTIONS[entry.type];
   const moneyQuestion = moneyQuestionOf(entry);
   const decline = (answer: typeof form.values) =>
     post("approval.decide", { operationId: entry.id, decision: "decline", ...answer }, t("declined"));
   return (
     <Form form={form} onSubmit={decline} submitLabel={t("decline")} danger>
       <TextInput label={w("reason")} required maxLength={limits.noteLength} data-autofocus {...form.text("note")} />
-      {movedGoods && <Checkbox label={t(isRefund ? "goodsKept" : "goodsReturned")} {...form.check("goodsReturned")} />}
+      {goodsQuestion && <Checkbox label={t(goodsQuestion)} {...form.check("goodsReturned")} />}
       {moneyQuestion && <Checkbox label={t(moneyQuestion)} {...form.check("moneyReturned")} />}
-      {moneyQuestion && (
+      {(goodsQuestion || moneyQuestion) && (
         <Text size="sm" c="dimmed">
           {t("lossHelp")}
         </Text>
