@@ -10,6 +10,7 @@ const ACCOUNTED_FOR = Object.values({
     ".startViewTransition()",
     "navigator.connection",
     "navigator.serial",
+    "navigator.share",
     "navigator.usb",
     "navigator.userAgentData",
     "navigator.vibrate",

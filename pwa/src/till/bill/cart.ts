@@ -20,6 +20,8 @@ export interface CartLine extends BillLine {
 export interface Cart {
   /** Becomes the id of its sale or parked bill, so that it cannot turn into two. */
   id?: string;
+  /** Kept with the id, so that a second try at storing the sale is the same sale. */
+  receiptKey?: string;
   /** The name that it was last parked under. */
   label?: string;
   lines: CartLine[];

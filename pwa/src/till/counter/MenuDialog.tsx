@@ -1,6 +1,7 @@
 import { Kbd, SegmentedControl, Stack } from "@mantine/core";
 import {
   CirclePause,
+  Inbox,
   Keyboard,
   LayoutDashboard,
   LockKeyhole,
@@ -26,6 +27,7 @@ const ENTRIES = [
   ["parked", CirclePause],
   ["customer", UsersRound],
   ["shift", Wallet],
+  ["drawer", Inbox],
   ["printer", Printer],
   ["display", MonitorSmartphone],
   ["keys", Keyboard],

@@ -9,6 +9,7 @@ type Name =
   | "parked"
   | "sales"
   | "shift"
+  | "drawer"
   | "sync"
   | "printer"
   | "paperless"

@@ -40,7 +40,7 @@ function Summary({ sale, payments, isGivenBack, onPaperless }: PaidSale & { onPa
         </fieldset>
         <div className={classes.receipts}>
           <PaperlessButton onClick={onPaperless} />
-          <PrintButton slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
+          <PrintButton of={sale} slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
         </div>
       </section>
     )

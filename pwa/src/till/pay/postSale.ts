@@ -1,5 +1,4 @@
 import type { Payment } from "../../api/wire";
-import { newReceiptKey } from "../../paperless/receiptKey";
 import type { Signer, Work } from "../../sync/compose";
 import { withdrawRequest } from "../approval/requests";
 import { billOf } from "../bill/cart";
@@ -20,7 +19,7 @@ export interface Settlement {
 export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
-  const body = { ...bill, ...settlement, note: cart.note, receiptKey: newReceiptKey(), shiftId: seller.shift?.id };
+  const body = { ...bill, ...settlement, note: cart.note, receiptKey: cart.receiptKey, shiftId: seller.shift?.id };
   return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
 }
 

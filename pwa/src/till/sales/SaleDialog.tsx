@@ -59,7 +59,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
             </Button>
           )
         )}
-        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
+        <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
         <PaperlessButton onClick={() => counter.show(<PaperlessDialog sale={sale} isCopy />)} />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />

@@ -1,26 +1,75 @@
 package flux.sales;
 
+import flux.platform.Problem;
+import flux.platform.Secrets;
+import flux.platform.db.Database;
+import flux.platform.http.Open;
+import flux.protocol.changes.Sale;
+import flux.protocol.operations.PaymentMethod;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
 /** A receipt for whoever holds its key. The records have a field for what the paper shows, and for nothing else. */
 @Path("/locations/{locationId}/sales/{id}/receipt")
 public class ReceiptRoutes {
     public record Receipt(ReceiptShop shop, ReceiptSale sale) {}
 
     public record ReceiptShop(
-            String name, String currency, int currencyDigits, String timeZone, boolean pricesIncludeTax,
-            String receiptHeader, String receiptFooter, String taxNumber) {}
+            String name,
+            String currency,
+            int currencyDigits,
+            String timeZone,
+            boolean pricesIncludeTax,
+            String receiptHeader,
+            String receiptFooter,
+            String taxNumber) {}
 
     public record ReceiptSale(
-            String number, Sale.SaleStatus status, Instant occurredAt, String actorName, @Nullable String customerName,
-            @Nullable LocalDate dueOn, BigDecimal total, BigDecimal tax, BigDecimal cashRounding, @Nullable String note,
-            List<ReceiptLine> lines, List<ReceiptPayment> payments, @Nullable ReceiptExchange exchange) {}
+            String number,
+            Sale.SaleStatus status,
+            Instant occurredAt,
+            String actorName,
+            @Nullable String customerName,
+            @Nullable LocalDate dueOn,
+            BigDecimal total,
+            BigDecimal tax,
+            BigDecimal cashRounding,
+            @Nullable String note,
+            List<ReceiptLine> lines,
+            List<ReceiptPayment> payments,
+            @Nullable ReceiptExchange exchange) {}
 
     public record ReceiptLine(
-            String name, BigDecimal quantity, @Nullable String unit, BigDecimal unitPrice, BigDecimal taxRate, BigDecimal discount,
-            BigDecimal tax, BigDecimal total, @Nullable String note) {}
+            String name,
+            BigDecimal quantity,
+            @Nullable String unit,
+            BigDecimal unitPrice,
+            BigDecimal taxRate,
+            BigDecimal discount,
+            BigDecimal tax,
+            BigDecimal total,
+            @Nullable String note) {}
 
-    public record ReceiptPayment(PaymentMethod method, BigDecimal amount, @Nullable BigDecimal tendered, @Nullable String way) {}
+    public record ReceiptPayment(
+            PaymentMethod method,
+            BigDecimal amount,
+            @Nullable BigDecimal tendered,
+            @Nullable String way) {}
 
-    public record ReceiptExchange(String number, BigDecimal total, BigDecimal tax, List<Sale.ExchangedLine> lines, List<ReceiptPayment> payments) {}
+    public record ReceiptExchange(
+            String number,
+            BigDecimal total,
+            BigDecimal tax,
+            List<Sale.ExchangedLine> lines,
+            List<ReceiptPayment> payments) {}
 
     private static final String SALE = """
             select number, status, occurred_at, actor_name, customer_name, due_on, total, tax, cash_rounding, note, payments, exchange,
@@ -42,12 +91,17 @@ public class ReceiptRoutes {
     @GET
     @Open(to = "Read a sale's receipt, with the key that its till made")
     public Receipt read(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable String key) {
-        return database.asGuest(locationId, transaction -> transaction
-                        .find(String.class, "select receipt_key from sales where location_id = :branch and id = ? and receipt_key is not null", id)
-                        .filter(expected -> key != null && Secrets.same(expected, key))
-                        .map(matched -> new Receipt(
-                                transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
-                                transaction.one(ReceiptSale.class, SALE, id))))
+        return database.asGuest(
+                        locationId,
+                        transaction -> transaction
+                                .find(
+                                        String.class,
+                                        "select receipt_key from sales where location_id = :branch and id = ? and receipt_key is not null",
+                                        id)
+                                .filter(expected -> key != null && Secrets.same(expected, key))
+                                .map(matched -> new Receipt(
+                                        transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
+                                        transaction.one(ReceiptSale.class, SALE, id))))
                 .orElseThrow(() -> Problem.notFound("receipt"));
     }
 }

@@ -1,6 +1,15 @@
 package flux.sales;
 
+import static flux.harness.Operations.json;
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flux.harness.Client;
+import flux.harness.Server;
 import flux.harness.Shop;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class PaperlessIT {
     private static final String KEY = "k".repeat(32);
@@ -11,7 +20,8 @@ class PaperlessIT {
     void aReceiptOpensWithItsOwnKeyAloneAndNamesNothingElse() {
         var item = shop.stockedItem("10.00");
         var payments = List.of(json("method", "card", "amount", "10.00", "reference", "AUTH-7"));
-        var sale = sale("10.00", line(item, 1)).with("receiptKey", KEY, "customerId", shop.customer(), "payments", payments);
+        var sale = sale("10.00", line(item, 1))
+                .with("receiptKey", KEY, "customerId", shop.customer(), "payments", payments);
         var keyless = shop.cashier().post(sale("10.00", line(item, 1)));
         var early = open(shop, sale.id(), "?key=" + KEY);
         shop.cashier().post(sale);
@@ -19,7 +29,9 @@ class PaperlessIT {
         var receipt = open(shop, sale.id(), "?key=" + KEY).ok();
 
         assertThat(receipt.at("/sale/lines/0/total").asText()).isEqualTo("10.00");
-        assertThat(receipt.toString()).doesNotContain("AUTH-7", "cost", "policy", KEY).doesNotContainPattern("\\w{8}-\\w{4}-\\w{4}-");
+        assertThat(receipt.toString())
+                .doesNotContain("AUTH-7", "cost", "policy", KEY)
+                .doesNotContainPattern("\\w{8}-\\w{4}-\\w{4}-");
         assertThat(List.of(
                         early,
                         open(shop, sale.id(), ""),
