@@ -100,4 +100,13 @@ test("a manager adds a way to pay, a cashier takes it in two taps, and the sale 
   await expect(office.row("Meal voucher")).toContainText("$5.00");
   await expect(office.main).toContainText("Table four");
   await desk.close();
+
+  await test.step("the second half of a double tap, on the tile that has taken its place, rings nothing up", async () => {
+    const tile = await page.getByRole("region", { name: "Items" }).getByRole("button", { name: "Tea" }).boundingBox();
+    await page.mouse.move((tile?.x ?? 0) + 20, (tile?.y ?? 0) + 20);
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await till.tap("Tea");
+    await expect(till.bill).toContainText("1 × $5.00");
+  });
 });

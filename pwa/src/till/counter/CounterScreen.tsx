@@ -16,6 +16,7 @@ import { openShiftOf } from "../shifts/shift";
 import { useIdleLock } from "../unlock/useIdleLock";
 import classes from "./counter.module.css";
 import { Header } from "./Header";
+import { useBounceGuard } from "./useBounceGuard";
 import { useCommands } from "./useCommands";
 import { useKeys } from "./useKeys";
 import { useToday } from "./useToday";
@@ -67,6 +68,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   }, [cart, dialog]);
   useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && setBillOpen(false)), [cart]);
   const isPaying = isDialogOf(dialog, PayPanel);
+  const dropBounce = useBounceGuard(isPaying);
 
   return (
     <div className={classes.screen}>
@@ -77,6 +79,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
       </div>
       <main
         className={classes.main}
+        onClickCapture={dropBounce}
         data-bill-open={isBillOpen || undefined}
         data-paying={isPaying || undefined}
         data-dialog-open={dialog ? true : undefined}

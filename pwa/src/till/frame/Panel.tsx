@@ -1,7 +1,7 @@
 import { CloseButton } from "@mantine/core";
 import { useWindowEvent } from "@mantine/hooks";
 import { ArrowLeft } from "lucide-react";
-import { type MouseEvent, type ReactNode, useRef } from "react";
+import type { ReactNode } from "react";
 import { useStrings } from "../../language/strings";
 import { useTill } from "../context";
 import { walkWithArrows } from "./focus";
@@ -13,27 +13,11 @@ import { useBack } from "./useBack";
 export function Panel({ title, children }: { title: string; children: ReactNode }) {
   const t = useStrings(frameStrings);
   const { close } = useTill();
-  const wasTapped = useRef(false);
   useBack(close);
   useWindowEvent("keydown", ({ key }) => key === "Escape" && close());
 
-  // The second half of a double tap on the button that opened it would land on whatever has taken its place.
-  function ignoreBounce(event: MouseEvent) {
-    if (event.detail > 1 && !wasTapped.current) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-    wasTapped.current = true;
-  }
-
   return (
-    <section
-      className={classes.panel}
-      role="dialog"
-      aria-label={title}
-      onKeyDown={walkWithArrows}
-      onClickCapture={ignoreBounce}
-    >
+    <section className={classes.panel} role="dialog" aria-label={title} onKeyDown={walkWithArrows}>
       <div className={classes.panelHead}>
         <CloseButton size={48} icon={<ArrowLeft />} aria-label={t("close")} onClick={close} />
         <h2>{title}</h2>

@@ -77,7 +77,7 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
     // The last change must never be taken for this sale's, even for a moment.
     lastSale.set(undefined);
     const entry = await postSale(counter, { ...grounds, payments, customerName: account?.customer.name });
-    lastSale.set({ sale: saleFromEntry(counter, entry, account?.customer), payments, isGivenBack: false });
+    lastSale.set({ sale: saleFromEntry(counter, entry, account?.customer), payments });
   }
 
   async function take(payment: Payment, settles: boolean) {

@@ -31,7 +31,8 @@ export function WayButtons({ withCredit, detailOf, onPick }: Props) {
             data-method={way.method}
             aria-keyshortcuts={digit ? `Alt+${digit}` : undefined}
             {...(way.method === "cash" && focusFirst)}
-            onClick={() => onPick(way)}
+            // After a part payment, the second half of a double tap would take all the rest.
+            onClick={({ detail }) => detail < 2 && onPick(way)}
           >
             <Icon />
             <span>
