@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.protocol.Barcodes;
+import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
@@ -25,7 +26,9 @@ public record ItemInput(
         @Nullable List<String> barcodes,
         @Nullable List<Pack> packs,
         @Nullable Boolean tracksLots,
-        @Nullable Boolean archived) {
+        @Nullable Boolean archived,
+        @Nullable String family,
+        @Nullable Integer minimumAge) {
 
     public static final int MOST_BARCODES = 50;
 
@@ -36,6 +39,8 @@ public record ItemInput(
         Require.name("name", name);
         Require.price("price", price);
         Require.percent("taxRate", taxRate);
+        Require.name("family", family);
+        Require.between("minimumAge", minimumAge, 1, Limits.HIGHEST_MINIMUM_AGE);
         Require.size("barcodes", barcodes, MOST_BARCODES);
 
         if (barcodes != null) {
@@ -67,6 +72,9 @@ public record ItemInput(
                 List.copyOf(spellings.values()),
                 requireNonNullElse(packs, List.of()),
                 requireNonNullElse(tracksLots, false),
-                requireNonNullElse(archived, false));
+                requireNonNullElse(archived, false),
+                family == null ? null : family.strip(),
+                minimumAge,
+                null);
     }
 }

@@ -116,7 +116,7 @@ public class ItemRoutes {
                     transaction,
                     access.user().person(),
                     before,
-                    patch.over(before).toItem(id, money));
+                    patch.over(before).toItem(id, money).withPhoto(before.photoId()));
         });
     }
 

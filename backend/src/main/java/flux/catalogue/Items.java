@@ -44,6 +44,9 @@ public final class Items {
             List<Pack> packs,
             boolean tracksLots,
             boolean archived,
+            @Nullable String family,
+            @Nullable Integer minimumAge,
+            @Nullable UUID photoId,
             long version) {
 
         static ItemRow of(Item item, long version) {
@@ -61,6 +64,9 @@ public final class Items {
                     item.packs(),
                     item.tracksLots(),
                     item.archived(),
+                    item.family(),
+                    item.minimumAge(),
+                    item.photoId(),
                     version);
         }
     }

@@ -67,7 +67,8 @@ public record Dashboard(
             long transfersToReceive,
             long silentTills,
             long unknownCosts,
-            long misvalued) {}
+            long misvalued,
+            long unknownBarcodes) {}
 
     /** What a new branch has done on the way to its first sale. */
     public record FirstSteps(boolean hasItems, boolean hasStaffWithPin, boolean hasTill, boolean hasSale) {}

@@ -6,6 +6,7 @@ import flux.inventory.costs.CostReports;
 import flux.inventory.stock.StockReports;
 import flux.sales.reports.MarginReport;
 import flux.sales.reports.SalesReports;
+import flux.sales.reports.UnlistedGoods;
 
 /** Wherever a report shows the same figure, the dashboard counts that report's own rows. */
 final class DashboardQueries {
@@ -55,7 +56,8 @@ final class DashboardQueries {
                     where location_id = :branch and direction = 'in' and status = 'in_transit') as transfers_to_receive,
                    (select count(*) from (%s) tills where silent) as silent_tills,
                    (select count(*) from (%s) uncosted) as unknown_costs,
-                   (select count(*) from stock_levels where location_id = :branch and misvalued is not null) as misvalued
+                   (select count(*) from stock_levels where location_id = :branch and misvalued is not null) as misvalued,
+                   (select count(barcode) from (%s) unlisted) as unknown_barcodes
             """.formatted(
                     StockReports.LOW_STOCK,
                     StockReports.EXPIRING,
@@ -63,7 +65,8 @@ final class DashboardQueries {
                     AccountReports.RECEIVABLES,
                     AccountReports.OVERDUE,
                     StaffReports.TILLS,
-                    CostReports.UNCOSTED);
+                    CostReports.UNCOSTED,
+                    UnlistedGoods.ROWS);
 
     static final String FIRST_STEPS = """
             select exists (select from items where location_id = :branch) as has_items,

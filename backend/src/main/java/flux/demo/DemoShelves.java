@@ -3,6 +3,8 @@ package flux.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import flux.catalogue.Categories;
+import flux.catalogue.CategoryEntity;
 import flux.catalogue.ItemInput;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
@@ -14,6 +16,8 @@ import flux.inventory.stock.ReorderLevels;
 import flux.platform.Ids;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
+import flux.platform.json.Json;
+import flux.platform.json.Patch;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
@@ -53,8 +57,10 @@ class DemoShelves {
 
     private final Suppliers suppliers;
     private final Customers customers;
+    private final Categories categories;
 
-    DemoShelves(Suppliers suppliers, Customers customers) {
+    DemoShelves(Suppliers suppliers, Customers customers, Categories categories) {
+        this.categories = categories;
         this.suppliers = suppliers;
         this.customers = customers;
     }
@@ -87,7 +93,9 @@ class DemoShelves {
                     List.of(barcode("0" + sku)),
                     packs,
                     product.shelfLifeDays() > 0,
-                    false);
+                    false,
+                    DemoTiles.familyOf(product.name()),
+                    DemoTiles.minimumAgeOf(product.name()));
             var supplierId = supplierIds.computeIfAbsent(
                     product.supplier(),
                     name -> suppliers.create(
@@ -108,7 +116,17 @@ class DemoShelves {
         ReorderLevels.set(
                 transaction,
                 goods.stream().collect(Collectors.toMap(each -> each.item().id(), each -> BigDecimal.valueOf(5))));
+        DemoTiles.arrange(transaction, owner, goods.stream().map(Goods::item).toList());
+        colour(transaction, owner, categoryIds);
         return new Stocked(goods, openAccounts(transaction, owner));
+    }
+
+    private void colour(Transaction transaction, Person owner, Map<String, UUID> categoryIds) {
+        DemoTiles.COLOURS.forEach((name, colour) -> categories.change(
+                transaction,
+                owner,
+                requireNonNull(categoryIds.get(name)),
+                new Patch<>(Json.tree(Map.of("colour", colour)), CategoryEntity.CategoryInput.class)));
     }
 
     private List<UUID> openAccounts(Transaction transaction, Person owner) {

@@ -283,7 +283,17 @@ final class DemoTrade {
                 shiftId,
                 null,
                 null,
+                null,
+                null,
+                needsAgeCheck(lines) ? true : null,
                 null);
+    }
+
+    private boolean needsAgeCheck(List<BillLine> lines) {
+        return stocked.goods().stream()
+                .map(DemoShelves.Goods::item)
+                .filter(item -> item.minimumAge() != null)
+                .anyMatch(item -> lines.stream().anyMatch(line -> line.itemId().equals(item.id())));
     }
 
     private static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {

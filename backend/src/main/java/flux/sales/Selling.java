@@ -9,6 +9,7 @@ import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SalePost;
 import flux.protocol.results.ReasonCode;
+import flux.sales.bills.AgeRule;
 import flux.sales.bills.BillRules;
 import flux.sync.Books;
 import flux.sync.Findings;
@@ -36,6 +37,7 @@ public record Selling(Books books, Operation<SalePost> operation, TradeIn tradeI
             return Posting.NOTHING;
         }
 
+        AgeRule.judge(books, sale, findings);
         var answer = ApprovalRequestHandler.answerCitedBy(books, sale);
         if (answer.isPresent()) {
             findings.approvedAhead(

@@ -18,6 +18,7 @@ import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
 
 import flux.harness.BusyShop;
+import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Stocking;
 import java.util.List;
@@ -147,6 +148,16 @@ final class FurtherPermissions {
                     "yes yes no view",
                     look("L/till-setup"),
                     act("PATCH", "L/till-setup", "quickKeys", List.of())),
+            row("See an item's photo", "yes yes yes view", route(Probe.Kind.LOOK, "GET", "L/items/{id}/photo", busy -> {
+                busy.photograph();
+                return null;
+            })),
+            row(
+                    "Photos, and what is not in the catalogue",
+                    "yes yes no view",
+                    look("L/unlisted-goods"),
+                    act("DELETE", "L/items/{id}/photo"),
+                    route(ACT, "PUT", "L/items/{id}/photo", busy -> Pictures.black("png", 1, 1))),
             row(
                     "Payments on account",
                     "yes yes yes no",

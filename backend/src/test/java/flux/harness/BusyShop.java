@@ -54,6 +54,7 @@ public final class BusyShop {
         api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
+        photograph();
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,
@@ -111,6 +112,13 @@ public final class BusyShop {
                 "sales-by-day",
                 "locations",
                 shop.id));
+    }
+
+    public void photograph() {
+        shop.owner
+                .api
+                .send("PUT", shop.path + "/items/" + item.get("id").asText() + "/photo", Pictures.black("png", 1, 1))
+                .ok();
     }
 
     /** Fills a route's template, such as {@code /locations/{locationId}/sales/{id}}, with things that exist. */

@@ -25,6 +25,10 @@ class ExportsIT {
                 "0.40",
                 "sku",
                 "egg",
+                "family",
+                "Eggs",
+                "minimumAge",
+                16,
                 "packs",
                 List.of(
                         json("name", "Box; small", "size", "6", "price", "2.20", "barcode", "66"),

@@ -58,6 +58,35 @@ class UnlistedIT {
                 .containsExactly("sold_as_unlisted");
     }
 
+    @Test
+    void theManagersListCountsEverySpellingOfABarcodeAndDropsItOnceAnItemHasIt() {
+        shop.cashier().post(sale("3.00", unlisted("3.00", "0", 1, "0036000291452")));
+        shop.cashier().post(sale("5.50", unlisted("3.50", "0", 1, "036000291452"), unlisted("2.00", "0", 1, null)));
+
+        assertThat(listed("")).containsExactly("036000291452 Cake 3.50 2", " Cake 2.00 1");
+        assertThat(listed("?withBarcode=true")).containsExactly("036000291452 Cake 3.50 2");
+        assertThat(shop.read("/dashboard").at("/attention/unknownBarcodes").asInt())
+                .isEqualTo(1);
+
+        shop.item("3.50", "barcodes", List.of("036000291452"));
+        assertThat(listed("")).containsExactly(" Cake 2.00 1");
+        shop.item("2.00", "name", "CAKE");
+        assertThat(listed("")).isEmpty();
+    }
+
+    private List<String> listed(String query) {
+        return shop.read("/unlisted-goods" + query)
+                .get("data")
+                .valueStream()
+                .map(row -> String.join(
+                        " ",
+                        row.path("barcode").asText(),
+                        row.get("name").asText(),
+                        row.get("price").asText(),
+                        row.get("times").asText()))
+                .toList();
+    }
+
     private JsonNode unlisted(String price, String taxRate, int quantity, String barcode) {
         var item = json("id", new UUID(0, 0), "price", price, "taxRate", taxRate);
         return line(

@@ -11,6 +11,9 @@ public final class Limits {
     public static final int PAYMENTS_PER_DOCUMENT = 20;
     public static final int WAYS_TO_PAY = 12;
     public static final int QUICK_KEYS = 120;
+    public static final int BYTES_PER_PHOTO = 128 * 1024;
+    public static final int PHOTO_SIDE_PIXELS = 1_024;
+    public static final int HIGHEST_MINIMUM_AGE = 99;
     public static final int ROWS_PER_IMPORT = 250_000;
     public static final int BYTES_PER_IMPORT = 50 * 1024 * 1024;
     public static final int WHOLE_DIGITS = 15;

@@ -106,6 +106,8 @@ public final class Mapping {
                             barcodeColumns(),
                             optionColumns(),
                             survey.titled("handle"),
+                            survey.titled("family"),
+                            survey.titled("minimum_age"),
                             taxes.used().toList())
                     .forEach(used::addAll);
         }

@@ -29,7 +29,9 @@ public record ItemLine(
         @Nullable BigDecimal reorderLevel,
         @Nullable BigDecimal stock,
         @Nullable BigDecimal cost,
-        boolean archived) {
+        boolean archived,
+        @Nullable String family,
+        @Nullable Integer minimumAge) {
 
     private static final int MADE_SKU_LENGTH = 10;
 

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class ItemLines {
     /** What the later variants of a product leave empty. */
     private record Product(String name, @Nullable String category, boolean byWeight, boolean retired) {}
+
+    private static final Pattern AGE = Pattern.compile("([0-9]{1,2})(?:[.,]0+|\\+)?");
 
     private final Mapping mapping;
     private final Layout layout;
@@ -37,6 +40,8 @@ public final class ItemLines {
     private final List<Column> optionColumns;
     private final List<Column> barcodeColumns;
     private final List<Column> typeColumns;
+    private final List<Column> familyColumns;
+    private final List<Column> ageColumns;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, String> rowOfBarcode = new HashMap<>();
 
@@ -46,6 +51,8 @@ public final class ItemLines {
         this.tally = tally;
         this.withStock = withStock;
         handleColumns = survey.titled("handle");
+        familyColumns = survey.titled("family");
+        ageColumns = survey.titled("minimum_age");
         optionColumns = mapping.optionColumns();
         barcodeColumns = mapping.barcodeColumns();
         typeColumns = survey.titled("parent").isEmpty() ? List.of() : survey.titled("type");
@@ -97,7 +104,28 @@ public final class ItemLines {
                 values.number(ImportField.REORDER_LEVEL, 3),
                 withStock ? values.number(ImportField.STOCK, 3) : null,
                 cost(values),
-                archived));
+                archived,
+                family(row, product, options),
+                minimumAge(row)));
+    }
+
+    private @Nullable String family(FileRow row, Product product, List<String> options) {
+        return texts(row, familyColumns)
+                .findFirst()
+                .or(() -> options.isEmpty() ? Optional.empty() : Optional.of(product.name()))
+                .map(family -> Tally.cut(family, Limits.NAME_LENGTH))
+                .orElse(null);
+    }
+
+    private @Nullable Integer minimumAge(FileRow row) {
+        var text = texts(row, ageColumns).findFirst().orElse("0");
+        var years = AGE.matcher(text);
+        if (!years.matches()) {
+            tally.warn(row, Remark.NOT_AN_AGE, Tally.cut(text, Limits.CODE_LENGTH));
+            return null;
+        }
+        int age = Integer.parseInt(years.group(1));
+        return age == 0 ? null : age;
     }
 
     /** Other tills export a cost of zero where they have none. */

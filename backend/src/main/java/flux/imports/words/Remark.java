@@ -21,6 +21,7 @@ public enum Remark {
     TOO_LONG,
     NEGATIVE,
     NOT_A_PERCENTAGE,
+    NOT_AN_AGE,
     NOT_PACKS,
     LOST_DIGITS,
     BARCODE_UNFIT,

@@ -216,8 +216,11 @@ public final class ItemImporter implements Importer {
                         barcodes,
                         packs,
                         requireNonNullElse(line.tracksLots(), base.tracksLots()),
-                        line.archived())
-                .toItem(base.id(), job.branch().money());
+                        line.archived(),
+                        line.family() != null ? line.family() : base.family(),
+                        line.minimumAge() != null ? line.minimumAge() : base.minimumAge())
+                .toItem(base.id(), job.branch().money())
+                .withPhoto(base.photoId());
     }
 
     /** Two things with one name are the same only if their barcodes do not say otherwise. */

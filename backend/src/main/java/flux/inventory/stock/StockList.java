@@ -1,6 +1,7 @@
 package flux.inventory.stock;
 
 import static flux.reports.Column.code;
+import static flux.reports.Column.count;
 import static flux.reports.Column.money;
 import static flux.reports.Column.percent;
 import static flux.reports.Column.price;
@@ -36,12 +37,14 @@ class StockList {
                     word("by_weight"),
                     word("tracks_lots"),
                     quantity("reorder_level"),
-                    text("packs"))
+                    text("packs"),
+                    text("family"),
+                    count("minimum_age"))
             .orderedBy("name")
             .from("""
                     select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
                            (select string_agg(code, ', ') from jsonb_array_elements_text(barcodes) code) as barcodes,
-                           fractional::text as by_weight, tracks_lots::text, reorder_level,
+                           fractional::text as by_weight, tracks_lots::text, reorder_level, family, minimum_age,
                            (select string_agg(rtrim(format('%s | %s | %s | %s', name, size, price, barcode)), '; ')
                             from jsonb_to_recordset(packs) pack (name text, size text, price text, barcode text)) as packs,
                            items.search_text, items.archived, category_id

@@ -99,20 +99,7 @@ final class ArrivingItems {
         var branch = books.branch();
         boolean included = requireNonNullElse(transfer.pricesIncludeTax(), branch.pricesIncludeTax());
         var priced = included == branch.pricesIncludeTax() ? theirs : onOtherBasis(theirs, included);
-        return new Match(
-                new Item(
-                        id,
-                        sku,
-                        priced.name(),
-                        priced.price(),
-                        priced.taxRate(),
-                        null,
-                        null,
-                        priced.barcodes(),
-                        priced.packs(),
-                        priced.tracksLots(),
-                        false),
-                true);
+        return new Match(priced.copy(id, null, null).withSku(sku), true);
     }
 
     /** The customer pays the same at both branches. */

@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. */
+/**
+ * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. Variants share a tile under
+ * the name of their {@code family}. {@code photoId} changes whenever the photo does.
+ */
 public record Item(
         UUID id,
         String sku,
@@ -22,14 +25,110 @@ public record Item(
         List<String> barcodes,
         List<Pack> packs,
         boolean tracksLots,
-        boolean archived) {
+        boolean archived,
+        @Nullable String family,
+        @Nullable Integer minimumAge,
+        @Nullable UUID photoId) {
+
+    public Item(
+            UUID id,
+            String sku,
+            String name,
+            @Nullable BigDecimal price,
+            BigDecimal taxRate,
+            @Nullable UUID categoryId,
+            @Nullable UUID unitId,
+            List<String> barcodes,
+            List<Pack> packs,
+            boolean tracksLots,
+            boolean archived) {
+        this(
+                id,
+                sku,
+                name,
+                price,
+                taxRate,
+                categoryId,
+                unitId,
+                barcodes,
+                packs,
+                tracksLots,
+                archived,
+                null,
+                null,
+                null);
+    }
 
     public Item priced(@Nullable BigDecimal newPrice, BigDecimal newTaxRate) {
-        return new Item(id, sku, name, newPrice, newTaxRate, categoryId, unitId, barcodes, packs, tracksLots, archived);
+        return new Item(
+                id,
+                sku,
+                name,
+                newPrice,
+                newTaxRate,
+                categoryId,
+                unitId,
+                barcodes,
+                packs,
+                tracksLots,
+                archived,
+                family,
+                minimumAge,
+                photoId);
     }
 
     public Item packed(List<Pack> newPacks) {
-        return new Item(id, sku, name, price, taxRate, categoryId, unitId, barcodes, newPacks, tracksLots, archived);
+        return new Item(
+                id,
+                sku,
+                name,
+                price,
+                taxRate,
+                categoryId,
+                unitId,
+                barcodes,
+                newPacks,
+                tracksLots,
+                archived,
+                family,
+                minimumAge,
+                photoId);
+    }
+
+    public Item withSku(String newSku) {
+        return new Item(
+                id,
+                newSku,
+                name,
+                price,
+                taxRate,
+                categoryId,
+                unitId,
+                barcodes,
+                packs,
+                tracksLots,
+                archived,
+                family,
+                minimumAge,
+                photoId);
+    }
+
+    public Item withPhoto(@Nullable UUID newPhotoId) {
+        return new Item(
+                id,
+                sku,
+                name,
+                price,
+                taxRate,
+                categoryId,
+                unitId,
+                barcodes,
+                packs,
+                tracksLots,
+                archived,
+                family,
+                minimumAge,
+                newPhotoId);
     }
 
     /** With the other's price, and its price for each size of pack that both have. */
@@ -43,15 +142,43 @@ public record Item(
         return priced(other.price, taxRate).packed(repriced.toList());
     }
 
-    /** The same item for another branch. */
+    /** The same item for another branch, which cannot read this one's photo. */
     public Item copy(UUID newId, @Nullable UUID newCategoryId, @Nullable UUID newUnitId) {
-        return new Item(newId, sku, name, price, taxRate, newCategoryId, newUnitId, barcodes, packs, tracksLots, false);
+        return new Item(
+                newId,
+                sku,
+                name,
+                price,
+                taxRate,
+                newCategoryId,
+                newUnitId,
+                barcodes,
+                packs,
+                tracksLots,
+                false,
+                family,
+                minimumAge,
+                null);
     }
 
     public Item keepingBarcodes(Predicate<String> keep) {
         var own = barcodes.stream().filter(keep).toList();
         var ofPacks = packs.stream().map(pack -> pack.keepingBarcode(keep)).toList();
-        return new Item(id, sku, name, price, taxRate, categoryId, unitId, own, ofPacks, tracksLots, archived);
+        return new Item(
+                id,
+                sku,
+                name,
+                price,
+                taxRate,
+                categoryId,
+                unitId,
+                own,
+                ofPacks,
+                tracksLots,
+                archived,
+                family,
+                minimumAge,
+                photoId);
     }
 
     /** The keys that a scan finds this item by: none, once it is archived. */

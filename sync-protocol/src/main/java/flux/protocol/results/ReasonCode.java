@@ -69,6 +69,7 @@ public enum ReasonCode {
     FORMER_TAX_RATE("{item} was taxed at a former rate."),
     SOLD_FOR_LESS("{item} was taken back with no receipt, and has lately been sold for less."),
     SOLD_AS_UNLISTED("{item} is in the catalogue, but was rung up as something that is not."),
+    AGE_NOT_CHECKED("{item} was sold without a check that the customer is {age} or over."),
     UNKNOWN_WAY("{way} is not one of this branch's ways to pay."),
     SHIFT_CLOSED("Its shift had already been closed."),
     CLOCK_AHEAD("It is dated in the future."),

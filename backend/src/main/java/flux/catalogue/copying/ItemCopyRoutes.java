@@ -1,9 +1,13 @@
-package flux.catalogue;
+package flux.catalogue.copying;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.audit.AuditLog;
 import flux.branches.Branches;
+import flux.catalogue.Items;
+import flux.catalogue.NamedLists;
+import flux.catalogue.photos.ItemPhotos;
 import flux.platform.Ids;
 import flux.platform.db.Transaction;
 import flux.platform.db.Where;
@@ -27,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/locations/{locationId}/items/copy")
 public class ItemCopyRoutes {
     private static final int MOST_LINES_SHOWN = 500;
+    private static final int PHOTOS_AT_ONCE = 50;
 
     /** With neither {@code itemIds} nor {@code categoryId}, every item is copied. */
     public record CopyInput(
@@ -73,6 +79,10 @@ public class ItemCopyRoutes {
 
     private record Source(Branch branch, List<Item> items, Map<UUID, String> categories, Map<UUID, Unit> units) {}
 
+    private record Twins(UUID originalId, UUID copyId) {}
+
+    private record Copied(BranchCopy answer, List<Twins> pictured) {}
+
     private final Access access;
 
     ItemCopyRoutes(Access access) {
@@ -98,14 +108,39 @@ public class ItemCopyRoutes {
                     "names " + target.name()
                             + ", which is deactivated or has prices in another currency or on another tax basis");
         }
-        var copies = targets.stream()
-                .map(target -> access.inBranch(target.id(), transaction -> {
-                    if (requireNonNullElse(dryRun, false)) {
-                        transaction.abandon();
-                    }
-                    return copyInto(transaction, source, input);
-                }));
-        return new CopyAnswer(copies.toList());
+        var copies = new ArrayList<BranchCopy>();
+        for (var target : targets) {
+            var copied = access.inBranch(target.id(), transaction -> {
+                if (requireNonNullElse(dryRun, false)) {
+                    transaction.abandon();
+                }
+                return copyInto(transaction, source, input);
+            });
+            if (!requireNonNullElse(dryRun, false)) {
+                copyPhotos(locationId, target.id(), copied.pictured());
+            }
+            copies.add(copied.answer());
+        }
+        return new CopyAnswer(copies);
+    }
+
+    /** A few at a time, so that neither the memory nor the other branch's lock is held for them all. */
+    private void copyPhotos(UUID from, UUID to, List<Twins> pictured) {
+        for (int start = 0; start < pictured.size(); start += PHOTOS_AT_ONCE) {
+            var some = pictured.subList(start, Math.min(start + PHOTOS_AT_ONCE, pictured.size()));
+            var originalIds = some.stream().map(Twins::originalId).toList();
+            var photos = access.inBranch(from, transaction -> ItemPhotos.byItemId(transaction, originalIds));
+            access.inBranch(
+                    to,
+                    transaction -> some.stream()
+                            .filter(twins -> photos.containsKey(twins.originalId()))
+                            .map(twins -> ItemPhotos.set(
+                                    transaction,
+                                    access.user().person(),
+                                    twins.copyId(),
+                                    requireNonNull(photos.get(twins.originalId()))))
+                            .toList());
+        }
     }
 
     private static Source read(Transaction transaction, CopyInput input) {
@@ -122,7 +157,7 @@ public class ItemCopyRoutes {
                 units.stream().collect(Collectors.toMap(Unit::id, unit -> unit)));
     }
 
-    private BranchCopy copyInto(Transaction transaction, Source source, CopyInput input) {
+    private Copied copyInto(Transaction transaction, Source source, CopyInput input) {
         var branch = Branches.lockForChange(transaction);
         var existing =
                 Items.bySkuKeys(
@@ -146,8 +181,12 @@ public class ItemCopyRoutes {
             }
         }
         int updated = edits.size();
-        Items.withoutTakenBarcodes(transaction, localised(transaction, source, missing))
-                .forEach(item -> edits.add(new Items.Edit(null, item)));
+        var added = Items.withoutTakenBarcodes(transaction, localised(transaction, source, missing));
+        added.forEach(item -> edits.add(new Items.Edit(null, item)));
+        var pictured = IntStream.range(0, added.size())
+                .filter(index -> missing.get(index).photoId() != null)
+                .mapToObj(index ->
+                        new Twins(missing.get(index).id(), added.get(index).id()));
 
         var owner = access.user().person();
         Items.save(transaction, owner, edits);
@@ -163,7 +202,7 @@ public class ItemCopyRoutes {
                         edit.before() == null,
                         edit.before() == null ? null : edit.before().price(),
                         edit.after().price()));
-        return new BranchCopy(
+        var answer = new BranchCopy(
                 branch.id(),
                 branch.name(),
                 missing.size(),
@@ -171,6 +210,7 @@ public class ItemCopyRoutes {
                 source.items().size() - edits.size(),
                 shown.toList(),
                 clashes);
+        return new Copied(answer, pictured.toList());
     }
 
     /** Copies of these items that refer to this branch's own categories and units. */
