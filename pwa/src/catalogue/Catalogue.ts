@@ -14,6 +14,7 @@ export class Catalogue {
   private readonly index = new SearchIndex();
   private readonly byBarcode = new Map<string, Item>();
   private readonly bySku = new Map<string, Item>();
+  private readonly byFamily = new Map<string, Set<Item>>();
 
   get size(): number {
     return this.index.size;
@@ -31,6 +32,10 @@ export class Catalogue {
       for (const key of barcodeKeysOf(item)) {
         this.byBarcode.set(key, item);
       }
+      const family = familyKeyOf(item);
+      if (family) {
+        this.byFamily.set(family, (this.byFamily.get(family) ?? new Set()).add(item));
+      }
     }
   }
 
@@ -40,6 +45,11 @@ export class Catalogue {
 
   all(): Item[] {
     return [...this.index.having([])];
+  }
+
+  /** All of its family that are on sale. */
+  variantsOf(item: Item): Item[] {
+    return [...(this.byFamily.get(familyKeyOf(item)) ?? [])];
   }
 
   findBySku(sku: string): Item | undefined {
@@ -77,6 +87,7 @@ export class Catalogue {
 
   /** A code may already have passed to another item, which then keeps it. */
   private unlist(item: Item) {
+    this.byFamily.get(familyKeyOf(item))?.delete(item);
     if (this.findBySku(item.sku) === item) {
       this.bySku.delete(item.sku.toLowerCase());
     }
@@ -88,7 +99,12 @@ export class Catalogue {
   }
 }
 
-function isOnSaleIn(categoryId: string | undefined, item: Item): boolean {
+/** Empty for an item that is no variant. */
+export function familyKeyOf({ family = "" }: Item): string {
+  return family.toLowerCase();
+}
+
+export function isOnSaleIn(categoryId: string | undefined, item: Item): boolean {
   return !item.archived && (!categoryId || item.categoryId === categoryId);
 }
 

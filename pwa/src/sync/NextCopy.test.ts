@@ -64,7 +64,7 @@ test("an upgraded device gets what it had skipped, and pulls everything again on
 });
 
 test("a row gets the field that a newer server adds to it, and the later of two states", async () => {
-  const drinks = { id: "drinks", name: "drinks", archived: false, colour: "blue" };
+  const drinks = { id: "drinks", name: "drinks", archived: false, colour: "blue" as const };
   server.changes[2] = { kind: "category", data: drinks };
   await skipped(category("spreads", "renamed"), category("spreads"));
 

@@ -36,6 +36,9 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
     if (concern.kind === "discount") {
       return t("discount", { percent: formats.percent(concern.percent) });
     }
+    if (concern.kind === "unlisted") {
+      return t("unlisted", { amount: formats.money(concern.most) });
+    }
     return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
   }
   const why = concerns.map(words).join(" ");

@@ -1,10 +1,11 @@
 import type { Bill, Role } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
+import { decimal, sum } from "../../money/money";
 import { creditStanding } from "../../policy/creditPolicy";
 import { discountNeeds } from "../../policy/discountPolicy";
 import { atLeast, higherRole } from "../../policy/roles";
 import type { DeviceDatabase } from "../../sync/database";
-import type { CartLine } from "../bill/cart";
+import { type CartLine, totalsOf } from "../bill/cart";
 import type { Books } from "../books";
 import type { Counter } from "../context";
 import type { CustomerAccount } from "../customers/account";
@@ -12,6 +13,7 @@ import type { CustomerAccount } from "../customers/account";
 /** A reason why the cashier may not complete a bill alone. */
 export type Concern = { needs: Role } & (
   | { kind: "discount"; percent: string }
+  | { kind: "unlisted"; most: string }
   | { kind: "expired"; items: string }
   | { kind: "over_limit" | "overdue"; customer: string }
 );
@@ -34,6 +36,11 @@ export function concernsOf(judge: Judge, lines: CartLine[], bill: Bill, account?
     concerns.push({ kind: "expired", needs: "store_manager", items: [...expired].slice(0, 5).join(", ") });
   }
 
+  const most = policy.cashierMaxUnlistedAmount;
+  if (most !== undefined && !atLeast(judge.cashier.role, "store_manager") && isUnlistedAbove(judge, bill, most)) {
+    concerns.push({ kind: "unlisted", needs: "store_manager", most });
+  }
+
   const standing = account && creditStanding(account, bill.credit, todayAt(judge));
   if (account && standing && standing !== "within_limit") {
     concerns.push({ kind: standing, needs: "store_manager", customer: account.customer.name });
@@ -53,6 +60,12 @@ export function isExpired(judge: Omit<Judge, "cashier">, line: CartLine): boolea
 export async function expiredItemIdsOf(db: DeviceDatabase, today: string): Promise<Set<string>> {
   const shelfLives = await db.shelfLives.toArray();
   return new Set(shelfLives.flatMap(({ id, lastSellableOn }) => (lastSellableOn && lastSellableOn < today ? id : [])));
+}
+
+/** All of a bill's unlisted lines count together. A limit of zero allows none, even for free. */
+function isUnlistedAbove(books: Books, bill: Bill, most: string): boolean {
+  const amounts = totalsOf(books, bill).byLine().filter((_, index) => bill.lines[index]?.unlisted);
+  return amounts.length > 0 && (decimal(most).eq(0) || sum(amounts, ({ total }) => total).gt(most));
 }
 
 function todayAt({ engine, branch }: Books): string {

@@ -37,7 +37,7 @@ function LineForm({ line }: { line: CartLine }) {
   const typed = useDiscount(line.discount, grossOf(money, priced));
   // A price that was asked for at the till can be put right without counting as a discount.
   const item = engine.items.state.get().catalogue.get(line.itemId);
-  const wasAsked = item && item.price === undefined && !line.packSize;
+  const wasAsked = line.unlisted || (item && item.price === undefined && !line.packSize);
   const edited = { ...priced, listPrice: wasAsked ? priced.unitPrice : line.listPrice, discount: typed.discount };
   const isValid = isSensibleQuantity(quantity) && unitPrice !== undefined && !typed.isTooLarge;
   const isLabel = line.gross !== undefined;

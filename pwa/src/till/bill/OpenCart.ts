@@ -103,5 +103,7 @@ async function drawnOrLeaving() {
 }
 
 function identified(cart: Cart): Cart {
-  return cart.lines.length === 0 ? { ...cart, id: undefined, label: undefined } : { ...cart, id: cart.id ?? uuidv7() };
+  return cart.lines.length === 0
+    ? { ...cart, id: undefined, label: undefined, checkedAge: undefined }
+    : { ...cart, id: cart.id ?? uuidv7() };
 }

@@ -25,6 +25,8 @@ export interface Cart {
   selected?: number;
   discount?: Discount;
   customerId?: string;
+  /** The age that the cashier found this customer to have reached. */
+  checkedAge?: number;
   /** The parts of a split payment that have been taken so far. */
   payments: Payment[];
   /** The last `approval.request` made for it. */
@@ -59,7 +61,10 @@ export function lineFor(money: Money, scan: Scan, askedPrice?: string): Omit<Car
 
 /** One more of the same joins its line. Anything weighed, labelled or reduced keeps a line of its own. */
 export function addLine(cart: Cart, line: Omit<CartLine, "key">): Cart {
-  const same = isPlain(line) ? cart.lines.findLast((other) => isSameGoods(other, line) && isPlain(other)) : undefined;
+  const same =
+    isPlain(line) && !line.unlisted
+      ? cart.lines.findLast((other) => isSameGoods(other, line) && isPlain(other))
+      : undefined;
   if (same) {
     return changeLine(cart, same.key, { quantity: decimal(same.quantity).plus(line.quantity).toFixed() });
   }

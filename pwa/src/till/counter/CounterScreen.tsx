@@ -54,7 +54,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   const searchField = useRef<HTMLInputElement>(null);
   const [isBillOpen, setBillOpen] = useState(false);
   const ringUp = useRingUp(dialog);
-  const commands = useCommands();
+  const commands = useCommands(ringUp.intent);
   useKeys(commands, searchField, dialog);
 
   useEffect(() => {

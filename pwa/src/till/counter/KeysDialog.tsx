@@ -11,6 +11,7 @@ export function KeysDialog({ commands }: { commands: Commands }) {
     ["Enter", t("keyEnter")],
     ["↑ ↓", t("keyArrows")],
     ["+ −", t("keyStep")],
+    ["3 *", t("keyTimes")],
     ["Delete", t("keyDelete")],
     ["Esc", t("keyEscape")],
     ["Alt 1–4", t("keyMethods")],

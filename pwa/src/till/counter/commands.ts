@@ -2,6 +2,8 @@ type Name =
   | "pay"
   | "line"
   | "discount"
+  | "priceCheck"
+  | "unlisted"
   | "customer"
   | "park"
   | "clear"

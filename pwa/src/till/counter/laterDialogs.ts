@@ -1,7 +1,9 @@
 // What a first sale does not need. These load in the background once the counter is on screen.
+export { UnlistedDialog } from "../items/UnlistedDialog";
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
 export { SalesDialog } from "../sales/SalesDialog";
 export { ShiftDialog } from "../shifts/ShiftDialog";
+export { VariantsDialog } from "../tiles/VariantsDialog";
 export { KeysDialog } from "./KeysDialog";
 export { MenuDialog } from "./MenuDialog";

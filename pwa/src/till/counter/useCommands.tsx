@@ -1,22 +1,25 @@
 import { type ReactNode, useEffect, useMemo } from "react";
+import type { Store } from "../../state/Store";
 import { ClearDialog } from "../bill/ClearDialog";
 import { DiscountDialog } from "../bill/DiscountDialog";
 import { LineDialog } from "../bill/LineDialog";
 import { type Counter, useCounter } from "../context";
 import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
+import type { Intent } from "../items/intent";
+import { sellUnlisted, togglePriceCheck } from "../items/itemCommands";
 import { ParkDialog } from "../parked/ParkDialog";
 import { PayPanel } from "../pay/PayPanel";
 import type { Commands } from "./commands";
 import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
 
-export function useCommands(): Commands {
+export function useCommands(intent: Store<Intent>): Commands {
   const counter = useCounter();
   useEffect(preloadLaterDialogs, []);
-  return useMemo(() => commandsOf(counter), [counter]);
+  return useMemo(() => commandsOf(counter, intent), [counter, intent]);
 }
 
-function commandsOf(counter: Counter): Commands {
+function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
   const { cart, show, lock } = counter;
   const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
   const later = (dialog: LaterDialog) => () => showLater(counter, dialog);
@@ -24,6 +27,8 @@ function commandsOf(counter: Counter): Commands {
     pay: { letter: "P", run: onBill(() => <PayPanel />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
     discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    priceCheck: { letter: "V", run: () => togglePriceCheck(intent) },
+    unlisted: { letter: "U", run: () => sellUnlisted(counter, intent) },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },
     park: { letter: "H", run: onBill(() => <ParkDialog />) },
     clear: { letter: "X", run: onBill(() => <ClearDialog />) },

@@ -1,14 +1,22 @@
 import { Button, Group, TextInput } from "@mantine/core";
-import { Camera, Search } from "lucide-react";
+import { useLiveQuery } from "dexie-react-hooks";
+import { Camera, Search, Tag } from "lucide-react";
 import { type KeyboardEvent, lazy, type RefObject, Suspense, useState } from "react";
-import type { Found } from "../../catalogue/Catalogue";
+import { coloursOf } from "../../catalogue/colours";
 import { useStrings } from "../../language/strings";
 import { Store } from "../../state/Store";
+import { useStorePart } from "../../state/useStore";
 import { useCounter } from "../context";
+import { showLater } from "../counter/showLater";
 import { arrowStep, keyboardOnlyOnTap } from "../frame/focus";
-import { Browse } from "./Browse";
+import { Browse } from "../tiles/Browse";
+import type { Tile } from "../tiles/layOut";
+import { NO_SEARCH, Results, resultsFor } from "../tiles/Results";
+import { keepFocus } from "../tiles/Tiles";
+import { IntentBar } from "./IntentBar";
+import { NO_INTENT, splitTimes } from "./intent";
+import { sellUnlisted, togglePriceCheck } from "./itemCommands";
 import classes from "./items.module.css";
-import { NO_SEARCH, Results, resultsFor } from "./Results";
 import { itemStrings } from "./strings";
 import type { RingUp } from "./useRingUp";
 
@@ -22,7 +30,11 @@ interface Props {
 /** The field keeps its own text and the search is a store, so that a key redraws only the results. */
 export function ItemPanel({ ringUp, searchField }: Props) {
   const t = useStrings(itemStrings);
-  const { engine } = useCounter();
+  const counter = useCounter();
+  const { engine } = counter;
+  const { intent, units } = ringUp;
+  const categories = useLiveQuery(() => engine.db.categories.toArray(), [engine]);
+  const checksPrice = useStorePart(intent, ({ priceCheck }) => !!priceCheck);
   const [search] = useState(() => new Store(NO_SEARCH));
   const [usesCamera, setUsesCamera] = useState(false);
 
@@ -33,8 +45,28 @@ export function ItemPanel({ ringUp, searchField }: Props) {
     search.set(NO_SEARCH);
   }
 
-  function pick(found: Found) {
-    ringUp.add(found);
+  function type(field: HTMLInputElement) {
+    const { times, rest } = splitTimes(field.value);
+    if (times) {
+      intent.set({ times });
+      field.value = rest;
+    }
+    search.set({ query: rest.trim(), highlighted: 0 });
+  }
+
+  function onPick({ variants, ...found }: Tile) {
+    if (variants) {
+      void showLater(counter, ({ VariantsDialog }) => (
+        <VariantsDialog family={found.item.family ?? ""} variants={variants} onPick={ringUp.add} />
+      ));
+    } else {
+      ringUp.add(found);
+    }
+    clearSearch();
+  }
+
+  function onUnlisted(categoryId?: string) {
+    sellUnlisted(counter, intent, categoryId);
     clearSearch();
   }
 
@@ -45,6 +77,9 @@ export function ItemPanel({ ringUp, searchField }: Props) {
     if (!query) {
       // Spaces alone would keep the keys from working the bill.
       event.currentTarget.value &&= "";
+      if (event.key === "Escape") {
+        intent.set(NO_INTENT);
+      }
     } else if (event.key === "Escape") {
       clearSearch();
     } else if (step) {
@@ -62,6 +97,7 @@ export function ItemPanel({ ringUp, searchField }: Props) {
     }
   }
 
+  const tileProps = { units, colours: coloursOf(categories ?? []), onPick, onUnlisted };
   return (
     <section className={classes.panel} aria-label={t("items")}>
       <Group gap="xs" wrap="nowrap">
@@ -76,9 +112,21 @@ export function ItemPanel({ ringUp, searchField }: Props) {
           size="lg"
           flex={1}
           leftSection={<Search size={20} />}
-          onInput={({ currentTarget }) => search.set({ query: currentTarget.value.trim(), highlighted: 0 })}
+          onInput={({ currentTarget }) => type(currentTarget)}
           onKeyDown={pressKey}
         />
+        <Button
+          size="lg"
+          px="sm"
+          variant={checksPrice ? "filled" : "default"}
+          title={t("priceCheck")}
+          aria-label={t("priceCheck")}
+          aria-pressed={checksPrice}
+          onMouseDown={keepFocus}
+          onClick={() => togglePriceCheck(intent)}
+        >
+          <Tag />
+        </Button>
         <Button
           size="lg"
           px="sm"
@@ -97,9 +145,10 @@ export function ItemPanel({ ringUp, searchField }: Props) {
           </Suspense>
         </div>
       )}
+      <IntentBar ringUp={ringUp} />
       <div className={classes.panes}>
-        <Browse units={ringUp.units} onPick={pick} />
-        <Results search={search} units={ringUp.units} onPick={pick} />
+        {categories && <Browse categories={categories} {...tileProps} />}
+        <Results search={search} {...tileProps} />
       </div>
     </section>
   );

@@ -1,25 +1,37 @@
-import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { limits } from "../../api/limits";
 import { listPriceOf } from "../../catalogue/packs";
 import { NO_UNITS_YET, useUnits } from "../../catalogue/useUnits";
 import { useStrings } from "../../language/strings";
+import { parseGs1 } from "../../scanning/gs1";
 import { resolveScan, type Scan } from "../../scanning/resolveScan";
 import { useScanner } from "../../scanning/useScanner";
+import { Store } from "../../state/Store";
 import { addLine, isFull, lineFor } from "../bill/cart";
 import { useCounter } from "../context";
 import { showLater } from "../counter/showLater";
 import { isDialogOf } from "../frame/Dialog";
+import { QuestionDialog } from "../frame/QuestionDialog";
+import { quantityQuestion } from "../frame/questions";
+import { AgeDialog } from "./AgeDialog";
 import { AskDialog } from "./AskDialog";
+import { needsAgeCheck, withAgeChecked } from "./age";
+import { multiplied, NO_INTENT, splitTimes } from "./intent";
 import { itemStrings } from "./strings";
 
 const RECEIPT_NUMBER = /^\S+-\d{6,}$/;
+/** As against words that were searched for. */
+const CODE = /^(?=.*\d)[!-~]{1,64}$/;
+const QUESTIONS = [AskDialog, AgeDialog, QuestionDialog];
 
 export type RingUp = ReturnType<typeof useRingUp>;
 
 /** Puts items on the bill, whether they were scanned, typed or tapped. `dialog` is the one that is open, if any. */
 export function useRingUp(dialog: ReactNode) {
   const t = useStrings(itemStrings);
-  const { engine, branch, cart, money, show, notify } = useCounter();
+  const counter = useCounter();
+  const { engine, branch, cart, money, formats, show, close, notify } = counter;
+  const [intent] = useState(() => new Store(NO_INTENT));
   const units = useUnits(engine);
   const early = useRef<string[]>([]);
 
@@ -27,19 +39,71 @@ export function useRingUp(dialog: ReactNode) {
     resolveScan(code, { catalogue: engine.items.state.get().catalogue, units, branch }, engine.clock.now());
   const isItemCode = (code: string) => "item" in resolve(code);
 
-  function add(scan: Scan) {
-    const unit = units.get(scan.item.unitId ?? "");
-    const asksPrice = !scan.gross && !scan.unitPrice && listPriceOf(scan.item, scan.pack) === undefined;
-    const weighedIn = unit?.fractional && !scan.quantity && !scan.gross && !scan.pack ? unit.name : undefined;
-    if (isFull(cart.get())) {
-      notify(t("full", { count: limits.linesPerDocument }), "problem");
-    } else if (!asksPrice && !weighedIn) {
-      cart.change(money, (before) => addLine(before, lineFor(money, scan)));
-    } else if (isDialogOf(dialog, AskDialog)) {
+  /** The unit, if it is sold by weight or volume. */
+  function measureOf({ item, pack }: Scan) {
+    const unit = units.get(item.unitId ?? "");
+    return unit?.fractional && !pack ? unit : undefined;
+  }
+
+  function ask(question: ReactNode) {
+    if (QUESTIONS.some((kind) => isDialogOf(dialog, kind))) {
       notify(t("answerFirst"), "problem");
     } else {
-      show(<AskDialog scan={scan} asksPrice={asksPrice} weighedIn={weighedIn} />);
+      show(question);
     }
+  }
+
+  function add(scan: Scan) {
+    const { times, priceCheck } = intent.get();
+    intent.set(priceCheck ? { priceCheck: { scan } } : NO_INTENT);
+    if (priceCheck) {
+      close();
+    } else if (times) {
+      addSeveral(scan, times);
+    } else {
+      addIfOfAge(scan);
+    }
+  }
+
+  function addSeveral(scan: Scan, times: string) {
+    const { name } = scan.item;
+    const several = multiplied(scan, times, !!measureOf(scan));
+    const question = quantityQuestion(counter, several?.quantity, measureOf(scan));
+    if (!several) {
+      notify(t("cannotMultiply", { name, times: formats.quantity(times) }), "problem");
+    } else if (question) {
+      ask(<QuestionDialog title={name} question={question} onYes={() => addIfOfAge(several)} />);
+    } else {
+      addIfOfAge(several);
+    }
+  }
+
+  function addIfOfAge(scan: Scan) {
+    const { name, minimumAge = 0 } = scan.item;
+    if (needsAgeCheck(cart.get(), scan.item)) {
+      ask(<AgeDialog name={name} age={minimumAge} onPass={() => putOnBill(scan)} />);
+    } else {
+      putOnBill(scan);
+    }
+  }
+
+  function putOnBill(scan: Scan) {
+    const asksPrice = !scan.gross && !scan.unitPrice && listPriceOf(scan.item, scan.pack) === undefined;
+    const weighedIn = scan.quantity || scan.gross ? undefined : measureOf(scan);
+    if (isFull(cart.get())) {
+      notify(t("full", { count: limits.linesPerDocument }), "problem");
+    } else if (asksPrice || weighedIn) {
+      ask(<AskDialog scan={scan} asksPrice={asksPrice} weighedIn={weighedIn} />);
+    } else {
+      cart.change(money, (before) => withAgeChecked(addLine(before, lineFor(money, scan)), scan.item));
+    }
+  }
+
+  function refuseUnknown(code: string) {
+    const barcode = parseGs1(code, engine.clock.now().getUTCFullYear())?.gtin ?? code;
+    const { times, priceCheck } = intent.get();
+    intent.set(priceCheck ? { priceCheck: {} } : { times, unknownCode: CODE.test(barcode) ? barcode : undefined });
+    notify(t("unknown", { code }), "problem");
   }
 
   function addByCode(code: string) {
@@ -48,12 +112,19 @@ export function useRingUp(dialog: ReactNode) {
       return;
     }
     const result = resolve(code);
+    const { times, rest } = splitTimes(code);
     if ("item" in result) {
       add(result);
+    } else if (times && rest) {
+      // The scan followed `3*` so closely that they came as one.
+      intent.set({ times });
+      addByCode(rest);
     } else if (RECEIPT_NUMBER.test(code)) {
       void showLater({ show, notify }, ({ SalesDialog }) => <SalesDialog key={code} number={code} />);
+    } else if (result.refused === "unknown") {
+      refuseUnknown(code);
     } else {
-      notify(t(result.refused, { code }), "problem");
+      notify(t("misread"), "problem");
     }
   }
 
@@ -65,7 +136,9 @@ export function useRingUp(dialog: ReactNode) {
       addEarlyScans();
     }
   }, [units]);
+  // Nothing that was meant for one customer carries over to the next.
+  useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && intent.set(NO_INTENT)), [cart, intent]);
   useScanner(addByCode, (code) => isItemCode(code) || RECEIPT_NUMBER.test(code));
 
-  return { add, addByCode, isItemCode, units };
+  return { add, addByCode, isItemCode, measureOf, intent, units };
 }

@@ -40,7 +40,13 @@ export function isPartlyPaid(cart: Cart): boolean {
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
-  const body = { label, lines: billLinesOf(open), discount: open.discount, customerId: open.customerId };
+  const body = {
+    label,
+    lines: billLinesOf(open),
+    discount: open.discount,
+    customerId: open.customerId,
+    checkedAge: open.checkedAge,
+  };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
     requestNoteOf(id).write(engine.db, open.requestId),
   );
@@ -58,6 +64,7 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
     selected: bill.lines.length,
     discount: bill.discount,
     customerId: bill.customerId,
+    checkedAge: bill.checkedAge,
     payments: [],
     requestId: await requestNoteOf(id).read(engine.db),
   };

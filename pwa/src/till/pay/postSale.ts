@@ -20,7 +20,7 @@ interface Settlement {
 export async function postSale(seller: Seller, { approval, ...settlement }: Settlement) {
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
-  const body = { ...bill, ...settlement, shiftId: seller.shift?.id };
+  const body = { ...bill, ...settlement, shiftId: seller.shift?.id, ageChecked: cart.checkedAge ? true : undefined };
   const sale = await seller.cart.exchange({ id: cart.id, type: "sale.post", actor: seller.cashier, body, approval });
   if (!settlement.approvalRequestId) {
     // The sale stands whether or not a request that it did without can be tidied away.

@@ -24,3 +24,7 @@ test("a request for approval is read through to its bill", () => {
   expect(contents).toMatchObject({ total: "5.00", note: "A regular" });
   expect(strangersIn(contents, {})).toEqual([{ kind: "customer", id: "lost", name: "" }]);
 });
+
+test("something sold as not in the catalogue is no unknown item", () => {
+  expect(strangersIn({ lines: [{ itemId: "none", name: "Cake", unlisted: {} }] }, {})).toEqual([]);
+});

@@ -29,8 +29,8 @@ export function strangersIn(
   known: Record<string, string>,
 ): Stranger[] {
   const named = new Map<string, Stranger>();
-  for (const { itemId: id, name, sku, listPrice, taxRate, packSize, batchNo } of lines) {
-    if (id && !named.has(id)) {
+  for (const { itemId: id, name, sku, listPrice, taxRate, packSize, batchNo, unlisted } of lines) {
+    if (id && !unlisted && !named.has(id)) {
       // A pack's price says nothing certain about a single unit's.
       const item = { name, sku, price: packSize ? undefined : listPrice, taxRate, tracksLots: batchNo !== undefined };
       named.set(id, { kind: "item", id, name: name ?? sku ?? "", item });

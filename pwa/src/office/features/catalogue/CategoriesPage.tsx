@@ -1,12 +1,13 @@
 import { Shapes } from "lucide-react";
 import { useStrings } from "../../../language/strings";
 import { usePages } from "../../kit/data/queries";
+import { useColours } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
 import { useSort } from "../../kit/filters/useFilters";
 import { useOffice } from "../../kit/session/context";
 import { MasterPage, useMasterFilters } from "../../kit/tables/MasterPage";
 import { sectionNames } from "../../kit/words/sectionNames";
-import { CategoryForm } from "../items/ListForms";
+import { CategoryForm, Swatch } from "../items/ListForms";
 import { itemStrings } from "../items/strings";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { catalogueStrings } from "./strings";
@@ -16,6 +17,7 @@ export default function CategoriesPage() {
   const i = useStrings(itemStrings);
   const names = useStrings(sectionNames);
   const { can } = useOffice();
+  const colours = useColours();
   const categories = usePages("L/categories", { ...useMasterFilters(), ...useSort(["name"]) });
   return (
     <MasterPage
@@ -24,6 +26,12 @@ export default function CategoriesPage() {
       list="categories"
       mayChange={can("manage_categories")}
       pages={categories}
+      columns={[
+        {
+          title: i("colour"),
+          cell: ({ id, colour }) => <Swatch colour={colours.get(id)} name={i(colour ?? "automatic")} />,
+        },
+      ]}
       link={({ id }) => `/office/items?categoryId=${id}`}
       form={(category) => <CategoryForm record={category} />}
       tabs={<CatalogueTabs />}

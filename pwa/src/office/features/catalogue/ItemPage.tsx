@@ -18,6 +18,7 @@ import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
 import { ItemForm } from "../items/ItemForm";
+import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
@@ -71,6 +72,9 @@ function ItemView({ item }: { item: Item }) {
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],
             [i("unit"), units.nameOf(item.unitId)],
+            [i("family"), item.family],
+            [i("minimumAge"), item.minimumAge],
+            [i("photo"), item.photoId && <ItemPhoto key="photo" item={item} width={140} />],
             [w("history"), sees("audit_log") && <To href={`/office/audit?subjectId=${item.id}`}>{names("audit")}</To>],
           ]}
         />

@@ -8,6 +8,7 @@ import {
   Flag,
   PackageMinus,
   PackageX,
+  ScanBarcode,
   Truck,
   WifiOff,
   Wrench,
@@ -30,6 +31,7 @@ const MATTERS = [
   { name: "overdueAccounts", to: "/office/reports/receivables?only=overdue", Icon: Contact, color: "yellow" },
   { name: "misvalued", to: "/office/reports/misvalued", Icon: Wrench, color: "yellow" },
   { name: "unknownCosts", to: "/office/reports/unknown-costs", Icon: CircleHelp, color: "yellow" },
+  { name: "unknownBarcodes", to: "/office/items/unlisted?withBarcode=1", Icon: ScanBarcode, color: "yellow" },
   { name: "flagged", to: "/office/approvals/flagged", Icon: Flag, color: "gray" },
 ] as const;
 

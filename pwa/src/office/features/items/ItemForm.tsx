@@ -1,5 +1,5 @@
-import { Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
-import { useState } from "react";
+import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
 import type { Item } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
@@ -16,6 +16,7 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
+import { type PhotoChange, PhotoField } from "./PhotoField";
 import { itemStrings } from "./strings";
 import { nextSku } from "./suggestions";
 import { useUsualTaxRate } from "./useUsualTaxRate";
@@ -33,9 +34,14 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
-  const { catalogue } = useCatalogue();
+  const items = useCatalogue();
+  const { catalogue } = items;
   const [offeredSku] = useState(() => nextSku(branch.code, catalogue.all()));
   const usualRate = useUsualTaxRate();
+  const families = useMemo(() => [...new Set(items.catalogue.all().flatMap(({ family }) => family ?? []))], [items]);
+  const [photo, setPhoto] = useState<PhotoChange>("kept");
+  // If a new item's photo fails to go up, saving again must not add the item twice.
+  const savedId = useRef<string>(undefined);
   const form = useForm({
     name: item.name ?? "",
     sku: item.sku ?? offeredSku,
@@ -46,6 +52,8 @@ export function ItemForm({ item = {}, onSaved }: Props) {
     barcodes: item.barcodes ?? [],
     packs: (item.packs ?? []).map(typedPack),
     tracksLots: item.tracksLots ?? false,
+    family: item.family ?? "",
+    minimumAge: item.minimumAge?.toString(),
   });
 
   // The usual rate may arrive after the form has opened, so it holds only until one is chosen.
@@ -60,15 +68,38 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   });
 
   async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
+    const family = rest.family.trim() || undefined;
+    const minimumAge = Number(rest.minimumAge) || undefined;
     const body = { ...rest, taxRate, packs: packs.map(packOf) };
-    const saved = item.id
+    const id = item.id ?? savedId.current;
+    const saved = id
       ? await api.patch("L/items/{id}", {
-          id: item.id,
-          body: { ...body, price: price ?? null, categoryId: categoryId || null, unitId: unitId || null },
+          id,
+          body: {
+            ...body,
+            price: price ?? null,
+            categoryId: categoryId || null,
+            unitId: unitId || null,
+            family: family ?? null,
+            minimumAge: minimumAge ?? null,
+          },
         })
       : await api.post("L/items", {
-          body: { ...body, price, categoryId: categoryId || undefined, unitId: unitId || undefined },
+          body: {
+            ...body,
+            price,
+            categoryId: categoryId || undefined,
+            unitId: unitId || undefined,
+            family,
+            minimumAge,
+          },
         });
+    savedId.current = saved.id;
+    if (photo === "removed") {
+      await api.delete("L/items/{id}/photo", { id: saved.id });
+    } else if (photo !== "kept") {
+      await api.put("L/items/{id}/photo", { id: saved.id, body: photo });
+    }
     onSaved?.(saved);
   }
 
@@ -126,6 +157,26 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         {...HELP_BELOW}
         {...form.value("barcodes")}
       />
+      <Pair>
+        <Autocomplete
+          label={t("family")}
+          description={t("familyHelp")}
+          data={families}
+          limit={8}
+          maxLength={limits.nameLength}
+          {...HELP_BELOW}
+          {...form.value("family")}
+        />
+        <DecimalInput
+          label={t("minimumAge")}
+          description={t("minimumAgeHelp")}
+          places={0}
+          maxLength={2}
+          {...HELP_BELOW}
+          {...form.value("minimumAge")}
+        />
+      </Pair>
+      <PhotoField item={item} value={photo} onChange={setPhoto} />
       <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
       <PackFields {...form.value("packs")} />
     </Form>

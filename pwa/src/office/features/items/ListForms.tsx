@@ -1,5 +1,6 @@
-import { Checkbox } from "@mantine/core";
+import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import type { Category, Schemas, Unit } from "../../../api/wire";
+import { PALETTE, type TileColour } from "../../../catalogue/colours";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { Form } from "../../kit/forms/Form";
@@ -15,14 +16,39 @@ interface Props<Thing> {
 }
 
 export function CategoryForm({ record, onSaved }: Props<Category>) {
+  const t = useStrings(itemStrings);
   const { api } = useOffice();
-  const form = useForm({ name: record?.name ?? "" });
+  const form = useForm({ name: record?.name ?? "", colour: record?.colour });
+  const colours = Object.keys(PALETTE) as TileColour[];
   const save = (body: typeof form.values) =>
-    record ? api.patch("L/categories/{id}", { id: record.id, body }) : api.post("L/categories", { body });
+    record
+      ? api.patch("L/categories/{id}", { id: record.id, body: { ...body, colour: body.colour ?? null } })
+      : api.post("L/categories", { body });
   return (
     <Form form={form} onSubmit={(values) => save(values).then(onSaved)}>
       <NameField {...form.text("name")} />
+      <Radio.Group
+        label={t("colour")}
+        value={form.values.colour ?? "automatic"}
+        onChange={(chosen) => form.set({ colour: colours.find((colour) => colour === chosen) })}
+      >
+        <SimpleGrid cols={{ base: 2, xs: 3 }} mt="xs">
+          <Radio value="automatic" label={t("automatic")} />
+          {colours.map((colour) => (
+            <Radio key={colour} value={colour} label={<Swatch colour={PALETTE[colour]} name={t(colour)} />} />
+          ))}
+        </SimpleGrid>
+      </Radio.Group>
     </Form>
+  );
+}
+
+export function Swatch({ colour = "", name }: { colour: string | undefined; name: string }) {
+  return (
+    <Group component="span" display="inline-flex" gap={8} wrap="nowrap">
+      <ColorSwatch component="span" color={colour} size={20} radius="sm" flex="none" />
+      {name}
+    </Group>
   );
 }
 

@@ -1,4 +1,5 @@
 import { useLiveQuery } from "dexie-react-hooks";
+import { coloursOf } from "../../../catalogue/colours";
 import { useStore } from "../../../state/useStore";
 import { useOffice } from "../session/context";
 
@@ -17,4 +18,10 @@ export function useNamed(table: "categories" | "units" | "suppliers" | "customer
     inUse: all.filter(({ archived }) => !archived).sort((first, second) => first.name.localeCompare(second.name)),
     nameOf: (id: string | undefined) => names.get(id ?? ""),
   };
+}
+
+/** Each category's colour on the tills, by its id. */
+export function useColours() {
+  const { db } = useOffice().engine;
+  return coloursOf(useLiveQuery(() => db.categories.toArray(), [db]) ?? []);
 }

@@ -120,6 +120,7 @@ public class Demo {
         trades.parallelStream().forEach(DemoTrade::run);
         trades.get(1).sendGoodsTo(branchIds.get(0));
         trades.get(0).askForApproval();
+        trades.get(0).sellSomethingUnlisted();
     }
 
     private static Account accountOf(Member member, List<UUID> branchIds) {

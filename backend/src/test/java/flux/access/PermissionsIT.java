@@ -71,7 +71,7 @@ class PermissionsIT {
     }
 
     @Test
-    void aStrangerGetsNothingAndATillOnlySyncsAndReadsSalesInItsOwnBranch() {
+    void aStrangerGetsNothingAndATillOnlySyncsAndReadsSalesAndPhotosInItsOwnBranch() {
         var open = new ArrayList<String>();
         for (var route : ApiDocument.served().routes()) {
             if (route.description().has("security")) {
@@ -97,7 +97,7 @@ class PermissionsIT {
                 }
             }
         }
-        assertThat(open).containsExactlyInAnyOrder("/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}");
+        assertThat(open).containsExactlyInAnyOrder("/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
     }
 
     private void check(Row row, int role) {

@@ -105,7 +105,7 @@ class TilesIT {
                 .body();
         api.send("POST", fresh.path + "/items/import", exported).ok();
 
-        assertThat(answer.toString()).contains("not_an_age");
+        assertThat(answer.at("/problems/0/message").asText()).contains("adult", "not a number of years");
         assertThat(described(fresh))
                 .containsExactly("Cap, Blue: Cap, -", "Cap, Red: Cap, -", "Rioja 75 cl: Rioja, 18", "Saw: -, 16");
     }

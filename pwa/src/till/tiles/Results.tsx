@@ -4,10 +4,11 @@ import { useStrings } from "../../language/strings";
 import type { Watchable } from "../../state/Store";
 import { useStore } from "../../state/useStore";
 import { useTill } from "../context";
-import classes from "./items.module.css";
-import { itemStrings } from "./strings";
-import { type TileProps, Tiles, tilesOf } from "./Tiles";
+import { itemStrings } from "../items/strings";
+import { tilesOf } from "./layOut";
+import { type TileProps, Tiles, UNLISTED } from "./Tiles";
 import { TilesNote } from "./TilesNote";
+import classes from "./tiles.module.css";
 
 const MOST_RESULTS = 20;
 
@@ -26,7 +27,7 @@ export function Results({ search, ...tileProps }: TileProps & { search: Watchabl
   return (
     query && (
       <div className={classes.results}>
-        <Tiles {...tileProps} tiles={tiles} highlighted={highlighted} />
+        <Tiles {...tileProps} tiles={tiles.length > 0 ? tiles : [UNLISTED]} highlighted={highlighted} />
         <TilesNote>{hasMore ? t("moreResults") : tiles.length === 0 && t("noMatch", { query })}</TilesNote>
       </div>
     )

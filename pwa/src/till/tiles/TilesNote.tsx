@@ -1,8 +1,8 @@
 import { useStrings } from "../../language/strings";
 import { useStore, useStorePart } from "../../state/useStore";
 import { useTill } from "../context";
-import classes from "./items.module.css";
-import { itemStrings } from "./strings";
+import { itemStrings } from "../items/strings";
+import classes from "./tiles.module.css";
 
 /** Says what the tiles leave out; or, until that can be known, how far the catalogue has loaded. */
 export function TilesNote({ children }: { children: string | false }) {
