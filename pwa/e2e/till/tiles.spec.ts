@@ -9,7 +9,10 @@ test("a cashier multiplies, checks a price and an age, picks a variant and reach
   shop,
 }) => {
   const rows = Array.from({ length: 600 }, (_, index) => `Z${index},Zip ${1000 + index},1.00`);
-  await shop.owner.post(`${shop.path}/items/import`, new Blob([["sku,name,price", ...rows].join("\n")], { type: "text/csv" }));
+  await shop.owner.post(
+    `${shop.path}/items/import`,
+    new Blob([["sku,name,price", ...rows].join("\n")], { type: "text/csv" }),
+  );
   await shop.addItem("Cap, Red", "6.00", { family: "Cap" });
   await shop.addItem("Cap, Blue", "7.00", { family: "Cap" });
   await shop.addItem("Wine", "8.00", { minimumAge: 18, barcodes: ["96385074"] });
@@ -36,7 +39,10 @@ test("a cashier multiplies, checks a price and an age, picks a variant and reach
   await till.button("Yes, 18 or over").click();
   await till.scan("96385074");
 
-  await till.button(/^Tea \$/).first().hover();
+  await till
+    .button(/^Tea \$/)
+    .first()
+    .hover();
   await expect(async () => {
     await page.mouse.wheel(0, 100_000);
     await expect(till.button(/^Zip 1599/)).toBeInViewport({ timeout: 500 });

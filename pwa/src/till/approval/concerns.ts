@@ -64,7 +64,9 @@ export async function expiredItemIdsOf(db: DeviceDatabase, today: string): Promi
 
 /** All of a bill's unlisted lines count together. A limit of zero allows none, even for free. */
 function isUnlistedAbove(books: Books, bill: Bill, most: string): boolean {
-  const amounts = totalsOf(books, bill).byLine().filter((_, index) => bill.lines[index]?.unlisted);
+  const amounts = totalsOf(books, bill)
+    .byLine()
+    .filter((_, index) => bill.lines[index]?.unlisted);
   return amounts.length > 0 && (decimal(most).eq(0) || sum(amounts, ({ total }) => total).gt(most));
 }
 

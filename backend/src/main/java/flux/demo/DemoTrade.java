@@ -116,9 +116,25 @@ final class DemoTrade {
     void sellSomethingUnlisted() {
         var price = new BigDecimal("4.50");
         var unlisted = new BillLine.Unlisted(null, "9521009000019");
-        var line = new BillLine(BillLine.NO_ITEM, BigDecimal.ONE, price, price, BigDecimal.ZERO, null, null, null, null, "Local honey 340 g", null, null, unlisted);
+        var line = new BillLine(
+                BillLine.NO_ITEM,
+                BigDecimal.ONE,
+                price,
+                price,
+                BigDecimal.ZERO,
+                null,
+                null,
+                null,
+                null,
+                "Local honey 340 g",
+                null,
+                null,
+                unlisted);
         var now = Instant.now();
-        push(cashier, now, List.of(Pusher.operation(Ids.next(), now, sale(List.of(line), null, PaymentMethod.CARD, null, null))));
+        push(
+                cashier,
+                now,
+                List.of(Pusher.operation(Ids.next(), now, sale(List.of(line), null, PaymentMethod.CARD, null, null))));
     }
 
     void askForApproval() {

@@ -97,7 +97,9 @@ class PermissionsIT {
                 }
             }
         }
-        assertThat(open).containsExactlyInAnyOrder("/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
+        assertThat(open)
+                .containsExactlyInAnyOrder(
+                        "/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
     }
 
     private void check(Row row, int role) {
