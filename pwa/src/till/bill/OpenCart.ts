@@ -104,6 +104,6 @@ async function drawnOrLeaving() {
 
 function identified(cart: Cart): Cart {
   return cart.lines.length === 0
-    ? { ...cart, id: undefined, label: undefined, checkedAge: undefined }
+    ? { ...cart, id: undefined, label: undefined, note: undefined, checkedAge: undefined }
     : { ...cart, id: cart.id ?? uuidv7() };
 }

@@ -5,8 +5,10 @@ import { listPriceOf } from "../../catalogue/packs";
 import { decimal, type Money, sum } from "../../money/money";
 import { onCredit } from "../../money/payments";
 import { grossOf, netOf, price, type Totals } from "../../money/pricing";
+import type { UnitOf } from "../../receipts/useUnitOf";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../books";
+import type { OpenExchange } from "../exchanges/OpenExchange";
 
 export interface CartLine extends BillLine {
   key: number;
@@ -25,12 +27,14 @@ export interface Cart {
   selected?: number;
   discount?: Discount;
   customerId?: string;
+  note?: string;
   /** The age that the cashier found this customer to have reached. */
   checkedAge?: number;
   /** The parts of a split payment that have been taken so far. */
   payments: Payment[];
   /** The last `approval.request` made for it. */
   requestId?: string;
+  exchange?: OpenExchange;
 }
 
 export const EMPTY_CART: Cart = { lines: [], payments: [] };
@@ -108,8 +112,26 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
     line.discount?.amount && grossOf(money, line).lt(line.discount.amount) ? { ...line, discount: undefined } : line,
   );
   const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
-  const payments = cart.payments.filter(({ method }) => method !== "credit" || cart.customerId);
-  return { ...cart, lines, payments, discount: isTooLarge || lines.length === 0 ? undefined : cart.discount };
+  // An exchange stays with the old sale's customer, because what they still owe for it moves on.
+  const customerId = cart.exchange?.sale.customerId ?? cart.customerId;
+  const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
+  return {
+    ...cart,
+    customerId,
+    lines,
+    payments,
+    discount: isTooLarge || lines.length === 0 ? undefined : cart.discount,
+  };
+}
+
+/** Whether plus and minus make sense for it. */
+export function isCounted(line: BillLine, unitOf: UnitOf): boolean {
+  return !line.gross && !unitOf(line) && Number.isInteger(Number(line.quantity));
+}
+
+/** What goes into the bag: anything weighed or labelled is one thing, and so is a pack. */
+export function itemCount(lines: BillLine[], unitOf: UnitOf): number {
+  return lines.reduce((count, line) => count + (isCounted(line, unitOf) ? Number(line.quantity) : 1), 0);
 }
 
 /** The lines after their own discounts, which is what a bill discount is taken from. */
@@ -123,7 +145,7 @@ export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> 
 
 /** What the payments must come to. Below zero, it goes to the customer. */
 export function amountDue(books: Books, cart: Cart): Big {
-  return totalsOf(books, cart).total;
+  return totalsOf(books, cart).total.minus(cart.exchange?.total ?? 0);
 }
 
 export function billLinesOf(cart: Cart): BillLine[] {
@@ -142,7 +164,9 @@ export function billOf(books: Books, cart: Cart): Bill {
 }
 
 function isPlain(line: BillLine): boolean {
-  return !line.gross && !line.discount && line.unitPrice === line.listPrice && !line.quantity.includes(".");
+  return (
+    !line.gross && !line.discount && !line.note && line.unitPrice === line.listPrice && !line.quantity.includes(".")
+  );
 }
 
 function isSameGoods(first: CartLine, second: Omit<CartLine, "key">): boolean {

@@ -14,7 +14,7 @@ export function KeysDialog({ commands }: { commands: Commands }) {
     ["3 *", t("keyTimes")],
     ["Delete", t("keyDelete")],
     ["Esc", t("keyEscape")],
-    ["Alt 1–4", t("keyMethods")],
+    ["Alt 1–9", t("keyMethods")],
     ["Ctrl P", t("keyPrint")],
     ...names.map((name) => [name === "keys" ? "?" : keysOf(commands[name]), t(name)]),
   ];

@@ -27,6 +27,10 @@ function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
     pay: { letter: "P", run: onBill(() => <PayPanel />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
     discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    note: {
+      letter: "O",
+      run: () => cart.get().lines.length > 0 && showLater(counter, ({ NoteDialog }) => <NoteDialog />),
+    },
     priceCheck: { letter: "V", run: () => togglePriceCheck(intent) },
     unlisted: { letter: "U", run: () => sellUnlisted(counter, intent) },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },

@@ -1,8 +1,7 @@
 import type { BillLine, Item } from "../../api/wire";
+import { NO_ITEM } from "../../catalogue/unlisted";
 import { decimal } from "../../money/money";
 import type { CartLine } from "../bill/cart";
-
-const NO_ITEM = "00000000-0000-0000-0000-000000000000";
 
 interface Goods extends NonNullable<BillLine["unlisted"]> {
   name: string;

@@ -33,20 +33,19 @@ export async function parkedBillsOf(db: DeviceDatabase): Promise<Parked[]> {
   return [...bills.values()].sort((first, second) => Date.parse(first.parkedAt) - Date.parse(second.parkedAt));
 }
 
-/** Money that has been taken must stay in sight, so such a bill cannot be parked. */
-export function isPartlyPaid(cart: Cart): boolean {
-  return cart.payments.some(({ method }) => method !== "credit");
+/** Money that has been taken must stay in sight. A parked bill has no place for goods that come back. */
+export function whyNotParked(cart: Cart): "exchange" | "partlyPaid" | undefined {
+  if (cart.exchange) {
+    return "exchange";
+  }
+  return cart.payments.some(({ method }) => method !== "credit") ? "partlyPaid" : undefined;
 }
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
-  const body = {
-    label,
-    lines: billLinesOf(open),
-    discount: open.discount,
-    customerId: open.customerId,
-    checkedAge: open.checkedAge,
-  };
+  const { discount, customerId, note, checkedAge } = open;
+  const expiries = open.lines.flatMap(({ expiresOn }, index) => (expiresOn ? { line: index + 1, expiresOn } : []));
+  const body = { label, lines: billLinesOf(open), discount, customerId, note, checkedAge, expiries };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
     requestNoteOf(id).write(engine.db, open.requestId),
   );
@@ -58,12 +57,14 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
   if (cart.get().lines.length > 0) {
     await park(seller, cart.get().label ?? "");
   }
+  const expiries = new Map(bill.expiries?.map(({ line, expiresOn }) => [line, expiresOn]));
   const next: Cart = {
     label: bill.label,
-    lines: bill.lines.map((line, index) => ({ ...line, key: index + 1 })),
+    lines: bill.lines.map((line, index) => ({ ...line, key: index + 1, expiresOn: expiries.get(index + 1) })),
     selected: bill.lines.length,
     discount: bill.discount,
     customerId: bill.customerId,
+    note: bill.note,
     checkedAge: bill.checkedAge,
     payments: [],
     requestId: await requestNoteOf(id).read(engine.db),

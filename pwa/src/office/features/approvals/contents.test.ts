@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { contentsOf, strangersIn } from "./contents";
 
 const line = { quantity: "1", listPrice: "2.50", unitPrice: "2.00", taxRate: "10" };
@@ -25,6 +26,7 @@ test("a request for approval is read through to its bill", () => {
   expect(strangersIn(contents, {})).toEqual([{ kind: "customer", id: "lost", name: "" }]);
 });
 
-test("something sold as not in the catalogue is no unknown item", () => {
-  expect(strangersIn({ lines: [{ itemId: "none", name: "Cake", unlisted: {} }] }, {})).toEqual([]);
+test("something sold outside the catalogue needs no correction", () => {
+  const lines = [{ ...line, itemId: NO_ITEM, name: "Loose sweets", unlisted: {} }];
+  expect(strangersIn(contentsOf({ lines }), {})).toEqual([]);
 });

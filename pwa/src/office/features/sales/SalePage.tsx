@@ -1,13 +1,15 @@
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
+import { NO_ITEM } from "../../../catalogue/unlisted";
 import { language } from "../../../language/language";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
 import { SlipView } from "../../../receipts/SlipView";
+import { useUnitOf } from "../../../receipts/useUnitOf";
 import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -22,6 +24,7 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { ExchangeCard } from "./ExchangeCard";
 import { saleStrings } from "./strings";
 
 export default function SalePage({ id }: { id: string }) {
@@ -33,9 +36,10 @@ function SaleView({ sale }: { sale: Sale }) {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
-  const { branch, formats, can, sees } = useOffice();
+  const { branch, engine, formats, can, sees } = useOffice();
+  const unitOf = useUnitOf(engine);
   const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
-  const receipt = saleReceipt({ branch, formats, language: language.get(), tillName: "" }, sale, true);
+  const receipt = saleReceipt({ branch, formats, unitOf, language: language.get(), tillName: "" }, sale, true);
   const customer =
     sale.customerId && sees("manage_customers") ? (
       <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
@@ -43,6 +47,8 @@ function SaleView({ sale }: { sale: Sale }) {
       sale.customerName
     );
   const detailsOf = (line: SaleLine) => [
+    line.itemId === NO_ITEM && t("unlisted"),
+    line.note,
     line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
     !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
     line.returned && t("cameBack", { quantity: formats.quantity(line.returned.quantity) }),
@@ -51,11 +57,17 @@ function SaleView({ sale }: { sale: Sale }) {
   return (
     <Page
       title={t("title", { number: sale.number })}
-      tag={sale.status === "voided" && <Tag tone="bad">{t("voided")}</Tag>}
+      tag={
+        sale.status === "voided" ? (
+          <Tag tone="bad">{t("voided")}</Tag>
+        ) : (
+          sale.exchange && <Tag tone="quiet">{shop("sale.exchange")}</Tag>
+        )
+      }
       parent={{ label: names("sales"), to: "/office/sales" }}
       actions={
         <>
-          {can("void_sale") && sale.refunds.length === 0 && <VoidButton sale={sale} />}
+          {can("void_sale") && sale.refunds.length === 0 && !sale.exchange && <VoidButton sale={sale} />}
           <PrintButton label={t("reprint")} />
         </>
       }
@@ -73,6 +85,7 @@ function SaleView({ sale }: { sale: Sale }) {
             [w("customer"), customer],
             [t("dueOn"), sale.dueOn && formats.day(sale.dueOn)],
             [t("shift"), sale.shiftId && <To href={`/office/shifts/${sale.shiftId}`}>{t("itsShift")}</To>],
+            [w("note"), sale.note],
           ]}
         />
       </Card>
@@ -80,10 +93,14 @@ function SaleView({ sale }: { sale: Sale }) {
         <Table
           rows={sale.lines}
           whole
-          link={({ itemId }) => `/office/items/${itemId}`}
+          link={({ itemId }) => (itemId === NO_ITEM ? undefined : `/office/items/${itemId}`)}
           columns={[
             { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
-            { title: w("quantity"), numeric: true, cell: (line) => formats.quantity(line.quantity) },
+            {
+              title: w("quantity"),
+              numeric: true,
+              cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
+            },
             { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
             { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
             { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
@@ -91,13 +108,14 @@ function SaleView({ sale }: { sale: Sale }) {
           ]}
         />
       </Card>
+      {sale.exchange && <ExchangeCard sale={sale} exchange={sale.exchange} />}
       <Columns>
         {sale.payments.length > 0 && (
           <Card title={t("payments")}>
             <Table
               rows={sale.payments}
               columns={[
-                { title: w("method"), cell: (paid) => <Named name={shop(paid.method)} details={[paid.reference]} /> },
+                { title: w("method"), cell: (paid) => <Named name={wayName(shop, paid)} details={[paid.reference]} /> },
                 { title: t("tendered"), numeric: true, cell: (paid) => paid.tendered && formats.money(paid.tendered) },
                 { title: w("amount"), numeric: true, cell: (paid) => formats.money(paid.amount) },
               ]}
@@ -108,12 +126,13 @@ function SaleView({ sale }: { sale: Sale }) {
           <Card title={t("refunds")}>
             <Table
               rows={sale.refunds}
+              link={({ exchangeId }) => exchangeId && `/office/sales/${exchangeId}`}
               columns={[
                 {
                   title: w("document"),
                   cell: (refund) => (
                     <Named
-                      name={`${t(refund.kind === "void" ? "voidKind" : "return")} ${refund.number}`}
+                      name={`${refund.exchangeId ? shop("sale.exchange") : t(refund.kind === "void" ? "voidKind" : "return")} ${refund.number}`}
                       details={[formats.dateTime(refund.occurredAt), refund.actorName]}
                     />
                   ),

@@ -58,13 +58,15 @@ class ExchangesIT {
         var sale = shop.owner.post(sale("120.00", line(coat, 1)));
         var socks = shop.stockedItem("39.98");
 
-        shop.manager()
+        var swap = shop.manager()
                 .post(exchange(sale, "-80.02", line(socks, 1))
                         .with("shiftId", shift.id())
                         .paid("cash", "80.00"));
 
         assertThat(shop.tenders(shift)).containsExactly("cash 0.00 -80.00 = 20.00", "exchange 39.98 -39.98 = 0.00");
         assertThat(total(shop, "sales-by-method", "net")).isEqualTo("39.98");
+        assertThat(shop.read("/sales/" + swap.id()).at("/exchange/payments").findValuesAsText("amount"))
+                .containsExactly("39.98", "80.00");
     }
 
     @Test
