@@ -11,6 +11,7 @@ type Name =
   | "parked"
   | "sales"
   | "shift"
+  | "drawer"
   | "sync"
   | "printer"
   | "menu"

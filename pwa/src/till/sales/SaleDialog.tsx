@@ -57,7 +57,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
             </Button>
           )
         )}
-        <PrintButton slip={() => saleReceipt(slipContext, sale, true)} />
+        <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />
     </Dialog>

@@ -159,6 +159,16 @@ final class FurtherPermissions {
                     act("DELETE", "L/items/{id}/photo"),
                     route(ACT, "PUT", "L/items/{id}/photo", busy -> Pictures.black("png", 1, 1))),
             row(
+                    "Leave a trace",
+                    "yes yes yes no",
+                    push("bill.discard", busy -> fields("lines", List.of(line(busy.item, 1)))),
+                    push("receipt.reprint", busy -> fields("number", "1AB-000001")),
+                    push("drawer.open", busy -> fields("reason", "Change"))),
+            row(
+                    "Add a customer at the till alone",
+                    "yes yes no no",
+                    push("customer.add", busy -> fields("name", "New"))),
+            row(
                     "Payments on account",
                     "yes yes yes no",
                     push(
@@ -208,6 +218,7 @@ final class FurtherPermissions {
                                     "margin",
                                     "shifts",
                                     "exceptions-by-cashier",
+                                    "traces",
                                     "discounts",
                                     "refunds",
                                     "overrides",
