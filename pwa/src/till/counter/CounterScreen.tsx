@@ -36,6 +36,7 @@ export function CounterScreen({ cashier, dialog, onLock }: Props) {
   const lock = useCallback(() => onLock(undefined), [onLock]);
   const [lastSale] = useState(() => new Store<PaidSale | undefined>(undefined));
   useIdleLock(lock);
+  useEffect(() => till.cart.handTo(cashier), [till.cart, cashier]);
 
   const counter = useMemo(
     () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lastSale, lock },
@@ -55,7 +56,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   const searchField = useRef<HTMLInputElement>(null);
   const [isBillOpen, setBillOpen] = useState(false);
   const ringUp = useRingUp(dialog);
-  const commands = useCommands();
+  const commands = useCommands(ringUp.intent);
   useKeys(commands, searchField, dialog);
 
   useEffect(() => {

@@ -43,9 +43,9 @@ export function whyNotParked(cart: Cart): "exchange" | "partlyPaid" | undefined 
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
-  const { discount, customerId, note } = open;
+  const { discount, customerId, note, checkedAge } = open;
   const expiries = open.lines.flatMap(({ expiresOn }, index) => (expiresOn ? { line: index + 1, expiresOn } : []));
-  const body = { label, lines: billLinesOf(open), discount, customerId, note, expiries };
+  const body = { label, lines: billLinesOf(open), discount, customerId, note, checkedAge, expiries };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
     requestNoteOf(id).write(engine.db, open.requestId),
   );
@@ -65,6 +65,7 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
     discount: bill.discount,
     customerId: bill.customerId,
     note: bill.note,
+    checkedAge: bill.checkedAge,
     payments: [],
     requestId: await requestNoteOf(id).read(engine.db),
   };

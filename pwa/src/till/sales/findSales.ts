@@ -1,6 +1,7 @@
 import type { Sale } from "../../api/wire";
 import { addDays } from "../../language/businessDay";
 import type { Books } from "../books";
+import { customerById } from "../customers/customers";
 import { tradeInsAt } from "../exchanges/tradeIns";
 import { isSaleEntry, saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
 
@@ -16,7 +17,7 @@ export async function saleById(books: Books, id: string, otherwise?: Sale): Prom
   ]);
   const own = entry && isSaleEntry(entry) ? entry : undefined;
   const customerId = own?.operation.body.customerId;
-  const customer = customerId ? await db.customers.get(customerId) : undefined;
+  const customer = await customerById(db, customerId);
   const sale = pulled ?? (own ? saleFromEntry(books, own, customer, (await tradeInsAt(db))[id]) : otherwise);
   return sale && withOwnRefunds(books, sale, refunds);
 }

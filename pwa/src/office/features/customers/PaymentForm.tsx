@@ -1,12 +1,10 @@
 import { NativeSelect, Text } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
-import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
-import type { Way } from "../../../money/payments";
-import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
+import { useWaysToPay } from "../../kit/data/useWaysToPay";
 import { Form } from "../../kit/forms/Form";
 import { Pair } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
@@ -15,18 +13,12 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { customerStrings } from "./strings";
 
-const BUILT_IN: Way[] = [{ method: "cash" }, { method: "card" }, { method: "other" }];
-
-const keyOf = ({ method, way }: Way) => way ?? method;
-
 export function PaymentForm({ customer }: { customer: Customer }) {
   const t = useStrings(customerStrings);
   const w = useStrings(words);
-  const shop = useStrings(shopWords);
+  const ways = useWaysToPay();
   const { branch } = useOffice();
   const post = usePost();
-  const own = useRead("L/till-setup").data?.waysToPay ?? [];
-  const ways = [...BUILT_IN, ...own.map((way): Way => ({ method: "other", way }))];
   const form = useForm({
     amount: decimal(customer.balance).gt(0) ? customer.balance : undefined,
     method: "cash",
@@ -36,7 +28,7 @@ export function PaymentForm({ customer }: { customer: Customer }) {
     if (decimal(amount).eq(0)) {
       throw new Objection(t("aboveZero"), "amount");
     }
-    const way = ways.find((each) => keyOf(each) === method) ?? { method: "other", way: method };
+    const way = ways.find(({ value }) => value === method)?.way ?? { method: "other" };
     await post("account.payment", { customerId: customer.id, customerName: customer.name, amount, ...way }, t("paid"));
   }
 
@@ -52,7 +44,7 @@ export function PaymentForm({ customer }: { customer: Customer }) {
         />
         <NativeSelect
           label={w("method")}
-          data={ways.map((way) => ({ value: keyOf(way), label: wayName(shop, way) }))}
+          data={ways.map(({ value, label }) => ({ value, label }))}
           {...form.text("method")}
         />
       </Pair>

@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a bill aside, where any till of the branch can resume it. The operation's id names the parked bill. */
+/**
+ * Puts a bill aside, where any till of the branch can resume it. The operation's id names the parked bill.
+ * {@code checkedAge} is the age that its customer was found to have reached.
+ */
 public record SalePark(
         String label,
         List<BillLine> lines,
         @Nullable Discount discount,
         @Nullable UUID customerId,
         @Nullable String note,
-        @Nullable List<Expiry> expiries)
+        @Nullable List<Expiry> expiries,
+        @Nullable Integer checkedAge)
         implements Body {
     /** The date that was scanned from the pack on a line, counting lines from 1. */
     public record Expiry(int line, LocalDate expiresOn) {}
@@ -25,9 +29,10 @@ public record SalePark(
         Require.lines(lines);
         Require.note("note", note);
         Require.size("expiries", expiries, lines.size());
+        Require.between("checkedAge", checkedAge, 1, Limits.HIGHEST_MINIMUM_AGE);
     }
 
     public SalePark(String label, List<BillLine> lines, @Nullable Discount discount, @Nullable UUID customerId) {
-        this(label, lines, discount, customerId, null, null);
+        this(label, lines, discount, customerId, null, null, null);
     }
 }
