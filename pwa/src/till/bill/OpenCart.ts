@@ -141,6 +141,6 @@ async function drawnOrLeaving() {
 
 function identified(cart: Cart): Cart {
   return cart.lines.length === 0
-    ? { ...cart, id: undefined, receiptKey: undefined, label: undefined, note: undefined }
+    ? { ...cart, id: undefined, receiptKey: undefined, label: undefined, note: undefined, checkedAge: undefined }
     : { ...cart, id: cart.id ?? uuidv7(), receiptKey: cart.receiptKey ?? newReceiptKey() };
 }

@@ -3,6 +3,8 @@ type Name =
   | "line"
   | "discount"
   | "note"
+  | "priceCheck"
+  | "unlisted"
   | "customer"
   | "park"
   | "clear"

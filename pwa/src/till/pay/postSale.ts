@@ -19,7 +19,8 @@ export interface Settlement {
 export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
-  const body = { ...bill, ...settlement, note: cart.note, receiptKey: cart.receiptKey, shiftId: seller.shift?.id };
+  const ageChecked = cart.checkedAge ? true : undefined;
+  const body = { ...bill, ...settlement, note: cart.note, receiptKey: cart.receiptKey, ageChecked, shiftId: seller.shift?.id };
   return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
 }
 

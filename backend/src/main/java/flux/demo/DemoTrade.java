@@ -117,6 +117,30 @@ final class DemoTrade {
                         new TransferDispatch(otherBranch, lines.toList(), "With the afternoon van", null))));
     }
 
+    void sellSomethingUnlisted() {
+        var price = new BigDecimal("4.50");
+        var unlisted = new BillLine.Unlisted(null, "9521009000019");
+        var line = new BillLine(
+                BillLine.NO_ITEM,
+                BigDecimal.ONE,
+                price,
+                price,
+                BigDecimal.ZERO,
+                null,
+                null,
+                null,
+                null,
+                "Local honey 340 g",
+                null,
+                null,
+                unlisted);
+        var now = Instant.now();
+        push(
+                cashier,
+                now,
+                List.of(Pusher.operation(Ids.next(), now, sale(List.of(line), null, PaymentMethod.CARD, null, null))));
+    }
+
     void askForApproval() {
         var lines = stockroom
                 .plentiful()
@@ -310,7 +334,17 @@ final class DemoTrade {
                 shiftId,
                 null,
                 null,
+                null,
+                null,
+                needsAgeCheck(lines) ? true : null,
                 null);
+    }
+
+    private boolean needsAgeCheck(List<BillLine> lines) {
+        return stocked.goods().stream()
+                .map(DemoShelves.Goods::item)
+                .filter(item -> item.minimumAge() != null)
+                .anyMatch(item -> lines.stream().anyMatch(line -> line.itemId().equals(item.id())));
     }
 
     private static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {

@@ -220,8 +220,11 @@ public final class ItemImporter implements Importer {
                         barcodes,
                         packs,
                         requireNonNullElse(line.tracksLots(), base.tracksLots()),
-                        line.archived())
-                .toItem(base.id(), job.branch().money());
+                        line.archived(),
+                        line.family() != null ? line.family() : base.family(),
+                        line.minimumAge() != null ? line.minimumAge() : base.minimumAge())
+                .toItem(base.id(), job.branch().money())
+                .withPhoto(base.photoId());
     }
 
     /** An item keeps its SKU unless the row gives another. That of an archived one may since have been given out. */
