@@ -72,7 +72,7 @@ test("an unknown barcode is sold, becomes an item with a photo and a quick key, 
   await expect(till.dialog.getByLabel("Tax")).toHaveValue("20");
   await till.dialog.getByLabel("Name").fill("Yo-yo");
   await till.button("Add to the bill").click();
-  await expect(till.bill).toContainText("$3.00");
+  await expect(till.bill).toContainText("Tax included$0.42");
   await till.pay();
 
   const desk = await browser.newContext({ baseURL: server.url, serviceWorkers: "block" });

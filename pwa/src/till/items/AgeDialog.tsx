@@ -3,7 +3,6 @@ import { useStrings } from "../../language/strings";
 import { useCounter } from "../context";
 import { useToday } from "../counter/useToday";
 import { Dialog } from "../frame/Dialog";
-import { Figure } from "../frame/Figure";
 import { focusFirst } from "../frame/focus";
 import { latestBirthDate } from "./age";
 import { itemStrings } from "./strings";
@@ -35,7 +34,12 @@ export function AgeDialog({ name, age, onPass }: Props) {
       <Text {...focusFirst} tabIndex={-1} ta="center" fw={600} style={{ outline: 0 }}>
         {name}
       </Text>
-      <Figure label={t("bornBy")} value={formats.day(born)} />
+      <Text ta="center">
+        {t("bornBy")}
+        <Text span display="block" fz={34} fw={700} lh={1.2}>
+          {formats.day(born)}
+        </Text>
+      </Text>
       <Button size="lg" onClick={pass}>
         {t("ofAge", { age })}
       </Button>

@@ -145,11 +145,12 @@ export function ItemPanel({ ringUp, searchField }: Props) {
           </Suspense>
         </div>
       )}
-      <IntentBar ringUp={ringUp} />
       <div className={classes.panes}>
         {categories && <Browse categories={categories} {...tileProps} />}
         <Results search={search} {...tileProps} />
       </div>
+      {/* Below the tiles, which would otherwise move whenever it came or went. */}
+      <IntentBar ringUp={ringUp} />
     </section>
   );
 }
