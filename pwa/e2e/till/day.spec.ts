@@ -10,7 +10,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
 }) => {
   const customerId = await shop.addCustomer("Corner Café", { creditLimit: "20", creditDays: 30 });
   await shop.addItem("Hamper", "30.00");
-  await expect(till.button(/^Hamper/)).toBeVisible();
+  await expect(till.button(/^Hamper .*can be returned/)).toBeVisible();
   line.cut();
   const fill = (label: string, text: string) => till.dialog.getByLabel(label).fill(text);
 
@@ -68,7 +68,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
   await test.step("return one of the two, by scanning its receipt", async () => {
     await till.scan(returned);
     await till.button("Return").click();
-    await till.button(/^Tea/).click();
+    await till.button(/^Tea .*can be returned/).click();
     await fill("Quantity of Tea to return", "3");
     await expect(till.dialog).toContainText("At most 2.");
     await fill("Quantity of Tea to return", "1");

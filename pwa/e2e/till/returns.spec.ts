@@ -22,7 +22,7 @@ test("offline, goods are exchanged in six taps and a PIN, and come back with no 
   const dearer = await test.step("tea for a hamper, paying the difference", async () => {
     await till.scan(first);
     await till.button("Exchange").click();
-    await till.button(/^Tea/).click();
+    await till.button(/^Tea .*can be returned/).click();
     await till.button("Wrong size or kind").click();
     await till.tap("Hamper");
     await expect(till.bill).toContainText(/To pay\s*\$25\.00/);
@@ -43,7 +43,7 @@ test("offline, goods are exchanged in six taps and a PIN, and come back with no 
     await expect(till.dialog).toContainText(`Returned from ${first}`);
     await expect(till.button("Void")).toBeHidden();
     await till.button("Exchange").click();
-    await till.button(/^Hamper/).click();
+    await till.button(/^Hamper .*can be returned/).click();
     await till.button("Faulty or broken").click();
     await till.scan(TEA_BARCODE);
     await till.button(/^Pay/).click();
