@@ -110,5 +110,8 @@ export function concernWords(concern: Concern, formats: Formats): string {
   if (concern.kind === "discount") {
     return t("discount", { percent: formats.percent(concern.percent) });
   }
+  if (concern.kind === "unlisted") {
+    return t("unlisted", { amount: formats.money(concern.most) });
+  }
   return concern.kind === "expired" ? t("expired", concern) : t(concern.kind, concern);
 }

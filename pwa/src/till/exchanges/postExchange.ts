@@ -5,6 +5,7 @@ import { max, min, sum, ZERO } from "../../money/money";
 import { IN_GOODS, onCredit } from "../../money/payments";
 import { withdrawRequest } from "../approval/requests";
 import { EMPTY_CART, totalsOf } from "../bill/cart";
+import { customerById } from "../customers/customers";
 import { type Seller, type Settlement, saleWorkOf } from "../pay/postSale";
 import { goodsBack, leftOnAccount, paidOut } from "../returns/refund";
 import { returnStrings } from "../returns/strings";
@@ -46,12 +47,7 @@ export async function postExchange(seller: Seller, open: OpenExchange, settlemen
     keepTradeIn(engine.db, id, tradeIn),
   );
   await withdrawRequest(seller, cart.requestId).catch(() => undefined);
-  return saleFromEntry(
-    seller,
-    entry,
-    body.customerId ? await engine.db.customers.get(body.customerId) : undefined,
-    tradeIn,
-  );
+  return saleFromEntry(seller, entry, await customerById(engine.db, body.customerId), tradeIn);
 }
 
 /** Goods that were never paid for pay for nothing: their debt moves on to the new sale. */

@@ -9,7 +9,7 @@ import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
 import { Form } from "../frame/Form";
-import { PrintButton } from "../printing/PrintButton";
+import { PrintButton, type Receipt } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import { saleStrings } from "../sales/strings";
 import type { Refund } from "./askedRefunds";
@@ -25,6 +25,7 @@ export function RefundedDialog({ entry, sale }: Refund) {
     return (
       <GiveBackDialog
         title={`${word("sale.return")} ${number}`}
+        receipt={entry.operation.body}
         payments={payments}
         slip={(isCopy) => unreceiptedSlip(context, entry, isCopy)}
       />
@@ -35,6 +36,7 @@ export function RefundedDialog({ entry, sale }: Refund) {
     return (
       <GiveBackDialog
         title={`${word("sale.return")} ${number}`}
+        receipt={entry.operation.body}
         payments={payments}
         slip={(isCopy) => returnReceipt(context, entry, sale, isCopy)}
       />
@@ -44,6 +46,7 @@ export function RefundedDialog({ entry, sale }: Refund) {
     sale && (
       <GiveBackDialog
         title={`${t("voided")} ${sale.number}`}
+        receipt={sale}
         payments={sale.payments}
         slip={(isCopy) => saleReceipt(context, { ...sale, status: "voided" }, isCopy)}
       />
@@ -53,11 +56,12 @@ export function RefundedDialog({ entry, sale }: Refund) {
 
 interface Props {
   title: string;
+  receipt: Receipt;
   payments: Payment[];
   slip(isCopy: boolean): Slip;
 }
 
-function GiveBackDialog({ title, payments, slip }: Props) {
+function GiveBackDialog({ title, receipt, payments, slip }: Props) {
   const t = useStrings(returnStrings);
   const word = useStrings(shopWords);
   const { formats, close } = useCounter();
@@ -71,7 +75,7 @@ function GiveBackDialog({ title, payments, slip }: Props) {
             value={formats.money(payment.amount)}
           />
         ))}
-        <PrintButton slip={slip} justPaid={payments} />
+        <PrintButton of={receipt} slip={slip} justPaid={payments} />
       </Form>
     </Dialog>
   );

@@ -27,13 +27,13 @@ class ReportTablesTest {
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
-            entry("catalogue", "items barcodes former_prices categories units tax_rates"),
+            entry("catalogue", "items item_photos barcodes former_prices categories units tax_rates"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(
                     "inventory",
                     "suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
-            entry("sales", "sales sale_lines refunds refund_lines parked_bills"));
+            entry("sales", "sales sale_lines refunds refund_lines parked_bills traces"));
 
     @Test
     void everyTableBelongsToAnArea() throws IOException {

@@ -54,6 +54,7 @@ public final class BusyShop {
         api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
+        photograph();
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,
@@ -71,6 +72,7 @@ public final class BusyShop {
                                         "total",
                                         "20.00")
                                 .paid("cash", "20.00"),
+                        operation("drawer.open", "reason", "Change"),
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
                 .forEach(shop.owner::post);
@@ -111,6 +113,13 @@ public final class BusyShop {
                 "sales-by-day",
                 "locations",
                 shop.id));
+    }
+
+    public void photograph() {
+        shop.owner
+                .api
+                .send("PUT", shop.path + "/items/" + item.get("id").asText() + "/photo", Pictures.black("png", 1, 1))
+                .ok();
     }
 
     /** Fills a route's template, such as {@code /locations/{locationId}/sales/{id}}, with things that exist. */
