@@ -69,6 +69,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
     await till.scan(returned);
     await till.button("Return").click();
     await till.button(/^Tea .*can be returned/).click();
+    await till.button("Quantity of Tea to return: 1").click();
     await fill("Quantity of Tea to return", "3");
     await expect(till.dialog).toContainText("At most 2.");
     await fill("Quantity of Tea to return", "1");

@@ -55,7 +55,7 @@ export function Authorise({ needs, why, grounds, onApprove, onAsk, children }: P
   return (
     <Group align="start">
       <Stack gap="sm" flex="1 1 260px" miw={0}>
-        <Alert color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
+        <Alert ref={showFromTheTop} color="yellow" title={t(isOwnCall ? "needsOverride" : whom)}>
           {why}
         </Alert>
         {grounds}
@@ -80,4 +80,9 @@ export function Authorise({ needs, why, grounds, onApprove, onAsk, children }: P
       </Stack>
     </Group>
   );
+}
+
+/** On a phone, the step before may have been scrolled down, which would hide what the manager must read first. */
+function showFromTheTop(first: HTMLElement | null) {
+  requestAnimationFrame(() => first?.scrollIntoView({ block: "end" }));
 }

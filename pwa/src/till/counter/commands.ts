@@ -10,6 +10,7 @@ type Name =
   | "clear"
   | "parked"
   | "sales"
+  | "unreceipted"
   | "shift"
   | "drawer"
   | "sync"

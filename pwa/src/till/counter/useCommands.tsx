@@ -38,6 +38,7 @@ function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
     clear: { letter: "X", run: onBill(() => <ClearDialog />) },
     parked: { letter: "R", run: later(({ ParkedDialog }) => <ParkedDialog />) },
     sales: { letter: "S", run: later(({ SalesDialog }) => <SalesDialog />) },
+    unreceipted: { letter: "B", run: later(({ UnreceiptedDialog }) => <UnreceiptedDialog />) },
     shift: { letter: "T", run: later(({ ShiftDialog }) => <ShiftDialog />) },
     drawer: { letter: "W", run: later(({ OpenDrawerDialog }) => <OpenDrawerDialog />) },
     sync: { letter: "Y", run: () => show(<SyncDialog />) },

@@ -10,8 +10,8 @@ import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { amountQuestion } from "../frame/questions";
 import { usePrinter } from "../printing/usePrinter";
-import { ReasonField } from "../sales/ReasonField";
 import { askAboutCashOut, unansweredNote } from "./cashOut";
+import { ReasonField } from "./ReasonField";
 import type { Shift } from "./shift";
 import { shiftStrings } from "./strings";
 

@@ -7,7 +7,7 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
-import { ReasonField } from "../sales/ReasonField";
+import { ReasonField } from "./ReasonField";
 import { shiftStrings } from "./strings";
 import { useDrawerOpening } from "./useDrawerOpening";
 

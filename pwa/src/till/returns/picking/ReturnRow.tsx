@@ -1,6 +1,7 @@
-import { ActionIcon, Checkbox, Group, Text } from "@mantine/core";
+import { ActionIcon, Button, Checkbox, Group, Text } from "@mantine/core";
 import type Big from "big.js";
 import { Minus, Plus } from "lucide-react";
+import { useState } from "react";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal, min } from "../../../money/money";
@@ -32,9 +33,16 @@ export function ReturnRow({ line, detail, figure, most, picked, isSpoiled, isFir
   const t = useStrings(returnStrings);
   const { formats } = useCounter();
   const places = useQuantityPlaces(line);
+  // A field brings up the keypad, which would cover the reasons, so there is none until the quantity is tapped.
+  const [isTyping, setTyping] = useState(false);
   const quantity = decimal(picked?.quantity ?? "0");
   const { name } = line;
-  const set = (next: Big) => onPick(next.gt(0) ? { ...picked, quantity: min(next, most).toFixed() } : undefined);
+
+  function set(next: Big) {
+    setTyping(false);
+    onPick(next.gt(0) ? { ...picked, quantity: min(next, most).toFixed() } : undefined);
+  }
+
   const step = { size: 48, variant: "default" };
   return (
     <div className={classes.row} data-picked={picked && true}>
@@ -50,16 +58,31 @@ export function ReturnRow({ line, detail, figure, most, picked, isSpoiled, isFir
           <ActionIcon {...step} aria-label={t("fewer", { name })} onClick={() => set(quantity.minus(1))}>
             <Minus />
           </ActionIcon>
-          <DecimalInput
-            aria-label={t("returnQuantity", { name })}
-            size="md"
-            w={places > 0 ? 76 : 56}
-            styles={{ input: { height: 48, paddingInline: 4, textAlign: "center" } }}
-            places={places}
-            value={picked.quantity}
-            error={quantity.gt(most)}
-            onChange={(typed) => onPick({ ...picked, quantity: typed })}
-          />
+          {isTyping ? (
+            <DecimalInput
+              autoFocus
+              aria-label={t("returnQuantity", { name })}
+              size="md"
+              w={places > 0 ? 76 : 56}
+              styles={{ input: { height: 48, paddingInline: 4, textAlign: "center" } }}
+              places={places}
+              value={picked.quantity}
+              error={quantity.gt(most)}
+              onChange={(typed) => onPick({ ...picked, quantity: typed })}
+            />
+          ) : (
+            <Button
+              h={48}
+              miw={56}
+              px={6}
+              fz="md"
+              variant="default"
+              aria-label={`${t("returnQuantity", { name })}: ${formats.quantity(quantity)}`}
+              onClick={() => setTyping(true)}
+            >
+              {formats.quantity(quantity)}
+            </Button>
+          )}
           <ActionIcon
             {...step}
             aria-label={t("more", { name })}

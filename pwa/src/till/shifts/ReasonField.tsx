@@ -2,7 +2,7 @@ import { TextInput, type TextInputProps } from "@mantine/core";
 import type { Ref } from "react";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
-import { saleStrings } from "./strings";
+import { saleStrings } from "../sales/strings";
 
 interface Props extends Omit<TextInputProps, "onChange"> {
   ref?: Ref<HTMLInputElement>;
