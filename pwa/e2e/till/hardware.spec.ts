@@ -13,7 +13,8 @@ test("the camera scans offline, and labels from a scale carry their weight or pr
     { ...layout, prefix: "21", valueDecimals: 2, value: "price" },
   ];
   await shop.owner.send("PATCH", shop.path, { scaleLayouts, cashStep: "0.05" });
-  const ham = await shop.addItem("Ham", "1.50", { sku: "12345" });
+  const kilogram = await shop.owner.post(`${shop.path}/units`, { name: "kg", fractional: true });
+  const ham = await shop.addItem("Ham", "1.50", { sku: "12345", unitId: kilogram.id });
   await expect(till.button(/^Ham/)).toBeVisible();
   await till.installed();
   line.cut();
