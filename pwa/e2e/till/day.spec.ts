@@ -68,7 +68,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
   await test.step("return one of the two, by scanning its receipt", async () => {
     await till.scan(returned);
     await till.button("Return").click();
-    await till.button(/^Tea/).click();
+    await till.dialog.getByRole("button", { name: /^Tea/ }).click();
     await fill("Quantity of Tea to return", "3");
     await expect(till.dialog).toContainText("At most 2.");
     await fill("Quantity of Tea to return", "1");

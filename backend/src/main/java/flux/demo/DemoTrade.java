@@ -136,7 +136,7 @@ final class DemoTrade {
                 unlisted);
         var now = Instant.now();
         push(
-                cashier,
+                cashiers.get(0),
                 now,
                 List.of(Pusher.operation(Ids.next(), now, sale(List.of(line), null, PaymentMethod.CARD, null, null))));
     }
