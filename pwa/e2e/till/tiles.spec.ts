@@ -85,8 +85,10 @@ test("an unknown barcode is sold, becomes an item with a photo and a quick key, 
   await expect(office.main).toContainText("Nothing is missing");
 
   await office.open("/items/quick-keys");
-  await office.pickItem("Tea");
-  await office.pickItem("Yo-yo");
+  for (const name of ["Tea", "Yo-yo"]) {
+    await office.main.getByLabel("Add a key").fill(name);
+    await office.page.getByRole("option", { name }).click();
+  }
   await office.main.getByRole("button", { name: "Yo-yo" }).press("Enter");
   await office.main.getByRole("button", { name: "Tea" }).click();
   const tiles = page.getByRole("region", { name: "Items" }).getByRole("button", { name: "$" });

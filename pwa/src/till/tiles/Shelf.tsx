@@ -12,30 +12,31 @@ import classes from "./tiles.module.css";
 const ROW_PX = 136;
 const SPARE_ROWS = 3;
 const FIRST_ITEMS = 240;
+const GROWTH = 4;
 
 interface Props extends TileProps {
   categoryId?: string;
   bestSellerIds: string[];
 }
 
-/** Any number of tiles, of which only the rows in sight are drawn. All are sorted only once someone scrolls for them. */
+/** Any number of tiles, of which only the rows in sight are drawn. More are sorted as someone scrolls for them. */
 export function Shelf({ categoryId, bestSellerIds, ...tileProps }: Props) {
   const t = useStrings(itemStrings);
   const items = useStore(useTill().engine.items.state);
   const { scroller, firstRow, rows, columns } = useRowsInSight();
   const end = (firstRow + rows) * columns;
-  const first = useMemo(
-    () => shelfOf(items.catalogue, bestSellerIds, FIRST_ITEMS, categoryId),
-    [items, bestSellerIds, categoryId],
+  const [count, setCount] = useState(FIRST_ITEMS);
+  const shelf = useMemo(
+    () => shelfOf(items.catalogue, bestSellerIds, count, categoryId),
+    [items, bestSellerIds, count, categoryId],
   );
-  const needsAll = items.loaded && end > first.length;
-  const tiles = useMemo(
-    () => [UNLISTED, ...(needsAll ? shelfOf(items.catalogue, bestSellerIds, Infinity, categoryId) : first)] as const,
-    [needsAll, first, items, bestSellerIds, categoryId],
-  );
+  if (shelf.mayHaveMore && end > shelf.tiles.length) {
+    setCount(count * GROWTH);
+  }
+  const tiles = [UNLISTED, ...shelf.tiles] as const;
   return (
     <div ref={scroller} className={classes.scroller}>
-      <TilesNote>{first.length === 0 && t(categoryId ? "emptyCategory" : "none")}</TilesNote>
+      <TilesNote>{shelf.tiles.length === 0 && t(categoryId ? "emptyCategory" : "none")}</TilesNote>
       <Tiles
         {...tileProps}
         tiles={tiles.slice(firstRow * columns, end)}

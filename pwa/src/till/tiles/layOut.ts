@@ -12,12 +12,13 @@ export function tilesOf(items: Item[]): Tile[] {
 }
 
 /** A category's tiles, or everything's: the best sellers, and then the first `count` items by name. */
-export function shelfOf(catalogue: Catalogue, bestSellerIds: string[], count: number, categoryId?: string): Tile[] {
-  const best = onSale(catalogue, bestSellerIds, categoryId);
-  const items = new Set([...best, ...catalogue.firstByName(count, categoryId)]);
-  return sharingTiles([...items], (item) => catalogue.variantsOf(item)).flatMap((tile) =>
+export function shelfOf(catalogue: Catalogue, bestSellerIds: string[], count: number, categoryId?: string) {
+  const byName = catalogue.firstByName(count, categoryId);
+  const items = new Set([...onSale(catalogue, bestSellerIds, categoryId), ...byName]);
+  const tiles = sharingTiles([...items], (item) => catalogue.variantsOf(item)).flatMap((tile) =>
     tile.variants ? tile : tilesOf([tile.item]),
   );
+  return { tiles, mayHaveMore: byName.length === count };
 }
 
 /** Variants share a key only with those that are keys too, so that a manager can give one a tap of its own. */

@@ -29,14 +29,14 @@ const shop = () =>
 
 test("best sellers lead, once each and only in their own category, and a family has one tile", () => {
   const best = ["quince", "pear", "cap red", "unknown"];
-  expect(described(shelfOf(shop(), best, Infinity))).toEqual(["pear", "cap blue+cap red", "apple"]);
-  expect(described(shelfOf(shop(), best, Infinity, "fruit"))).toEqual(["pear", "apple"]);
+  expect(described(shelfOf(shop(), best, Infinity).tiles)).toEqual(["pear", "cap blue+cap red", "apple"]);
+  expect(described(shelfOf(shop(), best, Infinity, "fruit").tiles)).toEqual(["pear", "apple"]);
 });
 
 test("the last variant on sale needs no choice", () => {
   const catalogue = shop();
   catalogue.put(anItem({ id: "cap red", family: "cap", archived: true }));
-  expect(described(shelfOf(catalogue, [], Infinity))).toEqual(["apple", "cap blue", "pear"]);
+  expect(described(shelfOf(catalogue, [], Infinity).tiles)).toEqual(["apple", "cap blue", "pear"]);
 });
 
 test("quick keys keep the manager's order, and a lone variant among them is one tap", () => {
