@@ -1,4 +1,4 @@
-import { Alert, Stack, TextInput } from "@mantine/core";
+import { Alert, Button, Stack, TextInput } from "@mantine/core";
 import { type ChangeEvent, useState } from "react";
 import { limits } from "../../api/limits";
 import type { Customer } from "../../api/wire";
@@ -8,8 +8,9 @@ import { Authorise } from "../approval/Authorise";
 import { type Unlocked, useCounter } from "../context";
 import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
-import { Form } from "../frame/Form";
+import { Form, Problem } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
+import { useSaving } from "../frame/useSaving";
 import { customersByName, lookalikesOf } from "./customers";
 import { newCustomerStrings } from "./newCustomerStrings";
 
@@ -17,6 +18,7 @@ import { newCustomerStrings } from "./newCustomerStrings";
 export function NewCustomerDialog({ searched }: { searched: string }) {
   const t = useStrings(newCustomerStrings);
   const { engine, cashier, cart, money, close } = useCounter();
+  const { save, problem } = useSaving();
   const isPhone = !/\p{L}/u.test(searched);
   const [typed, setTyped] = useState({ name: isPhone ? "" : searched, phone: isPhone ? searched : "", email: "" });
   const [lookalikes, setLookalikes] = useState<Customer[]>([]);
@@ -73,7 +75,10 @@ export function NewCustomerDialog({ searched }: { searched: string }) {
             <Choice key={id} isFirst={index === 0} title={name} detail={phone || email} onClick={() => choose(id)} />
           ))}
         </Stack>
-        <Form submit={t("addAnyway")} onSubmit={goOn} />
+        <Problem text={problem} />
+        <Button size="lg" fz="md" variant="default" onClick={() => save(goOn)}>
+          {t("addAnyway")}
+        </Button>
       </Dialog>
     );
   }

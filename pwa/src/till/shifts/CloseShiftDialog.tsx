@@ -1,4 +1,4 @@
-import { Alert, Button, Text, TextInput } from "@mantine/core";
+import { Alert, Button, SimpleGrid, Text, TextInput } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useEffect, useEffectEvent, useState } from "react";
 import { limits } from "../../api/limits";
@@ -65,7 +65,7 @@ export function CloseShiftDialog({ shift }: { shift: Shift }) {
   // Not against what is expected, or the question would tell.
   const question = amountQuestion(counter, typed.get("cash"), shift.openingFloat);
   return (
-    <Dialog title={t("close")}>
+    <Dialog title={t("close")} wide>
       <Form submit={t("close")} disabled={!typed.get("cash")} question={question} onSubmit={close}>
         <Problem text={problem} />
         {stage === "shut" && (
@@ -76,17 +76,19 @@ export function CloseShiftDialog({ shift }: { shift: Shift }) {
         {parked > 0 && <Alert color="yellow">{t("parked", { count: parked })}</Alert>}
         {cart.get().lines.length > 0 && <Alert color="yellow">{t("openBill")}</Alert>}
         <Text c="dimmed">{t("countHelp")}</Text>
-        {counts.map(({ way, label }) => (
-          <DecimalInput
-            {...(way.method === "cash" ? focusFirst : { placeholder: t("optional") })}
-            key={lineOf(way)}
-            label={label}
-            size="lg"
-            places={money.digits}
-            value={typed.get(lineOf(way))}
-            onChange={(amount) => setTyped(new Map(typed).set(lineOf(way), amount))}
-          />
-        ))}
+        <SimpleGrid cols={{ base: 1, xs: 2 }} style={{ alignItems: "end" }}>
+          {counts.map(({ way, label }) => (
+            <DecimalInput
+              {...(way.method === "cash" ? focusFirst : { placeholder: t("optional") })}
+              key={lineOf(way)}
+              label={label}
+              size="lg"
+              places={money.digits}
+              value={typed.get(lineOf(way))}
+              onChange={(amount) => setTyped(new Map(typed).set(lineOf(way), amount))}
+            />
+          ))}
+        </SimpleGrid>
         <TextInput
           label={t("note")}
           placeholder={t("optional")}

@@ -20,7 +20,7 @@ type Kind = (typeof TRACE_KINDS)[number];
 
 /** What is left of the report by cashier once its rates have been shown. */
 export function withoutRates(table: ReportTable): ReportTable {
-  const isRate = (key: string) => TRACE_KINDS.some((kind) => key.startsWith(kind));
+  const isRate = (key: string) => key === "count" || TRACE_KINDS.some((kind) => key.startsWith(kind));
   return { ...table, columns: table.columns.filter(({ key }) => !isRate(key)) };
 }
 
@@ -31,6 +31,8 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
   const titleOf = (key: string) => table.columns.find((column) => column.key === key)?.title ?? key;
   const apartIn = ({ cells }: Row) => TRACE_KINDS.filter((kind) => cells[`${kind}_apart`]);
   const apart = table.data.filter((row) => apartIn(row).length > 0);
+  const wasAtATill = ({ cells }: Row) => ["count", ...TRACE_KINDS].some((key) => cells[key] !== "0");
+  const others = table.data.filter((row) => wasAtATill(row) && !apart.includes(row));
   const eventsOf = ({ link }: Row, kind?: Kind) =>
     withFilters("/office/reports/traces", { ...days, actorId: link, kind, branch: table.locationId });
 
@@ -55,7 +57,7 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
 
   return (
     <Card title={title}>
-      <Alert m="md" mt={0} role="note" color="yellow" variant={apart.length > 0 ? "light" : "default"}>
+      <Alert m="md" role="note" color="yellow" variant={apart.length > 0 ? "light" : "default"}>
         {apart.length === 0 && t("nobodyApart")}
         {apart.map((row) => (
           <div key={row.link}>
@@ -66,7 +68,7 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
       </Alert>
       <Table<Row>
         whole
-        rows={[...apart, ...table.data.filter((row) => !apart.includes(row))]}
+        rows={[...apart, ...others]}
         link={(row) => eventsOf(row)}
         columns={[
           { title: titleOf("cashier"), cell: ({ cells }) => cells.cashier },

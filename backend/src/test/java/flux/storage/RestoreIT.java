@@ -48,7 +48,11 @@ class RestoreIT {
             assertThat(Server.run("backup", file, "--data", server.folder).output())
                     .contains("never replaces");
 
-            send(two, at.apply("10.00"));
+            var customer = send(two, one.signed(operation("customer.add", "name", "Added at the till"), key));
+            var toCustomer = send(two, one.signed(sale("10.00", line(item, 1)).with("customerId", customer.id()), key));
+            manager.post(decide(customer, "approve"));
+            send(one, one.signed(operation("bill.discard", "lines", List.of(line(item, 3))), key));
+            send(one, one.signed(operation("drawer.open", "reason", "Change"), key));
             var approved = send(two, at.apply("6.00"));
             var declined = send(two, at.apply("5.00"));
             var stillHeld = send(one, at.apply("8.00"));
@@ -106,6 +110,8 @@ class RestoreIT {
 
             assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("6 for 50.50", "93");
             assertThat(List.of(neighbour.onHand(sent), shop.onHand(adopted))).containsExactly("93", "7");
+            assertThat(shop.read("/sales/" + toCustomer.id()).get("customerName").asText()).isEqualTo("Added at the till");
+            assertThat(shop.report("traces", "kind", "value")).containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

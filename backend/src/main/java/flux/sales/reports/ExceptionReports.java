@@ -77,9 +77,8 @@ class ExceptionReports {
                     text("cashier"),
                     text("till"),
                     word("kind"),
-                    text("details"),
                     money("value"),
-                    money("part_paid").summed())
+                    money("part_paid").summed(), text("details"))
             .orderedBy("time desc")
             .from("""
                     select occurred_at as time, actor_name as cashier, tills.name as till, kind, description as details,
