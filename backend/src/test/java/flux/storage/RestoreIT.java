@@ -110,8 +110,12 @@ class RestoreIT {
 
             assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("6 for 50.50", "93");
             assertThat(List.of(neighbour.onHand(sent), shop.onHand(adopted))).containsExactly("93", "7");
-            assertThat(shop.read("/sales/" + toCustomer.id()).get("customerName").asText()).isEqualTo("Added at the till");
-            assertThat(shop.report("traces", "kind", "value")).containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
+            assertThat(shop.read("/sales/" + toCustomer.id())
+                            .get("customerName")
+                            .asText())
+                    .isEqualTo("Added at the till");
+            assertThat(shop.report("traces", "kind", "value"))
+                    .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

@@ -78,7 +78,8 @@ class ExceptionReports {
                     text("till"),
                     word("kind"),
                     money("value"),
-                    money("part_paid").summed(), text("details"))
+                    money("part_paid").summed(),
+                    text("details"))
             .orderedBy("time desc")
             .from("""
                     select occurred_at as time, actor_name as cashier, tills.name as till, kind, description as details,
