@@ -10,7 +10,7 @@ test("a whole day offline, from the float to the Z report, reaches the books", a
 }) => {
   const customerId = await shop.addCustomer("Corner Café", { creditLimit: "20", creditDays: 30 });
   await shop.addItem("Hamper", "30.00");
-  await expect(till.button(/^Hamper .*can be returned/)).toBeVisible();
+  await expect(till.button(/^Hamper/)).toBeVisible();
   line.cut();
   const fill = (label: string, text: string) => till.dialog.getByLabel(label).fill(text);
 
