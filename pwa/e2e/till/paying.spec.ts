@@ -110,3 +110,33 @@ test("a manager adds a way to pay, a cashier takes it in two taps, and the sale 
     await expect(till.bill).toContainText("1 × $5.00");
   });
 });
+
+test("750 kg is a question, exactly 9.28 is not rounded, and another till knows a parked pack's expiry", async ({
+  till,
+  page,
+  shop,
+  anotherTill,
+}) => {
+  await shop.owner.send("PATCH", shop.path, { cashStep: "0.05" });
+  const kilogram = await shop.owner.post(`${shop.path}/units`, { name: "kg", fractional: true });
+  await shop.addItem("Cherries", "4.64", { unitId: kilogram.id });
+  await till.tap("Cherries");
+  await till.dialog.getByRole("textbox").fill("750");
+  await page.keyboard.press("Enter");
+  await expect(till.dialog.getByRole("alert")).toHaveText("750 kg is a lot. Is it right?");
+  await till.dialog.getByRole("textbox").fill("2");
+  await page.keyboard.press("Enter");
+  await till.button("Pay").click();
+  await expect(till.dialog).toContainText("$9.30 in cash");
+  await till.pay(undefined, "9.28");
+  await expect(till.figure("Paid")).toContainText("$9.28");
+  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 1, total: "9.28" });
+
+  await till.scan(`]C10100${TEA_BARCODE}17200101`);
+  await till.button("Park").click();
+  await till.button("Park the bill").click();
+  const other = await anotherTill("Back till");
+  await other.button("Parked 1").click();
+  await other.dialog.getByRole("button", { name: /^Tea/ }).click();
+  await expect(other.bill).toContainText("Expired");
+});
