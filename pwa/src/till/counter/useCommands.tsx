@@ -1,22 +1,25 @@
 import { type ReactNode, useEffect, useMemo } from "react";
+import type { Store } from "../../state/Store";
 import { ClearDialog } from "../bill/ClearDialog";
 import { DiscountDialog } from "../bill/DiscountDialog";
 import { LineDialog } from "../bill/LineDialog";
 import { type Counter, useCounter } from "../context";
 import { CustomersDialog } from "../customers/CustomersDialog";
 import { SyncDialog } from "../frame/SyncDialog";
+import type { Intent } from "../items/intent";
+import { sellUnlisted, togglePriceCheck } from "../items/itemCommands";
 import { ParkDialog } from "../parked/ParkDialog";
 import { PayPanel } from "../pay/PayPanel";
 import type { Commands } from "./commands";
 import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
 
-export function useCommands(): Commands {
+export function useCommands(intent: Store<Intent>): Commands {
   const counter = useCounter();
   useEffect(preloadLaterDialogs, []);
-  return useMemo(() => commandsOf(counter), [counter]);
+  return useMemo(() => commandsOf(counter, intent), [counter, intent]);
 }
 
-function commandsOf(counter: Counter): Commands {
+function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
   const { cart, show, lock } = counter;
   const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
   const later = (dialog: LaterDialog) => () => showLater(counter, dialog);
@@ -28,11 +31,14 @@ function commandsOf(counter: Counter): Commands {
       letter: "O",
       run: () => cart.get().lines.length > 0 && showLater(counter, ({ NoteDialog }) => <NoteDialog />),
     },
+    priceCheck: { letter: "V", run: () => togglePriceCheck(intent) },
+    unlisted: { letter: "U", run: () => sellUnlisted(counter, intent) },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },
     park: { letter: "H", run: onBill(() => <ParkDialog />) },
     clear: { letter: "X", run: onBill(() => <ClearDialog />) },
     parked: { letter: "R", run: later(({ ParkedDialog }) => <ParkedDialog />) },
     sales: { letter: "S", run: later(({ SalesDialog }) => <SalesDialog />) },
+    unreceipted: { letter: "B", run: later(({ UnreceiptedDialog }) => <UnreceiptedDialog />) },
     shift: { letter: "T", run: later(({ ShiftDialog }) => <ShiftDialog />) },
     drawer: { letter: "W", run: later(({ OpenDrawerDialog }) => <OpenDrawerDialog />) },
     sync: { letter: "Y", run: () => show(<SyncDialog />) },
