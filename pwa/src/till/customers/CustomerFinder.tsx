@@ -33,10 +33,11 @@ export function CustomerFinder() {
 
   return (
     <>
+      {/* Above the search, so that the arrow down from it reaches the first match. */}
+      <Choice start={<UserRoundPlus size={20} />} title={t("addNew")} onClick={addNew} />
       <Lookup label={t("search")} value={query} onChange={setQuery} onSubmit={chooseFirst} />
       {customers && matches.length === 0 && <Text c="dimmed">{t(query ? "noMatch" : "none")}</Text>}
       <Stack gap="xs">
-        <Choice start={<UserRoundPlus size={20} />} title={t("addNew")} onClick={addNew} />
         {matches.map(({ id, name, phone }) => (
           <Choice key={id} title={name} detail={phone} onClick={() => choose(id)} />
         ))}
