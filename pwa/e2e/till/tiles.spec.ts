@@ -72,7 +72,7 @@ test("an unknown barcode is sold, becomes an item with a photo and a quick key, 
   await expect(till.dialog.getByLabel("Tax")).toHaveValue("20");
   await till.dialog.getByLabel("Name").fill("Yo-yo");
   await till.button("Add to the bill").click();
-  await expect(till.bill).toContainText("$3.00");
+  await expect(till.bill).toContainText("Tax included$0.42");
   await till.pay();
 
   const desk = await browser.newContext({ baseURL: server.url, serviceWorkers: "block" });
@@ -85,8 +85,10 @@ test("an unknown barcode is sold, becomes an item with a photo and a quick key, 
   await expect(office.main).toContainText("Nothing is missing");
 
   await office.open("/items/quick-keys");
-  await office.pickItem("Tea");
-  await office.pickItem("Yo-yo");
+  for (const name of ["Tea", "Yo-yo"]) {
+    await office.main.getByLabel("Add a key").fill(name);
+    await office.page.getByRole("option", { name }).click();
+  }
   await office.main.getByRole("button", { name: "Yo-yo" }).press("Enter");
   await office.main.getByRole("button", { name: "Tea" }).click();
   const tiles = page.getByRole("region", { name: "Items" }).getByRole("button", { name: "$" });
