@@ -5,18 +5,12 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import type { Slip } from "../../receipts/slip";
-import { useCounter } from "../context";
-import { whyNotSaved } from "../frame/useSaving";
+import { type Receipt, useRecordCopy } from "./useRecordCopy";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
 
 /** A dialog is mounted again when the till is unlocked, and that must not open the drawer a second time. */
 const handled = new WeakSet<Payment[]>();
-
-export interface Receipt {
-  number?: string;
-  total: string;
-}
 
 interface Props {
   /** Each copy of a receipt is recorded. */
@@ -30,22 +24,13 @@ interface Props {
 export function PrintButton({ of, slip, justPaid }: Props) {
   const t = useStrings(printingStrings);
   const printer = usePrinter();
-  const { engine, cashier, notify } = useCounter();
+  const recordCopy = useRecordCopy();
   const button = useRef<HTMLButtonElement>(null);
   const isCopy = useRef(!justPaid || handled.has(justPaid));
 
   async function print(when?: "ifAutomatic") {
-    if (isCopy.current && of !== "report") {
-      try {
-        await engine.enqueue({
-          type: "receipt.reprint",
-          actor: cashier,
-          body: { number: of.number ?? "?", total: of.total },
-        });
-      } catch (error) {
-        notify(whyNotSaved(error), "problem");
-        return;
-      }
+    if (isCopy.current && of !== "report" && !(await recordCopy(of))) {
+      return;
     }
     isCopy.current = (await printer.print(slip(isCopy.current), when)) || isCopy.current;
   }

@@ -1,3 +1,4 @@
+import { useRecordCopy } from "../printing/useRecordCopy";
 import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
@@ -25,6 +26,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
   const t = useStrings(saleStrings);
   const counter = useCounter();
   const slipContext = useSlipContext();
+  const recordCopy = useRecordCopy();
   const { save, problem } = useSaving();
   const sale = useLiveQuery(() => saleById(counter, found.id, found), [counter, found]);
   if (!sale) {
@@ -60,7 +62,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
           )
         )}
         <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
-        <PaperlessButton onClick={() => counter.show(<PaperlessDialog sale={sale} isCopy />)} />
+        <PaperlessButton onClick={async () => (await recordCopy(sale)) && counter.show(<PaperlessDialog sale={sale} isCopy />)} />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />
     </Dialog>
