@@ -45,7 +45,7 @@ function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
     sync: { letter: "Y", run: () => show(<SyncDialog />) },
     printer: { letter: "I", run: later(({ PrinterDialog }) => <PrinterDialog />) },
     paperless: {
-      letter: "B",
+      letter: "G",
       run() {
         const sale = counter.lastSale.get()?.sale;
         return sale && showLater(counter, ({ PaperlessDialog }) => <PaperlessDialog sale={sale} isCopy={false} />);

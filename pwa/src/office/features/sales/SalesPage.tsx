@@ -1,5 +1,6 @@
+import type { Way } from "../../../money/payments";
 import { ReceiptText } from "lucide-react";
-import { shopWords } from "../../../language/shopWords";
+import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { usePages, useRead } from "../../kit/data/queries";
 import { useCatalogue } from "../../kit/data/useCopy";
@@ -87,7 +88,7 @@ export default function SalesPage() {
             { title: w("when"), sort: "time", unbroken: true, cell: (sale) => formats.dateTime(sale.occurredAt) },
             { title: t("cashier"), cell: (sale) => sale.actorName },
             { title: w("customer"), cell: (sale) => sale.customerName },
-            { title: w("method"), cell: (sale) => sale.methods.map((each) => shop(each)).join(", ") },
+            { title: w("method"), cell: (sale) => waysOf(sale).map((way) => wayName(shop, way)).join(", ") },
             {
               title: w("total"),
               sort: sortsByTotal ? "total" : undefined,
@@ -127,4 +128,10 @@ function Summary({ days }: { days: Days }) {
       ]}
     />
   );
+}
+
+/** Named ways stand in for the method `other`. */
+function waysOf({ methods, ways }: { methods: Way["method"][]; ways: string[] }): Way[] {
+  const builtIn = methods.filter((method) => method !== "other" || ways.length === 0);
+  return [...builtIn.map((method) => ({ method })), ...ways.map((way): Way => ({ method: "other", way }))];
 }

@@ -50,7 +50,7 @@ public class SaleRoutes {
             from sales s
             """;
 
-    /** A sale as the invoice list shows it. {@code returned} is what its returns have refunded. */
+    /** A sale as the invoice list shows it. {@code returned} is what its returns have refunded, and {@code ways} name its other methods. */
     public record SaleHead(
             UUID id,
             String number,
@@ -61,7 +61,8 @@ public class SaleRoutes {
             BigDecimal total,
             BigDecimal discount,
             @Nullable BigDecimal returned,
-            List<PaymentMethod> methods) {}
+            List<PaymentMethod> methods,
+            List<String> ways) {}
 
     public enum SaleOrder implements Sorting.Order {
         TIME,
@@ -129,7 +130,9 @@ public class SaleRoutes {
                 select id, number, status, occurred_at, actor_name, customer_name, total, discount,
                        (select sum(total) from refunds where location_id = :branch and sale_id = s.id and kind = 'return') as returned,
                        (select coalesce(jsonb_agg(distinct method), '[]') from payments
-                        where location_id = :branch and document_id = s.id) as methods
+                        where location_id = :branch and document_id = s.id) as methods,
+                       (select coalesce(jsonb_agg(distinct way), '[]') from payments
+                        where location_id = :branch and document_id = s.id and way is not null) as ways
                 from sales s %s %s limit %s
                 """.formatted(where.sql(), sorting.sql(), paging.rowsToFetch());
         return access.inBranch(
