@@ -34,7 +34,9 @@ test("offline, the customer sees the bill and the change, and their receipt open
   await expect(till.dialog).toContainText("It opens once this sale has been sent.");
   await till.button("Share").click();
   await expect.poll(() => shared.evaluate(([message]) => message?.text)).toMatch(/Tea {2}15\.00.*Total {2}\$13\.50/s);
-  const { pathname, hash } = new URL(await readQrCode(await till.dialog.getByRole("img", { name: "Scan" }).screenshot()));
+  const { pathname, hash } = new URL(
+    await readQrCode(await till.dialog.getByRole("img", { name: "Scan" }).screenshot()),
+  );
   await page.keyboard.press("Escape");
 
   const phone = await browser.newPage({ viewport: { width: 360, height: 740 } });

@@ -153,6 +153,8 @@ test("a busy Saturday with no server, by touch, is right to the cent once it is 
     { tax_rate: "5", total: "6.34", tax: "0.30" },
     { tax_rate: "20", total: "86.50", tax: "14.42" },
   ]);
-  expect(await report("exceptions-by-cashier")).toMatchObject([{ sales: "220.84", returns: "113.00", taken_off: "60.00" }]);
+  expect(await report("exceptions-by-cashier")).toMatchObject([
+    { sales: "220.84", returns: "113.00", taken_off: "60.00" },
+  ]);
   expect(await shop.owner.get(`${shop.path}/reviews/counts`)).toMatchObject({ held: 0, flagged: 0 });
 });

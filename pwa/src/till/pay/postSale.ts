@@ -20,7 +20,14 @@ export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settleme
   const cart = seller.cart.get();
   const { credit, ...bill } = billOf(seller, cart);
   const ageChecked = cart.checkedAge ? true : undefined;
-  const body = { ...bill, ...settlement, note: cart.note, receiptKey: cart.receiptKey, ageChecked, shiftId: seller.shift?.id };
+  const body = {
+    ...bill,
+    ...settlement,
+    note: cart.note,
+    receiptKey: cart.receiptKey,
+    ageChecked,
+    shiftId: seller.shift?.id,
+  };
   return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
 }
 

@@ -5,9 +5,9 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import type { Slip } from "../../receipts/slip";
-import { type Receipt, useRecordCopy } from "./useRecordCopy";
 import { printingStrings } from "./strings";
 import { usePrinter } from "./usePrinter";
+import { type Receipt, useRecordCopy } from "./useRecordCopy";
 
 /** A dialog is mounted again when the till is unlocked, and that must not open the drawer a second time. */
 const handled = new WeakSet<Payment[]>();

@@ -1,4 +1,3 @@
-import { useRecordCopy } from "../printing/useRecordCopy";
 import { Alert, Button, Group } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Sale } from "../../api/wire";
@@ -15,6 +14,7 @@ import { Problem } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { useSaving } from "../frame/useSaving";
 import { PrintButton } from "../printing/PrintButton";
+import { useRecordCopy } from "../printing/useRecordCopy";
 import { useSlipContext } from "../printing/useSlipContext";
 import { ReturnDialog } from "../returns/ReturnDialog";
 import { saleById } from "./findSales";
@@ -62,7 +62,9 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
           )
         )}
         <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
-        <PaperlessButton onClick={async () => (await recordCopy(sale)) && counter.show(<PaperlessDialog sale={sale} isCopy />)} />
+        <PaperlessButton
+          onClick={async () => (await recordCopy(sale)) && counter.show(<PaperlessDialog sale={sale} isCopy />)}
+        />
       </Group>
       <SlipView slip={saleReceipt(slipContext, sale, false)} />
     </Dialog>

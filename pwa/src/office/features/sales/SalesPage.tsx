@@ -1,7 +1,7 @@
-import type { Way } from "../../../money/payments";
 import { ReceiptText } from "lucide-react";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
+import type { Way } from "../../../money/payments";
 import { usePages, useRead } from "../../kit/data/queries";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
@@ -88,7 +88,13 @@ export default function SalesPage() {
             { title: w("when"), sort: "time", unbroken: true, cell: (sale) => formats.dateTime(sale.occurredAt) },
             { title: t("cashier"), cell: (sale) => sale.actorName },
             { title: w("customer"), cell: (sale) => sale.customerName },
-            { title: w("method"), cell: (sale) => waysOf(sale).map((way) => wayName(shop, way)).join(", ") },
+            {
+              title: w("method"),
+              cell: (sale) =>
+                waysOf(sale)
+                  .map((way) => wayName(shop, way))
+                  .join(", "),
+            },
             {
               title: w("total"),
               sort: sortsByTotal ? "total" : undefined,
