@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** A demo branch's exchanges and returns without a receipt. */
+/** A demo branch's exchanges and returns without a receipt. The manager takes them, outside the cashier's shift. */
 final class DemoReturns {
     private final DemoStockroom stockroom;
     private final Set<UUID> everDiscounted = new HashSet<>();
@@ -56,7 +56,7 @@ final class DemoReturns {
                 List.of(Payment.of(PaymentMethod.CARD, difference)),
                 null,
                 null,
-                sale.shiftId(),
+                null,
                 null,
                 null,
                 null,
@@ -65,7 +65,7 @@ final class DemoReturns {
     }
 
     /** Of something that has never been sold for less, so that its lowest price is the shelf's. */
-    Optional<UnreceiptedReturn> withoutReceipt(UUID shiftId) {
+    Optional<UnreceiptedReturn> withoutReceipt() {
         return stockroom
                 .plentiful()
                 .filter(goods -> goods.shelfLifeDays() == 0
@@ -77,7 +77,7 @@ final class DemoReturns {
                     var line = new UnreceiptedReturn.UnreceiptedLine(
                             item.id(), BigDecimal.ONE, price, item.taxRate(), true, item.name());
                     var cash = List.of(Payment.of(PaymentMethod.CASH, price));
-                    return new UnreceiptedReturn("Not wanted", List.of(line), price, cash, null, null, shiftId, null);
+                    return new UnreceiptedReturn("Not wanted", List.of(line), price, cash, null, null, null, null);
                 });
     }
 

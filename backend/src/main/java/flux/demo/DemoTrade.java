@@ -23,7 +23,6 @@ import flux.protocol.operations.SaleVoid;
 import flux.protocol.operations.ShiftClose;
 import flux.protocol.operations.ShiftOpen;
 import flux.protocol.operations.TransferDispatch;
-import flux.protocol.operations.UnreceiptedReturn;
 import flux.protocol.results.Outcome;
 import flux.sync.push.Pusher;
 import java.math.BigDecimal;
@@ -249,23 +248,19 @@ final class DemoTrade {
             } else {
                 paid.addAll(sale.paid());
                 if (refundable && luck >= 197) {
-                    returns.exchange(id, sale, day).ifPresent(exchange -> {
-                        operations.add(Pusher.operation(Ids.next(), closing, exchange));
-                        paid.addAll(exchange.paid());
-                    });
+                    returns.exchange(id, sale, day)
+                            .ifPresent(exchange -> operations.add(Pusher.operation(Ids.next(), closing, exchange)));
                 }
             }
         });
-        var unreceipted = returns.withoutReceipt(shiftId).filter(found -> day.getDayOfWeek() == DayOfWeek.SATURDAY);
-        unreceipted.ifPresent(back -> operations.add(Pusher.operation(Ids.next(), closing, back)));
-        var refunded = unreceipted.map(UnreceiptedReturn::total).orElse(ZERO);
+        if (day.getDayOfWeek() == DayOfWeek.SATURDAY) {
+            returns.withoutReceipt().ifPresent(back -> operations.add(Pusher.operation(Ids.next(), closing, back)));
+        }
         var slip = random.nextInt(6) == 0 ? BigDecimal.valueOf(random.nextInt(-250, 100), 2) : ZERO;
         var counted = List.of(
                 Payment.of(
                         PaymentMethod.CASH,
-                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid))
-                                .subtract(refunded)
-                                .add(slip)),
+                        FLOAT.add(Payment.sumBy(PaymentMethod.CASH, paid)).add(slip)),
                 Payment.of(PaymentMethod.CARD, Payment.sumBy(PaymentMethod.CARD, paid)));
         operations.add(Pusher.operation(Ids.next(), closing, new ShiftClose(shiftId, counted, null)));
         return operations;
