@@ -84,9 +84,12 @@ test("marking a line down first does not hide its worth", async () => {
   expect(await discardsOf(till)).toEqual(["cashier cleared 1 Tea at 4"]);
 });
 
-test("lowering the amount of something that is not in the catalogue is a removal", async () => {
+test.each([
+  ["something that is not in the catalogue", {}],
+  ["an item that has no price of its own", undefined],
+])("lowering the amount of %s is a removal", async (_, unlisted) => {
   const till = await tillWith("Flowers");
-  till.edit((cart) => changeLine(cart, 1, { unlisted: {} }));
+  till.edit((cart) => changeLine(cart, 1, { unlisted }));
   till.edit((cart) => changeLine(cart, 1, { listPrice: "1", unitPrice: "1" }));
   await park(till, "");
   expect(await discardsOf(till)).toEqual(["cashier removed 1 Flowers at 3"]);

@@ -42,10 +42,11 @@ function lostBy(line: CartLine, now: CartLine | undefined): BillLine[] {
   }
   const fewer = decimal(line.quantity).minus(now.quantity);
   const lost: BillLine[] = fewer.gt(0) ? [{ ...whole, quantity: fewer.toFixed(), gross: undefined }] : [];
-  // Any other lowered price shows as a discount. What is not in the catalogue has no price to be measured from.
-  const cheaper = decimal(line.unitPrice).minus(now.unitPrice);
-  if (line.unlisted && cheaper.gt(0)) {
-    lost.push({ ...whole, quantity: fewer.gt(0) ? now.quantity : line.quantity, unitPrice: cheaper.toFixed() });
+  // A lowered price shows as a discount, unless it was asked for at the till: then its list price falls with it.
+  const cheaper = decimal(line.listPrice).minus(now.listPrice);
+  if (cheaper.gt(0)) {
+    const quantity = fewer.gt(0) ? now.quantity : line.quantity;
+    lost.push({ ...whole, quantity, unitPrice: cheaper.toFixed(), gross: undefined });
   }
   return lost;
 }
