@@ -9,8 +9,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
 
-/** A customer as a push writes one. */
-record CustomerRow(
+/** A customer as a push or an import writes one. */
+public record CustomerRow(
         UUID id,
         String name,
         String searchText,
@@ -23,7 +23,7 @@ record CustomerRow(
         boolean archived,
         long version) {
 
-    static final Table<CustomerRow> TABLE = new Table<>("customers", CustomerRow.class);
+    public static final Table<CustomerRow> TABLE = new Table<>("customers", CustomerRow.class);
 
     static CustomerRow withNoCredit(UUID id, CustomerAdd given, Books books) {
         var name = given.name().strip();

@@ -8,20 +8,27 @@ import flux.inventory.movements.Cause;
 import flux.inventory.movements.MovementKind;
 import flux.protocol.access.Role;
 import flux.protocol.operations.BillLine;
+import flux.shifts.DrawerBook;
+import flux.sync.Aftermath;
 import flux.sync.Books;
 import flux.sync.Flags;
 import flux.sync.Operation;
+import flux.sync.Takings;
 import java.util.List;
 
-/** A held sale that was declined after the customer had left with its goods. */
+/** A held sale or exchange that is declined, perhaps after the customer has left with its goods. */
 public record DeclinedSale(Books books, Operation<?> operation, List<BillLine> lines) {
     public Role needsToLoseGoods() {
         return limit().needsToBook();
     }
 
-    public void loseGoods() {
-        limit().booked();
-        takeGoods(StockBook.of(books));
+    /** Books whatever did not come back. */
+    public void book(Takings takings, Aftermath aftermath) {
+        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
+        if (!aftermath.goodsReturned()) {
+            limit().booked();
+            takeGoods(StockBook.of(books));
+        }
     }
 
     private StockLimit limit() {

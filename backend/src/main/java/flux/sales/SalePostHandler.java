@@ -44,9 +44,6 @@ class SalePostHandler implements Handler<SalePost> {
 
     @Override
     public void decline(Books books, Operation<SalePost> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
-        if (!aftermath.goodsReturned()) {
-            new DeclinedSale(books, operation, operation.body().lines()).loseGoods();
-        }
+        new DeclinedSale(books, operation, operation.body().lines()).book(takings, aftermath);
     }
 }

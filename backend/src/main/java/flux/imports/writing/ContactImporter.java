@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.ContactDetails;
+import flux.customers.CustomerRow;
 import flux.customers.Customers;
 import flux.imports.files.FileRow;
 import flux.imports.rows.ContactLine;
@@ -63,21 +64,7 @@ public final class ContactImporter implements Importer {
             String address,
             @Nullable Credit credit) {}
 
-    private record CustomerRow(
-            UUID id,
-            String name,
-            String searchText,
-            String phone,
-            String email,
-            String address,
-            BigDecimal creditLimit,
-            boolean noCreditLimit,
-            int creditDays,
-            boolean archived,
-            long version) {}
-
     private static final Table<Contact> SUPPLIERS = new Table<>("suppliers", Contact.class);
-    private static final Table<CustomerRow> CUSTOMERS = new Table<>("customers", CustomerRow.class);
 
     private final Job job;
     private final boolean customers;
@@ -155,7 +142,7 @@ public final class ContactImporter implements Importer {
     @Override
     public void finish() {
         if (customers) {
-            CUSTOMERS.upsert(
+            CustomerRow.TABLE.upsert(
                     job.transaction(), pending.stream().map(this::withCredit).toList());
             Customers.announce(
                     job.transaction(),

@@ -56,10 +56,7 @@ class SaleExchangeHandler implements Handler<SaleExchange> {
 
     @Override
     public void decline(Books books, Operation<SaleExchange> operation, Takings takings, Aftermath aftermath) {
-        DrawerBook.of(books).enterDeclined(operation, takings, aftermath);
-        if (!aftermath.goodsReturned()) {
-            new DeclinedSale(books, operation, operation.body().lines()).loseGoods();
-        }
+        new DeclinedSale(books, operation, operation.body().lines()).book(takings, aftermath);
     }
 
     private static Posting judgeHalves(
