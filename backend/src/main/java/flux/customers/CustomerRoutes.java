@@ -109,13 +109,14 @@ public class CustomerRoutes {
                             "select coalesce(sum(amount), 0) from account_entries where location_id = :branch and customer_id = ? and business_day < ?",
                             id,
                             range.from()));
+            // The halves of an exchange share a moment. The return comes first, or a debt that moved would show twice.
             var lines = transaction.list(StatementLine.class, """
-                    select *, ?::numeric + sum(amount) over (order by occurred_at, document_id) as balance,
+                    select *, ?::numeric + sum(amount) over (order by occurred_at, kind <> 'return', document_id) as balance,
                            (select document_id from account_entries
                             where location_id = :branch and reverses = e.document_id) as reversed_by
                     from account_entries e
                     where location_id = :branch and customer_id = ? and business_day between ? and ?
-                    order by occurred_at, document_id
+                    order by occurred_at, kind <> 'return', document_id
                     """, opening, id, range.from(), range.to());
             return new AccountStatement(customer, opening, lines, opening.add(Money.sum(lines, StatementLine::amount)));
         });

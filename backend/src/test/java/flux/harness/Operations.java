@@ -67,6 +67,19 @@ public final class Operations {
                 .paid("cash", total);
     }
 
+    /** One of the sale's first line goes back to the shelf, for these lines. The difference has yet to be paid. */
+    public static Draft exchange(Draft sale, String difference, JsonNode... lines) {
+        var returned = List.of(json("line", 1, "quantity", "1", "restock", true));
+        return operation("sale.exchange", "saleId", sale.id(), "reason", "Wrong size", "returned", returned)
+                .with("lines", lines, "total", difference);
+    }
+
+    /** A return with no receipt, refunded in cash. Each line must say whether to {@code restock}. */
+    public static Draft unreceipted(String total, JsonNode... lines) {
+        return operation("return.unreceipted", "reason", "A gift", "lines", lines, "total", total)
+                .paid("cash", total);
+    }
+
     /** A payment on account, in cash. */
     public static Draft payment(String customerId, String amount) {
         return operation("account.payment", "customerId", customerId, "method", "cash", "amount", amount);

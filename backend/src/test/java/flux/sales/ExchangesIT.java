@@ -1,9 +1,11 @@
 package flux.sales;
 
 import static flux.harness.Operations.decide;
+import static flux.harness.Operations.exchange;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
+import static flux.harness.Operations.payment;
 import static flux.harness.Operations.returnOf;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
@@ -11,7 +13,6 @@ import static flux.harness.Stocking.total;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import java.time.Duration;
 import java.util.List;
@@ -151,20 +152,55 @@ class ExchangesIT {
                 .containsExactlyInAnyOrder("Cash 0.00", "Exchange 0.00");
     }
 
-    /** Brings back one of the sale's first line. */
-    private static Draft exchange(Draft sale, String total, JsonNode... lines) {
-        var returned = List.of(json("line", 1, "quantity", "1", "restock", true));
-        return operation(
-                "sale.exchange",
-                "saleId",
-                sale.id(),
-                "reason",
-                "Wrong size",
-                "returned",
-                returned,
-                "lines",
-                lines,
-                "total",
-                total);
+    @Test
+    void onlyWhatIsStillOwedMovesOnAndTheStatementNeverShowsItTwice() {
+        var customer = shop.customer("creditLimit", "44");
+        var sale = shop.cashier()
+                .post(sale("44.00", line(shirt, 1)).with("customerId", customer).paid("credit", "44.00"));
+        shop.cashier().post(payment(customer, "30.00"));
+
+        for (int times = 0; times < 4; times++) {
+            sale = shop.manager().post(exchange(sale, "0.00", line(shirt, 1)));
+        }
+
+        assertThat(shop.read("/sales/" + sale.id()).get("payments").findValuesAsText("amount"))
+                .containsExactly("30.00", "14.00");
+        assertThat(shop.read("/customers/" + customer + "/statement")
+                        .get("lines")
+                        .findValuesAsText("balance"))
+                .containsExactly("44.00", "14.00", "0.00", "14.00", "0.00", "14.00", "0.00", "14.00", "0.00", "14.00");
+    }
+
+    @Test
+    void decliningItsSaleLeavesItToBeDecidedSoThatTheNewGoodsAreNotForgotten() {
+        var shift = shop.manager().post(operation("shift.open", "openingFloat", "0"));
+        var sale = sale("22.00", line(shirt, 1, "unitPrice", "20.00"));
+        var swap = exchange(sale, "98.00", line(coat, 1))
+                .with("shiftId", shift.id())
+                .paid("cash", "98.00");
+        shop.cashier().push(sale);
+        shop.manager().push(swap);
+
+        shop.owner.post(decide(sale, "decline"));
+
+        assertThat(shop.manager().push(swap)).isEqualTo("held: waiting");
+        shop.owner.post(decide(swap, "decline").with("goodsReturned", false, "moneyReturned", false));
+        assertThat(List.of(shop.onHand(shirt), shop.onHand(coat))).containsExactly("100", "99");
+        assertThat(shop.tenders(shift)).containsExactly("cash 0.00 0.00 = 98.00");
+    }
+
+    @Test
+    void decliningItDoesNotWishBackTheCashThatItsGoodsWereReturnedFor() {
+        var shift = shop.manager().post(operation("shift.open", "openingFloat", "100"));
+        var sale = shop.cashier().post(sale("44.00", line(shirt, 1)));
+        var swap = exchange(sale, "0.00", line(shirt, 1));
+        var refund = returnOf(swap, "1", "44.00").with("shiftId", shift.id());
+        shop.cashier().push(swap);
+        shop.manager().push(refund);
+
+        shop.manager().post(decide(swap, "decline"));
+
+        assertThat(shop.manager().push(refund)).isEqualTo("held: waiting");
+        assertThat(shop.tenders(shift)).containsExactly("cash 0.00 0.00 = 56.00");
     }
 }

@@ -3,8 +3,8 @@ package flux.sales;
 import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
+import static flux.harness.Operations.unreceipted;
 import static flux.harness.Operations.voidOf;
 import static flux.harness.Stocking.correctionOf;
 import static flux.harness.Stocking.total;
@@ -14,7 +14,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
 import flux.harness.Shop;
 import java.time.Duration;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class UnreceiptedReturnsIT {
@@ -91,8 +90,6 @@ class UnreceiptedReturnsIT {
     }
 
     private Draft takeBack(String unitPrice, String total, boolean restock) {
-        var lines = List.of(line(kettle, 1, "unitPrice", unitPrice, "restock", restock));
-        return operation("return.unreceipted", "reason", "A gift", "lines", lines, "total", total)
-                .paid("cash", total);
+        return unreceipted(total, line(kettle, 1, "unitPrice", unitPrice, "restock", restock));
     }
 }

@@ -1,10 +1,12 @@
 package flux.storage;
 
 import static flux.harness.Operations.decide;
+import static flux.harness.Operations.exchange;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
+import static flux.harness.Operations.unreceipted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.harness.Device;
@@ -53,6 +55,8 @@ class RestoreIT {
             manager.post(decide(customer, "approve"));
             send(one, one.signed(operation("bill.discard", "lines", List.of(line(item, 3))), key));
             send(one, one.signed(operation("drawer.open", "reason", "Change"), key));
+            send(manager, exchange(toCustomer, "10.00", line(item, 2)).paid("card", "10.00"));
+            send(manager, unreceipted("30.00", line(item, 3, "restock", true)));
             var approved = send(two, at.apply("6.00"));
             var declined = send(two, at.apply("5.00"));
             var stillHeld = send(one, at.apply("8.00"));
@@ -86,7 +90,7 @@ class RestoreIT {
                     .enveloped(
                             "seal",
                             each.device().results(each.operation()).get(0).get("seal")));
-            assertThat(shop.sales()).isEqualTo("7 for 53.50");
+            assertThat(shop.sales()).isEqualTo("8 for 73.50");
 
             server.close();
             assertThat(Server.run("restore", file, "--data", server.folder).output())
@@ -108,7 +112,7 @@ class RestoreIT {
                 kept.forEach(each -> each.device().push(each.operation()));
             }
 
-            assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("6 for 50.50", "93");
+            assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("7 for 70.50", "95");
             assertThat(List.of(neighbour.onHand(sent), shop.onHand(adopted))).containsExactly("93", "7");
             assertThat(shop.read("/sales/" + toCustomer.id())
                             .get("customerName")

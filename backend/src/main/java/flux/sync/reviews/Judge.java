@@ -7,7 +7,6 @@ import flux.protocol.Limits;
 import flux.protocol.access.Role;
 import flux.protocol.money.Money;
 import flux.protocol.operations.ApprovalDecide;
-import flux.protocol.operations.OperationType;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
 import flux.sync.Books;
@@ -16,13 +15,13 @@ import flux.sync.Handlers;
 import flux.sync.Posted;
 import flux.sync.Posting;
 import flux.sync.Signoff;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,17 +176,17 @@ public final class Judge {
         if (waiting.isEmpty()) {
             return true;
         }
-        var reviews = Stream.concat(Stream.of(id), waiting.stream()).flatMap(each -> journal.review(each).stream());
-        return Money.sum(reviews.toList(), review -> review.takings().money()).signum() >= 0;
+        var taken = journal.review(id).map(review -> review.takings().money()).orElse(BigDecimal.ZERO);
+        var followers =
+                waiting.stream().flatMap(each -> journal.review(each).stream()).toList();
+        var paidOut =
+                Money.sum(followers, review -> review.takings().money().negate().max(BigDecimal.ZERO));
+        return taken.compareTo(paidOut) >= 0;
     }
 
     private boolean followIfTurnedDown(Review waiting, UUID documentId, boolean covered) {
         var document = Journal.of(books).review(documentId).filter(Review::wasTurnedDown);
-        // Only what belongs to a document ends with it. A decision about it does not, nor a sale to a declined
-        // customer.
-        if (document.isEmpty()
-                || !waiting.hasReason(ReasonCode.WAITING)
-                || waiting.submission().type() == OperationType.APPROVAL_DECIDE) {
+        if (document.isEmpty() || !waiting.endsWith(document.get())) {
             return false;
         }
         // If a sale's money stayed in the drawer, then what was refunded of it really left the drawer too.

@@ -5,6 +5,7 @@ import flux.platform.json.Json;
 import flux.protocol.access.Role;
 import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.operations.Body;
+import flux.protocol.operations.OperationType;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
@@ -79,6 +80,18 @@ public record Review(
 
     Review ended(ReviewState end, Signoff by, Aftermath left) {
         return new Review(submission, end, reasons, List.of(), null, null, by, corrections, takings, left, null);
+    }
+
+    /**
+     * Whether turning down the document that this waits for settles this too. It does not for a decision about that
+     * document, nor for a sale to a declined customer. Nor where either is an exchange, since what was said of the one's
+     * goods and money is then not true of the other's.
+     */
+    boolean endsWith(Review document) {
+        return hasReason(ReasonCode.WAITING)
+                && submission.type() != OperationType.APPROVAL_DECIDE
+                && submission.type() != OperationType.SALE_EXCHANGE
+                && document.submission.type() != OperationType.SALE_EXCHANGE;
     }
 
     public boolean wasTurnedDown() {
