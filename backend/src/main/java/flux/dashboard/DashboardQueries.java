@@ -4,6 +4,7 @@ import flux.customers.AccountReports;
 import flux.identity.StaffReports;
 import flux.inventory.costs.CostReports;
 import flux.inventory.stock.StockReports;
+import flux.protocol.operations.BillLine;
 import flux.sales.reports.MarginReport;
 import flux.sales.reports.SalesReports;
 import flux.sales.reports.UnlistedGoods;
@@ -34,10 +35,10 @@ final class DashboardQueries {
 
     static final String BEST_SELLERS = """
             select item_id, name, quantity, total
-            from (select * from (%s) sold order by total desc limit 8) best
+            from (select * from (%s) sold where item_id <> '%s' order by total desc limit 8) best
             join items on location_id = :branch and id = item_id
             order by total desc
-            """.formatted(SalesReports.linesBy("item_id"));
+            """.formatted(SalesReports.linesBy("item_id"), BillLine.NO_ITEM);
 
     static final String MARGIN = """
             select coalesce(sum(before_tax), 0) as before_tax, coalesce(sum(uncosted), 0) as uncosted,

@@ -67,7 +67,8 @@ class DrawerLimitIT {
         assertThat(other.get(shop.path + "/shifts/" + shift.id()).ok().get("methods"))
                 .isEmpty();
         assertThat(shop.cashier().api.get(shop.path + "/shifts").ok().findValuesAsText("variance"))
-                .containsExactly("-5.00");
+                .as("by method, and by way to pay")
+                .containsExactly("-5.00", "-5.00");
     }
 
     @Test

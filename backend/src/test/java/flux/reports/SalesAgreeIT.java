@@ -3,8 +3,10 @@ package flux.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Server;
 import flux.harness.Shop;
 import flux.reports.UntidyTrade.Fact;
+import flux.storage.BooksCheck;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +50,24 @@ class SalesAgreeIT {
                         "mismatch on a sale",
                         "mismatch on a refund",
                         "rounding on a sale",
-                        "rounding on a refund");
+                        "rounding on a refund",
+                        "own way to pay",
+                        "return without a receipt",
+                        "exchange",
+                        "exchange for less",
+                        "exchange for more",
+                        "exchange of a debt",
+                        "difference on account",
+                        "mismatch on a difference",
+                        "rounding on a difference");
+        assertThat(having(trade.goods, "item", UntidyTrade.UNLISTED)).isNotEmpty();
+    }
+
+    @Test
+    void theBooksAddUpAndTheCustomerOwesWhatWasNotPaid() throws Exception {
+        assertThat(BooksCheck.differences(Server.shared().logins())).isEmpty();
+        assertThat(shop.balance(trade.customer))
+                .isEqualTo(BigDecimal.valueOf(trade.balance(), 2).toPlainString());
     }
 
     @Test
@@ -58,12 +77,12 @@ class SalesAgreeIT {
             var table = read(grouping.report() + period);
 
             assertThat(table.get("data"))
-                    .extracting(row -> row.get("link").asText())
+                    .extracting(SalesAgreeIT::linkOf)
                     .hasSameElementsAs(facts.stream()
                             .map(fact -> fact.keys().get(grouping.key()))
                             .toList());
             for (var row : table.get("data")) {
-                var own = having(facts, grouping.key(), row.get("link").asText());
+                var own = having(facts, grouping.key(), linkOf(row));
                 table.get("totals")
                         .fieldNames()
                         .forEachRemaining(column -> assertFigure(row.get("cells"), column, own, column));
@@ -77,7 +96,7 @@ class SalesAgreeIT {
     void aRowOpensExactlyWhatItCounted() {
         for (var grouping : GROUPINGS) {
             for (var row : read(grouping.report() + period).get("data")) {
-                var link = row.get("link").asText();
+                var link = linkOf(row);
                 var filters = grouping.filter().equals("day")
                         ? "?from=" + link + "&to=" + link
                         : period + "&" + grouping.filter() + "=" + link;
@@ -105,7 +124,7 @@ class SalesAgreeIT {
         assertFigure(summary, "count", trade.goods, "count");
         assertFigure(summary, "returns", trade.goods, "returns");
         assertFigure(read("exceptions-by-cashier" + period).get("totals"), "sales", trade.goods, "sales");
-        assertThat(read("tax" + period).findValues("cells")).hasSize(3).allSatisfy(cells -> {
+        assertThat(read("tax" + period).findValues("cells")).hasSize(4).allSatisfy(cells -> {
             var own = having(trade.goods, "rate", cells.get("tax_rate").asText());
             assertFigure(cells, "total", own, "net");
             assertFigure(cells, "tax", own, "tax");
@@ -173,6 +192,11 @@ class SalesAgreeIT {
 
     private JsonNode read(String report) {
         return shop.read("/reports/" + report);
+    }
+
+    /** What is not in the catalogue has a row, but no page to open. */
+    private static String linkOf(JsonNode row) {
+        return row.path("link").asText(UntidyTrade.UNLISTED);
     }
 
     private static List<Fact> having(List<Fact> facts, String key, String value) {

@@ -1,5 +1,6 @@
 package flux.reports;
 
+import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
@@ -132,11 +133,14 @@ class SameRowsIT {
                         .paid("card", "2.00")
                         .with("customerId", customer));
         shop.owner.post(voidOf(shop.owner.post(sale("1.00", line(tea, 1)))));
+        shop.owner.post(sale("3.00", line(shop.item("3.00"), 1))
+                .with("payments", List.of(json("method", "other", "way", "Wallet", "amount", "3.00"))));
 
         for (var filters : List.of(
                 "number=A-1",
                 "status=voided",
                 "method=card",
+                "method=other",
                 "actorId=" + shop.manager().id,
                 "customerId=" + customer,
                 "shiftId=" + shift.id(),

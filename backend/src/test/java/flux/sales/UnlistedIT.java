@@ -41,6 +41,16 @@ class UnlistedIT {
     }
 
     @Test
+    void itTakesNoItemsPlaceAmongTheBestSellers() {
+        for (int each = 0; each < 8; each++) {
+            shop.owner.post(sale("1.00", line(shop.item("1.00"), 1)));
+        }
+        shop.owner.post(sale("9.00", unlisted("9.00", "0", 1, null)));
+
+        assertThat(shop.read("/dashboard").get("bestSellers")).hasSize(8);
+    }
+
+    @Test
     void thePolicyBoundsAllOfABillsUnlistedLinesTogether() {
         shop.policy("cashierMaxUnlistedAmount", "10");
         var half = unlisted("5.01", "0", 1, null);

@@ -211,7 +211,7 @@ public class SalesReports {
                         "link in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
                         wanted.itemId)
                 .given(
-                        "exists (select from payments where location_id = :branch and document_id = link and coalesce(way, method) = ?)",
+                        "exists (select from payments where location_id = :branch and document_id = link and ? in (method, way))",
                         wanted.method);
     }
 
