@@ -6,7 +6,7 @@ import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { useStore } from "../../../state/useStore";
 import { usePages } from "../../kit/data/queries";
-import { useNamed } from "../../kit/data/useCopy";
+import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
 import { ChoiceFilter, FilterBar, LinkedFilter, SearchFilter } from "../../kit/filters/Filters";
 import { useDays } from "../../kit/filters/useDays";
@@ -36,6 +36,7 @@ export default function AuditPage({ id }: { id: string }) {
   const shop = useStrings(shopWords);
   const { branches, formats, can } = useOffice();
   const [categories, units] = [useNamed("categories"), useNamed("units")];
+  const { catalogue } = useCatalogue();
   const [{ q, actorId, kind, subjectId }] = useFilters();
   const period = useDays("always");
   const isHeadOffice = id === "head-office";
@@ -47,7 +48,10 @@ export default function AuditPage({ id }: { id: string }) {
     ...period.days,
   });
   const nameOf = (id: string) =>
-    categories.nameOf(id) ?? units.nameOf(id) ?? branches.find((branch) => branch.id === id)?.name;
+    categories.nameOf(id) ??
+    units.nameOf(id) ??
+    catalogue.get(id)?.name ??
+    branches.find((branch) => branch.id === id)?.name;
   const wording = { language: useStore(language), formats, nameOf };
 
   function happened({ kind, details }: Entry): string {

@@ -5,7 +5,7 @@ import { changesIn, type Wording } from "./changes";
 const wording: Wording = {
   language: "en",
   formats: formatsFor("en-US", { currency: "USD", currencyDigits: 2, timeZone: "UTC" }),
-  nameOf: (id) => ({ dairy: "Dairy" })[id],
+  nameOf: (id) => ({ dairy: "Dairy", tea: "Tea" })[id],
 };
 
 test("a change reads as before and after, with names for ids", () => {
@@ -29,5 +29,16 @@ test("a rejection gives its reason in the reader's language, and not the content
   const reasons = [{ code: "not_allowed", message: "", details: { name: "Auditor" } }];
   expect(changesIn({ reasons, content: "{}" }, { ...wording, language: "es" })).toEqual([
     { label: "Por qué", after: "Auditor no puede hacer esto." },
+  ]);
+});
+
+test("a change to what the tills show is told in words, and never by a photo's or an item's id", () => {
+  const before = { photoId: "0193", colour: "teal", waysToPay: ["Wallet"], quickKeys: [] };
+  const after = { photoId: "0194", colour: "red", waysToPay: ["Wallet", "Voucher"], quickKeys: ["tea"] };
+  expect(changesIn({ before, after }, wording)).toEqual([
+    { label: "Photo", before: "the old one", after: "a new one" },
+    { label: "Colour", before: "Teal", after: "Red" },
+    { label: "Ways to pay", before: "Wallet", after: "Wallet, Voucher" },
+    { label: "Quick keys", before: "", after: "Tea" },
   ]);
 });

@@ -1,10 +1,13 @@
 import type { OperationType, Pack, Role, ScaleLayout } from "../../../api/wire";
+import type { TileColour } from "../../../catalogue/colours";
 import type { Formats } from "../../../language/format";
 import { isLanguage, type Language, languageNames } from "../../../language/language";
 import { shopWords } from "../../../language/shopWords";
 import { reasonsInWords } from "../../kit/words/reasonsInWords";
 import { words } from "../../kit/words/words";
+import { itemStrings } from "../items/strings";
 import { type AuditField, auditFields, FIELDS } from "./fieldNames";
+import { auditStrings } from "./strings";
 
 type Values = Record<string, unknown>;
 
@@ -33,13 +36,18 @@ export function changesIn(details: Values, wording: Wording): Change[] {
     .filter(isNews)
     .map((field) => ({
       label: label(field),
-      before: before && inWords(field, before[field], wording),
+      before: before && inWords(field, before[field], wording, "oldPhoto"),
       after: inWords(field, now[field], wording),
     }))
     .filter((change) => change.before || change.after);
 }
 
-function inWords(field: AuditField, value: unknown, wording: Wording): string {
+function inWords(
+  field: AuditField,
+  value: unknown,
+  wording: Wording,
+  photo: "oldPhoto" | "newPhoto" = "newPhoto",
+): string {
   const { language, formats, nameOf } = wording;
   if (value === undefined || value === null) {
     return "";
@@ -71,7 +79,12 @@ function inWords(field: AuditField, value: unknown, wording: Wording): string {
     case "categoryId":
     case "unitId":
     case "locationIds":
+    case "quickKeys":
       return nameOf(text) ?? "…";
+    case "photoId":
+      return auditStrings.in(language)(photo);
+    case "colour":
+      return itemStrings.in(language)(text as TileColour);
     case "role":
     case "type":
       return shopWords.in(language)(text as Role | OperationType);

@@ -45,8 +45,8 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
       <strong>{figure}</strong>
     );
     const details = [
-      colleagues && t("colleagues", { rate: formats.quantity(colleagues) }),
       t("times", { count: Number(count) }),
+      colleagues && t("colleagues", { rate: formats.quantity(colleagues) }),
     ];
     return (
       <Link href={eventsOf(row, kind)} className={classes.rate}>

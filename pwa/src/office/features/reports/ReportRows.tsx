@@ -34,7 +34,7 @@ export function ReportRows({ report, table, days }: { report: string; table: Sch
     title,
     sort: key,
     numeric: type in NUMBERS,
-    unbroken: key === "number",
+    unbroken: key === "number" || type in FORMATS,
     cell({ cells, label }: Row) {
       const [value, format] = [cells[key], FORMATS[type]];
       return value && format ? formats[format](value) : (value ?? (index === 0 && (label ?? w("none"))));

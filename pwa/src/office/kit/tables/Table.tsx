@@ -41,7 +41,7 @@ export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], 
 
   const cellsOf = (row: Row, href?: string) =>
     columns.map(({ title, cell, numeric, unbroken }, index) => (
-      <td key={title} data-label={title} data-numeric={numeric || undefined} data-unbroken={unbroken}>
+      <td key={title} data-label={title} data-numeric={numeric || undefined} data-unbroken={unbroken || undefined}>
         {index === 0 && href ? (
           <Link href={href} className={classes.rowLink}>
             {cell(row)}
