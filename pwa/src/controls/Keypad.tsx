@@ -23,10 +23,12 @@ interface Props {
   children: ReactNode;
   /** Stays in sight under the keys, however long the form above them. */
   footer?: ReactNode;
+  /** Keeps the footer in sight when there are no keys, too. */
+  pinsFooter?: boolean;
 }
 
 /** Gives every `DecimalInput` inside it one keypad, in place of the system's keyboard. With no such field, it adds none. */
-export function WithKeypad({ isWanted, children, footer }: Props) {
+export function WithKeypad({ isWanted, children, footer, pinsFooter }: Props) {
   const [fields, setFields] = useState<NumberField[]>([]);
   const [focused, setFocused] = useState<HTMLInputElement>();
   const [isWritingText, setWritingText] = useState(false);
@@ -48,7 +50,7 @@ export function WithKeypad({ isWanted, children, footer }: Props) {
     <div className={classes.area} onFocusCapture={follow}>
       <KeypadContext value={isWanted ? join : undefined}>{children}</KeypadContext>
       {(field || footer) && (
-        <div className={classes.dock} data-keys={field && ""}>
+        <div className={classes.dock} data-pinned={field || pinsFooter ? "" : undefined}>
           {field && <Keypad {...field} />}
           {footer}
         </div>

@@ -69,3 +69,8 @@ export function quantityAtPrice(
   const [quantity, price] = [formats.quantity(line.quantity), formats.price(line.unitPrice)];
   return unit ? `${quantity} ${unit.name} × ${price}/${unit.name}` : `${quantity} × ${price}`;
 }
+
+/** "0.755 kg", or a bare count. */
+export function quantityIn(formats: Formats, quantity: Decimal, unit?: Pick<Unit, "name">): string {
+  return unit ? `${formats.quantity(quantity)} ${unit.name}` : formats.quantity(quantity);
+}

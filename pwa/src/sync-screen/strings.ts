@@ -55,7 +55,7 @@ export const syncStrings = defineStrings("sync", {
     lastContact: "Último contacto con el servidor: {{time}}",
     progress: "Enviados {{sent}} de {{total}}",
     sendNow: "Intentar ahora",
-    saveFile: "Guardar el trabajo en un archivo",
+    saveFile: "Guardar en un archivo",
     pendingTitle: "Pendiente de enviar",
     heldTitle: "A la espera de un encargado",
     rejectedTitle: "Rechazado",

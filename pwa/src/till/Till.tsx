@@ -77,7 +77,7 @@ function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; 
   const till = useMemo(() => {
     const money = new Money(branch.currencyDigits);
     function show(next: ReactNode) {
-      // On a phone, the last notice would cover the dialog's title.
+      // Good news is stale by the next step. A problem may not have been seen yet.
       dropUnlessProblem();
       setDialog(next);
     }
@@ -97,7 +97,7 @@ function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; 
       ) : (
         <LockScreen onUnlock={setUnlocked} />
       )}
-      <Notice notice={notice} />
+      <Notice notice={notice} isOverDialog={!!dialog} />
     </TillContext>
   );
 }

@@ -1,5 +1,6 @@
 import { useLiveQuery } from "dexie-react-hooks";
 import type { Bill, Discount, Payment } from "../../api/wire";
+import { quantityIn } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { decimal, ZERO } from "../../money/money";
 import { discountOff, netOf } from "../../money/pricing";
@@ -12,13 +13,13 @@ import { approvalStrings } from "./strings";
 /** What a manager needs in order to judge a bill: every reduction, how it is paid, and what its customer owes. */
 export function BillGrounds({ bill, payments }: { bill: Bill; payments: Payment[] }) {
   const t = useStrings(approvalStrings);
-  const { engine, money, formats } = useCounter();
+  const { engine, money, formats, unitOf } = useCounter();
   const account = useLiveQuery(() => accountOf(engine.db, bill.customerId), [engine, bill.customerId]);
   const off = ({ percent, amount = "0" }: Discount) =>
     t("off", { discount: percent ? formats.percent(percent) : formats.money(amount) });
 
   const lines = bill.lines.map((line) => ({
-    label: `${formats.quantity(line.quantity)} × ${line.name}`,
+    label: `${quantityIn(formats, line.quantity, unitOf(line))} × ${line.name}`,
     details: [
       !decimal(line.unitPrice).eq(line.listPrice) &&
         t("repriced", { price: formats.price(line.unitPrice), listPrice: formats.price(line.listPrice) }),

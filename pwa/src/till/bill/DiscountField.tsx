@@ -40,6 +40,7 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
         label={t("discount")}
         size="lg"
         flex={1}
+        miw={0}
         places={places[kind]}
         value={value}
         error={typed.isTooLarge && t("discountTooLarge", { most: mostText })}
@@ -49,7 +50,8 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
         aria-label={t("discountKind")}
         size="lg"
         mt={29}
-        styles={{ label: { fontSize: 15, lineHeight: "28px", paddingInline: 8 } }}
+        flex="none"
+        styles={{ control: { flex: "auto" }, label: { fontSize: 15, lineHeight: "28px", paddingInline: 8 } }}
         value={kind}
         data={(["percent", "amount"] as const).map((each) => ({ value: each, label: t(each) }))}
         onChange={(chosen) => {

@@ -56,50 +56,51 @@ function LineForm({ line }: { line: CartLine }) {
   }
 
   return (
-    <>
-      <Form
-        submit={t("save")}
-        disabled={!isValid}
-        question={questions.filter(Boolean).join(" ")}
-        onSubmit={() => finish((before) => changeLine(before, line.key, edited))}
-      >
-        <Group align="start" wrap="nowrap" gap="xs">
-          <DecimalInput
-            {...focusFirst}
-            label={unit ? t("quantityIn", { unit: unit.name }) : t("quantity")}
-            size="lg"
-            flex={1}
-            places={places}
-            readOnly={isLabel}
-            value={quantity}
-            error={
-              quantity && !isSensibleQuantity(quantity) && t("quantityRange", { most: formats.quantity(MOST_QUANTITY) })
-            }
-            onChange={setQuantity}
-          />
-          <DecimalInput
-            label={t("price")}
-            size="lg"
-            flex={1}
-            places={4}
-            readOnly={isLabel}
-            value={unitPrice}
-            onChange={setUnitPrice}
-          />
-        </Group>
-        <DiscountField typed={typed} />
-        <NoteField value={note} onChange={setNote} />
-        {isValid && <OverLimitNote lines={[edited]} />}
-      </Form>
-      <Button
-        size="lg"
-        fz="md"
-        variant="subtle"
-        color="red"
-        onClick={() => finish((before) => removeLine(before, line.key))}
-      >
-        {t("remove")}
-      </Button>
-    </>
+    <Form
+      submit={t("save")}
+      disabled={!isValid}
+      question={questions.filter(Boolean).join(" ")}
+      onSubmit={() => finish((before) => changeLine(before, line.key, edited))}
+      beside={
+        <Button
+          size="lg"
+          px="md"
+          variant="light"
+          color="red"
+          aria-label={t("remove")}
+          onClick={() => finish((before) => removeLine(before, line.key))}
+        >
+          {t("removeLine")}
+        </Button>
+      }
+    >
+      <Group align="start" wrap="nowrap" gap="xs">
+        <DecimalInput
+          {...focusFirst}
+          label={unit ? t("quantityIn", { unit: unit.name }) : t("quantity")}
+          size="lg"
+          flex={1}
+          places={places}
+          readOnly={isLabel}
+          value={quantity}
+          error={
+            quantity && !isSensibleQuantity(quantity) && t("quantityRange", { most: formats.quantity(MOST_QUANTITY) })
+          }
+          onChange={setQuantity}
+        />
+        <DecimalInput
+          label={t("price")}
+          size="lg"
+          flex={1}
+          places={4}
+          readOnly={isLabel}
+          value={unitPrice}
+          onChange={setUnitPrice}
+        />
+      </Group>
+      <DiscountField typed={typed} />
+      <NoteField value={note} onChange={setNote} />
+      {isValid && <OverLimitNote lines={[edited]} />}
+    </Form>
   );
 }

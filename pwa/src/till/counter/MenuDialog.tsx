@@ -1,4 +1,4 @@
-import { Kbd, SegmentedControl, Stack } from "@mantine/core";
+import { Kbd, SegmentedControl, SimpleGrid } from "@mantine/core";
 import {
   CirclePause,
   Inbox,
@@ -45,8 +45,8 @@ export function MenuDialog({ commands }: { commands: Commands }) {
   }
 
   return (
-    <Dialog title={cashier.displayName}>
-      <Stack gap="xs">
+    <Dialog title={cashier.displayName} wide>
+      <SimpleGrid cols={{ base: 1, sm: 2 }} spacing="xs">
         {ENTRIES.map(([name, Icon], index) => (
           <Choice
             key={name}
@@ -62,7 +62,7 @@ export function MenuDialog({ commands }: { commands: Commands }) {
           title={t("backOffice")}
           onClick={() => window.location.assign("/office")}
         />
-      </Stack>
+      </SimpleGrid>
       <SegmentedControl
         aria-label={t("language")}
         size="lg"

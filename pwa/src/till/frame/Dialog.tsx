@@ -23,7 +23,7 @@ export function Dialog({ title, wide, onClose, children }: Props) {
   return (
     <Modal
       opened
-      title={title}
+      title={withWholeNumbers(title)}
       size={wide ? 620 : 460}
       xOffset={8}
       padding="lg"
@@ -46,6 +46,19 @@ export function Dialog({ title, wide, onClose, children }: Props) {
       {wasKeyed && <span hidden data-autofocus />}
       <WithKeypad isWanted={!hasKeyboard}>{children}</WithKeypad>
     </Modal>
+  );
+}
+
+/** A narrow screen would break a receipt's number at its hyphen. */
+function withWholeNumbers(title: string): ReactNode {
+  const [, words, number] = /^(.* )(\S+-\d{6,})$/.exec(title) ?? [];
+  return number ? (
+    <>
+      {words}
+      <span style={{ display: "inline-block" }}>{number}</span>
+    </>
+  ) : (
+    title
   );
 }
 

@@ -2,6 +2,7 @@ import { Alert, Button } from "@mantine/core";
 import { type ReactNode, useRef, useState } from "react";
 import { WithKeypad } from "../../controls/Keypad";
 import { focusFirst, hasKeyboard } from "./focus";
+import classes from "./frame.module.css";
 import { Question } from "./Question";
 import { useSaving } from "./useSaving";
 
@@ -14,11 +15,13 @@ interface Props {
   focusSubmit?: boolean;
   /** Must be answered before the form is submitted. See `questions.ts`. */
   question?: string;
+  /** A second button. The two then stay in sight, however long the form. */
+  beside?: ReactNode;
   children?: ReactNode;
 }
 
 /** Fields and one main button. Enter goes to a field that is still needed. A failure keeps what was typed. */
-export function Form({ submit, onSubmit, disabled, danger, focusSubmit, question, children }: Props) {
+export function Form({ submit, onSubmit, disabled, danger, focusSubmit, question, beside, children }: Props) {
   const { save, problem } = useSaving();
   const [asked, setAsked] = useState<string>();
   const lastField = useRef<HTMLElement>(undefined);
@@ -34,16 +37,19 @@ export function Form({ submit, onSubmit, disabled, danger, focusSubmit, question
       {question && question === asked && !disabled ? (
         <Question text={question} onYes={() => save(onSubmit)} onNo={retype} />
       ) : (
-        <Button
-          type="submit"
-          size="lg"
-          px="xs"
-          color={danger ? "red" : undefined}
-          disabled={disabled}
-          {...(focusSubmit && focusFirst)}
-        >
-          {submit}
-        </Button>
+        <div className={classes.buttons}>
+          <Button
+            type="submit"
+            size="lg"
+            px="xs"
+            color={danger ? "red" : undefined}
+            disabled={disabled}
+            {...(focusSubmit && focusFirst)}
+          >
+            {submit}
+          </Button>
+          {beside}
+        </div>
       )}
     </>
   );
@@ -68,7 +74,7 @@ export function Form({ submit, onSubmit, disabled, danger, focusSubmit, question
         }
       }}
     >
-      <WithKeypad isWanted={!hasKeyboard} footer={footer}>
+      <WithKeypad isWanted={!hasKeyboard} footer={footer} pinsFooter={!!beside}>
         {children}
       </WithKeypad>
     </form>

@@ -25,9 +25,9 @@ export function useNotice() {
   return { notice, notify, dropUnlessProblem };
 }
 
-export function Notice({ notice }: { notice: Message | undefined }) {
+export function Notice({ notice, isOverDialog }: { notice: Message | undefined; isOverDialog: boolean }) {
   return (
-    <div className={classes.notice} aria-live="assertive">
+    <div className={classes.notice} data-over-dialog={isOverDialog || undefined} aria-live="assertive">
       {notice && <p data-tone={notice.tone}>{notice.text}</p>}
     </div>
   );

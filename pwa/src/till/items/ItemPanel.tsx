@@ -112,6 +112,8 @@ export function ItemPanel({ ringUp, searchField }: Props) {
           size="lg"
           flex={1}
           leftSection={<Search size={20} />}
+          leftSectionWidth={38}
+          styles={{ input: { paddingInlineEnd: 4 } }}
           onInput={({ currentTarget }) => type(currentTarget)}
           onKeyDown={pressKey}
         />

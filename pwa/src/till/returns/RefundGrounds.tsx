@@ -1,6 +1,7 @@
 import { Alert } from "@mantine/core";
 import { TriangleAlert } from "lucide-react";
 import type { Payment, Sale } from "../../api/wire";
+import { quantityIn } from "../../language/format";
 import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { type Decimal, decimal } from "../../money/money";
@@ -12,7 +13,15 @@ import { returnStrings } from "./strings";
 interface Props {
   /** None for a return without a receipt. */
   sale?: Sale;
-  goods: { name: string; quantity: string; total: Decimal; discount?: Decimal; restock?: boolean }[];
+  goods: {
+    itemId: string;
+    packSize?: string;
+    name: string;
+    quantity: string;
+    total: Decimal;
+    discount?: Decimal;
+    restock?: boolean;
+  }[];
   /** What goes back to the customer. */
   payments: Payment[];
 }
@@ -21,7 +30,7 @@ interface Props {
 export function RefundGrounds({ sale, goods, payments }: Props) {
   const t = useStrings(returnStrings);
   const word = useStrings(shopWords);
-  const { formats } = useCounter();
+  const { formats, unitOf } = useCounter();
   const turnedToCash = new Set(sale && waysTurnedToCash(sale, payments).map((way) => wayName(word, way)));
   return (
     <>
@@ -35,8 +44,8 @@ export function RefundGrounds({ sale, goods, payments }: Props) {
       )}
       <Grounds
         title={t("comesBack")}
-        rows={goods.map(({ name, quantity, total, discount = "0", restock = true }) => ({
-          label: `${formats.quantity(quantity)} × ${name}`,
+        rows={goods.map(({ name, quantity, total, discount = "0", restock = true, ...line }) => ({
+          label: `${quantityIn(formats, quantity, unitOf(line))} × ${name}`,
           details: [
             decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }),
             !restock && t("writtenOff"),

@@ -15,7 +15,8 @@ export function goodsBack(money: Money, sale: TillSale, lines: Schemas["ReturnLi
   return refunds.map((refund, index) => {
     const { line = 0, restock = true } = lines[index] ?? {};
     const sold = sale.lines[line - 1];
-    return { ...refund, restock, discount: sold && money.proportion(sold.discount, refund.quantity, sold.quantity) };
+    const discount = sold && money.proportion(sold.discount, refund.quantity, sold.quantity);
+    return { ...refund, itemId: sold?.itemId ?? "", packSize: sold?.packSize, restock, discount };
   });
 }
 

@@ -54,7 +54,7 @@ export const returnStrings = defineStrings("tillReturns", {
     returnQuantity: "Cantidad de {{name}} que se devuelve",
     fewer: "Uno menos de {{name}}",
     more: "Uno más de {{name}}",
-    canReturn: "Se pueden devolver {{quantity}}",
+    canReturn: "Hasta {{quantity}}",
     notOnSale: "En esta venta no queda más de eso por devolver.",
     tooMany: "Como máximo {{quantity}}.",
     writeOff: "Dañado",

@@ -61,6 +61,8 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
             </Button>
           )
         )}
+      </Group>
+      <Group grow gap="xs">
         <PrintButton of={sale} slip={() => saleReceipt(slipContext, sale, true)} />
         <PaperlessButton
           onClick={async () => (await recordCopy(sale)) && counter.show(<PaperlessDialog sale={sale} isCopy />)}

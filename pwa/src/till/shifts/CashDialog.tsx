@@ -74,13 +74,14 @@ export function CashDialog({ shift, direction }: { shift: Shift; direction: "cas
             onChange={setTyped}
           />
           <ReasonField value={reason} onChange={setReason} />
-          <Group gap={6}>
+          <Group gap={6} wrap="nowrap">
             {REASONS[direction].map((name) => (
               <Button
                 key={name}
                 h={48}
-                px="sm"
-                flex="auto"
+                px={6}
+                flex={1}
+                styles={{ label: { whiteSpace: "normal", lineHeight: 1.2 } }}
                 variant={reason === t(name) ? "filled" : "default"}
                 aria-pressed={reason === t(name)}
                 onClick={() => setReason(t(name))}

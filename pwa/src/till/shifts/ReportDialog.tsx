@@ -26,9 +26,13 @@ export function ReportDialog({ shift }: { shift: Shift }) {
     <Dialog title={t(shift.closed ? "zReport" : "xReport")}>
       {!maySee && <Authorise needs="store_manager" why={t("xWhy")} onApprove={() => setMaySee(true)} />}
       {maySee && report && (
-        <Form submit={t("done")} focusSubmit onSubmit={counter.close}>
+        <Form
+          submit={t("done")}
+          focusSubmit
+          onSubmit={counter.close}
+          beside={<PrintButton of="report" slip={() => report} />}
+        >
           <SlipView slip={report} />
-          <PrintButton of="report" slip={() => report} />
         </Form>
       )}
     </Dialog>

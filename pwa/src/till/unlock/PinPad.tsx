@@ -53,7 +53,13 @@ export function PinPad({ person, submit, onUnlock }: Props) {
   }
 
   // The keys leave the focus in the field, so that fingers and a keyboard can take turns.
-  const key = { size: "xl", px: 0, tabIndex: -1, onMouseDown: (event: MouseEvent) => event.preventDefault() };
+  const key = {
+    size: "xl",
+    h: "clamp(48px, 13vw, 60px)",
+    px: 0,
+    tabIndex: -1,
+    onMouseDown: (event: MouseEvent) => event.preventDefault(),
+  };
   const digit = (value: string) => (
     <Button key={value} {...key} variant="default" fz={24} fw={500} onClick={() => setPin(pin + value)}>
       {value}
@@ -80,7 +86,7 @@ export function PinPad({ person, submit, onUnlock }: Props) {
           errorProps={{ role: "alert" }}
           onChange={(event) => setPin(event.currentTarget.value.replace(/\D/g, ""))}
         />
-        <SimpleGrid cols={3} spacing="xs">
+        <SimpleGrid cols={3} spacing={6}>
           {[..."123456789"].map(digit)}
           <Button {...key} variant="default" aria-label={t("erase")} onClick={() => setPin(pin.slice(0, -1))}>
             <Delete />

@@ -1,5 +1,6 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import type { Sale, SaleLine, Schemas } from "../../../api/wire";
+import { quantityIn } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
 import { decimal, min } from "../../../money/money";
 import { NO_PORTION, refundOf, returnableQuantity } from "../../../money/refund";
@@ -29,7 +30,7 @@ interface Props {
 /** What can still come back of a sale, to be tapped or scanned. */
 export function SoldLines({ sale, picks, isSpoiled, onChange }: Props) {
   const t = useStrings(returnStrings);
-  const { money, formats, notify } = useCounter();
+  const { money, formats, unitOf, notify } = useCounter();
   const scannedItem = useScannedItem();
   const lines = sale.lines.filter((line) => returnableQuantity(line).gt(0));
   const pickedOf = ({ line }: SaleLine) => decimal(picks[line]?.quantity ?? "0");
@@ -68,7 +69,7 @@ export function SoldLines({ sale, picks, isSpoiled, onChange }: Props) {
         <ReturnRow
           key={line.line}
           line={line}
-          detail={t("canReturn", { quantity: formats.quantity(returnableQuantity(line)) })}
+          detail={t("canReturn", { quantity: quantityIn(formats, returnableQuantity(line), unitOf(line)) })}
           figure={refundFor(line)}
           most={returnableQuantity(line)}
           picked={picks[line.line]}
