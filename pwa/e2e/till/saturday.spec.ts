@@ -86,6 +86,13 @@ test("a busy Saturday with no server, by touch, is right to the cent once it is 
     await expect(till.figure("Paid")).toContainText("$5.00");
   });
 
+  await test.step("the list of sales does not give the blind count away", async () => {
+    await press("Sales");
+    await expect(till.dialog).toContainText("4 sales");
+    await expect(till.dialog).not.toContainText("136.84");
+    await press("Close");
+  });
+
   await test.step("one tea comes back, for 5.00 in cash", async () => {
     await till.scan(byCash);
     expect(await tapsFor(page, () => press("Return", toReturn("Tea"), "Not wanted", "Refund $5.00"))).toBe(4);

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ final class EmbeddedPostgres {
     private static final String CLUSTER = "database";
     private static final String PASSWORDS = "database.properties";
     private static final String ADMIN = "postgres";
+    private static final int MOST_STARTS = 60;
+    private static final Duration BETWEEN_STARTS = Duration.ofMillis(500);
 
     private static final String SETTINGS = """
             # Flux writes this file at every start. Put your own settings in postgresql.auto.conf.
@@ -145,23 +149,34 @@ final class EmbeddedPostgres {
         Files.move(draft, cluster);
     }
 
+    /** The workers of a PostgreSQL that was killed take a moment to notice, and a new one refuses to start beside them. */
+    private void startOnceAlone() throws IOException {
+        var log = cluster.resolve("start.log");
+        for (int tries = 1; ; tries++) {
+            Files.deleteIfExists(log);
+            try {
+                programs.run(
+                        "pg_ctl", "start", "-D", cluster.toString(), "-l", log.toString(), "-w", "-t", "600", "-s");
+                return;
+            } catch (CannotProceed failed) {
+                boolean workersLinger = Files.exists(log)
+                        && Files.readString(log, StandardCharsets.ISO_8859_1)
+                                .contains("pre-existing shared memory block");
+                if (!workersLinger || tries == MOST_STARTS) {
+                    throw failed;
+                }
+                LockSupport.parkNanos(BETWEEN_STARTS.toNanos());
+            }
+        }
+    }
+
     private void launch() throws IOException {
         dismissGuardian();
         Files.deleteIfExists(cluster.resolve("postmaster.pid"));
         Files.writeString(
                 cluster.resolve("postgresql.conf"),
                 SETTINGS.formatted(port, walSyncMethod(System.getProperty("os.name"))));
-        programs.run(
-                "pg_ctl",
-                "start",
-                "-D",
-                cluster.toString(),
-                "-l",
-                cluster.resolve("start.log").toString(),
-                "-w",
-                "-t",
-                "600",
-                "-s");
+        startOnceAlone();
         if (!PostgresPrograms.WINDOWS) {
             // Its input closes when this process ends, even by kill -9, and it then stops PostgreSQL.
             guardian = new ProcessBuilder(

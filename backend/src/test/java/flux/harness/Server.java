@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -70,7 +71,11 @@ public final class Server implements AutoCloseable {
     public static Ended run(Map<String, String> environment, Object... arguments) {
         var log = scratchFolder().resolve("output");
         return new Ended(
-                launch(environment, log, Stream.of(arguments)).onExit().join().exitValue(),
+                launch(environment, log, Stream.of(arguments))
+                        .onExit()
+                        .orTimeout(3, TimeUnit.MINUTES)
+                        .join()
+                        .exitValue(),
                 read(log).strip());
     }
 

@@ -11,6 +11,7 @@ import flux.harness.Ports;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
@@ -63,13 +64,16 @@ class RunningIT {
     }
 
     @Test
-    void aSaleSurvivesKillingBothProcesses() {
+    void aSaleSurvivesKillingBothProcessesEvenIfAWorkerIsSlowToNotice() throws IOException {
         var shop = new Shop(server);
         shop.owner.post(sale("5.00", line(shop.item("5.00"), 1)));
         var postgres = server.postgres();
 
-        server.kill();
+        var worker = postgres.children().mapToLong(ProcessHandle::pid).max().orElseThrow();
+        new ProcessBuilder("sh", "-c", "kill -STOP %1$d; sleep 3; kill -CONT %1$d".formatted(worker)).start();
+
         postgres.destroyForcibly();
+        server.kill();
         server.restart();
 
         assertThat(shop.sales()).isEqualTo("1 for 5.00");
