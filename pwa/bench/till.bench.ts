@@ -73,7 +73,8 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: 
   }
   report(`${SLOW}: offline start to the PIN pad`, starts, "ms", "2,000 ms");
   await till.unlock(cashier);
-  await expect(page.getByText("There are more")).toBeAttached();
+  await expect(till.button(/^Apples/).first()).toBeVisible();
+  await expect(page.getByText("Loading items")).toHaveCount(0);
 
   const keystrokes: number[] = [];
   for (const query of ["pack 9999", "mature 77", "yog 1 l 50", "s99999", "z"]) {
