@@ -70,6 +70,8 @@ apt_install() {
 install_test_tools() {
   local missing=()
   [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
+  # Only Debian packages the headless shell, which makes the browser tests much quicker.
+  ! grep -qsx ID=debian /etc/os-release || command -v chromium-headless-shell >/dev/null || missing+=(chromium-headless-shell)
   PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
   command -v certutil >/dev/null || missing+=(libnss3-tools)
   command -v curl >/dev/null || missing+=(curl)

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./e2e/harness/chromium";
+import { shellLaunchOptions } from "./e2e/harness/chromium";
 
 export default defineConfig({
   testDir: "e2e",
@@ -10,7 +10,7 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   reporter: "list",
   use: {
-    launchOptions,
+    launchOptions: shellLaunchOptions,
     actionTimeout: 20_000,
     locale: "en-US",
     timezoneId: "UTC",

@@ -33,7 +33,7 @@
           <executable>npm</executable>
           <!-- The tests' servers are short-lived, and on few cores the optimising compiler only slows them. -->
           <environmentVariables>
-            <FLUX_JAVA_OPTIONS>-XX:TieredStopAtLevel=1</FLUX_JAVA_OPTIONS>
+            <FLUX_JAVA_OPTIONS>-XX:TieredStopAtLevel=1 -Dflux.tests.weak-hashes=true</FLUX_JAVA_OPTIONS>
           </environmentVariables>
         </configuration>
         <executions>

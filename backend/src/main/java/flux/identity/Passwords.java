@@ -24,7 +24,7 @@ final class Passwords {
 
     /** bcrypt reads only 72 bytes, so it is given a digest of the whole password. */
     static String hash(String password) {
-        return BcryptUtil.bcryptHash(Secrets.sha256(password));
+        return BcryptUtil.bcryptHash(Secrets.sha256(password), HashStrength.IN_USE.bcryptCost());
     }
 
     static boolean match(String password, @Nullable Account account) {

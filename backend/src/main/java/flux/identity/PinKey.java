@@ -27,7 +27,6 @@ public record PinKey(
     /** The role that offline tills may still believe this key to have. */
     public record FormerRole(Role role, Instant until) {}
 
-    private static final int ITERATIONS = 600_000;
     private static final int KEY_BITS = 256;
 
     static void require(@Nullable String pin) {
@@ -37,12 +36,13 @@ public record PinKey(
     /** Slow on purpose, so call it outside any lock. */
     static PinKey derive(String pin) {
         var salt = Secrets.random(16);
+        int rounds = HashStrength.IN_USE.pinIterations();
         try {
-            var spec = new PBEKeySpec(pin.toCharArray(), HexFormat.of().parseHex(salt), ITERATIONS, KEY_BITS);
+            var spec = new PBEKeySpec(pin.toCharArray(), HexFormat.of().parseHex(salt), rounds, KEY_BITS);
             var key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
                     .generateSecret(spec)
                     .getEncoded();
-            return new PinKey(1, salt, ITERATIONS, HexFormat.of().formatHex(key), null, false, null);
+            return new PinKey(1, salt, rounds, HexFormat.of().formatHex(key), null, false, null);
         } catch (GeneralSecurityException missing) {
             throw new IllegalStateException(missing);
         }

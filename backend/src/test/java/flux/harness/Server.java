@@ -153,6 +153,7 @@ public final class Server implements AutoCloseable {
                 java,
                 "@../archive/java.options",
                 "-XX:TieredStopAtLevel=1",
+                "-Dflux.tests.weak-hashes=true",
                 "-jar",
                 "target/quarkus-app/quarkus-run.jar"));
         arguments.forEach(argument -> command.add(argument.toString()));
