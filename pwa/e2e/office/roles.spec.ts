@@ -55,6 +55,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items/categories": ["New category", "Edit", "Archive"],
     "/items/units": ["New unit"],
     "/items/tax-rates": ["New tax rate"],
+    "/items/quick-keys": [],
+    "/items/unlisted": [],
     "/items/copy": ["Copy now"],
     [`/labels?item=${itemId}`]: [],
     "/import": ["Choose a file"],

@@ -30,10 +30,14 @@ export function PayPanel() {
   const cart = useStore(openCart);
   const { customerId, requestId } = cart;
   const facts = useLiveQuery(
-    async () => ({ account: await accountOf(engine.db, customerId), request: await requestOf(engine, requestId) }),
+    async () => {
+      // Started together: after awaiting a lookup that read nothing, Dexie no longer notices what else is read.
+      const [account, request] = await Promise.all([accountOf(engine.db, customerId), requestOf(engine, requestId)]);
+      return { account, request };
+    },
     [engine, customerId, requestId],
     // With nothing to look up it opens at once, so that an amount typed straight after Enter loses no digit.
-    customerId || requestId ? undefined : { account: undefined },
+    customerId || requestId ? undefined : { account: undefined, request: undefined },
   );
   // It is for one bill. Once that is sold or emptied it gives way, even to a scan that has begun the next.
   const [billId] = useState(cart.id);

@@ -1,7 +1,7 @@
 import type { PaymentMethod } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { sum } from "../../money/money";
-import type { Way } from "../../money/payments";
+import { IN_GOODS, type Way } from "../../money/payments";
 import type { SlipContext } from "../../receipts/receipts";
 import { centred, heading, pair, RULE, type Slip } from "../../receipts/slip";
 import { type Drawer, lineOf, SOURCES, totalOf } from "./drawer";
@@ -32,7 +32,8 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer):
       RULE,
       pair(wayName(word, way), "", "strong"),
       ...sources.map((source) => pair(t(source), formats.amount(totalOf(drawer, line, source)))),
-      pair(t("expected"), formats.amount(expected), "strong"),
+      // Goods that paid for goods leave nothing to count.
+      ...(way.way === IN_GOODS ? [] : [pair(t("expected"), formats.amount(expected), "strong")]),
       ...(counts.length === 0
         ? []
         : [
