@@ -59,6 +59,7 @@ test("what leaves no document is recorded offline, and what is not the cashier's
   await test.step("a new customer is sold to at once, after a likely duplicate was pointed out", async () => {
     await press("Alt+C");
     await till.button("New customer").click();
+    await expect(till.button("Add the customer")).toBeVisible();
     await till.dialog.getByRole("textbox", { name: "Name" }).fill("Bakery");
     await fill("Phone", "+44 20 7946 0000");
     await till.button("Add the customer").click();
