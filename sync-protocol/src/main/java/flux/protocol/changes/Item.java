@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,75 +61,22 @@ public record Item(
     }
 
     public Item priced(@Nullable BigDecimal newPrice, BigDecimal newTaxRate) {
-        return new Item(
-                id,
-                sku,
-                name,
-                newPrice,
-                newTaxRate,
-                categoryId,
-                unitId,
-                barcodes,
-                packs,
-                tracksLots,
-                archived,
-                family,
-                minimumAge,
-                photoId);
+        return changed(item -> {
+            item.price = newPrice;
+            item.taxRate = newTaxRate;
+        });
     }
 
     public Item packed(List<Pack> newPacks) {
-        return new Item(
-                id,
-                sku,
-                name,
-                price,
-                taxRate,
-                categoryId,
-                unitId,
-                barcodes,
-                newPacks,
-                tracksLots,
-                archived,
-                family,
-                minimumAge,
-                photoId);
+        return changed(item -> item.packs = newPacks);
     }
 
     public Item withSku(String newSku) {
-        return new Item(
-                id,
-                newSku,
-                name,
-                price,
-                taxRate,
-                categoryId,
-                unitId,
-                barcodes,
-                packs,
-                tracksLots,
-                archived,
-                family,
-                minimumAge,
-                photoId);
+        return changed(item -> item.sku = newSku);
     }
 
     public Item withPhoto(@Nullable UUID newPhotoId) {
-        return new Item(
-                id,
-                sku,
-                name,
-                price,
-                taxRate,
-                categoryId,
-                unitId,
-                barcodes,
-                packs,
-                tracksLots,
-                archived,
-                family,
-                minimumAge,
-                newPhotoId);
+        return changed(item -> item.photoId = newPhotoId);
     }
 
     /** With the other's price, and its price for each size of pack that both have. */
@@ -144,41 +92,27 @@ public record Item(
 
     /** The same item for another branch, which cannot read this one's photo. */
     public Item copy(UUID newId, @Nullable UUID newCategoryId, @Nullable UUID newUnitId) {
-        return new Item(
-                newId,
-                sku,
-                name,
-                price,
-                taxRate,
-                newCategoryId,
-                newUnitId,
-                barcodes,
-                packs,
-                tracksLots,
-                false,
-                family,
-                minimumAge,
-                null);
+        return changed(item -> {
+            item.id = newId;
+            item.categoryId = newCategoryId;
+            item.unitId = newUnitId;
+            item.archived = false;
+            item.photoId = null;
+        });
     }
 
     public Item keepingBarcodes(Predicate<String> keep) {
-        var own = barcodes.stream().filter(keep).toList();
-        var ofPacks = packs.stream().map(pack -> pack.keepingBarcode(keep)).toList();
-        return new Item(
-                id,
-                sku,
-                name,
-                price,
-                taxRate,
-                categoryId,
-                unitId,
-                own,
-                ofPacks,
-                tracksLots,
-                archived,
-                family,
-                minimumAge,
-                photoId);
+        return changed(item -> {
+            item.barcodes = barcodes.stream().filter(keep).toList();
+            item.packs = packs.stream().map(pack -> pack.keepingBarcode(keep)).toList();
+        });
+    }
+
+    /** A copy with whichever fields the edit sets. */
+    public Item changed(Consumer<ItemFields> edit) {
+        var fields = new ItemFields(this);
+        edit.accept(fields);
+        return fields.toItem();
     }
 
     /** The keys that a scan finds this item by: none, once it is archived. */
