@@ -10,6 +10,11 @@ import flux.protocol.money.Discount;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
 import flux.protocol.money.Pricing;
+import flux.protocol.money.Tax;
+import flux.protocol.money.TaxAmount;
+import flux.protocol.offers.Baskets;
+import flux.protocol.offers.Reward;
+import flux.protocol.offers.Slot;
 import flux.protocol.policy.CreditPolicy;
 import flux.protocol.policy.DiscountPolicy;
 import flux.protocol.policy.Policy;
@@ -53,6 +58,34 @@ class VectorsTest {
                             decimal(expected, "discount"),
                             decimal(expected, "tax"),
                             decimal(expected, "total")));
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> eachNamedTaxIsRoundedOnceOnTheWholeBill() throws IOException {
+        return each("taxes", vector -> {
+            var basket = vector.get("basket");
+            var lines = map(basket.get("lines"), line -> new Pricing.Line(decimal(line, "quantity"), decimal(line, "unitPrice"), ZERO, discount(line), null,
+                    decimal(line, "saving"), map(line.get("taxes"), tax -> new ObjectMapper().convertValue(tax, Tax.class)), decimal(line, "packSize")));
+            var totals = Pricing.price(money(basket), basket.get("pricesIncludeTax").asBoolean(), lines, null);
+            var expected = vector.get("expected");
+            assertThat(totals.lines().stream().map(line -> line.taxes().stream().map(TaxAmount::amount).toList()))
+                    .isEqualTo(map(expected.get("lines"), line -> map(line.get("taxes"), tax -> new BigDecimal(tax.asText()))));
+            assertThat(totals.lines()).extracting(Pricing.LineAmounts::total).isEqualTo(map(expected.get("lines"), line -> decimal(line, "total")));
+            assertThat(List.of(totals.tax(), totals.total())).containsExactly(decimal(expected, "tax"), decimal(expected, "total"));
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theCustomerPaysTheLeastThatTheOffersAllow() throws IOException {
+        return each("offers", vector -> {
+            var goods = map(vector.get("lines"), line -> Baskets.goods(line.get("item").asText(), line.get("quantity").asText(), line.get("price").asText()));
+            var offers = map(vector.get("offers"), offer -> Baskets.offer(
+                    offer.has("slots") ? map(offer.get("slots"), VectorsTest::slot) : null,
+                    decimal(offer, "minimumSpend"),
+                    new ObjectMapper().convertValue(offer.get("reward"), Reward.class),
+                    offer.has("maxUses") ? offer.get("maxUses").asInt() : null));
+            assertThat(Baskets.priced(goods, offers).total()).isEqualTo(decimal(vector, "total"));
         });
     }
 
@@ -160,6 +193,10 @@ class VectorsTest {
 
     private static <T> List<T> map(JsonNode array, Function<JsonNode, T> mapping) {
         return array.valueStream().map(mapping).toList();
+    }
+
+    private static Slot slot(JsonNode slot) {
+        return new Slot(map(slot.get("items"), item -> Baskets.idOf(item.asText())), null, slot.get("count").asInt(), slot.path("rewarded").asBoolean());
     }
 
     private static Money money(JsonNode node) {

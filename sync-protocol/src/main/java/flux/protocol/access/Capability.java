@@ -61,7 +61,8 @@ public enum Capability {
     MEND_COSTS(YES, NO, NO, NO),
     SET_UP_TILLS(YES, YES, NO, VIEW),
     OPEN_DRAWER(YES, YES, IF, NO),
-    ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO);
+    ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO),
+    MANAGE_OFFERS(YES, IF, NO, VIEW);
 
     private final Grant owner;
     private final Grant manager;

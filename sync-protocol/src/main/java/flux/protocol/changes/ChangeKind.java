@@ -1,5 +1,6 @@
 package flux.protocol.changes;
 
+import flux.protocol.offers.Offer;
 import flux.protocol.results.Result;
 
 /** What a pull carries, in the order it comes: what a till needs in order to sell is first. */
@@ -9,6 +10,9 @@ public enum ChangeKind {
     TILL_SETUP(TillSetup.class),
     CATEGORY(Category.class),
     UNIT(Unit.class),
+    TAX_RATE(NamedRate.class),
+    TAX_GROUP(TaxGroup.class),
+    OFFER(Offer.class),
     ITEM(Item.class),
     SHELF_LIFE(ShelfLife.class),
     CUSTOMER(Customer.class),

@@ -4,8 +4,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
-/** With {@code noCreditLimit}, the {@code creditLimit} does not count. Open invoices come oldest first. */
+/** With {@code noCreditLimit}, the {@code creditLimit} does not count. Open invoices come oldest first. Offers can be for a {@code customerGroup}, and {@code exemptFrom} names taxes. */
 public record Customer(
         UUID id,
         String name,
@@ -17,7 +18,22 @@ public record Customer(
         int creditDays,
         BigDecimal balance,
         List<OpenInvoice> openInvoices,
+        boolean archived, @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
+
+public Customer(UUID id,
+        String name,
+        String phone,
+        String email,
+        String address,
+        BigDecimal creditLimit,
+        boolean noCreditLimit,
+        int creditDays,
+        BigDecimal balance,
+        List<OpenInvoice> openInvoices,
         boolean archived) {
+this(id, name, phone, email, address, creditLimit, noCreditLimit, creditDays, balance, openInvoices, archived, null, null);
+}
+
 
     public record OpenInvoice(UUID id, String number, LocalDate issuedOn, LocalDate dueOn, BigDecimal owed) {}
 }

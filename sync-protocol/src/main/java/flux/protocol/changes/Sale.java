@@ -1,6 +1,8 @@
 package flux.protocol.changes;
 
 import flux.protocol.money.Portion;
+import flux.protocol.money.TaxAmount;
+import flux.protocol.offers.Saving;
 import flux.protocol.operations.Payment;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -87,6 +89,7 @@ public record Sale(
         VOIDED
     }
 
+    /** Only a line with a tax group or an exemption has {@code taxes}. {@code savings} are apart from its {@code discount}. */
     public record SaleLine(
             int line,
             UUID itemId,
@@ -100,7 +103,7 @@ public record Sale(
             BigDecimal tax,
             BigDecimal total,
             @Nullable Portion returned,
-            @Nullable String note) {
+            @Nullable String note, @Nullable List<TaxAmount> taxes, @Nullable List<Saving> savings) {
 
         public SaleLine(
                 int line,
@@ -117,7 +120,7 @@ public record Sale(
                 @Nullable Portion returned) {
             this(
                     line, itemId, name, quantity, packSize, listPrice, unitPrice, taxRate, discount, tax, total,
-                    returned, null);
+                    returned, null, null, null);
         }
     }
 
@@ -131,7 +134,7 @@ public record Sale(
             List<Payment> payments) {}
 
     public record ExchangedLine(
-            String name, BigDecimal quantity, BigDecimal taxRate, BigDecimal tax, BigDecimal total) {}
+            String name, BigDecimal quantity, BigDecimal taxRate, BigDecimal tax, BigDecimal total, @Nullable List<TaxAmount> taxes) {}
 
     public enum RefundKind {
         VOID,

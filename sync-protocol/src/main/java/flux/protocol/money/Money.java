@@ -43,6 +43,10 @@ public record Money(int digits) {
         return value.setScale(digits, RoundingMode.HALF_UP);
     }
 
+    public BigDecimal roundDown(BigDecimal value) {
+        return value.setScale(digits, RoundingMode.DOWN);
+    }
+
     /** An amount that came from outside, which must already fit the currency. */
     public BigDecimal exact(String field, BigDecimal amount) {
         Require.places(field, amount, digits);

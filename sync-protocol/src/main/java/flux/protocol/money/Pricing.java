@@ -4,8 +4,11 @@ import flux.protocol.Require;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a bill's lines into amounts. The till runs the same steps, and both pass the money vectors. */
@@ -13,13 +16,40 @@ public final class Pricing {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal HALF_A_GRAM = new BigDecimal("0.0005");
 
-    /** {@code gross} is given only by a line from a price label. */
+    /**
+     * {@code gross} is given only by a line from a price label. {@code saving} is what offers take off. With {@code taxes},
+     * the {@code taxRate} does not count, and a tax on each unit is charged on every unit of a {@code packSize}.
+     */
     public record Line(
             BigDecimal quantity,
             BigDecimal unitPrice,
             BigDecimal taxRate,
             @Nullable Discount discount,
+            @Nullable BigDecimal gross, @Nullable BigDecimal saving, @Nullable List<Tax> taxes, @Nullable BigDecimal packSize) {
+
+public Line(BigDecimal quantity,
+            BigDecimal unitPrice,
+            BigDecimal taxRate,
+            @Nullable Discount discount,
             @Nullable BigDecimal gross) {
+this(quantity, unitPrice, taxRate, discount, gross, null, null, null);
+}
+
+
+        /** What it comes to before offers and discounts. */
+        public BigDecimal grossIn(Money money) {
+            return gross != null ? money.exact("gross", gross) : money.round(quantity.multiply(unitPrice));
+        }
+
+        BigDecimal afterOffers(Money money) {
+            var left = saving == null ? grossIn(money) : grossIn(money).subtract(money.exact("savings", saving));
+            Require.that(left.signum() >= 0, "savings", "must not be more than the line comes to");
+            return left;
+        }
+
+        BigDecimal units() {
+            return packSize == null ? quantity : quantity.multiply(packSize);
+        }
 
         /** A label's quantity is its price divided by the unit price, so it is off by half a step at most. */
         public boolean grossIsPlausible() {
@@ -29,8 +59,14 @@ public final class Pricing {
         }
     }
 
-    /** {@code discount} includes the line's share of the bill discount. */
-    public record LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total) {}
+    /** {@code discount} includes the line's share of the bill discount, and no offer's saving. */
+    public record LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total, @Nullable List<TaxAmount> taxes) {
+
+public LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total) {
+this(discount, tax, total, null);
+}
+
+}
 
     public record Totals(List<LineAmounts> lines, BigDecimal discount, BigDecimal tax, BigDecimal total) {}
 
@@ -41,9 +77,7 @@ public final class Pricing {
         var grosses = new ArrayList<BigDecimal>();
         var nets = new ArrayList<BigDecimal>();
         for (var line : lines) {
-            var gross = line.gross() != null
-                    ? money.exact("gross", line.gross())
-                    : money.round(line.quantity().multiply(line.unitPrice()));
+            var gross = line.afterOffers(money);
             grosses.add(gross);
             nets.add(gross.subtract(reduction(money, line.discount(), gross)));
         }
@@ -52,12 +86,20 @@ public final class Pricing {
             nets.set(index, nets.get(index).subtract(billShares.get(index)));
         }
 
-        var taxes = taxes(money, pricesIncludeTax, lines, nets);
+        var atOneRate = taxes(money, pricesIncludeTax, lines, nets);
+        var named = namedTaxes(money, pricesIncludeTax, lines, nets);
         var amounts = new ArrayList<LineAmounts>();
         for (int index = 0; index < nets.size(); index++) {
             var net = nets.get(index);
-            var tax = taxes.get(index);
-            amounts.add(new LineAmounts(grosses.get(index).subtract(net), tax, pricesIncludeTax ? net : net.add(tax)));
+            var discount = grosses.get(index).subtract(net);
+            var byName = named.get(index);
+            if (byName == null) {
+                var tax = atOneRate.get(index);
+                amounts.add(new LineAmounts(discount, tax, pricesIncludeTax ? net : net.add(tax)));
+            } else {
+                var taxed = byName.get();
+                amounts.add(new LineAmounts(discount, Money.sum(taxed.taxes(), TaxAmount::amount), taxed.total(), taxed.taxes()));
+            }
         }
         return new Totals(
                 amounts,
@@ -76,13 +118,28 @@ public final class Pricing {
         return reduction;
     }
 
+    private static Map<Integer, Supplier<NamedTaxes.Taxed>> namedTaxes(Money money, boolean included, List<Line> lines, List<BigDecimal> nets) {
+        var bill = new NamedTaxes(money, included);
+        var byIndex = new HashMap<Integer, Supplier<NamedTaxes.Taxed>>();
+        for (int index = 0; index < lines.size(); index++) {
+            var line = lines.get(index);
+            if (line.taxes() != null) {
+                byIndex.put(index, bill.add(line.taxes(), nets.get(index), line.units()));
+            }
+        }
+        bill.round();
+        return byIndex;
+    }
+
     /** Tax is rounded once per rate, as EN 16931 does, and then shared among that rate's lines. */
     private static List<BigDecimal> taxes(Money money, boolean included, List<Line> lines, List<BigDecimal> nets) {
         var indexesByRate = new TreeMap<BigDecimal, List<Integer>>();
         for (int index = 0; index < lines.size(); index++) {
+if (lines.get(index).taxes() == null) {
             indexesByRate
                     .computeIfAbsent(lines.get(index).taxRate(), rate -> new ArrayList<>())
                     .add(index);
+}
         }
         var taxes = new ArrayList<>(Collections.nCopies(lines.size(), money.zero()));
         indexesByRate.forEach((rate, indexes) -> {

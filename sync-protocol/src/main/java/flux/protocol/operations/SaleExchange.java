@@ -3,6 +3,7 @@ package flux.protocol.operations;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
+import flux.protocol.offers.OffersUsed;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
@@ -28,7 +29,7 @@ public record SaleExchange(
         @Nullable Boolean creditOverride,
         @Nullable String note,
         @Nullable Boolean ageChecked,
-        @Nullable String receiptKey)
+        @Nullable String receiptKey, @Nullable OffersUsed offers)
         implements Body {
 
     public SaleExchange {

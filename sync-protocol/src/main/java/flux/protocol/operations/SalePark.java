@@ -19,7 +19,7 @@ public record SalePark(
         @Nullable UUID customerId,
         @Nullable String note,
         @Nullable List<Expiry> expiries,
-        @Nullable Integer checkedAge)
+        @Nullable Integer checkedAge, @Nullable List<String> coupons)
         implements Body {
     /** The date that was scanned from the pack on a line, counting lines from 1. */
     public record Expiry(int line, LocalDate expiresOn) {}
@@ -29,10 +29,11 @@ public record SalePark(
         Require.lines(lines);
         Require.note("note", note);
         Require.size("expiries", expiries, lines.size());
+        Require.size("coupons", coupons, Limits.COUPONS_PER_BILL);
         Require.between("checkedAge", checkedAge, 1, Limits.HIGHEST_MINIMUM_AGE);
     }
 
     public SalePark(String label, List<BillLine> lines, @Nullable Discount discount, @Nullable UUID customerId) {
-        this(label, lines, discount, customerId, null, null, null);
+        this(label, lines, discount, customerId, null, null, null, null);
     }
 }

@@ -4,6 +4,7 @@ import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Money;
+import flux.protocol.offers.OffersUsed;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
@@ -27,7 +28,7 @@ public record SalePost(
         @Nullable Boolean creditOverride,
         @Nullable String note,
         @Nullable Boolean ageChecked,
-        @Nullable String receiptKey)
+        @Nullable String receiptKey, @Nullable OffersUsed offers)
         implements Body {
 
     public SalePost {
@@ -65,9 +66,7 @@ public record SalePost(
                 number,
                 approvalRequestId,
                 creditOverride,
-                null,
-                null,
-                null);
+                null, null, null, null);
     }
 
     public List<Payment> paid() {
@@ -75,6 +74,6 @@ public record SalePost(
     }
 
     public Bill bill() {
-        return new Bill(lines, discount, customerId, total, Payment.sumBy(PaymentMethod.CREDIT, paid()));
+        return new Bill(lines, discount, customerId, total, Payment.sumBy(PaymentMethod.CREDIT, paid()), offers);
     }
 }

@@ -3,6 +3,7 @@ package flux.protocol.operations;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Pricing;
+import flux.protocol.money.Tax;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
@@ -27,16 +28,17 @@ public record UnreceiptedReturn(
             BigDecimal unitPrice,
             BigDecimal taxRate,
             boolean restock,
-            @Nullable String name) {
+            @Nullable String name, @Nullable List<Tax> taxes) {
         public UnreceiptedLine {
             Require.quantity("quantity", quantity);
             Require.price("unitPrice", unitPrice);
             Require.percent("taxRate", taxRate);
             Require.note("name", name);
+Tax.requireGroup(taxes);
         }
 
         public Pricing.Line forPricing() {
-            return new Pricing.Line(quantity, unitPrice, taxRate, null, null);
+            return new Pricing.Line(quantity, unitPrice, taxRate, null, null, null, taxes, null);
         }
     }
 

@@ -1,0 +1,22 @@
+package flux.protocol.offers;
+
+import flux.protocol.Limits;
+import flux.protocol.Require;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bill's savings rest on.
+ *
+ * @param pricedAt when the customer was told the total, if the offers have changed between then and the payment
+ */
+public record OffersUsed(List<OfferUse> uses, @Nullable List<String> coupons, @Nullable Instant pricedAt) {
+    public OffersUsed {
+        Require.size("uses", uses, 2 * Limits.LINES_PER_DOCUMENT);
+        Require.size("coupons", coupons, Limits.COUPONS_PER_BILL);
+        if (coupons != null) {
+            coupons.forEach(coupon -> Require.code("coupons", coupon));
+        }
+    }
+}
