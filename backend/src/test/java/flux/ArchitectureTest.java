@@ -43,7 +43,8 @@ class ArchitectureTest {
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory"),
-            entry("demo", "platform branches identity sync catalogue customers inventory"),
+            entry("repricing", "platform audit branches catalogue inventory"),
+            entry("demo", "platform branches identity sync catalogue customers inventory repricing"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

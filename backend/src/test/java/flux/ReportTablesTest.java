@@ -27,7 +27,7 @@ class ReportTablesTest {
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
-            entry("catalogue", "items item_photos barcodes former_prices categories units tax_rates"),
+            entry("catalogue", "items item_changes item_photos barcodes former_prices categories units tax_rates"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

@@ -15,13 +15,11 @@ import flux.sync.pull.TillPulls;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The items that a push refers to, and those that transfers bring with them. */
@@ -89,10 +87,17 @@ public final class CatalogueBook implements Book {
         return byBarcode.find(Barcodes.key(barcode)).flatMap(holder -> find(holder.itemId()));
     }
 
-    /** Whether the branch has, or has had, this rate. */
+    /** Whether the branch has, has had, or is about to have this rate. */
     public boolean knowsTaxRate(BigDecimal percent) {
         if (taxRates == null) {
-            taxRates = transaction.list(BigDecimal.class, "select percent from tax_rates where location_id = :branch");
+            taxRates = transaction.list(BigDecimal.class, """
+                    select percent from tax_rates where location_id = :branch
+                    union
+                    select old_rate from item_changes where location_id = :branch and tax_rate_id is not null
+                    union
+                    select (edit ->> 'tax_rate')::numeric from item_changes
+                    where location_id = :branch and edit ->> 'tax_rate' is not null
+                    """);
         }
         return percent.signum() == 0 || taxRates.stream().anyMatch(rate -> rate.compareTo(percent) == 0);
     }
@@ -124,19 +129,8 @@ public final class CatalogueBook implements Book {
         return item.unitId() == null ? null : units.get(item.unitId());
     }
 
-    /** The former prices that a device could still hold: those replaced lately, and the one that its till last pulled. */
-    public List<FormerPrice> recentPrices(UUID itemId, Operation<?> operation) {
-        var all = formerPrices.get(itemId);
-        var oldest = operation.receivedAt().minus(Limits.LONGEST_OFFLINE);
-        var lastPulled = tillPulls
-                .versionBehind(operation)
-                .flatMap(version -> all.stream()
-                        .filter(former -> former.version() > version)
-                        .min(Comparator.comparing(FormerPrice::version)));
-        return Stream.concat(
-                        lastPulled.stream(),
-                        all.stream().filter(former -> former.replacedAt().isAfter(oldest)))
-                .toList();
+    public PricesOfTheDay pricesOf(Item item, Operation<?> operation) {
+        return new PricesOfTheDay(item, operation, () -> formerPrices.get(item.id()), tillPulls);
     }
 
     /** Adds an item that came from another branch, with its unit, unless this push has already. */

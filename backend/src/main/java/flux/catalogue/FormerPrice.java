@@ -3,6 +3,8 @@ package flux.catalogue;
 import flux.platform.Person;
 import flux.platform.db.Table;
 import flux.platform.db.Transaction;
+import flux.protocol.changes.ComingPrice;
+import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -11,7 +13,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What an item cost, and how it was taxed, until {@code replacedAt}. */
+/**
+ * What an item cost, how it was taxed and what was set to come, until {@code replacedAt}. With no {@code cause},
+ * somebody changed it there and then.
+ */
 public record FormerPrice(
         UUID itemId,
         long version,
@@ -19,7 +24,16 @@ public record FormerPrice(
         BigDecimal taxRate,
         List<Pack> packs,
         Instant replacedAt,
-        String replacedBy) {
+        String replacedBy,
+        @Nullable List<ComingPrice> coming,
+        @Nullable PriceEnd cause) {
+
+    public enum PriceEnd {
+        /** A change that was set for {@code replacedAt} took effect. */
+        SCHEDULE,
+        /** The price stayed, and a coming one was called off. A till that has not heard will still switch to that. */
+        CANCELLATION
+    }
 
     private static final Table<FormerPrice> TABLE = new Table<>("former_prices", FormerPrice.class);
 
@@ -29,16 +43,40 @@ public record FormerPrice(
         for (var edit : edits) {
             var before = edit.before();
             if (before != null && !before.hasPricesOf(edit.after())) {
-                replaced.add(new FormerPrice(
-                        before.id(),
-                        transaction.lock(),
-                        before.price(),
-                        before.taxRate(),
-                        before.packs(),
-                        now,
-                        actor.name()));
+                replaced.add(of(before, transaction.lock(), actor, now, null));
             }
         }
         TABLE.insert(transaction, replaced);
+    }
+
+    static void keep(Transaction transaction, Person actor, List<Item> items, Instant time, PriceEnd cause) {
+        TABLE.insert(
+                transaction,
+                items.stream()
+                        .map(item -> of(item, transaction.lock(), actor, time, cause))
+                        .toList());
+    }
+
+    private static FormerPrice of(Item item, long version, Person actor, Instant time, @Nullable PriceEnd cause) {
+        return new FormerPrice(
+                item.id(),
+                version,
+                item.price(),
+                item.taxRate(),
+                item.packs(),
+                time,
+                actor.name(),
+                item.coming(),
+                cause);
+    }
+
+    /** The item as a till had it then. */
+    Item restoredTo(Item item) {
+        return item.changed(then -> {
+            then.price = price;
+            then.taxRate = taxRate;
+            then.packs = packs;
+            then.coming = coming;
+        });
     }
 }

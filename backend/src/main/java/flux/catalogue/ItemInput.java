@@ -75,6 +75,8 @@ public record ItemInput(
                 requireNonNullElse(archived, false),
                 family == null ? null : family.strip(),
                 minimumAge,
+                null,
+                null,
                 null);
     }
 }

@@ -1,11 +1,7 @@
 package flux.catalogue;
 
-import static java.util.Objects.requireNonNullElse;
-
 import flux.branches.Branches;
 import flux.platform.Ids;
-import flux.platform.SearchText;
-import flux.platform.db.Where;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -22,6 +18,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -62,36 +59,39 @@ public class ItemRoutes {
             @RestQuery @Nullable String q,
             @RestQuery @Nullable UUID categoryId,
             @RestQuery @Nullable Boolean archived,
+            @RestQuery @Nullable UUID changeId,
             @RestQuery @Nullable ItemOrder sort,
             @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        var holder = "id = (select item_id from barcodes where location_id = :branch and barcode_key = ?)";
-        var where = new Where("location_id = :branch and archived = ?", requireNonNullElse(archived, false))
+        var where = new ItemFilter(q, categoryId, archived, changeId)
+                .where()
                 .given("sku_key = ?", sku == null ? null : Items.skuKey(sku))
-                .given(holder, barcode == null ? null : Barcodes.key(barcode))
-                .given("category_id = ?", categoryId);
-        if (q != null) {
-            where.and("(search_text like all(?) or " + holder + ")", SearchText.patterns(q), Barcodes.key(q));
-        }
+                .given(ItemFilter.HOLDS_BARCODE, barcode == null ? null : Barcodes.key(barcode));
         var sql = "select * from items" + where.sql()
                 + Sorting.of(sort, descending, ItemOrder.NAME).sql() + paging.byPosition();
+        var now = Instant.now();
         return access.inBranch(
-                locationId, transaction -> paging.page(transaction.list(Item.class, sql, where.parameters())));
+                        locationId, transaction -> paging.page(transaction.list(Item.class, sql, where.parameters())))
+                .map(item -> item.asOf(now));
     }
 
     @GET
     @Path("/{id}")
     @Needs(value = Capability.BUILD_BILL, to = "Read an item")
     public Item read(@RestPath UUID locationId, @RestPath UUID id) {
-        return access.inBranch(locationId, transaction -> Items.require(transaction, id));
+        return access.inBranch(locationId, transaction -> Items.require(transaction, id))
+                .asOf(Instant.now());
     }
 
     @GET
     @Path("/{id}/former-prices")
     @Needs(value = Capability.MANAGE_ITEMS, to = "List an item's former prices, latest first")
     public Page<FormerPrice> formerPrices(@RestPath UUID locationId, @RestPath UUID id, @BeanParam Paging paging) {
-        var sql = "select * from former_prices where location_id = :branch and item_id = ? order by version desc"
-                + paging.byPosition();
+        var sql = """
+                select * from former_prices
+                where location_id = :branch and item_id = ? and cause is distinct from 'cancellation'
+                order by version desc
+                """ + paging.byPosition();
         return access.inBranch(locationId, transaction -> paging.page(transaction.list(FormerPrice.class, sql, id)));
     }
 

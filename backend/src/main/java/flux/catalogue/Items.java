@@ -8,6 +8,7 @@ import flux.platform.SearchText;
 import flux.platform.db.Table;
 import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
+import flux.protocol.changes.ComingPrice;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
@@ -47,6 +48,8 @@ public final class Items {
             @Nullable String family,
             @Nullable Integer minimumAge,
             @Nullable UUID photoId,
+            @Nullable List<ComingPrice> coming,
+            @Nullable Instant switchedAt,
             long version) {
 
         static ItemRow of(Item item, long version) {
@@ -67,6 +70,8 @@ public final class Items {
                     item.family(),
                     item.minimumAge(),
                     item.photoId(),
+                    item.coming(),
+                    item.switchedAt(),
                     version);
         }
     }
@@ -136,25 +141,39 @@ public final class Items {
     /** Checks, writes and audits one item. */
     public static Item saveOne(Transaction transaction, Person actor, @Nullable Item before, Item after) {
         ItemChecks.check(transaction, after);
-        save(transaction, actor, List.of(new Edit(before, after)));
-        AuditLog.write(transaction, AuditLog.change(actor, "item", after.id(), after.name(), before, after));
-        return after;
+        var saved = save(transaction, actor, List.of(new Edit(before, after))).get(0);
+        AuditLog.write(transaction, AuditLog.change(actor, "item", saved.id(), saved.name(), before, saved));
+        return saved;
     }
 
-    /** The caller has made sure that no SKU or barcode clashes. */
-    public static void save(Transaction transaction, Person actor, List<Edit> edits) {
+    /**
+     * Each item keeps what is set for a time, whatever the edit says of that. The caller has made sure that no SKU or
+     * barcode clashes.
+     */
+    public static List<Item> save(Transaction transaction, Person actor, List<Edit> edits) {
+        var now = Instant.now();
+        var kept = edits.stream()
+                .map(edit -> new Edit(edit.before(), Schedules.carriedOver(edit, now)))
+                .toList();
+        var saved = write(transaction, kept);
+        FormerPrice.keep(transaction, actor, kept);
+        return saved;
+    }
+
+    static List<Item> write(Transaction transaction, List<Edit> edits) {
         if (edits.isEmpty()) {
-            return;
+            return List.of();
         }
         long version = transaction.lock();
-        var items = edits.stream().map(Edit::after).toList();
+        var items =
+                ComingRates.follow(transaction, edits.stream().map(Edit::after).toList());
         NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());
         ITEMS.upsert(
                 transaction,
                 items.stream().map(item -> ItemRow.of(item, version)).toList());
         saveBarcodes(transaction, edits);
         noteLotsSwitchedOn(transaction, edits);
-        FormerPrice.keep(transaction, actor, edits);
+        return items;
     }
 
     private static void noteLotsSwitchedOn(Transaction transaction, List<Edit> edits) {

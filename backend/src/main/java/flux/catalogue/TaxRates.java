@@ -45,6 +45,10 @@ public class TaxRates extends MasterList<TaxRateEntity, TaxRateEntity.TaxRateInp
         if (row.archived && !items.isEmpty()) {
             throw Problem.conflict("rate_in_use", "archived", "Items still have this rate. Give them another first.");
         }
+        var coming = "select id from item_changes where location_id = :branch and tax_rate_id = ? and state = 'coming'";
+        if (row.archived && transaction.find(UUID.class, coming, row.id).isPresent()) {
+            throw Problem.conflict("change_coming", "archived", "This rate is set to change. Cancel that first.");
+        }
         if (before.percent().compareTo(row.percent) != 0) {
             Items.save(
                     transaction,

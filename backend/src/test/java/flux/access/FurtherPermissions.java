@@ -18,10 +18,15 @@ import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
 
 import flux.harness.BusyShop;
+import flux.harness.Device;
 import flux.harness.Pictures;
 import flux.harness.Server;
+import flux.harness.Shop;
 import flux.harness.Stocking;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Rows for what the requirement's table does not name, each modelled on the nearest one there. */
@@ -71,6 +76,21 @@ final class FurtherPermissions {
                                     true,
                                     "updatePrices",
                                     true))),
+            row(
+                    "Change many items, or set a change for a time",
+                    "yes yes no view",
+                    look("L/item-changes"),
+                    route(
+                            ACT,
+                            "POST",
+                            "L/item-changes",
+                            busy -> json("id", UUID.randomUUID(), "itemIds", List.of(), "edit", json("taxRate", "0"))),
+                    new Probe(
+                            "POST /locations/{locationId}/tax-rates/{id}/changes",
+                            ACT,
+                            true,
+                            FurtherPermissions::setsARateForATime),
+                    act("DELETE", "L/item-changes/{id}")),
             row(
                     "Import",
                     "yes yes no no",
@@ -229,4 +249,24 @@ final class FurtherPermissions {
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}
+
+    /** A rate takes one coming change, so each attempt has a rate of its own. */
+    private static boolean setsARateForATime(Device person, BusyShop busy) {
+        var rates = busy.shop.path + "/tax-rates";
+        var percent = "0." + (1_001 + busy.shop.read("/tax-rates").get("data").size());
+        var rate = busy.shop
+                .owner
+                .api
+                .post(rates, "name", percent, "percent", percent)
+                .ok();
+        var startsAt = Shop.onTheWall(Instant.now().plus(Duration.ofDays(300)));
+        return Probe.wasAllowed(person.api.post(
+                rates + "/" + rate.get("id").asText() + "/changes",
+                "id",
+                UUID.randomUUID(),
+                "percent",
+                "8",
+                "startsAt",
+                startsAt));
+    }
 }

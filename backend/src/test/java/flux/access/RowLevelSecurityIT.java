@@ -146,6 +146,7 @@ class RowLevelSecurityIT {
                 "items",
                 "barcodes",
                 "former_prices",
+                "item_changes",
                 "categories",
                 "units",
                 "tax_rates",

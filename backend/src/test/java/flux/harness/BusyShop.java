@@ -7,6 +7,8 @@ import static flux.harness.Operations.sale;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +57,9 @@ public final class BusyShop {
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         photograph();
+        ids.put(
+                "item-changes",
+                shop.schedule(item, Instant.now().plus(Duration.ofDays(300)), "price", json("to", "21")));
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,

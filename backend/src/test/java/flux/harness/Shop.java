@@ -6,6 +6,7 @@ import static flux.harness.Operations.operation;
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -135,6 +136,28 @@ public final class Shop {
 
     public void change(JsonNode item, Object... fields) {
         owner.api.patch(path + "/items/" + item.get("id").asText(), fields).ok();
+    }
+
+    /** Sets an edit of the item for a time, in a branch that keeps UTC, and returns the change's id. */
+    public String schedule(JsonNode item, Instant time, Object... edit) {
+        var changeId = UUID.randomUUID().toString();
+        owner.api
+                .post(
+                        path + "/item-changes",
+                        "id",
+                        changeId,
+                        "itemIds",
+                        List.of(item.get("id")),
+                        "edit",
+                        json(edit),
+                        "startsAt",
+                        onTheWall(time))
+                .ok();
+        return changeId;
+    }
+
+    public static String onTheWall(Instant time) {
+        return time.atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
     }
 
     public String customer(Object... more) {

@@ -224,7 +224,8 @@ public final class ItemImporter implements Importer {
                         line.family() != null ? line.family() : base.family(),
                         line.minimumAge() != null ? line.minimumAge() : base.minimumAge())
                 .toItem(base.id(), job.branch().money())
-                .withPhoto(base.photoId());
+                .withPhoto(base.photoId())
+                .scheduledAs(base);
     }
 
     /** An item keeps its SKU unless the row gives another. That of an archived one may since have been given out. */

@@ -94,7 +94,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                     .take(cause, item.id(), line.quantity(), line.batchNo(), Picking.UNEXPIRED_FIRST, flags)) {
                 packed.add(new Transfer.TransferLine(
                         packed.size() + 1,
-                        item,
+                        item.scheduledAs(null),
                         catalogue.unitOf(item),
                         taken.batchNo(),
                         taken.expiresOn(),

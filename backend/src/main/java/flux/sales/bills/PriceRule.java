@@ -1,7 +1,7 @@
 package flux.sales.bills;
 
 import flux.catalogue.CatalogueBook;
-import flux.catalogue.FormerPrice;
+import flux.catalogue.PricesOfTheDay;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
@@ -32,52 +32,76 @@ final class PriceRule {
     }
 
     ListedLine judge(BillLine line, Item item) {
-        if (line.packSize() != null && !isPackOf(item, line.packSize())) {
+        var prices = catalogue.pricesOf(item, operation);
+        var inForce =
+                prices.heardEarly().filter(heard -> isListedAs(line, heard)).orElseGet(prices::inForce);
+        if (line.packSize() != null && !isPackOf(inForce, prices, line.packSize())) {
             findings.needsReview(ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
         }
-        var taxRate = taxRateOf(line, item);
-        var listed = new ListedLine(line, listPriceOf(line, item), taxRate);
+        var taxRate = taxRateOf(line, inForce, prices);
+        var listed = new ListedLine(line, listPriceOf(line, inForce, prices), taxRate);
         if (!listed.isTrueToLabel()) {
             findings.needsReview(ReasonCode.LABEL_MISMATCH.with(item.name()));
         }
+        // Only the till's own word dates a sale, so a great saving by that date is worth a look.
+        prices.sinceSwitched()
+                .map(today -> priceOf(line, today))
+                .filter(today -> isFarBelow(listed.listPrice(), today))
+                .ifPresent(today -> findings.flag(ReasonCode.FORMER_PRICE.with(item.name())));
         return listed;
     }
 
-    private boolean isPackOf(Item item, BigDecimal size) {
+    private static boolean isListedAs(BillLine line, Item item) {
+        var price = priceOf(line, item);
+        return price != null && price.compareTo(line.listPrice()) == 0 && isTaxedAs(line, item);
+    }
+
+    private static boolean isTaxedAs(BillLine line, Item item) {
+        return item.taxRate().compareTo(line.taxRate()) == 0;
+    }
+
+    private static @Nullable BigDecimal priceOf(BillLine line, Item item) {
+        return Pack.listPrice(item.price(), item.packs(), line.packSize());
+    }
+
+    private static boolean isPackOf(Item item, PricesOfTheDay prices, BigDecimal size) {
         Predicate<Pack> ofThatSize = pack -> pack.size().compareTo(size) == 0;
         return item.packs().stream().anyMatch(ofThatSize)
-                || formerPrices(item).stream()
+                || prices.former().stream()
                         .flatMap(former -> former.packs().stream())
                         .anyMatch(ofThatSize);
     }
 
-    private BigDecimal listPriceOf(BillLine line, Item item) {
-        var present = Pack.listPrice(item.price(), item.packs(), line.packSize());
+    private BigDecimal listPriceOf(BillLine line, Item item, PricesOfTheDay prices) {
+        var present = priceOf(line, item);
         if (present == null) {
             return line.unitPrice();
         }
         if (present.compareTo(line.listPrice()) == 0) {
             return present;
         }
-        var former = formerPriceOf(line, item);
+        var former = formerPriceOf(line, prices);
         if (former == null) {
             findings.needs(Role.STORE_MANAGER, ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
             return present;
         }
         findings.flag(ReasonCode.FORMER_PRICE.with(item.name()));
-        var asADiscount = new DiscountPolicy.Line(BigDecimal.ONE, present, former, null);
-        if (DiscountPolicy.needs(policy, List.of(asADiscount), null) == Role.SUPER_ADMIN
-                && operation.actor().role() != Role.SUPER_ADMIN) {
+        if (isFarBelow(former, present) && operation.actor().role() != Role.SUPER_ADMIN) {
             findings.needsReview(ReasonCode.FORMER_PRICE_TOO_LOW.with(item.name(), former));
         }
         return former;
     }
 
+    private boolean isFarBelow(BigDecimal former, BigDecimal present) {
+        var asADiscount = new DiscountPolicy.Line(BigDecimal.ONE, present, former, null);
+        return DiscountPolicy.needs(policy, List.of(asADiscount), null) == Role.SUPER_ADMIN;
+    }
+
     /** While the item had no price, the one that was typed was its price. */
-    private @Nullable BigDecimal formerPriceOf(BillLine line, Item item) {
+    private static @Nullable BigDecimal formerPriceOf(BillLine line, PricesOfTheDay prices) {
         boolean hadNoPrice = false;
-        for (var former : formerPrices(item)) {
-            var price = Pack.listPrice(former.price(), former.packs(), line.packSize());
+        for (var former : prices.former()) {
+            var price = priceOf(line, former);
             if (price != null && price.compareTo(line.listPrice()) == 0) {
                 return price;
             }
@@ -86,19 +110,15 @@ final class PriceRule {
         return hadNoPrice ? line.unitPrice() : null;
     }
 
-    private BigDecimal taxRateOf(BillLine line, Item item) {
-        if (item.taxRate().compareTo(line.taxRate()) == 0) {
+    private BigDecimal taxRateOf(BillLine line, Item item, PricesOfTheDay prices) {
+        if (isTaxedAs(line, item)) {
             return line.taxRate();
         }
-        if (formerPrices(item).stream().anyMatch(former -> former.taxRate().compareTo(line.taxRate()) == 0)) {
+        if (prices.former().stream().anyMatch(former -> isTaxedAs(line, former))) {
             findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
             return line.taxRate();
         }
         findings.needsReview(ReasonCode.UNKNOWN_TAX_RATE.with(item.name(), line.taxRate()));
         return item.taxRate();
-    }
-
-    private List<FormerPrice> formerPrices(Item item) {
-        return catalogue.recentPrices(item.id(), operation);
     }
 }

@@ -1,7 +1,6 @@
 package flux.sales.refunds;
 
 import flux.catalogue.CatalogueBook;
-import flux.catalogue.FormerPrice;
 import flux.protocol.Limits;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Item;
@@ -41,9 +40,12 @@ final class LowestPriceRule {
     }
 
     /** A till knows the shelf price, but may not have heard of a cheaper sale at another. That is only flagged. */
-    void judge(UnreceiptedReturn.UnreceiptedLine line, Item item, Findings findings) {
-        var former = CatalogueBook.of(books).recentPrices(item.id(), operation);
-        var rates = Stream.concat(Stream.of(item.taxRate()), former.stream().map(FormerPrice::taxRate));
+    void judge(UnreceiptedReturn.UnreceiptedLine line, Item stored, Findings findings) {
+        var prices = CatalogueBook.of(books).pricesOf(stored, operation);
+        var item = prices.inForce();
+        var former = Stream.concat(prices.former().stream(), prices.heardEarly().stream())
+                .toList();
+        var rates = Stream.concat(Stream.of(item), former.stream()).map(Item::taxRate);
         if (rates.noneMatch(rate -> rate.compareTo(line.taxRate()) == 0)) {
             findings.needsReview(ReasonCode.UNKNOWN_TAX_RATE.with(item.name(), line.taxRate()));
         }
@@ -54,8 +56,7 @@ final class LowestPriceRule {
         var shelf = Stream.ofNullable(item.price()).toList();
         var known = item.price() == null
                 ? fetched.stream()
-                : Stream.concat(
-                        shelf.stream(), former.stream().map(FormerPrice::price).filter(Objects::nonNull));
+                : Stream.concat(shelf.stream(), former.stream().map(Item::price).filter(Objects::nonNull));
         if (known.allMatch(price -> isAbove(line, price))) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.REFUND_ABOVE_PRICE.with(item.name()));
         } else if (Stream.concat(shelf.stream(), fetched.stream()).anyMatch(price -> isAbove(line, price))) {

@@ -30,13 +30,13 @@ public final class TillPulls {
                 Instant.now());
     }
 
-    /** The version that the operation's till had when it arrived. A held one keeps it, however long it waits. */
-    public Optional<Long> versionBehind(Operation<?> operation) {
+    /** The version that the operation's till had pulled by then. */
+    public Optional<Long> versionAt(Operation<?> operation, Instant time) {
         var tillId = operation.tillId();
         return tillId == null
                 ? Optional.empty()
                 : pulls.get(tillId).stream()
-                        .filter(pull -> !pull.pulledAt().isAfter(operation.receivedAt()))
+                        .filter(pull -> !pull.pulledAt().isAfter(time))
                         .map(Pull::version)
                         .max(Comparator.naturalOrder());
     }

@@ -2,6 +2,7 @@ package flux.protocol.changes;
 
 import flux.protocol.Barcodes;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. Variants share a tile under
- * the name of their {@code family}. {@code photoId} changes whenever the photo does.
+ * the name of their {@code family}. {@code photoId} changes whenever the photo does. {@code coming} holds the changes
+ * that are set for a time, soonest first, and {@code switchedAt} is when the last such change took effect.
  */
 public record Item(
         UUID id,
@@ -29,7 +31,9 @@ public record Item(
         boolean archived,
         @Nullable String family,
         @Nullable Integer minimumAge,
-        @Nullable UUID photoId) {
+        @Nullable UUID photoId,
+        @Nullable List<ComingPrice> coming,
+        @Nullable Instant switchedAt) {
 
     public Item(
             UUID id,
@@ -55,6 +59,8 @@ public record Item(
                 packs,
                 tracksLots,
                 archived,
+                null,
+                null,
                 null,
                 null,
                 null);
@@ -98,6 +104,8 @@ public record Item(
             item.unitId = newUnitId;
             item.archived = false;
             item.photoId = null;
+            item.coming = null;
+            item.switchedAt = null;
         });
     }
 
@@ -106,6 +114,38 @@ public record Item(
             item.barcodes = barcodes.stream().filter(keep).toList();
             item.packs = packs.stream().map(pack -> pack.keepingBarcode(keep)).toList();
         });
+    }
+
+    public List<ComingPrice> comingPrices() {
+        return coming == null ? List.of() : coming;
+    }
+
+    /** Changes for the same instant keep their order, and the last wins. */
+    public Item withComing(List<ComingPrice> changes) {
+        var inOrder = changes.stream()
+                .sorted(Comparator.comparing(ComingPrice::startsAt))
+                .toList();
+        return changed(item -> item.coming = inOrder.isEmpty() ? null : inOrder);
+    }
+
+    /** With what is set for a time in the other, which is this item before an edit. */
+    public Item scheduledAs(@Nullable Item other) {
+        return changed(item -> {
+            item.coming = other == null ? null : other.coming;
+            item.switchedAt = other == null ? null : other.switchedAt;
+        });
+    }
+
+    /** The item once every change that is due by then has taken effect. */
+    public Item asOf(Instant time) {
+        if (coming == null || !coming.get(0).isDueBy(time)) {
+            return this;
+        }
+        var next = coming.get(0);
+        return next.appliedTo(this)
+                .withComing(coming.subList(1, coming.size()))
+                .changed(item -> item.switchedAt = next.startsAt())
+                .asOf(time);
     }
 
     /** A copy with whichever fields the edit sets. */

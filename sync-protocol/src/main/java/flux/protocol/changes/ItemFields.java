@@ -1,6 +1,7 @@
 package flux.protocol.changes;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class ItemFields {
     public @Nullable String family;
     public @Nullable Integer minimumAge;
     public @Nullable UUID photoId;
+    public @Nullable List<ComingPrice> coming;
+    public @Nullable Instant switchedAt;
 
     ItemFields(Item item) {
         id = item.id();
@@ -37,6 +40,8 @@ public final class ItemFields {
         family = item.family();
         minimumAge = item.minimumAge();
         photoId = item.photoId();
+        coming = item.coming();
+        switchedAt = item.switchedAt();
     }
 
     Item toItem() {
@@ -54,6 +59,8 @@ public final class ItemFields {
                 archived,
                 family,
                 minimumAge,
-                photoId);
+                photoId,
+                coming,
+                switchedAt);
     }
 }

@@ -24,6 +24,17 @@ public record Pack(
         return barcode == null || keep.test(barcode) ? this : new Pack(name, size, price, null);
     }
 
+    /** These packs, each at the price that is given for its size, if one is. */
+    public static List<Pack> repriced(List<Pack> packs, List<ComingPrice.PackPrice> prices) {
+        return packs.stream()
+                .map(pack -> prices.stream()
+                        .filter(given -> given.size().compareTo(pack.size) == 0)
+                        .findFirst()
+                        .map(given -> new Pack(pack.name, pack.size, given.price(), pack.barcode))
+                        .orElse(pack))
+                .toList();
+    }
+
     /** The list price of a pack of this size, to four places; none where the till asks for the price. */
     public static @Nullable BigDecimal listPrice(
             @Nullable BigDecimal price, List<Pack> packs, @Nullable BigDecimal size) {

@@ -1,0 +1,39 @@
+package flux.repricing;
+
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What a change does in one branch. Only a dry run has a {@code sample}. */
+public record ChangeOutcome(
+        UUID locationId, String branchName, @Nullable Instant startsAt, ChangeCounts counts, List<ChangedItem> sample) {
+
+    public record ChangedItem(
+            UUID itemId,
+            String name,
+            ItemPrices before,
+            ItemPrices after,
+            @Nullable BigDecimal cost,
+            boolean belowCost) {
+
+        static ChangedItem of(ChangePlan.Step step, @Nullable BigDecimal cost) {
+            return new ChangedItem(
+                    step.after().id(),
+                    step.after().name(),
+                    ItemPrices.of(step.before()),
+                    ItemPrices.of(step.after()),
+                    cost,
+                    step.belowCost());
+        }
+    }
+
+    public record ItemPrices(@Nullable BigDecimal price, BigDecimal taxRate, List<Pack> packs) {
+        static ItemPrices of(Item item) {
+            return new ItemPrices(item.price(), item.taxRate(), item.packs());
+        }
+    }
+}
