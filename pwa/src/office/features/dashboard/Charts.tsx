@@ -2,10 +2,10 @@ import { Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
 import { useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
+import { Chart } from "../../kit/charts/Chart";
 import { Card } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { useOffice } from "../../kit/session/context";
-import { BarChart } from "./BarChart";
 import classes from "./dashboard.module.css";
 import { SeeMore } from "./SeeMore";
 import { dashboardStrings } from "./strings";
@@ -15,6 +15,7 @@ const MOST_BEST_SELLERS = 5;
 
 export function ByHour({ hours }: { hours: Schemas["HourTakings"][] }) {
   const t = useStrings(dashboardStrings);
+  const { formats } = useOffice();
   const clock = new Intl.DateTimeFormat(useLocale(), { hour: "numeric", timeZone: "UTC" });
   const first = hours[0]?.hour ?? 0;
   // A quiet hour is a gap in the chart, not left out of it.
@@ -25,7 +26,14 @@ export function ByHour({ hours }: { hours: Schemas["HourTakings"][] }) {
   return (
     <Card title={t("byHour")} padded actions={<SeeMore to="/office/sales?status=posted">{t("seeSales")}</SeeMore>}>
       {bars.length > 0 ? (
-        <BarChart bars={bars} names={{ now: t("today"), before: t("lastWeek") }} />
+        <Chart
+          title={t("byHour")}
+          shape="bars"
+          labels={bars.map(({ label }) => label)}
+          series={[{ name: t("today"), values: bars.map(({ now }) => now) }]}
+          before={{ name: t("lastWeek"), values: bars.map(({ before }) => before) }}
+          format={formats.money}
+        />
       ) : (
         <Text size="sm" c="dimmed">
           {t("noSales")}
@@ -37,6 +45,7 @@ export function ByHour({ hours }: { hours: Schemas["HourTakings"][] }) {
 
 export function ByDay({ days }: { days: Schemas["DayTakings"][] }) {
   const t = useStrings(dashboardStrings);
+  const { formats } = useOffice();
   const weekday = new Intl.DateTimeFormat(useLocale(), { weekday: "short", timeZone: "UTC" });
   const bars = days.slice(-WEEK).map(({ day, total }, index) => ({
     label: weekday.format(new Date(day)),
@@ -46,7 +55,15 @@ export function ByDay({ days }: { days: Schemas["DayTakings"][] }) {
   }));
   return (
     <Card title={t("byDay")} padded>
-      <BarChart bars={bars} names={{ now: t("thisWeek"), before: t("lastWeek") }} />
+      <Chart
+        title={t("byDay")}
+        shape="bars"
+        labels={bars.map(({ label }) => label)}
+        series={[{ name: t("thisWeek"), values: bars.map(({ now }) => now) }]}
+        before={{ name: t("lastWeek"), values: bars.map(({ before }) => before) }}
+        format={formats.money}
+        link={(index) => bars[index]?.to}
+      />
     </Card>
   );
 }
@@ -80,10 +97,7 @@ export function BestSellers({ items }: { items: Schemas["BestSeller"][] }) {
             <Text span inherit c="dimmed">
               × {formats.quantity(quantity)}
             </Text>
-            <div
-              className={`${classes.now} ${classes.share}`}
-              style={{ width: `${Math.max(0, (100 * Number(total)) / best)}%` }}
-            />
+            <div className={classes.share} style={{ width: `${Math.max(0, (100 * Number(total)) / best)}%` }} />
           </Row>
         ))}
       </Rows>
