@@ -26,8 +26,10 @@ class ReportTablesTest {
             entry("audit", "audit_log"),
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("identity", "users sessions sign_in_attempts tills"),
-            entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
+            entry("sync", "operations reviews document_numbers limit_uses till_pulls till_syncs errands"),
             entry("catalogue", "items item_changes item_photos barcodes former_prices categories units tax_rates"),
+            entry("taxes", "tax_groups former_tax_groups"),
+            entry("offers", "offers spent_coupons"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

@@ -16,6 +16,11 @@ class CatalogueFeeds {
     }
 
     @Produces
+    Feed taxRates() {
+        return Feed.ofRows(ChangeKind.TAX_RATE, "select * from tax_rates where location_id = :branch");
+    }
+
+    @Produces
     Feed items() {
         return Feed.ofRows(ChangeKind.ITEM, "select * from items where location_id = :branch");
     }

@@ -26,7 +26,8 @@ public record FormerPrice(
         Instant replacedAt,
         String replacedBy,
         @Nullable List<ComingPrice> coming,
-        @Nullable PriceEnd cause) {
+        @Nullable PriceEnd cause,
+        @Nullable UUID taxGroupId) {
 
     public enum PriceEnd {
         /** A change that was set for {@code replacedAt} took effect. */
@@ -67,7 +68,8 @@ public record FormerPrice(
                 time,
                 actor.name(),
                 item.coming(),
-                cause);
+                cause,
+                item.taxGroupId());
     }
 
     /** The item as a till had it then. */
@@ -75,6 +77,7 @@ public record FormerPrice(
         return item.changed(then -> {
             then.price = price;
             then.taxRate = taxRate;
+            then.taxGroupId = taxGroupId;
             then.packs = packs;
             then.coming = coming;
         });

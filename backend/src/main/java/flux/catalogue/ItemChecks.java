@@ -16,6 +16,7 @@ final class ItemChecks {
     static void check(Transaction transaction, Item item) {
         requireRow(transaction, "categories", "categoryId", item.categoryId());
         requireRow(transaction, "units", "unitId", item.unitId());
+        requireRow(transaction, "tax_groups", "taxGroupId", item.taxGroupId());
         if (item.archived()) {
             return;
         }

@@ -28,7 +28,8 @@ public record ItemInput(
         @Nullable Boolean tracksLots,
         @Nullable Boolean archived,
         @Nullable String family,
-        @Nullable Integer minimumAge) {
+        @Nullable Integer minimumAge,
+        @Nullable UUID taxGroupId) {
 
     public static final int MOST_BARCODES = 50;
 
@@ -77,6 +78,7 @@ public record ItemInput(
                 minimumAge,
                 null,
                 null,
-                null);
+                null,
+                taxGroupId);
     }
 }

@@ -50,6 +50,7 @@ public final class Items {
             @Nullable UUID photoId,
             @Nullable List<ComingPrice> coming,
             @Nullable Instant switchedAt,
+            @Nullable UUID taxGroupId,
             long version) {
 
         static ItemRow of(Item item, long version) {
@@ -72,6 +73,7 @@ public final class Items {
                     item.photoId(),
                     item.coming(),
                     item.switchedAt(),
+                    item.taxGroupId(),
                     version);
         }
     }
@@ -152,8 +154,9 @@ public final class Items {
      */
     public static List<Item> save(Transaction transaction, Person actor, List<Edit> edits) {
         var now = Instant.now();
+        var groups = new GroupRates(transaction, now);
         var kept = edits.stream()
-                .map(edit -> new Edit(edit.before(), Schedules.carriedOver(edit, now)))
+                .map(edit -> new Edit(edit.before(), groups.settled(edit.before(), Schedules.carriedOver(edit, now))))
                 .toList();
         var saved = write(transaction, kept);
         FormerPrice.keep(transaction, actor, kept);
@@ -167,7 +170,12 @@ public final class Items {
         long version = transaction.lock();
         var items =
                 ComingRates.follow(transaction, edits.stream().map(Edit::after).toList());
-        NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());
+        NamedLists.ensureTaxRates(
+                transaction,
+                items.stream()
+                        .filter(item -> item.taxGroupId() == null)
+                        .map(Item::taxRate)
+                        .toList());
         ITEMS.upsert(
                 transaction,
                 items.stream().map(item -> ItemRow.of(item, version)).toList());

@@ -10,6 +10,7 @@ import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, CustomerEntity.CustomerInput> {
     public static final int USUAL_CREDIT_DAYS = 30;
     public static final int MOST_CREDIT_DAYS = 3_650;
+
+    private static final int MOST_EXEMPTIONS = 50;
 
     /** A {@code creditLimit} of zero, the default, means no credit; {@code noCreditLimit} lifts the limit. */
     public record CustomerInput(
@@ -27,12 +30,19 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
             @Nullable BigDecimal creditLimit,
             @Nullable Boolean noCreditLimit,
             @Nullable Integer creditDays,
-            @Nullable Boolean archived) {
+            @Nullable Boolean archived,
+            @Nullable String customerGroup,
+            @Nullable List<String> exemptFrom) {
         public CustomerInput {
             Require.name("name", name);
             ContactDetails.require(phone, email, address);
             Require.amount("creditLimit", creditLimit);
             Require.between("creditDays", creditDays, 0, MOST_CREDIT_DAYS);
+            Require.name("customerGroup", customerGroup);
+            Require.size("exemptFrom", exemptFrom, MOST_EXEMPTIONS);
+            if (exemptFrom != null) {
+                exemptFrom.forEach(tax -> Require.name("exemptFrom", tax));
+            }
         }
     }
 
@@ -42,6 +52,11 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
     BigDecimal creditLimit;
     boolean noCreditLimit;
     int creditDays;
+
+    @Nullable
+    String customerGroup;
+
+    String @Nullable [] exemptFrom;
 
     @Override
     protected void fill(CustomerInput input, Money money) {
@@ -53,10 +68,25 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
         creditLimit = money.exact("creditLimit", requireNonNullElse(input.creditLimit(), ZERO));
         noCreditLimit = requireNonNullElse(input.noCreditLimit(), false);
         creditDays = requireNonNullElse(input.creditDays(), USUAL_CREDIT_DAYS);
+        customerGroup =
+                input.customerGroup() == null ? null : input.customerGroup().strip();
+        exemptFrom = input.exemptFrom() == null || input.exemptFrom().isEmpty()
+                ? null
+                : input.exemptFrom().stream().map(String::strip).toArray(String[]::new);
     }
 
     @Override
     public CustomerInput view() {
-        return new CustomerInput(name, phone, email, address, creditLimit, noCreditLimit, creditDays, archived);
+        return new CustomerInput(
+                name,
+                phone,
+                email,
+                address,
+                creditLimit,
+                noCreditLimit,
+                creditDays,
+                archived,
+                customerGroup,
+                exemptFrom == null ? null : List.of(exemptFrom));
     }
 }

@@ -20,7 +20,7 @@ public class Customers extends MasterList<CustomerEntity, CustomerEntity.Custome
     /** Customers with their balances. The account's version is the one that devices follow. */
     public static final String WITH_ACCOUNTS = """
             select location_id, id, name, search_text, phone, email, address, credit_limit, no_credit_limit, credit_days,
-                   archived, balance, open_invoices, accounts.version
+                   archived, customer_group, exempt_from, balance, open_invoices, accounts.version
             from customers join accounts using (location_id, id)
             """;
 

@@ -61,6 +61,7 @@ final class DemoReturns {
                 null,
                 null,
                 true,
+                null,
                 null));
     }
 
@@ -75,7 +76,7 @@ final class DemoReturns {
                     var item = goods.item();
                     var price = priceOf(goods);
                     var line = new UnreceiptedReturn.UnreceiptedLine(
-                            item.id(), BigDecimal.ONE, price, item.taxRate(), true, item.name());
+                            item.id(), BigDecimal.ONE, price, item.taxRate(), true, item.name(), null);
                     var cash = List.of(Payment.of(PaymentMethod.CASH, price));
                     return new UnreceiptedReturn("Not wanted", List.of(line), price, cash, null, null, null, null);
                 });

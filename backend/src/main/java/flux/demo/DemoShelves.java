@@ -95,7 +95,8 @@ class DemoShelves {
                     product.shelfLifeDays() > 0,
                     false,
                     DemoTiles.familyOf(product.name()),
-                    DemoTiles.minimumAgeOf(product.name()));
+                    DemoTiles.minimumAgeOf(product.name()),
+                    null);
             var supplierId = supplierIds.computeIfAbsent(
                     product.supplier(),
                     name -> suppliers.create(
@@ -135,7 +136,16 @@ class DemoShelves {
                 "Corner Café", "Little Acorns Nursery", "Harbour View Guest House", "Village Hall", "Rowing Club")) {
             // Numbers from the range that Ofcom keeps for fiction.
             var input = new CustomerEntity.CustomerInput(
-                    name, "01632 96010" + ids.size(), null, null, BigDecimal.valueOf(500), false, 30, false);
+                    name,
+                    "01632 96010" + ids.size(),
+                    null,
+                    null,
+                    BigDecimal.valueOf(500),
+                    false,
+                    30,
+                    false,
+                    null,
+                    null);
             ids.add(customers.create(transaction, owner, input).id);
         }
         return ids;

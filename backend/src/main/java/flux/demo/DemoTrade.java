@@ -132,7 +132,9 @@ final class DemoTrade {
                 "Local honey 340 g",
                 null,
                 null,
-                unlisted);
+                unlisted,
+                null,
+                null);
         var now = Instant.now();
         push(
                 cashiers.get(0),
@@ -332,6 +334,7 @@ final class DemoTrade {
                 null,
                 null,
                 needsAgeCheck(lines) ? true : null,
+                null,
                 null);
     }
 

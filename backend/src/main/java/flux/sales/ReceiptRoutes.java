@@ -5,6 +5,8 @@ import flux.platform.Secrets;
 import flux.platform.db.Database;
 import flux.platform.http.Open;
 import flux.protocol.changes.Sale;
+import flux.protocol.money.TaxAmount;
+import flux.protocol.offers.Saving;
 import flux.protocol.operations.PaymentMethod;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -56,7 +58,9 @@ public class ReceiptRoutes {
             BigDecimal discount,
             BigDecimal tax,
             BigDecimal total,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable List<TaxAmount> taxes,
+            @Nullable List<Saving> savings) {}
 
     public record ReceiptPayment(
             PaymentMethod method,

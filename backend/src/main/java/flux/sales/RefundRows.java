@@ -6,9 +6,11 @@ import flux.protocol.changes.Item;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
+import flux.protocol.money.TaxAmount;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +48,16 @@ public final class RefundRows {
             BigDecimal total,
             BigDecimal tax,
             BigDecimal cost,
-            boolean restock) {
+            boolean restock,
+            @Nullable List<TaxAmount> taxes) {
 
         public static RefundLineRow ofLine(
-                Cause cause, SaleRows.SaleLineRow sold, Portion back, BigDecimal cost, boolean restock) {
+                Cause cause,
+                SaleRows.SaleLineRow sold,
+                Portion back,
+                @Nullable List<TaxAmount> taxes,
+                BigDecimal cost,
+                boolean restock) {
             return new RefundLineRow(
                     cause.documentId(),
                     cause.line(),
@@ -62,11 +70,18 @@ public final class RefundRows {
                     back.total(),
                     back.tax(),
                     cost,
-                    restock);
+                    restock,
+                    taxes);
         }
 
         public static RefundLineRow ofItem(
-                Cause cause, Item item, BigDecimal taxRate, Portion back, BigDecimal cost, boolean restock) {
+                Cause cause,
+                Item item,
+                BigDecimal taxRate,
+                Portion back,
+                @Nullable List<TaxAmount> taxes,
+                BigDecimal cost,
+                boolean restock) {
             return new RefundLineRow(
                     cause.documentId(),
                     cause.line(),
@@ -79,7 +94,8 @@ public final class RefundRows {
                     back.total(),
                     back.tax(),
                     cost,
-                    restock);
+                    restock,
+                    taxes);
         }
     }
 

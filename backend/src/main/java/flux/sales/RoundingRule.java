@@ -33,7 +33,10 @@ public final class RoundingRule {
                 ? operation.actor().role()
                 : operation.actor().role().orHigher(signoff.by().role());
         var worth = Money.sum(sale.lines, line -> {
-            var listed = line.quantity().multiply(line.listPrice());
+            var listed = line.quantity()
+                    .multiply(line.listPrice())
+                    .subtract(line.saved())
+                    .subtract(line.relief());
             return branch.pricesIncludeTax() ? listed : listed.add(percentOf(listed, line.taxRate()));
         });
         var least = worth.subtract(percentOf(worth, DiscountPolicy.limitOf(branch.policy(), rank)));

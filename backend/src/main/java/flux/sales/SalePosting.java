@@ -11,6 +11,7 @@ import flux.inventory.ledger.StockBook;
 import flux.inventory.movements.Cause;
 import flux.inventory.movements.Movement;
 import flux.inventory.movements.MovementKind;
+import flux.offers.OfferBook;
 import flux.protocol.access.Role;
 import flux.protocol.money.Money;
 import flux.protocol.operations.SalePost;
@@ -36,6 +37,7 @@ record SalePosting(Books books, Operation<SalePost> operation, JudgedSale judged
         var row = SaleRows.SaleRow.of(books, operation, judged, number, chargeAccount(number), lines);
         var inTheBooks = new PostedSale(row, lines, sale.paid());
         SalesBook.of(books).add(inTheBooks);
+        judged.bill().offers().offers().forEach(offer -> OfferBook.of(books).spend(offer, operation.id()));
         RoundingRule.noteSale(books, operation, inTheBooks, posted);
         DrawerBook.of(books).enter(DrawerBook.MoneyKind.SALE, operation, judged.takings(), posted);
         posted.label(number);

@@ -7,6 +7,9 @@ import flux.platform.db.Table;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
+import flux.protocol.money.TaxAmount;
+import flux.protocol.offers.OfferUse;
+import flux.protocol.offers.Saving;
 import flux.protocol.operations.BillLine;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
@@ -49,6 +52,8 @@ public final class SaleRows {
             @Nullable String note,
             @Nullable String receiptKey,
             @Nullable UUID returnId,
+            BigDecimal saving,
+            @Nullable List<OfferUse> offerUses,
             long version) {
 
         static SaleRow of(
@@ -60,6 +65,7 @@ public final class SaleRows {
                 List<SaleLineRow> lines) {
             var sale = operation.body();
             var totals = judged.bill().totals();
+            var uses = judged.bill().offers().uses();
             var customer = judged.bill().customer();
             var paid = Money.sum(sale.paid(), Payment::amount);
             return new SaleRow(
@@ -78,7 +84,7 @@ public final class SaleRows {
                     judged.approvalRequestId(),
                     totals.total(),
                     totals.tax(),
-                    totals.discount(),
+                    books.money().round(Money.sum(lines, SaleLineRow::discount)),
                     books.money().round(Money.sum(lines, SaleLineRow::markdown)),
                     judged.cashRounding(),
                     books.money().round(paid.subtract(totals.total()).subtract(judged.cashRounding())),
@@ -86,6 +92,8 @@ public final class SaleRows {
                     sale.note(),
                     sale.receiptKey(),
                     judged.tradeIn().returnId(),
+                    books.money().round(Money.sum(lines, SaleLineRow::saved)),
+                    uses.isEmpty() ? null : uses,
                     books.version());
         }
     }
@@ -107,6 +115,8 @@ public final class SaleRows {
             @Nullable String note,
             @Nullable UUID categoryId,
             @Nullable String barcode,
+            @Nullable List<TaxAmount> taxes,
+            @Nullable List<Saving> savings,
             LocalDate businessDay) {
 
         static SaleLineRow of(
@@ -117,6 +127,7 @@ public final class SaleRows {
                 String name,
                 BigDecimal cost) {
             var line = operation.body().lines().get(number - 1);
+            var listed = bill.lines().get(number - 1);
             var amounts = bill.totals().lines().get(number - 1);
             var unlisted = requireNonNullElse(line.unlisted(), new BillLine.Unlisted(null, null));
             return new SaleLineRow(
@@ -126,17 +137,29 @@ public final class SaleRows {
                     name,
                     Money.plain(line.quantity()),
                     line.packSize(),
-                    books.money().price(bill.listPrices().get(number - 1)),
+                    books.money().price(listed.listPrice()),
                     books.money().price(line.unitPrice()),
-                    Money.plain(line.taxRate()),
-                    amounts.discount(),
+                    Money.plain(line.chargedRate()),
+                    // A saving that no offer gave is a discount, once somebody has approved it.
+                    books.money().round(amounts.discount().add(line.saved()).subtract(listed.saved())),
                     amounts.tax(),
                     amounts.total(),
                     cost,
                     line.note(),
                     unlisted.categoryId(),
                     unlisted.barcode() == null ? null : Barcodes.key(unlisted.barcode()),
+                    TaxAmount.of(books.money(), amounts, listed.group()),
+                    listed.savings().isEmpty() ? null : listed.savings(),
                     books.branch().businessDay(operation.occurredAt()));
+        }
+
+        public BigDecimal saved() {
+            return savings == null ? ZERO : Money.sum(savings, Saving::amount);
+        }
+
+        /** What came off a price that includes tax, because the customer is exempt. */
+        BigDecimal relief() {
+            return taxes == null ? ZERO : Money.sum(taxes, TaxAmount::reliefOrZero);
         }
 
         BigDecimal markdown() {

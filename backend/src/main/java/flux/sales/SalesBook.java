@@ -47,7 +47,7 @@ public final class SalesBook implements Book {
             """;
 
     private static final String DIFFERENTLY_PRICED = """
-            select distinct on (item_id, unit_price, pack_size, discount / quantity) *
+            select distinct on (item_id, unit_price, pack_size, discount / quantity, savings) *
             from sale_lines
             where location_id = :branch and business_day between ? and ? and item_id = any(?)
               and sale_id not in (select sale_id from refunds where location_id = :branch and kind = 'void')

@@ -29,7 +29,7 @@ public record Selling(Books books, Operation<SalePost> operation, TradeIn tradeI
         var paid = Money.sum(sale.paid(), Payment::amount);
         var cashRounding = sales.judgePayments(sale.total(), sale.paid(), findings);
         var newCredit = Payment.sumBy(PaymentMethod.CREDIT, sale.paid()).subtract(tradeIn.debt());
-        var asked = new Bill(sale.lines(), sale.discount(), sale.customerId(), sale.total(), newCredit);
+        var asked = new Bill(sale.lines(), sale.discount(), sale.customerId(), sale.total(), newCredit, sale.offers());
         var bill = new BillRules(books, operation, findings)
                 .judge(asked, paid.subtract(cashRounding), sale.customerName())
                 .orElse(null);

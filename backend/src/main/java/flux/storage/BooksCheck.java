@@ -45,6 +45,19 @@ public final class BooksCheck {
                        from sale_lines group by 1, 2) l using (location_id, id)
             where (s.total, s.tax, s.discount) is distinct from (l.total, l.tax, l.discount)
             """, """
+            select location_id, format('sale %s saved %s under offers, but its lines saved %s', number, saving, coalesce(l.saved, 0))
+            from sales
+            left join (select location_id, sale_id as id, sum((share ->> 'amount')::numeric) as saved
+                       from sale_lines, jsonb_array_elements(savings) share group by 1, 2) l using (location_id, id)
+            where saving <> coalesce(l.saved, 0)
+            """, """
+            select location_id, format('a line of document %s has %s tax, but its named taxes add up to %s', id, tax, named)
+            from (select location_id, sale_id as id, tax, taxes from sale_lines where taxes is not null
+                  union all
+                  select location_id, refund_id, tax, taxes from refund_lines where taxes is not null) lines,
+            lateral (select sum((part ->> 'amount')::numeric) as named from jsonb_array_elements(taxes) part) parts
+            where tax <> named
+            """, """
             select location_id, format('sale %s should have payments of %s with %s charged to an account, but has %s with %s',
                        s.number, total + cash_rounding + difference, coalesce(e.amount, 0), coalesce(paid, 0), coalesce(credit, 0))
             from sales s

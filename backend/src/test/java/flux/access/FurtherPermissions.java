@@ -92,6 +92,38 @@ final class FurtherPermissions {
                             FurtherPermissions::setsARateForATime),
                     act("DELETE", "L/item-changes/{id}")),
             row(
+                    "Offers",
+                    "yes yes no view",
+                    look("L/offers"),
+                    look("L/offers/{id}"),
+                    route(
+                            ACT,
+                            "POST",
+                            "L/offers",
+                            busy -> json(
+                                    "name", "Big spender", "minimumSpend", "90000", "reward", json("amount", "1"))),
+                    route(ACT, "PATCH", "L/offers/{id}", busy -> json("name", "Renamed")),
+                    act("DELETE", "L/offers/{id}")),
+            row(
+                    "Tax groups",
+                    "yes yes no view",
+                    look("L/tax-groups"),
+                    route(
+                            ACT,
+                            "POST",
+                            "L/tax-groups",
+                            busy -> json("name", Shop.unique(), "taxes", List.of(json("name", "GST", "percent", "5")))),
+                    route(ACT, "PATCH", "L/tax-groups/{id}", busy -> json("name", Shop.unique())),
+                    act("DELETE", "L/tax-groups/{id}")),
+            row(
+                    "Price a bill",
+                    "yes yes yes no",
+                    route(
+                            ACT,
+                            "POST",
+                            "L/quotes",
+                            busy -> json("lines", List.of(json("itemId", busy.item.get("id"), "quantity", "1"))))),
+            row(
                     "Import",
                     "yes yes no no",
                     Stream.of("items", "customers", "suppliers")

@@ -150,6 +150,9 @@ class RowLevelSecurityIT {
                 "categories",
                 "units",
                 "tax_rates",
+                "tax_groups",
+                "former_tax_groups",
+                "offers",
                 "customers",
                 "suppliers",
                 "tills")) {

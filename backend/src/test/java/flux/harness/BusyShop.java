@@ -57,6 +57,7 @@ public final class BusyShop {
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         photograph();
+        offerAndTax();
         ids.put(
                 "item-changes",
                 shop.schedule(item, Instant.now().plus(Duration.ofDays(300)), "price", json("to", "21")));
@@ -132,5 +133,18 @@ public final class BusyShop {
         return Pattern.compile("([a-z-]+)/\\{\\w+}")
                 .matcher(template)
                 .replaceAll(part -> part.group(1) + "/" + ids.get(part.group(1)));
+    }
+
+    /** A coupon that a sale has spent, and a tax group that has been changed. */
+    private void offerAndTax() {
+        ids.put(
+                "offers",
+                shop.offer("minimumSpend", "10", "reward", json("amount", "1"), "coupon", "ONCE", "singleUse", true));
+        shop.owner.post(shop.quoted(List.of(item, 1), "coupons", List.of("ONCE")));
+        ids.put("tax-groups", shop.taxGroup(json("name", "GST", "percent", "5")));
+        shop.owner
+                .api
+                .patch(shop.path + "/tax-groups/" + ids.get("tax-groups"), "name", "Federal")
+                .ok();
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A branch of its own for one test: euros, prices without tax, and staff who are hired when first needed. */
@@ -158,6 +159,43 @@ public final class Shop {
 
     public static String onTheWall(Instant time) {
         return time.atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
+    }
+
+    public String offer(Object... terms) {
+        return owner.api
+                .send("POST", path + "/offers", json("name", "Offer").setAll(json(terms)))
+                .ok()
+                .get("id")
+                .asText();
+    }
+
+    public String taxGroup(JsonNode... taxes) {
+        return owner.api
+                .post(path + "/tax-groups", "name", unique(), "taxes", taxes)
+                .ok()
+                .get("id")
+                .asText();
+    }
+
+    /** Takes alternating items and quantities. */
+    public JsonNode quote(List<Object> goods, Object... more) {
+        var lines = IntStream.range(0, goods.size() / 2)
+                .mapToObj(line -> json(
+                        "itemId",
+                        ((JsonNode) goods.get(2 * line)).get("id"),
+                        "quantity",
+                        goods.get(2 * line + 1).toString()));
+        return owner.api
+                .send("POST", path + "/quotes", json("lines", lines.toList()).setAll(json(more)))
+                .ok();
+    }
+
+    /** The sale that a quote comes to, paid in cash. */
+    public Draft quoted(List<Object> goods, Object... more) {
+        var quote = quote(goods, more);
+        return operation("sale.post")
+                .enveloped("body", quote.get("sale"))
+                .paid("cash", quote.get("total").asText());
     }
 
     public String customer(Object... more) {

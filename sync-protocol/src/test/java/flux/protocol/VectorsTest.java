@@ -65,26 +65,50 @@ class VectorsTest {
     Stream<DynamicTest> eachNamedTaxIsRoundedOnceOnTheWholeBill() throws IOException {
         return each("taxes", vector -> {
             var basket = vector.get("basket");
-            var lines = map(basket.get("lines"), line -> new Pricing.Line(decimal(line, "quantity"), decimal(line, "unitPrice"), ZERO, discount(line), null,
-                    decimal(line, "saving"), map(line.get("taxes"), tax -> new ObjectMapper().convertValue(tax, Tax.class)), decimal(line, "packSize")));
-            var totals = Pricing.price(money(basket), basket.get("pricesIncludeTax").asBoolean(), lines, null);
+            var lines = map(
+                    basket.get("lines"),
+                    line -> new Pricing.Line(
+                            decimal(line, "quantity"),
+                            decimal(line, "unitPrice"),
+                            ZERO,
+                            discount(line),
+                            null,
+                            decimal(line, "saving"),
+                            map(line.get("taxes"), tax -> new ObjectMapper().convertValue(tax, Tax.class)),
+                            decimal(line, "packSize")));
+            var totals =
+                    Pricing.price(money(basket), basket.get("pricesIncludeTax").asBoolean(), lines, null);
             var expected = vector.get("expected");
-            assertThat(totals.lines().stream().map(line -> line.taxes().stream().map(TaxAmount::amount).toList()))
-                    .isEqualTo(map(expected.get("lines"), line -> map(line.get("taxes"), tax -> new BigDecimal(tax.asText()))));
-            assertThat(totals.lines()).extracting(Pricing.LineAmounts::total).isEqualTo(map(expected.get("lines"), line -> decimal(line, "total")));
-            assertThat(List.of(totals.tax(), totals.total())).containsExactly(decimal(expected, "tax"), decimal(expected, "total"));
+            assertThat(totals.lines().stream()
+                            .map(line ->
+                                    line.taxes().stream().map(TaxAmount::amount).toList()))
+                    .isEqualTo(map(
+                            expected.get("lines"),
+                            line -> map(line.get("taxes"), tax -> new BigDecimal(tax.asText()))));
+            assertThat(totals.lines())
+                    .extracting(Pricing.LineAmounts::total)
+                    .isEqualTo(map(expected.get("lines"), line -> decimal(line, "total")));
+            assertThat(List.of(totals.tax(), totals.total()))
+                    .containsExactly(decimal(expected, "tax"), decimal(expected, "total"));
         });
     }
 
     @TestFactory
     Stream<DynamicTest> theCustomerPaysTheLeastThatTheOffersAllow() throws IOException {
         return each("offers", vector -> {
-            var goods = map(vector.get("lines"), line -> Baskets.goods(line.get("item").asText(), line.get("quantity").asText(), line.get("price").asText()));
-            var offers = map(vector.get("offers"), offer -> Baskets.offer(
-                    offer.has("slots") ? map(offer.get("slots"), VectorsTest::slot) : null,
-                    decimal(offer, "minimumSpend"),
-                    new ObjectMapper().convertValue(offer.get("reward"), Reward.class),
-                    offer.has("maxUses") ? offer.get("maxUses").asInt() : null));
+            var goods = map(
+                    vector.get("lines"),
+                    line -> Baskets.goods(
+                            line.get("item").asText(),
+                            line.get("quantity").asText(),
+                            line.get("price").asText()));
+            var offers = map(
+                    vector.get("offers"),
+                    offer -> Baskets.offer(
+                            offer.has("slots") ? map(offer.get("slots"), VectorsTest::slot) : null,
+                            decimal(offer, "minimumSpend"),
+                            new ObjectMapper().convertValue(offer.get("reward"), Reward.class),
+                            offer.has("maxUses") ? offer.get("maxUses").asInt() : null));
             assertThat(Baskets.priced(goods, offers).total()).isEqualTo(decimal(vector, "total"));
         });
     }
@@ -196,7 +220,11 @@ class VectorsTest {
     }
 
     private static Slot slot(JsonNode slot) {
-        return new Slot(map(slot.get("items"), item -> Baskets.idOf(item.asText())), null, slot.get("count").asInt(), slot.path("rewarded").asBoolean());
+        return new Slot(
+                map(slot.get("items"), item -> Baskets.idOf(item.asText())),
+                null,
+                slot.get("count").asInt(),
+                slot.path("rewarded").asBoolean());
     }
 
     private static Money money(JsonNode node) {

@@ -222,7 +222,8 @@ public final class ItemImporter implements Importer {
                         requireNonNullElse(line.tracksLots(), base.tracksLots()),
                         line.archived(),
                         line.family() != null ? line.family() : base.family(),
-                        line.minimumAge() != null ? line.minimumAge() : base.minimumAge())
+                        line.minimumAge() != null ? line.minimumAge() : base.minimumAge(),
+                        base.taxGroupId())
                 .toItem(base.id(), job.branch().money())
                 .withPhoto(base.photoId())
                 .scheduledAs(base);

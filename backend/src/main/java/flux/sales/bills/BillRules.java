@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import flux.catalogue.CatalogueBook;
 import flux.customers.AccountBook;
 import flux.inventory.ledger.StockBook;
+import flux.offers.OfferBook;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Customer;
 import flux.protocol.changes.Item;
@@ -20,14 +21,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a bill to the branch's catalogue, its discount policy and the customer's credit. */
 public final class BillRules {
-    /** {@code listPrices} are the server's, one for each line. */
+    /** {@code lines} say what the server holds each of the bill's to. */
     public record Judged(
             Pricing.Totals totals,
-            List<BigDecimal> listPrices,
+            List<ListedLine> lines,
+            OfferRule.Earned offers,
             @Nullable Customer customer) {}
 
     private final Books books;
@@ -45,6 +48,7 @@ public final class BillRules {
     public static void prepare(Books books, Bill bill) {
         bill.lines().forEach(line -> StockBook.of(books).want(line.itemId()));
         AccountBook.of(books).want(bill.customerId());
+        OfferBook.of(books).want(bill.offers());
     }
 
     public static Pricing.Totals price(Books books, List<BillLine> lines, @Nullable Discount discount) {
@@ -72,16 +76,22 @@ public final class BillRules {
             }
         }
 
-        var listed = bill.lines().stream().map(this::judgeLine).toList();
+        var taxRule = new TaxRule(books, operation, customer, findings);
+        var listed = bill.lines().stream()
+                .map(line -> judgeTaxes(judgeLine(line), taxRule))
+                .toList();
+        var offers = new OfferRule(books, operation, bill, customer, findings).judge();
+        var lines = IntStream.range(0, listed.size())
+                .mapToObj(index -> listed.get(index).earning(offers.savings().get(index)))
+                .toList();
         new UnlistedRule(books, findings).judgeSum(bill.lines(), totals);
-        new DiscountRule(branch, paid, totals.total()).judge(listed, bill.discount(), findings);
+        new DiscountRule(branch, paid, totals.total()).judge(lines, bill.discount(), findings);
 
         boolean allKnown = (customerId == null || customer != null)
                 && bill.lines().stream()
                         .allMatch(line -> line.unlisted() != null
                                 || catalogue.find(line.itemId()).isPresent());
-        var listPrices = listed.stream().map(ListedLine::listPrice).toList();
-        return allKnown ? Optional.of(new Judged(totals, listPrices, customer)) : Optional.empty();
+        return allKnown ? Optional.of(new Judged(totals, lines, offers, customer)) : Optional.empty();
     }
 
     /** A bill that was paid for stands without a new customer who was declined. One on account needs somebody to owe it. */
@@ -108,6 +118,21 @@ public final class BillRules {
         WholeUnitRule.judge(books, item.id(), line.quantity(), line.packSize(), findings);
         judgeBatch(line, item);
         return new PriceRule(books, operation, findings).judge(line, item);
+    }
+
+    private ListedLine judgeTaxes(ListedLine listed, TaxRule rule) {
+        var line = listed.line();
+        if (line.unlisted() != null) {
+            return line.taxes() == null
+                    ? listed
+                    : listed.owing(rule.judgeUnlisted(requireNonNullElse(line.name(), "?"), line.taxes()));
+        }
+        return catalogue
+                .find(line.itemId())
+                .map(item -> line.taxes() == null
+                        ? listed.standingFor(rule.groupBehind(item, line.taxRate()))
+                        : listed.owing(rule.judge(item, line.taxes())))
+                .orElse(listed);
     }
 
     /** One that expired while the sale was on its way is only flagged: the sale's date may well be true. */

@@ -49,7 +49,15 @@ record DiscountRule(Branch branch, BigDecimal paid, BigDecimal due) {
         var charged = listed.isTrueToLabel()
                 ? line.unitPrice()
                 : FINE.proportion(requireNonNull(line.gross()), BigDecimal.ONE, line.quantity());
-        return new DiscountPolicy.Line(line.quantity(), fullPrice(listed), asPaid(charged), line.discount());
+        if (line.savings() == null) {
+            return new DiscountPolicy.Line(line.quantity(), fullPrice(listed), asPaid(charged), line.discount());
+        }
+        var gross = line.forPricing().grossIn(branch.money());
+        return new DiscountPolicy.Line(
+                BigDecimal.ONE,
+                worthAfterOffers(listed, charged),
+                asPaid(gross.subtract(line.saved())),
+                line.discount());
     }
 
     /** All the lines of one item as a single one, at what they really came to. */
@@ -60,18 +68,31 @@ record DiscountRule(Branch branch, BigDecimal paid, BigDecimal due) {
         var rounded = Pricing.price(
                 branch.money(),
                 true,
-                lines.stream().map(listed -> listed.line().forPricing()).toList(),
+                lines.stream()
+                        .map(listed -> listed.line().taxedBy(null).forPricing())
+                        .toList(),
                 null);
         var allowance = BigDecimal.valueOf(COINS_OF_ROUNDING, branch.currencyDigits());
-        var worth = Money.sum(lines, listed -> listed.line().quantity().multiply(fullPrice(listed)));
+        var worth = Money.sum(
+                lines, listed -> worthAfterOffers(listed, listed.line().unitPrice()));
         return new DiscountPolicy.Line(
                 BigDecimal.ONE, worth, asPaid(rounded.total()).add(allowance), null);
     }
 
-    /** The list price, raised by any tax that the customer should have paid on top and did not. */
+    /** What the limits are measured from. A saving counts in proportion, so that a typed price gains nothing by it. */
+    private BigDecimal worthAfterOffers(ListedLine listed, BigDecimal charged) {
+        var line = listed.line();
+        return line.savings() == null || charged.signum() == 0
+                ? line.quantity().multiply(fullPrice(listed))
+                : FINE.proportion(
+                        line.forPricing().grossIn(branch.money()).subtract(listed.saved()), fullPrice(listed), charged);
+    }
+
+    /** The list price, raised by any tax that the customer should have paid and did not. */
     private BigDecimal fullPrice(ListedLine listed) {
-        var charged = listed.line().taxRate();
-        return branch.pricesIncludeTax() || charged.compareTo(listed.taxRate()) >= 0
+        var charged = listed.line().chargedRate();
+        boolean lowersThePrice = !branch.pricesIncludeTax() || listed.line().taxes() != null;
+        return !lowersThePrice || charged.compareTo(listed.taxRate()) >= 0
                 ? listed.listPrice()
                 : FINE.proportion(listed.listPrice(), HUNDRED.add(listed.taxRate()), HUNDRED.add(charged));
     }

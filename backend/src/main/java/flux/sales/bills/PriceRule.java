@@ -56,8 +56,9 @@ final class PriceRule {
         return price != null && price.compareTo(line.listPrice()) == 0 && isTaxedAs(line, item);
     }
 
+    /** Named taxes are for {@link TaxRule} to judge. */
     private static boolean isTaxedAs(BillLine line, Item item) {
-        return item.taxRate().compareTo(line.taxRate()) == 0;
+        return line.taxes() != null || item.taxRate().compareTo(line.taxRate()) == 0;
     }
 
     private static @Nullable BigDecimal priceOf(BillLine line, Item item) {

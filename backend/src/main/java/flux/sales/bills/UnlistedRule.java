@@ -18,7 +18,7 @@ record UnlistedRule(Books books, Findings findings) {
 
     ListedLine judge(BillLine line, BillLine.Unlisted unlisted) {
         var catalogue = CatalogueBook.of(books);
-        if (!catalogue.knowsTaxRate(line.taxRate())) {
+        if (line.taxes() == null && !catalogue.knowsTaxRate(line.taxRate())) {
             findings.needsReview(
                     ReasonCode.UNKNOWN_TAX_RATE.with(requireNonNullElse(line.name(), "?"), line.taxRate()));
         }

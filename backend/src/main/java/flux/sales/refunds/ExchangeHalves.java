@@ -84,7 +84,8 @@ final class ExchangeHalves {
                         exchange.creditOverride(),
                         exchange.note(),
                         exchange.ageChecked(),
-                        exchange.receiptKey()));
+                        exchange.receiptKey(),
+                        exchange.offers()));
     }
 
     TradeIn tradeIn() {

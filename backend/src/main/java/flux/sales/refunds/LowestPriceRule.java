@@ -46,7 +46,7 @@ final class LowestPriceRule {
         var former = Stream.concat(prices.former().stream(), prices.heardEarly().stream())
                 .toList();
         var rates = Stream.concat(Stream.of(item), former.stream()).map(Item::taxRate);
-        if (rates.noneMatch(rate -> rate.compareTo(line.taxRate()) == 0)) {
+        if (line.taxes() == null && rates.noneMatch(rate -> rate.compareTo(line.taxRate()) == 0)) {
             findings.needsReview(ReasonCode.UNKNOWN_TAX_RATE.with(item.name(), line.taxRate()));
         }
         var fetched = lately.stream()
@@ -72,7 +72,10 @@ final class LowestPriceRule {
     }
 
     private static BigDecimal paidForOne(SaleRows.SaleLineRow sold) {
-        var paid = sold.quantity().multiply(sold.unitPrice()).subtract(sold.discount());
+        var paid = sold.quantity()
+                .multiply(sold.unitPrice())
+                .subtract(sold.discount())
+                .subtract(sold.saved());
         return FOUR_PLACES.proportion(paid, BigDecimal.ONE, sold.unitsIn(sold.quantity()));
     }
 }

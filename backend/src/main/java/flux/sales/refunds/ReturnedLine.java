@@ -3,6 +3,7 @@ package flux.sales.refunds;
 import flux.protocol.Require;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
+import flux.protocol.money.TaxAmount;
 import flux.protocol.operations.SaleReturn;
 import flux.sales.PostedSale;
 import flux.sales.SaleRows;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a sale's line that comes back, at its stored share. {@code before} is the part that had come back already. */
 record ReturnedLine(SaleRows.SaleLineRow sold, Portion before, Portion portion, boolean restock) {
@@ -30,6 +32,11 @@ record ReturnedLine(SaleRows.SaleLineRow sold, Portion before, Portion portion, 
 
     static BigDecimal totalOf(List<ReturnedLine> lines) {
         return Money.sum(lines, line -> line.portion.total());
+    }
+
+    @Nullable
+    List<TaxAmount> taxes(Money money) {
+        return sold.taxes() == null ? null : TaxAmount.refunded(money, sold.taxes(), before.tax(), portion.tax());
     }
 
     BigDecimal units() {

@@ -78,7 +78,8 @@ record Returning(
         var rows = new ArrayList<RefundRows.RefundLineRow>();
         Cause.forEach(MovementKind.RETURN, operation, returned, (cause, line) -> {
             var cost = line.restock() ? goods.restock(cause, line.sold().line(), line.units()) : ZERO;
-            rows.add(RefundRows.RefundLineRow.ofLine(cause, line.sold(), line.portion(), cost, line.restock()));
+            rows.add(RefundRows.RefundLineRow.ofLine(
+                    cause, line.sold(), line.portion(), line.taxes(books.money()), cost, line.restock()));
         });
         return rows;
     }

@@ -2,6 +2,7 @@ package flux.sales.refunds;
 
 import flux.customers.AccountBook;
 import flux.inventory.ledger.StockBook;
+import flux.offers.OfferBook;
 import flux.protocol.access.Role;
 import flux.protocol.operations.SaleExchange;
 import flux.protocol.results.ReasonCode;
@@ -33,6 +34,7 @@ class SaleExchangeHandler implements Handler<SaleExchange> {
         SalesBook.of(books).wantForRefund(exchange.saleId(), exchange.shiftId());
         exchange.lines().forEach(line -> StockBook.of(books).want(line.itemId()));
         AccountBook.of(books).want(exchange.customerId());
+        OfferBook.of(books).want(exchange.offers());
     }
 
     @Override

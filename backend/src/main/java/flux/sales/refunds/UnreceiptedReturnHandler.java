@@ -14,12 +14,14 @@ import flux.protocol.access.Role;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
 import flux.protocol.money.Pricing;
+import flux.protocol.money.Tax;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.UnreceiptedReturn;
 import flux.protocol.results.ReasonCode;
 import flux.sales.RefundRows;
 import flux.sales.RoundingRule;
 import flux.sales.SalesBook;
+import flux.sales.bills.TaxRule;
 import flux.sales.bills.WholeUnitRule;
 import flux.shifts.DrawerBook;
 import flux.sync.Aftermath;
@@ -38,6 +40,8 @@ import java.util.List;
 /** Goods that come back with no receipt go on the shelf at the average cost, and if damaged, off it again as a loss. */
 @Singleton
 class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
+    private static final Money UNROUNDED = new Money(8);
+
     @Override
     public Class<UnreceiptedReturn> body() {
         return UnreceiptedReturn.class;
@@ -58,10 +62,12 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
         findings.takings(takings);
         findings.needs(Role.STORE_MANAGER, ReasonCode.RETURN_NEEDS_MANAGER.with());
         var totals = judgeMoney(books, request, findings);
-        judgeGoods(books, operation, findings);
-        if (request.customerId() != null) {
-            AccountBook.of(books).require(request.customerId(), request.customerName(), findings);
-        }
+        var customer = request.customerId() == null
+                ? null
+                : AccountBook.of(books)
+                        .require(request.customerId(), request.customerName(), findings)
+                        .orElse(null);
+        judgeGoods(books, operation, new TaxRule(books, operation, customer, findings), findings);
         // No sale bounds it and nothing shows that the goods exist, so it is weighed like a change of stock.
         var atCost = request.lines().stream()
                 .map(line -> StockBook.of(books).shelf(line.itemId()).valueOf(line.quantity()));
@@ -99,7 +105,8 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
         return totals;
     }
 
-    private static void judgeGoods(Books books, Operation<UnreceiptedReturn> operation, Findings findings) {
+    private static void judgeGoods(
+            Books books, Operation<UnreceiptedReturn> operation, TaxRule taxRule, Findings findings) {
         var lowestPrice = new LowestPriceRule(books, operation);
         for (var line : operation.body().lines()) {
             var item = CatalogueBook.of(books).find(line.itemId()).orElse(null);
@@ -107,6 +114,11 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
                 findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             } else {
                 lowestPrice.judge(line, item, findings);
+                if (line.taxes() != null) {
+                    taxRule.judge(item, line.taxes());
+                } else if (item.taxGroupId() != null) {
+                    findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
+                }
                 WholeUnitRule.judge(books, item.id(), line.quantity(), null, findings);
             }
         }
@@ -115,6 +127,10 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
     /** Before any rounding. */
     private static BigDecimal worthOf(Books books, UnreceiptedReturn.UnreceiptedLine line) {
         var listed = line.quantity().multiply(line.unitPrice());
+        if (line.taxes() != null) {
+            return Pricing.price(UNROUNDED, books.branch().pricesIncludeTax(), List.of(line.forPricing()), null)
+                    .total();
+        }
         return books.branch().pricesIncludeTax()
                 ? listed
                 : listed.add(listed.multiply(line.taxRate()).movePointLeft(2));
@@ -134,7 +150,13 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
             var amounts = totals.lines().get(cause.line() - 1);
             var back = new Portion(Money.plain(line.quantity()), amounts.total(), amounts.tax());
             rows.add(RefundRows.RefundLineRow.ofItem(
-                    cause, item, line.taxRate(), back, Values.tidy(cost), line.restock()));
+                    cause,
+                    item,
+                    line.taxes() == null ? line.taxRate() : Tax.combinedRate(line.taxes()),
+                    back,
+                    amounts.taxes(),
+                    Values.tidy(cost),
+                    line.restock()));
         });
         return rows;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.customers.AccountBook;
 import flux.inventory.documents.StockLimit;
+import flux.offers.OfferBook;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Sale;
 import flux.protocol.operations.Payment;
@@ -90,6 +91,9 @@ final class Voiding {
                     operation.occurredAt(),
                     books.branch().businessDay(operation.occurredAt()));
             SalesBook.of(books).addRefund(sale, refund, List.of());
+            if (sale.row.offerUses() != null) {
+                OfferBook.of(books).freeCouponsOf(sale.id());
+            }
             posted.label(number);
         });
     }

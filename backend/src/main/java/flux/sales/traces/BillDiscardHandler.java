@@ -51,7 +51,8 @@ class BillDiscardHandler implements Handler<BillDiscard> {
     @Override
     public Posting judge(Books books, Operation<BillDiscard> operation, Findings findings) {
         var discard = operation.body();
-        var lines = discard.lines();
+        // Nothing checks what offers it claims, so none may make it look smaller.
+        var lines = discard.lines().stream().map(line -> line.saving(List.of())).toList();
         var totals = BillRules.price(books, lines, null);
         findings.amount(totals.total());
         var goods = IntStream.range(0, lines.size())

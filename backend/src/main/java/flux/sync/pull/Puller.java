@@ -30,6 +30,10 @@ public class Puller {
     private static final Set<ChangeKind> DOCUMENTS =
             Set.of(ChangeKind.SALE, ChangeKind.PARKED_BILL, ChangeKind.DRAFT, ChangeKind.TRANSFER, ChangeKind.OUTCOME);
 
+    /** What a sale is judged by, so it matters when a till heard of it. */
+    private static final Set<ChangeKind> SOLD_BY =
+            Set.of(ChangeKind.TAX_GROUP, ChangeKind.OFFER, ChangeKind.ITEM, ChangeKind.CUSTOMER);
+
     private static final int ROOM_PER_DOCUMENT = 20;
 
     /** With {@code reset}, the server was restored: the device starts afresh, and pushes all that it has kept. */
@@ -75,10 +79,13 @@ public class Puller {
                         epoch,
                         reset);
             }
-            if (kind == ChangeKind.ITEM && !rows.isEmpty() && caller instanceof Caller.TillDevice till) {
+            if (SOLD_BY.contains(kind) && !rows.isEmpty() && caller instanceof Caller.TillDevice till) {
                 TillPulls.note(transaction, till.id(), cursor.upTo());
             }
             room -= rows.size() * size;
+        }
+        if (caller instanceof Caller.TillDevice till) {
+            TillPulls.noteSync(transaction, till.id());
         }
         return new Pulled(changes, Cursor.at(epoch, cursor.upTo()).text(), cursor.upTo() < version, epoch, reset);
     }

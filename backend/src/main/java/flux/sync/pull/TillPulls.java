@@ -30,6 +30,13 @@ public final class TillPulls {
                 Instant.now());
     }
 
+    static void noteSync(Transaction transaction, UUID tillId) {
+        transaction.execute(
+                "insert into till_syncs values (:branch, ?, ?) on conflict (location_id, till_id) do update set synced_at = excluded.synced_at",
+                tillId,
+                Instant.now());
+    }
+
     /** The version that the operation's till had pulled by then. */
     public Optional<Long> versionAt(Operation<?> operation, Instant time) {
         var tillId = operation.tillId();

@@ -18,22 +18,37 @@ public record Customer(
         int creditDays,
         BigDecimal balance,
         List<OpenInvoice> openInvoices,
-        boolean archived, @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
+        boolean archived,
+        @Nullable String customerGroup,
+        @Nullable List<String> exemptFrom) {
 
-public Customer(UUID id,
-        String name,
-        String phone,
-        String email,
-        String address,
-        BigDecimal creditLimit,
-        boolean noCreditLimit,
-        int creditDays,
-        BigDecimal balance,
-        List<OpenInvoice> openInvoices,
-        boolean archived) {
-this(id, name, phone, email, address, creditLimit, noCreditLimit, creditDays, balance, openInvoices, archived, null, null);
-}
-
+    public Customer(
+            UUID id,
+            String name,
+            String phone,
+            String email,
+            String address,
+            BigDecimal creditLimit,
+            boolean noCreditLimit,
+            int creditDays,
+            BigDecimal balance,
+            List<OpenInvoice> openInvoices,
+            boolean archived) {
+        this(
+                id,
+                name,
+                phone,
+                email,
+                address,
+                creditLimit,
+                noCreditLimit,
+                creditDays,
+                balance,
+                openInvoices,
+                archived,
+                null,
+                null);
+    }
 
     public record OpenInvoice(UUID id, String number, LocalDate issuedOn, LocalDate dueOn, BigDecimal owed) {}
 }

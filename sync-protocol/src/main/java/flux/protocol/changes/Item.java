@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. Variants share a tile under
+ * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage: with a {@code taxGroupId}, what that group comes to. Variants share a tile under
  * the name of their {@code family}. {@code photoId} changes whenever the photo does. {@code coming} holds the changes
  * that are set for a time, soonest first, and {@code switchedAt} is when the last such change took effect.
  */
@@ -33,7 +33,8 @@ public record Item(
         @Nullable Integer minimumAge,
         @Nullable UUID photoId,
         @Nullable List<ComingPrice> coming,
-        @Nullable Instant switchedAt) {
+        @Nullable Instant switchedAt,
+        @Nullable UUID taxGroupId) {
 
     public Item(
             UUID id,
@@ -59,6 +60,7 @@ public record Item(
                 packs,
                 tracksLots,
                 archived,
+                null,
                 null,
                 null,
                 null,
@@ -104,6 +106,7 @@ public record Item(
             item.unitId = newUnitId;
             item.archived = false;
             item.photoId = null;
+            item.taxGroupId = null;
             item.coming = null;
             item.switchedAt = null;
         });
@@ -165,6 +168,9 @@ public record Item(
 
     public boolean hasPricesOf(Item other) {
         boolean samePrice = Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
-        return samePrice && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
+        return samePrice
+                && taxRate.compareTo(other.taxRate) == 0
+                && packs.equals(other.packs)
+                && Objects.equals(taxGroupId, other.taxGroupId);
     }
 }

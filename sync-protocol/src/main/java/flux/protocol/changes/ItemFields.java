@@ -24,6 +24,7 @@ public final class ItemFields {
     public @Nullable UUID photoId;
     public @Nullable List<ComingPrice> coming;
     public @Nullable Instant switchedAt;
+    public @Nullable UUID taxGroupId;
 
     ItemFields(Item item) {
         id = item.id();
@@ -42,6 +43,7 @@ public final class ItemFields {
         photoId = item.photoId();
         coming = item.coming();
         switchedAt = item.switchedAt();
+        taxGroupId = item.taxGroupId();
     }
 
     Item toItem() {
@@ -61,6 +63,7 @@ public final class ItemFields {
                 minimumAge,
                 photoId,
                 coming,
-                switchedAt);
+                switchedAt,
+                taxGroupId);
     }
 }

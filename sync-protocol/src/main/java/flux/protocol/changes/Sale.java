@@ -103,7 +103,9 @@ public record Sale(
             BigDecimal tax,
             BigDecimal total,
             @Nullable Portion returned,
-            @Nullable String note, @Nullable List<TaxAmount> taxes, @Nullable List<Saving> savings) {
+            @Nullable String note,
+            @Nullable List<TaxAmount> taxes,
+            @Nullable List<Saving> savings) {
 
         public SaleLine(
                 int line,
@@ -134,7 +136,12 @@ public record Sale(
             List<Payment> payments) {}
 
     public record ExchangedLine(
-            String name, BigDecimal quantity, BigDecimal taxRate, BigDecimal tax, BigDecimal total, @Nullable List<TaxAmount> taxes) {}
+            String name,
+            BigDecimal quantity,
+            BigDecimal taxRate,
+            BigDecimal tax,
+            BigDecimal total,
+            @Nullable List<TaxAmount> taxes) {}
 
     public enum RefundKind {
         VOID,

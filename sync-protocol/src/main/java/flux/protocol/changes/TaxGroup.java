@@ -16,6 +16,16 @@ public record TaxGroup(UUID id, String name, List<Tax> taxes, List<TaxChange> ch
         }
     }
 
+    /** With the changes that are due by then made. */
+    public TaxGroup asOf(Instant time) {
+        return new TaxGroup(
+                id,
+                name,
+                taxesAt(time),
+                changes.stream().filter(change -> change.startsAt.isAfter(time)).toList(),
+                archived);
+    }
+
     public List<Tax> taxesAt(Instant time) {
         var then = taxes;
         for (var change : changes) {

@@ -21,7 +21,10 @@ final class NamedTaxes {
 
     record Taxed(List<TaxAmount> taxes, BigDecimal total) {}
 
-    private record Pool(String name, @Nullable BigDecimal percent, @Nullable BigDecimal perUnit) {
+    private record Pool(
+            String name,
+            @Nullable BigDecimal percent,
+            @Nullable BigDecimal perUnit) {
         static Pool of(Tax tax) {
             return new Pool(TypedWords.key(tax.name()), tax.percent(), tax.perUnit());
         }
@@ -92,7 +95,8 @@ final class NamedTaxes {
     }
 
     private BigDecimal withinPrice(List<Tax> taxes, BigDecimal base, BigDecimal units) {
-        return Money.sum(Tax.chargedOn(taxes.stream().filter(this::isWithinPrice).toList(), base, units), amount -> amount);
+        return Money.sum(
+                Tax.chargedOn(taxes.stream().filter(this::isWithinPrice).toList(), base, units), amount -> amount);
     }
 
     private static Part join(Map<Pool, List<Part>> pools, Tax tax, BigDecimal amount) {

@@ -25,16 +25,19 @@ public final class Pricing {
             BigDecimal unitPrice,
             BigDecimal taxRate,
             @Nullable Discount discount,
-            @Nullable BigDecimal gross, @Nullable BigDecimal saving, @Nullable List<Tax> taxes, @Nullable BigDecimal packSize) {
+            @Nullable BigDecimal gross,
+            @Nullable BigDecimal saving,
+            @Nullable List<Tax> taxes,
+            @Nullable BigDecimal packSize) {
 
-public Line(BigDecimal quantity,
-            BigDecimal unitPrice,
-            BigDecimal taxRate,
-            @Nullable Discount discount,
-            @Nullable BigDecimal gross) {
-this(quantity, unitPrice, taxRate, discount, gross, null, null, null);
-}
-
+        public Line(
+                BigDecimal quantity,
+                BigDecimal unitPrice,
+                BigDecimal taxRate,
+                @Nullable Discount discount,
+                @Nullable BigDecimal gross) {
+            this(quantity, unitPrice, taxRate, discount, gross, null, null, null);
+        }
 
         /** What it comes to before offers and discounts. */
         public BigDecimal grossIn(Money money) {
@@ -60,13 +63,16 @@ this(quantity, unitPrice, taxRate, discount, gross, null, null, null);
     }
 
     /** {@code discount} includes the line's share of the bill discount, and no offer's saving. */
-    public record LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total, @Nullable List<TaxAmount> taxes) {
+    public record LineAmounts(
+            BigDecimal discount,
+            BigDecimal tax,
+            BigDecimal total,
+            @Nullable List<TaxAmount> taxes) {
 
-public LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total) {
-this(discount, tax, total, null);
-}
-
-}
+        public LineAmounts(BigDecimal discount, BigDecimal tax, BigDecimal total) {
+            this(discount, tax, total, null);
+        }
+    }
 
     public record Totals(List<LineAmounts> lines, BigDecimal discount, BigDecimal tax, BigDecimal total) {}
 
@@ -98,7 +104,8 @@ this(discount, tax, total, null);
                 amounts.add(new LineAmounts(discount, tax, pricesIncludeTax ? net : net.add(tax)));
             } else {
                 var taxed = byName.get();
-                amounts.add(new LineAmounts(discount, Money.sum(taxed.taxes(), TaxAmount::amount), taxed.total(), taxed.taxes()));
+                amounts.add(new LineAmounts(
+                        discount, Money.sum(taxed.taxes(), TaxAmount::amount), taxed.total(), taxed.taxes()));
             }
         }
         return new Totals(
@@ -118,7 +125,8 @@ this(discount, tax, total, null);
         return reduction;
     }
 
-    private static Map<Integer, Supplier<NamedTaxes.Taxed>> namedTaxes(Money money, boolean included, List<Line> lines, List<BigDecimal> nets) {
+    private static Map<Integer, Supplier<NamedTaxes.Taxed>> namedTaxes(
+            Money money, boolean included, List<Line> lines, List<BigDecimal> nets) {
         var bill = new NamedTaxes(money, included);
         var byIndex = new HashMap<Integer, Supplier<NamedTaxes.Taxed>>();
         for (int index = 0; index < lines.size(); index++) {
@@ -135,11 +143,11 @@ this(discount, tax, total, null);
     private static List<BigDecimal> taxes(Money money, boolean included, List<Line> lines, List<BigDecimal> nets) {
         var indexesByRate = new TreeMap<BigDecimal, List<Integer>>();
         for (int index = 0; index < lines.size(); index++) {
-if (lines.get(index).taxes() == null) {
-            indexesByRate
-                    .computeIfAbsent(lines.get(index).taxRate(), rate -> new ArrayList<>())
-                    .add(index);
-}
+            if (lines.get(index).taxes() == null) {
+                indexesByRate
+                        .computeIfAbsent(lines.get(index).taxRate(), rate -> new ArrayList<>())
+                        .add(index);
+            }
         }
         var taxes = new ArrayList<>(Collections.nCopies(lines.size(), money.zero()));
         indexesByRate.forEach((rate, indexes) -> {

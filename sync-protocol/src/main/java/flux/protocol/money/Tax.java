@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param onTop for a deposit: it is added even to a price that includes tax, and no tax is charged on it
  * @param exempt on a bill only: this customer does not pay it
  */
-public record Tax(String name, @Nullable BigDecimal percent, @Nullable BigDecimal perUnit, @Nullable Boolean compound, @Nullable Boolean onTop, @Nullable Boolean exempt) {
+public record Tax(
+        String name,
+        @Nullable BigDecimal percent,
+        @Nullable BigDecimal perUnit,
+        @Nullable Boolean compound,
+        @Nullable Boolean onTop,
+        @Nullable Boolean exempt) {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     public Tax {
@@ -53,7 +59,13 @@ public record Tax(String name, @Nullable BigDecimal percent, @Nullable BigDecima
     /** These taxes as a customer pays them who is exempt from the named ones. */
     public static List<Tax> forCustomer(List<Tax> taxes, @Nullable List<String> exemptFrom) {
         return taxes.stream()
-                .map(tax -> new Tax(tax.name, tax.percent, tax.perUnit, tax.compound, tax.onTop, TypedWords.has(exemptFrom, tax.name)))
+                .map(tax -> new Tax(
+                        tax.name,
+                        tax.percent,
+                        tax.perUnit,
+                        tax.compound,
+                        tax.onTop,
+                        TypedWords.has(exemptFrom, tax.name)))
                 .toList();
     }
 

@@ -17,26 +17,31 @@ import org.jspecify.annotations.Nullable;
  *
  * @param relief what came off a price that includes tax, because the customer is exempt
  */
-public record TaxAmount(Tax tax, BigDecimal amount, @Nullable BigDecimal relief) {
+public record TaxAmount(
+        Tax tax, BigDecimal amount, @Nullable BigDecimal relief) {
 
-    /** Names the parts of a tax that was charged at a group's combined rate. Nothing, if the group has no percentage. */
-    public static @Nullable List<TaxAmount> splitting(Money money, BigDecimal tax, List<Tax> group) {
-        var percentages = group.stream().filter(each -> each.percent() != null).toList();
+    /** A line's taxes by name. One that was charged at the combined rate of a {@code group} shares that among its percentages. */
+    public static @Nullable List<TaxAmount> of(Money money, Pricing.LineAmounts line, @Nullable List<Tax> group) {
+        var percentages = requireNonNullElse(group, List.<Tax>of()).stream()
+                .filter(each -> each.percent() != null)
+                .toList();
         if (percentages.isEmpty()) {
-            return null;
+            return line.taxes();
         }
-        var shares = money.share(tax, Tax.chargedOn(percentages, BigDecimal.ONE, ZERO));
+        var shares = money.share(line.tax(), Tax.chargedOn(percentages, BigDecimal.ONE, ZERO));
         return IntStream.range(0, shares.size())
                 .mapToObj(index -> new TaxAmount(percentages.get(index), shares.get(index), null))
                 .toList();
     }
 
     /** Each tax's part of a refund of {@code tax}, when {@code refundedBefore} of the line's tax has gone back already. */
-    public static List<TaxAmount> refunded(Money money, List<TaxAmount> sold, BigDecimal refundedBefore, BigDecimal tax) {
+    public static List<TaxAmount> refunded(
+            Money money, List<TaxAmount> sold, BigDecimal refundedBefore, BigDecimal tax) {
         var before = partsOf(money, sold, refundedBefore);
         var after = partsOf(money, sold, refundedBefore.add(tax));
         return sold.stream()
-                .map(each -> new TaxAmount(each.tax, requireNonNull(after.get(each)).subtract(before.get(each)), null))
+                .map(each ->
+                        new TaxAmount(each.tax, requireNonNull(after.get(each)).subtract(before.get(each)), null))
                 .toList();
     }
 
@@ -45,7 +50,9 @@ public record TaxAmount(Tax tax, BigDecimal amount, @Nullable BigDecimal relief)
         var parts = new HashMap<TaxAmount, BigDecimal>();
         var toShare = refunded;
         var whole = Money.sum(sold, TaxAmount::amount);
-        for (var each : sold.stream().sorted(Comparator.comparing(part -> part.tax.perUnit() == null)).toList()) {
+        for (var each : sold.stream()
+                .sorted(Comparator.comparing(part -> part.tax.perUnit() == null))
+                .toList()) {
             var part = whole.signum() == 0 ? money.zero() : money.proportion(toShare, each.amount, whole);
             parts.put(each, part);
             toShare = toShare.subtract(part);

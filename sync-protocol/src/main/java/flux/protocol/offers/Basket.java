@@ -45,8 +45,11 @@ public final class Basket {
             var amount = share.min(left);
             if (amount.signum() > 0) {
                 left = left.subtract(amount);
-                savings.merge(offer.id(), new Saving(offer.id(), offer.terms().name(), amount),
-                        (before, more) -> new Saving(before.offerId(), before.name(), before.amount().add(amount)));
+                savings.merge(
+                        offer.id(),
+                        new Saving(offer.id(), offer.terms().name(), amount),
+                        (before, more) -> new Saving(
+                                before.offerId(), before.name(), before.amount().add(amount)));
             }
         }
     }
@@ -102,7 +105,8 @@ public final class Basket {
         var quantity = quantities.getOrDefault(goods.line().itemId(), ZERO);
         return requireNonNull(list.terms().prices()).stream()
                 .filter(listed -> listed.itemId().equals(goods.line().itemId()) && goods.takesPriceLists())
-                .filter(listed -> listed.fromQuantity() == null || listed.fromQuantity().compareTo(quantity) <= 0)
+                .filter(listed ->
+                        listed.fromQuantity() == null || listed.fromQuantity().compareTo(quantity) <= 0)
                 .map(OfferTerms.OfferPrice::price)
                 .filter(price -> price.compareTo(goods.line().unitPrice()) < 0)
                 .min(Comparator.naturalOrder());
@@ -110,18 +114,23 @@ public final class Basket {
 
     /** The minimum is measured before deals, so that a deal never raises the bill. */
     public BigDecimal savingOfSpendOffer(Offer offer) {
-        return beforeDeals.compareTo(offer.terms().minimumSpend()) < 0 ? ZERO : requireNonNull(offer.terms().reward()).savingOn(money, List.of(left()));
+        return beforeDeals.compareTo(offer.terms().minimumSpend()) < 0
+                ? ZERO
+                : requireNonNull(offer.terms().reward()).savingOn(money, List.of(left()));
     }
 
     private boolean takePriceList(Offer offer, OfferUse use) {
-        var indexes = use.units().stream().map(units -> units.line() - 1).distinct().toList();
-        if (indexes.stream().anyMatch(index -> rows[index].listed || priceIn(offer, index).isEmpty())) {
+        var indexes =
+                use.units().stream().map(units -> units.line() - 1).distinct().toList();
+        if (indexes.stream()
+                .anyMatch(index -> rows[index].listed || priceIn(offer, index).isEmpty())) {
             return false;
         }
         for (int index : indexes) {
             var row = rows[index];
             var price = priceIn(offer, index).orElseThrow();
-            var saving = row.left.subtract(money.round(row.goods.line().quantity().multiply(price)));
+            var saving =
+                    row.left.subtract(money.round(row.goods.line().quantity().multiply(price)));
             row.save(offer, saving);
             row.price = row.goods.isCounted() ? price : row.left;
             row.listed = true;
@@ -133,15 +142,25 @@ public final class Basket {
     private boolean takeDeal(Offer offer, OfferUse use) {
         var terms = offer.terms();
         long uses = usesMade.getOrDefault(offer.id(), 0L) + use.times();
-        if (!fillsEachSlot(terms, use) || !hasUnitsFor(use) || uses > requireNonNullElse(terms.maxUses(), Integer.MAX_VALUE)) {
+        if (!fillsEachSlot(terms, use)
+                || !hasUnitsFor(use)
+                || uses > requireNonNullElse(terms.maxUses(), Integer.MAX_VALUE)) {
             return false;
         }
         usesMade.put(offer.id(), uses);
         var units = use.units().stream()
-                .flatMap(used -> Collections.nCopies(used.count(), new Unit(rows[used.line() - 1], terms.dealSlots().get(used.slot() - 1))).stream())
+                .flatMap(used -> Collections.nCopies(
+                        used.count(),
+                        new Unit(rows[used.line() - 1], terms.dealSlots().get(used.slot() - 1)))
+                        .stream())
                 .toList();
-        var rewarded = units.stream().filter(unit -> terms.rewards(unit.slot)).map(unit -> unit.row.price).toList();
-        var shares = money.share(requireNonNull(terms.reward()).savingOn(money, rewarded), units.stream().map(unit -> unit.row.price).toList());
+        var rewarded = units.stream()
+                .filter(unit -> terms.rewards(unit.slot))
+                .map(unit -> unit.row.price)
+                .toList();
+        var shares = money.share(
+                requireNonNull(terms.reward()).savingOn(money, rewarded),
+                units.stream().map(unit -> unit.row.price).toList());
         for (int index = 0; index < units.size(); index++) {
             var row = units.get(index).row;
             row.freeUnits -= use.times();
@@ -159,7 +178,8 @@ public final class Basket {
             }
             filled[used.slot() - 1] += used.count();
         }
-        return IntStream.range(0, slots.size()).allMatch(slot -> filled[slot] == slots.get(slot).count());
+        return IntStream.range(0, slots.size())
+                .allMatch(slot -> filled[slot] == slots.get(slot).count());
     }
 
     private boolean hasUnitsFor(OfferUse use) {
@@ -176,12 +196,16 @@ public final class Basket {
         }
         spendOfferTaken = true;
         var byItem = List.copyOf(Stream.of(rows)
-                .collect(Collectors.groupingBy(row -> row.goods.line().itemId().toString(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        row -> row.goods.line().itemId().toString(), TreeMap::new, Collectors.toList()))
                 .values());
-        var itemShares = money.share(saving, byItem.stream().map(lines -> Money.sum(lines, row -> row.left)).toList());
+        var itemShares = money.share(
+                saving,
+                byItem.stream().map(lines -> Money.sum(lines, row -> row.left)).toList());
         for (int item = 0; item < byItem.size(); item++) {
             var lines = byItem.get(item);
-            var shares = money.share(itemShares.get(item), lines.stream().map(row -> row.left).toList());
+            var shares = money.share(
+                    itemShares.get(item), lines.stream().map(row -> row.left).toList());
             for (int index = 0; index < lines.size(); index++) {
                 lines.get(index).save(offer, shares.get(index));
             }

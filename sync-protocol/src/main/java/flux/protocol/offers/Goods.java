@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Goods(BillLine line, @Nullable UUID categoryId, boolean weighed) {
     private static final BigDecimal MOST_COUNTED = BigDecimal.valueOf(100_000);
 
-    private static final Comparator<Goods> CANONICAL = Comparator.<Goods, String>comparing(goods -> goods.line.itemId().toString())
+    private static final Comparator<Goods> CANONICAL = Comparator.<Goods, String>comparing(
+                    goods -> goods.line.itemId().toString())
             .thenComparing(goods -> goods.line.unitPrice())
             .thenComparing(goods -> String.valueOf(goods.line.discount()))
             .thenComparing(goods -> goods.line.quantity())
@@ -21,7 +22,10 @@ public record Goods(BillLine line, @Nullable UUID categoryId, boolean weighed) {
 
     /** The indexes of the lines, in an order that does not depend on how they were scanned. It settles ties. */
     public static List<Integer> canonicalOrder(List<Goods> goods) {
-        return IntStream.range(0, goods.size()).boxed().sorted(Comparator.comparing(goods::get, CANONICAL)).toList();
+        return IntStream.range(0, goods.size())
+                .boxed()
+                .sorted(Comparator.comparing(goods::get, CANONICAL))
+                .toList();
     }
 
     /** A typed price is the price: no price list or deal lowers it further. */
@@ -36,8 +40,11 @@ public record Goods(BillLine line, @Nullable UUID categoryId, boolean weighed) {
 
     /** Whether it is so many pieces, each of which a deal can take by itself. */
     public boolean isCounted() {
-        return !weighed && line.packSize() == null && line.gross() == null
-                && Money.plain(line.quantity()).scale() == 0 && line.quantity().compareTo(MOST_COUNTED) <= 0;
+        return !weighed
+                && line.packSize() == null
+                && line.gross() == null
+                && Money.plain(line.quantity()).scale() == 0
+                && line.quantity().compareTo(MOST_COUNTED) <= 0;
     }
 
     public int units() {

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * {@code spent} once a sale has taken it.
  */
 public record Offer(UUID id, int revision, OfferTerms terms, boolean spent) {
-    public enum Step { PRICE_LIST, DEAL, SPEND_OFFER }
+    public enum Step {
+        PRICE_LIST,
+        DEAL,
+        SPEND_OFFER
+    }
 
     public Step step() {
         return terms.prices() != null ? Step.PRICE_LIST : terms.slots() != null ? Step.DEAL : Step.SPEND_OFFER;

@@ -43,7 +43,8 @@ public record OfferTerms(
         @Nullable Boolean archived) {
 
     /** An item's price, for a bill that has at least {@code fromQuantity} of it. */
-    public record OfferPrice(UUID itemId, BigDecimal price, @Nullable BigDecimal fromQuantity) {
+    public record OfferPrice(
+            UUID itemId, BigDecimal price, @Nullable BigDecimal fromQuantity) {
         public OfferPrice {
             Require.price("price", price);
             Require.quantity("fromQuantity", fromQuantity);
@@ -53,15 +54,22 @@ public record OfferTerms(
     public OfferTerms {
         Require.name("name", name);
         Require.code("kind", kind);
-        Require.that(Stream.of(prices, slots, minimumSpend).filter(Objects::nonNull).count() == 1, "slots", "or else minimumSpend or prices must be given, but only one of them");
-        Require.that((prices == null) != (reward == null), "reward", prices == null ? "is missing" : "is not for a price list");
+        Require.that(
+                Stream.of(prices, slots, minimumSpend).filter(Objects::nonNull).count() == 1,
+                "slots",
+                "or else minimumSpend or prices must be given, but only one of them");
+        Require.that(
+                (prices == null) != (reward == null),
+                "reward",
+                prices == null ? "is missing" : "is not for a price list");
         Require.that(prices == null || !prices.isEmpty(), "prices", "must not be empty");
         Require.amount("minimumSpend", minimumSpend);
         if (reward != null) {
             requireFit(reward, slots);
         }
         Require.between("maxUses", maxUses, 1, Integer.MAX_VALUE);
-        Require.that(startsAt == null || endsAt == null || endsAt.isAfter(startsAt), "endsAt", "must be after the start");
+        Require.that(
+                startsAt == null || endsAt == null || endsAt.isAfter(startsAt), "endsAt", "must be after the start");
         requireHours(weekdays, dailyFrom, dailyUntil);
         Require.name("customerGroup", customerGroup);
         Require.code("coupon", coupon);
@@ -69,7 +77,9 @@ public record OfferTerms(
     }
 
     public boolean runsAt(Instant time, ZoneId zone) {
-        if (Boolean.TRUE.equals(archived) || (startsAt != null && time.isBefore(startsAt)) || (endsAt != null && !time.isBefore(endsAt))) {
+        if (Boolean.TRUE.equals(archived)
+                || (startsAt != null && time.isBefore(startsAt))
+                || (endsAt != null && !time.isBefore(endsAt))) {
             return false;
         }
         var local = LocalDateTime.ofInstant(time, zone);
@@ -77,7 +87,8 @@ public record OfferTerms(
         var began = local.toLocalTime().isBefore(from) ? local.toLocalDate().minusDays(1) : local.toLocalDate();
         var until = dailyUntil == null ? LocalTime.MIDNIGHT : LocalTime.parse(dailyUntil);
         var ends = began.plusDays(until.isAfter(from) ? 0 : 1).atTime(until);
-        return local.isBefore(ends) && (weekdays == null || weekdays.contains(began.getDayOfWeek().getValue()));
+        return local.isBefore(ends)
+                && (weekdays == null || weekdays.contains(began.getDayOfWeek().getValue()));
     }
 
     public boolean isFor(@Nullable String group) {
@@ -99,23 +110,32 @@ public record OfferTerms(
 
     /** Whether these goods can go in that slot. What is not sold by the piece takes only a percentage, as one unit. */
     public boolean takes(Slot slot, Goods goods) {
-        return goods.isAtListPrice() && slot.holds(goods) && (goods.isCounted() || (unitsPerUse() == 1 && requireNonNull(reward).percent() != null));
+        return goods.isAtListPrice()
+                && slot.holds(goods)
+                && (goods.isCounted()
+                        || (unitsPerUse() == 1 && requireNonNull(reward).percent() != null));
     }
 
     /** Whether the reward is on this slot's units, before any choice of the cheapest. */
     public boolean rewards(Slot slot) {
-        return requireNonNull(reward).cheapest() != null || slot.isRewarded() || dealSlots().stream().noneMatch(Slot::isRewarded);
+        return requireNonNull(reward).cheapest() != null
+                || slot.isRewarded()
+                || dealSlots().stream().noneMatch(Slot::isRewarded);
     }
 
     private static void requireFit(Reward reward, @Nullable List<Slot> slots) {
         if (slots == null) {
-            Require.that(reward.price() == null && reward.cheapest() == null, "reward", "of a spend offer must be an amount or a percent");
+            Require.that(
+                    reward.price() == null && reward.cheapest() == null,
+                    "reward",
+                    "of a spend offer must be an amount or a percent");
             return;
         }
         Require.that(!slots.isEmpty(), "slots", "must not be empty");
         Require.size("slots", slots, Limits.SLOTS_PER_OFFER);
         int units = slots.stream().mapToInt(Slot::count).sum();
-        Require.that(units <= Limits.UNITS_PER_USE, "slots", "may have at most " + Limits.UNITS_PER_USE + " units together");
+        Require.that(
+                units <= Limits.UNITS_PER_USE, "slots", "may have at most " + Limits.UNITS_PER_USE + " units together");
         Require.between("reward.cheapest", reward.cheapest(), 1, units);
     }
 

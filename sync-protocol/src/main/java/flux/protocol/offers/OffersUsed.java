@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pricedAt when the customer was told the total, if the offers have changed between then and the payment
  */
-public record OffersUsed(List<OfferUse> uses, @Nullable List<String> coupons, @Nullable Instant pricedAt) {
+public record OffersUsed(
+        List<OfferUse> uses,
+        @Nullable List<String> coupons,
+        @Nullable Instant pricedAt) {
     public OffersUsed {
         Require.size("uses", uses, 2 * Limits.LINES_PER_DOCUMENT);
+        requireCoupons(coupons);
+    }
+
+    public static void requireCoupons(@Nullable List<String> coupons) {
         Require.size("coupons", coupons, Limits.COUPONS_PER_BILL);
         if (coupons != null) {
             coupons.forEach(coupon -> Require.code("coupons", coupon));

@@ -7,9 +7,16 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** {@code count} units, of any of these items or categories. */
-public record Slot(@Nullable List<UUID> itemIds, @Nullable List<UUID> categoryIds, int count, @Nullable Boolean rewarded) {
+public record Slot(
+        @Nullable List<UUID> itemIds,
+        @Nullable List<UUID> categoryIds,
+        int count,
+        @Nullable Boolean rewarded) {
     public Slot {
-        Require.that((itemIds != null && !itemIds.isEmpty()) || (categoryIds != null && !categoryIds.isEmpty()), "itemIds", "or categoryIds must name something");
+        Require.that(
+                (itemIds != null && !itemIds.isEmpty()) || (categoryIds != null && !categoryIds.isEmpty()),
+                "itemIds",
+                "or categoryIds must name something");
         Require.between("count", count, 1, Limits.UNITS_PER_USE);
     }
 
@@ -22,7 +29,8 @@ public record Slot(@Nullable List<UUID> itemIds, @Nullable List<UUID> categoryId
     }
 
     public boolean holds(Goods goods) {
-        return items().contains(goods.line().itemId()) || (goods.categoryId() != null && categories().contains(goods.categoryId()));
+        return items().contains(goods.line().itemId())
+                || (goods.categoryId() != null && categories().contains(goods.categoryId()));
     }
 
     public boolean isRewarded() {

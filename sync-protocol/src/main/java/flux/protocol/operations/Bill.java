@@ -17,7 +17,8 @@ public record Bill(
         @Nullable Discount discount,
         @Nullable UUID customerId,
         BigDecimal total,
-        BigDecimal credit, @Nullable OffersUsed offers) {
+        BigDecimal credit,
+        @Nullable OffersUsed offers) {
     public Bill {
         Require.lines(lines);
         Require.amount("total", total);
@@ -25,14 +26,14 @@ public record Bill(
         Require.that(credit.signum() == 0 || customerId != null, "customerId", "is needed to sell on credit");
     }
 
-
-public Bill(List<BillLine> lines,
-        @Nullable Discount discount,
-        @Nullable UUID customerId,
-        BigDecimal total,
-        BigDecimal credit) {
-this(lines, discount, customerId, total, credit, null);
-}
+    public Bill(
+            List<BillLine> lines,
+            @Nullable Discount discount,
+            @Nullable UUID customerId,
+            BigDecimal total,
+            BigDecimal credit) {
+        this(lines, discount, customerId, total, credit, null);
+    }
 
     /** Whether an approval of one is an approval of the other. How a decimal is spelt makes no difference. */
     public boolean hasTermsOf(Bill other) {
@@ -42,14 +43,19 @@ this(lines, discount, customerId, total, credit, null);
     private List<String> terms() {
         var terms = new ArrayList<>(List.of(String.valueOf(customerId), plain(total), plain(credit), plain(discount)));
         for (var line : lines) {
-            terms.addAll(List.of(line.itemId().toString(), plain(line.discount()), String.valueOf(line.batchNo()), String.valueOf(line.taxes())));
+            terms.addAll(List.of(
+                    line.itemId().toString(),
+                    plain(line.discount()),
+                    String.valueOf(line.batchNo()),
+                    String.valueOf(line.taxes())));
             Stream.of(
                             line.quantity(),
                             line.packSize(),
                             line.listPrice(),
                             line.unitPrice(),
                             line.taxRate(),
-                            line.gross(), line.saved())
+                            line.gross(),
+                            line.saved())
                     .forEach(figure -> terms.add(plain(figure)));
         }
         return terms;

@@ -30,7 +30,9 @@ public record BillLine(
         @Nullable String name,
         @Nullable String sku,
         @Nullable String note,
-        @Nullable Unlisted unlisted, @Nullable List<Tax> taxes, @Nullable List<Saving> savings) {
+        @Nullable Unlisted unlisted,
+        @Nullable List<Tax> taxes,
+        @Nullable List<Saving> savings) {
 
     /** The {@code itemId} of every line that is {@code unlisted}. */
     public static final UUID NO_ITEM = new UUID(0, 0);
@@ -72,7 +74,8 @@ public record BillLine(
             @Nullable String name,
             @Nullable String sku) {
         this(
-                itemId, quantity, listPrice, unitPrice, taxRate, discount, packSize, gross, batchNo, name, sku, null, null, null, null);
+                itemId, quantity, listPrice, unitPrice, taxRate, discount, packSize, gross, batchNo, name, sku, null,
+                null, null, null);
     }
 
     public static BillLine of(UUID itemId, BigDecimal quantity, BigDecimal price, BigDecimal taxRate) {
@@ -102,10 +105,26 @@ public record BillLine(
     }
 
     public Pricing.Line forPricing() {
-        return new Pricing.Line(quantity, unitPrice, taxRate, discount, gross, savings == null ? null : saved(), taxes, packSize);
+        return new Pricing.Line(
+                quantity, unitPrice, taxRate, discount, gross, savings == null ? null : saved(), taxes, packSize);
     }
 
     private BillLine with(@Nullable List<Tax> newTaxes, @Nullable List<Saving> newSavings) {
-        return new BillLine(itemId, quantity, listPrice, unitPrice, taxRate, discount, packSize, gross, batchNo, name, sku, note, unlisted, newTaxes, newSavings);
+        return new BillLine(
+                itemId,
+                quantity,
+                listPrice,
+                unitPrice,
+                taxRate,
+                discount,
+                packSize,
+                gross,
+                batchNo,
+                name,
+                sku,
+                note,
+                unlisted,
+                newTaxes,
+                newSavings);
     }
 }

@@ -29,7 +29,8 @@ public record SaleExchange(
         @Nullable Boolean creditOverride,
         @Nullable String note,
         @Nullable Boolean ageChecked,
-        @Nullable String receiptKey, @Nullable OffersUsed offers)
+        @Nullable String receiptKey,
+        @Nullable OffersUsed offers)
         implements Body {
 
     public SaleExchange {

@@ -3,6 +3,7 @@ package flux.protocol.operations;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
+import flux.protocol.offers.OffersUsed;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -19,7 +20,8 @@ public record SalePark(
         @Nullable UUID customerId,
         @Nullable String note,
         @Nullable List<Expiry> expiries,
-        @Nullable Integer checkedAge, @Nullable List<String> coupons)
+        @Nullable Integer checkedAge,
+        @Nullable List<String> coupons)
         implements Body {
     /** The date that was scanned from the pack on a line, counting lines from 1. */
     public record Expiry(int line, LocalDate expiresOn) {}
@@ -29,7 +31,7 @@ public record SalePark(
         Require.lines(lines);
         Require.note("note", note);
         Require.size("expiries", expiries, lines.size());
-        Require.size("coupons", coupons, Limits.COUPONS_PER_BILL);
+        OffersUsed.requireCoupons(coupons);
         Require.between("checkedAge", checkedAge, 1, Limits.HIGHEST_MINIMUM_AGE);
     }
 

@@ -28,7 +28,8 @@ public record SalePost(
         @Nullable Boolean creditOverride,
         @Nullable String note,
         @Nullable Boolean ageChecked,
-        @Nullable String receiptKey, @Nullable OffersUsed offers)
+        @Nullable String receiptKey,
+        @Nullable OffersUsed offers)
         implements Body {
 
     public SalePost {
@@ -66,7 +67,10 @@ public record SalePost(
                 number,
                 approvalRequestId,
                 creditOverride,
-                null, null, null, null);
+                null,
+                null,
+                null,
+                null);
     }
 
     public List<Payment> paid() {

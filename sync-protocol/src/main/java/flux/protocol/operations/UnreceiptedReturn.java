@@ -28,13 +28,14 @@ public record UnreceiptedReturn(
             BigDecimal unitPrice,
             BigDecimal taxRate,
             boolean restock,
-            @Nullable String name, @Nullable List<Tax> taxes) {
+            @Nullable String name,
+            @Nullable List<Tax> taxes) {
         public UnreceiptedLine {
             Require.quantity("quantity", quantity);
             Require.price("unitPrice", unitPrice);
             Require.percent("taxRate", taxRate);
             Require.note("name", name);
-Tax.requireGroup(taxes);
+            Tax.requireGroup(taxes);
         }
 
         public Pricing.Line forPricing() {

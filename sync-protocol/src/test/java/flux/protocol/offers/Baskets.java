@@ -28,11 +28,15 @@ public final class Baskets {
     }
 
     public static Goods goods(String item, String quantity, String price, String taxRate) {
-        return new Goods(BillLine.of(idOf(item), new BigDecimal(quantity), new BigDecimal(price), new BigDecimal(taxRate)), null, false);
+        return new Goods(
+                BillLine.of(idOf(item), new BigDecimal(quantity), new BigDecimal(price), new BigDecimal(taxRate)),
+                null,
+                false);
     }
 
     public static Slot slot(String items, int count) {
-        return new Slot(items.chars().mapToObj(item -> idOf(Character.toString(item))).toList(), null, count, null);
+        return new Slot(
+                items.chars().mapToObj(item -> idOf(Character.toString(item))).toList(), null, count, null);
     }
 
     public static Offer deal(Reward reward, Slot... slots) {
@@ -40,12 +44,30 @@ public final class Baskets {
     }
 
     public static Offer offer(List<Slot> slots, BigDecimal minimumSpend, Reward reward, Integer maxUses) {
-        return offer(new OfferTerms("Offer", null, null, slots, minimumSpend, reward, maxUses, null, null, null, null, null, null, null, null, null));
+        return offer(new OfferTerms(
+                "Offer",
+                null,
+                null,
+                slots,
+                minimumSpend,
+                reward,
+                maxUses,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null));
     }
 
     public static Offer priceList(String item, String price, String fromQuantity) {
-        var prices = List.of(new OfferTerms.OfferPrice(idOf(item), new BigDecimal(price), new BigDecimal(fromQuantity)));
-        return offer(new OfferTerms("List", null, prices, null, null, null, null, null, null, null, null, null, null, null, null, null));
+        var prices =
+                List.of(new OfferTerms.OfferPrice(idOf(item), new BigDecimal(price), new BigDecimal(fromQuantity)));
+        return offer(new OfferTerms(
+                "List", null, prices, null, null, null, null, null, null, null, null, null, null, null, null, null));
     }
 
     public static Offer offer(OfferTerms terms) {
@@ -67,7 +89,9 @@ public final class Baskets {
     /** With tax on top. */
     public static Pricing.Totals priced(List<Goods> goods, List<Offer> offers) {
         var savings = Cheapest.find(CENTS, goods, offers).savings();
-        var lines = IntStream.range(0, goods.size()).mapToObj(index -> goods.get(index).line().saving(savings.get(index)).forPricing());
+        var lines = IntStream.range(0, goods.size())
+                .mapToObj(index ->
+                        goods.get(index).line().saving(savings.get(index)).forPricing());
         return Pricing.price(CENTS, false, lines.toList(), null);
     }
 }

@@ -28,7 +28,9 @@ class OfferPropertiesTest {
         for (int round = 0; round < 60; round++) {
             var basket = new RandomBasket(random, 2 + random.nextInt(3), 5 + random.nextInt(4), 4);
 
-            assertThat(Cheapest.find(CENTS, basket.goods, basket.offers).saved()).as("round " + round).isEqualByComparingTo(BigDecimal.valueOf(basket.bestSaving(), 2));
+            assertThat(Cheapest.find(CENTS, basket.goods, basket.offers).saved())
+                    .as("round " + round)
+                    .isEqualByComparingTo(BigDecimal.valueOf(basket.bestSaving(), 2));
         }
     }
 
@@ -37,30 +39,43 @@ class OfferPropertiesTest {
         for (int round = 0; round < 15; round++) {
             var basket = new RandomBasket(random, 10, 20, 6);
 
-            assertThat(Cheapest.find(CENTS, basket.goods, basket.offers).proven()).as("round " + round).isTrue();
+            assertThat(Cheapest.find(CENTS, basket.goods, basket.offers).proven())
+                    .as("round " + round)
+                    .isTrue();
         }
     }
 
     @Test
     void theTotalIgnoresTheOrderOfScanningAndNeverPassesTheShelfPrice() {
         for (int round = 0; round < 40; round++) {
-            var basket = withSpendOffer(round % 10 == 0 ? new RandomBasket(random, 30, 45, 4) : new RandomBasket(random, 6, 12, 4));
+            var basket = withSpendOffer(
+                    round % 10 == 0 ? new RandomBasket(random, 30, 45, 4) : new RandomBasket(random, 6, 12, 4));
             var oneByOne = new ArrayList<Goods>();
             for (var goods : basket.goods) {
-                var one = BillLine.of(goods.line().itemId(), ONE, goods.line().unitPrice(), goods.line().taxRate());
+                var one = BillLine.of(
+                        goods.line().itemId(),
+                        ONE,
+                        goods.line().unitPrice(),
+                        goods.line().taxRate());
                 oneByOne.addAll(Collections.nCopies(goods.units(), new Goods(one, null, false)));
             }
             Collections.shuffle(oneByOne, random);
             var total = priced(basket.goods, basket.offers).total();
             Collections.shuffle(basket.offers, random);
 
-            assertThat(priced(oneByOne, basket.offers).total()).as("round " + round).isEqualTo(total).isLessThanOrEqualTo(priced(oneByOne, List.of()).total());
+            assertThat(priced(oneByOne, basket.offers).total())
+                    .as("round " + round)
+                    .isEqualTo(total)
+                    .isLessThanOrEqualTo(priced(oneByOne, List.of()).total());
         }
     }
 
     @Test
     void unitsThatComeBackOneByOneRefundTheTotalAndEachTaxExactly() {
-        var taxes = List.of(Tax.ofPercent("GST", new BigDecimal("5")), new Tax("Deposit", null, new BigDecimal("0.15"), null, null, null), new Tax("QST", new BigDecimal("9.975"), null, true, null, null));
+        var taxes = List.of(
+                Tax.ofPercent("GST", new BigDecimal("5")),
+                new Tax("Deposit", null, new BigDecimal("0.15"), null, null, null),
+                new Tax("QST", new BigDecimal("9.975"), null, true, null, null));
         for (int round = 0; round < 40; round++) {
             var basket = withSpendOffer(new RandomBasket(random, 4, 12, 3));
             basket.goods.replaceAll(goods -> new Goods(goods.line().taxedBy(taxes), null, false));

@@ -24,32 +24,57 @@ final class RandomBasket {
         Arrays.fill(counts, 1);
         IntStream.range(items, units).forEach(unit -> counts[random.nextInt(items)]++);
         for (int item = 0; item < items; item++) {
-            var price = random.nextInt(4) == 0 ? "3.00" : BigDecimal.valueOf(50 + random.nextInt(900), 2).toString();
-            goods.add(Baskets.goods(ITEMS.substring(item, item + 1), String.valueOf(counts[item]), price, List.of("0", "5", "20").get(random.nextInt(3))));
+            var price = random.nextInt(4) == 0
+                    ? "3.00"
+                    : BigDecimal.valueOf(50 + random.nextInt(900), 2).toString();
+            goods.add(Baskets.goods(
+                    ITEMS.substring(item, item + 1),
+                    String.valueOf(counts[item]),
+                    price,
+                    List.of("0", "5", "20").get(random.nextInt(3))));
         }
         IntStream.range(0, deals).forEach(deal -> offers.add(deal(random)));
     }
 
     private Offer deal(Random random) {
         int slots = 1 + random.nextInt(3);
-        var filled = IntStream.range(0, slots).mapToObj(slot -> {
-            var ids = goods.stream().map(line -> line.line().itemId()).filter(id -> random.nextInt(10) < 7).toList();
-            return new Slot(ids.isEmpty() ? List.of(Baskets.idOf("A")) : ids, null, 1 + random.nextInt(slots == 1 ? 4 : 4 - slots), slot > 0 && random.nextInt(3) == 0);
-        }).toList();
+        var filled = IntStream.range(0, slots)
+                .mapToObj(slot -> {
+                    var ids = goods.stream()
+                            .map(line -> line.line().itemId())
+                            .filter(id -> random.nextInt(10) < 7)
+                            .toList();
+                    return new Slot(
+                            ids.isEmpty() ? List.of(Baskets.idOf("A")) : ids,
+                            null,
+                            1 + random.nextInt(slots == 1 ? 4 : 4 - slots),
+                            slot > 0 && random.nextInt(3) == 0);
+                })
+                .toList();
         int size = filled.stream().mapToInt(Slot::count).sum();
-        var reward = switch (random.nextInt(4)) {
-            case 0 -> Baskets.forPrice(BigDecimal.valueOf(size * (200L + random.nextInt(300)), 2).toString());
-            case 1 -> Baskets.amountOff(BigDecimal.valueOf(size * (30L + random.nextInt(150)), 2).toString());
-            case 2 -> Baskets.percentOff(10 + random.nextInt(25), null);
-            default -> Baskets.percentOff(size == 1 ? 15 : 100, 1);
-        };
+        var reward =
+                switch (random.nextInt(4)) {
+                    case 0 ->
+                        Baskets.forPrice(BigDecimal.valueOf(size * (200L + random.nextInt(300)), 2)
+                                .toString());
+                    case 1 ->
+                        Baskets.amountOff(BigDecimal.valueOf(size * (30L + random.nextInt(150)), 2)
+                                .toString());
+                    case 2 -> Baskets.percentOff(10 + random.nextInt(25), null);
+                    default -> Baskets.percentOff(size == 1 ? 15 : 100, 1);
+                };
         return Baskets.offer(filled, null, reward, random.nextInt(4) == 0 ? 1 + random.nextInt(3) : null);
     }
 
     /** In cents, by trying every use in every order. */
     long bestSaving() {
-        var uses = offers.stream().mapToInt(offer -> Objects.requireNonNullElse(offer.terms().maxUses(), -1));
-        return best(goods.stream().mapToInt(line -> line.line().quantity().intValue()).toArray(), uses.toArray());
+        var uses = offers.stream()
+                .mapToInt(offer -> Objects.requireNonNullElse(offer.terms().maxUses(), -1));
+        return best(
+                goods.stream()
+                        .mapToInt(line -> line.line().quantity().intValue())
+                        .toArray(),
+                uses.toArray());
     }
 
     private long best(int[] units, int[] uses) {
@@ -69,7 +94,9 @@ final class RandomBasket {
     }
 
     private long fill(OfferTerms terms, List<Long> cents, int[] units, int[] uses) {
-        var places = terms.slots().stream().flatMap(slot -> Collections.nCopies(slot.count(), slot).stream()).toList();
+        var places = terms.slots().stream()
+                .flatMap(slot -> Collections.nCopies(slot.count(), slot).stream())
+                .toList();
         if (cents.size() == places.size()) {
             return saving(terms.reward(), places, cents) + best(units, uses);
         }
@@ -91,10 +118,15 @@ final class RandomBasket {
         boolean marked = places.stream().anyMatch(Slot::rewarded);
         long worth = reward.cheapest() != null
                 ? Collections.min(cents)
-                : IntStream.range(0, cents.size()).filter(unit -> !marked || places.get(unit).rewarded()).mapToLong(cents::get).sum();
+                : IntStream.range(0, cents.size())
+                        .filter(unit -> !marked || places.get(unit).rewarded())
+                        .mapToLong(cents::get)
+                        .sum();
         if (reward.percent() != null) {
             return (worth * reward.percent().longValue() + 50) / 100;
         }
-        return reward.price() != null ? Math.max(0, worth - reward.price().unscaledValue().longValue()) : Math.min(worth, reward.amount().unscaledValue().longValue());
+        return reward.price() != null
+                ? Math.max(0, worth - reward.price().unscaledValue().longValue())
+                : Math.min(worth, reward.amount().unscaledValue().longValue());
     }
 }

@@ -41,7 +41,8 @@ public record Cheapest(List<OfferUse> uses, List<List<Saving>> savings, boolean 
         var uses = new ArrayList<OfferUse>();
         BiConsumer<Offer, OfferUse> make = (offer, use) -> {
             if (!basket.take(offer, use)) {
-                throw new IllegalStateException("The search made a use that " + offer.terms().name() + " does not allow");
+                throw new IllegalStateException(
+                        "The search made a use that " + offer.terms().name() + " does not allow");
             }
             uses.add(use);
         };
@@ -57,22 +58,31 @@ public record Cheapest(List<OfferUse> uses, List<List<Saving>> savings, boolean 
                 .max(Comparator.comparing(basket::savingOfSpendOffer))
                 .filter(best -> basket.savingOfSpendOffer(best).signum() > 0)
                 .ifPresent(best -> make.accept(best, new OfferUse(best.id(), best.revision(), 1, List.of())));
-        return new Cheapest(uses, IntStream.range(0, goods.size()).mapToObj(basket::savingsOf).toList(), proven);
+        return new Cheapest(
+                uses,
+                IntStream.range(0, goods.size()).mapToObj(basket::savingsOf).toList(),
+                proven);
     }
 
-    private static void usePriceLists(Basket basket, List<Goods> goods, List<Offer> lists, BiConsumer<Offer, OfferUse> make) {
+    private static void usePriceLists(
+            Basket basket, List<Goods> goods, List<Offer> lists, BiConsumer<Offer, OfferUse> make) {
         var lines = new LinkedHashMap<Offer, List<OfferUse.UsedUnits>>();
         for (int index : Goods.canonicalOrder(goods)) {
             lists.stream()
                     .filter(list -> basket.priceIn(list, index).isPresent())
-                    .min(Comparator.comparing(list -> basket.priceIn(list, index).orElseThrow()))
-                    .ifPresent(lowest -> lines.computeIfAbsent(lowest, list -> new ArrayList<>()).add(new OfferUse.UsedUnits(index + 1, 1, 1)));
+                    .min(Comparator.comparing(
+                            list -> basket.priceIn(list, index).orElseThrow()))
+                    .ifPresent(lowest -> lines.computeIfAbsent(lowest, list -> new ArrayList<>())
+                            .add(new OfferUse.UsedUnits(index + 1, 1, 1)));
         }
         lines.forEach((list, priced) -> make.accept(list, new OfferUse(list.id(), list.revision(), 1, priced)));
     }
 
     /** In the order of their ids, so that ties do not depend on how they were listed. */
     private static List<Offer> ofStep(List<Offer> offers, Offer.Step step) {
-        return offers.stream().filter(offer -> offer.step() == step).sorted(Comparator.comparing(offer -> offer.id().toString())).toList();
+        return offers.stream()
+                .filter(offer -> offer.step() == step)
+                .sorted(Comparator.comparing(offer -> offer.id().toString()))
+                .toList();
     }
 }

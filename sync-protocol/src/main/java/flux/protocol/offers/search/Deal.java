@@ -38,7 +38,9 @@ final class Deal {
         var slots = offer.terms().dealSlots();
         slotsToFill = IntStream.range(0, slots.size())
                 .boxed()
-                .sorted(Comparator.<Integer, Integer>comparing(slot -> kindsBySlot.get(slot).size()).thenComparing(slot -> !isRewarded(slot)))
+                .sorted(Comparator.<Integer, Integer>comparing(
+                                slot -> kindsBySlot.get(slot).size())
+                        .thenComparing(slot -> !isRewarded(slot)))
                 .flatMap(slot -> Collections.nCopies(slots.get(slot).count(), slot).stream())
                 .toList();
     }
@@ -64,7 +66,9 @@ final class Deal {
     Optional<Way> dearestWay(Supply supply) {
         var picks = new ArrayList<Way.Pick>();
         for (int slot : slotsToFill) {
-            var dearest = kindsBySlot.get(slot).stream().filter(kind -> isFree(kind, picks, supply)).findFirst();
+            var dearest = kindsBySlot.get(slot).stream()
+                    .filter(kind -> isFree(kind, picks, supply))
+                    .findFirst();
             if (dearest.isEmpty()) {
                 return Optional.empty();
             }
@@ -77,7 +81,9 @@ final class Deal {
     List<Way> ways(Supply supply, Steps steps) {
         Collection<Start> starts = supply.uses[number] > 0 ? List.of(new Start(List.of(), BigDecimal.ZERO)) : List.of();
         for (int slot : slotsToFill) {
-            var free = kindsBySlot.get(slot).stream().filter(kind -> supply.units[kind] > 0).toList();
+            var free = kindsBySlot.get(slot).stream()
+                    .filter(kind -> supply.units[kind] > 0)
+                    .toList();
             if (!steps.take((long) starts.size() * free.size() * Steps.TO_KEEP / 2)) {
                 return List.of();
             }
@@ -86,14 +92,22 @@ final class Deal {
                 for (int kind : free) {
                     if (isFree(kind, start.picks, supply)) {
                         var longer = extended(start, kind, slot);
-                        byUnits.merge(longer.picks.stream().map(Way.Pick::kind).sorted().toList(), longer,
+                        byUnits.merge(
+                                longer.picks.stream()
+                                        .map(Way.Pick::kind)
+                                        .sorted()
+                                        .toList(),
+                                longer,
                                 (one, other) -> other.rewarded.compareTo(one.rewarded) > 0 ? other : one);
                     }
                 }
             }
             starts = byUnits.values();
         }
-        return starts.stream().map(start -> wayOf(start.picks)).filter(way -> way.saving() > 0).toList();
+        return starts.stream()
+                .map(start -> wayOf(start.picks))
+                .filter(way -> way.saving() > 0)
+                .toList();
     }
 
     private Start extended(Start start, int kind, int slot) {
@@ -103,7 +117,10 @@ final class Deal {
     }
 
     private Way wayOf(List<Way.Pick> picks) {
-        var rewarded = picks.stream().filter(pick -> isRewarded(pick.slot())).map(pick -> prices.get(pick.kind())).toList();
+        var rewarded = picks.stream()
+                .filter(pick -> isRewarded(pick.slot()))
+                .map(pick -> prices.get(pick.kind()))
+                .toList();
         var saving = requireNonNull(offer.terms().reward()).savingOn(money, rewarded);
         return new Way(this, picks, saving.movePointRight(money.digits()).longValue());
     }
@@ -113,6 +130,7 @@ final class Deal {
     }
 
     private static boolean isFree(int kind, List<Way.Pick> picks, Supply supply) {
-        return supply.units[kind] > 0 && picks.stream().filter(pick -> pick.kind() == kind).count() < supply.units[kind];
+        return supply.units[kind] > 0
+                && picks.stream().filter(pick -> pick.kind() == kind).count() < supply.units[kind];
     }
 }

@@ -68,10 +68,17 @@ final class ExactSearch {
             return known;
         }
         var limited = deals.stream().filter(deal -> deal.isLimitedIn(supply)).toList();
-        var resources = IntStream.concat(Arrays.stream(supply.units), limited.stream().mapToInt(deal -> supply.uses[deal.number()])).toArray();
+        var resources = IntStream.concat(
+                        Arrays.stream(supply.units), limited.stream().mapToInt(deal -> supply.uses[deal.number()]))
+                .toArray();
         var choices = choicesOf(deals, limited, supply, steps);
         var search = new ExactSearch(known, supply.units.length, resources, steps);
-        Worths.of(resources, choices.stream().map(choice -> new Worths.Column(choice.needs, choice.saving)).toList(), steps)
+        Worths.of(
+                        resources,
+                        choices.stream()
+                                .map(choice -> new Worths.Column(choice.needs, choice.saving))
+                                .toList(),
+                        steps)
                 .ifPresent(worths -> search.run(choices, worths));
         return new Plan(search.best.times(), !steps.ranOut());
     }
@@ -82,15 +89,20 @@ final class ExactSearch {
         deals.stream()
                 .filter(deal -> !limited.contains(deal))
                 .flatMap(deal -> deal.ways(supply, steps).stream())
-                .forEach(way -> unlimited.merge(way.kinds(), way, BinaryOperator.maxBy(Comparator.comparingLong(Way::saving))));
+                .forEach(way ->
+                        unlimited.merge(way.kinds(), way, BinaryOperator.maxBy(Comparator.comparingLong(Way::saving))));
         var choices = new ArrayList<Choice>();
-        unlimited.forEach((kinds, way) -> choices.add(new Choice(way, kinds.stream().mapToInt(kind -> kind).toArray())));
+        unlimited.forEach((kinds, way) -> choices.add(
+                new Choice(way, kinds.stream().mapToInt(kind -> kind).toArray())));
         for (var deal : limited) {
             int uses = supply.units.length + limited.indexOf(deal);
             for (var way : deal.ways(supply, steps)) {
                 var rival = unlimited.get(way.kinds());
                 if (rival == null || way.saving() > rival.saving()) {
-                    choices.add(new Choice(way, IntStream.concat(way.kinds().stream().mapToInt(kind -> kind), IntStream.of(uses)).toArray()));
+                    choices.add(new Choice(
+                            way,
+                            IntStream.concat(way.kinds().stream().mapToInt(kind -> kind), IntStream.of(uses))
+                                    .toArray()));
                 }
             }
         }
@@ -103,17 +115,29 @@ final class ExactSearch {
         }
         choices.forEach(choice -> byFirstKind.get(choice.needs[0]).add(choice));
         for (var alike : byFirstKind) {
-            alike.forEach(choice -> choice.worth = Arrays.stream(choice.needs).mapToDouble(need -> worths[need]).sum());
+            alike.forEach(choice -> choice.worth = Arrays.stream(choice.needs)
+                    .mapToDouble(need -> worths[need])
+                    .sum());
             alike.sort(Comparator.comparingDouble(choice -> choice.worth - choice.saving));
         }
-        explore(0, 0, IntStream.range(0, left.length).mapToDouble(resource -> left[resource] * worths[resource]).sum(), 0);
+        explore(
+                0,
+                0,
+                IntStream.range(0, left.length)
+                        .mapToDouble(resource -> left[resource] * worths[resource])
+                        .sum(),
+                0);
     }
 
     /** Decides what becomes of the dearest unit that is left. */
     private void explore(int fromKind, long saved, double worthLeft, long taken) {
         if (saved > mostSaved) {
             mostSaved = saved;
-            best = Plan.of(path.stream().flatMap(choice -> Stream.ofNullable(choice.way)).toList(), false);
+            best = Plan.of(
+                    path.stream()
+                            .flatMap(choice -> Stream.ofNullable(choice.way))
+                            .toList(),
+                    false);
         }
         int kind = fromKind;
         while (kind < kinds && left[kind] == 0) {

@@ -9,7 +9,11 @@ final class Greedy {
 
     static Plan plan(Group group) {
         var byUse = plan(group, Comparator.comparingLong(Way::saving));
-        var byUnit = plan(group, (one, other) -> Long.compare(one.saving() * other.picks().size(), other.saving() * one.picks().size()));
+        var byUnit = plan(
+                group,
+                (one, other) -> Long.compare(
+                        one.saving() * other.picks().size(),
+                        other.saving() * one.picks().size()));
         return byUnit.saving() > byUse.saving() ? byUnit : byUse;
     }
 
@@ -17,7 +21,10 @@ final class Greedy {
         var supply = group.supply();
         var times = new LinkedHashMap<Way, Integer>();
         while (true) {
-            var best = group.deals.stream().flatMap(deal -> deal.dearestWay(supply).stream()).max(merit).orElse(null);
+            var best = group.deals.stream()
+                    .flatMap(deal -> deal.dearestWay(supply).stream())
+                    .max(merit)
+                    .orElse(null);
             if (best == null) {
                 return new Plan(times, false);
             }

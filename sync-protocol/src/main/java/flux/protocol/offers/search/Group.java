@@ -39,7 +39,9 @@ final class Group {
 
     private Group(Money money, List<Goods> goods, List<Offer> offers, List<Kind> unsorted) {
         this.goods = goods;
-        kinds = unsorted.stream().sorted(Comparator.comparing((Kind kind) -> kind.likeness.price).reversed()).toList();
+        kinds = unsorted.stream()
+                .sorted(Comparator.comparing((Kind kind) -> kind.likeness.price).reversed())
+                .toList();
         var prices = kinds.stream().map(kind -> kind.likeness.price).toList();
         var fitting = new HashMap<Place, List<Integer>>();
         for (int kind = 0; kind < kinds.size(); kind++) {
@@ -47,7 +49,8 @@ final class Group {
                 fitting.computeIfAbsent(place, unknown -> new ArrayList<>()).add(kind);
             }
         }
-        for (int deal : fitting.keySet().stream().map(Place::deal).distinct().sorted().toList()) {
+        for (int deal :
+                fitting.keySet().stream().map(Place::deal).distinct().sorted().toList()) {
             var offer = offers.get(deal);
             var bySlot = IntStream.range(0, offer.terms().dealSlots().size())
                     .mapToObj(slot -> fitting.getOrDefault(new Place(deal, slot), List.of()))
@@ -57,7 +60,9 @@ final class Group {
     }
 
     static List<Group> allOf(Money money, Basket basket, List<Goods> goods, List<Offer> offers) {
-        var possible = offers.stream().filter(offer -> hasUnitsFor(offer.terms(), goods)).toList();
+        var possible = offers.stream()
+                .filter(offer -> hasUnitsFor(offer.terms(), goods))
+                .toList();
         var lines = new LinkedHashMap<Likeness, List<Integer>>();
         for (int index : Goods.canonicalOrder(goods)) {
             var likeness = new Likeness(Money.plain(basket.unitPriceOf(index)), placesOf(goods.get(index), possible));
@@ -69,25 +74,35 @@ final class Group {
         // Each deal starts as a group of its own, and a kind of unit joins the groups of all the deals that it fits.
         var groupOf = IntStream.range(0, possible.size()).toArray();
         for (var likeness : lines.keySet()) {
-            var joined = likeness.places.stream().map(place -> groupOf[place.deal]).collect(Collectors.toSet());
+            var joined =
+                    likeness.places.stream().map(place -> groupOf[place.deal]).collect(Collectors.toSet());
             int first = Collections.min(joined);
             Arrays.setAll(groupOf, deal -> joined.contains(groupOf[deal]) ? first : groupOf[deal]);
         }
         var groups = new TreeMap<Integer, List<Kind>>();
-        lines.forEach((likeness, alike) -> groups.computeIfAbsent(groupOf[likeness.places.get(0).deal], unknown -> new ArrayList<>()).add(new Kind(likeness, alike)));
-        return groups.values().stream().map(kinds -> new Group(money, goods, possible, kinds)).toList();
+        lines.forEach((likeness, alike) -> groups.computeIfAbsent(
+                        groupOf[likeness.places.get(0).deal], unknown -> new ArrayList<>())
+                .add(new Kind(likeness, alike)));
+        return groups.values().stream()
+                .map(kinds -> new Group(money, goods, possible, kinds))
+                .toList();
     }
 
     /** All of its units, dearest kind first, and all the uses that its deals allow. */
     Supply supply() {
-        var units = kinds.stream().mapToInt(kind -> kind.lines.stream().mapToInt(line -> goods.get(line).units()).sum());
-        return new Supply(units.toArray(), deals.stream().mapToInt(Deal::maxUses).toArray());
+        var units = kinds.stream()
+                .mapToInt(kind -> kind.lines.stream()
+                        .mapToInt(line -> goods.get(line).units())
+                        .sum());
+        return new Supply(
+                units.toArray(), deals.stream().mapToInt(Deal::maxUses).toArray());
     }
 
     Plan cheapestPlan() {
         var supply = supply();
         boolean small = kinds.size() <= SMALL_KINDS && supply.unitsLeft() <= SMALL_UNITS;
-        var plan = ExactSearch.beat(Greedy.plan(this), deals, supply, new Steps(small ? STEPS_IF_SMALL : STEPS_IF_LARGE));
+        var plan =
+                ExactSearch.beat(Greedy.plan(this), deals, supply, new Steps(small ? STEPS_IF_SMALL : STEPS_IF_LARGE));
         return plan.proven() ? plan : Polishing.polish(plan, this, new Steps(STEPS_IF_LARGE));
     }
 
@@ -107,20 +122,33 @@ final class Group {
     private OfferUse nextUse(Way way, int mostTimes, int[] free) {
         var counts = new LinkedHashMap<List<Integer>, Integer>();
         var taken = new HashMap<Integer, Integer>();
-        for (var pick : way.picks().stream().sorted(Comparator.comparingInt(Way.Pick::kind)).toList()) {
-            int line = kinds.get(pick.kind()).lines.stream().filter(index -> free[index] > taken.getOrDefault(index, 0)).findFirst().orElseThrow();
+        for (var pick : way.picks().stream()
+                .sorted(Comparator.comparingInt(Way.Pick::kind))
+                .toList()) {
+            int line = kinds.get(pick.kind()).lines.stream()
+                    .filter(index -> free[index] > taken.getOrDefault(index, 0))
+                    .findFirst()
+                    .orElseThrow();
             taken.merge(line, 1, Integer::sum);
             counts.merge(List.of(line, pick.slot()), 1, Integer::sum);
         }
-        int times = taken.entrySet().stream().map(ofLine -> free[ofLine.getKey()] / ofLine.getValue()).reduce(mostTimes, Math::min);
+        int times = taken.entrySet().stream()
+                .map(ofLine -> free[ofLine.getKey()] / ofLine.getValue())
+                .reduce(mostTimes, Math::min);
         taken.forEach((line, count) -> free[line] -= count * times);
-        var units = counts.entrySet().stream().map(used -> new OfferUse.UsedUnits(used.getKey().get(0) + 1, used.getKey().get(1) + 1, used.getValue()));
+        var units = counts.entrySet().stream()
+                .map(used -> new OfferUse.UsedUnits(
+                        used.getKey().get(0) + 1, used.getKey().get(1) + 1, used.getValue()));
         return new OfferUse(way.deal().offer().id(), way.deal().offer().revision(), times, units.toList());
     }
 
     private static boolean hasUnitsFor(OfferTerms terms, List<Goods> goods) {
         return terms.dealSlots().stream()
-                .allMatch(slot -> goods.stream().filter(line -> terms.takes(slot, line)).mapToInt(Goods::units).sum() >= slot.count());
+                .allMatch(slot -> goods.stream()
+                                .filter(line -> terms.takes(slot, line))
+                                .mapToInt(Goods::units)
+                                .sum()
+                        >= slot.count());
     }
 
     private static List<Place> placesOf(Goods line, List<Offer> offers) {

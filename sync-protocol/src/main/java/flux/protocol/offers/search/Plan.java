@@ -13,6 +13,8 @@ record Plan(Map<Way, Integer> times, boolean proven) {
     }
 
     long saving() {
-        return times.entrySet().stream().mapToLong(used -> used.getKey().saving() * used.getValue()).sum();
+        return times.entrySet().stream()
+                .mapToLong(used -> used.getKey().saving() * used.getValue())
+                .sum();
     }
 }

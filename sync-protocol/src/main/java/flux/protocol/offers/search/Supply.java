@@ -21,7 +21,9 @@ final class Supply {
     int timesFor(Way way) {
         var needed = new HashMap<Integer, Integer>();
         way.picks().forEach(pick -> needed.merge(pick.kind(), 1, Integer::sum));
-        return needed.entrySet().stream().map(need -> units[need.getKey()] / need.getValue()).reduce(uses[way.deal().number()], Math::min);
+        return needed.entrySet().stream()
+                .map(need -> units[need.getKey()] / need.getValue())
+                .reduce(uses[way.deal().number()], Math::min);
     }
 
     /** Negative times give back. */

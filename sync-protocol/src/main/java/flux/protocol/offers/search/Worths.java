@@ -69,7 +69,8 @@ final class Worths {
             for (int need : column.needs) {
                 direction[row] += inverse[row][need];
             }
-            if (direction[row] > TINY && (leaving < 0 || amounts[row] / direction[row] < amounts[leaving] / direction[leaving])) {
+            if (direction[row] > TINY
+                    && (leaving < 0 || amounts[row] / direction[row] < amounts[leaving] / direction[leaving])) {
                 leaving = row;
             }
         }

@@ -1,0 +1,76 @@
+package flux.sync.pull;
+
+import flux.platform.db.Transaction;
+import flux.sync.Book;
+import flux.sync.Books;
+import flux.sync.Operation;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** What the till of an operation knew when it was made. Whoever has no till is online, and knows everything. */
+public final class Hearing {
+    private record Heard(UUID tillId, long version) {}
+
+    /** The answers so far, which last for one push. */
+    private static final class Answers implements Book {
+        final Map<Heard, Optional<Instant>> heardAt = new HashMap<>();
+        final Map<UUID, Optional<Instant>> syncedAt = new HashMap<>();
+
+        @Override
+        public void write() {}
+    }
+
+    private final Transaction transaction;
+    private final Answers answers;
+    private final Operation<?> operation;
+
+    public Hearing(Books books, Operation<?> operation) {
+        this.transaction = books.transaction();
+        this.answers = books.book(Answers.class, opened -> new Answers());
+        this.operation = operation;
+    }
+
+    /** Whether it had pulled the write with this version. */
+    public boolean hadHeardOf(long version) {
+        var tillId = operation.tillId();
+        return tillId == null
+                || answers.heardAt
+                        .computeIfAbsent(
+                                new Heard(tillId, version),
+                                unknown -> transaction.find(
+                                        Instant.class,
+                                        "select pulled_at from till_pulls where location_id = :branch and till_id = ? and version >= ? order by version limit 1",
+                                        tillId,
+                                        version))
+                        .filter(pulledAt -> !pulledAt.isAfter(operation.plausibleTime()))
+                        .isPresent();
+    }
+
+    /** The same for the last write to a row of {@code items} or {@code customers}. */
+    public boolean hadHeardOfRow(String table, UUID id) {
+        return operation.tillId() == null
+                || transaction
+                        .find(
+                                Long.class,
+                                "select version from " + table + " where location_id = :branch and id = ?",
+                                id)
+                        .map(this::hadHeardOf)
+                        .orElse(true);
+    }
+
+    /** When its till last synced without sending it, if that was after its date. */
+    public Optional<Instant> syncedSince() {
+        return Optional.ofNullable(operation.tillId())
+                .flatMap(tillId -> answers.syncedAt.computeIfAbsent(
+                        tillId,
+                        unknown -> transaction.find(
+                                Instant.class,
+                                "select synced_at from till_syncs where location_id = :branch and till_id = ?",
+                                tillId)))
+                .filter(syncedAt ->
+                        syncedAt.isAfter(operation.occurredAt()) && !syncedAt.isAfter(operation.receivedAt()));
+    }
+}

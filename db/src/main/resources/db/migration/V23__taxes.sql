@@ -1,0 +1,35 @@
+create table tax_groups (
+    location_id uuid not null references branches,
+    id          uuid not null,
+    name        text not null,
+    name_key    text collate "C" not null,
+    taxes       jsonb not null,
+    changes     jsonb not null,
+    archived    boolean not null,
+    version     bigint not null,
+    primary key (location_id, id)
+);
+create unique index tax_groups_name on tax_groups (location_id, name_key) where not archived;
+call protect_branch('tax_groups', 'insert, update', 'flux.stocks_catalogue()');
+
+-- What a group was until the write with this version, for the tills that have not heard.
+create table former_tax_groups (
+    location_id uuid not null,
+    id          uuid not null,
+    version     bigint not null,
+    was         jsonb not null,
+    replaced_at timestamptz not null,
+    primary key (location_id, id, version),
+    foreign key (location_id, id) references tax_groups
+);
+call protect_branch('former_tax_groups', 'insert', 'flux.manages()');
+
+alter table items add tax_group_id uuid;
+comment on column items.tax_group_id is 'With one, tax_rate is the rate that its taxes come to, for whatever knows only one.';
+alter table former_prices add tax_group_id uuid;
+
+alter table customers add exempt_from text[];
+
+alter table sale_lines add taxes jsonb;
+comment on column sale_lines.taxes is 'Each named tax and its amount. Null on a line that has a single rate and no exemption.';
+alter table refund_lines add taxes jsonb;
