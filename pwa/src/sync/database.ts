@@ -75,6 +75,9 @@ export class DeviceDatabase extends ReopeningDatabase {
   declare nextPages: EntityTable<{ position: number; json: string }, "position">;
   declare categories: Table<DataOf<"category">, string>;
   declare units: Table<DataOf<"unit">, string>;
+  declare taxRates: Table<DataOf<"tax_rate">, string>;
+  declare taxGroups: Table<DataOf<"tax_group">, string>;
+  declare offers: Table<DataOf<"offer">, string>;
   declare shelfLives: Table<DataOf<"shelf_life">, string>;
   declare customers: Table<DataOf<"customer">, string>;
   declare shifts: Table<DataOf<"shift">, string>;
@@ -108,6 +111,7 @@ export class DeviceDatabase extends ReopeningDatabase {
       supplierInvoices: "id, supplierId",
     });
     this.version(2).stores({ nextPages: "++position" });
+    this.version(3).stores({ taxRates: "id", taxGroups: "id", offers: "id" });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {

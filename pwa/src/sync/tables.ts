@@ -8,6 +8,9 @@ export const SINGLES = ["branch", "roster", "till_setup", "destinations"] as con
 export const TABLES = {
   category: "categories",
   unit: "units",
+  tax_rate: "taxRates",
+  tax_group: "taxGroups",
+  offer: "offers",
   shelf_life: "shelfLives",
   customer: "customers",
   shift: "shifts",
