@@ -25,6 +25,10 @@ export type Sale = Schemas["Sale"];
 export type SaleLine = Schemas["SaleLine"];
 export type ScaleLayout = Schemas["ScaleLayout"];
 export type StaffMember = Schemas["StaffMember"];
+export type Tax = Schemas["Tax"];
+export type TaxAmount = Schemas["TaxAmount"];
+export type TaxGroup = Schemas["TaxGroup"];
+export type TaxRate = Schemas["NamedRate"];
 export type Unit = Schemas["Unit"];
 
 export type Outcome = Result["outcome"];

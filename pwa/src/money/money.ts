@@ -4,6 +4,7 @@ import Big from "big.js";
 export type Decimal = Big | string;
 
 export const ZERO = new Big(0);
+export const ONE = new Big(1);
 export const HUNDRED = new Big(100);
 
 export function decimal(value: Decimal): Big {

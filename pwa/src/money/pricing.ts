@@ -1,19 +1,30 @@
 import type Big from "big.js";
-import type { BillLine, Discount } from "../api/wire";
-import { decimal, HUNDRED, type Money, sum, ZERO } from "./money";
+import type { BillLine, Discount, TaxAmount } from "../api/wire";
+import { groupBy } from "./groupBy";
+import { decimal, HUNDRED, type Money, ONE, sum, ZERO } from "./money";
+import { merged, taxByName } from "./namedTaxes";
 
-export type PricedLine = Pick<BillLine, "quantity" | "unitPrice" | "taxRate" | "discount" | "gross">;
+/** With `taxes`, the `taxRate` does not count. */
+export type PricedLine = Pick<
+  BillLine,
+  "quantity" | "unitPrice" | "taxRate" | "discount" | "gross" | "packSize" | "taxes" | "savings"
+>;
 
 export interface Amounts {
-  /** On a line, this includes its share of the bill discount. */
+  /** On a line, this includes its share of the bill discount. It never includes an offer's saving. */
   discount: Big;
   tax: Big;
   total: Big;
 }
 
+export interface LineAmounts extends Amounts {
+  /** As the server stores them, on a line that names its taxes. */
+  taxes?: TaxAmount[];
+}
+
 export interface Totals extends Amounts {
   /** Works out each line's part, which on a long bill takes longer than all the rest. */
-  byLine(): Amounts[];
+  byLine(): LineAmounts[];
 }
 
 export class DiscountTooLarge extends Error {}
@@ -23,21 +34,33 @@ export function discountOff(discount: Discount | undefined, base: Big): Big {
   return discount?.percent ? base.times(discount.percent).times("0.01") : decimal(discount?.amount ?? ZERO);
 }
 
+/** A line before offers and discounts. */
 export function grossOf(money: Money, line: PricedLine): Big {
   return money.round(line.gross ?? decimal(line.quantity).times(line.unitPrice));
 }
 
-/** A line after its own discount, before the bill's. */
-export function netOf(money: Money, line: PricedLine): Big {
+/** What offers take off a line. */
+export function savedOn({ savings = [] }: Pick<BillLine, "savings">): Big {
+  return sum(savings, (saving) => saving.amount);
+}
+
+/** What a line's own discount is taken from. */
+export function afterOffers(money: Money, line: PricedLine): Big {
   const gross = grossOf(money, line);
+  return line.savings ? gross.minus(savedOn(line)) : gross;
+}
+
+/** A line after offers and its own discount, before the bill's. */
+export function netOf(money: Money, line: PricedLine): Big {
+  const gross = afterOffers(money, line);
   return gross.minus(reduction(money, line.discount, gross));
 }
 
 /** Turns a bill's lines into amounts, by the same steps as the server. */
 export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine[], billDiscount?: Discount): Totals {
   const rows = lines.map((line) => {
-    const gross = grossOf(money, line);
-    return { rate: line.taxRate, gross, net: gross.minus(reduction(money, line.discount, gross)), tax: ZERO };
+    const gross = afterOffers(money, line);
+    return { line, gross, net: gross.minus(reduction(money, line.discount, gross)), tax: ZERO };
   });
   const subtotal = sum(rows, (row) => row.net);
   const offTheBill = reduction(money, billDiscount, subtotal);
@@ -46,41 +69,48 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
   });
 
   // Tax is rounded once per rate, as EN 16931 does, and then shared among that rate's lines.
+  const atOneRate = rows.filter((row) => !row.line.taxes);
   const rates = Array.from(
-    groupByRate(rows, (row) => row.rate),
+    groupByRate(atOneRate, (row) => row.line.taxRate),
     ([rate, taxed]) => {
       const base = sum(taxed, (row) => row.net);
-      return { taxed, tax: money.proportion(base, rate, pricesIncludeTax ? HUNDRED.plus(rate) : HUNDRED) };
+      const tax = money.proportion(base, rate, pricesIncludeTax ? HUNDRED.plus(rate) : HUNDRED);
+      return { taxed, tax, total: pricesIncludeTax ? base : base.plus(tax) };
     },
   );
+  const named = rows.flatMap(({ line: { taxes, quantity, packSize }, net }) =>
+    taxes ? { taxes, net, units: decimal(quantity).times(packSize ?? ONE) } : [],
+  );
 
-  const amountsOf = ({ gross, net, tax }: Record<"gross" | "net" | "tax", Big>): Amounts => ({
-    discount: gross.minus(net),
-    tax,
-    total: pricesIncludeTax ? net : net.plus(tax),
-  });
-  function byLine() {
+  function byLine(): LineAmounts[] {
     for (const { taxed, tax } of rates) {
       shareAmong(money, taxed, tax, (row, share) => {
         row.tax = share;
       });
     }
-    return rows.map(amountsOf);
+    const byName = taxByName(money, pricesIncludeTax, named);
+    return rows.map(({ line, gross, net, tax }) => {
+      const discount = gross.minus(net);
+      const taxed = line.taxes && byName.shift();
+      if (!taxed) {
+        return { discount, tax, total: pricesIncludeTax ? net : net.plus(tax) };
+      }
+      const taxes = taxed.parts.map((part) => ({
+        tax: part.tax,
+        amount: money.text(part.amount),
+        relief: part.relief.eq(0) ? undefined : money.text(part.relief),
+      }));
+      return { discount, tax: taxed.tax, total: taxed.total, taxes };
+    });
   }
-  const gross = sum(rows, (row) => row.gross);
-  return { ...amountsOf({ gross, net: subtotal.minus(offTheBill), tax: sum(rates, (rate) => rate.tax) }), byLine };
+  const sums = [...rates, ...taxByName(money, pricesIncludeTax, merged(pricesIncludeTax, named))];
+  const discount = sum(rows, (row) => row.gross).minus(subtotal.minus(offTheBill));
+  return { discount, tax: sum(sums, ({ tax }) => tax), total: sum(sums, ({ total }) => total), byLine };
 }
 
 /** "7.5" and "7.50" are one rate. */
 export function groupByRate<Line>(lines: Line[], rateOf: (line: Line) => string): Map<string, Line[]> {
-  const groups = new Map<string, Line[]>();
-  for (const line of lines) {
-    const rate = decimal(rateOf(line)).toFixed();
-    const group = groups.get(rate) ?? [];
-    group.push(line);
-    groups.set(rate, group);
-  }
-  return groups;
+  return groupBy(lines, (line) => decimal(rateOf(line)).toFixed());
 }
 
 function shareAmong<Row extends { net: Big }>(

@@ -1,5 +1,5 @@
-import type { Portion, Sale, SaleLine, Schemas } from "../api/wire";
-import { decimal, type Money, min, ZERO } from "./money";
+import type { Portion, Sale, SaleLine, Schemas, TaxAmount } from "../api/wire";
+import { type Decimal, decimal, type Money, min, sum, ZERO } from "./money";
 
 export const NO_PORTION: Portion = { quantity: "0", total: "0", tax: "0" };
 
@@ -11,6 +11,24 @@ export function refundOf(money: Money, sold: Portion, alreadyRefunded: Portion, 
     return money.text(isLast ? left : min(money.proportion(sold[amount], quantity, sold.quantity), left));
   };
   return { quantity, total: part("total"), tax: part("tax") };
+}
+
+/** Each tax's part of a refund of `tax`, when `refundedBefore` of the line's tax has gone back already. */
+export function refundedTaxes(money: Money, sold: TaxAmount[], refundedBefore: Decimal, tax: Decimal): TaxAmount[] {
+  let before = decimal(refundedBefore);
+  let after = before.plus(tax);
+  let whole = sum(sold, (part) => part.amount);
+  const parts = sold.map((part) => ({ tax: part.tax, amount: part.amount }));
+  // Taken off one at a time, deposits first, so that no tax's part ever shrinks as more is refunded.
+  for (const part of parts.toSorted((first, second) => Number(!first.tax.perUnit) - Number(!second.tax.perUnit))) {
+    const partOf = (refunded: Decimal) => (whole.eq(0) ? ZERO : money.proportion(refunded, part.amount, whole));
+    const [ofBefore, ofAfter] = [partOf(before), partOf(after)];
+    before = before.minus(ofBefore);
+    after = after.minus(ofAfter);
+    whole = whole.minus(part.amount);
+    part.amount = money.text(ofAfter.minus(ofBefore));
+  }
+  return parts;
 }
 
 export function addPortions(first: Portion, second: Portion): Portion {
@@ -31,7 +49,9 @@ export function refundLines(money: Money, sale: Sale, lines: Schemas["ReturnLine
       return undefined;
     }
     const { name, taxRate, returned = NO_PORTION } = sold;
-    refunds.push({ name, taxRate, ...refundOf(money, sold, returned, quantity) });
+    const refund = refundOf(money, sold, returned, quantity);
+    const taxes = sold.taxes && refundedTaxes(money, sold.taxes, returned.tax, refund.tax);
+    refunds.push({ name, taxRate, ...refund, taxes });
   }
   return refunds;
 }

@@ -182,6 +182,20 @@ class VectorsTest {
     }
 
     @TestFactory
+    Stream<DynamicTest> aRefundGivesBackEachTaxByName() throws IOException {
+        return each("tax-refunds", vector -> {
+            var sold = map(vector.get("sold"), part -> new ObjectMapper().convertValue(part, TaxAmount.class));
+            var before = ZERO;
+            for (var refund : vector.get("refunds")) {
+                assertThat(TaxAmount.refunded(money(vector), sold, before, decimal(refund, "tax")))
+                        .extracting(TaxAmount::amount)
+                        .isEqualTo(map(refund.get("taxes"), tax -> new BigDecimal(tax.asText())));
+                before = before.add(decimal(refund, "tax"));
+            }
+        });
+    }
+
+    @TestFactory
     Stream<DynamicTest> cashIsRoundedToTheSmallestCoin() throws IOException {
         return each(
                 "cash-rounding",
