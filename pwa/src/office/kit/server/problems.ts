@@ -29,6 +29,7 @@ const en = {
   rate_in_use: "Items still have this rate. Give them another first.",
   sku_taken: "{{detail}}",
   barcode_taken: "{{detail}}",
+  offer_over_limit: "This offer could take off more than a manager may, so only the Owner can make it.",
   fixed_once_trading: "This is fixed once a branch has a till or a document.",
 } as const;
 
@@ -58,6 +59,7 @@ const strings = defineStrings("officeProblems", {
     rate_in_use: "Aún hay artículos con este impuesto. Asígnales otro primero.",
     sku_taken: "Otro artículo tiene ya esta referencia.",
     barcode_taken: "Otro artículo tiene ya uno de estos códigos de barras.",
+    offer_over_limit: "Esta oferta podría rebajar más de lo que puede un encargado: solo puede crearla el propietario.",
     fixed_once_trading: "No se puede cambiar cuando la sucursal ya tiene una caja o un documento.",
   },
 });
