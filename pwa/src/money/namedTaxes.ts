@@ -26,7 +26,7 @@ interface Part {
 export function taxByName(money: Money, included: boolean, lines: NamedLine[]) {
   const isAdded = (tax: Tax) => !included || tax.onTop;
   const exact = lines.map(({ taxes, net, units }) => {
-    const perUnit = included ? withinPrice(taxes, ZERO, units) : ZERO;
+    const perUnit = included ? leastPrice(taxes, units) : ZERO;
     // No discount reaches what is owed on each unit.
     const price = max(net, money.round(perUnit));
     const base = included
@@ -61,7 +61,7 @@ export function merged(included: boolean, lines: NamedLine[]): NamedLine[] {
   }
   return alike.flatMap((group) => {
     const [{ taxes }] = group;
-    const least = included ? withinPrice(taxes, ZERO, ONE) : ZERO;
+    const least = included ? leastPrice(taxes, ONE) : ZERO;
     return least.gt(0) && group.some(({ net, units }) => net.lt(least.times(units)))
       ? group
       : { taxes, net: sum(group, (line) => line.net), units: sum(group, (line) => line.units) };
@@ -72,6 +72,11 @@ export function merged(included: boolean, lines: NamedLine[]): NamedLine[] {
 function dependsOnShares(taxes: Tax[]): boolean {
   const within = taxes.filter((tax) => !tax.onTop).map(taxKey);
   return taxes.some((tax) => tax.exempt || (tax.onTop && within.includes(taxKey(tax))));
+}
+
+/** What a price that includes tax holds for these units, however far it is reduced. */
+export function leastPrice(taxes: Tax[], units: Big): Big {
+  return withinPrice(taxes, ZERO, units);
 }
 
 function withinPrice(taxes: Tax[], base: Big, units: Big): Big {

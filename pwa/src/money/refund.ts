@@ -48,10 +48,10 @@ export function refundLines(money: Money, sale: Sale, lines: Schemas["ReturnLine
     if (!sold || returnableQuantity(sold).lt(quantity)) {
       return undefined;
     }
-    const { name, taxRate, returned = NO_PORTION } = sold;
+    const { name, taxRate, packSize, returned = NO_PORTION } = sold;
     const refund = refundOf(money, sold, returned, quantity);
     const taxes = sold.taxes && refundedTaxes(money, sold.taxes, returned.tax, refund.tax);
-    refunds.push({ name, taxRate, ...refund, taxes });
+    refunds.push({ name, taxRate, packSize, ...refund, taxes });
   }
   return refunds;
 }

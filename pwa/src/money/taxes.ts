@@ -8,6 +8,8 @@ export interface BranchTaxes {
   groups: TaxGroup[];
 }
 
+export type RateNames = (Pick<TaxRate, "name" | "percent"> & { archived?: boolean })[];
+
 /** In a name that people type, case and outer spaces do not count. */
 export function wordKey(word: string): string {
   return word.trim().toLowerCase();
@@ -39,7 +41,7 @@ export function taxesAt({ taxes, changes }: Pick<TaxGroup, "taxes" | "changes">,
 }
 
 /** What the branch calls a single rate. */
-export function rateName(rates: TaxRate[], percent: string): string | undefined {
+export function rateName(rates: RateNames, percent: string): string | undefined {
   const named = rates.filter((rate) => decimal(rate.percent).eq(percent));
   return (named.find((rate) => !rate.archived) ?? named[0])?.name;
 }

@@ -39,9 +39,9 @@ function Awaited({ name }: { name: ReceiptName }) {
   return answer && <Receipt {...answer} />;
 }
 
-function Receipt({ shop, sale }: Schemas["Receipt"]) {
+function Receipt({ shop, sale, rates }: Schemas["Receipt"]) {
   const t = useStrings(paperlessStrings);
-  const context = { branch: shop, formats: useFormats(shop), language: useStore(language), tillName: "" };
+  const context = { branch: shop, rates, formats: useFormats(shop), language: useStore(language), tillName: "" };
   const slip = saleReceipt(context, sale, false);
   const title = t("titleOf", { number: sale.number, shop: shop.name });
   useEffect(() => {

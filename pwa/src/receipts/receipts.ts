@@ -1,34 +1,20 @@
 import type Big from "big.js";
-import type { Payment, Sale, SaleLine, Schemas } from "../api/wire";
-import { type Formats, quantityAtPrice } from "../language/format";
-import type { Language } from "../language/language";
+import type { Payment, Sale, Schemas } from "../api/wire";
 import { shopWords, wayName } from "../language/shopWords";
-import { type Decimal, decimal, sum } from "../money/money";
+import { type Decimal, decimal } from "../money/money";
 import { changeOf, leftToPay, paidInExchange } from "../money/payments";
-import { groupByRate } from "../money/pricing";
 import type { EntryOf } from "../sync/database";
+import { goodsRow, includedTaxRows, lineRows, type SoldLine, totalRows, unlessZero } from "./goodsRows";
+import type { SlipContext } from "./SlipContext";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
-import type { UnitOf } from "./useUnitOf";
 
-export interface SlipContext {
-  branch: Schemas["ReceiptShop"];
-  tillName: string;
-  language: Language;
-  formats: Formats;
-  unitOf?: UnitOf;
-}
-
-/** A till has more than the paper shows. A customer's phone has only that, with each line's unit named. */
-type Line = Schemas["ReceiptLine"] & Partial<Pick<SaleLine, "itemId" | "packSize">>;
-type Printed = Omit<Schemas["ReceiptSale"], "lines"> & { lines: Line[] };
+type Printed = Omit<Schemas["ReceiptSale"], "lines"> & { lines: SoldLine[] };
 
 export function saleReceipt(context: SlipContext, sale: Printed, isCopy: boolean): Slip {
-  const { branch, formats, language } = context;
+  const { formats, language } = context;
   const t = receiptStrings.in(language);
   const { exchange } = sale;
-  const taxes = taxRows(context, sale.lines, branch.pricesIncludeTax);
-  const subtotal = pair(t("subtotal"), formats.amount(decimal(sale.total).minus(sale.tax)));
   const total = exchange
     ? pair(t("newGoods"), formats.amount(sale.total), "strong")
     : pair(t("total"), formats.money(sale.total), "large");
@@ -37,7 +23,7 @@ export function saleReceipt(context: SlipContext, sale: Printed, isCopy: boolean
     ...(sale.status === "voided" ? [heading(t("voided"))] : []),
     ...sale.lines.flatMap((line) => lineRows(context, line)),
     RULE,
-    ...(branch.pricesIncludeTax || taxes.length === 0 ? [total, ...taxes] : [subtotal, ...taxes, total]),
+    ...totalRows(context, sale.lines, total),
     ...(exchange ? exchangeRows(context, sale, exchange) : paymentRows(context, sale.payments, sale.cashRounding)),
     ...centred(sale.dueOn && t("dueOn", { day: formats.day(sale.dueOn) })),
     ...centred(sale.note),
@@ -50,38 +36,15 @@ function exchangeRows(context: SlipContext, sale: Printed, exchange: Schemas["Re
   const t = receiptStrings.in(language);
   const difference = decimal(sale.total).minus(exchange.total);
   const paid = paidInExchange(sale, exchange);
-  const back = exchange.lines.map((line) => ({
-    ...line,
-    total: decimal(line.total).neg(),
-    tax: decimal(line.tax).neg(),
-  }));
   return [
     RULE,
     pair(t("cameBack", { number: exchange.number }), undefined, "strong"),
-    ...back.map((line) => goodsRow(context, line)),
-    ...taxRows(context, back, true),
+    ...exchange.lines.map((line) => goodsRow(context, { ...line, total: decimal(line.total).neg() })),
+    ...includedTaxRows(context, exchange.lines, -1),
     RULE,
     pair(t(difference.lt(0) ? "refund" : "toPay"), formats.money(difference.abs()), "large"),
     ...paymentRows(context, paid, leftToPay(difference.abs(), paid).neg()),
   ];
-}
-
-export function goodsRow({ formats }: SlipContext, line: { name: string; quantity: string; total: Decimal }) {
-  return pair(`${formats.quantity(line.quantity)} × ${line.name}`, formats.amount(line.total));
-}
-
-function taxRows(
-  { formats, language }: SlipContext,
-  taxed: { taxRate: string; tax: Decimal; total: Decimal }[],
-  isIncluded: boolean,
-): Slip {
-  return [...groupByRate(taxed, (line) => line.taxRate)]
-    .filter(([rate]) => rate !== "0")
-    .map(([rate, lines]) => {
-      const tax = sum(lines, (line) => line.tax);
-      const shown = { rate: formats.percent(rate), base: formats.amount(sum(lines, (line) => line.total).minus(tax)) };
-      return pair(receiptStrings.in(language)(isIncluded ? "taxIncluded" : "tax", shown), formats.amount(tax));
-    });
 }
 
 export function paymentReceipt(
@@ -126,20 +89,6 @@ export function framed({ branch, formats, language }: SlipContext, head: Head, b
   ];
 }
 
-function lineRows(context: SlipContext, line: Line): Slip {
-  const { branch, formats, language } = context;
-  const withDiscount = decimal(line.total).plus(line.discount);
-  const gross = branch.pricesIncludeTax ? withDiscount : withDiscount.minus(line.tax);
-  const { itemId = "", packSize } = line;
-  const unit = line.unit ? { name: line.unit } : context.unitOf?.({ itemId, packSize });
-  return [
-    pair(line.name, formats.amount(gross)),
-    ...(decimal(line.quantity).eq(1) && !unit ? [] : [pair(`  ${quantityAtPrice(formats, line, unit)}`)]),
-    ...(line.note ? [pair(`  ${line.note}`)] : []),
-    ...unlessZero(context, `  ${receiptStrings.in(language)("discount")}`, decimal(line.discount).neg()),
-  ];
-}
-
 export function paymentRows(context: SlipContext, payments: Payment[], rounding: Decimal): Slip {
   const t = receiptStrings.in(context.language);
   const word = shopWords.in(context.language);
@@ -150,8 +99,4 @@ export function paymentRows(context: SlipContext, payments: Payment[], rounding:
     ),
     ...unlessZero(context, t("change"), changeOf(payments)),
   ];
-}
-
-export function unlessZero({ formats }: SlipContext, label: string, amount: Decimal): Slip {
-  return decimal(amount).eq(0) ? [] : [pair(label, formats.amount(amount))];
 }

@@ -1,45 +1,45 @@
 import type { Sale } from "../api/wire";
 import { shopWords } from "../language/shopWords";
-import { type Decimal, Money, sum } from "../money/money";
+import { Money } from "../money/money";
 import { leftToPay } from "../money/payments";
-import { price } from "../money/pricing";
+import { priced } from "../money/priced";
 import { refundLines } from "../money/refund";
 import type { EntryOf } from "../sync/database";
-import { framed, goodsRow, paymentRows, type SlipContext, unlessZero } from "./receipts";
+import type { TaxedLine } from "../money/taxTotals";
+import { goodsRow, includedTaxRows } from "./goodsRows";
+import { framed, paymentRows } from "./receipts";
+import type { SlipContext } from "./SlipContext";
 import { pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
 
 /** `sale` is as it stood before this return. */
 export function returnReceipt(context: SlipContext, entry: EntryOf<"sale.return">, sale: Sale, isCopy: boolean): Slip {
-  const refunds = refundLines(new Money(context.branch.currencyDigits), sale, entry.operation.body.lines) ?? [];
-  return refundSlip(
-    context,
-    entry,
-    { customerName: sale.customerName, isCopy },
-    sum(refunds, (refund) => refund.tax),
-    [
-      pair(receiptStrings.in(context.language)("returnOf", { number: sale.number })),
-      ...refunds.map((refund) => goodsRow(context, refund)),
-    ],
-  );
+  const t = receiptStrings.in(context.language);
+  const { lines } = entry.operation.body;
+  const refunds = refundLines(new Money(context.branch.currencyDigits), sale, lines) ?? [];
+  const savingsOn = (index: number) => sale.lines.find(({ line }) => line === lines[index]?.line)?.savings ?? [];
+  return refundSlip(context, entry, { customerName: sale.customerName, isCopy }, refunds, [
+    pair(t("returnOf", { number: sale.number })),
+    ...refunds.flatMap((refund, index) => [
+      goodsRow(context, refund),
+      ...savingsOn(index).map(({ name }) => pair(`  ${t("boughtUnder", { offer: name })}`)),
+    ]),
+  ]);
 }
 
 export function unreceiptedSlip(context: SlipContext, entry: EntryOf<"return.unreceipted">, isCopy: boolean): Slip {
   const { currencyDigits, pricesIncludeTax } = context.branch;
-  const { lines, customerName } = entry.operation.body;
-  const totals = price(new Money(currencyDigits), pricesIncludeTax, lines);
-  const amounts = totals.byLine();
-  const goods = lines.map(({ name = "", quantity }, index) =>
-    goodsRow(context, { name, quantity, total: amounts[index]?.total ?? "0" }),
-  );
-  return refundSlip(context, entry, { customerName, isCopy }, totals.tax, goods);
+  const { body } = entry.operation;
+  const lines = priced(new Money(currencyDigits), pricesIncludeTax, body);
+  const goods = lines.map(({ name = "", quantity, total }) => goodsRow(context, { name, quantity, total }));
+  return refundSlip(context, entry, { customerName: body.customerName, isCopy }, lines, goods);
 }
 
 function refundSlip(
   context: SlipContext,
   { operation: { type, occurredAt, body }, actorName }: EntryOf<"sale.return" | "return.unreceipted">,
   head: { customerName?: string; isCopy: boolean },
-  tax: Decimal,
+  taxed: TaxedLine[],
   goods: Slip,
 ): Slip {
   const t = receiptStrings.in(context.language);
@@ -48,7 +48,7 @@ function refundSlip(
     ...goods,
     RULE,
     pair(t("refund"), context.formats.money(body.total), "large"),
-    ...unlessZero(context, t("refundedTax"), tax),
+    ...includedTaxRows(context, taxed),
     ...paymentRows(context, body.payments, leftToPay(body.total, body.payments).neg()),
   ]);
 }

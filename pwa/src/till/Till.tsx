@@ -1,3 +1,4 @@
+import { useBranchTaxes } from "../catalogue/useBranchTaxes";
 import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Redirect } from "wouter";
@@ -71,6 +72,7 @@ function EnrolledTill({ device }: { device: Device }) {
 function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; staff: StaffMember[] }) {
   const formats = useFormats(branch);
   const unitOf = useUnitOf(device.engine);
+  const taxes = useBranchTaxes(device.engine);
   const { notice, notify, dropUnlessProblem } = useNotice();
   const [dialog, setDialog] = useState<ReactNode>();
   const [unlocked, setUnlocked] = useState<Unlocked>();
@@ -81,8 +83,8 @@ function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; 
       dropUnlessProblem();
       setDialog(next);
     }
-    return { ...device, branch, staff, money, formats, unitOf, notify, show, close: () => setDialog(undefined) };
-  }, [device, branch, staff, formats, unitOf, notify, dropUnlessProblem]);
+    return { ...device, branch, staff, money, formats, unitOf, taxes, notify, show, close: () => setDialog(undefined) };
+  }, [device, branch, staff, formats, unitOf, taxes, notify, dropUnlessProblem]);
 
   // A change of role applies at once; a new PIN, or leaving the roster, locks the till.
   const cashier = useMemo(() => {

@@ -2,6 +2,7 @@ import { createContext, type ReactNode, use } from "react";
 import type { StaffMember } from "../api/wire";
 import type { Enrolment } from "../device/enrolment";
 import type { Formats } from "../language/format";
+import type { BranchTaxes } from "../money/taxes";
 import type { UnitOf } from "../receipts/useUnitOf";
 import type { Store } from "../state/Store";
 import type { PinKey } from "../sync/proofs";
@@ -20,6 +21,7 @@ export interface Till extends Books {
   staff: StaffMember[];
   formats: Formats;
   unitOf: UnitOf;
+  taxes: BranchTaxes;
   cart: OpenCart;
   /** One dialog is open at a time. */
   show(dialog: ReactNode): void;

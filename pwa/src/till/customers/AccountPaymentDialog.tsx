@@ -3,7 +3,6 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import type { Way } from "../../money/payments";
-import { paymentReceipt } from "../../receipts/receipts";
 import type { EntryOf } from "../../sync/database";
 import { EMPTY_CART } from "../bill/cart";
 import { useCounter } from "../context";
@@ -47,7 +46,7 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
           <Figure label={t("taken")} value={formats.money(taken.operation.body.amount)} />
           <PrintButton
             of={{ number: taken.operation.body.number, total: taken.operation.body.amount }}
-            slip={(isCopy) => paymentReceipt(slipContext, taken, balance, isCopy)}
+            slip={async (isCopy) => (await import("../../receipts/receipts")).paymentReceipt(slipContext, taken, balance, isCopy)}
             justPaid={[taken.operation.body]}
           />
         </Form>

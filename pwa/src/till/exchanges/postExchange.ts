@@ -21,7 +21,7 @@ export async function postExchange(seller: Seller, open: OpenExchange, settlemen
   const cart = seller.cart.get();
   const work = saleWorkOf(seller, settlement);
   const old = (await saleById(seller, open.sale.id, open.sale)) ?? open.sale;
-  const lines = goodsBack(money, old, returned).map(({ restock, discount, ...line }) => line);
+  const lines = goodsBack(money, old, returned).map(({ restock, discount, savings, ...line }) => line);
   if (lines.length === 0) {
     throw new Error(returnStrings.in(language.get())("alreadyBack"));
   }

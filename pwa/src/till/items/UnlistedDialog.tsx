@@ -1,3 +1,5 @@
+import { combinedRate } from "../../money/combinedRate";
+import { taxesAt } from "../../money/taxes";
 import { Group, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
@@ -13,7 +15,7 @@ import { Form } from "../frame/Form";
 import { focusFirst } from "../frame/focus";
 import { amountQuestion, quantityQuestion } from "../frame/questions";
 import { itemStrings } from "./strings";
-import { taxRatesFor, unlistedLine } from "./unlisted";
+import { taxChoicesFor, unlistedLine } from "./unlisted";
 
 const strings = defineStrings("tillUnlisted", {
   en: {
@@ -44,7 +46,7 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
   const t = useStrings(strings);
   const i = useStrings(itemStrings);
   const counter = useCounter();
-  const { engine, cart, money, formats, close } = counter;
+  const { engine, cart, money, taxes: { groups }, formats, close } = counter;
   const items = useStore(engine.items.state);
   const categories = useLiveQuery(
     () => engine.db.categories.filter(({ archived }) => !archived).toArray(),
@@ -53,14 +55,18 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
   );
   const [price, setPrice] = useState<string>();
   const [categoryId, setCategoryId] = useState(given);
-  const [chosenRate, setChosenRate] = useState<string>();
+  const [chosenTax, setChosenTax] = useState<string>();
   const [typedName, setTypedName] = useState("");
-  const rates = useMemo(() => taxRatesFor(items.catalogue.all(), categoryId), [items, categoryId]);
-  const taxRate = chosenRate ?? rates[0] ?? "0";
+  const choices = useMemo(() => taxChoicesFor(items.catalogue.all(), groups, categoryId), [items, groups, categoryId]);
+  const choice = chosenTax ?? choices[0] ?? "0";
+  const groupOf = (chosen: string) => groups.find(({ id }) => id === chosen);
 
   function add() {
     const name = typedName.trim() || (categories.find(({ id }) => id === categoryId)?.name ?? i("unlisted"));
-    const goods = { name, price: price ?? "0", taxRate, quantity, barcode, categoryId: categoryId || undefined };
+    const group = groupOf(choice);
+    const taxes = group && taxesAt(group, engine.clock.now());
+    const taxRate = taxes ? combinedRate(taxes) : choice;
+    const goods = { name, price: price ?? "0", taxRate, taxes, quantity, barcode, categoryId: categoryId || undefined };
     cart.change(money, (before) => addLine(before, unlistedLine(goods)));
     close();
   }
@@ -97,16 +103,16 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
             ]}
             onChange={({ currentTarget }) => {
               setCategoryId(currentTarget.value);
-              setChosenRate(undefined);
+              setChosenTax(undefined);
             }}
           />
           <NativeSelect
             label={t("tax")}
             size="lg"
-            w={120}
-            value={taxRate}
-            data={rates.map((rate) => ({ value: rate, label: formats.percent(rate) }))}
-            onChange={({ currentTarget }) => setChosenRate(currentTarget.value)}
+            w={groups.length > 0 ? "50%" : 120}
+            value={choice}
+            data={choices.map((value) => ({ value, label: groupOf(value)?.name ?? formats.percent(value) }))}
+            onChange={({ currentTarget }) => setChosenTax(currentTarget.value)}
           />
         </Group>
         <TextInput

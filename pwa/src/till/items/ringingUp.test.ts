@@ -7,7 +7,7 @@ import { postSale } from "../pay/postSale";
 import { openTill } from "../testing/openTill";
 import { latestBirthDate, needsAgeCheck, withAgeChecked } from "./age";
 import { multiplied, splitTimes } from "./intent";
-import { taxRatesFor, unlistedLine } from "./unlisted";
+import { taxChoicesFor, unlistedLine } from "./unlisted";
 
 test.each([
   ["3*", { times: "3", rest: "" }],
@@ -64,8 +64,12 @@ test("the tax proposed for something unlisted is its category's commonest, or el
   const items = Object.entries(rates).flatMap(([categoryId, all]) =>
     all.map((taxRate) => anItem({ categoryId, taxRate })),
   );
-  expect(taxRatesFor(items, "food")).toEqual(["5", "20", "0"]);
-  expect(taxRatesFor(items, "new")).toEqual(["20", "5", "0"]);
+  expect(taxChoicesFor(items, [], "food")).toEqual(["5", "20", "0"]);
+  expect(taxChoicesFor(items, [], "new")).toEqual(["20", "5", "0"]);
+
+  const groups = ["unused", "bottles"].map((id) => ({ id, name: id, taxes: [], changes: [], archived: false }));
+  const drink = anItem({ categoryId: "drinks", taxRate: "20", taxGroupId: "bottles" });
+  expect(taxChoicesFor([...items, drink], groups, "drinks")).toEqual(["bottles", "20", "5", "unused", "0"]);
 });
 
 test("unlisted goods keep a line each, and need a manager once together, with tax, they pass the limit", async () => {

@@ -3,7 +3,6 @@ import { CircleCheck } from "lucide-react";
 import { useStrings } from "../../language/strings";
 import { sum } from "../../money/money";
 import { changeOf } from "../../money/payments";
-import { saleReceipt } from "../../receipts/receipts";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { PaperlessButton } from "../customer-facing/PaperlessButton";
@@ -40,7 +39,7 @@ function Summary({ sale, payments, isGivenBack, onPaperless }: PaidSale & { onPa
         </fieldset>
         <div className={classes.receipts}>
           <PaperlessButton onClick={onPaperless} />
-          <PrintButton of={sale} slip={(isCopy) => saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
+          <PrintButton of={sale} slip={async (isCopy) => (await import("../../receipts/receipts")).saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
         </div>
       </section>
     )

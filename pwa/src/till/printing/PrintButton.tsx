@@ -16,7 +16,7 @@ interface Props {
   /** Each copy of a receipt is recorded. */
   of: Receipt | "report";
   /** Every print after the first is a copy, and has to say so. */
-  slip(isCopy: boolean): Slip;
+  slip(isCopy: boolean): Slip | Promise<Slip>;
   /** Money that has just changed hands: cash opens the drawer, and the slip may print by itself. */
   justPaid?: Payment[];
 }
@@ -32,7 +32,7 @@ export function PrintButton({ of, slip, justPaid }: Props) {
     if (isCopy.current && of !== "report" && !(await recordCopy(of))) {
       return;
     }
-    isCopy.current = (await printer.print(slip(isCopy.current), when)) || isCopy.current;
+    isCopy.current = (await printer.print(() => slip(isCopy.current), when)) || isCopy.current;
   }
 
   const afterPayment = useEffectEvent(async () => {

@@ -62,7 +62,7 @@ export function PrinterDialog() {
         checked={settings.printsEveryReceipt}
         onChange={(event) => change({ printsEveryReceipt: event.currentTarget.checked })}
       />
-      <Button size="lg" variant="default" onClick={() => print(testSlip)}>
+      <Button size="lg" variant="default" onClick={() => print(() => testSlip)}>
         {t("test")}
       </Button>
     </Dialog>

@@ -21,11 +21,12 @@ export function usePrinter() {
   }
 
   /** Resolves to whether it was printed. */
-  const print = (slip: Slip, when: "now" | "ifAutomatic" = "now") =>
+  const print = (layOut: () => Slip | Promise<Slip>, when: "now" | "ifAutomatic" = "now") =>
     attempt(async (settings) => {
       if (when === "ifAutomatic" && !settings.printsEveryReceipt) {
         return false;
       }
+      const slip = await layOut();
       if (settings.connection === "browser") {
         printInBrowser(slip);
       } else {

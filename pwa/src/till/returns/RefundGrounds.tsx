@@ -20,6 +20,7 @@ interface Props {
     quantity: string;
     total: Decimal;
     discount?: Decimal;
+    savings?: { name: string }[];
     restock?: boolean;
   }[];
   /** What goes back to the customer. */
@@ -44,9 +45,10 @@ export function RefundGrounds({ sale, goods, payments }: Props) {
       )}
       <Grounds
         title={t("comesBack")}
-        rows={goods.map(({ name, quantity, total, discount = "0", restock = true, ...line }) => ({
+        rows={goods.map(({ name, quantity, total, discount = "0", savings = [], restock = true, ...line }) => ({
           label: `${quantityIn(formats, quantity, unitOf(line))} × ${name}`,
           details: [
+...savings.map((saving) => saving.name),
             decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }),
             !restock && t("writtenOff"),
           ],

@@ -1,4 +1,7 @@
-import { Input, Text } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
+import { taxesOnLine } from "../../money/taxes";
+import { customerById } from "../customers/customers";
+import { Checkbox, Input, Text } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Item } from "../../api/wire";
@@ -34,13 +37,16 @@ export function UnreceiptedDialog() {
   const t = useStrings(returnStrings);
   const word = useStrings(shopWords);
   const counter = useCounter();
-  const { engine, branch, cashier, shift, money, formats, show, close, notify } = counter;
+  const { engine, branch, cashier, shift, cart, money, taxes, formats, show, close, notify } = counter;
   const { reasons, spoils } = useReturnReasons();
   const [rows, setRows] = useState<Row[]>([]);
   const [reason, setReason] = useState("");
   const [way, setWay] = useState(CASH);
   const [problem, setProblem] = useState<string>();
   const [isAuthorising, setAuthorising] = useState(false);
+  const onBill = useLiveQuery(() => customerById(engine.db, cart.get().customerId), [engine, cart]);
+  const [isTheirs, setTheirs] = useState(true);
+  const customer = isTheirs ? onBill : undefined;
 
   const lines = rows.map(({ item, unitPrice, quantity = "0", writesOff = spoils(reason) }) => ({
     itemId: item.id,
@@ -48,13 +54,14 @@ export function UnreceiptedDialog() {
     quantity,
     unitPrice,
     taxRate: item.taxRate,
+    taxes: taxesOnLine(taxes, item, engine.clock.now(), customer?.exemptFrom),
     restock: !writesOff,
   }));
   const totals = price(money, branch.pricesIncludeTax, lines);
   const amounts = totals.byLine();
   const goods = lines.map((line, index) => ({ ...line, total: amounts[index]?.total ?? ZERO }));
   const payments = paidOut(counter, totals.total, way);
-  const body = { reason: reason.trim(), lines, total: money.text(totals.total), payments, shiftId: shift?.id };
+  const body = { reason: reason.trim(), lines, total: money.text(totals.total), payments, shiftId: shift?.id, customerId: customer?.id, customerName: customer?.name };
   const work = { type: "return.unreceipted", actor: cashier, body } as const;
   const threshold = branch.policy.adjustmentApprovalValue;
   const needs = threshold && totals.total.gt(threshold) ? "super_admin" : "store_manager";
@@ -120,6 +127,10 @@ export function UnreceiptedDialog() {
               onPick={(picked) => change(row, picked)}
             />
           ))}
+          {onBill && (
+            <Checkbox size="md" py={12} label={t("forCustomer", { name: onBill.name })} checked={isTheirs}
+              onChange={({ currentTarget }) => setTheirs(currentTarget.checked)} />
+          )}
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
           <Input.Wrapper label={t("refundBy")} labelElement="div" size="md">
             <WayPicker value={way} onChange={setWay} />

@@ -1,3 +1,4 @@
+import { savedOn } from "../../money/pricing";
 import { limits } from "../../api/limits";
 import type { Item, Sale, SaleLine } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
@@ -26,7 +27,7 @@ export async function lowestRecentPrice(books: Books, item: Item): Promise<strin
   return prices.length > 0 ? prices.reduce(min).toFixed() : undefined;
 }
 
-function paidForOne({ quantity, unitPrice, discount, packSize = "1" }: SaleLine) {
-  const paid = decimal(quantity).times(unitPrice).minus(discount);
+function paidForOne({ quantity, unitPrice, discount, savings, packSize = "1" }: SaleLine) {
+  const paid = decimal(quantity).times(unitPrice).minus(discount).minus(savedOn({ savings }));
   return fourPlaces.proportion(paid, "1", decimal(quantity).times(packSize));
 }

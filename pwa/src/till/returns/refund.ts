@@ -16,7 +16,7 @@ export function goodsBack(money: Money, sale: TillSale, lines: Schemas["ReturnLi
     const { line = 0, restock = true } = lines[index] ?? {};
     const sold = sale.lines[line - 1];
     const discount = sold && money.proportion(sold.discount, refund.quantity, sold.quantity);
-    return { ...refund, itemId: sold?.itemId ?? "", packSize: sold?.packSize, restock, discount };
+    return { ...refund, itemId: sold?.itemId ?? "", restock, discount, savings: sold?.savings };
   });
 }
 

@@ -37,6 +37,7 @@ export const returnStrings = defineStrings("tillReturns", {
     findItem: "Scan or search",
     unreceiptedHelp: "Scan or find what comes back. It is refunded at its lowest price of the last {{days}} days.",
     unreceiptedWhy: "Refund {{total}} without a receipt: {{reason}}",
+    forCustomer: "For {{name}}, who is on the open bill",
     lowestPrice: "Lowest recent price {{price}}",
     noPrice: "{{name}} has no price and no recent sale, so it comes back only with its receipt.",
     noItem: "No item matches “{{text}}”.",
@@ -83,6 +84,7 @@ export const returnStrings = defineStrings("tillReturns", {
     unreceiptedHelp:
       "Escanea o busca lo que se devuelve. Se reembolsa a su precio más bajo de los últimos {{days}} días.",
     unreceiptedWhy: "Reembolsar {{total}} sin recibo: {{reason}}",
+    forCustomer: "Para {{name}}, que figura en la cuenta abierta",
     lowestPrice: "Precio reciente más bajo: {{price}}",
     noPrice: "{{name}} no tiene precio ni ventas recientes, así que solo se devuelve con su recibo.",
     noItem: "Ningún artículo coincide con «{{text}}».",

@@ -1,11 +1,11 @@
 import type { Customer, Sale, SaleLine } from "../../api/wire";
 import { addDays, businessDay } from "../../language/businessDay";
-import { type Money, ZERO } from "../../money/money";
+import { type Money, sum, ZERO } from "../../money/money";
 import { leftToPay, onCredit } from "../../money/payments";
 import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
 import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
-import { totalsOf } from "../bill/cart";
+import { priced } from "../../money/priced";
 import type { Books } from "../books";
 import type { TradeIn } from "../exchanges/tradeIns";
 
@@ -30,15 +30,12 @@ export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Custome
   const { money, branch } = books;
   const { id, occurredAt, actorId, body } = entry.operation;
   const payments = tradeIn?.payments ?? body.payments ?? [];
-  const totals = totalsOf(books, body);
-  const total = entry.operation.type === "sale.exchange" ? money.text(totals.total) : body.total;
-  const amountsByLine = totals.byLine();
+  const lines = priced(money, branch.pricesIncludeTax, body).map(
+    (line, index): SaleLine => ({ ...line, line: index + 1, name: line.name ?? "" }),
+  );
+  const sumOf = (amount: "total" | "tax" | "discount") => money.text(sum(lines, (line) => line[amount]));
+  const total = entry.operation.type === "sale.exchange" ? sumOf("total") : body.total;
   const day = businessDay(occurredAt, branch.timeZone);
-  const lines = body.lines.map((line, index): SaleLine => {
-    const { discount = ZERO, tax = ZERO, total = ZERO } = amountsByLine[index] ?? {};
-    const amounts = { discount: money.text(discount), tax: money.text(tax), total: money.text(total) };
-    return { ...line, ...amounts, line: index + 1, name: line.name ?? "" };
-  });
   return {
     id,
     number: body.number ?? "",
@@ -53,8 +50,8 @@ export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Custome
     customerName: body.customerName,
     dueOn: onCredit(payments).gt(0) ? (tradeIn?.dueOn ?? (customer && addDays(day, customer.creditDays))) : undefined,
     total,
-    tax: money.text(totals.tax),
-    discount: money.text(totals.discount),
+    tax: sumOf("tax"),
+    discount: sumOf("discount"),
     cashRounding: money.text(leftToPay(total, payments).neg()),
     difference: money.text(ZERO),
     lines,

@@ -1,3 +1,4 @@
+import { goodsOf } from "./shiftGoods";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
@@ -21,7 +22,8 @@ export function ReportDialog({ shift }: { shift: Shift }) {
   const slipContext = useSlipContext();
   const [maySee, setMaySee] = useState(!!shift.closed || atLeast(counter.cashier.role, "store_manager"));
   const drawer = useLiveQuery(() => drawerOf(counter, shift), [counter, shift]);
-  const report = drawer && shiftReport(slipContext, shift, drawer);
+  const goods = useLiveQuery(() => goodsOf(counter, shift), [counter, shift]);
+  const report = drawer && goods && shiftReport(slipContext, shift, drawer, goods);
   return (
     <Dialog title={t(shift.closed ? "zReport" : "xReport")}>
       {!maySee && <Authorise needs="store_manager" why={t("xWhy")} onApprove={() => setMaySee(true)} />}

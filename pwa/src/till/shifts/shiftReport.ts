@@ -1,8 +1,12 @@
+import { offerTotals } from "../../money/offerTotals";
+import { type TaxedLine, taxTotals } from "../../money/taxTotals";
+import { taxRow, unlessZero } from "../../receipts/goodsRows";
+import type { ShiftGoods } from "./shiftGoods";
 import type { PaymentMethod } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { sum } from "../../money/money";
 import { IN_GOODS, type Way } from "../../money/payments";
-import type { SlipContext } from "../../receipts/receipts";
+import type { SlipContext } from "../../receipts/SlipContext";
 import { centred, heading, pair, RULE, type Slip } from "../../receipts/slip";
 import { type Drawer, lineOf, SOURCES, totalOf } from "./drawer";
 import type { Shift } from "./shift";
@@ -11,7 +15,7 @@ import { shiftStrings } from "./strings";
 const METHODS: PaymentMethod[] = ["cash", "card", "other", "credit"];
 
 /** The X report of an open shift, or the Z report of a closed one. */
-export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer): Slip {
+export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer, goods: ShiftGoods): Slip {
   const { branch, tillName, language, formats } = context;
   const t = shiftStrings.in(language);
   const word = shopWords.in(language);
@@ -51,6 +55,24 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer):
     RULE,
     pair(t("salesCount", { count: drawer.saleCount }), formats.money(drawer.salesTotal), "strong"),
     ...waysIn([...drawer.movements, ...(closed?.counted ?? [])]).flatMap(section),
+    ...goodsSections(context, goods),
+  ];
+}
+
+function goodsSections(context: SlipContext, { sold, back, untold }: ShiftGoods): Slip {
+  const t = shiftStrings.in(context.language);
+  const titled = (title: string, rows: Slip) => (rows.length > 0 ? [RULE, pair(title, "", "strong"), ...rows] : []);
+  const taxRows = (lines: TaxedLine[]) =>
+    taxTotals(lines, context.rates ?? []).map((total) => taxRow(context, total, false));
+  const offers = offerTotals(sold);
+  const saved = sum(offers, (offer) => offer.amount);
+  return [
+    ...titled(t("taxesCharged"), taxRows(sold)),
+    ...titled(t("taxesRefunded"), [...taxRows(back), ...unlessZero(context, t("untold"), untold)]),
+    ...titled(t("offers"), [
+      ...offers.map(({ name, amount }) => pair(name, context.formats.amount(amount))),
+      ...unlessZero(context, t("customersSaved"), saved, "strong"),
+    ]),
   ];
 }
 

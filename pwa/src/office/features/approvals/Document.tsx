@@ -1,3 +1,4 @@
+import { useBillFacts } from "./useBillFacts";
 import { Divider, Group, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
@@ -43,6 +44,7 @@ export function Document({ contents, names, whole }: Props) {
   const { credit, discount, method, decision, returned, saleId = "", total = "0" } = contents;
   const isRefund = returned ? decimal(total).lt(0) : saleId !== "" || contents.lines?.some((line) => "restock" in line);
   const sale = useRead("L/sales/{id}", { id: saleId }, { enabled: !!names[saleId], live: false }).data;
+  const billFacts = useBillFacts(contents, sale);
   return (
     <>
       {returned && <Lines title={t("cameBack")} contents={{ saleId, lines: returned }} names={names} whole={whole} />}
@@ -67,6 +69,7 @@ export function Document({ contents, names, whole }: Props) {
           [t("invoice"), contents.invoiceNo],
           [t("destination"), nameOf(contents.toLocationId)],
           [t("billDiscount"), discount && discountText(discount, formats)],
+          ...billFacts,
           [w("amount"), money(contents.amount)],
           [t("salePaidBy"), tenders(sale?.payments)],
           [
@@ -111,7 +114,7 @@ function Lines({
     const { quantity, cost } = asReceived(line);
     return { itemId: line.itemId, name: line.name, packSize: line.packSize, quantity, unitCost: cost };
   });
-  const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, ...line }) => line) ?? reversed ?? [];
+  const lines: AnyLine[] = own ?? sale?.lines.map(({ discount, taxes, ...line }) => line) ?? reversed ?? [];
   const stock = useLiveQuery(
     () => engine.db.stock.bulkGet(own?.map(({ itemId = "" }) => itemId) ?? []),
     [engine, JSON.stringify(own)],
@@ -160,6 +163,7 @@ function Lines({
         unitPrice &&
         !decimal(listPrice).eq(unitPrice) &&
         t("listPrice", { price: formats.price(listPrice) }),
+      ...(line.savings ?? []).map(({ name, amount }) => `${name} ${formats.money(decimal(amount).neg())}`),
       discount && t("off", { discount: discountText(discount, formats) }),
       batchNo && t("batch", { batch: batchNo }),
       expiresOn && t("expires", { day: formats.day(expiresOn) }),

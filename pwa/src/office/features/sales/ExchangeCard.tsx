@@ -1,3 +1,7 @@
+import { language } from "../../../language/language";
+import { taxOnBase } from "../../../language/taxWords";
+import type { RateNames } from "../../../money/taxes";
+import { taxTotals } from "../../../money/taxTotals";
 import type { Sale, Schemas } from "../../../api/wire";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
@@ -11,14 +15,23 @@ import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import { saleStrings } from "./strings";
 
+interface Props {
+  sale: Sale;
+  exchange: Schemas["Exchange"];
+  rates: RateNames;
+}
+
 /** What came back in the exchange that made this sale, and how the difference was settled. */
-export function ExchangeCard({ sale, exchange }: { sale: Sale; exchange: Schemas["Exchange"] }) {
+export function ExchangeCard({ sale, exchange, rates }: Props) {
   const t = useStrings(saleStrings);
   const w = useStrings(words);
   const shop = useStrings(shopWords);
   const { formats } = useOffice();
   const difference = decimal(sale.total).minus(exchange.total);
   const paid = paidInExchange(sale, exchange).map((each) => `${wayName(shop, each)} ${formats.money(each.amount)}`);
+  const taxes = taxTotals(exchange.lines, rates).map(
+    (each) => `${taxOnBase({ formats, language: language.get() }, each)}: ${formats.money(each.amount)}`,
+  );
   return (
     <Card title={t("inExchange")}>
       <Table
@@ -39,6 +52,7 @@ export function ExchangeCard({ sale, exchange }: { sale: Sale; exchange: Schemas
               {exchange.number}
             </To>,
           ],
+          [t("taxes"), taxes.join("\n")],
           [t(difference.lt(0) ? "differenceRefunded" : "differencePaid"), paid.join("\n") || formats.money(difference)],
         ]}
       />

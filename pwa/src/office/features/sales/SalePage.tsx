@@ -1,10 +1,13 @@
+import { useBranchTaxes } from "../../../catalogue/useBranchTaxes";
+import { savedOn } from "../../../money/pricing";
+import { TaxesAndOffers } from "./TaxesAndOffers";
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
 import { NO_ITEM } from "../../../catalogue/unlisted";
 import { language } from "../../../language/language";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
-import { decimal } from "../../../money/money";
+import { type Decimal, decimal, sum } from "../../../money/money";
 import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
@@ -38,8 +41,9 @@ function SaleView({ sale }: { sale: Sale }) {
   const shop = useStrings(shopWords);
   const { branch, engine, formats, can, sees } = useOffice();
   const unitOf = useUnitOf(engine);
-  const unlessZero = (amount: string) => !decimal(amount).eq(0) && formats.money(amount);
-  const receipt = saleReceipt({ branch, formats, unitOf, language: language.get(), tillName: "" }, sale, true);
+  const { rates } = useBranchTaxes(engine);
+  const unlessZero = (amount: Decimal) => !decimal(amount).eq(0) && formats.money(amount);
+  const receipt = saleReceipt({ branch, formats, unitOf, rates, language: language.get(), tillName: "" }, sale, true);
   const customer =
     sale.customerId && sees("manage_customers") ? (
       <To href={`/office/customers/${sale.customerId}`}>{sale.customerName}</To>
@@ -51,6 +55,8 @@ function SaleView({ sale }: { sale: Sale }) {
     line.note,
     line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
     !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
+    ...(line.savings ?? []).map(({ name }) => name),
+    line.taxes?.some(({ tax }) => tax.exempt) && t("exempt"),
     line.returned && t("cameBack", { quantity: formats.quantity(line.returned.quantity) }),
   ];
 
@@ -77,6 +83,7 @@ function SaleView({ sale }: { sale: Sale }) {
           facts={[
             [w("total"), <strong key="total">{formats.money(sale.total)}</strong>],
             [w("tax"), formats.money(sale.tax)],
+            [t("savedByOffers"), unlessZero(sum(sale.lines, savedOn))],
             [w("discount"), unlessZero(sale.discount)],
             [t("cashRounding"), unlessZero(sale.cashRounding)],
             [t("difference"), unlessZero(sale.difference)],
@@ -102,13 +109,17 @@ function SaleView({ sale }: { sale: Sale }) {
               cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
             },
             { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
+            ...(sale.lines.some((line) => line.savings)
+              ? [{ title: t("offers"), numeric: true, cell: (line: SaleLine) => unlessZero(savedOn(line)) }]
+              : []),
             { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
             { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
             { title: w("total"), numeric: true, cell: (line) => formats.money(line.total) },
           ]}
         />
       </Card>
-      {sale.exchange && <ExchangeCard sale={sale} exchange={sale.exchange} />}
+      <TaxesAndOffers sale={sale} rates={rates} />
+      {sale.exchange && <ExchangeCard sale={sale} exchange={sale.exchange} rates={rates} />}
       <Columns>
         {sale.payments.length > 0 && (
           <Card title={t("payments")}>

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A receipt for whoever holds its key. The records have a field for what the paper shows, and for nothing else. */
 @Path("/locations/{locationId}/sales/{id}/receipt")
 public class ReceiptRoutes {
-    public record Receipt(ReceiptShop shop, ReceiptSale sale) {}
+    public record Receipt(ReceiptShop shop, ReceiptSale sale, List<ReceiptRate> rates) {}
+
+/** What the branch calls a single rate that the sale has. */
+public record ReceiptRate(String name, BigDecimal percent) {}
 
     public record ReceiptShop(
             String name,
@@ -53,6 +56,7 @@ public class ReceiptRoutes {
             String name,
             BigDecimal quantity,
             @Nullable String unit,
+@Nullable BigDecimal packSize,
             BigDecimal unitPrice,
             BigDecimal taxRate,
             BigDecimal discount,
@@ -103,9 +107,19 @@ public class ReceiptRoutes {
                                         "select receipt_key from sales where location_id = :branch and id = ? and receipt_key is not null",
                                         id)
                                 .filter(expected -> key != null && Secrets.same(expected, key))
-                                .map(matched -> new Receipt(
-                                        transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
-                                        transaction.one(ReceiptSale.class, SALE, id))))
+                                .map(matched -> receipt(transaction, id)))
                 .orElseThrow(() -> Problem.notFound("receipt"));
     }
+
+private static Receipt receipt(Transaction transaction, UUID id) {
+var sale = transaction.one(ReceiptSale.class, SALE, id);
+var back = Stream.ofNullable(sale.exchange()).flatMap(exchange -> exchange.lines().stream());
+var charged = Stream.concat(sale.lines().stream().map(ReceiptLine::taxRate), back.map(Sale.ExchangedLine::taxRate))
+.collect(Collectors.toCollection(TreeSet::new));
+var rates = transaction.list(ReceiptRate.class, "select * from tax_rates where location_id = :branch order by archived");
+return new Receipt(
+transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
+sale,
+rates.stream().filter(rate -> charged.contains(rate.percent())).toList());
+}
 }

@@ -42,7 +42,8 @@ public class SaleRoutes {
                                'payments', (select coalesce(jsonb_agg(to_jsonb(p) || jsonb_build_object('amount', -amount, 'tendered', null)
                                                                       order by line), '[]')
                                             from payments p where location_id = :branch and document_id = r.id),
-                               'lines', (select jsonb_agg(to_jsonb(back) || jsonb_build_object('name', sold.name, 'tax_rate', sold.tax_rate)
+                               'lines', (select jsonb_agg(to_jsonb(back) || jsonb_build_object('name', sold.name, 'tax_rate', sold.tax_rate,
+                                                                                               'pack_size', sold.pack_size)
                                                           order by position)
                                          from refund_lines back join sale_lines sold using (location_id, sale_id, line)
                                          where location_id = :branch and refund_id = r.id))

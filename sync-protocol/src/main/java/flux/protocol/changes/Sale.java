@@ -141,6 +141,7 @@ public record Sale(
             BigDecimal taxRate,
             BigDecimal tax,
             BigDecimal total,
+            @Nullable BigDecimal packSize,
             @Nullable List<TaxAmount> taxes) {}
 
     public enum RefundKind {
