@@ -32,18 +32,19 @@ class ArchitectureTest {
             entry("lan", "platform storage"),
             entry("audit", "platform"),
             entry("branches", "platform audit"),
+            entry("sharing", "platform audit branches"),
             entry("identity", "platform audit branches reports"),
             entry("reports", "platform audit branches"),
             entry("sync", "platform audit branches identity"),
-            entry("catalogue", "platform audit branches sync reports"),
+            entry("catalogue", "platform audit branches sync reports sharing"),
             entry("shifts", "platform branches sync reports identity"),
             entry("approvals", "platform sync catalogue"),
-            entry("customers", "platform branches sync shifts reports"),
-            entry("inventory", "platform audit branches sync catalogue reports"),
+            entry("customers", "platform branches sync shifts reports sharing"),
+            entry("inventory", "platform audit branches sync catalogue reports sharing"),
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
-            entry("imports", "platform audit branches sync catalogue customers inventory"),
-            entry("demo", "platform branches identity sync catalogue customers inventory"),
+            entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
+            entry("demo", "platform branches identity sync catalogue customers inventory sharing"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 
@@ -57,7 +58,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "inventory", "sales", "imports"})
+    @ValueSource(strings = {"sync", "inventory", "sales", "imports", "sharing"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

@@ -25,6 +25,7 @@ class ReportTablesTest {
             entry("platform", "installation"),
             entry("audit", "audit_log"),
             entry("branches", "branches branch_names branch_locks till_setups"),
+            entry("sharing", "deliveries parcels parcel_receipts"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
             entry("catalogue", "items item_photos barcodes former_prices categories units tax_rates"),

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
+/** A new branch starts with the catalogue of the branch {@code catalogueFrom}, or else empty. */
 public record BranchInput(
         String code,
         String name,
@@ -24,7 +25,8 @@ public record BranchInput(
         @Nullable String receiptHeader,
         @Nullable String receiptFooter,
         @Nullable String taxNumber,
-        @Nullable List<ScaleLayout> scaleLayouts) {
+        @Nullable List<ScaleLayout> scaleLayouts,
+        @Nullable UUID catalogueFrom) {
 
     private static final int MOST_SCALE_LAYOUTS = 20;
 

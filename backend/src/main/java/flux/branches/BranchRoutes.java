@@ -10,6 +10,7 @@ import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.platform.http.Paging;
 import flux.platform.json.Patch;
+import flux.protocol.Require;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Branch;
 import flux.protocol.policy.Policy;
@@ -27,10 +28,12 @@ import org.jboss.resteasy.reactive.RestPath;
 public class BranchRoutes {
     private final Access access;
     private final Database database;
+    private final StartingCatalogue catalogue;
 
-    BranchRoutes(Access access, Database database) {
+    BranchRoutes(Access access, Database database, StartingCatalogue catalogue) {
         this.access = access;
         this.database = database;
+        this.catalogue = catalogue;
     }
 
     @GET
@@ -52,9 +55,17 @@ public class BranchRoutes {
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_BRANCHES, to = "Open a branch")
     public Branch create(BranchInput input) {
-        return access.inBranch(
-                Ids.next(),
-                transaction -> Branches.open(transaction, access.user().person(), input));
+        var owner = access.user();
+        var source = input.catalogueFrom();
+        Require.that(
+                source == null || database.atGate(Branches::allIds).contains(source),
+                "catalogueFrom",
+                "must name a branch");
+        var branch = access.inBranch(Ids.next(), transaction -> Branches.open(transaction, owner.person(), input));
+        if (source != null) {
+            catalogue.give(owner, source, branch.id());
+        }
+        return branch;
     }
 
     @PATCH

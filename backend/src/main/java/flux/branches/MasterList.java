@@ -68,6 +68,11 @@ public abstract class MasterList<E extends MasterEntity<I, V>, I extends Record,
         return paging.page(rows).map(row -> row.view());
     }
 
+    /** Archived rows too. */
+    public List<E> all(Transaction transaction) {
+        return list("locationId", transaction.locationId());
+    }
+
     public E require(Transaction transaction, UUID id) {
         return findByIdOptional(new MasterEntity.Key(transaction.locationId(), id))
                 .orElseThrow(() -> Problem.notFound(thing().replace('_', ' ')));

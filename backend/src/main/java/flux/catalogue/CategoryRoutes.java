@@ -1,6 +1,7 @@
 package flux.catalogue;
 
 import flux.branches.MasterList.NameOrder;
+import flux.catalogue.everywhere.SharedCategories;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -9,6 +10,7 @@ import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Category;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -25,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 public class CategoryRoutes {
     private final Access access;
     private final Categories rows;
+    private final SharedCategories shared;
 
-    CategoryRoutes(Access access, Categories rows) {
+    CategoryRoutes(Access access, Categories rows, SharedCategories shared) {
         this.access = access;
         this.rows = rows;
+        this.shared = shared;
     }
 
     @GET
@@ -47,29 +51,28 @@ public class CategoryRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_CATEGORIES, to = "Add a category")
-    public Category create(@RestPath UUID locationId, CategoryEntity.CategoryInput input) {
-        return access.inBranch(
-                locationId,
-                transaction ->
-                        rows.create(transaction, access.user().person(), input).view());
+    public Category create(
+            @RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, CategoryEntity.CategoryInput input) {
+        return shared.create(access.user(), locationId, Reach.of(everyBranch), input)
+                .view();
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_CATEGORIES, to = "Change a category")
-    public Category change(@RestPath UUID locationId, @RestPath UUID id, Patch<CategoryEntity.CategoryInput> patch) {
-        return access.inBranch(
-                locationId,
-                transaction -> rows.change(transaction, access.user().person(), id, patch)
-                        .view());
+    public Category change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<CategoryEntity.CategoryInput> patch) {
+        return shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch)
+                .view();
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_CATEGORIES, to = "Archive a category")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        access.inBranch(
-                locationId,
-                transaction -> rows.archive(transaction, access.user().person(), id));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        shared.archive(access.user(), locationId, Reach.of(everyBranch), id);
     }
 }

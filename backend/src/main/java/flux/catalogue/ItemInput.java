@@ -32,7 +32,7 @@ public record ItemInput(
 
     public static final int MOST_BARCODES = 50;
 
-    private static final int MOST_PACKS = 20;
+    public static final int MOST_PACKS = 20;
 
     public ItemInput {
         Require.name("sku", sku);

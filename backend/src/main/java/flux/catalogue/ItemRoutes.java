@@ -3,8 +3,11 @@ package flux.catalogue;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.Branches;
+import flux.catalogue.everywhere.ItemInBranches;
+import flux.catalogue.everywhere.SharedItems;
 import flux.platform.Ids;
 import flux.platform.SearchText;
+import flux.platform.db.Database;
 import flux.platform.db.Where;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
@@ -16,6 +19,8 @@ import flux.platform.json.Patch;
 import flux.protocol.Barcodes;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Item;
+import flux.sharing.FanOut;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -48,9 +53,15 @@ public class ItemRoutes {
     }
 
     private final Access access;
+    private final Database database;
+    private final FanOut fanOut;
+    private final SharedItems shared;
 
-    ItemRoutes(Access access) {
+    ItemRoutes(Access access, Database database, FanOut fanOut, SharedItems shared) {
         this.access = access;
+        this.database = database;
+        this.fanOut = fanOut;
+        this.shared = shared;
     }
 
     @GET
@@ -98,32 +109,39 @@ public class ItemRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_ITEMS, to = "Add an item")
-    public Item create(@RestPath UUID locationId, ItemInput input) {
-        return access.inBranch(locationId, transaction -> {
+    public Item create(@RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, ItemInput input) {
+        return fanOut.from(access.user(), locationId, Reach.of(everyBranch), (transaction, outgoing) -> {
             var money = Branches.lockForChange(transaction).money();
-            return Items.saveOne(transaction, access.user().person(), null, input.toItem(Ids.next(), money));
+            var item = Items.saveOne(transaction, outgoing.actor(), null, input.toItem(Ids.next(), money));
+            shared.send(transaction, outgoing, List.of(new Items.Edit(null, item)));
+            return item;
         });
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Change an item")
-    public Item change(@RestPath UUID locationId, @RestPath UUID id, Patch<ItemInput> patch) {
-        return access.inBranch(locationId, transaction -> {
+    public Item change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<ItemInput> patch) {
+        var reach = Reach.of(everyBranch);
+        var usual = reach.equals(Reach.NOWHERE) ? null : ItemInBranches.usual(database, access.user(), locationId, id);
+        return fanOut.from(access.user(), locationId, reach, (transaction, outgoing) -> {
             var money = Branches.lockForChange(transaction).money();
             var before = Items.require(transaction, id);
-            return Items.saveOne(
-                    transaction,
-                    access.user().person(),
-                    before,
-                    patch.over(before).toItem(id, money).withPhoto(before.photoId()));
+            var after = patch.over(before).toItem(id, money).withPhoto(before.photoId());
+            Items.saveOne(transaction, outgoing.actor(), before, after);
+            shared.send(transaction, outgoing, new Items.Edit(before, after), usual);
+            return after;
         });
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Archive an item, which frees its SKU and barcodes")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        change(locationId, id, new Patch<>(Json.tree(Map.of("archived", true)), ItemInput.class));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        change(locationId, id, everyBranch, new Patch<>(Json.tree(Map.of("archived", true)), ItemInput.class));
     }
 }

@@ -1,5 +1,7 @@
 package flux.catalogue;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.audit.AuditLog;
 import flux.platform.NameKey;
 import flux.platform.Person;
@@ -14,9 +16,11 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,8 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes items, any number in a few statements, with their barcodes, their tax rates and the prices they replace. */
 public final class Items {
-    /** An item as it was, if it existed, and as it is to be. */
-    public record Edit(@Nullable Item before, Item after) {}
+    /** An item as it was, if it existed, and as it is to be. A new one may be a row of another branch's product. */
+    public record Edit(
+            @Nullable Item before, Item after, @Nullable UUID productId) {
+        public Edit(@Nullable Item before, Item after) {
+            this(before, after, null);
+        }
+    }
 
     /** The item that a SKU or a barcode belongs to. */
     public record Holder(String key, UUID itemId, String name) {}
@@ -47,9 +56,12 @@ public final class Items {
             @Nullable String family,
             @Nullable Integer minimumAge,
             @Nullable UUID photoId,
+            UUID productId,
+            boolean linked,
             long version) {
 
-        static ItemRow of(Item item, long version) {
+        static ItemRow of(Edit edit, long version) {
+            var item = edit.after();
             return new ItemRow(
                     item.id(),
                     item.sku(),
@@ -67,13 +79,15 @@ public final class Items {
                     item.family(),
                     item.minimumAge(),
                     item.photoId(),
+                    requireNonNullElse(edit.productId(), item.id()),
+                    edit.productId() != null,
                     version);
         }
     }
 
     private record BarcodeRow(String barcodeKey, UUID itemId) {}
 
-    private static final Table<ItemRow> ITEMS = new Table<>("items", ItemRow.class);
+    private static final Table<ItemRow> ITEMS = new Table<>("items", ItemRow.class, "product_id", "linked");
     private static final Table<BarcodeRow> BARCODES = new Table<>("barcodes", BarcodeRow.class);
 
     /** A GTIN's key, leaving out the ranges that GS1 keeps for use within a shop. */
@@ -90,11 +104,20 @@ public final class Items {
      * another code. A shop's own codes start afresh in each branch, so one alone proves nothing.
      */
     public static boolean areSurelyTheSame(Item one, Item other) {
-        var shared =
-                one.barcodeKeys().stream().filter(other.barcodeKeys()::contains).toList();
-        boolean sameName = NameKey.of(one.name()).equals(NameKey.of(other.name()));
-        return shared.stream().anyMatch(MAKERS_BARCODE.asMatchPredicate())
-                || (sameName && (!shared.isEmpty() || skuKey(one.sku()).equals(skuKey(other.sku()))));
+        return !Collections.disjoint(sureMarks(one), sureMarks(other));
+    }
+
+    /** Two items that share any of these {@link #areSurelyTheSame}. */
+    public static Set<String> sureMarks(Item item) {
+        var name = NameKey.of(item.name());
+        var marks = new HashSet<>(Set.of(name + "\nsku " + skuKey(item.sku())));
+        item.barcodeKeys()
+                .forEach(key -> marks.add(MAKERS_BARCODE.matcher(key).matches() ? key : name + "\ncode " + key));
+        return marks;
+    }
+
+    public static boolean haveOneName(Item one, Item other) {
+        return NameKey.of(one.name()).equals(NameKey.of(other.name()));
     }
 
     public static Item require(Transaction transaction, UUID id) {
@@ -151,7 +174,7 @@ public final class Items {
         NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());
         ITEMS.upsert(
                 transaction,
-                items.stream().map(item -> ItemRow.of(item, version)).toList());
+                edits.stream().map(edit -> ItemRow.of(edit, version)).toList());
         saveBarcodes(transaction, edits);
         noteLotsSwitchedOn(transaction, edits);
         FormerPrice.keep(transaction, actor, edits);

@@ -1,5 +1,6 @@
 package flux.catalogue;
 
+import flux.catalogue.everywhere.SharedTaxRates;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -7,6 +8,7 @@ import flux.platform.http.Paging;
 import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -37,10 +39,12 @@ public class TaxRateRoutes {
 
     private final Access access;
     private final TaxRates rows;
+    private final SharedTaxRates shared;
 
-    TaxRateRoutes(Access access, TaxRates rows) {
+    TaxRateRoutes(Access access, TaxRates rows, SharedTaxRates shared) {
         this.access = access;
         this.rows = rows;
+        this.shared = shared;
     }
 
     @GET
@@ -59,30 +63,28 @@ public class TaxRateRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_ITEMS, to = "Add a tax rate")
-    public TaxRateEntity.TaxRate create(@RestPath UUID locationId, TaxRateEntity.TaxRateInput input) {
-        return access.inBranch(
-                locationId,
-                transaction ->
-                        rows.create(transaction, access.user().person(), input).view());
+    public TaxRateEntity.TaxRate create(
+            @RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, TaxRateEntity.TaxRateInput input) {
+        return shared.create(access.user(), locationId, Reach.of(everyBranch), input)
+                .view();
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Change a tax rate")
     public TaxRateEntity.TaxRate change(
-            @RestPath UUID locationId, @RestPath UUID id, Patch<TaxRateEntity.TaxRateInput> patch) {
-        return access.inBranch(
-                locationId,
-                transaction -> rows.change(transaction, access.user().person(), id, patch)
-                        .view());
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<TaxRateEntity.TaxRateInput> patch) {
+        return shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch)
+                .view();
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Archive a tax rate")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        access.inBranch(
-                locationId,
-                transaction -> rows.archive(transaction, access.user().person(), id));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        shared.archive(access.user(), locationId, Reach.of(everyBranch), id);
     }
 }

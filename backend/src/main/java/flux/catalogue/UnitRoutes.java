@@ -1,6 +1,7 @@
 package flux.catalogue;
 
 import flux.branches.MasterList.NameOrder;
+import flux.catalogue.everywhere.SharedUnits;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -9,6 +10,7 @@ import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Unit;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -25,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 public class UnitRoutes {
     private final Access access;
     private final Units rows;
+    private final SharedUnits shared;
 
-    UnitRoutes(Access access, Units rows) {
+    UnitRoutes(Access access, Units rows, SharedUnits shared) {
         this.access = access;
         this.rows = rows;
+        this.shared = shared;
     }
 
     @GET
@@ -47,29 +51,28 @@ public class UnitRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_UNITS, to = "Add a unit")
-    public Unit create(@RestPath UUID locationId, UnitEntity.UnitInput input) {
-        return access.inBranch(
-                locationId,
-                transaction ->
-                        rows.create(transaction, access.user().person(), input).view());
+    public Unit create(
+            @RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, UnitEntity.UnitInput input) {
+        return shared.create(access.user(), locationId, Reach.of(everyBranch), input)
+                .view();
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_UNITS, to = "Change a unit")
-    public Unit change(@RestPath UUID locationId, @RestPath UUID id, Patch<UnitEntity.UnitInput> patch) {
-        return access.inBranch(
-                locationId,
-                transaction -> rows.change(transaction, access.user().person(), id, patch)
-                        .view());
+    public Unit change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<UnitEntity.UnitInput> patch) {
+        return shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch)
+                .view();
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_UNITS, to = "Archive a unit")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        access.inBranch(
-                locationId,
-                transaction -> rows.archive(transaction, access.user().person(), id));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        shared.archive(access.user(), locationId, Reach.of(everyBranch), id);
     }
 }

@@ -14,6 +14,7 @@ import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Customer;
 import flux.protocol.money.Money;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -59,11 +60,11 @@ public class CustomerRoutes {
             Customer customer, BigDecimal openingBalance, List<StatementLine> lines, BigDecimal closingBalance) {}
 
     private final Access access;
-    private final Customers customers;
+    private final SharedCustomers shared;
 
-    CustomerRoutes(Access access, Customers customers) {
+    CustomerRoutes(Access access, SharedCustomers shared) {
         this.access = access;
-        this.customers = customers;
+        this.shared = shared;
     }
 
     @GET
@@ -125,29 +126,26 @@ public class CustomerRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_CUSTOMERS, to = "Add a customer")
-    public Customer create(@RestPath UUID locationId, CustomerEntity.CustomerInput input) {
-        return access.inBranch(
-                locationId,
-                transaction -> Customers.withAccount(
-                        transaction, customers.create(transaction, access.user().person(), input).id));
+    public Customer create(
+            @RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, CustomerEntity.CustomerInput input) {
+        return read(locationId, shared.create(access.user(), locationId, Reach.of(everyBranch), input).id);
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.SET_CREDIT, to = "Change a customer, or their credit limit and days")
-    public Customer change(@RestPath UUID locationId, @RestPath UUID id, Patch<CustomerEntity.CustomerInput> patch) {
-        return access.inBranch(
-                locationId,
-                transaction -> Customers.withAccount(
-                        transaction, customers.change(transaction, access.user().person(), id, patch).id));
+    public Customer change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<CustomerEntity.CustomerInput> patch) {
+        return read(locationId, shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch).id);
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_CUSTOMERS, to = "Archive a customer")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        access.inBranch(
-                locationId,
-                transaction -> customers.archive(transaction, access.user().person(), id));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        shared.archive(access.user(), locationId, Reach.of(everyBranch), id);
     }
 }

@@ -157,6 +157,7 @@ public class Demo {
                 "Greenleaf Grocers\n" + site.street(),
                 "Thank you. Keep your receipt for returns.",
                 "GB 000 0000 00",
-                scales);
+                scales,
+                null);
     }
 }

@@ -2,6 +2,8 @@ package flux.imports;
 
 import flux.audit.AuditLog;
 import flux.branches.Branches;
+import flux.catalogue.everywhere.SharedItems;
+import flux.customers.SharedCustomers;
 import flux.imports.columns.ImportOptions;
 import flux.imports.columns.Mapping;
 import flux.imports.columns.Survey;
@@ -12,11 +14,14 @@ import flux.imports.words.Subject;
 import flux.imports.writing.ContactImporter;
 import flux.imports.writing.Importer;
 import flux.imports.writing.ItemImporter;
+import flux.inventory.buying.SharedSuppliers;
 import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.platform.http.Access;
 import flux.platform.json.TextValues;
 import flux.protocol.Limits;
+import flux.sharing.FanOut;
+import flux.sharing.Outgoing;
 import flux.sync.push.Pusher;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -33,13 +38,27 @@ import org.apache.commons.io.IOUtils;
 class Imports {
     private final Access access;
     private final Pusher pusher;
+    private final FanOut fanOut;
+    private final SharedItems items;
+    private final SharedCustomers customers;
+    private final SharedSuppliers suppliers;
 
     /** An import keeps every SKU and barcode of its file in memory, so they go one at a time. */
     private final Semaphore turn = new Semaphore(1, true);
 
-    Imports(Access access, Pusher pusher) {
+    Imports(
+            Access access,
+            Pusher pusher,
+            FanOut fanOut,
+            SharedItems items,
+            SharedCustomers customers,
+            SharedSuppliers suppliers) {
         this.access = access;
         this.pusher = pusher;
+        this.fanOut = fanOut;
+        this.items = items;
+        this.customers = customers;
+        this.suppliers = suppliers;
     }
 
     ImportPreview preview(UUID locationId, Subject subject, ImportOptions options, InputStream body)
@@ -54,6 +73,7 @@ class Imports {
 
     ImportAnswer run(UUID locationId, Subject subject, ImportOptions options, InputStream body) throws IOException {
         access.inBranch(locationId, Branches::current);
+        FanOut.requireLeave(access.user(), options.reach());
         return surveyed(subject, options, body, (survey, mapping) -> {
             if (!mapping.questions().isEmpty()) {
                 var question = mapping.questions().get(0);
@@ -63,27 +83,33 @@ class Imports {
                         .at(question.parameter())
                         .offering(question.choices());
             }
-            return access.inBranch(locationId, transaction -> {
+            return fanOut.from(access.user(), locationId, options.reach(), (transaction, outgoing) -> {
                 if (options.isDryRun()) {
                     transaction.abandon();
                 }
-                return load(transaction, subject, options, survey, mapping);
+                return load(transaction, outgoing, subject, options, survey, mapping);
             });
         });
     }
 
     private ImportAnswer load(
-            Transaction transaction, Subject subject, ImportOptions options, Survey survey, Mapping mapping) {
+            Transaction transaction,
+            Outgoing outgoing,
+            Subject subject,
+            ImportOptions options,
+            Survey survey,
+            Mapping mapping) {
         var tally = new Tally(options.language());
         var job = new Importer.Job(
-                transaction, access.user(), Branches.lockForChange(transaction), pusher, mapping, tally);
+                transaction, access.user(), Branches.lockForChange(transaction), pusher, outgoing, mapping, tally);
         var layout = new Layout(survey, mapping, tally);
         var importer = subject == Subject.ITEM
                 ? new ItemImporter(
                         job,
                         new ItemLines(survey, mapping, layout, tally, options.wantsOpeningStock()),
-                        options.defaultTaxRate())
-                : new ContactImporter(job, subject);
+                        options.defaultTaxRate(),
+                        items)
+                : new ContactImporter(job, subject, subject == Subject.CUSTOMER ? customers : suppliers);
         survey.forEachRow(row -> {
             if (layout.isEntry(row)) {
                 importer.take(row);

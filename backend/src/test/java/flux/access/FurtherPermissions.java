@@ -20,6 +20,7 @@ import static flux.harness.Operations.payment;
 import flux.harness.BusyShop;
 import flux.harness.Pictures;
 import flux.harness.Server;
+import flux.harness.Shop;
 import flux.harness.Stocking;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,6 +72,15 @@ final class FurtherPermissions {
                                     true,
                                     "updatePrices",
                                     true))),
+            row(
+                    "Change every branch",
+                    "yes no no no",
+                    look("L/items/{id}/branches"),
+                    act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
+                    route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
+                    look("/unfinished-changes"),
+                    onSnaggedChange("POST", "/unfinished-changes/{id}/retry"),
+                    onSnaggedChange("DELETE", "/unfinished-changes/{id}")),
             row(
                     "Import",
                     "yes yes no no",
@@ -229,4 +239,13 @@ final class FurtherPermissions {
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}
+
+    private static Probe onSnaggedChange(String method, String path) {
+        return new Probe(
+                method + " " + path,
+                ACT,
+                false,
+                (person, busy) ->
+                        Probe.wasAllowed(person.api.send(method, path.replace("{id}", busy.snaggedChange()), json())));
+    }
 }

@@ -82,6 +82,8 @@ public final class BusyShop {
         shop.owner.post(Stocking.correctionOf(grn, COST));
         shop.owner.push(held);
         till.pull();
+        ids.put("unfinished-changes", snaggedChange());
+        neighbour.send(sent, shop);
         var roundedAway = sale("0.00", line(shop.item("0.0049"), 1));
         shop.cashier().post(roundedAway);
         ids.putAll(Map.of(
@@ -113,6 +115,21 @@ public final class BusyShop {
                 "sales-by-day",
                 "locations",
                 shop.id));
+    }
+
+    /** The id of a change that the neighbour could not take, since something else has its SKU there. */
+    public String snaggedChange() {
+        var ours = shop.item("1.00");
+        neighbour.item("1.00", "sku", ours.get("sku"));
+        shop.send(ours, neighbour);
+        var unfinished =
+                shop.owner.api.get("/unfinished-changes").ok().get("data").valueStream();
+        return unfinished
+                .filter(change -> change.get("label").equals(ours.get("name")))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
     }
 
     public void photograph() {

@@ -137,6 +137,14 @@ public final class Shop {
         owner.api.patch(path + "/items/" + item.get("id").asText(), fields).ok();
     }
 
+    /** Gives another branch this item, if it lacks it. */
+    public void send(JsonNode item, Shop to) {
+        var address = path + "/items/" + item.get("id").asText() + "/branches";
+        owner.api
+                .post(address, "fields", List.of(), "toLocationIds", List.of(to.id))
+                .ok();
+    }
+
     public String customer(Object... more) {
         return owner.api
                 .send(

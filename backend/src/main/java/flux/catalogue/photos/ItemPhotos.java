@@ -36,7 +36,7 @@ public final class ItemPhotos {
         return Items.saveOne(transaction, actor, before, before.withPhoto(Ids.next()));
     }
 
-    static Item remove(Transaction transaction, Person actor, UUID itemId) {
+    public static Item remove(Transaction transaction, Person actor, UUID itemId) {
         Branches.lockForChange(transaction);
         var before = Items.require(transaction, itemId);
         transaction.execute("delete from item_photos where location_id = :branch and item_id = ?", itemId);

@@ -8,6 +8,7 @@ import flux.imports.words.Codes;
 import flux.imports.words.ImportField;
 import flux.protocol.InvalidField;
 import flux.protocol.Language;
+import flux.sharing.Reach;
 import java.math.BigDecimal;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ public class ImportOptions {
     @RestQuery
     @Nullable
     Boolean dryRun;
+
+    /** Stock, costs, balances and credit stay in this branch all the same. */
+    @RestQuery
+    @Nullable
+    Boolean everyBranch;
 
     @RestQuery
     @Nullable
@@ -166,6 +172,10 @@ public class ImportOptions {
             case CREDIT_DAYS -> creditDays;
             case BALANCE -> balance;
         };
+    }
+
+    public Reach reach() {
+        return Reach.of(everyBranch);
     }
 
     public boolean isDryRun() {

@@ -19,6 +19,8 @@ import flux.platform.db.Table;
 import flux.protocol.Folding;
 import flux.protocol.operations.AccountOpening;
 import flux.protocol.operations.Body;
+import flux.sharing.lists.Contact;
+import flux.sharing.lists.SharedContacts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Imports customers or suppliers. Two with one name are the same unless their phones or emails say otherwise. */
 public final class ContactImporter implements Importer {
 
-    private record Contact(
+    private record Stored(
             UUID id,
             String name,
             String searchText,
@@ -44,6 +46,10 @@ public final class ContactImporter implements Importer {
             long version) {
         boolean mayBe(String otherPhone, String otherEmail) {
             return agree(digits(phone), digits(otherPhone)) && agree(email, otherEmail);
+        }
+
+        Contact shared() {
+            return new Contact(id, name, phone, email, address, archived);
         }
 
         private static boolean agree(String one, String other) {
@@ -64,25 +70,28 @@ public final class ContactImporter implements Importer {
             String address,
             @Nullable Credit credit) {}
 
-    private static final Table<Contact> SUPPLIERS = new Table<>("suppliers", Contact.class);
+    private static final Table<Stored> SUPPLIERS = new Table<>("suppliers", Stored.class);
 
     private final Job job;
     private final boolean customers;
-    private final Map<String, List<Contact>> byName = new HashMap<>();
+    private final SharedContacts<?, ?, ?> shared;
+    private final List<SharedContacts.Edit> taken = new ArrayList<>();
+    private final Map<String, List<Stored>> byName = new HashMap<>();
     private final Map<UUID, Credit> credits = new HashMap<>();
     private final Set<UUID> withEntries = new HashSet<>();
     private final Map<UUID, String> rowOf = new HashMap<>();
-    private final List<Contact> pending = new ArrayList<>();
+    private final List<Stored> pending = new ArrayList<>();
     private final List<Body> openings = new ArrayList<>();
 
-    public ContactImporter(Job job, Subject subject) {
+    public ContactImporter(Job job, Subject subject, SharedContacts<?, ?, ?> shared) {
+        this.shared = shared;
         this.job = job;
         this.customers = subject == Subject.CUSTOMER;
         var transaction = job.transaction();
         var all = "select * from " + (customers ? "customers" : "suppliers")
                 + " where location_id = :branch and not archived order by id";
         transaction.stream(
-                Rows.mapper(Contact.class), contact -> namesakes(contact.name()).add(contact), all);
+                Rows.mapper(Stored.class), contact -> namesakes(contact.name()).add(contact), all);
         if (customers) {
             transaction.stream(Rows.mapper(Credit.class), credit -> credits.put(credit.id(), credit), all);
             withEntries.addAll(transaction.list(
@@ -120,8 +129,10 @@ public final class ContactImporter implements Importer {
                 before == null ? address : updated(before.address(), address),
                 customers ? takeAccount(id, line) : null);
         job.tally().saved(was, now);
+        var saved = new Contact(id, name, now.phone(), now.email(), now.address(), false);
+        taken.add(new SharedContacts.Edit(before == null ? null : before.shared(), saved));
         if (!now.equals(was)) {
-            var after = new Contact(
+            var after = new Stored(
                     id,
                     name,
                     ContactDetails.searchText(name, now.phone()),
@@ -134,7 +145,7 @@ public final class ContactImporter implements Importer {
             namesakes(name).add(after);
             pending.add(after);
         }
-        if (pending.size() == ROWS_PER_WRITE || openings.size() == ROWS_PER_WRITE) {
+        if (taken.size() == ROWS_PER_WRITE) {
             finish();
         }
     }
@@ -146,13 +157,15 @@ public final class ContactImporter implements Importer {
                     job.transaction(), pending.stream().map(this::withCredit).toList());
             Customers.announce(
                     job.transaction(),
-                    pending.stream().map(Contact::id).toList(),
+                    pending.stream().map(Stored::id).toList(),
                     job.branch().money());
             job.post(openings);
             job.tally().opened(openings.size());
         } else {
             SUPPLIERS.upsert(job.transaction(), pending);
         }
+        shared.send(job.transaction(), job.outgoing(), taken);
+        taken.clear();
         pending.clear();
         openings.clear();
     }
@@ -177,7 +190,7 @@ public final class ContactImporter implements Importer {
         return credit;
     }
 
-    private CustomerRow withCredit(Contact contact) {
+    private CustomerRow withCredit(Stored contact) {
         var credit = requireNonNull(credits.get(contact.id()));
         return new CustomerRow(
                 contact.id(),
@@ -193,7 +206,7 @@ public final class ContactImporter implements Importer {
                 contact.version());
     }
 
-    private List<Contact> namesakes(String name) {
+    private List<Stored> namesakes(String name) {
         return byName.computeIfAbsent(NameKey.of(name), key -> new ArrayList<>(1));
     }
 

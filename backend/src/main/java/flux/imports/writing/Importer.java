@@ -11,6 +11,7 @@ import flux.protocol.Limits;
 import flux.protocol.changes.Branch;
 import flux.protocol.operations.Body;
 import flux.protocol.results.Outcome;
+import flux.sharing.Outgoing;
 import flux.sync.push.Pusher;
 import java.time.Instant;
 import java.util.List;
@@ -26,7 +27,13 @@ public interface Importer {
 
     /** What every importer works with. */
     record Job(
-            Transaction transaction, Caller.SignedIn user, Branch branch, Pusher pusher, Mapping mapping, Tally tally) {
+            Transaction transaction,
+            Caller.SignedIn user,
+            Branch branch,
+            Pusher pusher,
+            Outgoing outgoing,
+            Mapping mapping,
+            Tally tally) {
 
         /** As many documents as these lines need. */
         <L> void postInParts(List<L> lines, Function<List<L>, Body> document) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import flux.catalogue.ItemInput;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
+import flux.catalogue.everywhere.SharedItems;
 import flux.imports.files.FileRow;
 import flux.imports.rows.ItemLine;
 import flux.imports.rows.ItemLines;
@@ -43,13 +44,15 @@ public final class ItemImporter implements Importer {
     private final ItemFinder finder;
     private final OpeningStock openingStock;
     private final ImportedCosts costs;
+    private final SharedItems shared;
     private final @Nullable BigDecimal defaultTaxRate;
     private final Unlikely unlikely = new Unlikely();
     private final List<ItemLine> pending = new ArrayList<>();
     private final Map<String, String> rowOfSku = new HashMap<>();
 
     /** {@code defaultTaxRate} is for new items whose row gives none. */
-    public ItemImporter(Job job, ItemLines lines, @Nullable BigDecimal defaultTaxRate) {
+    public ItemImporter(Job job, ItemLines lines, @Nullable BigDecimal defaultTaxRate, SharedItems shared) {
+        this.shared = shared;
         this.defaultTaxRate = defaultTaxRate;
         this.job = job;
         this.transaction = job.transaction();
@@ -146,15 +149,19 @@ public final class ItemImporter implements Importer {
                     line.unitOrWeight().map(units::get).orElse(null));
             tally.saved(before, after);
             unlikely.note(after, line.cost());
-            if (!after.equals(before)) {
-                edits.add(new Items.Edit(before, after));
-            }
+            edits.add(new Items.Edit(before, after));
             if (line.reorderLevel() != null) {
                 reorderLevels.put(after.id(), line.reorderLevel());
             }
             taken.put(after.id(), line);
         }
-        Items.save(transaction, job.user().person(), edits);
+        Items.save(
+                transaction,
+                job.user().person(),
+                edits.stream()
+                        .filter(edit -> !edit.after().equals(edit.before()))
+                        .toList());
+        shared.send(transaction, job.outgoing(), edits);
         ReorderLevels.set(transaction, reorderLevels);
         taken.forEach(openingStock::add);
         costs.add(taken);

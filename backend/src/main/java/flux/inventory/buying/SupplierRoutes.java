@@ -9,6 +9,7 @@ import flux.platform.http.Sorting;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.Supplier;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -25,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 public class SupplierRoutes {
     private final Access access;
     private final Suppliers rows;
+    private final SharedSuppliers shared;
 
-    SupplierRoutes(Access access, Suppliers rows) {
+    SupplierRoutes(Access access, Suppliers rows, SharedSuppliers shared) {
         this.access = access;
         this.rows = rows;
+        this.shared = shared;
     }
 
     @GET
@@ -47,29 +50,28 @@ public class SupplierRoutes {
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_SUPPLIERS, to = "Add a supplier")
-    public Supplier create(@RestPath UUID locationId, SupplierEntity.SupplierInput input) {
-        return access.inBranch(
-                locationId,
-                transaction ->
-                        rows.create(transaction, access.user().person(), input).view());
+    public Supplier create(
+            @RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, SupplierEntity.SupplierInput input) {
+        return shared.create(access.user(), locationId, Reach.of(everyBranch), input)
+                .view();
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_SUPPLIERS, to = "Change a supplier")
-    public Supplier change(@RestPath UUID locationId, @RestPath UUID id, Patch<SupplierEntity.SupplierInput> patch) {
-        return access.inBranch(
-                locationId,
-                transaction -> rows.change(transaction, access.user().person(), id, patch)
-                        .view());
+    public Supplier change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<SupplierEntity.SupplierInput> patch) {
+        return shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch)
+                .view();
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_SUPPLIERS, to = "Archive a supplier")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        access.inBranch(
-                locationId,
-                transaction -> rows.archive(transaction, access.user().person(), id));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        shared.archive(access.user(), locationId, Reach.of(everyBranch), id);
     }
 }

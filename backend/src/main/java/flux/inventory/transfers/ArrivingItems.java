@@ -5,16 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
 import flux.catalogue.Items;
+import flux.catalogue.PriceBasis;
 import flux.protocol.changes.Item;
-import flux.protocol.changes.Pack;
 import flux.protocol.changes.Transfer;
-import flux.protocol.money.Money;
 import flux.protocol.operations.TransferReceive;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Operation;
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -22,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out which of this branch's items a transfer brings. Two different things are never joined unasked. */
@@ -98,28 +95,7 @@ final class ArrivingItems {
         catalogue.want(id);
         var branch = books.branch();
         boolean included = requireNonNullElse(transfer.pricesIncludeTax(), branch.pricesIncludeTax());
-        var priced = included == branch.pricesIncludeTax() ? theirs : onOtherBasis(theirs, included);
+        var priced = new PriceBasis(included, branch).carry(theirs);
         return new Match(priced.copy(id, null, null).withSku(sku), true);
-    }
-
-    /** The customer pays the same at both branches. */
-    private Item onOtherBasis(Item item, boolean wasIncluded) {
-        var hundred = BigDecimal.valueOf(100);
-        var taxed = hundred.add(item.taxRate());
-        Function<BigDecimal, BigDecimal> convert = price -> wasIncluded
-                ? books.money().price(new Money(4).proportion(price, hundred, taxed))
-                : books.money()
-                        .price(new Money(Math.max(
-                                        books.money().digits(),
-                                        Money.plain(price).scale()))
-                                .proportion(price, taxed, hundred));
-        var packs = item.packs().stream()
-                .map(pack -> new Pack(
-                        pack.name(),
-                        pack.size(),
-                        pack.price() == null ? null : convert.apply(pack.price()),
-                        pack.barcode()));
-        return item.priced(item.price() == null ? null : convert.apply(item.price()), item.taxRate())
-                .packed(packs.toList());
     }
 }

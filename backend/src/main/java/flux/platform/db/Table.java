@@ -15,7 +15,8 @@ public final class Table<R extends Record> {
     private final String insert;
     private final String upsert;
 
-    public Table(String name, Class<R> row) {
+    /** The columns {@code setOnce} keep their first value when a row is replaced. */
+    public Table(String name, Class<R> row, String... setOnce) {
         var columns = new ArrayList<String>();
         var arrays = new StringJoiner(", ");
         for (var component : row.getRecordComponents()) {
@@ -28,7 +29,7 @@ public final class Table<R extends Record> {
         var start = "insert into %s (location_id, %s) select ?::uuid, * from unnest(%s)"
                 .formatted(name, String.join(", ", columns), arrays);
         var updates = columns.stream()
-                .filter(column -> !column.equals("id"))
+                .filter(column -> !column.equals("id") && !List.of(setOnce).contains(column))
                 .map(column -> column + " = excluded." + column)
                 .collect(Collectors.joining(", "));
         this.name = name;

@@ -61,7 +61,8 @@ public enum Capability {
     MEND_COSTS(YES, NO, NO, NO),
     SET_UP_TILLS(YES, YES, NO, VIEW),
     OPEN_DRAWER(YES, YES, IF, NO),
-    ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO);
+    ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO),
+    CHANGE_EVERY_BRANCH(YES, NO, NO, NO);
 
     private final Grant owner;
     private final Grant manager;

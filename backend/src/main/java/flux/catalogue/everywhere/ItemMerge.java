@@ -1,0 +1,146 @@
+package flux.catalogue.everywhere;
+
+import flux.catalogue.ItemInput;
+import flux.catalogue.PriceBasis;
+import flux.protocol.Barcodes;
+import flux.protocol.changes.Item;
+import flux.protocol.changes.Pack;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a change over a branch's own row of the item: the rule of what follows, and of what the branch keeps. */
+final class ItemMerge {
+    private final ItemChange change;
+    private final Item after;
+    private final Item own;
+    private final @Nullable PriceBasis basis;
+    private final boolean isEditedSince;
+
+    /** There is no {@code basis} in another currency. */
+    ItemMerge(ItemChange change, Item own, @Nullable PriceBasis basis, boolean isEditedSince) {
+        this.change = change;
+        this.after = change.after();
+        this.own = own;
+        this.basis = basis;
+        this.isEditedSince = isEditedSince;
+    }
+
+    /** The item for a branch that lacks it. In another currency, its till asks for the price. */
+    static Item fresh(Item theirs, @Nullable PriceBasis basis) {
+        if (basis != null) {
+            return basis.carry(theirs);
+        }
+        var packs = theirs.packs().stream().map(pack -> priced(pack, null));
+        return theirs.priced(null, theirs.taxRate()).packed(packs.toList());
+    }
+
+    /** The ids are this branch's, of the category and the unit that the change names. */
+    Item merged(@Nullable UUID categoryId, @Nullable UUID unitId) {
+        var taxRate = takesTaxRate() ? after.taxRate() : own.taxRate();
+        return own.changed(item -> {
+            item.sku = takes(ItemField.SKU) ? after.sku() : own.sku();
+            item.name = takes(ItemField.NAME) ? after.name() : own.name();
+            item.categoryId = takes(ItemField.CATEGORY) ? categoryId : own.categoryId();
+            item.unitId = takes(ItemField.UNIT) ? unitId : own.unitId();
+            item.tracksLots = takes(ItemField.TRACKS_LOTS) ? after.tracksLots() : own.tracksLots();
+            item.archived = takes(ItemField.ARCHIVED) ? after.archived() : own.archived();
+            item.family = takes(ItemField.FAMILY) ? after.family() : own.family();
+            item.minimumAge = takes(ItemField.MINIMUM_AGE) ? after.minimumAge() : own.minimumAge();
+            item.taxRate = taxRate;
+            item.price = price(taxRate);
+            item.barcodes = change.has(ItemField.BARCODES) ? barcodes() : own.barcodes();
+            item.packs = takes(ItemField.PACKS) ? packs(taxRate) : own.packs();
+        });
+    }
+
+    private boolean takes(ItemField field) {
+        var before = change.before();
+        return change.has(field) && (!isEditedSince || (before != null && field.agree(before, own)));
+    }
+
+    private boolean overrules(ItemField field) {
+        return change.overrules() && change.has(field) && !isEditedSince;
+    }
+
+    private boolean takesTaxRate() {
+        var before = change.before();
+        var usual = isEditedSince ? null : change.usual();
+        boolean followed = (before != null && ItemField.TAX_RATE.agree(before, own))
+                || (usual != null && usual.taxRate().compareTo(own.taxRate()) == 0);
+        return overrules(ItemField.TAX_RATE) || (change.has(ItemField.TAX_RATE) && followed);
+    }
+
+    private @Nullable BigDecimal price(BigDecimal taxRate) {
+        if (basis == null) {
+            return own.price();
+        }
+        var before = change.before();
+        var usual = isEditedSince ? null : change.usual();
+        boolean wasAsOrigin = before != null && basis.agree(before.price(), own.price(), own.taxRate());
+        boolean wasUsual = usual != null && basis.agree(usual.price(), own.price(), own.taxRate());
+        // Between tax bases, a new rate alone would part two prices that had agreed.
+        boolean isRebased = basis.converts() && taxRate.compareTo(own.taxRate()) != 0;
+        boolean follows = change.has(ItemField.PRICE) ? wasAsOrigin || wasUsual : wasAsOrigin && isRebased;
+        return follows || overrules(ItemField.PRICE) ? basis.carry(after.price(), taxRate) : own.price();
+    }
+
+    /** What was added is added and what was removed is removed, so a code that only this branch uses stays. */
+    private List<String> barcodes() {
+        if (overrules(ItemField.BARCODES)) {
+            return after.barcodes();
+        }
+        var byKey = new LinkedHashMap<String, String>();
+        own.barcodes().forEach(barcode -> byKey.put(Barcodes.key(barcode), barcode));
+        var before = change.before();
+        if (before != null) {
+            var kept = after.barcodes().stream().map(Barcodes::key).toList();
+            before.barcodes().stream()
+                    .map(Barcodes::key)
+                    .filter(key -> !kept.contains(key))
+                    .forEach(byKey::remove);
+        }
+        after.barcodes().forEach(barcode -> byKey.putIfAbsent(Barcodes.key(barcode), barcode));
+        return byKey.values().stream().limit(ItemInput.MOST_BARCODES).toList();
+    }
+
+    /** Packs are known by their size. One that only this branch has stays, and so does its own price for one. */
+    private List<Pack> packs(BigDecimal taxRate) {
+        var before = change.before();
+        var were = before == null ? List.<Pack>of() : before.packs();
+        var theirs = after.packs().stream().map(pack -> priced(pack, packPrice(pack, were, taxRate)));
+        var onlyHere = own.packs().stream()
+                .filter(pack -> !overrules(ItemField.PACKS))
+                .filter(pack ->
+                        like(pack, were).isEmpty() && like(pack, after.packs()).isEmpty());
+        return Stream.concat(theirs, onlyHere).limit(ItemInput.MOST_PACKS).toList();
+    }
+
+    private @Nullable BigDecimal packPrice(Pack pack, List<Pack> were, BigDecimal taxRate) {
+        var ours = like(pack, own.packs()).orElse(null);
+        if (basis == null) {
+            return ours == null ? null : ours.price();
+        }
+        var was = like(pack, were).orElse(null);
+        if (ours == null
+                || overrules(ItemField.PACKS)
+                || (was != null && basis.agree(was.price(), ours.price(), own.taxRate()))) {
+            return basis.carry(pack.price(), taxRate);
+        }
+        return ours.price();
+    }
+
+    private static Optional<Pack> like(Pack pack, List<Pack> others) {
+        return others.stream()
+                .filter(other -> other.size().compareTo(pack.size()) == 0)
+                .findFirst();
+    }
+
+    private static Pack priced(Pack pack, @Nullable BigDecimal price) {
+        return new Pack(pack.name(), pack.size(), price, pack.barcode());
+    }
+}

@@ -1,0 +1,14 @@
+package flux.sharing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What could not be done in a branch.
+ *
+ * @param entry its place in the parcel
+ * @param code is stable, and the app words it
+ * @param name of the thing that was to change
+ * @param other the thing in that branch that stood in the way
+ */
+public record Snag(
+        int entry, String code, String name, @Nullable String other) {}

@@ -1,0 +1,40 @@
+package flux.sharing.lists;
+
+import flux.branches.ContactDetails;
+import flux.platform.NameKey;
+import flux.protocol.Folding;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What branches share of a supplier or a customer. Balances, credit limits and credit days are each branch's own. */
+public record Contact(UUID id, String name, String phone, String email, String address, boolean archived) {
+    static final List<String> SHARED_FIELDS = List.of("name", "phone", "email", "address", "archived");
+
+    /** Two contacts are surely one if they share any of these: their name with a phone, or with an email. */
+    public Set<String> sureMarks() {
+        return reachedBy().map(way -> NameKey.of(name) + "\n" + way).collect(Collectors.toSet());
+    }
+
+    public Stream<String> reachedBy() {
+        return Stream.of(Folding.of(phone).replaceAll("[^0-9]", ""), email.toLowerCase(Locale.ROOT))
+                .filter(way -> !way.isEmpty());
+    }
+
+    boolean isToldApartFrom(Contact other) {
+        return reachedBy().findAny().isPresent()
+                && other.reachedBy().findAny().isPresent()
+                && reachedBy().noneMatch(other.reachedBy().toList()::contains);
+    }
+
+    public String searchText() {
+        return ContactDetails.searchText(name, phone);
+    }
+
+    Contact withId(UUID newId) {
+        return new Contact(newId, name, phone, email, address, archived);
+    }
+}

@@ -1,0 +1,222 @@
+package flux.sharing;
+
+import static flux.sharing.Business.item;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Pictures;
+import flux.harness.Server;
+import flux.harness.Shop;
+import flux.storage.Login;
+import flux.storage.Logins;
+import java.sql.SQLException;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** It has a server of its own, since a change to every branch would reach those of other tests. */
+class EveryBranchIT {
+    private static final String EAN = "5000112637922";
+    private static Server server;
+
+    @BeforeAll
+    static void start() {
+        server = Server.start(Server.scratchFolder());
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void onlyWhatWasChangedTravelsAndABranchKeepsItsOwnPriceUntilTheOwnerSaysOtherwise() {
+        var shops = new Business(server);
+        var milk = shops.add("items", "sku", "M", "name", "Milk", "price", "1.00", "taxRate", "5");
+        shops.harbour.change(item(shops.harbour, "M"), "price", "1.50", "name", "Sea milk");
+
+        shops.change(shops.high, "items", milk, "price", "1.10", "taxRate", "7", "barcodes", List.of(EAN));
+
+        assertThat(shops.each("items", "name", "price", "taxRate", "barcodes/0"))
+                .containsExactly("Milk 1.10 7 " + EAN, "Sea milk 1.50 7 " + EAN, "Milk 1.10 7 " + EAN);
+        assertThat(shops.station.auditKinds()).contains("item.create", "item.change");
+        var branches = shops.high.path + "/items/" + milk.get("id").asText() + "/branches";
+        assertThat(shops.owner.get(branches).ok().findValues("differs"))
+                .map(JsonNode::toString)
+                .containsExactlyInAnyOrder("[]", "[]", "[\"name\",\"price\"]");
+
+        shops.owner.post(branches, "fields", List.of("price")).ok();
+        assertThat(shops.each("items", "name", "price")).containsExactly("Milk 1.10", "Sea milk 1.10", "Milk 1.10");
+
+        shops.owner
+                .delete(shops.high.path + "/items/" + milk.get("id").asText() + "?everyBranch=true")
+                .ok();
+        assertThat(shops.each("items", "name")).containsOnly("");
+        assertThat(shops.unfinished()).isEmpty();
+    }
+
+    @Test
+    void aChangeMadeInTheBranchThatDiffersReachesThoseThatAgreed() {
+        var shops = new Business(server);
+        var tea = shops.add("items", "sku", "T", "name", "Tea", "price", "2.00");
+        shops.high.change(tea, "price", "2.40");
+        assertThat(shops.each("items", "price")).containsExactly("2.40", "2.00", "2.00");
+
+        shops.change(shops.high, "items", tea, "price", "2.50");
+
+        assertThat(shops.each("items", "price")).containsOnly("2.50");
+    }
+
+    @Test
+    void nobodyButTheOwnerChangesEveryBranch() {
+        var shops = new Business(server);
+        var manager = shops.high.manager().api;
+        var item = "items/" + shops.high.item("1.00").get("id").asText();
+        for (var list :
+                List.of("items", "categories", "units", "tax-rates", "suppliers", "customers", "items/import")) {
+            var address = shops.high.path + "/" + list + "?everyBranch=true";
+            assertThat(manager.post(address, "name", "X", "sku", "X", "percent", "3")
+                            .problem())
+                    .isEqualTo("403 forbidden");
+        }
+        assertThat(manager.patch(shops.high.path + "/" + item + "?everyBranch=true", "price", "9")
+                        .status())
+                .isEqualTo(403);
+        assertThat(manager.delete(shops.high.path + "/" + item + "/photo?everyBranch=true")
+                        .status())
+                .isEqualTo(403);
+        assertThat(shops.each("items", "price")).containsExactly("1.00", "", "");
+    }
+
+    @Test
+    void aSkuThatIsSomethingElseInOneBranchIsReportedAndCanBeTriedAgain() {
+        var shops = new Business(server);
+        var bread = shops.harbour.item("1.20", "sku", "7", "name", "Bread");
+        shops.station.item("31.00", "sku", "7", "name", "INSULIN");
+
+        var insulin = shops.add("items", "sku", "7", "name", "Insulin", "price", "30.00");
+        assertThat(shops.each("items", "name", "price"))
+                .containsExactly("Insulin 30.00", "Bread 1.20", "Insulin 31.00");
+        assertThat(shops.unfinished()).containsExactly("Insulin: sku_taken Bread");
+
+        shops.harbour.change(bread, "sku", "8");
+        shops.high.change(insulin, "name", "Insulin pen");
+        shops.owner.post(shops.latestUnfinished() + "/retry").ok();
+
+        assertThat(Business.rows(shops.harbour, "items", "sku", "name")).isEqualTo("8 Bread, 7 Insulin pen");
+        assertThat(shops.unfinished()).isEmpty();
+    }
+
+    @Test
+    void pricesAreConvertedBetweenTaxBasesAndNeverCrossCurrencies() {
+        var shops = new Business(server, "pricesIncludeTax", true);
+        var abroad = new Shop(server, "currency", "USD");
+        var wine = shops.add("items", "sku", "W", "name", "Wine", "price", "10.00", "taxRate", "21");
+        assertThat(shops.each("items", "price")).containsExactly("10.00", "10.00", "12.10");
+        assertThat(Business.rows(abroad, "items", "name", "price")).isEqualTo("Wine -");
+        assertThat(shops.unfinished()).containsExactly("Wine: other_currency");
+
+        abroad.change(item(abroad, "W"), "price", "10.00");
+        shops.change(shops.high, "items", wine, "price", "20.00");
+        shops.change(shops.high, "items", wine, "taxRate", "10");
+
+        assertThat(shops.each("items", "price")).containsExactly("20.00", "20.00", "22.00");
+        assertThat(Business.rows(abroad, "items", "price")).isEqualTo("10.00");
+    }
+
+    @Test
+    void listsFollowByNameOrPercentageAndAClashIsReported() {
+        var shops = new Business(server);
+        shops.owner.post(shops.harbour.path + "/categories", "name", "DRINKS").ok();
+        var drinks = shops.add("categories", "name", "Drinks");
+        var kilo = shops.add("units", "name", "kg", "fractional", true);
+        var rate = shops.add("tax-rates", "name", "Standard", "percent", "20");
+        shops.add("items", "sku", "C", "name", "Cola", "price", "1", "taxRate", "20", "categoryId", drinks.get("id"));
+        shops.owner.post(shops.station.path + "/units", "name", "Kilo").ok();
+
+        shops.change(shops.high, "categories", drinks, "name", "Soft drinks");
+        shops.change(shops.high, "tax-rates", rate, "percent", "21");
+        shops.change(shops.high, "units", kilo, "name", "Kilo");
+
+        assertThat(shops.each("categories", "name")).containsOnly("Soft drinks");
+        assertThat(shops.each("items", "categoryId")).isEqualTo(shops.each("categories", "id"));
+        assertThat(shops.each("items", "taxRate")).containsOnly("21");
+        assertThat(shops.each("units", "name")).containsExactly("Kilo", "Kilo", "kg, Kilo");
+        assertThat(shops.unfinished()).containsExactly("Kilo: name_taken");
+    }
+
+    @Test
+    void aCustomerIsKnownEverywhereAndHasCreditOnlyWhereItWasGiven() {
+        var shops = new Business(server);
+        shops.harbour.customer("name", "Ana", "phone", "555 01", "creditLimit", "30");
+        var ana = shops.add("customers", "name", "Ana", "phone", "55501", "creditLimit", "100");
+
+        shops.change(shops.high, "customers", ana, "name", "Ana Ruiz", "creditLimit", "200");
+
+        assertThat(shops.each("customers", "name", "creditLimit"))
+                .containsExactly("Ana Ruiz 200.00", "Ana Ruiz 30.00", "Ana Ruiz 0.00");
+    }
+
+    @Test
+    void anImportReachesEveryBranchAndANewBranchStartsWithTheCatalogueOnlyIfAsked() {
+        var shops = new Business(server);
+        shops.load("items", "sku,name,price,category\nA,Apple,0.50,Fruit\nB,Bun,0.80,Bakery\n");
+        shops.load("items", "sku,name,price\nA,Apple,0.55\n");
+        shops.load("suppliers", "name,phone\nOrchard,555 02\n");
+        shops.load("customers", "name,phone\nBea,555 03\n");
+        var photo = "/items/" + item(shops.high, "A").get("id").asText() + "/photo?everyBranch=true";
+        shops.owner
+                .send("PUT", shops.high.path + photo, Pictures.black("png", 1, 1))
+                .ok();
+
+        assertThat(shops.each("items", "name", "price")).containsOnly("Apple 0.55, Bun 0.80");
+        assertThat(shops.each("customers", "name")).containsOnly("Bea");
+        var opened = new Shop(server, "catalogueFrom", shops.harbour.id);
+        assertThat(Business.rows(opened, "items", "name", "price")).isEqualTo("Apple 0.55, Bun 0.80");
+        assertThat(Business.rows(opened, "categories", "name")).isEqualTo("Bakery, Fruit");
+        assertThat(Business.rows(opened, "suppliers", "name")).isEqualTo("Orchard");
+        assertThat(Business.rows(opened, "customers", "name")).isEmpty();
+        assertThat(shops.owner
+                        .get(opened.path + "/items/"
+                                + item(opened, "A").get("id").asText() + "/photo")
+                        .status())
+                .isEqualTo(200);
+        assertThat(Business.rows(new Shop(server), "items", "name")).isEmpty();
+    }
+
+    @Test
+    void whatACrashCutShortIsFinishedInOrderAndOverwritesNothingNewer() throws Exception {
+        var shops = new Business(server);
+        var jam = shops.add("items", "sku", "J", "name", "Jam", "price", "1.00");
+        var oil = shops.add("items", "sku", "O", "name", "Oil", "price", "4.00");
+        breakUntilRestart(shops.station);
+        shops.change(shops.high, "items", jam, "price", "2.00", "name", "Plum jam");
+        shops.change(shops.harbour, "items", item(shops.harbour, "J"), "price", "3.00", "name", "Fig jam");
+        shops.change(shops.high, "items", oil, "name", "Olive oil", "price", "5.00");
+        shops.station.change(item(shops.station, "O"), "name", "Sunflower oil");
+        assertThat(shops.unfinished()).containsExactly("Olive oil: waiting", "Fig jam: waiting", "Plum jam: waiting");
+
+        server.kill();
+        server.restart();
+
+        Server.await("the changes arrive", () -> shops.unfinished().isEmpty());
+        assertThat(shops.each("items", "name", "price"))
+                .containsExactly(
+                        "Fig jam 3.00, Olive oil 5.00",
+                        "Fig jam 3.00, Olive oil 5.00",
+                        "Fig jam 3.00, Sunflower oil 5.00");
+    }
+
+    /** A parcel fails there at its very last write, for as long as this PostgreSQL runs. */
+    private static void breakUntilRestart(Shop shop) throws Exception {
+        try (var connection = server.logins().owner().connect();
+                var statement = connection.createStatement()) {
+            var started = Login.column(connection, "select pg_postmaster_start_time()::text");
+            statement.execute("""
+                    alter table flux.parcel_receipts
+                    add check (location_id <> '%s' or pg_postmaster_start_time() <> '%s') not valid
+                    """.formatted(shop.id, started.get(0)));
+        }
+    }
+}
