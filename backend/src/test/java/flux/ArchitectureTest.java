@@ -44,7 +44,8 @@ class ArchitectureTest {
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
-            entry("demo", "platform branches identity sync catalogue customers inventory sharing"),
+            entry("repricing", "platform audit branches catalogue inventory sharing"),
+            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

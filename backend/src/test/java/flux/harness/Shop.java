@@ -6,6 +6,7 @@ import static flux.harness.Operations.operation;
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.HashMap;
@@ -143,6 +144,28 @@ public final class Shop {
         owner.api
                 .post(address, "fields", List.of(), "toLocationIds", List.of(to.id))
                 .ok();
+    }
+
+    /** Sets an edit of the item for a time, in a branch that keeps UTC, and returns the change's id. */
+    public String schedule(JsonNode item, Instant time, Object... edit) {
+        var changeId = UUID.randomUUID().toString();
+        owner.api
+                .post(
+                        path + "/item-changes",
+                        "id",
+                        changeId,
+                        "itemIds",
+                        List.of(item.get("id")),
+                        "edit",
+                        json(edit),
+                        "startsAt",
+                        onTheWall(time))
+                .ok();
+        return changeId;
+    }
+
+    public static String onTheWall(Instant time) {
+        return time.atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
     }
 
     public String customer(Object... more) {

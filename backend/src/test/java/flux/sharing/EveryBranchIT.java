@@ -8,8 +8,6 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.storage.Login;
-import flux.storage.Logins;
-import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
