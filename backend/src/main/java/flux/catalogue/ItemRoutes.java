@@ -132,7 +132,7 @@ public class ItemRoutes {
             var money = Branches.lockForChange(transaction).money();
             var before = Items.require(transaction, id);
             var wanted = patch.over(before).toItem(id, money).withPhoto(before.photoId());
-var after = Items.saveOne(transaction, outgoing.actor(), before, wanted);
+            var after = Items.saveOne(transaction, outgoing.actor(), before, wanted);
             shared.send(transaction, outgoing, new Items.Edit(before, after), usual);
             return after;
         });

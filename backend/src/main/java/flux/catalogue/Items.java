@@ -193,7 +193,10 @@ public final class Items {
         NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());
         ITEMS.upsert(
                 transaction,
-                IntStream.range(0, items.size()).mapToObj(index -> ItemRow.of(items.get(index), edits.get(index).productId(), version)).toList());
+                IntStream.range(0, items.size())
+                        .mapToObj(index ->
+                                ItemRow.of(items.get(index), edits.get(index).productId(), version))
+                        .toList());
         saveBarcodes(transaction, edits);
         noteLotsSwitchedOn(transaction, edits);
         return items;
