@@ -57,7 +57,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "inventory", "sales", "imports"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

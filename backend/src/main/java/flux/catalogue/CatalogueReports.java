@@ -5,6 +5,7 @@ import static flux.reports.Column.text;
 import static flux.reports.Column.word;
 
 import flux.protocol.access.Capability;
+import flux.reports.FilterName;
 import flux.reports.NameLists;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -35,5 +36,15 @@ class CatalogueReports {
     @Produces
     static ReportSet lists() {
         return new ReportSet(ReportGroup.LISTS, 40, List.of(CATEGORIES, UNITS, TAX_RATES));
+    }
+
+    @Produces
+    static FilterName itemName() {
+        return new FilterName("itemId", "select name from items where location_id = :branch and id = ?");
+    }
+
+    @Produces
+    static FilterName categoryName() {
+        return new FilterName("categoryId", "select name from categories where location_id = :branch and id = ?");
     }
 }

@@ -5,8 +5,13 @@ import static flux.reports.Column.count;
 import static flux.reports.Column.money;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Order.ascending;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
+import flux.reports.FilterName;
 import flux.reports.NameLists;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -39,9 +44,13 @@ public class AccountReports {
                     money("late_30").summed(),
                     money("late_60").summed(),
                     money("late_more").summed(),
-                    money("balance").summed())
-            .orderedBy("balance desc")
-            .from(RECEIVABLES)
+                    money("balance").summed(),
+                    money("overdue").summed().hidden())
+            .orderedBy(descending("balance"))
+            .openingWith(lessIsBetter("balance"), lessIsBetter("overdue"))
+            .drawing(new Chart.OfTotals(List.of("not_due", "late_30", "late_60", "late_more")))
+            .inShort("customer", "balance", "phone")
+            .from("select *, balance - not_due as overdue from (%s) receivables".formatted(RECEIVABLES))
             .narrowedBy((wanted, where) -> {
                 if (wanted.only == ReportSubset.OVERDUE) {
                     where.and(OVERDUE);
@@ -59,13 +68,13 @@ public class AccountReports {
                     word("no_credit_limit"),
                     count("credit_days"),
                     money("balance").summed())
-            .orderedBy("name")
+            .orderedBy(ascending("name"))
             .from("""
                     select id as link, name, phone, email, address, credit_limit, no_credit_limit::text, credit_days, balance,
                            search_text, archived
                     from customers join accounts using (location_id, id) where location_id = :branch
                     """)
-            .narrowedBy(NameLists::narrowContacts);
+            .searchedAndNarrowedBy(NameLists::narrowContacts);
 
     @Produces
     static ReportSet reports() {
@@ -75,5 +84,10 @@ public class AccountReports {
     @Produces
     static ReportSet lists() {
         return new ReportSet(ReportGroup.LISTS, 20, List.of(CUSTOMERS));
+    }
+
+    @Produces
+    static FilterName customerName() {
+        return new FilterName("customerId", "select name from customers where location_id = :branch and id = ?");
     }
 }

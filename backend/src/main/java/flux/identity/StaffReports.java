@@ -4,9 +4,11 @@ import static flux.reports.Column.code;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Order.ascending;
 
 import flux.platform.SearchText;
 import flux.protocol.access.Capability;
+import flux.reports.FilterName;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.ReportFilters.ReportSubset;
@@ -23,17 +25,17 @@ public class StaffReports {
 
     private static final Report USERS = Report.asItStands("users", Capability.MANAGE_USERS)
             .showing(text("name"), text("username"), word("role"), word("active"))
-            .orderedBy("name")
+            .orderedBy(ascending("name"))
             .from("""
                     select display_name as name, username, role, active::text, :branch = any(location_ids) as works_here
                     from users where :branch = any(location_ids) or flux.acting_as() = 'super_admin'
                     """)
-            .narrowedBy((wanted, where) -> where.and("(works_here or ?)", wanted.wantsEveryBranch())
+            .searchedAndNarrowedBy((wanted, where) -> where.and("(works_here or ?)", wanted.wantsEveryBranch())
                     .given(SearchText.inSql("name || ' ' || username") + " like all(?)", wanted.patterns()));
 
     private static final Report TILL_LIST = Report.asItStands("tills", Capability.MANAGE_TILLS)
             .showing(text("name"), code("prefix"), time("last_contact"), word("active"))
-            .orderedBy("name")
+            .orderedBy(ascending("name"))
             .from(TILLS)
             .narrowedBy((wanted, where) -> {
                 if (wanted.only == ReportSubset.SILENT) {
@@ -44,5 +46,10 @@ public class StaffReports {
     @Produces
     static ReportSet lists() {
         return new ReportSet(ReportGroup.LISTS, 50, List.of(USERS, TILL_LIST));
+    }
+
+    @Produces
+    static FilterName actorName() {
+        return new FilterName("actorId", "select display_name from users where id = ?");
     }
 }

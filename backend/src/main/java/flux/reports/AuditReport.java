@@ -3,6 +3,7 @@ package flux.reports;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Order.descending;
 
 import flux.platform.SearchText;
 import flux.protocol.access.Capability;
@@ -14,7 +15,7 @@ import java.util.List;
 class AuditReport {
     private static final Report AUDIT_LOG = Report.overDays("audit-log", Capability.AUDIT_LOG)
             .showing(time("time"), text("made_by"), word("kind"), text("name"), text("details"))
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
             .from("""
                     select recorded_at as time, actor_name as made_by, kind, label as name, left(details::text, 30000) as details,
                            actor_id, subject_id
@@ -22,7 +23,7 @@ class AuditReport {
                     where location_id = :branch
                       and recorded_at >= :from::timestamp at time zone :zone and recorded_at < (:to + 1)::timestamp at time zone :zone
                     """)
-            .narrowedBy((wanted, where) -> where.given("actor_id = ?", wanted.actorId)
+            .searchedAndNarrowedBy((wanted, where) -> where.given("actor_id = ?", wanted.actorId)
                     .given("? in (kind, split_part(kind, '.', 1))", wanted.kind)
                     .given("subject_id = ?", wanted.subjectId)
                     .given(SearchText.inSql("name") + " like all(?)", wanted.patterns()));

@@ -6,14 +6,29 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A report's column. Its key is its name in the SQL, and names its title. {@code blankWord} stands in an empty cell. */
+/**
+ * A report's column. Its key names its title, and is its name in the SQL unless it has a {@code formula}. {@code blankWord}
+ * stands in an empty cell.
+ */
 public record Column(
         String key,
         ColumnType type,
         boolean hasTotal,
-        @Nullable String blankWord) {
+        @Nullable String blankWord,
+        @Nullable Formula formula,
+        Shown shown) {
+    /** Where a row came from, in a table of several branches. It is in no query. */
+    public static final Column BRANCH = text("branch");
+
+    public enum Shown {
+        ALWAYS,
+        WHEN_ADDED_UP,
+        NEVER
+    }
+
     public enum ColumnType {
         TEXT,
         /** A SKU, barcode or number, which must keep its leading zeros. */
@@ -28,57 +43,84 @@ public record Column(
         COUNT,
         PERCENT;
 
-        boolean isNumber() {
-            return compareTo(MONEY) >= 0;
+        public boolean isText() {
+            return this == TEXT || this == CODE || this == WORD;
         }
     }
 
+    private Column(String key, ColumnType type) {
+        this(key, type, false, null, null, Shown.ALWAYS);
+    }
+
     public static Column text(String key) {
-        return new Column(key, ColumnType.TEXT, false, null);
+        return new Column(key, ColumnType.TEXT);
     }
 
     public static Column code(String key) {
-        return new Column(key, ColumnType.CODE, false, null);
+        return new Column(key, ColumnType.CODE);
     }
 
     public static Column word(String key) {
-        return new Column(key, ColumnType.WORD, false, null);
+        return new Column(key, ColumnType.WORD);
     }
 
     public static Column date(String key) {
-        return new Column(key, ColumnType.DATE, false, null);
+        return new Column(key, ColumnType.DATE);
     }
 
     public static Column time(String key) {
-        return new Column(key, ColumnType.TIME, false, null);
+        return new Column(key, ColumnType.TIME);
     }
 
     public static Column money(String key) {
-        return new Column(key, ColumnType.MONEY, false, null);
+        return new Column(key, ColumnType.MONEY);
     }
 
     public static Column price(String key) {
-        return new Column(key, ColumnType.PRICE, false, null);
+        return new Column(key, ColumnType.PRICE);
     }
 
     public static Column quantity(String key) {
-        return new Column(key, ColumnType.QUANTITY, false, null);
+        return new Column(key, ColumnType.QUANTITY);
     }
 
     public static Column count(String key) {
-        return new Column(key, ColumnType.COUNT, false, null);
+        return new Column(key, ColumnType.COUNT);
     }
 
     public static Column percent(String key) {
-        return new Column(key, ColumnType.PERCENT, false, null);
+        return new Column(key, ColumnType.PERCENT);
     }
 
+    /** It has a total, and adds up across branches. With a formula, the total is worked out from the other totals. */
     public Column summed() {
-        return new Column(key, type, true, blankWord);
+        return new Column(key, type, true, blankWord, formula, shown);
     }
 
     public Column orWord(String word) {
-        return new Column(key, type, hasTotal, word);
+        return new Column(key, type, hasTotal, word, formula, shown);
+    }
+
+    /** For a ratio, which can be neither added nor averaged. */
+    public Column workedOut(Formula fromSums) {
+        return new Column(key, type, hasTotal, blankWord, fromSums, shown);
+    }
+
+    /** For what only a formula, a headline, an order or the adding up needs. */
+    public Column hidden() {
+        return new Column(key, type, hasTotal, blankWord, formula, Shown.NEVER);
+    }
+
+    public Column shownWhenAddedUp() {
+        return new Column(key, type, hasTotal, blankWord, formula, Shown.WHEN_ADDED_UP);
+    }
+
+    public boolean isQueried() {
+        return formula == null && !equals(BRANCH);
+    }
+
+    public boolean addsUp() {
+        return hasTotal && formula == null;
     }
 
     /** The last places of a stock value depend on the order that sales arrived in, and must not tip a half either way. */
@@ -86,20 +128,36 @@ public record Column(
         return money.round(new Money(6).round(fine));
     }
 
-    /** The cell as a string, a decimal, a date or a time. */
-    @Nullable
-    Object read(ResultSet row, String label, Money money, Words words) throws SQLException {
+    /** The value as a string, a decimal, a date or an instant, before any rounding or translation. */
+    public @Nullable Object read(ResultSet row, String label) throws SQLException {
         if (row.getObject(label) == null) {
+            return null;
+        }
+        return switch (type) {
+            case TEXT, CODE, WORD -> row.getString(label);
+            case DATE -> row.getObject(label, LocalDate.class);
+            case TIME -> row.getObject(label, OffsetDateTime.class).toInstant();
+            case MONEY, PRICE, QUANTITY, COUNT, PERCENT -> row.getBigDecimal(label);
+        };
+    }
+
+    /** The value as its reader is to see it. */
+    public @Nullable Object cell(@Nullable Object value, Money money, Words words) {
+        if (value == null) {
             return blankWord == null ? null : words.word(blankWord);
         }
         return switch (type) {
-            case TEXT, CODE -> row.getString(label);
-            case WORD -> words.word(row.getString(label));
-            case DATE -> row.getObject(label, LocalDate.class);
-            case TIME -> row.getObject(label, OffsetDateTime.class).toInstant();
-            case MONEY -> amount(money, row.getBigDecimal(label));
-            case PRICE -> money.price(amount(new Money(4), row.getBigDecimal(label)));
-            case QUANTITY, COUNT, PERCENT -> Money.plain(row.getBigDecimal(label));
+            case TEXT, CODE, DATE, TIME -> value;
+            case WORD -> words.word((String) value);
+            case MONEY -> amount(money, (BigDecimal) value);
+            case PRICE -> money.price(amount(new Money(4), (BigDecimal) value));
+            case QUANTITY, COUNT, PERCENT -> Money.plain((BigDecimal) value);
         };
+    }
+
+    /** The cell as the API spells it. */
+    public @Nullable String spell(@Nullable Object value, Money money, Words words) {
+        var cell = cell(value, money, words);
+        return cell instanceof BigDecimal decimal ? decimal.toPlainString() : Objects.toString(cell, null);
     }
 }

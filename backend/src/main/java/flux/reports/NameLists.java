@@ -1,5 +1,7 @@
 package flux.reports;
 
+import static flux.reports.Order.ascending;
+
 import flux.platform.SearchText;
 import flux.platform.db.Where;
 import flux.protocol.access.Capability;
@@ -11,10 +13,10 @@ public final class NameLists {
     public static Report report(String name, Capability needs, String table, String fields, Column... columns) {
         return Report.asItStands(name, needs)
                 .showing(columns)
-                .orderedBy("name")
+                .orderedBy(ascending("name"))
                 .from("select name, search_text, archived, " + fields + " from " + table
                         + " where location_id = :branch")
-                .narrowedBy(NameLists::narrow);
+                .searchedAndNarrowedBy(NameLists::narrow);
     }
 
     public static void narrow(ReportFilters wanted, Where where) {

@@ -1,5 +1,7 @@
 package flux.reports;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.platform.db.Where;
 import flux.platform.http.Days;
 import flux.protocol.access.Capability;
@@ -7,14 +9,15 @@ import flux.protocol.changes.Branch;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A report is its columns and one query, which may use {@code :from}, {@code :to} and {@code :today}. Screens, totals
- * and both kinds of export all come from this.
+ * A report is its columns and one query, which may use {@code :from}, {@code :to} and {@code :today}. Screens, totals,
+ * charts and both kinds of export all come from this, for one branch or for several together.
  *
  * @param link what a row leads to; the query names that thing in its column {@code link}
- * @param order the usual order, by the query's columns
- * @param narrowing adds a condition for each filter that it heeds, on any of the query's columns, shown or not
+ * @param order the usual order
  */
 public record Report(
         String name,
@@ -22,9 +25,32 @@ public record Report(
         ReportPeriod period,
         ReportLink link,
         List<Column> columns,
-        String order,
+        List<Order> order,
+        Combining combining,
+        Opening opening,
         String query,
-        BiConsumer<ReportFilters, Where> narrowing) {
+        Narrowing narrowing) {
+    /**
+     * How the rows of several branches make one table.
+     *
+     * @param sameBy rows that agree in these columns are one thing, and add up; if there are none, each row names its branch
+     * @param repeated a condition, given the table's branches, that is true of a row which another of them has too
+     */
+    public record Combining(List<String> sameBy, @Nullable String repeated) {}
+
+    /** What is seen first. */
+    public record Opening(
+            List<Headline> headlines, @Nullable Chart chart, ShortRow shortRow) {}
+
+    /** The columns that a phone shows of a row until it is opened: a name and a figure, and under them some details. */
+    public record ShortRow(String name, @Nullable String figure, List<String> details) {}
+
+    /**
+     * @param conditions adds one for each filter that it heeds, on any of the query's columns, shown or not
+     * @param searches whether these include the search, which otherwise looks in all the text that is shown
+     */
+    public record Narrowing(BiConsumer<ReportFilters, Where> conditions, boolean searches) {}
+
     public enum ReportGroup {
         SALES,
         LOSS_PREVENTION,
@@ -58,27 +84,69 @@ public record Report(
     }
 
     /** A report before its query, which completes it. */
-    public record Outline(
-            String name, Capability needs, ReportPeriod period, ReportLink link, List<Column> columns, String order) {
+    public static final class Outline {
+        private final String name;
+        private final Capability needs;
+        private final ReportPeriod period;
+        private ReportLink link = ReportLink.NONE;
+        private List<Column> columns = List.of();
+        private List<Order> order = List.of();
+        private Combining combining = new Combining(List.of(), null);
+        private List<Headline> headlines = List.of();
+        private @Nullable Chart chart;
+        private @Nullable ShortRow shortRow;
 
         private Outline(String name, Capability needs, ReportPeriod period) {
-            this(name, needs, period, ReportLink.NONE, List.of(), "1");
+            this.name = name;
+            this.needs = needs;
+            this.period = period;
         }
 
         public Outline leadingTo(ReportLink target) {
-            return new Outline(name, needs, period, target, columns, order);
+            link = target;
+            return this;
         }
 
-        public Outline showing(Column... shown) {
-            return new Outline(name, needs, period, link, List.of(shown), order);
+        public Outline showing(Column... all) {
+            columns = List.of(all);
+            return this;
         }
 
-        public Outline orderedBy(String usualOrder) {
-            return new Outline(name, needs, period, link, columns, usualOrder);
+        public Outline orderedBy(Order... usual) {
+            order = List.of(usual);
+            return this;
+        }
+
+        public Outline addedUpBy(String... keys) {
+            combining = new Combining(List.of(keys), combining.repeated());
+            return this;
+        }
+
+        public Outline repeatedAmongBranchesIf(String condition) {
+            combining = new Combining(combining.sameBy(), condition);
+            return this;
+        }
+
+        public Outline openingWith(Headline... figures) {
+            headlines = List.of(figures);
+            return this;
+        }
+
+        public Outline drawing(Chart drawn) {
+            chart = drawn;
+            return this;
+        }
+
+        public Outline inShort(String rowName, String figure, String... details) {
+            shortRow = new ShortRow(rowName, figure, List.of(details));
+            return this;
         }
 
         public Report from(String query) {
-            return new Report(name, needs, period, link, columns, order, query, (wanted, where) -> {});
+            var firstColumnAlone = new ShortRow(columns.get(0).key(), null, List.of());
+            var opening = new Opening(headlines, chart, requireNonNullElse(shortRow, firstColumnAlone));
+            var none = new Narrowing((wanted, where) -> {}, false);
+            return new Report(name, needs, period, link, columns, order, combining, opening, query, none);
         }
     }
 
@@ -95,18 +163,40 @@ public record Report(
     }
 
     public Report narrowedBy(BiConsumer<ReportFilters, Where> conditions) {
-        return new Report(name, needs, period, link, columns, order, query, conditions);
+        return with(new Narrowing(conditions, false));
     }
 
-    Where where(ReportFilters wanted) {
+    /** For a report that must find just what a list's own search does. */
+    public Report searchedAndNarrowedBy(BiConsumer<ReportFilters, Where> conditions) {
+        return with(new Narrowing(conditions, true));
+    }
+
+    private Report with(Narrowing other) {
+        return new Report(name, needs, period, link, columns, order, combining, opening, query, other);
+    }
+
+    public Column column(String key) {
+        return Stream.concat(columns.stream(), Stream.of(Column.BRANCH))
+                .filter(column -> column.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(name + " has no column " + key));
+    }
+
+    public boolean addsUp() {
+        return !combining.sameBy().isEmpty();
+    }
+
+    public boolean isSearchable() {
+        return narrowing.searches() || !Search.columnsOf(this).isEmpty();
+    }
+
+    public Where where(ReportFilters wanted, Words words) {
         var where = new Where("true");
-        narrowing.accept(wanted, where);
+        narrowing.conditions().accept(wanted, where);
+        if (!narrowing.searches()) {
+            Search.narrow(this, wanted.q, words, where);
+        }
         return where;
-    }
-
-    /** The FROM and WHERE that screens and exports share. It takes the parameters of {@code where}. */
-    String rows(Branch branch, Days.Range days, Where where) {
-        return dated(" from (" + query + ") report" + where.sql(), branch, days);
     }
 
     /** Dates go in as literals, so that the planner sees how much of the history is wanted. */

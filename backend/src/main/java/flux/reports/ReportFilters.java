@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import flux.platform.SearchText;
 import flux.protocol.changes.Sale;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,35 @@ public class ReportFilters {
 
     @RestQuery
     public @Nullable UUID subjectId;
+
+    /** One filter that was given, and the same with none of the others. */
+    public record Given(String name, Object value, ReportFilters alone) {}
+
+    public List<Given> given() {
+        return Stream.of(
+                        given("q", q, alone -> alone.q = q),
+                        given("archived", archived, alone -> alone.archived = archived),
+                        given("everyBranch", everyBranch, alone -> alone.everyBranch = everyBranch),
+                        given("only", only, alone -> alone.only = only),
+                        given("kind", kind, alone -> alone.kind = kind),
+                        given("number", number, alone -> alone.number = number),
+                        given("method", method, alone -> alone.method = method),
+                        given("status", status, alone -> alone.status = status),
+                        given("actorId", actorId, alone -> alone.actorId = actorId),
+                        given("categoryId", categoryId, alone -> alone.categoryId = categoryId),
+                        given("customerId", customerId, alone -> alone.customerId = customerId),
+                        given("itemId", itemId, alone -> alone.itemId = itemId),
+                        given("shiftId", shiftId, alone -> alone.shiftId = shiftId),
+                        given("subjectId", subjectId, alone -> alone.subjectId = subjectId))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<Given> given(String name, @Nullable Object value, Consumer<ReportFilters> copy) {
+        var alone = new ReportFilters();
+        copy.accept(alone);
+        return Optional.ofNullable(value).map(present -> new Given(name, present, alone));
+    }
 
     /** For {@code like all(?)}, if there is a search. */
     public @Nullable List<String> patterns() {

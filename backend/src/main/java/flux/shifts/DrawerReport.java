@@ -4,6 +4,8 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -25,7 +27,9 @@ class DrawerReport {
                     money("counted_cash").summed(),
                     money("variance").summed(),
                     word("amended"))
-            .orderedBy("opened desc")
+            .orderedBy(descending("opened"))
+            .openingWith(neutral("variance"), neutral("expected_cash"), neutral("counted_cash"))
+            .inShort("cashier", "variance", "opened", "till")
             .from("""
                     select s.id as link, opened_at as opened, closed_at as closed, opened_by as cashier, tills.name as till,
                            expected_cash, counted_cash, counted_cash - expected_cash as variance, nullif(amended, false)::text as amended

@@ -49,7 +49,9 @@ class CostsStayPrivateIT {
                         + busy.item.get("id").asText()));
         for (var report : busy.shop.owner.api.get("/reports").ok().get("data")) {
             paths.add(busy.shop.path + "/reports/" + report.get("name").asText() + "?from=2020-01-01");
-            paths.add("/reports/" + report.get("name").asText() + "/export");
+            for (var route : List.of("/export", "/combined", "/combined/overview")) {
+                paths.add("/reports/" + report.get("name").asText() + route + "?from=2020-01-01");
+            }
         }
         paths.forEach(path -> seen.append(device.api.get(path).text()));
         return seen.toString();

@@ -136,12 +136,16 @@ final class PermissionTable {
                     look("L/sales/{id}"),
                     look("L/dashboard"),
                     look("/reports"),
-                    look("/reports/sales-by-day")),
+                    look("/reports/sales-by-day"),
+                    look("L/reports/sales-by-day/overview"),
+                    look("/reports/sales-by-day/combined"),
+                    look("/reports/sales-by-day/combined/overview")),
             row(
                     "15 Export reports",
                     "yes if no view",
                     route(ACT, "GET", "L/reports/invoices/export", busy -> null),
                     route(ACT, "GET", "/reports/tax/export", busy -> null),
+                    route(ACT, "GET", "/reports/tax/combined/export", busy -> null),
                     new Probe(
                             "GET /locations/{locationId}/reports/{name}/export",
                             PAST_POLICY,

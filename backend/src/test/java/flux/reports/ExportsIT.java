@@ -106,6 +106,27 @@ class ExportsIT {
         assertThat(entry.at("/details/report").asText()).isEqualTo("items");
     }
 
+    @Test
+    void anExportSaysItsBranchPeriodAndFiltersAndACsvKeepsItsReleasedHeaders() throws IOException {
+        var quay = new Shop("name", "Quay \"Señor\" " + shop.id.substring(30));
+        var tea = quay.item("1.00", "name", "Green tea").get("id").asText();
+        var path = quay.path
+                + "/reports/lines-sold/export?from=2025-03-01&to=2025-03-31&q=gr%0D%0Aeen&kind=unheeded&itemId=" + tea;
+        var csv = quay.owner.api.get(path);
+
+        assertThat(csv.text()).isEqualTo("\uFEFFNumber,Time,Kind,Item,Quantity,Sales,Returns,Net\r\n");
+        assertThat(csv.response().headers().firstValue("Content-Disposition").orElseThrow())
+                .containsPattern("filename=\"lines-sold_quay-senor-\\w+_2025-03-01_2025-03-31_gr-een_green-tea.csv\"");
+        var file = quay.owner.api.get(path + "&format=xlsx").response().body();
+        try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
+            assertThat(workbook.findSheet("About").orElseThrow().read())
+                    .extracting(row -> row.getCellText(0) + ": " + row.getCellText(1))
+                    .contains(
+                            "Report: Items sold and returned", "From: 2025-03-01", "To: 2025-03-31", "Item: Green tea")
+                    .noneMatch(fact -> fact.contains("unheeded"));
+        }
+    }
+
     private Client.Reply export(String report, String format) {
         return shop.owner.api.get(shop.path + "/reports/" + report + "/export?format=" + format);
     }

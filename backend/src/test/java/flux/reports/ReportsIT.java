@@ -234,11 +234,40 @@ class ReportsIT {
                 var columns = busy.read(path + "?language=" + language).get("columns");
                 var sorted = "?descending=true&language=" + language + "&sort="
                         + columns.get(columns.size() - 1).get("key").asText();
-                assertThat(busy.owner
-                                .api
-                                .get(busy.path + path + "/export" + sorted)
-                                .text())
-                        .contains(columns.get(0).get("title").asText());
+                var exported = Exported.xlsx(busy.owner.api, busy.path + path + "/export" + sorted);
+                assertThat(exported).as(path).hasSameSizeAs(busy.read(path + sorted + "&limit=1000").get("data"));
+                assertThat(report.has("description"))
+                        .as(path)
+                        .isNotEqualTo(report.get("group").asText().equals("lists"));
+            }
+        }
+    }
+
+    @Test
+    void everyReportCombinesSearchesAndOpensWithItsOwnTotals() {
+        var busy = new BusyShop().shop;
+        var auditor = busy.hire("auditor", "locationIds", List.of(busy.id, shop.id)).api;
+        for (var report : auditor.get("/reports").ok().get("data")) {
+            var path = "/reports/" + report.get("name").asText();
+            var alone = auditor.get(busy.path + path + "?from=2020-01-01").ok();
+            var combined = auditor.get(path + "/combined?from=2020-01-01").ok().at("/data/0");
+            var overview = auditor.get(path + "/combined/overview?from=2020-01-01")
+                    .ok()
+                    .at("/data/0");
+
+            assertThat(combined.get("totals").properties())
+                    .as(path)
+                    .containsAll(alone.get("totals").properties());
+            for (var figure : overview.get("figures")) {
+                var total = alone.get("totals").get(figure.get("key").asText());
+                assertThat(figure.get("value")).as(path).matches(value -> total == null || total.equals(value));
+            }
+            if (report.get("searchable").asBoolean()) {
+                assertThat(auditor.get(path + "/combined?from=2020-01-01&q=nowhere")
+                                .ok()
+                                .at("/data/0/data"))
+                        .as(path)
+                        .isEmpty();
             }
         }
     }

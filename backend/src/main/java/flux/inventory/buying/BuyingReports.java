@@ -6,8 +6,13 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.price;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
+import flux.reports.Formula;
 import flux.reports.NameLists;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -34,14 +39,20 @@ class BuyingReports {
                     count("deliveries").summed(),
                     money("received").summed(),
                     money("sent_back").summed(),
-                    money("net").summed())
-            .orderedBy("net desc")
+                    money("net").summed(),
+                    code("same_supplier").hidden())
+            .orderedBy(descending("net"))
+            .addedUpBy("same_supplier")
+            .openingWith(neutral("net"), neutral("deliveries"), lessIsBetter("sent_back"))
+            .drawing(new Chart.Ranking("supplier", "net"))
+            .inShort("supplier", "net", "deliveries")
             .from("""
-                    select suppliers.id as link, name as supplier, count(distinct p.id) filter (where kind = 'grn') as deliveries,
+                    select suppliers.id as link, name as supplier, suppliers.id as same_supplier,
+                           count(distinct p.id) filter (where kind = 'grn') as deliveries,
                            coalesce(sum(value) filter (where kind = 'grn'), 0) as received,
                            coalesce(-sum(value) filter (where kind <> 'grn'), 0) as sent_back, sum(value) as net
                     from (%s) p join suppliers on location_id = :branch and suppliers.id = supplier_id
-                    group by 1, 2
+                    group by 1, 2, 3
                     """.formatted(PURCHASES));
 
     private static final Report BY_ITEM = Report.overDays("purchases-by-item", Capability.PURCHASE_REPORTS)
@@ -50,14 +61,19 @@ class BuyingReports {
                     text("item"),
                     code("sku"),
                     quantity("quantity").summed(),
-                    price("average_cost"),
-                    money("net").summed())
-            .orderedBy("net desc")
+                    price("average_cost").workedOut(Formula.ratio("net", "quantity")),
+                    money("net").summed(),
+                    code("product").hidden())
+            .orderedBy(descending("net"))
+            .addedUpBy("product")
+            .openingWith(neutral("net"), neutral("quantity"))
+            .drawing(new Chart.Ranking("item", "net"))
+            .inShort("item", "net", "quantity", "average_cost")
             .from("""
-                    select items.id as link, name as item, sku, sum(quantity) as quantity,
-                           sum(value) / nullif(sum(quantity), 0) as average_cost, sum(value) as net
+                    select items.id as link, name as item, sku, items.id as product,
+                           sum(quantity) as quantity, sum(value) as net
                     from (%s) p join items on location_id = :branch and items.id = item_id
-                    group by 1, 2, 3
+                    group by 1, 2, 3, 4
                     """.formatted(PURCHASES));
 
     private static final Report SUPPLIERS = NameLists.report(
@@ -69,7 +85,7 @@ class BuyingReports {
                     code("phone"),
                     text("email"),
                     text("address"))
-            .narrowedBy(NameLists::narrowContacts);
+            .searchedAndNarrowedBy(NameLists::narrowContacts);
 
     @Produces
     static ReportSet reports() {

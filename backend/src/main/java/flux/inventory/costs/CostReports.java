@@ -5,6 +5,7 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.price;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
+import static flux.reports.Order.ascending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -28,7 +29,8 @@ public class CostReports {
     private static final Report UNKNOWN_COSTS = Report.asItStands("unknown-costs", Capability.STOCK_REPORTS)
             .leadingTo(ReportLink.ITEM)
             .showing(text("item"), code("sku"), quantity("on_hand"), price("price"))
-            .orderedBy("item")
+            .orderedBy(ascending("item"))
+            .inShort("item", "on_hand", "price")
             .from(UNCOSTED);
 
     private static final Report MISVALUED = Report.asItStands("misvalued", Capability.STOCK_REPORTS)
@@ -40,7 +42,8 @@ public class CostReports {
                     money("cost_change").summed(),
                     money("losses_change").summed(),
                     money("transferred_change").summed())
-            .orderedBy("item")
+            .orderedBy(ascending("item"))
+            .inShort("item", "stock_value_change", "cost_change")
             .from("""
                     select id as link, name as item, sku, stock_value as stock_value_change, cost_of_sales as cost_change,
                            losses as losses_change, transferred as transferred_change

@@ -8,6 +8,7 @@ import static flux.reports.Column.price;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
+import static flux.reports.Order.ascending;
 
 import flux.platform.SearchText;
 import flux.platform.db.Where;
@@ -40,7 +41,7 @@ class StockList {
                     text("packs"),
                     text("family"),
                     count("minimum_age"))
-            .orderedBy("name")
+            .orderedBy(ascending("name"))
             .from("""
                     select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
                            (select string_agg(code, ', ') from jsonb_array_elements_text(barcodes) code) as barcodes,
@@ -54,7 +55,7 @@ class StockList {
                     left join stock_levels on stock_levels.location_id = :branch and stock_levels.id = items.id
                     where items.location_id = :branch
                     """)
-            .narrowedBy(StockList::narrowItems);
+            .searchedAndNarrowedBy(StockList::narrowItems);
 
     private static final Report STOCK = Report.asItStands("stock", Capability.STOCK_REPORTS)
             .leadingTo(ReportLink.ITEM)
@@ -65,7 +66,7 @@ class StockList {
                     quantity("on_hand").summed(),
                     price("average_cost"),
                     money("value").summed())
-            .orderedBy("item")
+            .orderedBy(ascending("item"))
             .from("""
                     select items.id as link, items.name as item, sku, categories.name as category,
                            coalesce(on_hand, 0) as on_hand,
@@ -77,7 +78,7 @@ class StockList {
                     left join categories on categories.location_id = :branch and categories.id = category_id
                     where items.location_id = :branch
                     """)
-            .narrowedBy(StockList::narrow);
+            .searchedAndNarrowedBy(StockList::narrow);
 
     @Produces
     static ReportSet reports() {

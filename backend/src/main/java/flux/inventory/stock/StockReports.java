@@ -7,8 +7,13 @@ import static flux.reports.Column.price;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.ascending;
 
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
+import flux.reports.Formula;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -42,12 +47,19 @@ public class StockReports {
                     code("sku"),
                     text("category"),
                     quantity("on_hand").summed(),
-                    price("average_cost"),
-                    money("value").summed())
-            .orderedBy("item")
+                    quantity("uncosted_units").summed().shownWhenAddedUp(),
+                    price("average_cost").workedOut(Formula.ratio("value", "costed_units")),
+                    money("value").summed(),
+                    quantity("costed_units").summed().hidden(),
+                    code("product").hidden())
+            .orderedBy(ascending("item"))
+            .addedUpBy("product")
+            .openingWith(neutral("value"), neutral("on_hand"))
+            .drawing(new Chart.Ranking("item", "value"))
+            .inShort("item", "value", "on_hand")
             .from("""
                     select * from (
-                        select items.id as link, items.name as item, sku, categories.name as category,
+                        select items.id as link, items.id as product, items.name as item, sku, categories.name as category,
                                on_hand - coalesce(later.quantity, 0) as on_hand, case when costed_at is not null then s.value - coalesce(later.value, 0) end as value
                         from stock_levels s
                         join items on items.location_id = :branch and items.id = s.id
@@ -56,7 +68,8 @@ public class StockReports {
                                    where location_id = :branch and business_day > :to and :to < :today
                                    group by item_id) later on item_id = s.id
                         where s.location_id = :branch) stock,
-                    lateral (select value / nullif(on_hand, 0) as average_cost) unit
+                    lateral (select case when value is null then on_hand end as uncosted_units,
+                                    case when value is not null then on_hand end as costed_units) units
                     where on_hand <> 0 or round(value, 6) <> 0
                     """);
 
@@ -68,7 +81,8 @@ public class StockReports {
                     quantity("on_hand"),
                     quantity("reorder_level"),
                     quantity("suggested_order"))
-            .orderedBy("item")
+            .orderedBy(ascending("item"))
+            .inShort("item", "on_hand", "suggested_order")
             .from(LOW_STOCK);
 
     private static final Report NEGATIVE_STOCK = Report.asItStands("negative-stock", Capability.STOCK_REPORTS)
@@ -78,7 +92,8 @@ public class StockReports {
                     code("sku"),
                     quantity("on_hand").summed(),
                     money("value").summed())
-            .orderedBy("on_hand")
+            .orderedBy(ascending("on_hand"))
+            .inShort("item", "on_hand", "value")
             .from("""
                     select id as link, name as item, sku, on_hand, case when costed_at is not null then value end as value
                     from stock_levels join items using (location_id, id)
@@ -95,7 +110,9 @@ public class StockReports {
                     word("status"),
                     quantity("on_hand").summed(),
                     money("value").summed())
-            .orderedBy("expires, item")
+            .orderedBy(ascending("expires"), ascending("item"))
+            .openingWith(lessIsBetter("value"), lessIsBetter("on_hand"))
+            .inShort("item", "expires", "status", "on_hand")
             .from(EXPIRING)
             .narrowedBy((wanted, where) -> {
                 if (wanted.only == ReportSubset.WITHIN_WEEK) {

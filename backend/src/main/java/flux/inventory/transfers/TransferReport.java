@@ -6,6 +6,9 @@ import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -31,9 +34,13 @@ class TransferReport {
                     quantity("in_transit").summed(),
                     money("value").summed(),
                     money("goods_lost").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .repeatedAmongBranchesIf("direction = 'in' and peer_id = any(?)")
+            .openingWith(neutral("value"), neutral("in_transit"), lessIsBetter("goods_lost"))
+            .inShort("number", "value", "direction", "other_branch")
             .from("""
-                    select id as link, number, dispatched_at as time, direction, peer_name as other_branch, status, sums.*
+                    select id as link, number, dispatched_at as time, direction, peer_name as other_branch, status,
+                           peer_id, sums.*
                     from transfers,
                     lateral (select sum(quantity) as sent, sum(accepted) as accepted, sum(damaged) as damaged, sum(missing) as missing,
                                     sum(quantity - accepted - damaged - missing - cancelled) as in_transit,

@@ -6,6 +6,8 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Column;
@@ -30,13 +32,21 @@ class ExceptionReports {
             count("return_count").summed(),
             money("returns").summed(),
             count("overrides").summed(),
-            money("taken_off").summed());
+            money("taken_off").summed(),
+            code("link").hidden());
 
     private static final Report EXCEPTIONS_BY_CASHIER = Report.overDays(
                     "exceptions-by-cashier", Capability.MANAGEMENT_REPORTS)
             .leadingTo(ReportLink.CASHIER)
             .showing(Stream.concat(FIGURES.stream(), TraceRates.columns()).toArray(Column[]::new))
-            .orderedBy("discount desc")
+            .orderedBy(descending("discount"))
+            .addedUpBy("link")
+            .openingWith(
+                    lessIsBetter("discount"),
+                    lessIsBetter("voided"),
+                    lessIsBetter("returns"),
+                    lessIsBetter("taken_off"))
+            .inShort("cashier", "discount", "voided", "returns")
             .from("""
                     select * %s
                     from (select actor_id as link, max(actor_name) as cashier, sum(count) as count, sum(sales) as sales,
@@ -66,7 +76,7 @@ class ExceptionReports {
                                 from (%s) unexplained) exceptions
                           group by actor_id) cashiers
                     """.formatted(
-                            TraceRates.comparisons(),
+                            TraceRates.colleagues(),
                             TraceRates.tallies(),
                             OverrideReports.RECEIVED_IN_RANGE,
                             TraceRates.UNEXPLAINED));
@@ -80,7 +90,8 @@ class ExceptionReports {
                     money("value"),
                     money("part_paid").summed(),
                     text("details"))
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .inShort("kind", "value", "time", "cashier")
             .from("""
                     select occurred_at as time, actor_name as cashier, tills.name as till, kind, description as details,
                            amount as value, paid as part_paid, actor_id
@@ -99,7 +110,9 @@ class ExceptionReports {
                     money("discount").summed(),
                     money("typed_prices").summed(),
                     money("total").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .openingWith(lessIsBetter("discount"), lessIsBetter("typed_prices"))
+            .inShort("number", "discount", "time", "cashier")
             .from("""
                     select sales.id as link, number, occurred_at as time, actor_name as cashier,
                            signoff #>> '{by,name}' as approver, discount, markdown as typed_prices, total
@@ -118,7 +131,9 @@ class ExceptionReports {
                     text("approver"),
                     text("reason"),
                     money("total").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .openingWith(lessIsBetter("total"))
+            .inShort("number", "total", "kind", "time")
             .from("""
                     select sale_id as link, occurred_at as time, number, actor_name as made_by, approver_name as approver, reason, total,
                            case when sale_id is null then 'unreceipted' when exchange_id is not null then 'exchange' else kind end as kind

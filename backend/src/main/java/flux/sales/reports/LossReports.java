@@ -5,8 +5,12 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -71,10 +75,17 @@ class LossReports {
                     quantity("uncosted_units").summed(),
                     money("lost").summed(),
                     money("found").summed(),
-                    money("net").summed())
-            .orderedBy("net desc nulls last")
-            .from("select kind as link, kind, reason, %s from (%s) losses group by kind, reason"
-                    .formatted(LOSS_SUMS, LOSSES));
+                    money("net").summed(),
+                    word("cause").hidden())
+            .orderedBy(descending("net").blanksLast())
+            .addedUpBy("kind", "reason")
+            .openingWith(lessIsBetter("net"), lessIsBetter("lost"), neutral("found"))
+            .drawing(new Chart.Ranking("cause", "net"))
+            .inShort("kind", "net", "reason")
+            .from("""
+                    select kind as link, kind, reason, coalesce(case when kind = 'write_off' then reason end, kind) as cause, %s
+                    from (%s) losses group by kind, reason
+                    """.formatted(LOSS_SUMS, LOSSES));
 
     private static final Report BY_ITEM = Report.overDays("losses-by-item", Capability.STOCK_REPORTS)
             .leadingTo(ReportLink.ITEM)
@@ -87,10 +98,15 @@ class LossReports {
                     quantity("uncosted_units").summed(),
                     money("lost").summed(),
                     money("found").summed(),
-                    money("net").summed())
-            .orderedBy("net desc nulls last")
+                    money("net").summed(),
+                    code("product").hidden())
+            .orderedBy(descending("net").blanksLast())
+            .addedUpBy("product", "kind", "reason")
+            .openingWith(lessIsBetter("net"), lessIsBetter("lost"), neutral("found"))
+            .drawing(new Chart.Ranking("item", "net"))
+            .inShort("item", "net", "kind", "quantity")
             .from("""
-                    select item_id as link, name as item, sku, kind, reason, %s from (%s) losses
+                    select item_id as link, item_id as product, name as item, sku, kind, reason, %s from (%s) losses
                     group by item_id, name, sku, kind, reason
                     """.formatted(LOSS_SUMS, LOSSES))
             .narrowedBy((wanted, where) -> where.given("kind = ?", wanted.kind));

@@ -5,8 +5,13 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.percent;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
+import static flux.reports.Headline.moreIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
+import flux.reports.Formula;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -31,6 +36,7 @@ public class MarginReport {
             left join stock_levels on location_id = :branch and id = item_id
             """.formatted(SalesReports.linesBy("item_id"), SalesReports.NOT_VOIDED);
 
+    /** What was sold at an unknown cost is in neither the margin nor its percentage. */
     private static final Report MARGIN = Report.overDays("margin", Capability.MANAGEMENT_REPORTS)
             .leadingTo(ReportLink.ITEM)
             .showing(
@@ -41,11 +47,18 @@ public class MarginReport {
                     money("uncosted").summed(),
                     money("cost").summed(),
                     money("margin").summed(),
-                    percent("margin_percent"))
-            .orderedBy("margin desc nulls last")
+                    percent("margin_percent").summed().workedOut(Formula.perHundred("margin", "costed")),
+                    money("costed").summed().hidden(),
+                    code("product").hidden())
+            .orderedBy(descending("margin").blanksLast())
+            .addedUpBy("product")
+            .openingWith(
+                    moreIsBetter("margin"), moreIsBetter("margin_percent"), moreIsBetter("before_tax"), neutral("cost"))
+            .drawing(new Chart.Ranking("item", "margin"))
+            .inShort("item", "margin", "margin_percent", "before_tax")
             .from("""
-            select id as link, name as item, sku, quantity, before_tax, uncosted, cost, margin,
-                   round(100 * round(margin, 6) / nullif(before_tax, 0), 1) as margin_percent
+            select id as link, id as product, name as item, sku, quantity, before_tax, uncosted, cost, margin,
+                   before_tax - coalesce(uncosted, 0) as costed
             from (%s) sold left join items on location_id = :branch and id = item_id
             """.formatted(SOLD));
 

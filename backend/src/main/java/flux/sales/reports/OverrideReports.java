@@ -5,6 +5,9 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -40,7 +43,9 @@ class OverrideReports {
                     money("total"),
                     money("money_lost").summed(),
                     money("goods_lost").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .openingWith(lessIsBetter("money_lost"), lessIsBetter("goods_lost"))
+            .inShort("kind", "total", "decision", "time")
             .from("""
                     select id as link, received_at as time, type as kind, cashier, approver, way, state as decision, note as reason, total,
                            (select -sum(amount) from payments
@@ -59,7 +64,10 @@ class OverrideReports {
                     count("overrides").summed(),
                     count("declined").summed(),
                     money("total").summed())
-            .orderedBy("overrides desc")
+            .orderedBy(descending("overrides"))
+            .addedUpBy("approver", "cashier", "kind")
+            .openingWith(neutral("overrides"), neutral("declined"), neutral("total"))
+            .inShort("approver", "overrides", "cashier", "kind")
             .from("""
                     select approver, cashier, type as kind, count(*) filter (where state = 'applied') as overrides,
                            count(*) filter (where state = 'declined') as declined, sum(total) filter (where state = 'applied') as total

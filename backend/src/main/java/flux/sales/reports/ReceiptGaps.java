@@ -3,6 +3,7 @@ package flux.sales.reports;
 import static flux.reports.Column.code;
 import static flux.reports.Column.count;
 import static flux.reports.Column.text;
+import static flux.reports.Order.ascending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -19,7 +20,8 @@ class ReceiptGaps {
                     code("first_missing"),
                     code("last_missing"),
                     count("missing").summed())
-            .orderedBy("till, first_missing")
+            .orderedBy(ascending("till"), ascending("first_missing"))
+            .inShort("till", "missing", "first_missing", "last_missing")
             .from("""
                     with others as (
                         select number, business_day from refunds where location_id = :branch and kind = 'return'

@@ -6,6 +6,7 @@ import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Order.descending;
 
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -32,7 +33,8 @@ class SalesDetails {
                     money("returns").summed(),
                     money("net").summed(),
                     money("tax").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .inShort("number", "net", "time", "kind")
             .from("""
                     select id as link, number, occurred_at as time, 'sale' as kind, actor_id, actor_name as cashier,
                            discount, total as sales, 0.0 as returns, total as net, tax
@@ -54,7 +56,8 @@ class SalesDetails {
                     money("sales").summed(),
                     money("returns").summed(),
                     money("net").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .inShort("item", "net", "time", "quantity")
             .from("""
                     select sales.id as link, number, occurred_at as time, 'sale' as kind, item_id, category_id, name as item,
                            quantity * coalesce(pack_size, 1) as quantity, sold.total as sales, 0.0 as returns, sold.total as net
@@ -81,7 +84,8 @@ class SalesDetails {
                     money("returns").summed(),
                     money("net").summed(),
                     money("account_payments").summed())
-            .orderedBy("time desc")
+            .orderedBy(descending("time"))
+            .inShort("number", "net", "time", "method")
             .from("""
                     select coalesce(sale.id, refund.sale_id) as link, coalesce(sale.number, refund.number, entry.number) as number,
                            tender.occurred_at as time, case when account_payments < 0 then 'payment_reversed' else tender.kind end as kind,

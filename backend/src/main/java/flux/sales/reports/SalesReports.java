@@ -9,9 +9,17 @@ import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
+import static flux.reports.Headline.lessIsBetter;
+import static flux.reports.Headline.moreIsBetter;
+import static flux.reports.Headline.neutral;
+import static flux.reports.Order.ascending;
+import static flux.reports.Order.descending;
 
 import flux.platform.db.Where;
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
+import flux.reports.Column;
+import flux.reports.Formula;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -71,6 +79,11 @@ public class SalesReports {
             where refunds.location_id = :branch and refunds.business_day between :from and :to
             """;
 
+    private static final Column AVERAGE_SALE = money("average_sale")
+            .summed()
+            .workedOut(Formula.ratio("sales", "count"))
+            .hidden();
+
     private static final Report BY_DAY = Report.overDays("sales-by-day", Capability.SALES_REPORTS)
             .leadingTo(ReportLink.DAY)
             .showing(
@@ -80,8 +93,14 @@ public class SalesReports {
                     money("sales").summed(),
                     money("returns").summed(),
                     money("net").summed(),
-                    money("tax").summed())
-            .orderedBy("day desc")
+                    money("tax").summed(),
+                    AVERAGE_SALE)
+            .orderedBy(descending("day"))
+            .addedUpBy("day")
+            .openingWith(
+                    moreIsBetter("net"), moreIsBetter("count"), moreIsBetter("average_sale"), lessIsBetter("returns"))
+            .drawing(new Chart.OverDays("day", "net"))
+            .inShort("day", "net", "count")
             .from(documentsBy("business_day as day, business_day as link", "business_day"));
 
     private static final Report INVOICES = Report.overDays("invoices", Capability.SALES_REPORTS)
@@ -94,8 +113,11 @@ public class SalesReports {
                     word("status"),
                     money("discount").summed(),
                     money("tax").summed(),
-                    money("total").summed())
-            .orderedBy("day desc, time desc")
+                    money("total").summed(),
+                    date("day").hidden())
+            .orderedBy(descending("day"), descending("time"))
+            .openingWith(moreIsBetter("total"), neutral("tax"), lessIsBetter("discount"))
+            .inShort("number", "total", "time", "status")
             .from("""
                     select id as link, number, business_day as day, occurred_at as time, actor_name as cashier,
                            customer_name as customer, status, actor_id, customer_id,
@@ -114,10 +136,15 @@ public class SalesReports {
                     quantity("quantity").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
-                    money("net").summed())
-            .orderedBy("net desc")
+                    money("net").summed(),
+                    code("product").hidden())
+            .orderedBy(descending("net"))
+            .addedUpBy("product")
+            .openingWith(moreIsBetter("net"), moreIsBetter("quantity"), lessIsBetter("returns"))
+            .drawing(new Chart.Ranking("item", "net"))
+            .inShort("item", "net", "quantity")
             .from("""
-                    select id as link, name as item, sku, quantity, total + returns as sales, returns, total as net
+                    select id as link, id as product, name as item, sku, quantity, total + returns as sales, returns, total as net
                     from (%s) sold left join items on location_id = :branch and id = item_id
                     """.formatted(linesBy("item_id")));
 
@@ -128,10 +155,16 @@ public class SalesReports {
                     quantity("quantity").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
-                    money("net").summed())
-            .orderedBy("net desc")
+                    money("net").summed(),
+                    code("category_key").hidden())
+            .orderedBy(descending("net"))
+            .addedUpBy("category_key")
+            .openingWith(moreIsBetter("net"), moreIsBetter("quantity"), lessIsBetter("returns"))
+            .drawing(new Chart.Ranking("category", "net"))
+            .inShort("category", "net", "quantity")
             .from("""
-                    select categories.id as link, categories.name as category, sum(quantity) as quantity,
+                    select categories.id as link, categories.name as category, lower(categories.name) as category_key,
+                           sum(quantity) as quantity,
                            sum(total + returns) as sales, sum(returns) as returns, sum(total) as net
                     from (%s) sold
                     left join items on items.location_id = :branch and items.id = item_id
@@ -148,8 +181,15 @@ public class SalesReports {
                     money("discount").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
-                    money("net").summed())
-            .orderedBy("net desc")
+                    money("net").summed(),
+                    AVERAGE_SALE,
+                    code("link").hidden())
+            .orderedBy(descending("net"))
+            .addedUpBy("link")
+            .openingWith(
+                    moreIsBetter("net"), moreIsBetter("count"), moreIsBetter("average_sale"), lessIsBetter("discount"))
+            .drawing(new Chart.Ranking("cashier", "net"))
+            .inShort("cashier", "net", "count")
             .from(documentsBy("max(actor_name) as cashier, actor_id as link", "actor_id"));
 
     private static final Report BY_METHOD = Report.overDays("sales-by-method", Capability.SALES_REPORTS)
@@ -160,7 +200,11 @@ public class SalesReports {
                     money("returns").summed(),
                     money("net").summed(),
                     money("account_payments").summed())
-            .orderedBy("net desc")
+            .orderedBy(descending("net"))
+            .addedUpBy("method")
+            .openingWith(moreIsBetter("net"), lessIsBetter("returns"), moreIsBetter("account_payments"))
+            .drawing(new Chart.Ranking("method", "net"))
+            .inShort("method", "net")
             .from("""
                     select method, method as link, sum(sales) as sales, sum(returns) as returns, sum(sales - returns) as net,
                            sum(account_payments) as account_payments
@@ -173,7 +217,11 @@ public class SalesReports {
                     money("before_tax").summed(),
                     money("tax").summed(),
                     money("total").summed())
-            .orderedBy("tax_rate")
+            .orderedBy(ascending("tax_rate"))
+            .addedUpBy("tax_rate")
+            .openingWith(neutral("tax"), moreIsBetter("before_tax"), moreIsBetter("total"))
+            .drawing(new Chart.OfTotals(List.of("before_tax", "tax")))
+            .inShort("tax_rate", "tax", "before_tax")
             .from("select tax_rate, total - tax as before_tax, tax, total from (%s) sold"
                     .formatted(linesBy("tax_rate")));
 

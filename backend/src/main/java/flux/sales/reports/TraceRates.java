@@ -3,16 +3,19 @@ package flux.sales.reports;
 import static flux.reports.Column.count;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.word;
+import static java.util.Objects.requireNonNull;
 
 import flux.platform.json.TextValues;
 import flux.reports.Column;
+import flux.reports.Formula;
 import flux.sales.traces.TraceKind;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Sets each kind of a cashier's traces, for every hundred sales, beside those of all their colleagues together. Its SQL
- * reads one row for each cashier, with their number of sales in {@code count} and a tally under each kind's name.
+ * Sets each kind of a cashier's traces, for every hundred sales, beside those of their colleagues together: everybody else
+ * at the branches where they worked. Its SQL reads one row for each cashier, with their number of sales in {@code count}
+ * and a tally under each kind's name.
  */
 final class TraceRates {
 
@@ -21,7 +24,7 @@ final class TraceRates {
     private static final int TIMES_COLLEAGUES = 2;
 
     /** The G statistic that chance passes, upwards, once in a thousand times: the normal quantile 3.09, squared. */
-    private static final String BEYOND_CHANCE = "9.55";
+    private static final double BEYOND_CHANCE = 9.55;
 
     /** The last opening in the hour before a shift was closed is explained by its count, and is left out. */
     static final String UNEXPLAINED = """
@@ -36,25 +39,16 @@ final class TraceRates {
                                           and occurred_at > t.occurred_at and occurred_at <= closed_at)))
             """;
 
-    /** {@code mine} and {@code theirs} are traces, and {@code due} is the cashier's share of both by sales. */
-    private static final String COMPARISON = """
-            , round(100.0 * {mine} / nullif(count, 0), 1) as {mine}_rate,
-            round(100.0 * {theirs} / nullif({their sales}, 0), 1) as {mine}_colleagues,
-            case when count < %1$d or {their sales} < %1$d or {mine} < %2$d then null
-                 when {mine} * {their sales} < %3$d * {theirs} * count then null
-                 when 2 * ({mine} * ln({mine} / {due})
-                           + {theirs} * ln(greatest({theirs}, 1) / ({mine} + {theirs} - {due}))) >= %4$s then 'true'
-            end as {mine}_apart
-            """.formatted(LEAST_SALES, LEAST_TRACES, TIMES_COLLEAGUES, BEYOND_CHANCE)
-            .replace("{due}", "(({mine} + {theirs})::numeric * count / (count + {their sales}))")
-            .replace("{theirs}", "(sum({mine}) over () - {mine})")
-            .replace("{their sales}", "(sum(count) over () - count)");
-
     private TraceRates() {}
 
     static Stream<Column> columns() {
-        return kinds().flatMap(kind -> Stream.of(
-                count(kind).summed(), quantity(kind + "_rate"), quantity(kind + "_colleagues"), word(kind + "_apart")));
+        var compared = kinds().flatMap(kind -> Stream.of(
+                count(kind).summed(),
+                quantity(kind + "_rate").workedOut(Formula.perHundred(kind, "count")),
+                quantity(kind + "_colleagues").workedOut(Formula.perHundred("their_" + kind, "their_count")),
+                word(kind + "_apart").workedOut(sums -> standsApart(sums, kind) ? "true" : null),
+                count("their_" + kind).summed().hidden()));
+        return Stream.concat(compared, Stream.of(count("their_count").summed().hidden()));
     }
 
     /** To follow other columns, in a query that groups rows with a {@code kind} by cashier. */
@@ -63,8 +57,31 @@ final class TraceRates {
     }
 
     /** To follow other columns, in a query over those groups. */
-    static String comparisons() {
-        return forEachKind(COMPARISON);
+    static String colleagues() {
+        return ", sum(count) over () - count as their_count"
+                + forEachKind(", sum({mine}) over () - {mine} as their_{mine}");
+    }
+
+    private static boolean standsApart(Formula.Sums sums, String kind) {
+        long mine = tally(sums, kind);
+        long theirs = tally(sums, "their_" + kind);
+        long sales = tally(sums, "count");
+        long theirSales = tally(sums, "their_count");
+        if (sales < LEAST_SALES
+                || theirSales < LEAST_SALES
+                || mine < LEAST_TRACES
+                || mine * theirSales < TIMES_COLLEAGUES * theirs * sales) {
+            return false;
+        }
+        // The cashier's share of all the traces, if they went by sales.
+        double due = (double) (mine + theirs) * sales / (sales + theirSales);
+        double statistic =
+                2 * (mine * Math.log(mine / due) + theirs * Math.log(Math.max(theirs, 1) / (mine + theirs - due)));
+        return statistic >= BEYOND_CHANCE;
+    }
+
+    private static long tally(Formula.Sums sums, String key) {
+        return requireNonNull(sums.of(key)).longValueExact();
     }
 
     private static String forEachKind(String sql) {

@@ -1,7 +1,9 @@
-package flux.reports;
+package flux.reports.http;
 
 import flux.platform.Caller;
 import flux.platform.Problem;
+import flux.reports.Report;
+import flux.reports.ReportSet;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.Comparator;

@@ -1,11 +1,12 @@
-package flux.reports;
+package flux.reports.exports;
 
+import flux.reports.Column;
 import java.io.IOException;
 import java.util.List;
 
 /** A spreadsheet file that is written a row at a time. A cell is a string, a decimal, a date or a local time. */
 interface Sheet {
-    void start(List<Column> columns, List<String> titles) throws IOException;
+    void start(Contents contents, List<Column> columns) throws IOException;
 
     void add(List<Object> cells) throws IOException;
 

@@ -1,11 +1,16 @@
-package flux.reports;
+package flux.reports.http;
 
-import flux.branches.Branches;
 import flux.platform.http.Access;
 import flux.platform.http.Days;
 import flux.platform.http.Needs;
 import flux.platform.http.Paging;
 import flux.protocol.access.Capability;
+import flux.reports.ReportFilters;
+import flux.reports.exports.Exports;
+import flux.reports.overview.Overview;
+import flux.reports.reading.Question;
+import flux.reports.reading.ReportOptions;
+import flux.reports.reading.ReportTable;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,12 +25,14 @@ import org.jspecify.annotations.Nullable;
 public class ReportRoutes {
     private final Access access;
     private final Exports exports;
+    private final Readings readings;
     private final Reports reports;
 
-    ReportRoutes(Access access, Exports exports, Reports reports) {
-        this.reports = reports;
+    ReportRoutes(Access access, Exports exports, Readings readings, Reports reports) {
         this.access = access;
         this.exports = exports;
+        this.readings = readings;
+        this.reports = reports;
     }
 
     @GET
@@ -40,9 +47,25 @@ public class ReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options,
             @BeanParam Paging paging) {
-        var report = reports.open(name, access.user());
-        return access.inBranch(
-                locationId, transaction -> ReportTable.read(transaction, report, days, filters, options, paging));
+        var question =
+                Question.of(reports.open(name, access.user()), Question.Layout.ONE_BRANCH, days, filters, options);
+        return ReportTable.of(readings.inBranch(locationId, question), paging);
+    }
+
+    @GET
+    @Path("/{name}/overview")
+    @Needs(
+            value = Capability.SALES_REPORTS,
+            to = "Read a report's headline figures against the period before, and its chart")
+    public Overview overview(
+            @RestPath UUID locationId,
+            @RestPath String name,
+            @BeanParam Days days,
+            @BeanParam ReportFilters filters,
+            @BeanParam ReportOptions options) {
+        var question =
+                Question.of(reports.open(name, access.user()), Question.Layout.ONE_BRANCH, days, filters, options);
+        return Overview.of(readings.inBranch(locationId, question));
     }
 
     @GET
@@ -56,13 +79,8 @@ public class ReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options) {
         access.require(Capability.EXPORT_REPORTS);
-        return exports.download(
-                access.user(),
-                List.of(access.inBranch(locationId, Branches::current)),
-                reports.open(name, access.user()),
-                format,
-                days,
-                filters,
-                options);
+        var question =
+                Question.of(reports.open(name, access.user()), Question.Layout.ONE_BRANCH, days, filters, options);
+        return exports.download(access.user(), question, List.of(readings.inBranch(locationId, question)), format);
     }
 }

@@ -1,7 +1,8 @@
-package flux.reports;
+package flux.reports.exports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flux.reports.Column;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,10 +32,11 @@ final class CsvSheet implements Sheet {
     }
 
     @Override
-    public void start(List<Column> all, List<String> titles) throws IOException {
+    public void start(Contents contents, List<Column> all) throws IOException {
         columns = all;
         out.write(BYTE_ORDER_MARK);
-        CSVFormat.EXCEL.printRecord(out, titles.toArray());
+        CSVFormat.EXCEL.printRecord(
+                out, all.stream().map(contents.words()::csvHeader).toArray());
     }
 
     @Override

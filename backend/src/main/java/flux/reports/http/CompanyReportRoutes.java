@@ -1,7 +1,5 @@
-package flux.reports;
+package flux.reports.http;
 
-import flux.branches.Branches;
-import flux.platform.db.Database;
 import flux.platform.http.Access;
 import flux.platform.http.Days;
 import flux.platform.http.Needs;
@@ -9,6 +7,13 @@ import flux.platform.http.Page;
 import flux.platform.http.Paging;
 import flux.protocol.Language;
 import flux.protocol.access.Capability;
+import flux.reports.Report;
+import flux.reports.ReportFilters;
+import flux.reports.Words;
+import flux.reports.exports.Exports;
+import flux.reports.reading.Question;
+import flux.reports.reading.ReportOptions;
+import flux.reports.reading.ReportTable;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -20,18 +25,41 @@ import org.jspecify.annotations.Nullable;
 /** Reports over every branch that the reader may enter. Each branch stays a table of its own, in its own currency. */
 @Path("/reports")
 public class CompanyReportRoutes {
-    public record ReportEntry(String name, String title, Report.ReportGroup group, Report.ReportPeriod period) {}
+    /** {@code addsUp} if the same thing in several branches makes one row of the combined table. */
+    public record ReportEntry(
+            String name,
+            String title,
+            @Nullable String description,
+            Report.ReportGroup group,
+            Report.ReportPeriod period,
+            boolean searchable,
+            boolean addsUp,
+            boolean hasOverview,
+            Report.ShortRow shortRow) {
+        static ReportEntry of(Report report, Report.ReportGroup group, Words words) {
+            return new ReportEntry(
+                    report.name(),
+                    words.title(report),
+                    words.description(report),
+                    group,
+                    report.period(),
+                    report.isSearchable(),
+                    report.addsUp(),
+                    !report.opening().headlines().isEmpty(),
+                    report.opening().shortRow());
+        }
+    }
 
     private final Access access;
-    private final Database database;
     private final Exports exports;
+    private final Readings readings;
     private final Reports reports;
 
-    CompanyReportRoutes(Access access, Database database, Exports exports, Reports reports) {
-        this.reports = reports;
+    CompanyReportRoutes(Access access, Exports exports, Readings readings, Reports reports) {
         this.access = access;
-        this.database = database;
         this.exports = exports;
+        this.readings = readings;
+        this.reports = reports;
     }
 
     @GET
@@ -42,8 +70,7 @@ public class CompanyReportRoutes {
                 .flatMap(set -> set.reports().stream()
                         .filter(report ->
                                 report.needs().grantTo(access.user().role()).mayView())
-                        .map(report ->
-                                new ReportEntry(report.name(), words.title(report), set.group(), report.period())));
+                        .map(report -> ReportEntry.of(report, set.group(), words)));
         return new Page<>(entries.toList(), null);
     }
 
@@ -56,14 +83,11 @@ public class CompanyReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options,
             @BeanParam Paging paging) {
-        var report = reports.open(name, access.user());
-        var branches = Branches.of(database, access.user()).stream()
-                .skip(paging.offset())
-                .limit(paging.rowsToFetch());
-        return paging.page(branches.toList())
-                .map(branch -> access.inBranch(
-                        branch.id(),
-                        transaction -> ReportTable.read(transaction, report, days, filters, options, new Paging())));
+        var question =
+                Question.of(reports.open(name, access.user()), Question.Layout.ONE_BRANCH, days, filters, options);
+        var branches =
+                readings.forEachBranch(question).stream().skip(paging.offset()).limit(paging.rowsToFetch());
+        return paging.page(branches.toList()).map(branch -> ReportTable.of(branch, new Paging()));
     }
 
     @GET
@@ -76,13 +100,8 @@ public class CompanyReportRoutes {
             @BeanParam ReportFilters filters,
             @BeanParam ReportOptions options) {
         access.require(Capability.EXPORT_REPORTS);
-        return exports.download(
-                access.user(),
-                Branches.of(database, access.user()),
-                reports.open(name, access.user()),
-                format,
-                days,
-                filters,
-                options);
+        var question =
+                Question.of(reports.open(name, access.user()), Question.Layout.ONE_BRANCH, days, filters, options);
+        return exports.download(access.user(), question, readings.forEachBranch(question), format);
     }
 }

@@ -1,7 +1,8 @@
-package flux.reports;
+package flux.reports.exports;
 
 import static java.util.Objects.requireNonNull;
 
+import flux.reports.Column;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -20,6 +21,7 @@ final class XlsxSheet implements Sheet {
     private List<Column> columns = List.of();
     private List<String> titles = List.of();
     private @Nullable Worksheet sheet;
+    private @Nullable Contents about;
     private int sheets;
     private int row;
 
@@ -28,24 +30,20 @@ final class XlsxSheet implements Sheet {
     }
 
     @Override
-    public void start(List<Column> allColumns, List<String> allTitles) {
+    public void start(Contents contents, List<Column> allColumns) {
         columns = allColumns;
-        titles = allTitles;
-        sheet = workbook.newWorksheet("Flux " + ++sheets);
-        sheet.freezePane(0, 1);
-        for (int index = 0; index < titles.size(); index++) {
-            sheet.width(index, columns.get(index).type() == Column.ColumnType.TEXT ? 32 : 18);
-            sheet.inlineString(0, index, titles.get(index));
-            sheet.style(0, index).bold().set();
-        }
-        row = 1;
+        titles = columns.stream()
+                .map(column -> contents.words().heading(contents.report(), column))
+                .toList();
+        about = contents;
+        startSheet();
     }
 
     @Override
     public void add(List<Object> cells) throws IOException {
         if (row == Worksheet.MAX_ROWS) {
             requireNonNull(sheet).finish();
-            start(columns, titles);
+            startSheet();
         }
         var current = requireNonNull(sheet);
         for (int index = 0; index < cells.size(); index++) {
@@ -56,9 +54,32 @@ final class XlsxSheet implements Sheet {
         }
     }
 
+    /** What the rows are has a last sheet to itself, so that the first can be sorted, summed and imported as it is. */
     @Override
     public void finish() throws IOException {
+        requireNonNull(sheet).finish();
+        var contents = requireNonNull(about);
+        var last = workbook.newWorksheet(contents.words().label("about"));
+        last.width(0, 18);
+        last.width(1, 60);
+        int line = 0;
+        for (var fact : contents.facts()) {
+            last.inlineString(line, 0, fact.label());
+            last.style(line, 0).bold().set();
+            last.inlineString(line++, 1, fact.text());
+        }
         workbook.finish();
+    }
+
+    private void startSheet() {
+        sheet = workbook.newWorksheet("Flux " + ++sheets);
+        sheet.freezePane(0, 1);
+        for (int index = 0; index < titles.size(); index++) {
+            sheet.width(index, columns.get(index).type() == Column.ColumnType.TEXT ? 32 : 18);
+            sheet.inlineString(0, index, titles.get(index));
+            sheet.style(0, index).bold().set();
+        }
+        row = 1;
     }
 
     private void write(Worksheet current, int column, Object cell) {

@@ -1,0 +1,31 @@
+package flux.reports.overview;
+
+import flux.platform.http.Days;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+
+/** The days that a period is compared with. */
+final class PeriodBefore {
+    private PeriodBefore() {}
+
+    /**
+     * As many days, just before; for whole months, as many months. A period that is still running is compared with the same
+     * part of that.
+     */
+    static Days.Range of(Days.Range days, LocalDate today) {
+        var end = days.to().plusDays(1);
+        var unit = days.from().getDayOfMonth() == 1 && end.getDayOfMonth() == 1 ? ChronoUnit.MONTHS : ChronoUnit.DAYS;
+        long length = unit.between(days.from(), end);
+        boolean isPartOver = today.isBefore(days.to()) && !today.isBefore(days.from());
+        return new Days.Range(
+                days.from().minus(length, unit),
+                isPartOver ? today.minus(length, unit) : days.from().minusDays(1));
+    }
+
+    /** For how things stood on a day: a month earlier, and from one month's end to the last. */
+    static Days.Range ofStanding(LocalDate day) {
+        var next = day.plusDays(1);
+        var before = next.getDayOfMonth() == 1 ? next.minusMonths(1).minusDays(1) : day.minusMonths(1);
+        return new Days.Range(before, before);
+    }
+}
