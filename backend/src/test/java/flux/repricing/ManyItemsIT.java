@@ -32,7 +32,6 @@ class ManyItemsIT {
 
         assertThat(answers).containsOnly(json("selected", 2, "changed", 1, "withoutPrice", 1));
         assertThat(shop.read("/items").findValuesAsText("price")).containsExactly("3.00", "2.10", "10.50", "1.00");
-                .isEqualTo("10.50");
         assertThat(shop.auditKinds()).containsOnlyOnce("item.change_many");
         assertThat(api.send("POST", changes, rise.set("edit", json("taxRate", "4")))
                         .problem())
