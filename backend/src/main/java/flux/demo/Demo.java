@@ -8,16 +8,19 @@ import flux.identity.UserInput;
 import flux.platform.Ids;
 import flux.platform.db.Database;
 import flux.protocol.access.Role;
+import flux.protocol.changes.Branch;
 import flux.protocol.changes.ScaleLayout;
 import flux.sync.push.Pusher;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A small grocer with three branches and two months of trade, all made through the real operations. */
+/** A small grocer, open day and night, with three branches and two months of trade, all made through the real operations. */
 @Singleton
 public class Demo {
     /** These are public, which is why the demo has a data folder of its own. */
@@ -64,11 +67,13 @@ public class Demo {
     private final Database database;
     private final Pusher pusher;
     private final DemoShelves shelves;
+    private final DemoClock clock;
 
-    Demo(Database database, Pusher pusher, DemoShelves shelves) {
+    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock) {
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
+        this.clock = clock;
     }
 
     public static DemoShop describe(Database database) {
@@ -110,21 +115,64 @@ public class Demo {
                     owner.asCaller(), branch.id(), transaction -> shelves.fill(transaction, owner.person(), branch));
             database.inBranch(
                     owner.asCaller(), branch.id(), transaction -> DemoWaysToPay.offer(transaction, owner.person()));
-            var staff = accounts.stream()
-                    .filter(account -> account.locationIds().equals(List.of(branch.id())))
-                    .toList();
+            var shop = staffed(branch, accounts);
             trades.add(new DemoTrade(
-                    pusher,
-                    branch,
+                    shop,
                     stock,
-                    staff.get(0).asCaller(),
-                    staff.stream().skip(1).map(Account::asCaller).toList(),
+                    DemoProgress.notBegun(shop),
                     SITES.get(trades.size()).salesPerDay()));
         }
         trades.parallelStream().forEach(DemoTrade::run);
-        trades.get(1).sendGoodsTo(branchIds.get(0));
-        trades.get(0).askForApproval();
-        trades.get(0).sellSomethingUnlisted();
+        trades.forEach(trade -> trade.incidents().correctAMistypedCost());
+        trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
+        trades.get(0).incidents().askForApproval();
+        trades.get(0).incidents().sellSomethingUnlisted();
+    }
+
+    /** Makes up the trade of the time that the demo was stopped, and then keeps pace with the clock. */
+    public void keepTrading() {
+        DemoClock.attempt(this::catchUp);
+        clock.everyMinute(this::catchUp);
+    }
+
+    private void catchUp() {
+        var usernames = MEMBERS.stream().map(Member::username).toList();
+        var accounts =
+                database
+                        .atGate(transaction -> transaction.list(Account.class, "select * from users where active"))
+                        .stream()
+                        .filter(account -> usernames.contains(account.username()))
+                        .sorted(Comparator.comparing(account -> usernames.indexOf(account.username())))
+                        .toList();
+        var branches = Branches.of(database, accounts.get(0).asCaller());
+        SITES.parallelStream()
+                .forEach(site -> branches.stream()
+                        .filter(branch -> branch.active() && branch.code().equals(site.code()))
+                        .forEach(branch ->
+                                resume(staffed(branch, accounts), site).run()));
+    }
+
+    private DemoTrade resume(DemoBranch shop, Site site) {
+        return database.inBranch(
+                shop.manager(),
+                shop.branch().id(),
+                transaction -> new DemoTrade(
+                        shop, DemoShelves.find(transaction), DemoProgress.read(transaction), site.salesPerDay()));
+    }
+
+    /** Whoever is missing, the Owner stands in for. */
+    private DemoBranch staffed(Branch branch, List<Account> accounts) {
+        var staff = accounts.stream()
+                .filter(account -> account.locationIds().equals(List.of(branch.id())))
+                .map(Account::asCaller)
+                .toList();
+        var manager = staff.stream()
+                .filter(member -> member.role() == Role.STORE_MANAGER)
+                .findFirst()
+                .orElse(accounts.get(0).asCaller());
+        var cashiers =
+                staff.stream().filter(member -> member.role() == Role.CASHIER).toList();
+        return new DemoBranch(pusher, branch, manager, cashiers.isEmpty() ? List.of(manager) : cashiers, Instant.now());
     }
 
     private static Account accountOf(Member member, List<UUID> branchIds) {

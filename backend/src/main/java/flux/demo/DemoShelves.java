@@ -27,12 +27,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives a demo branch its items, suppliers and account customers. */
@@ -42,6 +44,16 @@ class DemoShelves {
     private static final String BARCODE_PREFIX = "952100";
 
     private static final int FIRST_SKU = 10_001;
+
+    private static final String SUPPLIERS =
+            "select id, name from suppliers where location_id = :branch and not archived";
+    private static final String COSTS =
+            "select id, round(average_cost, 2) as average_cost from stock_levels where location_id = :branch";
+    private static final String CUSTOMERS = """
+            select id from customers
+            where location_id = :branch and phone like '01632 96010_' and not archived
+            order by phone
+            """;
 
     /** {@code shelfLifeDays} is zero for goods that track no lots. */
     record Goods(Item item, BigDecimal cost, int shelfLifeDays, UUID supplierId, boolean weighed) {}
@@ -54,6 +66,10 @@ class DemoShelves {
             return name.endsWith("(loose)");
         }
     }
+
+    private record Named(UUID id, String name) {}
+
+    private record Cost(UUID id, BigDecimal averageCost) {}
 
     private final Suppliers suppliers;
     private final Customers customers;
@@ -119,6 +135,26 @@ class DemoShelves {
         DemoTiles.arrange(transaction, owner, goods.stream().map(Goods::item).toList());
         colour(transaction, owner, categoryIds);
         return new Stocked(goods, openAccounts(transaction, owner));
+    }
+
+    /** What is left of that, at today's prices and costs, since a visitor may have changed or archived any of it. */
+    static Stocked find(Transaction transaction) {
+        var products = products();
+        var skus = IntStream.range(0, products.size()).mapToObj(index -> String.valueOf(FIRST_SKU + index));
+        var supplierIds = transaction.list(Named.class, SUPPLIERS).stream()
+                .collect(Collectors.toMap(Named::name, Named::id, (first, second) -> first));
+        var costs = transaction.list(Cost.class, COSTS).stream().collect(Collectors.toMap(Cost::id, Cost::averageCost));
+        var goods = new ArrayList<Goods>();
+        for (var item : Items.bySkuKeys(transaction, skus.toList())) {
+            var product = products.get(Integer.parseInt(Items.skuKey(item.sku())) - FIRST_SKU);
+            var supplierId = supplierIds.get(product.supplier());
+            var cost = costs.get(item.id());
+            if (item.price() != null && supplierId != null && cost != null) {
+                goods.add(new Goods(item, cost, product.shelfLifeDays(), supplierId, product.weighed()));
+            }
+        }
+        goods.sort(Comparator.comparing(each -> each.item().sku()));
+        return new Stocked(goods, transaction.list(UUID.class, CUSTOMERS));
     }
 
     private void colour(Transaction transaction, Person owner, Map<String, UUID> categoryIds) {

@@ -28,10 +28,13 @@ final class DemoStockroom {
     private final List<DemoShelves.Goods> goods;
     private final Map<UUID, BigDecimal> onHand = new HashMap<>();
     private final Map<UUID, LocalDate> expiry = new HashMap<>();
-    private int invoices = 4100;
 
-    DemoStockroom(List<DemoShelves.Goods> goods) {
+    DemoStockroom(List<DemoShelves.Goods> goods, List<DemoProgress.Level> levels) {
         this.goods = goods;
+        for (var level : levels) {
+            onHand.put(level.id(), level.onHand());
+            expiry.put(level.id(), requireNonNullElse(level.expiresOn(), LocalDate.MAX));
+        }
     }
 
     boolean take(DemoShelves.Goods wanted, BigDecimal quantity, LocalDate day) {
@@ -48,6 +51,7 @@ final class DemoStockroom {
 
     /** Writes off what has expired, and receives a delivery from each supplier. */
     List<Body> restock(LocalDate day) {
+        var stamp = day.format(DateTimeFormatter.BASIC_ISO_DATE).substring(2);
         var writeOffs = new ArrayList<AdjustmentPost.AdjustmentLine>();
         var deliveries = new LinkedHashMap<UUID, List<GrnPost.GrnLine>>();
         for (var each : goods) {
@@ -59,10 +63,7 @@ final class DemoStockroom {
             boolean fresh = each.shelfLifeDays() > 0;
             if (fresh ? left(each).signum() == 0 : left(each).compareTo(LOW) < 0) {
                 var expiresOn = fresh ? day.plusDays(each.shelfLifeDays()) : null;
-                var batchNo = fresh
-                        ? "L" + day.format(DateTimeFormatter.BASIC_ISO_DATE).substring(2) + "-"
-                                + each.item().sku().substring(2)
-                        : null;
+                var batchNo = fresh ? "L" + stamp + "-" + each.item().sku().substring(2) : null;
                 var quantity = fresh ? FRESH_ORDER : ORDER;
                 deliveries
                         .computeIfAbsent(each.supplierId(), supplier -> new ArrayList<>())
@@ -75,8 +76,8 @@ final class DemoStockroom {
         if (!writeOffs.isEmpty()) {
             bodies.add(new AdjustmentPost("Past its date", writeOffs, null, null));
         }
-        deliveries.forEach((supplierId, lines) ->
-                bodies.add(new GrnPost(supplierId, lines, "INV-" + ++invoices, null, null, null)));
+        deliveries.forEach((supplierId, lines) -> bodies.add(
+                new GrnPost(supplierId, lines, "INV-" + stamp + "-" + (bodies.size() + 1), null, null, null)));
         return bodies;
     }
 

@@ -30,12 +30,12 @@ public class FirstStart {
     }
 
     void prepare(@Observes StartupEvent starting, Settings settings, Demo demo) {
-        if (!isNeeded()) {
-            return;
-        }
         if (settings.demo()) {
-            demo.build();
-        } else {
+            if (isNeeded()) {
+                demo.build();
+            }
+            demo.keepTrading();
+        } else if (isNeeded()) {
             settings.ownerPassword()
                     .map(password ->
                             new UserInput("owner", "Owner", password, Role.SUPER_ADMIN, null, null, null).toAccount())
