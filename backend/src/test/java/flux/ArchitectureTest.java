@@ -59,7 +59,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()
