@@ -77,6 +77,15 @@ final class FurtherPermissions {
                                     "updatePrices",
                                     true))),
             row(
+                    "Change every branch",
+                    "yes no no no",
+                    look("L/items/{id}/branches"),
+                    act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
+                    route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
+                    look("/unfinished-changes"),
+                    onSnaggedChange("POST", "/unfinished-changes/{id}/retry"),
+                    onSnaggedChange("DELETE", "/unfinished-changes/{id}")),
+            row(
                     "Change many items, or set a change for a time",
                     "yes yes no view",
                     look("L/item-changes"),
@@ -281,6 +290,15 @@ final class FurtherPermissions {
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}
+
+    private static Probe onSnaggedChange(String method, String path) {
+        return new Probe(
+                method + " " + path,
+                ACT,
+                false,
+                (person, busy) ->
+                        Probe.wasAllowed(person.api.send(method, path.replace("{id}", busy.snaggedChange()), json())));
+    }
 
     /** A rate takes one coming change, so each attempt has a rate of its own. */
     private static boolean setsARateForATime(Device person, BusyShop busy) {

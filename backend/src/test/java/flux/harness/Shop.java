@@ -139,6 +139,14 @@ public final class Shop {
         owner.api.patch(path + "/items/" + item.get("id").asText(), fields).ok();
     }
 
+    /** Gives another branch this item, if it lacks it. */
+    public void send(JsonNode item, Shop to) {
+        var address = path + "/items/" + item.get("id").asText() + "/branches";
+        owner.api
+                .post(address, "fields", List.of(), "toLocationIds", List.of(to.id))
+                .ok();
+    }
+
     /** Sets an edit of the item for a time, in a branch that keeps UTC, and returns the change's id. */
     public String schedule(JsonNode item, Instant time, Object... edit) {
         var changeId = UUID.randomUUID().toString();
