@@ -80,6 +80,7 @@ function inWords(
     case "unitId":
     case "locationIds":
     case "quickKeys":
+    case "mergedInto":
       return nameOf(text) ?? "…";
     case "photoId":
       return auditStrings.in(language)(photo);

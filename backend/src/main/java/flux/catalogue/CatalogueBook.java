@@ -33,6 +33,7 @@ public final class CatalogueBook implements Book {
     private final Transaction transaction;
     private final Lookup<UUID, Item> items;
     private final Lookup<String, Item> bySku;
+    private final Lookup<String, List<Item>> mergedBySku;
     private final Lookup<String, Items.Holder> byBarcode;
     private final Lookup<UUID, Switched> lotsSince;
     private final Lookup<UUID, Unit> units;
@@ -45,6 +46,8 @@ public final class CatalogueBook implements Book {
         transaction = books.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
+        mergedBySku =
+                Lookup.grouped(keys -> MergedItems.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
         byBarcode = Lookup.of(keys -> Items.holdersOfBarcodes(transaction, keys), Items.Holder::key);
         lotsSince = Lookup.of(
                 ids -> transaction.list(
@@ -74,6 +77,7 @@ public final class CatalogueBook implements Book {
 
     public void wantLookalikesOf(Item theirs) {
         bySku.want(Items.skuKey(theirs.sku()));
+        mergedBySku.want(Items.skuKey(theirs.sku()));
         theirs.barcodeKeys().forEach(byBarcode::want);
     }
 
@@ -83,6 +87,20 @@ public final class CatalogueBook implements Book {
 
     public Item get(UUID itemId) {
         return items.get(itemId);
+    }
+
+    /** The item that this one was merged into, or else itself. */
+    public UUID survivorId(UUID itemId) {
+        return find(itemId).map(Item::mergedInto).orElse(itemId);
+    }
+
+    public Item survivorOf(Item item) {
+        return get(survivorId(item.id()));
+    }
+
+    /** The item whose prices hold for a line. One that was merged keeps its own for as long as a former price would stand. */
+    public Item pricedAs(Item item, Operation<?> operation) {
+        return item.mergedInto() != null && recentPrices(item.id(), operation).isEmpty() ? survivorOf(item) : item;
     }
 
     public Optional<Item> findByBarcode(String barcode) {
@@ -109,6 +127,11 @@ public final class CatalogueBook implements Book {
                         .flatMap(key -> byBarcode.find(key).stream())
                         .map(holder -> get(holder.itemId()))
                         .filter(ours -> Items.areSurelyTheSame(ours, theirs))
+                        .findFirst())
+                .or(() -> mergedBySku.get(Items.skuKey(theirs.sku())).stream()
+                        .filter(ours -> Items.areSurelyTheSame(ours, theirs))
+                        .map(this::survivorOf)
+                        .filter(ours -> !ours.archived())
                         .findFirst());
     }
 

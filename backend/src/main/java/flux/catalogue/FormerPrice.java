@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What an item cost, and how it was taxed, until {@code replacedAt}. */
+/** What an item cost, and how it was taxed, until {@code replacedAt}. A merge ends the last price of the item that goes. */
 public record FormerPrice(
         UUID itemId,
         long version,
@@ -28,7 +28,8 @@ public record FormerPrice(
         var replaced = new ArrayList<FormerPrice>();
         for (var edit : edits) {
             var before = edit.before();
-            if (before != null && !before.hasPricesOf(edit.after())) {
+            if (before != null
+                    && (!before.hasPricesOf(edit.after()) || edit.after().mergedInto() != null)) {
                 replaced.add(new FormerPrice(
                         before.id(),
                         transaction.lock(),

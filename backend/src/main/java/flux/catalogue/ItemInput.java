@@ -75,6 +75,7 @@ public record ItemInput(
                 requireNonNullElse(archived, false),
                 family == null ? null : family.strip(),
                 minimumAge,
+                null,
                 null);
     }
 }

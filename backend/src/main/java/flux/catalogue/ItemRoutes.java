@@ -67,7 +67,9 @@ public class ItemRoutes {
             @BeanParam Paging paging) {
         var holder = "id = (select item_id from barcodes where location_id = :branch and barcode_key = ?)";
         var where = new Where("location_id = :branch and archived = ?", requireNonNullElse(archived, false))
-                .given("sku_key = ?", sku == null ? null : Items.skuKey(sku))
+                .given(
+                        requireNonNullElse(archived, false) ? "sku_key = ?" : MergedItems.HAS_OR_HAD_SKU,
+                        sku == null ? null : Items.skuKey(sku))
                 .given(holder, barcode == null ? null : Barcodes.key(barcode))
                 .given("category_id = ?", categoryId);
         if (q != null) {

@@ -47,6 +47,7 @@ public final class Items {
             @Nullable String family,
             @Nullable Integer minimumAge,
             @Nullable UUID photoId,
+            @Nullable UUID mergedInto,
             long version) {
 
         static ItemRow of(Item item, long version) {
@@ -67,6 +68,7 @@ public final class Items {
                     item.family(),
                     item.minimumAge(),
                     item.photoId(),
+                    item.mergedInto(),
                     version);
         }
     }
@@ -135,6 +137,7 @@ public final class Items {
 
     /** Checks, writes and audits one item. */
     public static Item saveOne(Transaction transaction, Person actor, @Nullable Item before, Item after) {
+        MergedItems.requireUnmerged(new Edit(before, after));
         ItemChecks.check(transaction, after);
         save(transaction, actor, List.of(new Edit(before, after)));
         AuditLog.write(transaction, AuditLog.change(actor, "item", after.id(), after.name(), before, after));
@@ -146,6 +149,7 @@ public final class Items {
         if (edits.isEmpty()) {
             return;
         }
+        edits.forEach(MergedItems::requireUnmerged);
         long version = transaction.lock();
         var items = edits.stream().map(Edit::after).toList();
         NamedLists.ensureTaxRates(transaction, items.stream().map(Item::taxRate).toList());

@@ -1,5 +1,6 @@
 package flux.sales;
 
+import flux.catalogue.MergedItems;
 import flux.platform.Problem;
 import flux.platform.db.Where;
 import flux.platform.http.Access;
@@ -120,7 +121,8 @@ public class SaleRoutes {
                 .given("customer_id = ?", customerId)
                 .given("id in (select document_id from payments where location_id = :branch and shift_id = ?)", shiftId)
                 .given(
-                        "id in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
+                        "id in (select document_id from stock_movements where location_id = :branch and "
+                                + MergedItems.IS_PART_OF + ")",
                         itemId)
                 .given(
                         "exists (select from payments where location_id = :branch and document_id = s.id and method = ?)",

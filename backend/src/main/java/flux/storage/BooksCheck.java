@@ -14,7 +14,10 @@ public final class BooksCheck {
                        items.name, sum(on_hand), sum(worth), sum(quantity), sum(value))
             from (select location_id, id, on_hand, value as worth, 0 as quantity, 0 as value from stock_levels
                   union all
-                  select location_id, item_id, 0, 0, sum(quantity), sum(value) from stock_movements group by 1, 2) sums
+                  select location_id, coalesce(merged_into, id), 0, 0, quantity, value
+                  from (select location_id, item_id as id, sum(quantity) as quantity, sum(value) as value
+                        from stock_movements group by 1, 2) moved
+                  join items using (location_id, id)) sums
             join items using (location_id, id)
             group by location_id, id, items.name
             having (sum(on_hand), sum(worth)) <> (sum(quantity), sum(value))
@@ -24,7 +27,9 @@ public final class BooksCheck {
             from (select location_id, id, lot ->> 'batch_no' as batch_no, (lot ->> 'on_hand')::numeric as on_hand, 0 as quantity
                   from stock_levels, jsonb_array_elements(lots) lot
                   union all
-                  select location_id, item_id, batch_no, 0, quantity from stock_movements where batch_no is not null) sums
+                  select location_id, coalesce(merged_into, id), batch_no, 0, quantity
+                  from (select location_id, item_id as id, batch_no, quantity from stock_movements where batch_no is not null) moved
+                  join items using (location_id, id)) sums
             join items using (location_id, id)
             group by location_id, id, items.name, batch_no
             having sum(on_hand) <> sum(quantity)

@@ -1,5 +1,6 @@
 package flux.sync;
 
+import flux.platform.Ids;
 import flux.platform.db.Table;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
@@ -39,10 +40,18 @@ public final class LimitBook implements Book {
 
     /** Notes an operation's use of the named limit, and returns the day's sum with it. */
     public BigDecimal add(String name, Operation<?> operation, BigDecimal amount) {
-        var use = new Use(operation.id(), name, amount, operation.receivedAt());
+        return add(new Use(operation.id(), name, amount, operation.receivedAt()));
+    }
+
+    /** The same for a change that is no operation, and is made now. */
+    public BigDecimal add(String name, BigDecimal amount) {
+        return add(new Use(Ids.next(), name, amount, books.now()));
+    }
+
+    private BigDecimal add(Use use) {
         added.add(use);
-        recent.get(name).add(use);
-        return used(name);
+        recent.get(use.name()).add(use);
+        return used(use.name());
     }
 
     public BigDecimal used(String name) {

@@ -22,6 +22,7 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Stocking;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Rows for what the requirement's table does not name, each modelled on the nearest one there. */
@@ -54,6 +55,11 @@ final class FurtherPermissions {
                         busy.shop.policy("adjustmentApprovalValue", "1000");
                         return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
                     })),
+            row(
+                    "Merge items",
+                    "yes yes no no",
+                    act("POST", "L/items/{id}/merge-preview", "itemId", UUID.randomUUID()),
+                    act("POST", "L/items/{id}/merge", "itemId", UUID.randomUUID())),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             list("Tax rates", "tax-rates"),

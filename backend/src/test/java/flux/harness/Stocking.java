@@ -62,6 +62,10 @@ public final class Stocking {
                 .paid("cash", total);
     }
 
+    public static Client.Reply merge(Device by, Shop shop, JsonNode gone, JsonNode kept) {
+        return by.api.post(shop.path + "/items/" + kept.get("id").asText() + "/merge", "itemId", gone.get("id"));
+    }
+
     /** As in {@code 9 worth 9}, or {@code 9 of unknown cost}. */
     public static String shelf(Shop shop, JsonNode item) {
         var stock = shop.stock(item);

@@ -11,6 +11,7 @@ public enum Remark {
     NO_NAME,
     ONLY_GROUPS,
     REPEATED,
+    MERGED,
     REPEATED_SKU,
     SHIFTED,
     CUT,

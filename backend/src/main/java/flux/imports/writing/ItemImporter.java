@@ -123,6 +123,10 @@ public final class ItemImporter implements Importer {
                             .filter(item -> !rowOfSku.containsKey(Items.skuKey(item.sku())))
                             .findFirst())
                     .orElse(null);
+            if (before != null && before.mergedInto() != null) {
+                tally.leaveOut(line.row(), Remark.MERGED, before.name());
+                continue;
+            }
             var sku = skuFor(line, before);
             var earlier = rowOfSku.putIfAbsent(Items.skuKey(sku), line.row().place());
             if (earlier != null) {

@@ -67,9 +67,9 @@ final class OpeningStock {
 
     private void dropThoseWithStock() {
         var moved = """
-                select id from stock_levels s
-                where location_id = :branch and exists (select from stock_movements where location_id = :branch and item_id = s.id
-                                                            and (quantity <> 0 or kind = 'count'))
+                select distinct coalesce(merged_into, id) from items
+                where location_id = :branch and exists (select from stock_movements where location_id = :branch and item_id = items.id
+                                                        and (quantity <> 0 or kind = 'count'))
                 """;
         job.transaction().list(UUID.class, moved).forEach(lines::remove);
         var held = "select * from reviews where location_id = :branch and state = 'held' and type = 'adjustment.post'";

@@ -7,6 +7,7 @@ import static flux.reports.Column.price;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.NameLists;
 import flux.reports.Report;
@@ -56,9 +57,9 @@ class BuyingReports {
             .from("""
                     select items.id as link, name as item, sku, sum(quantity) as quantity,
                            sum(value) / nullif(sum(quantity), 0) as average_cost, sum(value) as net
-                    from (%s) p join items on location_id = :branch and items.id = item_id
+                    from (%s) p join items on location_id = :branch and items.id = %s
                     group by 1, 2, 3
-                    """.formatted(PURCHASES));
+                    """.formatted(PURCHASES, MergedItems.survivorOf("item_id")));
 
     private static final Report SUPPLIERS = NameLists.report(
                     "suppliers",

@@ -20,9 +20,9 @@ public class CostReports {
             select id as link, name as item, sku, on_hand, price
             from stock_levels join items using (location_id, id)
             where location_id = :branch and costed_at is null and not archived
-              and (on_hand <> 0 or exists (select from stock_movements
-                                           where location_id = :branch and item_id = items.id and quantity < 0
-                                             and kind <> 'grn_reversal'))
+              and (on_hand <> 0 or merges is not null
+                   or exists (select from stock_movements
+                              where location_id = :branch and item_id = items.id and quantity < 0 and kind <> 'grn_reversal'))
             """;
 
     private static final Report UNKNOWN_COSTS = Report.asItStands("unknown-costs", Capability.STOCK_REPORTS)

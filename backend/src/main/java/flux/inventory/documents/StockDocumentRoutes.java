@@ -165,7 +165,7 @@ public class StockDocumentRoutes {
                         order by d.version desc, d.number desc limit 1) as corrected_cost
                 from stock_document_lines l
                 join items on items.location_id = :branch and items.id = l.item_id
-                left join stock_levels levels on levels.location_id = :branch and levels.id = l.item_id
+                left join stock_levels levels on levels.location_id = :branch and levels.id = coalesce(items.merged_into, items.id)
                 left join (select line, sum(quantity) as moved, sum(value) as value from stock_movements
                            where location_id = :branch and document_id = ? and kind <> 'revaluation'
                            group by line) m using (line)

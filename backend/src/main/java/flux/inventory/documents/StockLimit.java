@@ -94,6 +94,14 @@ public final class StockLimit {
         }
     }
 
+    /** For a manager's change that is no operation. It counts towards the day's sum, which must stay within the threshold. */
+    public static boolean admits(Books books, BigDecimal atStake) {
+        var policy = books.branch().policy();
+        return policy.adjustmentApprovalValue() == null
+                || atStake.signum() == 0
+                || AdjustmentPolicy.needs(policy, List.of(LimitBook.of(books).add(NAME, atStake))) != Role.SUPER_ADMIN;
+    }
+
     private void addUp(Flags flags) {
         var stock = StockBook.of(books);
         // Goods dated before a count that did not find them are lost, however they came in.

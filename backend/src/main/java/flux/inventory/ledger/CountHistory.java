@@ -3,6 +3,7 @@ package flux.inventory.ledger;
 import static java.math.BigDecimal.ZERO;
 
 import flux.inventory.movements.Cause;
+import flux.inventory.movements.LotUnits;
 import flux.inventory.movements.MovementKind;
 import flux.platform.db.Transaction;
 import flux.protocol.money.Money;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -40,6 +42,7 @@ final class CountHistory {
 
     private final Lookup<UUID, List<Counted>> storedCounts;
     private final Lookup<Moment, List<Moved>> storedMovements;
+    private final Lookup<Moment, List<Moved>> storedUpTo;
 
     CountHistory(Transaction transaction) {
         storedCounts = Lookup.grouped(ids -> transaction.list(Counted.class, """
@@ -48,18 +51,8 @@ final class CountHistory {
                         where l.location_id = :branch and item_id = any(?) and counted_at is not null
                         order by d.version, d.number
                         """, ids), Counted::itemId);
-        storedMovements = Lookup.grouped(
-                moments -> transaction.list(
-                        Moved.class,
-                        """
-                        select item_id, since, batch_no, sum(quantity) as quantity
-                        from stock_movements join unnest(?::uuid[], ?::timestamptz[]) as moment (item_id, since) using (item_id)
-                        where location_id = :branch and occurred_at > since
-                        group by item_id, since, batch_no
-                        """,
-                        moments.stream().map(Moment::itemId).toList(),
-                        moments.stream().map(Moment::since).toList()),
-                moved -> new Moment(moved.itemId(), moved.since()));
+        storedMovements = sums(transaction, "occurred_at > since");
+        storedUpTo = sums(transaction, "occurred_at <= since");
     }
 
     void want(UUID itemId) {
@@ -71,8 +64,8 @@ final class CountHistory {
     }
 
     /** The line of the earliest count that covered this batch, among those that came after something. */
-    Optional<Cause> first(Shelf shelf, @Nullable String batchNo, Predicate<Cause> cameAfter) {
-        return countsOf(shelf)
+    Optional<Cause> first(Shelf shelf, UUID itemId, @Nullable String batchNo, Predicate<Cause> cameAfter) {
+        return countsThatCover(shelf, itemId)
                 .filter(count -> covers(count.batchNo(), batchNo))
                 .map(Counted::cause)
                 .filter(cameAfter)
@@ -85,9 +78,9 @@ final class CountHistory {
     }
 
     /** When each batch that was counted by itself after that time was first counted. */
-    Map<String, Instant> batchesCountedAfter(Shelf shelf, Instant time) {
+    Map<String, Instant> batchesCountedAfter(Shelf shelf, UUID itemId, Instant time) {
         var first = new TreeMap<String, Instant>();
-        countsOf(shelf).forEach(count -> {
+        countsThatCover(shelf, itemId).forEach(count -> {
             if (count.batchNo() != null && count.countedAt().isAfter(time)) {
                 first.merge(count.batchNo(), count.countedAt(), (one, other) -> one.isBefore(other) ? one : other);
             }
@@ -96,9 +89,12 @@ final class CountHistory {
     }
 
     /** What the books say there was at that time: of one batch, or without one, of the whole item. */
-    BigDecimal bookQuantity(Shelf shelf, @Nullable String batchNo, Instant time) {
+    BigDecimal bookQuantity(Shelf shelf, UUID itemId, @Nullable String batchNo, Instant time) {
+        if (!shelf.lineage().isWhole(itemId, time)) {
+            return ownUnits(shelf, itemId, time, batch -> covers(batchNo, batch.orElse(null)));
+        }
         var earlier = Money.sum(
-                storedMovements.get(new Moment(shelf.itemId(), time)),
+                stored(storedMovements, shelf.lineage().itemIds(), time),
                 moved -> covers(batchNo, moved.batchNo()) ? moved.quantity() : ZERO);
         var justNow = Money.sum(
                 shelf.fresh(),
@@ -107,13 +103,63 @@ final class CountHistory {
         return now.subtract(earlier).subtract(justNow);
     }
 
+    /** On a shelf that items share since a merge, whether this one had units of that lot. */
+    boolean had(Shelf shelf, UUID itemId, LotUnits lot, Instant time) {
+        return ownUnits(shelf, itemId, time, Optional.ofNullable(lot.batchNo())::equals)
+                        .signum()
+                > 0;
+    }
+
+    /** The shelf has only the sum of the items that share it, so one item's part is added up from its own rows. */
+    private BigDecimal ownUnits(Shelf shelf, UUID itemId, Instant time, Predicate<Optional<String>> batches) {
+        var parts = shelf.lineage().partsOf(itemId, time);
+        var justNow = shelf.fresh().stream()
+                .filter(row -> parts.contains(row.itemId()) && !row.occurredAt().isAfter(time))
+                .map(row -> new Moved(row.itemId(), time, row.batchNo(), row.quantity()));
+        return Stream.concat(stored(storedUpTo, parts, time).stream(), justNow)
+                .filter(moved -> batches.test(Optional.ofNullable(moved.batchNo())))
+                .map(Moved::quantity)
+                .reduce(ZERO, BigDecimal::add);
+    }
+
+    /** A count of an item says nothing of another that was merged into it only later. */
+    private Stream<Counted> countsThatCover(Shelf shelf, UUID itemId) {
+        return countsOf(shelf)
+                .filter(count -> shelf.lineage()
+                        .partsOf(count.itemId(), count.countedAt())
+                        .contains(itemId));
+    }
+
     /** A count's line begins with a row that moves nothing, and so keeps its place even if it found no difference. */
     private Stream<Counted> countsOf(Shelf shelf) {
         var fresh = shelf.fresh().stream()
                 .filter(row ->
                         row.kind() == MovementKind.COUNT && row.quantity().signum() == 0)
                 .map(row -> new Counted(row.itemId(), row.documentId(), row.line(), row.batchNo(), row.occurredAt()));
-        return Stream.concat(storedCounts.get(shelf.itemId()).stream(), fresh);
+        var stored = shelf.lineage().itemIds().stream().flatMap(itemId -> storedCounts.get(itemId).stream());
+        return Stream.concat(stored, fresh);
+    }
+
+    private static List<Moved> stored(Lookup<Moment, List<Moved>> sums, Set<UUID> itemIds, Instant time) {
+        return itemIds.stream()
+                .flatMap(itemId -> sums.get(new Moment(itemId, time)).stream())
+                .toList();
+    }
+
+    private static Lookup<Moment, List<Moved>> sums(Transaction transaction, String when) {
+        var sql = """
+                select item_id, since, batch_no, sum(quantity) as quantity
+                from stock_movements join unnest(?::uuid[], ?::timestamptz[]) as moment (item_id, since) using (item_id)
+                where location_id = :branch and %s
+                group by item_id, since, batch_no
+                """.formatted(when);
+        return Lookup.grouped(
+                moments -> transaction.list(
+                        Moved.class,
+                        sql,
+                        moments.stream().map(Moment::itemId).toList(),
+                        moments.stream().map(Moment::since).toList()),
+                moved -> new Moment(moved.itemId(), moved.since()));
     }
 
     private static boolean covers(@Nullable String countedBatch, @Nullable String movedBatch) {

@@ -17,7 +17,7 @@ public final class LedgerWriter {
     public static final String REVALUE_TRANSFER = "revalue_transfer";
 
     private static final Table<Movement> MOVEMENTS = new Table<>("stock_movements", Movement.class);
-    private static final Table<Shelf.Row> LEVELS = new Table<>("stock_levels", Shelf.Row.class);
+    static final Table<Shelf.Row> LEVELS = new Table<>("stock_levels", Shelf.Row.class);
     private static final int ROWS_PER_INSERT = 10_000;
 
     private final Books books;

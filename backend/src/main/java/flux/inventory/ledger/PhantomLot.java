@@ -12,13 +12,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 
 /** Finds the lots that goods really left, once the receipt of the lot that they were booked from has been reversed. */
 final class PhantomLot {
     private PhantomLot() {}
 
     /** @param rows the item's, from the receipt up to its reversal */
-    static void moveTakers(StockBook stock, Cause reversal, Shelf shelf, LotUnits phantom, List<Movement> rows) {
+    static void moveTakers(StockBook stock, Cause reversal, UUID itemId, LotUnits phantom, List<Movement> rows) {
+        var shelf = stock.shelf(itemId);
         var batchNo = phantom.batchNo();
         var shortfall = shelf.lot(batchNo).quantity().negate();
         var takers = rows.stream()
@@ -48,12 +50,17 @@ final class PhantomLot {
                         .map(later -> shelf.lot(later.getKey()))
                         .map(lot -> lot.of(lot.quantity().subtract(arrivingLater.getOrDefault(lot.batchNo(), ZERO))))
                         .toList();
-                shelf.pick(units, Picking.UNEXPIRED_FIRST, row.businessDay(), asTheyWere)
-                        .forEach(lot -> stock.settle(reversal, shelf, phantom, lot));
+                shelf.pick(
+                                units,
+                                Picking.UNEXPIRED_FIRST,
+                                row.businessDay(),
+                                asTheyWere,
+                                stock.ownLots(row.itemId(), row.occurredAt()))
+                        .forEach(lot -> stock.settle(reversal, itemId, phantom, lot));
             }
         }
         // What no lot had at the time was short, and the next deliveries would have settled it.
-        arrivingLater.keySet().forEach(later -> stock.settleShortfall(reversal, shelf, later));
+        arrivingLater.keySet().forEach(later -> stock.settleShortfall(reversal, itemId, later));
     }
 
     private static void noteArrival(Map<String, BigDecimal> arrivals, Movement row, BigDecimal units) {

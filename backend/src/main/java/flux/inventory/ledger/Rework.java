@@ -1,8 +1,5 @@
 package flux.inventory.ledger;
 
-import static java.math.BigDecimal.ZERO;
-import static java.util.Objects.requireNonNull;
-
 import flux.inventory.movements.Entry;
 import flux.inventory.movements.Movement;
 import flux.inventory.movements.MovementKind;
@@ -14,7 +11,6 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -54,25 +50,19 @@ final class Rework {
                 .forEach(shelf -> ledger.wantPurchasesOf(shelf.itemId()));
 
         for (int round = 0; !waiting.isEmpty(); round++) {
-            var starts = new HashMap<UUID, Instant>();
+            var starts = new HashMap<Shelf, Instant>();
             for (var shelf : waiting.values()) {
-                boolean recent = round < MARGINS.size() && shelf.wasCostedBefore(shelf.changedSince());
-                starts.put(
-                        shelf.itemId(),
-                        recent ? shelf.changedSince().minus(MARGINS.get(round)) : StoredLedger.BEGINNING);
+                boolean recent = round < MARGINS.size() && shelf.canBeValuedFrom(shelf.changedSince());
+                starts.put(shelf, recent ? shelf.changedSince().minus(MARGINS.get(round)) : StoredLedger.BEGINNING);
             }
-            ledger.eachSince(starts, (itemId, rows) -> {
-                var result = value(requireNonNull(waiting.get(itemId)), rows, isWhole(starts, itemId));
+            ledger.eachSince(starts, (shelf, rows) -> {
+                var result = value(shelf, rows, StoredLedger.BEGINNING.equals(starts.get(shelf)));
                 if (result != null) {
-                    waiting.remove(itemId);
+                    waiting.remove(shelf.itemId());
                     sink.accept(result);
                 }
             });
         }
-    }
-
-    private static boolean isWhole(Map<UUID, Instant> starts, UUID itemId) {
-        return StoredLedger.BEGINNING.equals(starts.get(itemId));
     }
 
     /** Nothing, if the rows do not go back far enough. */
@@ -83,8 +73,8 @@ final class Rework {
         var cut = lastSoundMoment(shelf, rows, entries, reversed);
         if (cut != null) {
             var rest = entries.subList(cut.index(), entries.size());
-            var valuation =
-                    valuation(shelf, new Valuation.Start(cut.onHand(), cut.value(), stored.averageCost()), rest);
+            var valuation = valuation(shelf, rest);
+            valuation.runFrom(new Pool(cut.onHand(), cut.value(), stored.averageCost()));
             return new Result(
                     shelf, rest, valuation.differences(), valuation.average(), stored.costedAt(), stored.costVia());
         }
@@ -92,13 +82,9 @@ final class Rework {
             return null;
         }
 
-        // A cost that this branch itself taught the sender would only prove itself.
-        var first = entries.stream()
-                .filter(entry -> entry.stated() != null && !entry.stated().via().contains(branchId))
-                .filter(entry -> !reversed.contains(entry.asSource()))
-                .findFirst();
-        var firstCost = first.map(Entry::statedUnitCost).orElse(null);
-        var valuation = valuation(shelf, new Valuation.Start(ZERO, ZERO, firstCost), entries);
+        var valuation = valuation(shelf, entries);
+        valuation.runFromTheBeginning(shelf.lineage());
+        var first = valuation.firstCosted(entries);
         return new Result(
                 shelf,
                 entries,
@@ -108,9 +94,12 @@ final class Rework {
                 first.map(Entry::stated).map(StatedCost::storedVia).orElse(null));
     }
 
-    private Valuation valuation(Shelf shelf, Valuation.Start start, List<Entry> entries) {
+    private Valuation valuation(Shelf shelf, List<Entry> entries) {
         boolean sentBack = entries.stream().anyMatch(entry -> entry.kind() == MovementKind.SUPPLIER_RETURN);
-        return new Valuation(start, entries, new SupplierCharges(sentBack ? ledger.purchasesOf(shelf) : List.of()));
+        return new Valuation(
+                branchId,
+                entries,
+                new SupplierCharges(shelf.lineage(), sentBack ? ledger.purchasesOf(shelf) : List.of()));
     }
 
     /** Up to the change, when the cost was known and no shortfall was open: nothing earlier depends on what follows. */
@@ -130,7 +119,7 @@ final class Rework {
                     ? value.signum() >= 0
                     : onHand.signum() == 0 && value.signum() == 0 && bringsItsCost;
             boolean newMoment = index == 0 || entries.get(index - 1).time().isBefore(entry.time());
-            if (sound && newMoment && shelf.wasCostedBefore(entry.time())) {
+            if (sound && newMoment && shelf.canBeValuedFrom(entry.time())) {
                 last = new Cut(index, onHand, value);
             }
             onHand = onHand.add(entry.quantity());

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +42,16 @@ public final class Shelf {
             @Nullable Instant lastCountedAt,
             @Nullable LocalDate lastSellableOn,
             @Nullable Long shelfLifeVersion,
+            @Nullable List<Lineage.Merge> merges,
             long version) {
 
         static Row empty(UUID itemId) {
-            return new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, null, null, null, 0);
+            return new Row(itemId, ZERO, ZERO, ZERO, List.of(), null, null, null, null, null, null, null, null, 0);
         }
     }
 
     private final Row stored;
+    private final Lineage lineage;
     private final Map<String, LotUnits> lots = new LinkedHashMap<>();
     private final List<Movement> fresh = new ArrayList<>();
     private BigDecimal onHand;
@@ -65,6 +68,7 @@ public final class Shelf {
 
     Shelf(Row stored) {
         this.stored = stored;
+        lineage = new Lineage(stored.id(), requireNonNullElse(stored.merges(), List.of()));
         onHand = stored.onHand();
         value = stored.value();
         averageCost = stored.averageCost();
@@ -93,6 +97,19 @@ public final class Shelf {
 
     UUID itemId() {
         return stored.id();
+    }
+
+    Lineage lineage() {
+        return lineage;
+    }
+
+    /** The item that this one, which is on this shelf, had been merged into by then; or else itself. */
+    public UUID itemAsOf(UUID itemId, Instant time) {
+        return lineage.asOf(itemId, time);
+    }
+
+    public boolean wasMergedInto(UUID itemId, UUID otherId, Instant time) {
+        return !itemId.equals(otherId) && lineage.partsOf(otherId, time).contains(itemId);
     }
 
     public BigDecimal onHand() {
@@ -132,8 +149,14 @@ public final class Shelf {
      * Splits a quantity among lots. What they cannot cover is a shortfall, which belongs to no lot.
      *
      * @param asTheyWere lots to pick from as they stood earlier, and not as they stand now
+     * @param isPreferred which lots go before all others
      */
-    List<LotUnits> pick(BigDecimal quantity, Picking picking, LocalDate day, List<LotUnits> asTheyWere) {
+    List<LotUnits> pick(
+            BigDecimal quantity,
+            Picking picking,
+            LocalDate day,
+            List<LotUnits> asTheyWere,
+            Predicate<LotUnits> isPreferred) {
         var offered = new LinkedHashMap<>(lots);
         asTheyWere.forEach(lot -> offered.put(lot.batchNo(), lot));
         var inStock = offered.values().stream()
@@ -148,6 +171,7 @@ public final class Shelf {
         inStock.stream()
                 .filter(lot -> picking == Picking.UNEXPIRED_FIRST && lot.isExpiredOn(day))
                 .forEach(order::add);
+        order.sort(Comparator.comparing(lot -> !isPreferred.test(lot)));
 
         var picked = new ArrayList<LotUnits>();
         var left = quantity;
@@ -203,8 +227,9 @@ public final class Shelf {
         return lastCountedAt != null && lastCountedAt.isAfter(time);
     }
 
-    boolean wasCostedBefore(Instant time) {
-        return stored.costedAt() != null && stored.costedAt().isBefore(time);
+    /** Whether by then the cost was known, and there was one average for the whole shelf. */
+    boolean canBeValuedFrom(Instant time) {
+        return stored.costedAt() != null && stored.costedAt().isBefore(time) && lineage.isWhole(itemId(), time);
     }
 
     /** With no cost at all, every value is zero in any order. */
@@ -235,9 +260,8 @@ public final class Shelf {
     }
 
     Row toRow(long version) {
-        var kept = lots.values().stream()
+        var kept = lots().stream()
                 .filter(lot -> lot.quantity().signum() != 0)
-                .sorted(FIRST_TO_EXPIRE)
                 .map(lot -> new Stock.Lot(requireNonNull(lot.batchNo()), lot.expiresOn(), Money.plain(lot.quantity())))
                 .toList();
         var lastSellableOn = lastSellableOn();
@@ -257,7 +281,38 @@ public final class Shelf {
                 lastCountedAt,
                 lastSellableOn,
                 shelfLifeVersion,
+                stored.merges(),
                 version);
+    }
+
+    /** This shelf with all that another holds, before any of it is valued again. */
+    Shelf joinedBy(Shelf other, Instant time) {
+        var costed = costedAt != null ? this : other;
+        var reorderLevel = Stream.of(stored.reorderLevel(), other.stored.reorderLevel())
+                .filter(Objects::nonNull)
+                .max(Comparator.naturalOrder());
+        var joined = new Shelf(new Row(
+                itemId(),
+                onHand.add(other.onHand),
+                value.add(other.value),
+                costed.averageCost,
+                stored.lots(),
+                reorderLevel.orElse(null),
+                costed.costedAt,
+                costed.costVia,
+                time,
+                other.lastCountedAt == null ? lastCountedAt : latest(lastCountedAt, other.lastCountedAt),
+                stored.lastSellableOn(),
+                stored.shelfLifeVersion(),
+                lineage.joinedBy(other.lineage, time).merges(),
+                stored.version()));
+        other.lots.values().forEach(joined::addToLot);
+        return joined;
+    }
+
+    /** In the order that they expire. */
+    List<LotUnits> lots() {
+        return lots.values().stream().sorted(FIRST_TO_EXPIRE).toList();
     }
 
     /** Units that share a batch number cannot be told apart, so the earliest of their dates holds for all. */

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,11 @@ public final class StockBook implements Book {
         counts.wantMovedSince(itemId, time);
     }
 
+    /** For an item that was merged into another, that one's. */
     public Shelf shelf(UUID itemId) {
         return shelves.computeIfAbsent(
-                itemId,
-                id -> original != null
-                        ? original.shelf(id).copy()
-                        : new Shelf(ledger.levels.find(id).orElse(Shelf.Row.empty(id))));
+                catalogue.survivorId(itemId),
+                id -> original != null ? original.shelf(id).copy() : ledger.shelf(id));
     }
 
     public List<Entry> entriesOf(UUID documentId, MovementKind kind) {
@@ -102,7 +102,7 @@ public final class StockBook implements Book {
     }
 
     public BigDecimal bookQuantity(UUID itemId, @Nullable String batchNo, Instant time) {
-        return counts.bookQuantity(shelf(itemId), batchNo, time);
+        return counts.bookQuantity(shelf(itemId), itemId, batchNo, time);
     }
 
     /** Takes units out. A named batch is honoured even if the books show too little of it. */
@@ -116,11 +116,12 @@ public final class StockBook implements Book {
                         quantity,
                         picking,
                         books.branch().businessDay(cause.time()),
-                        beforeTheirCounts(shelf, cause.time()));
+                        beforeTheirCounts(itemId, cause.time()),
+                        ownLots(itemId, cause.time()));
         var taken = lots.stream()
                 .map(lotUnits -> move(
                         cause,
-                        shelf,
+                        itemId,
                         lotUnits.negated(),
                         shelf.valueOf(lotUnits.quantity().negate()),
                         null))
@@ -149,20 +150,20 @@ public final class StockBook implements Book {
             flags.flag(ReasonCode.EXPIRY_CLASH.with(
                     String.valueOf(lotUnits.batchNo()), catalogue.get(itemId).name()));
         }
-        move(cause, shelf, lotUnits, stated != null ? stated.amount() : shelf.valueOf(lotUnits.quantity()), stated);
+        move(cause, itemId, lotUnits, stated != null ? stated.amount() : shelf.valueOf(lotUnits.quantity()), stated);
     }
 
     /** Takes out units that have just been put in no lot, and leaves the item's batches alone. */
     public void takeFromNoLot(Cause cause, UUID itemId, BigDecimal quantity) {
         var shelf = shelf(itemId);
-        move(cause, shelf, LotUnits.ofNoLot(quantity.negate()), shelf.valueOf(quantity.negate()), null);
+        move(cause, itemId, LotUnits.ofNoLot(quantity.negate()), shelf.valueOf(quantity.negate()), null);
     }
 
     /** States what there was of one batch, or of the whole item, so that what arrives late is not deducted twice. */
     public void count(Cause line, UUID itemId, @Nullable String batchNo, BigDecimal counted, Flags flags) {
         var shelf = shelf(itemId);
         var variance = counted.subtract(bookQuantity(itemId, batchNo, line.time()));
-        append(line, shelf, shelf.lot(batchNo).of(ZERO), ZERO, null);
+        append(line, itemId, shelf.lot(batchNo).of(ZERO), ZERO, null);
         if (variance.signum() > 0) {
             put(line, itemId, shelf.lot(batchNo).of(variance), null, flags);
         } else if (variance.signum() < 0) {
@@ -171,7 +172,7 @@ public final class StockBook implements Book {
     }
 
     public void setCost(Cause cause, UUID itemId, BigDecimal unitCost) {
-        append(cause, shelf(itemId), LotUnits.ofNoLot(ZERO), ZERO, StatedCost.of(unitCost));
+        append(cause, itemId, LotUnits.ofNoLot(ZERO), ZERO, StatedCost.of(unitCost));
     }
 
     /** Gives a line the cost that it should have had from the start, or with none, takes its cost away. */
@@ -238,17 +239,22 @@ public final class StockBook implements Book {
                 .filter(row -> row.documentId().equals(documentId));
     }
 
-    Movement move(Cause cause, Shelf shelf, LotUnits units, BigDecimal value, @Nullable StatedCost stated) {
+    Movement move(Cause cause, UUID itemId, LotUnits units, BigDecimal value, @Nullable StatedCost stated) {
+        var shelf = shelf(itemId);
         var lotUnits = withExpiry(shelf, units);
         var atAverage = shelf.valueOf(lotUnits.quantity());
-        var movement = append(cause, shelf, lotUnits, value, stated);
+        var movement = append(cause, itemId, lotUnits, value, stated);
         if (shelf.wasCountedAfter(cause.time())) {
             // A count has already stated the truth after this happened, so the count's variance takes it back.
-            counts.first(shelf, lotUnits.batchNo(), count -> count.time().isAfter(cause.time()))
+            counts.first(
+                            shelf,
+                            itemId,
+                            lotUnits.batchNo(),
+                            count -> count.time().isAfter(cause.time()))
                     .ifPresent(count -> {
                         append(
                                 count,
-                                shelf,
+                                itemId,
                                 lotUnits.negated(),
                                 shelf.valueOf(lotUnits.quantity().negate()),
                                 null);
@@ -256,30 +262,31 @@ public final class StockBook implements Book {
                     });
         }
         if (lotUnits.quantity().signum() > 0 && lotUnits.batchNo() != null && cause.kind() != MovementKind.COUNT) {
-            settleShortfall(cause, shelf, lotUnits.batchNo());
+            settleShortfall(cause, itemId, lotUnits.batchNo());
         }
         return movement;
     }
 
-    void settleShortfall(Cause cause, Shelf shelf, String batchNo) {
+    void settleShortfall(Cause cause, UUID itemId, String batchNo) {
+        var shelf = shelf(itemId);
         var lot = shelf.lot(batchNo);
         var noLot = shelf.lot(null);
-        settle(cause, shelf, noLot, lot.of(lot.quantity().min(noLot.quantity().negate())));
+        settle(cause, itemId, noLot, lot.of(lot.quantity().min(noLot.quantity().negate())));
     }
 
     /** Has another lot bear this much of one's shortfall. */
-    void settle(Cause cause, Shelf shelf, LotUnits from, LotUnits onto) {
+    void settle(Cause cause, UUID itemId, LotUnits from, LotUnits onto) {
         if (onto.quantity().signum() > 0) {
-            append(cause.as(MovementKind.SETTLEMENT), shelf, from.of(onto.quantity()), ZERO, null);
-            append(cause.as(MovementKind.SETTLEMENT), shelf, onto.negated(), ZERO, null);
+            append(cause.as(MovementKind.SETTLEMENT), itemId, from.of(onto.quantity()), ZERO, null);
+            append(cause.as(MovementKind.SETTLEMENT), itemId, onto.negated(), ZERO, null);
         }
     }
 
-    Movement append(Cause cause, Shelf shelf, LotUnits lotUnits, BigDecimal value, @Nullable StatedCost stated) {
+    Movement append(Cause cause, UUID itemId, LotUnits lotUnits, BigDecimal value, @Nullable StatedCost stated) {
         return add(
-                shelf,
+                shelf(itemId),
                 new Movement(
-                        shelf.itemId(),
+                        itemId,
                         books.version(),
                         movements.size(),
                         cause.kind(),
@@ -318,15 +325,23 @@ public final class StockBook implements Book {
     }
 
     /** A count may since have emptied the lot that a late sale came from, and must not push the sale onto another. */
-    private List<LotUnits> beforeTheirCounts(Shelf shelf, Instant time) {
+    private List<LotUnits> beforeTheirCounts(UUID itemId, Instant time) {
+        var shelf = shelf(itemId);
         var lots = new ArrayList<LotUnits>();
         if (shelf.wasCountedAfter(time)) {
-            counts.batchesCountedAfter(shelf, time).forEach((batchNo, countedAt) -> {
-                var units = counts.bookQuantity(shelf, batchNo, countedAt.minus(1, ChronoUnit.MICROS));
+            counts.batchesCountedAfter(shelf, itemId, time).forEach((batchNo, countedAt) -> {
+                var units = counts.bookQuantity(
+                        shelf, shelf.itemAsOf(itemId, countedAt), batchNo, countedAt.minus(1, ChronoUnit.MICROS));
                 lots.add(withExpiry(shelf, new LotUnits(batchNo, null, units)));
             });
         }
         return lots;
+    }
+
+    /** What names one of the items of a merge as if they were still apart takes from that one's lots first. */
+    Predicate<LotUnits> ownLots(UUID itemId, Instant time) {
+        var shelf = shelf(itemId);
+        return shelf.lineage().isWhole(itemId, time) ? lot -> true : lot -> counts.had(shelf, itemId, lot, time);
     }
 
     /** A lot that ran out is no longer on the shelf, but the ledger remembers when it expires. */

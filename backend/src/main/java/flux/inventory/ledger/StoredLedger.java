@@ -13,7 +13,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,20 +54,28 @@ final class StoredLedger {
                 row -> requireNonNull(row.batchNo()));
     }
 
+    Shelf shelf(UUID itemId) {
+        return new Shelf(levels.find(itemId).orElse(Shelf.Row.empty(itemId)));
+    }
+
     void wantPurchasesOf(UUID itemId) {
         purchases.want(itemId);
     }
 
     List<Movement> purchasesOf(Shelf shelf) {
-        return Stream.concat(purchases.get(shelf.itemId()).stream(), shelf.fresh().stream())
+        var stored = shelf.lineage().itemIds().stream()
+                .flatMap(itemId -> purchases.get(itemId).stream())
+                .sorted(Comparator.comparingLong(Movement::version).thenComparingInt(Movement::position));
+        return Stream.concat(stored, shelf.fresh().stream())
                 .filter(row -> PURCHASES.contains(row.kind()))
                 .toList();
     }
 
     /** The expiry dates that this batch was delivered with, leaving out receipts that were reversed. */
     List<LocalDate> expiriesOf(Shelf shelf, String batchNo) {
+        var itemIds = shelf.lineage().itemIds();
         var entries = Entry.of(Stream.concat(lotArrivals.get(batchNo).stream(), shelf.fresh().stream())
-                .filter(row -> row.itemId().equals(shelf.itemId()) && batchNo.equals(row.batchNo())));
+                .filter(row -> itemIds.contains(row.itemId()) && batchNo.equals(row.batchNo())));
         var reversed = Valuation.reversedAmong(entries);
         return entries.stream()
                 .filter(entry -> entry.quantity().signum() > 0 && !reversed.contains(entry.asSource()))
@@ -80,14 +90,35 @@ final class StoredLedger {
 
     /** The item's rows from this one on, with those of this push. */
     List<Movement> rowsFrom(Shelf shelf, Movement first) {
-        var stored = where("item_id = ? and version >= ?", shelf.itemId(), first.version());
+        var stored = where("item_id = any(?) and version >= ?", shelf.lineage().itemIds(), first.version());
         return Stream.concat(stored.stream(), shelf.fresh().stream())
                 .filter(row -> !row.arrivedBefore(first))
                 .toList();
     }
 
     /** Hands over each item's rows from its own start on, holding only one item's at a time. */
-    void eachSince(Map<UUID, Instant> starts, BiConsumer<UUID, List<Movement>> sink) {
+    void eachSince(Map<Shelf, Instant> starts, BiConsumer<Shelf, List<Movement>> sink) {
+        var unmerged = new HashMap<UUID, Shelf>();
+        var theirStarts = new HashMap<UUID, Instant>();
+        starts.forEach((shelf, since) -> {
+            if (shelf.lineage().isMerged()) {
+                sink.accept(
+                        shelf,
+                        where(
+                                "item_id = any(?) and occurred_at >= ?",
+                                shelf.lineage().itemIds(),
+                                since));
+            } else {
+                unmerged.put(shelf.itemId(), shelf);
+                theirStarts.put(shelf.itemId(), since);
+            }
+        });
+        if (!unmerged.isEmpty()) {
+            inOneQuery(theirStarts, (itemId, rows) -> sink.accept(requireNonNull(unmerged.get(itemId)), rows));
+        }
+    }
+
+    private void inOneQuery(Map<UUID, Instant> starts, BiConsumer<UUID, List<Movement>> sink) {
         // The day lets the planner choose between each item's history and the branch's recent days.
         var firstDay = LocalDate.ofInstant(Collections.min(starts.values()), ZoneOffset.MIN);
         var unmoved = new HashSet<>(starts.keySet());

@@ -23,12 +23,14 @@ final class SupplierCharges {
         }
     }
 
+    private final Lineage lineage;
     private final Map<Entry.Key, Charge> charges = new HashMap<>();
     private final Map<Entry, BigDecimal> unitsKept = new HashMap<>();
     private final List<Entry> latestFirst = new ArrayList<>();
 
     /** Takes all of the item's receipts, reversals and returns to suppliers, in the order that they arrived. */
-    SupplierCharges(List<Movement> rows) {
+    SupplierCharges(Lineage lineage, List<Movement> rows) {
+        this.lineage = lineage;
         var entries = Entry.of(rows.stream());
         var reversed = Valuation.reversedAmong(entries);
         for (var entry : entries) {
@@ -49,7 +51,9 @@ final class SupplierCharges {
     }
 
     private Charge chargeFor(Movement lot) {
+        var sameItem = lineage.partsOf(lineage.asOf(lot.itemId(), lot.occurredAt()), lot.occurredAt());
         var receipts = latestFirst.stream()
+                .filter(receipt -> sameItem.contains(receipt.itemId()))
                 .filter(receipt -> Objects.equals(receipt.first().sourceId(), lot.sourceId()))
                 .sorted(Comparator.comparing(
                         receipt -> !Objects.equals(receipt.first().batchNo(), lot.batchNo())))

@@ -39,7 +39,7 @@ public final class Undoing {
         var unitsLeft = units;
         for (var place : places) {
             var part = Values.partOf(valueLeft, place.quantity(), unitsLeft);
-            stock.move(cause, shelf, place, part, null);
+            stock.move(cause, taken.itemId(), place, part, null);
             valueLeft = valueLeft.subtract(part);
             unitsLeft = unitsLeft.subtract(place.quantity());
         }
@@ -64,8 +64,10 @@ public final class Undoing {
         var cause = reversalOf(reversalId, received);
         var shelf = stock.shelf(received.itemId());
         var lotUnits = receipt.lotUnits();
-        stock.append(cause, shelf, lotUnits.negated(), received.value().negate(), null);
-        firstCountAfter(stock, shelf, receipt).ifPresent(count -> easeVariance(stock, count, shelf, lotUnits));
+        stock.append(
+                cause, received.itemId(), lotUnits.negated(), received.value().negate(), null);
+        firstCountAfter(stock, shelf, receipt)
+                .ifPresent(count -> easeVariance(stock, count, received.itemId(), lotUnits));
 
         var batchNo = lotUnits.batchNo();
         if (batchNo == null) {
@@ -74,7 +76,7 @@ public final class Undoing {
         if (shelf.lot(batchNo).quantity().signum() < 0) {
             var rows = stock.ledger.rowsFrom(shelf, receipt).stream()
                     .filter(row -> row.kind() != MovementKind.GRN_REVERSAL);
-            PhantomLot.moveTakers(stock, cause, shelf, lotUnits, rows.toList());
+            PhantomLot.moveTakers(stock, cause, received.itemId(), lotUnits, rows.toList());
         }
         var otherDates = stock.ledger.expiriesOf(shelf, batchNo);
         if (!otherDates.isEmpty() && Objects.equals(shelf.lot(batchNo).expiresOn(), lotUnits.expiresOn())) {
@@ -105,18 +107,24 @@ public final class Undoing {
                 var late = reversal.first();
                 stock.append(
                         late.cause(),
-                        shelf,
+                        received.itemId(),
                         late.lotUnits().negated(),
                         reversal.value().negate(),
                         null);
-                stock.append(reversalOf(late.documentId(), received), shelf, late.lotUnits(), reversal.value(), null);
+                stock.append(
+                        reversalOf(late.documentId(), received),
+                        received.itemId(),
+                        late.lotUnits(),
+                        reversal.value(),
+                        null);
             }
         }
         shelf.reworkFromTheBeginning();
     }
 
     /** The count no longer misses what it missed, that lot's units first. Any more it has found, in no lot unless it named one. */
-    private static void easeVariance(StockBook stock, Cause count, Shelf shelf, LotUnits reversed) {
+    private static void easeVariance(StockBook stock, Cause count, UUID itemId, LotUnits reversed) {
+        var shelf = stock.shelf(itemId);
         var rows = stock.rowsOf(count.documentId())
                 .filter(row -> row.line() == count.line())
                 .toList();
@@ -137,7 +145,7 @@ public final class Undoing {
             if (missed.signum() > 0) {
                 stock.append(
                         count,
-                        shelf,
+                        itemId,
                         stock.withExpiry(shelf, shelf.lot(batchNo).of(missed)),
                         shelf.valueOf(missed),
                         null);
@@ -146,7 +154,7 @@ public final class Undoing {
         }
         if (left.signum() > 0) {
             var found = stock.counts.isByBatch(shelf, count) ? reversed.of(left) : LotUnits.ofNoLot(left);
-            stock.append(count, shelf, found, shelf.valueOf(left), null);
+            stock.append(count, itemId, found, shelf.valueOf(left), null);
         }
     }
 
@@ -159,6 +167,7 @@ public final class Undoing {
     private static Optional<Cause> firstCountAfter(StockBook stock, Shelf shelf, Movement receipt) {
         return stock.counts.first(
                 shelf,
+                receipt.itemId(),
                 receipt.batchNo(),
                 count -> count.time().equals(receipt.occurredAt())
                         ? stock.rowsOf(count.documentId()).noneMatch(row -> row.arrivedBefore(receipt))

@@ -12,6 +12,7 @@ import flux.inventory.movements.Cause;
 import flux.inventory.movements.MovementKind;
 import flux.protocol.Require;
 import flux.protocol.operations.CountPost;
+import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Flags;
@@ -59,7 +60,7 @@ class CountPostHandler implements Handler<CountPost> {
             return Posting.NOTHING;
         }
         var stock = StockBook.of(books);
-        var tallies = tallies(CatalogueBook.of(books), operation);
+        var tallies = tallies(books, operation, findings);
         DraftBook.of(books).judgePosting(count.draftId(), findings);
 
         return new StockLimit(books, operation)
@@ -90,10 +91,15 @@ class CountPostHandler implements Handler<CountPost> {
                         flags));
     }
 
-    private static List<Tally> tallies(CatalogueBook catalogue, Operation<CountPost> operation) {
+    private static List<Tally> tallies(Books books, Operation<CountPost> operation, Flags flags) {
+        var catalogue = CatalogueBook.of(books);
         var tallies = new LinkedHashMap<Place, Tally>();
         for (var line : operation.body().lines()) {
-            var place = new Place(line.itemId(), catalogue.get(line.itemId()).tracksLots() ? line.batchNo() : null);
+            var batchNo = catalogue.get(line.itemId()).tracksLots() ? line.batchNo() : null;
+            var place = new Place(line.itemId(), batchNo);
+            if (catalogue.get(line.itemId()).mergedInto() != null) {
+                place = afterMerge(books, operation, place, timeOf(line, operation), flags);
+            }
             tallies.merge(place, new Tally(place, line.counted(), timeOf(line, operation)), Tally::plus);
         }
         for (var place : tallies.keySet()) {
@@ -103,6 +109,30 @@ class CountPostHandler implements Handler<CountPost> {
                     "must count " + catalogue.get(place.itemId()).name() + " either whole or by batch, not both");
         }
         return List.copyOf(tallies.values());
+    }
+
+    /**
+     * A device that had not heard of a merge counts the two items apart. With both on its sheet, their sum is the whole.
+     * One alone says nothing of the other's units.
+     */
+    private static Place afterMerge(
+            Books books, Operation<CountPost> operation, Place place, Instant time, Flags flags) {
+        var catalogue = CatalogueBook.of(books);
+        var shelf = StockBook.of(books).shelf(place.itemId());
+        var countedWith = operation.body().lines().stream()
+                .filter(line -> line.batchNo() == null
+                        && shelf.wasMergedInto(place.itemId(), line.itemId(), timeOf(line, operation)))
+                .map(CountPost.CountLine::itemId)
+                .reduce((one, other) -> shelf.wasMergedInto(one, other, Instant.MAX) ? other : one);
+        if (countedWith.isPresent()) {
+            return new Place(countedWith.get(), null);
+        }
+        var survivor = catalogue.get(shelf.itemAsOf(place.itemId(), time));
+        if (survivor.id().equals(place.itemId()) || place.batchNo() != null) {
+            return new Place(survivor.id(), place.batchNo());
+        }
+        flags.flag(ReasonCode.COUNTED_APART.with(catalogue.get(place.itemId()).name(), survivor.name()));
+        return place;
     }
 
     /** Never in the future, or the count would swallow every sale until then. */

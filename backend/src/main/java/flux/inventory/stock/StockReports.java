@@ -8,6 +8,7 @@ import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -52,13 +53,13 @@ public class StockReports {
                         from stock_levels s
                         join items on items.location_id = :branch and items.id = s.id
                         left join categories on categories.location_id = :branch and categories.id = category_id
-                        left join (select item_id, sum(quantity) as quantity, sum(value) as value from stock_movements
+                        left join (select %s as item_id, sum(quantity) as quantity, sum(value) as value from stock_movements
                                    where location_id = :branch and business_day > :to and :to < :today
-                                   group by item_id) later on item_id = s.id
+                                   group by 1) later on item_id = s.id
                         where s.location_id = :branch) stock,
                     lateral (select value / nullif(on_hand, 0) as average_cost) unit
                     where on_hand <> 0 or round(value, 6) <> 0
-                    """);
+                    """.formatted(MergedItems.survivorOf("item_id")));
 
     private static final Report RUNNING_LOW = Report.asItStands("low-stock", Capability.STOCK_REPORTS)
             .leadingTo(ReportLink.ITEM)

@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import flux.audit.AuditLog;
 import flux.branches.Branches;
 import flux.catalogue.Items;
+import flux.catalogue.MergedItems;
 import flux.inventory.movements.MovementKind;
 import flux.platform.db.Transaction;
 import flux.platform.db.Where;
@@ -104,8 +105,9 @@ public class StockRoutes {
             @RestQuery @Nullable String batchNo,
             @BeanParam Paging paging) {
         Require.that(itemId != null || batchNo != null, "itemId", "or batchNo is required");
-        var where =
-                new Where("location_id = :branch").given("item_id = ?", itemId).given("batch_no = ?", batchNo);
+        var where = new Where("location_id = :branch")
+                .given(MergedItems.IS_PART_OF, itemId)
+                .given("batch_no = ?", batchNo);
         // The balance is counted back from what is on hand now, so that a page need not read the whole history.
         var onHand = batchNo == null ? "levels.on_hand" : """
                   (select coalesce(sum((lot ->> 'on_hand')::numeric), 0) from jsonb_array_elements(levels.lots) lot
@@ -122,8 +124,9 @@ public class StockRoutes {
                        coalesce(refunds.sale_id, m.document_id) as document_id,
                        coalesce(refunds.number, sales.number, documents.number, transfers.number) as number,
                        coalesce(sales.customer_name, refunded.customer_name, suppliers.name, transfers.peer_name) as party
-                from (select *, sum(quantity) over (partition by item_id order by version desc, position desc) as since
-                      from (select item_id, version, max(position) as position, sum(quantity) as quantity, sum(value) as value,
+                from (select *, sum(quantity) over (partition by shelf_id order by version desc, position desc) as since
+                      from (select item_id, %s as shelf_id,
+                                   version, max(position) as position, sum(quantity) as quantity, sum(value) as value,
                                    case when bool_or(mends and stated is null) then 'revaluation' else max(kind) end as kind,
                                    max(batch_no) as batch_no, max(expires_on) as expires_on, max(occurred_at) as occurred_at,
                                    (array_agg(document_id order by position desc))[1] as document_id
@@ -131,7 +134,7 @@ public class StockRoutes {
                             group by version, item_id, case when mends and stated is null then -1 else position end) folded
                       order by version desc, position desc %s) m
                 join items on items.location_id = :branch and items.id = m.item_id
-                join stock_levels levels on levels.location_id = :branch and levels.id = m.item_id
+                join stock_levels levels on levels.location_id = :branch and levels.id = m.shelf_id
                 left join refunds on refunds.location_id = :branch and refunds.id = m.document_id
                 -- Under row-level security, a join on coalesce() cannot use an index, so refunds get a join of their own.
                 left join sales refunded on refunded.location_id = :branch and refunded.id = refunds.sale_id
@@ -141,12 +144,12 @@ public class StockRoutes {
                 left join transfers
                        on transfers.location_id = :branch and transfers.id = coalesce(documents.refers_to, m.document_id)
                 order by m.version desc, m.position desc
-                """.formatted(onHand, where.sql(), paging.byPosition());
+                """.formatted(onHand, MergedItems.survivorOf("item_id"), where.sql(), paging.byPosition());
         return access.inBranch(
                 locationId, transaction -> paging.page(transaction.list(MovementLine.class, sql, where.parameters())));
     }
 
-    private static Stock stockOf(Transaction transaction, Item item) {
+    public static Stock stockOf(Transaction transaction, Item item) {
         return transaction
                 .find(Stock.class, LEVELS + "where location_id = :branch and id = ?", item.id())
                 .orElse(new Stock(item.id(), ZERO, ZERO, ZERO, null, List.of(), false));

@@ -85,6 +85,7 @@ final class ArrivingItems {
         }
         return Optional.ofNullable(earlierMatches.get(theirs.id()))
                 .flatMap(catalogue::find)
+                .map(catalogue::survivorOf)
                 .filter(item -> !item.archived());
     }
 

@@ -88,10 +88,10 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
         var catalogue = CatalogueBook.of(books);
         var packed = new ArrayList<Transfer.TransferLine>();
         for (var line : operation.body().lines()) {
-            var item = catalogue.get(line.itemId());
+            var item = catalogue.get(catalogue.survivorId(line.itemId()));
             var cause = Cause.of(MovementKind.TRANSFER_OUT, operation, packed.size() + 1);
             for (var taken : StockBook.of(books)
-                    .take(cause, item.id(), line.quantity(), line.batchNo(), Picking.UNEXPIRED_FIRST, flags)) {
+                    .take(cause, line.itemId(), line.quantity(), line.batchNo(), Picking.UNEXPIRED_FIRST, flags)) {
                 packed.add(new Transfer.TransferLine(
                         packed.size() + 1,
                         item,

@@ -102,12 +102,12 @@ public final class BillRules {
             findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             return new ListedLine(line, line.listPrice(), line.taxRate());
         }
-        if (item.archived()) {
+        if (catalogue.survivorOf(item).archived()) {
             findings.flag(ReasonCode.ARCHIVED.with(item.name()));
         }
         WholeUnitRule.judge(books, item.id(), line.quantity(), line.packSize(), findings);
         judgeBatch(line, item);
-        return new PriceRule(books, operation, findings).judge(line, item);
+        return new PriceRule(books, operation, findings).judge(line, catalogue.pricedAs(item, operation));
     }
 
     /** One that expired while the sale was on its way is only flagged: the sale's date may well be true. */

@@ -40,7 +40,21 @@ final class PriceRule {
         if (!listed.isTrueToLabel()) {
             findings.needsReview(ReasonCode.LABEL_MISMATCH.with(item.name()));
         }
+        if (item.mergedInto() != null) {
+            flagWhatTheMergeChanged(listed, item, catalogue.survivorOf(item));
+        }
         return listed;
+    }
+
+    private void flagWhatTheMergeChanged(ListedLine listed, Item item, Item survivor) {
+        var present =
+                Pack.listPrice(survivor.price(), survivor.packs(), listed.line().packSize());
+        if (present != null && present.compareTo(listed.listPrice()) != 0) {
+            findings.flag(ReasonCode.FORMER_PRICE.with(item.name()));
+        }
+        if (survivor.taxRate().compareTo(listed.taxRate()) != 0) {
+            findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
+        }
     }
 
     private boolean isPackOf(Item item, BigDecimal size) {

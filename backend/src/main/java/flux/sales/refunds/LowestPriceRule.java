@@ -2,6 +2,7 @@ package flux.sales.refunds;
 
 import flux.catalogue.CatalogueBook;
 import flux.catalogue.FormerPrice;
+import flux.catalogue.MergedItems;
 import flux.protocol.Limits;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Item;
@@ -16,7 +17,6 @@ import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** With no receipt, nobody knows what was paid, so goods come back at the least that they have lately been sold for. */
@@ -31,24 +31,27 @@ final class LowestPriceRule {
         this.books = books;
         this.operation = operation;
         var branch = books.branch();
+        var itemIds = operation.body().lines().stream()
+                .map(line -> CatalogueBook.of(books).survivorId(line.itemId()))
+                .toList();
         lately = SalesBook.of(books)
                 .linesSold(
-                        operation.body().lines().stream()
-                                .map(UnreceiptedReturn.UnreceiptedLine::itemId)
-                                .collect(Collectors.toSet()),
+                        MergedItems.withParts(books.transaction(), itemIds),
                         branch.businessDay(operation.plausibleTime().minus(Limits.RECENT_PRICES)),
                         branch.businessDay(operation.receivedAt()));
     }
 
     /** A till knows the shelf price, but may not have heard of a cheaper sale at another. That is only flagged. */
     void judge(UnreceiptedReturn.UnreceiptedLine line, Item item, Findings findings) {
-        var former = CatalogueBook.of(books).recentPrices(item.id(), operation);
+        var catalogue = CatalogueBook.of(books);
+        var former = catalogue.recentPrices(item.id(), operation);
         var rates = Stream.concat(Stream.of(item.taxRate()), former.stream().map(FormerPrice::taxRate));
         if (rates.noneMatch(rate -> rate.compareTo(line.taxRate()) == 0)) {
             findings.needsReview(ReasonCode.UNKNOWN_TAX_RATE.with(item.name(), line.taxRate()));
         }
         var fetched = lately.stream()
-                .filter(sold -> sold.itemId().equals(item.id()) && sold.total().signum() > 0)
+                .filter(sold -> catalogue.survivorId(sold.itemId()).equals(catalogue.survivorId(item.id()))
+                        && sold.total().signum() > 0)
                 .map(LowestPriceRule::paidForOne)
                 .toList();
         var shelf = Stream.ofNullable(item.price()).toList();

@@ -106,7 +106,7 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
             if (item == null) {
                 findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             } else {
-                lowestPrice.judge(line, item, findings);
+                lowestPrice.judge(line, CatalogueBook.of(books).pricedAs(item, operation), findings);
                 WholeUnitRule.judge(books, item.id(), line.quantity(), null, findings);
             }
         }

@@ -6,6 +6,7 @@ import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.word;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -23,11 +24,11 @@ class LossReports {
                         when quantity = 0 then 'cost_set' else 'write_off' end as kind,
                    coalesce(d.reason, refunds.reason) as reason, item_id, name, sku, -quantity as quantity,
                    case when costed_at is not null then -moved.value end as value
-            from (select document_id, kind, item_id, sum(quantity) as quantity, sum(value) as value
+            from (select document_id, kind, %1$s as item_id, sum(quantity) as quantity, sum(value) as value
                   from stock_movements
                   where location_id = :branch and business_day between :from and :to
                     and kind in ('adjustment', 'count', 'loss')
-                  group by document_id, line, kind, item_id) moved
+                  group by document_id, line, kind, 3) moved
             join items on items.location_id = :branch and items.id = item_id
             join stock_levels levels on levels.location_id = :branch and levels.id = item_id
             left join stock_documents d on d.location_id = :branch and d.id = document_id
@@ -39,22 +40,27 @@ class LossReports {
             from refunds
             join refund_lines back on back.location_id = :branch and back.refund_id = refunds.id and not restock
             join sale_lines sold on sold.location_id = :branch and sold.sale_id = back.sale_id and sold.line = back.line
-            join items on items.location_id = :branch and items.id = sold.item_id
-            join stock_levels levels on levels.location_id = :branch and levels.id = sold.item_id,
+            join items on items.location_id = :branch and items.id = %2$s
+            join stock_levels levels on levels.location_id = :branch and levels.id = items.id,
             lateral (select back.quantity * coalesce(pack_size, 1) as units, sum(value) / sum(quantity) as unit_cost
                      from stock_movements
                      where location_id = :branch and document_id = back.sale_id and line = back.line and kind = 'sale') cost
             where refunds.location_id = :branch and refunds.business_day between :from and :to
             union all
-            select 'transfer', peer_name, received_as, item ->> 'name', item ->> 'sku', lost.damaged + lost.missing,
+            select 'transfer', peer_name, items.id, coalesce(items.name, item ->> 'name'), coalesce(sku, item ->> 'sku'),
+                   lost.damaged + lost.missing,
                    case when cost_known is not false
                         then (lost.damaged + lost.missing) * coalesce(value / quantity, unit_cost) end
             from transfer_losses lost
             join transfers on transfers.location_id = :branch and transfers.id = transfer_id,
             jsonb_to_record(lines -> (lost.line - 1)) sent (item jsonb, received_as uuid, quantity numeric,
                                                            value numeric, unit_cost numeric, cost_known boolean)
+            left join items on items.location_id = :branch and items.id = %3$s
             where lost.location_id = :branch and business_day between :from and :to
-            """;
+            """.formatted(
+                    MergedItems.survivorOf("item_id"),
+                    MergedItems.survivorOf("sold.item_id"),
+                    MergedItems.survivorOf("received_as"));
 
     private static final String LOSS_SUMS = """
             sum(quantity) as quantity, sum(quantity) filter (where value is null) as uncosted_units,

@@ -6,6 +6,7 @@ import static flux.reports.Column.percent;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -16,7 +17,8 @@ import java.util.List;
 
 public class MarginReport {
     /** A sale's line has the cost that it was first given, and the ledger what has mended it since. */
-    public static final String SOLD = """
+    public static final String SOLD =
+            """
             select item_id, quantity, total - tax as before_tax,
                    case when costed_at is null then total - tax end as uncosted,
                    case when costed_at is not null then cost end as cost,
@@ -24,12 +26,12 @@ public class MarginReport {
             from (select item_id, sum(quantity) as quantity, sum(total) as total, sum(tax) as tax, sum(cost) as cost
                   from (select item_id, quantity, total, tax, cost, true as traded from (%s) sold
                         union all
-                        select item_id, 0, 0, 0, -value, false from stock_movements
+                        select %s, 0, 0, 0, -value, false from stock_movements
                         where location_id = :branch and business_day between :from and :to
                           and (kind = 'revaluation' or (mends and kind in ('sale', 'return') and document_id %s))) costs
                   group by item_id having bool_or(traded) or round(sum(cost), 6) <> 0) sums
             left join stock_levels on location_id = :branch and id = item_id
-            """.formatted(SalesReports.linesBy("item_id"), SalesReports.NOT_VOIDED);
+            """.formatted(SalesReports.linesBy("item_id"), MergedItems.survivorOf("item_id"), SalesReports.NOT_VOIDED);
 
     private static final Report MARGIN = Report.overDays("margin", Capability.MANAGEMENT_REPORTS)
             .leadingTo(ReportLink.ITEM)

@@ -7,6 +7,7 @@ import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
@@ -65,9 +66,10 @@ class SalesDetails {
                     select sale_id, number, occurred_at, 'return', item_id, category_id, name, -units, 0.0, total, -total
                     from (%s) returned
                     """.formatted(SalesReports.RETURNED))
-            .narrowedBy((wanted, where) -> where.given("item_id = ?", wanted.itemId)
+            .narrowedBy((wanted, where) -> where.given(MergedItems.IS_PART_OF, wanted.itemId)
                     .given(
-                            "coalesce((select category_id from items where location_id = :branch and id = item_id), category_id) = ?",
+                            "coalesce((select category_id from items where location_id = :branch and id = %s), category_id) = ?"
+                                    .formatted(MergedItems.survivorOf("item_id")),
                             wanted.categoryId));
 
     private static final Report PAYMENTS = Report.overDays("payments", Capability.SALES_REPORTS)

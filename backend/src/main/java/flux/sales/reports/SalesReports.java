@@ -10,6 +10,7 @@ import static flux.reports.Column.text;
 import static flux.reports.Column.time;
 import static flux.reports.Column.word;
 
+import flux.catalogue.MergedItems;
 import flux.platform.db.Where;
 import flux.protocol.access.Capability;
 import flux.reports.Report;
@@ -183,19 +184,23 @@ public class SalesReports {
                 ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TAX));
     }
 
-    /** What was sold less what came back, for each value of some of a line's columns. */
+    /** What was sold less what came back, for each value of some of a line's columns. Items that were merged are one. */
     public static String linesBy(String columns) {
         return """
                 select %1$s, sum(quantity) as quantity, sum(total) as total, sum(returns) as returns, sum(tax) as tax, sum(cost) as cost
-                from (select %1$s, sum(coalesce(quantity * pack_size, quantity)) as quantity, sum(total) as total, 0 as returns,
+                from (select %4$s, sum(coalesce(quantity * pack_size, quantity)) as quantity, sum(total) as total, 0 as returns,
                              sum(tax) as tax, sum(cost) as cost
                       from sale_lines
                       where location_id = :branch and business_day between :from and :to and sale_id %2$s
                       group by %1$s
                       union all
-                      select %1$s, -units, -total, total, -tax, -cost from (%3$s) returned) lines
+                      select %4$s, -units, -total, total, -tax, -cost from (%3$s) returned) lines
                 group by %1$s
-                """.formatted(columns, NOT_VOIDED, RETURNED);
+                """.formatted(
+                        columns,
+                        NOT_VOIDED,
+                        RETURNED,
+                        columns.replace("item_id", MergedItems.survivorOf("item_id") + " as item_id"));
     }
 
     /** As the list of sales is narrowed. */
@@ -208,7 +213,8 @@ public class SalesReports {
                         "link in (select document_id from payments where location_id = :branch and shift_id = ?)",
                         wanted.shiftId)
                 .given(
-                        "link in (select document_id from stock_movements where location_id = :branch and item_id = ?)",
+                        "link in (select document_id from stock_movements where location_id = :branch and "
+                                + MergedItems.IS_PART_OF + ")",
                         wanted.itemId)
                 .given(
                         "exists (select from payments where location_id = :branch and document_id = link and ? in (method, way))",

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. Variants share a tile under
- * the name of their {@code family}. {@code photoId} changes whenever the photo does.
+ * the name of their {@code family}. {@code photoId} changes whenever the photo does. One that was merged is archived for good, and
+ * {@code mergedInto} names the item that stands for it now.
  */
 public record Item(
         UUID id,
@@ -29,7 +30,8 @@ public record Item(
         boolean archived,
         @Nullable String family,
         @Nullable Integer minimumAge,
-        @Nullable UUID photoId) {
+        @Nullable UUID photoId,
+        @Nullable UUID mergedInto) {
 
     public Item(
             UUID id,
@@ -55,6 +57,7 @@ public record Item(
                 packs,
                 tracksLots,
                 archived,
+                null,
                 null,
                 null,
                 null);
@@ -98,6 +101,7 @@ public record Item(
             item.unitId = newUnitId;
             item.archived = false;
             item.photoId = null;
+            item.mergedInto = null;
         });
     }
 

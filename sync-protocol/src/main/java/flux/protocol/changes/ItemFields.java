@@ -21,6 +21,7 @@ public final class ItemFields {
     public @Nullable String family;
     public @Nullable Integer minimumAge;
     public @Nullable UUID photoId;
+    public @Nullable UUID mergedInto;
 
     ItemFields(Item item) {
         id = item.id();
@@ -37,6 +38,7 @@ public final class ItemFields {
         family = item.family();
         minimumAge = item.minimumAge();
         photoId = item.photoId();
+        mergedInto = item.mergedInto();
     }
 
     Item toItem() {
@@ -54,6 +56,7 @@ public final class ItemFields {
                 archived,
                 family,
                 minimumAge,
-                photoId);
+                photoId,
+                mergedInto);
     }
 }

@@ -86,6 +86,7 @@ public enum ReasonCode {
     EXPIRY_CLASH("Batch {batch} of {item} is already here with another expiry date. The earlier date holds."),
     BATCH_MISSING("{item} now tracks batches, but was received without one."),
     CORRECTED_SINCE("The cost of {item} has been corrected again since, and that correction holds."),
+    COUNTED_APART("{item} was counted by itself after it was merged into {other}. Count that one again."),
     PART_OF_A_UNIT("{item} is sold whole, but part of one was rung up."),
     ARCHIVED("{name} has been archived."),
     ROUNDING_ADDS_UP("Within a day, rounding on small amounts has given away more than the limits allow."),
