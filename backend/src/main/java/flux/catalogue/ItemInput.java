@@ -76,6 +76,8 @@ public record ItemInput(
                 family == null ? null : family.strip(),
                 minimumAge,
                 null,
+                null,
+                null,
                 null);
     }
 }

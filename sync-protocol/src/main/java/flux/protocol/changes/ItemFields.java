@@ -1,6 +1,7 @@
 package flux.protocol.changes;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ public final class ItemFields {
     public @Nullable String family;
     public @Nullable Integer minimumAge;
     public @Nullable UUID photoId;
+    public @Nullable List<ComingPrice> coming;
+    public @Nullable Instant switchedAt;
     public @Nullable UUID mergedInto;
 
     ItemFields(Item item) {
@@ -38,6 +41,8 @@ public final class ItemFields {
         family = item.family();
         minimumAge = item.minimumAge();
         photoId = item.photoId();
+        coming = item.coming();
+        switchedAt = item.switchedAt();
         mergedInto = item.mergedInto();
     }
 
@@ -57,6 +62,8 @@ public final class ItemFields {
                 family,
                 minimumAge,
                 photoId,
+                coming,
+                switchedAt,
                 mergedInto);
     }
 }
