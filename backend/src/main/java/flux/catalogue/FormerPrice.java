@@ -42,7 +42,8 @@ public record FormerPrice(
         var replaced = new ArrayList<FormerPrice>();
         for (var edit : edits) {
             var before = edit.before();
-            if (before != null && (!before.hasPricesOf(edit.after()) || edit.after().mergedInto() != null)) {
+            if (before != null
+                    && (!before.hasPricesOf(edit.after()) || edit.after().mergedInto() != null)) {
                 replaced.add(of(before, transaction.lock(), actor, now, null));
             }
         }

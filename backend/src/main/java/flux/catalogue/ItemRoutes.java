@@ -76,7 +76,9 @@ public class ItemRoutes {
             @BeanParam Paging paging) {
         var where = new ItemFilter(q, categoryId, archived, changeId)
                 .where()
-                .given(Boolean.TRUE.equals(archived) ? "sku_key = ?" : MergedItems.HAS_OR_HAD_SKU, sku == null ? null : Items.skuKey(sku))
+                .given(
+                        Boolean.TRUE.equals(archived) ? "sku_key = ?" : MergedItems.HAS_OR_HAD_SKU,
+                        sku == null ? null : Items.skuKey(sku))
                 .given(ItemFilter.HOLDS_BARCODE, barcode == null ? null : Barcodes.key(barcode));
         var sql = "select * from items" + where.sql()
                 + Sorting.of(sort, descending, ItemOrder.NAME).sql() + paging.byPosition();

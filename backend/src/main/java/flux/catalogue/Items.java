@@ -177,8 +177,8 @@ public final class Items {
      * barcode clashes.
      */
     public static List<Item> save(Transaction transaction, Person actor, List<Edit> edits) {
-edits.forEach(MergedItems::requireUnmerged);
-var now = Instant.now();
+        edits.forEach(MergedItems::requireUnmerged);
+        var now = Instant.now();
         var kept = edits.stream()
                 .map(edit -> new Edit(edit.before(), Schedules.carriedOver(edit, now), edit.productId()))
                 .toList();

@@ -30,6 +30,11 @@ public final class MergedItems {
                 """.formatted(column);
     }
 
+    /** The item that this one was merged into, or else itself. */
+    public static Item survivorOf(Transaction transaction, Item item) {
+        return item.mergedInto() == null ? item : Items.require(transaction, item.mergedInto());
+    }
+
     /** These items, and all that were merged into them. */
     public static List<UUID> withParts(Transaction transaction, Collection<UUID> ids) {
         return transaction.list(

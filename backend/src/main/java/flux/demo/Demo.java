@@ -127,6 +127,7 @@ public class Demo {
         trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
+        DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
     }
 
     /** Makes up the trade of the time that the demo was stopped, and then keeps pace with the clock. */

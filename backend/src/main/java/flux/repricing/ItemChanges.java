@@ -108,6 +108,7 @@ public final class ItemChanges {
         var where = (input.filter() == null
                         ? new Where("location_id = :branch")
                         : input.filter().where())
+                .and("merged_into is null")
                 .given("id = any(?)", input.itemIds())
                 .given("id <> all(?)", input.exceptIds());
         return transaction.list(

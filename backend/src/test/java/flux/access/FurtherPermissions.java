@@ -64,6 +64,7 @@ final class FurtherPermissions {
                     "yes yes no no",
                     act("POST", "L/items/{id}/merge-preview", "itemId", UUID.randomUUID()),
                     act("POST", "L/items/{id}/merge", "itemId", UUID.randomUUID())),
+            row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             list("Tax rates", "tax-rates"),

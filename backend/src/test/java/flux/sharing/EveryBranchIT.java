@@ -1,5 +1,8 @@
 package flux.sharing;
 
+import static flux.harness.Operations.line;
+import static flux.harness.Operations.sale;
+import static flux.harness.Stocking.shelf;
 import static flux.sharing.Business.item;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,7 +11,9 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.storage.Login;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -64,6 +69,59 @@ class EveryBranchIT {
         shops.change(shops.high, "items", tea, "price", "2.50");
 
         assertThat(shops.each("items", "price")).containsOnly("2.50");
+    }
+
+    @Test
+    void theOwnersMergeReachesEveryBranchAndOneWithOnlyTheOldItemKeepsItAsTheSurvivors() {
+        var shops = new Business(server);
+        var old = shops.add("items", "sku", "COKE", "name", "Coke", "price", "1.00");
+        var kept = shops.high.item("1.00", "sku", "COLA", "name", "Cola");
+        var harbours = shops.harbour.item("1.20", "sku", "COLA", "name", "Cola");
+        shops.harbour.owner.pushAll(
+                shops.harbour.receipt(item(shops.harbour, "COKE"), "2", "0.50"),
+                shops.harbour.receipt(harbours, "3", "1.00"));
+        shops.station.owner.post(shops.station.receipt(item(shops.station, "COKE"), "7", "0.50"));
+        var merge = shops.high.path + "/items/" + kept.get("id").asText() + "/merge?everyBranch=true";
+
+        assertThat(shops.high.manager().api.post(merge, "itemId", old.get("id")).status())
+                .isEqualTo(403);
+        shops.owner.post(merge, "itemId", old.get("id")).ok();
+        shops.change(shops.high, "items", kept, "name", "Cola can");
+
+        assertThat(shops.each("items", "name", "price"))
+                .containsExactly("Cola can 1.00", "Cola can 1.20", "Cola can 1.00");
+        assertThat(shelf(shops.harbour, harbours)).isEqualTo("5 worth 4");
+        assertThat(shops.owner.get("/stock?sku=COLA").ok().findValuesAsText("onHand"))
+                .containsExactlyInAnyOrder("0", "5", "7");
+        assertThat(shops.unfinished()).isEmpty();
+    }
+
+    @Test
+    void stockBySkuListsOneThingInTheBranchesThatTheReaderMaySeeWithItsRateOfSale() {
+        var shops = new Business(server);
+        var bread = shops.high.item("2.00", "sku", "1001", "name", "Bread");
+        shops.harbour.item("2.10", "sku", "1001", "name", "Bread");
+        shops.station.stockedItem("30.00", "sku", "1001", "name", "Insulin");
+        shops.high.owner.pushAll(
+                shops.high.receipt(bread, "60", "1.00").ago(Duration.ofDays(50)),
+                sale("20.00", line(bread, 10)).ago(Duration.ofDays(40)),
+                sale("40.00", line(bread, 20)).ago(Duration.ofDays(3)));
+
+        assertThat(shops.owner.get("/stock?sku=1001").ok().findValuesAsText("locationId"))
+                .containsExactlyInAnyOrder(shops.high.id, shops.harbour.id);
+        assertThat(shops.station.auditor().api.get("/stock?sku=1001").ok().findValuesAsText("name"))
+                .containsExactly("Insulin");
+        var managers = shops.high.manager().api.get("/stock?sku=1001").ok().get("data");
+        assertThat(managers).hasSize(1);
+        assertThat(Stream.of("onHand", "weeklySales", "daysLeft")
+                        .map(field -> managers.get(0).get(field).asText()))
+                .containsExactly("30", "5", "42");
+        assertThat(shops.high
+                        .manager()
+                        .api
+                        .get("/stock?sku=1001&locationId=" + shops.station.id)
+                        .status())
+                .isEqualTo(403);
     }
 
     @Test

@@ -116,10 +116,11 @@ final class ItemArrival {
         return counterparts.of(change.productId()).isEmpty();
     }
 
-    /** An item is not made a second time beside what may be the same thing. */
+    /** An item is not made a second time beside what may be the same thing. One that was merged here stays as it is. */
     private boolean isTaken(ItemChange change) {
-        if (!lacks(change)) {
-            return true;
+        var own = counterparts.of(change.productId());
+        if (own.isPresent()) {
+            return own.get().item().mergedInto() == null;
         }
         if (change.after().archived()) {
             return false;

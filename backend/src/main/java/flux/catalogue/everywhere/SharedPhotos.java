@@ -68,7 +68,7 @@ public class SharedPhotos implements SharedChange<SharedPhotos.PhotoChange> {
                 transaction, changes.stream().map(PhotoChange::productId).toList());
         for (var change : changes) {
             var row = rows.get(change.productId());
-            if (row == null) {
+            if (row == null || row.item().mergedInto() != null) {
                 continue;
             }
             var photoId = row.item().photoId();

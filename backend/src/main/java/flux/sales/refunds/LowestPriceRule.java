@@ -43,7 +43,7 @@ final class LowestPriceRule {
     /** A till knows the shelf price, but may not have heard of a cheaper sale at another. That is only flagged. */
     void judge(UnreceiptedReturn.UnreceiptedLine line, Item stored, Findings findings) {
         var catalogue = CatalogueBook.of(books);
-var prices = catalogue.pricesOf(stored, operation);
+        var prices = catalogue.pricesOf(stored, operation);
         var item = prices.inForce();
         var former = Stream.concat(prices.former().stream(), prices.heardEarly().stream())
                 .toList();

@@ -78,19 +78,13 @@ public class Pusher {
         });
     }
 
-    /** Opens the books for a change that is no document, writes them, and runs the errands that it leaves. */
-    public <T> T amend(Caller caller, UUID locationId, Function<Books, T> work) {
-        var left = new ArrayList<ErrandSlips.Slip>();
-        var result = database.inBranch(caller, locationId, transaction -> {
-            transaction.lock();
-            var books = new Books(transaction, handlers, Instant.now());
-            var done = work.apply(books);
-            books.write();
-            left.addAll(books.errands().written());
-            return done;
-        });
-        errands.finish(left);
-        return result;
+    /** Opens the books for a change that is no document, in that change's transaction. Errands wait for the next round. */
+    public <T> T amend(Transaction transaction, Function<Books, T> work) {
+        transaction.lock();
+        var books = new Books(transaction, handlers, Instant.now());
+        var done = work.apply(books);
+        books.write();
+        return done;
     }
 
     /** An operation that the server makes on a signed-in caller's behalf. */

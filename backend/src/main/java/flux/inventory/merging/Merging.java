@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Merges two items of one branch: in the catalogue, and on the shelf. */
-public record ItemMerge(Books books, ItemPair pair, Person by) {
+public record Merging(Books books, ItemPair pair, Person by) {
     /** Why a manager's merge is the Owner's to make. */
     public enum MergeLimit {
         PRICE,
