@@ -61,6 +61,7 @@ public final class Items {
             @Nullable List<ComingPrice> coming,
             @Nullable Instant switchedAt,
             @Nullable UUID taxGroupId,
+            @Nullable UUID mergedInto,
             UUID productId,
             boolean linked,
             long version) {
@@ -86,6 +87,7 @@ public final class Items {
                     item.coming(),
                     item.switchedAt(),
                     item.taxGroupId(),
+                    item.mergedInto(),
                     requireNonNullElse(productId, item.id()),
                     productId != null,
                     version);
@@ -165,6 +167,7 @@ public final class Items {
 
     /** Checks, writes and audits one item. */
     public static Item saveOne(Transaction transaction, Person actor, @Nullable Item before, Item after) {
+        MergedItems.requireUnmerged(new Edit(before, after));
         ItemChecks.check(transaction, after);
         var saved = save(transaction, actor, List.of(new Edit(before, after))).get(0);
         AuditLog.write(transaction, AuditLog.change(actor, "item", saved.id(), saved.name(), before, saved));
@@ -176,6 +179,7 @@ public final class Items {
      * barcode clashes.
      */
     public static List<Item> save(Transaction transaction, Person actor, List<Edit> edits) {
+        edits.forEach(MergedItems::requireUnmerged);
         var now = Instant.now();
         var groups = new GroupRates(transaction, now);
         var kept = edits.stream()

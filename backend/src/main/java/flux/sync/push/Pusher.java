@@ -78,6 +78,15 @@ public class Pusher {
         });
     }
 
+    /** Opens the books for a change that is no document, in that change's transaction. Errands wait for the next round. */
+    public <T> T amend(Transaction transaction, Function<Books, T> work) {
+        transaction.lock();
+        var books = new Books(transaction, handlers, Instant.now());
+        var done = work.apply(books);
+        books.write();
+        return done;
+    }
+
     /** An operation that the server makes on a signed-in caller's behalf. */
     public static JsonNode operation(UUID id, Instant occurredAt, Body body) {
         return Json.tree(

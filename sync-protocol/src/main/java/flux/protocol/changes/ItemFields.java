@@ -25,6 +25,7 @@ public final class ItemFields {
     public @Nullable List<ComingPrice> coming;
     public @Nullable Instant switchedAt;
     public @Nullable UUID taxGroupId;
+    public @Nullable UUID mergedInto;
 
     ItemFields(Item item) {
         id = item.id();
@@ -44,6 +45,7 @@ public final class ItemFields {
         coming = item.coming();
         switchedAt = item.switchedAt();
         taxGroupId = item.taxGroupId();
+        mergedInto = item.mergedInto();
     }
 
     Item toItem() {
@@ -64,6 +66,7 @@ public final class ItemFields {
                 photoId,
                 coming,
                 switchedAt,
-                taxGroupId);
+                taxGroupId,
+                mergedInto);
     }
 }
