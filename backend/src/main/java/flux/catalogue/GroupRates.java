@@ -18,7 +18,7 @@ final class GroupRates {
     GroupRates(Transaction transaction, Instant now) {
         this.now = now;
         groups = Lookup.of(
-                ids -> transaction.list(TaxGroup.class, "select * from tax_groups where location_id = :branch"),
+                ids -> TaxGroupRows.all(transaction),
                 TaxGroup::id);
     }
 
@@ -31,6 +31,6 @@ final class GroupRates {
         boolean givenAnother = before != null
                 && after.taxGroupId().equals(before.taxGroupId())
                 && Stream.of(before.taxRate(), combined).noneMatch(rate -> rate.compareTo(after.taxRate()) == 0);
-        return givenAnother ? after.changed(item -> item.taxGroupId = null) : after.priced(after.price(), combined);
+        return givenAnother ? after.inGroup(null) : after.priced(after.price(), combined);
     }
 }

@@ -20,6 +20,10 @@ final class ItemChecks {
         if (item.archived()) {
             return;
         }
+        Require.that(
+                TaxGroupRows.find(transaction, item.taxGroupId()).filter(TaxGroup::archived).isEmpty(),
+                "taxGroupId",
+                "is an archived group");
         for (var other : Items.bySkuKeys(transaction, List.of(Items.skuKey(item.sku())))) {
             if (!other.id().equals(item.id())) {
                 throw Problem.conflict("sku_taken", "sku", other.name() + " already has the SKU " + other.sku() + ".");

@@ -62,12 +62,13 @@ public final class Schedules {
 
     private static ComingPrice withoutWhatWasEdited(ComingPrice due, Item before, Item after) {
         boolean samePrice = before.priced(after.price(), before.taxRate()).hasPricesOf(before);
+        boolean sameTax = before.isTaxedAs(after);
         return new ComingPrice(
                 due.changeId(),
                 due.startsAt(),
                 samePrice ? due.price() : null,
                 due.replaces(),
                 before.packs().equals(after.packs()) ? due.packs() : null,
-                before.taxRate().compareTo(after.taxRate()) == 0 ? due.taxRate() : null);
+                sameTax ? due.taxRate() : null, sameTax ? due.taxGroupId() : null);
     }
 }

@@ -40,7 +40,7 @@ public class TaxRates extends MasterList<TaxRateEntity, TaxRateEntity.TaxRateInp
         }
         var items = transaction.list(
                 Item.class,
-                "select * from items where location_id = :branch and tax_rate = ? and not archived",
+                "select * from items where location_id = :branch and tax_rate = ? and tax_group_id is null and not archived",
                 before.percent());
         if (row.archived && !items.isEmpty()) {
             throw Problem.conflict("rate_in_use", "archived", "Items still have this rate. Give them another first.");

@@ -67,11 +67,11 @@ public class AccountReports {
                     money("credit_limit"),
                     word("no_credit_limit"),
                     count("credit_days"),
-                    money("balance").summed())
+                    money("balance").summed(), text("customer_group"), text("exempt_from"))
             .orderedBy(ascending("name"))
             .from("""
                     select id as link, name, phone, email, address, credit_limit, no_credit_limit::text, credit_days, balance,
-                           search_text, archived
+                           customer_group, array_to_string(exempt_from, '; ') as exempt_from, search_text, archived
                     from customers join accounts using (location_id, id) where location_id = :branch
                     """)
             .searchedAndNarrowedBy(NameLists::narrowContacts);

@@ -19,7 +19,7 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
     public static final int USUAL_CREDIT_DAYS = 30;
     public static final int MOST_CREDIT_DAYS = 3_650;
 
-    private static final int MOST_EXEMPTIONS = 50;
+    public static final int MOST_EXEMPTIONS = 50;
 
     /** A {@code creditLimit} of zero, the default, means no credit; {@code noCreditLimit} lifts the limit. */
     public record CustomerInput(

@@ -51,6 +51,22 @@ public class Customers extends MasterList<CustomerEntity, CustomerEntity.Custome
         announce(transaction, List.of(row.id), Branches.current(transaction).money());
     }
 
+    /** Gives these customers their groups and exemptions, where those differ from what is stored. */
+    public static void classify(Transaction transaction, List<Contact> contacts) {
+        transaction.execute(
+                """
+                update customers own set customer_group = given.customer_group, exempt_from = given.exempt_from
+                from (select id, customer_group,
+                             (select array_agg(name) from jsonb_array_elements_text(taxes) name) as exempt_from
+                      from unnest(?::uuid[], ?::text[], ?::jsonb[]) sent (id, customer_group, taxes)) given
+                where own.location_id = :branch and own.id = given.id
+                  and (own.customer_group, own.exempt_from) is distinct from (given.customer_group, given.exempt_from)
+                """,
+                contacts.stream().map(Contact::id).toList(),
+                contacts.stream().map(Contact::customerGroup).toList(),
+                contacts.stream().map(Contact::exemptFrom).toList());
+    }
+
     /** Gives each of these customers an account if they have none, and has devices fetch them again. */
     public static void announce(Transaction transaction, List<UUID> ids, Money money) {
         transaction.execute("""

@@ -41,6 +41,7 @@ public class SharedCustomers
                         contact.archived(),
                         transaction.lock()));
         KEEPING_CREDIT.upsert(transaction, written.toList());
+        Customers.classify(transaction, contacts);
         Customers.announce(transaction, contacts.stream().map(Contact::id).toList(), branch.money());
     }
 }

@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 public record Column(
         String key,
         ColumnType type,
-        boolean hasTotal,
+        Adding adding,
         @Nullable String blankWord,
         @Nullable Formula formula,
         Shown shown) {
     /** Where a row came from, in a table of several branches. It is in no query. */
     public static final Column BRANCH = text("branch");
+
+    public enum Adding {
+NEVER, ACROSS_BRANCHES, WITH_TOTAL
+}
 
     public enum Shown {
         ALWAYS,
@@ -49,7 +53,7 @@ public record Column(
     }
 
     private Column(String key, ColumnType type) {
-        this(key, type, false, null, null, Shown.ALWAYS);
+        this(key, type, Adding.NEVER, null, null, Shown.ALWAYS);
     }
 
     public static Column text(String key) {
@@ -94,33 +98,42 @@ public record Column(
 
     /** It has a total, and adds up across branches. With a formula, the total is worked out from the other totals. */
     public Column summed() {
-        return new Column(key, type, true, blankWord, formula, shown);
+        return new Column(key, type, Adding.WITH_TOTAL, blankWord, formula, shown);
+    }
+
+    /** It adds up across branches, but its rows overlap, so that a total of them would count things twice. */
+    public Column overlapping() {
+        return new Column(key, type, Adding.ACROSS_BRANCHES, blankWord, formula, shown);
     }
 
     public Column orWord(String word) {
-        return new Column(key, type, hasTotal, word, formula, shown);
+        return new Column(key, type, adding, word, formula, shown);
     }
 
     /** For a ratio, which can be neither added nor averaged. */
     public Column workedOut(Formula fromSums) {
-        return new Column(key, type, hasTotal, blankWord, fromSums, shown);
+        return new Column(key, type, adding, blankWord, fromSums, shown);
     }
 
     /** For what only a formula, a headline, an order or the adding up needs. */
     public Column hidden() {
-        return new Column(key, type, hasTotal, blankWord, formula, Shown.NEVER);
+        return new Column(key, type, adding, blankWord, formula, Shown.NEVER);
     }
 
     public Column shownWhenAddedUp() {
-        return new Column(key, type, hasTotal, blankWord, formula, Shown.WHEN_ADDED_UP);
+        return new Column(key, type, adding, blankWord, formula, Shown.WHEN_ADDED_UP);
     }
 
     public boolean isQueried() {
         return formula == null && !equals(BRANCH);
     }
 
+    public boolean hasTotal() {
+        return adding == Adding.WITH_TOTAL;
+    }
+
     public boolean addsUp() {
-        return hasTotal && formula == null;
+        return adding != Adding.NEVER && formula == null;
     }
 
     /** The last places of a stock value depend on the order that sales arrived in, and must not tip a half either way. */

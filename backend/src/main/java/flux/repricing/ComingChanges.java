@@ -76,17 +76,23 @@ final class ComingChanges {
     static void makeNextDue(Transaction transaction, Instant now) {
         transaction.lock();
         var coming = ItemChange.coming(transaction);
-        var time = coming.isEmpty() ? null : coming.get(0).startsAt();
-        if (time == null || time.isAfter(now)) {
+        var first = Stream.concat(
+                        coming.stream().map(change -> new TaxGroupRows.Switch(requireNonNull(change.startsAt()), change.madeBy())),
+                        TaxGroupRows.nextSwitch(transaction).stream())
+                .min(Comparator.comparing(TaxGroupRows.Switch::switchesAt))
+                .orElse(null);
+        if (first == null || first.switchesAt().isAfter(now)) {
             return;
         }
+        var time = first.switchesAt();
         var due =
                 coming.stream().filter(change -> time.equals(change.startsAt())).toList();
         due.forEach(change -> change.end(transaction, ItemChange.State.DONE));
         RateChanges.switchRates(
                 transaction,
                 due.stream().filter(change -> change.taxRateId() != null).toList());
-        var switched = Schedules.switchAt(transaction, due.get(0).madeBy(), time);
+        TaxGroupRows.switchAt(transaction, time);
+        var switched = Schedules.switchAt(transaction, first.changedBy(), time);
         due.forEach(change ->
                 ChangeLog.write(transaction, change.madeBy(), "item.switch", change, takenBy(change, switched)));
     }

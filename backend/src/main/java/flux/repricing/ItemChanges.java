@@ -155,7 +155,8 @@ public final class ItemChanges {
                 samePrice ? null : after.price(),
                 samePrice ? null : before.price(),
                 packs.isEmpty() ? null : packs,
-                before.taxRate().compareTo(after.taxRate()) == 0 ? null : after.taxRate()));
+                before.isTaxedAs(after) ? null : after.taxRate(),
+before.isTaxedAs(after) ? null : after.taxGroupId()));
         return step.stored().withComing(coming);
     }
 

@@ -22,6 +22,13 @@ class PriceClock {
     private static final Logger LOG = Logger.getLogger(PriceClock.class);
     private static final Duration BETWEEN_ROUNDS = Duration.ofSeconds(1);
 
+    private static final String DUE = """
+            select location_id, made_by, starts_at from item_changes where state = 'coming' and starts_at <= ?
+            union all
+            select location_id, changed_by, switches_at from tax_groups where switches_at <= ?
+            order by starts_at
+            """;
+
     private record Due(UUID locationId, Person madeBy) {}
 
     private final Database database;
@@ -41,10 +48,8 @@ class PriceClock {
 
     private void makeRound() {
         var now = Instant.now();
-        var sql =
-                "select location_id, made_by from item_changes where state = 'coming' and starts_at <= ? order by starts_at";
         try {
-            database.atGate(transaction -> transaction.list(Due.class, sql, now))
+            database.atGate(transaction -> transaction.list(Due.class, DUE, now, now))
                     .forEach(due -> make(due, now));
         } catch (RuntimeException failure) {
             LOG.debug("Could not look for changes that are due", failure);

@@ -89,7 +89,7 @@ public final class RateChanges {
                 order by search_text
                 """, rate.percent());
         var items = candidates.stream()
-                .filter(item -> item.asOf(start.minusNanos(1)).taxRate().compareTo(rate.percent()) == 0)
+                .filter(item -> item.asOf(start.minusNanos(1)).hasSingleRate(rate.percent()))
                 .toList();
         var change = new ItemChange(
                 input.id(),

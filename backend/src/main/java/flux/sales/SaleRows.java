@@ -162,6 +162,13 @@ public final class SaleRows {
             return taxes == null ? ZERO : Money.sum(taxes, TaxAmount::reliefOrZero);
         }
 
+        /** Duties and deposits that were added to its price. */
+        BigDecimal addedPerUnit(boolean pricesIncludeTax) {
+            return Money.sum(
+                    requireNonNullElse(taxes, List.<TaxAmount>of()),
+                    part -> (pricesIncludeTax ? part.tax().isOnTop() : part.tax().perUnit() != null) ? part.amount() : ZERO);
+        }
+
         BigDecimal markdown() {
             return listPrice.subtract(unitPrice).max(ZERO).multiply(quantity);
         }

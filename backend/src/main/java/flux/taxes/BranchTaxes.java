@@ -68,7 +68,7 @@ public final class BranchTaxes implements Book {
 
     public List<TaxGroup> groups() {
         if (groups == null) {
-            groups = TaxGroups.all(transaction);
+            groups = TaxGroupRows.all(transaction);
         }
         return groups;
     }

@@ -1,5 +1,6 @@
 package flux.taxes;
 
+import java.time.temporal.ChronoUnit;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.protocol.Require;
@@ -22,12 +23,16 @@ public record TaxGroupInput(
         Require.name("name", name);
         Tax.requireGroup(taxes);
         Require.size("changes", changes, MOST_CHANGES);
+        Require.that(
+                changes == null || changes.stream().map(TaxGroup.TaxChange::startsAt).distinct().count() == changes.size(),
+                "changes",
+                "must each start at a different time");
     }
 
     public TaxGroup toGroup(UUID id) {
         var inOrder = requireNonNullElse(changes, List.<TaxGroup.TaxChange>of()).stream()
                 .sorted(Comparator.comparing(TaxGroup.TaxChange::startsAt))
-                .map(change -> new TaxGroup.TaxChange(change.startsAt(), Tax.forCustomer(change.taxes(), null)));
+                .map(change -> new TaxGroup.TaxChange(change.startsAt().truncatedTo(ChronoUnit.MILLIS), Tax.forCustomer(change.taxes(), null)));
         return new TaxGroup(
                 id, name.strip(), Tax.forCustomer(taxes, null), inOrder.toList(), requireNonNullElse(archived, false));
     }

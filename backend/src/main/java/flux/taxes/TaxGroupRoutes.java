@@ -39,7 +39,7 @@ public class TaxGroupRoutes {
     public Page<TaxGroup> list(
             @RestPath UUID locationId, @RestQuery @Nullable Boolean archived, @BeanParam Paging paging) {
         var now = Instant.now();
-        return paging.page(access.inBranch(locationId, TaxGroups::all).stream()
+        return paging.page(access.inBranch(locationId, TaxGroupRows::all).stream()
                 .filter(group -> group.archived() == requireNonNullElse(archived, false))
                 .skip(paging.offset())
                 .limit(paging.rowsToFetch())

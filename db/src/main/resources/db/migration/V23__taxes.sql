@@ -6,11 +6,17 @@ create table tax_groups (
     taxes       jsonb not null,
     changes     jsonb not null,
     archived    boolean not null,
+    switches_at timestamptz,
+    changed_by  jsonb not null,
     version     bigint not null,
     primary key (location_id, id)
 );
 create unique index tax_groups_name on tax_groups (location_id, name_key) where not archived;
-call protect_branch('tax_groups', 'insert, update', 'flux.stocks_catalogue()');
+comment on column tax_groups.switches_at is 'The first of its changes that its items have not yet followed.';
+create index on tax_groups (location_id, switches_at) where switches_at is not null;
+call protect('tax_groups', 'insert, update',
+    $$location_id = flux.here() or flux.acting_as() = 'gate'$$,
+    $$location_id = flux.here() and flux.stocks_catalogue()$$);
 
 -- What a group was until the write with this version, for the tills that have not heard.
 create table former_tax_groups (

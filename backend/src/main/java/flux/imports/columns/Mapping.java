@@ -68,6 +68,19 @@ public final class Mapping {
         return survey.titled("variation").isEmpty() ? survey.titled("option") : survey.titled("variation");
     }
 
+    /** Where a file has no other rates, such a column may hold them instead of names. */
+    public List<Column> taxGroupColumns() {
+        return survey.titled("tax_group").stream()
+                .filter(column -> !columns().containsValue(column))
+                .filter(column -> taxes.exist() || !Looks.likeTaxRates(column))
+                .toList();
+    }
+
+    /** The text of a column that is found by its title and never chosen. */
+    public String textUnder(String entry, FileRow row) {
+        return survey.titled(entry).stream().findFirst().map(column -> column.in(row).text()).orElse("");
+    }
+
     /** The import waits for the answers to these. */
     public List<ImportQuestion> questions() {
         var questions = new ArrayList<>(guesses.questions);
@@ -104,9 +117,13 @@ public final class Mapping {
                             optionColumns(),
                             survey.titled("handle"),
                             survey.titled("family"),
-                            survey.titled("minimum_age"),
+                            survey.titled("minimum_age"), taxGroupColumns(), survey.titled("group_taxes"),
                             taxes.used().toList())
                     .forEach(used::addAll);
+        }
+        if (survey.subject == Subject.CUSTOMER) {
+            used.addAll(survey.titled("customer_group"));
+            used.addAll(survey.titled("exempt_from"));
         }
         return survey.columns.stream()
                 .filter(column -> column.filled > 0 && !used.contains(column))

@@ -23,7 +23,9 @@ public record ContactLine(
         @Nullable BigDecimal creditLimit,
         @Nullable Boolean noCreditLimit,
         @Nullable BigDecimal creditDays,
-        @Nullable BigDecimal balance) {
+        @Nullable BigDecimal balance,
+String customerGroup,
+String exemptFrom) {
 
     /** Nothing, for a row that has been tallied as left out. One who is no longer in use is kept only for a balance. */
     public static Optional<ContactLine> read(FileRow row, Mapping mapping, Tally tally, Money money) {
@@ -48,7 +50,20 @@ public record ContactLine(
                 values.number(ImportField.CREDIT_LIMIT, money.digits()),
                 values.flag(ImportField.NO_CREDIT_LIMIT),
                 values.number(ImportField.CREDIT_DAYS, 0),
-                balance));
+balance,
+Tally.cut(mapping.textUnder("customer_group", row), Limits.NAME_LENGTH),
+mapping.textUnder("exempt_from", row)));
+    }
+
+    /** The taxes that the row names, or else the {@code stored} ones, whose names may have a semicolon in them. */
+    public @Nullable List<String> exemptions(@Nullable List<String> stored) {
+        var named = Stream.of(exemptFrom.split(";", -1))
+                .map(name -> Tally.cut(name.strip(), Limits.NAME_LENGTH))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .limit(CustomerEntity.MOST_EXEMPTIONS)
+                .toList();
+        return named.isEmpty() || (stored != null && exemptFrom.equals(String.join("; ", stored))) ? stored : named;
     }
 
     private static @Nullable String phone(RowValues values) {

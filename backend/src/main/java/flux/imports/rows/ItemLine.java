@@ -36,7 +36,9 @@ public record ItemLine(
         @Nullable BigDecimal cost,
         boolean archived,
         @Nullable String family,
-        @Nullable Integer minimumAge) {
+        @Nullable Integer minimumAge,
+@Nullable String taxGroup,
+String groupTaxes) {
 
     private static final int MADE_SKU_LENGTH = 10;
 

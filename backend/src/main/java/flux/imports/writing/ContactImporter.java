@@ -48,8 +48,8 @@ public final class ContactImporter implements Importer {
             return agree(digits(phone), digits(otherPhone)) && agree(email, otherEmail);
         }
 
-        Contact shared() {
-            return new Contact(id, name, phone, email, address, archived);
+        Contact shared(Standing standing) {
+            return new Contact(id, name, phone, email, address, archived, standing.customerGroup(), standing.exemptFrom());
         }
 
         private static boolean agree(String one, String other) {
@@ -63,12 +63,21 @@ public final class ContactImporter implements Importer {
 
     private record Credit(UUID id, BigDecimal creditLimit, boolean noCreditLimit, int creditDays) {}
 
+    private record Standing(@Nullable String customerGroup, @Nullable List<String> exemptFrom) {
+        static final Standing NONE = new Standing(null, null);
+
+        Standing updatedBy(ContactLine line) {
+            return new Standing(
+                    line.customerGroup().isEmpty() ? customerGroup : line.customerGroup(), line.exemptions(exemptFrom));
+        }
+    }
+
     private record Details(
             String name,
             String phone,
             String email,
             String address,
-            @Nullable Credit credit) {}
+            @Nullable Credit credit, Standing standing) {}
 
     private static final Table<Stored> SUPPLIERS = new Table<>("suppliers", Stored.class);
 
@@ -78,6 +87,7 @@ public final class ContactImporter implements Importer {
     private final List<SharedContacts.Edit> taken = new ArrayList<>();
     private final Map<String, List<Stored>> byName = new HashMap<>();
     private final Map<UUID, Credit> credits = new HashMap<>();
+    private final Map<UUID, Standing> standings = new HashMap<>();
     private final Set<UUID> withEntries = new HashSet<>();
     private final Map<UUID, String> rowOf = new HashMap<>();
     private final List<Stored> pending = new ArrayList<>();
@@ -94,6 +104,10 @@ public final class ContactImporter implements Importer {
                 Rows.mapper(Stored.class), contact -> namesakes(contact.name()).add(contact), all);
         if (customers) {
             transaction.stream(Rows.mapper(Credit.class), credit -> credits.put(credit.id(), credit), all);
+            transaction.stream(
+                    row -> Map.entry(row.getObject("id", UUID.class), Rows.mapper(Standing.class).map(row)),
+                    found -> standings.put(found.getKey(), found.getValue()),
+                    all);
             withEntries.addAll(transaction.list(
                     UUID.class, "select distinct customer_id from account_entries where location_id = :branch"));
         }
@@ -119,18 +133,20 @@ public final class ContactImporter implements Importer {
             job.tally().leaveOut(row, Remark.REPEATED, name, earlier);
             return;
         }
+        var standing = standings.getOrDefault(id, Standing.NONE);
         var was = before == null
                 ? null
-                : new Details(before.name(), before.phone(), before.email(), before.address(), credits.get(id));
+                : new Details(before.name(), before.phone(), before.email(), before.address(), credits.get(id), standing);
         var now = new Details(
                 name,
                 before == null ? phone : updated(before.phone(), phone),
                 before == null ? email : updated(before.email(), email),
                 before == null ? address : updated(before.address(), address),
-                customers ? takeAccount(id, line) : null);
+                customers ? takeAccount(id, line) : null,
+customers ? standing.updatedBy(line) : standing);
         job.tally().saved(was, now);
-        var saved = new Contact(id, name, now.phone(), now.email(), now.address(), false);
-        taken.add(new SharedContacts.Edit(before == null ? null : before.shared(), saved));
+        var saved = new Contact(id, name, now.phone(), now.email(), now.address(), false, now.standing().customerGroup(), now.standing().exemptFrom());
+        taken.add(new SharedContacts.Edit(before == null ? null : before.shared(standing), saved));
         if (!now.equals(was)) {
             var after = new Stored(
                     id,
@@ -155,6 +171,9 @@ public final class ContactImporter implements Importer {
         if (customers) {
             CustomerRow.TABLE.upsert(
                     job.transaction(), pending.stream().map(this::withCredit).toList());
+            Customers.classify(
+                    job.transaction(),
+                    taken.stream().filter(edit -> !edit.after().equals(edit.before())).map(SharedContacts.Edit::after).toList());
             Customers.announce(
                     job.transaction(),
                     pending.stream().map(Stored::id).toList(),

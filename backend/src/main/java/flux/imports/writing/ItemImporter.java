@@ -44,6 +44,7 @@ public final class ItemImporter implements Importer {
     private final ItemFinder finder;
     private final OpeningStock openingStock;
     private final ImportedCosts costs;
+    private final ImportedGroups groups;
     private final SharedItems shared;
     private final @Nullable BigDecimal defaultTaxRate;
     private final Unlikely unlikely = new Unlikely();
@@ -61,6 +62,7 @@ public final class ItemImporter implements Importer {
         this.finder = new ItemFinder(transaction);
         this.openingStock = new OpeningStock(job);
         this.costs = new ImportedCosts(job);
+this.groups = new ImportedGroups(job);
     }
 
     @Override
@@ -221,11 +223,16 @@ public final class ItemImporter implements Importer {
                 && job.mapping().cell(line.row(), ImportField.PRICE).isEmpty()) {
             tally.warn(line.row(), Remark.NO_PRICE);
         }
+        var group = groups.of(line);
+        var taxRate = group.map(named -> Tax.combinedRate(named.taxesAt(Instant.now())))
+                .orElse(requireNonNullElse(line.taxRate(), base.taxRate()));
+        // Another rate takes an item out of its group.
+        var keptGroupId = taxRate.compareTo(base.taxRate()) == 0 ? base.taxGroupId() : null;
         return new ItemInput(
                         sku,
                         line.name(),
                         line.price() != null || line.asksForPrice() ? line.price() : base.price(),
-                        requireNonNullElse(line.taxRate(), base.taxRate()),
+taxRate,
                         categoryId != null ? categoryId : base.categoryId(),
                         unitId != null ? unitId : base.unitId(),
                         barcodes,
@@ -234,7 +241,7 @@ public final class ItemImporter implements Importer {
                         line.archived(),
                         line.family() != null ? line.family() : base.family(),
                         line.minimumAge() != null ? line.minimumAge() : base.minimumAge(),
-                        base.taxGroupId())
+group.map(TaxGroup::id).orElse(keptGroupId))
                 .toItem(base.id(), job.branch().money())
                 .withPhoto(base.photoId())
                 .scheduledAs(base);

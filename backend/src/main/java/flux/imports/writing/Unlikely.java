@@ -20,7 +20,7 @@ final class Unlikely {
         items++;
         unpriced += price == null ? 1 : 0;
         free += price != null && price.signum() == 0 ? 1 : 0;
-        taxed += item.taxRate().signum();
+        taxed += item.taxGroupId() != null ? 1 : item.taxRate().signum();
         archived += item.archived() ? 1 : 0;
         belowCost += price != null && cost != null && price.compareTo(cost) < 0 ? 1 : 0;
     }

@@ -73,7 +73,7 @@ public class SalesReports {
     static final String RETURNED = """
             select refunds.sale_id, number, occurred_at, coalesce(sold.item_id, back.item_id) as item_id, category_id,
                    coalesce(sold.name, back.name) as name, coalesce(sold.tax_rate, back.tax_rate) as tax_rate,
-                   back.quantity * coalesce(pack_size, 1) as units, back.total, back.tax, back.cost
+                   back.quantity * coalesce(pack_size, 1) as units, back.total, back.tax, back.taxes, back.cost
             from refunds
             join refund_lines back on back.location_id = :branch and back.refund_id = refunds.id
             left join sale_lines sold on sold.location_id = :branch and sold.sale_id = back.sale_id and sold.line = back.line
@@ -212,24 +212,10 @@ public class SalesReports {
                     from (%s) tenders group by method
                     """.formatted(TENDERS));
 
-    private static final Report TAX = Report.overDays("tax", Capability.SALES_REPORTS)
-            .showing(
-                    percent("tax_rate"),
-                    money("before_tax").summed(),
-                    money("tax").summed(),
-                    money("total").summed())
-            .orderedBy(ascending("tax_rate"))
-            .addedUpBy("tax_rate")
-            .openingWith(neutral("tax"), moreIsBetter("before_tax"), moreIsBetter("total"))
-            .drawing(new Chart.OfTotals(List.of("before_tax", "tax")))
-            .inShort("tax_rate", "tax", "before_tax")
-            .from("select tax_rate, total - tax as before_tax, tax, total from (%s) sold"
-                    .formatted(linesBy("tax_rate")));
-
     @Produces
     static ReportSet reports() {
         return new ReportSet(
-                ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TAX));
+                ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TaxReport.REPORT));
     }
 
     /** What was sold less what came back, for each value of some of a line's columns. Items that were merged are one. */

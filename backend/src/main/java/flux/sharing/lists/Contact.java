@@ -10,9 +10,9 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What branches share of a supplier or a customer. Balances, credit limits and credit days are each branch's own. */
-public record Contact(UUID id, String name, String phone, String email, String address, boolean archived) {
-    static final List<String> SHARED_FIELDS = List.of("name", "phone", "email", "address", "archived");
+/** What branches share of a supplier or a customer, who alone has a group and exemptions. Balances, credit limits and credit days are each branch's own. */
+public record Contact(UUID id, String name, String phone, String email, String address, boolean archived, @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
+    static final List<String> SHARED_FIELDS = List.of("name", "phone", "email", "address", "archived", "customerGroup", "exemptFrom");
 
     /** Two contacts are surely one if they share any of these: their name with a phone, or with an email. */
     public Set<String> sureMarks() {
@@ -35,6 +35,6 @@ public record Contact(UUID id, String name, String phone, String email, String a
     }
 
     Contact withId(UUID newId) {
-        return new Contact(newId, name, phone, email, address, archived);
+        return new Contact(newId, name, phone, email, address, archived, customerGroup, exemptFrom);
     }
 }

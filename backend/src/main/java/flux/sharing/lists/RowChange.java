@@ -33,13 +33,17 @@ public record RowChange(@Nullable UUID identity, @Nullable JsonNode before, Json
     ObjectNode patchOf(JsonNode own, List<String> fields, boolean isEditedSince) {
         var patch = Json.WIRE.createObjectNode();
         for (var field : fields) {
-            var was = before == null ? "" : before.path(field).asText("");
-            var is = after.path(field).asText("");
-            var ours = own.path(field).asText("");
+            var was = before == null ? "" : textOf(before.path(field));
+            var is = textOf(after.path(field));
+            var ours = textOf(own.path(field));
             if (!is.equals(was) && !is.equals(ours) && (!isEditedSince || ours.equals(was))) {
                 patch.set(field, after.get(field));
             }
         }
         return patch;
     }
+
+private static String textOf(JsonNode value) {
+return value.isArray() ? value.toString() : value.asText("");
+}
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An item's part in a change that is set for a time. Whatever it leaves out stays as it is then.
  *
  * @param replaces the price that {@code price} was set against, which shows whether that has been edited since
+ * @param taxGroupId the group that comes to {@code taxRate}; without one, that is a single rate
  */
 public record ComingPrice(
         UUID changeId,
@@ -18,7 +19,8 @@ public record ComingPrice(
         @Nullable BigDecimal price,
         @Nullable BigDecimal replaces,
         @Nullable List<PackPrice> packs,
-        @Nullable BigDecimal taxRate) {
+        @Nullable BigDecimal taxRate,
+@Nullable UUID taxGroupId) {
 
     public record PackPrice(BigDecimal size, BigDecimal price) {
         public PackPrice {
@@ -35,6 +37,7 @@ public record ComingPrice(
         return item.changed(fields -> {
             fields.price = price == null ? item.price() : price;
             fields.taxRate = taxRate == null ? item.taxRate() : taxRate;
+            fields.taxGroupId = taxRate == null ? item.taxGroupId() : taxGroupId;
             fields.packs = packs == null ? item.packs() : Pack.repriced(item.packs(), packs);
         });
     }

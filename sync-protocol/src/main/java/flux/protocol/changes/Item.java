@@ -76,6 +76,11 @@ public record Item(
         });
     }
 
+    /** Its {@code taxRate} is settled when it is saved. */
+    public Item inGroup(@Nullable UUID newTaxGroupId) {
+        return changed(item -> item.taxGroupId = newTaxGroupId);
+    }
+
     public Item packed(List<Pack> newPacks) {
         return changed(item -> item.packs = newPacks);
     }
@@ -170,9 +175,14 @@ public record Item(
 
     public boolean hasPricesOf(Item other) {
         boolean samePrice = Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
-        return samePrice
-                && taxRate.compareTo(other.taxRate) == 0
-                && packs.equals(other.packs)
-                && Objects.equals(taxGroupId, other.taxGroupId);
+        return samePrice && isTaxedAs(other) && packs.equals(other.packs);
+    }
+
+    public boolean hasSingleRate(BigDecimal percent) {
+        return taxGroupId == null && taxRate.compareTo(percent) == 0;
+    }
+
+    public boolean isTaxedAs(Item other) {
+        return taxRate.compareTo(other.taxRate) == 0 && Objects.equals(taxGroupId, other.taxGroupId);
     }
 }
