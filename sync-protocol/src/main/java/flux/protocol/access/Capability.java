@@ -62,6 +62,7 @@ public enum Capability {
     SET_UP_TILLS(YES, YES, NO, VIEW),
     OPEN_DRAWER(YES, YES, IF, NO),
     ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO),
+    CHANGE_EVERY_BRANCH(YES, NO, NO, NO),
     MANAGE_OFFERS(YES, IF, NO, VIEW);
 
     private final Grant owner;
