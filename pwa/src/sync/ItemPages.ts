@@ -1,6 +1,8 @@
 import type { Item } from "../api/wire";
 import { Catalogue } from "../catalogue/Catalogue";
+import { ComingPrices } from "../catalogue/ComingPrices";
 import { Store } from "../state/Store";
+import type { Clock } from "./Clock";
 import type { DeviceDatabase } from "./database";
 
 const ITEMS_PER_PAGE = 2_000;
@@ -12,17 +14,32 @@ export class ItemPages {
   readonly state = new Store({ catalogue: new Catalogue(), loaded: false });
   /** The one being filled, which is not yet in `state` while it replaces another. */
   private catalogue = this.state.get().catalogue;
+  private coming = new ComingPrices();
   private generation = 0;
   private lastPosition = 0;
   private versionsRead = 0;
   private reading = Promise.resolve();
 
-  constructor(private readonly db: DeviceDatabase) {}
+  constructor(
+    private readonly db: DeviceDatabase,
+    private readonly clock: Clock,
+  ) {}
 
   refresh(): Promise<void> {
     const read = () => this.readNewPages();
     this.reading = this.reading.then(read, read);
     return this.reading;
+  }
+
+  /** Puts the prices of this moment into the catalogue, so that a scan has nothing to work out. */
+  keepTime() {
+    const { coming, catalogue } = this;
+    if (coming.moveTo(this.clock.now().getTime())) {
+      for (const item of [...coming.items.values()]) {
+        catalogue.put(coming.note(item));
+      }
+      this.state.set({ ...this.state.get() });
+    }
   }
 
   /** Rewrites the pages once they are mostly outdated. No tab may store a page meanwhile. */
@@ -34,7 +51,7 @@ export class ItemPages {
     if (!tooManyPages && this.versionsRead <= 2 * catalogue.size + ITEMS_PER_PAGE) {
       return;
     }
-    const items = catalogue.all();
+    const items = catalogue.all().map((item) => this.coming.items.get(item.id) ?? item);
     this.lastPosition = await db.transaction("rw", db.itemPages, async () => {
       await db.itemPages.clear();
       let position = this.lastPosition;
@@ -54,12 +71,14 @@ export class ItemPages {
         this.generation = generation;
         this.versionsRead = 0;
         this.catalogue = new Catalogue();
+        this.coming = new ComingPrices();
       }
+      this.keepTime();
       const { catalogue } = this;
       if (page) {
         const items: Item[] = JSON.parse(page.json);
         for (const item of items) {
-          catalogue.put(item);
+          catalogue.put(this.coming.note(item));
         }
         this.lastPosition = page.position;
         this.versionsRead += items.length;

@@ -19,6 +19,7 @@ import { INITIAL_STATUS, linkAfter, type SyncStatus } from "./status";
 const WAIT_TIMEOUT_MS = 35_000;
 /** Lets a burst of changes become one pull. */
 const GATHER_MS = 100;
+const TICK_MS = 500;
 
 export interface SyncOptions {
   platform: Platform;
@@ -45,6 +46,7 @@ export class SyncEngine {
   private readonly puller: Puller;
   private readonly platform: Platform;
   private running?: AbortController;
+  private ticker?: ReturnType<typeof setInterval>;
   private resting = new AbortController();
 
   private constructor(options: SyncOptions) {
@@ -54,7 +56,7 @@ export class SyncEngine {
     this.clock = new Clock(platform, this.db);
     this.outbox = new Outbox(platform, this.db, this.clock, options);
     this.copy = new Copy(this.db, this.outbox, this.clock, build);
-    this.items = new ItemPages(this.db);
+    this.items = new ItemPages(this.db, this.clock);
     this.connection = new Connection(
       platform,
       `${origin}/api/v1/locations/${locationId}`,
@@ -79,10 +81,13 @@ export class SyncEngine {
     if (!this.running) {
       this.running = new AbortController();
       void this.run(this.running.signal);
+      // A timer set for the change itself would be late after the device has slept, or its clock has been corrected.
+      this.ticker = setInterval(() => this.items.keepTime(), TICK_MS);
     }
   }
 
   stop() {
+    clearInterval(this.ticker);
     this.running?.abort();
     this.running = undefined;
     this.wake();

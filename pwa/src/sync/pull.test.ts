@@ -143,3 +143,34 @@ test("a wrong clock is corrected by the server's, and stays so after an offline 
   const { operation } = await (await device.open()).enqueue(aSale());
   expect(operation.occurredAt).toBe(new Date(server.time).toISOString());
 });
+
+test("a till with no network switches prices by its corrected clock, and starts up with them", async () => {
+  const at = (days: number) => new Date(server.time + days * DAY_MS).toISOString();
+  const coming = [
+    { changeId: "rise", startsAt: at(1), price: "2.10", packs: [{ size: "6", price: "10.50" }] },
+    { changeId: "law", startsAt: at(2), taxRate: "21" },
+  ];
+  const packs = [{ name: "Box", size: "6", price: "10.00" }];
+  device.clockErrorMs = 5 * DAY_MS;
+  server.publish(item({ id: "tea", sku: "TEA", price: "2.00", taxRate: "19", packs, coming }));
+  await engine.syncOnce();
+  server.fault = () => Promise.reject(new TypeError("offline"));
+  const pricesOn = (tab: SyncEngine) => {
+    const tea = tab.items.state.get().catalogue.findByCode("TEA")?.item;
+    return [tea?.price, tea?.packs[0]?.price, tea?.taxRate];
+  };
+  const pass = (ms: number) => {
+    server.time += ms;
+    engine.items.keepTime();
+    return pricesOn(engine);
+  };
+
+  expect(pass(DAY_MS - 1)).toEqual(["2.00", "10.00", "19"]);
+  expect(pass(1)).toEqual(["2.10", "10.50", "19"]);
+  expect(pass(-1)).toEqual(["2.00", "10.00", "19"]);
+
+  server.time += 2 * DAY_MS;
+  const restarted = await device.open();
+  await restarted.items.refresh();
+  expect(pricesOn(restarted)).toEqual(["2.10", "10.50", "21"]);
+});

@@ -24,6 +24,7 @@ export const pages = [
   page("/customers", "manage_customers", () => import("../features/customers/CustomersPage")),
   page("/customers/:id", "manage_customers", () => import("../features/customers/CustomerPage")),
   page("/items", "build_bill", () => import("../features/catalogue/ItemsPage")),
+  page("/items/coming", "manage_items", () => import("../features/catalogue/ComingPage")),
   page("/items/categories", "manage_categories", () => import("../features/catalogue/CategoriesPage")),
   page("/items/units", "manage_units", () => import("../features/catalogue/UnitsPage")),
   page("/items/tax-rates", "manage_items", () => import("../features/catalogue/TaxRatesPage")),

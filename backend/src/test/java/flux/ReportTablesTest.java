@@ -28,7 +28,9 @@ class ReportTablesTest {
             entry("sharing", "deliveries parcels parcel_receipts"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls errands"),
-            entry("catalogue", "items item_changes item_photos barcodes former_prices categories units tax_rates"),
+            entry(
+                    "catalogue",
+                    "items item_changes item_photos labels barcodes former_prices categories units tax_rates"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

@@ -63,6 +63,8 @@ function inWords(
   const text = String(value);
   switch (field) {
     case "price":
+    case "priceBy":
+    case "ending":
     case "creditLimit":
     case "cashStep":
     case "adjustmentApprovalValue":
@@ -93,6 +95,7 @@ function inWords(
     case "from":
     case "to":
       return formats.day(text);
+    case "startsAt":
     case "revokedAt":
     case "occurredAt":
       return formats.dateTime(text);
@@ -105,7 +108,7 @@ function inWords(
       return `${formats.quantity(quantity)} × ${name} (${formats.money(total)})`;
     }
     case "packs": {
-      const { name, size, price } = value as Pack;
+      const { name = "", size, price } = value as Pack;
       return `${name} (${formats.quantity(size)}) ${price ? formats.price(price) : ""}`.trim();
     }
     default:

@@ -12,6 +12,7 @@ export function CatalogueTabs() {
         label={names("catalogue")}
         tabs={[
           { to: "/office/items", label: names("items") },
+          { to: "/office/items/coming", label: names("comingChanges") },
           { to: "/office/items/categories", label: names("categories") },
           { to: "/office/items/units", label: names("units") },
           { to: "/office/items/tax-rates", label: names("taxRates") },

@@ -17,9 +17,11 @@ import { PagedTable } from "../../kit/tables/PagedTable";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { ComingNotice } from "../items/ComingNotice";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -54,6 +56,7 @@ function ItemView({ item }: { item: Item }) {
               <Button component={Link} href={`/office/labels?item=${item.id}`} variant="default">
                 {t("printLabel")}
               </Button>
+              {!item.archived && <ScheduleButton item={item} />}
               <ArchiveButton route="L/items/{id}" record={item} look="plain" />
               <DialogButton label={w("edit")} title={item.name} look="main" wide>
                 <ItemForm item={item} />
@@ -63,6 +66,7 @@ function ItemView({ item }: { item: Item }) {
         </>
       }
     >
+      <ComingNotice itemId={item.id} />
       <Card>
         <Facts
           facts={[

@@ -2,6 +2,8 @@ import { defineStrings } from "../../../language/strings";
 
 export const catalogueStrings = defineStrings("officeCatalogue", {
   en: {
+    comingPrice: "{{price}} from {{day}}",
+    inThatChange: "In the coming change",
     askAtTill: "Asked at the till",
     noItems: "No items yet",
     noItemsHint: "Add one by hand, or import the file from your old till or a spreadsheet.",
@@ -53,6 +55,8 @@ export const catalogueStrings = defineStrings("officeCatalogue", {
     copyHint: "To take another branch's items, go to that branch and press Copy to branches.",
   },
   es: {
+    comingPrice: "{{price}} desde el {{day}}",
+    inThatChange: "Del cambio programado",
     askAtTill: "Se pide en caja",
     noItems: "Aún no hay artículos",
     noItemsHint: "Añade uno a mano o importa el archivo de tu caja anterior o de una hoja de cálculo.",

@@ -14,6 +14,7 @@ import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { ComingNotice } from "./ComingNotice";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { type PhotoChange, PhotoField } from "./PhotoField";
@@ -124,6 +125,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           {...form.value("price")}
         />
       </Pair>
+      <ComingNotice itemId={item.id} isEditing />
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
         <SelectOrAdd
           label={w("category")}

@@ -1,19 +1,25 @@
 import { Alert, Button, CloseButton, Group, NativeSelect } from "@mantine/core";
 import { Tags } from "lucide-react";
 import { useState } from "react";
+import { asOf } from "../../../catalogue/ComingPrices";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
+import { notify } from "../../kit/feedback/Notices";
+import { complain } from "../../kit/feedback/useAction";
 import { choicesOf, FilterBar } from "../../kit/filters/Filters";
 import { oneOf, useFilters } from "../../kit/filters/useFilters";
+import { ActionButton } from "../../kit/forms/ActionButton";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
+import { refreshAll } from "../../kit/server/refresh";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import { ScanBar } from "../items/ScanBar";
 import { barsOf } from "./bars";
+import { markPrinted } from "./markPrinted";
 import { Preview } from "./Preview";
 import { intoPages, PAPERS, type Paper } from "./papers";
 import type { Label, LabelKind } from "./Sheet";
@@ -28,10 +34,17 @@ const PAPER_NAMES = Object.keys(PAPERS) as (keyof typeof PAPERS)[];
 /** By item, in the order they were chosen. */
 export type Copies = Map<string, number | undefined>;
 
-export function LabelMaker({ initial, usualKind }: { initial: Copies; usualKind: LabelKind }) {
+interface Props {
+  initial: Copies;
+  usualKind: LabelKind;
+  /** For labels that were waiting. With `startsAt`, they show the prices of that time. */
+  batch?: { startsAt: string | undefined };
+}
+
+export function LabelMaker({ initial, usualKind, batch }: Props) {
   const t = useStrings(labelStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
+  const { api, formats } = useOffice();
   const { catalogue } = useCatalogue();
   const [categories, units] = [useNamed("categories"), useNamed("units")];
   const [filters, filter] = useFilters();
@@ -40,13 +53,16 @@ export function LabelMaker({ initial, usualKind }: { initial: Copies; usualKind:
   const kind = oneOf(LABEL_KINDS, filters.kind) ?? usualKind;
   const paperName = oneOf(PAPER_NAMES, filters.paper) ?? "a4-21";
   const paper = PAPERS[paperName];
+  const startsAt = batch?.startsAt;
 
   const rows = [...copies].flatMap(([id, count]) => {
-    const item = catalogue.get(id);
+    const today = catalogue.get(id);
+    const item = today && startsAt ? asOf(today, Date.parse(startsAt)) : today;
     return item
       ? {
           id,
           count,
+          item,
           name: item.name,
           price: item.price && formats.price(item.price),
           unit: units.nameOf(item.unitId),
@@ -77,8 +93,45 @@ export function LabelMaker({ initial, usualKind }: { initial: Copies; usualKind:
   const troubleWith = ({ bars }: Label) =>
     bars ? paper.label[0] / bars.modules.length < FINEST_BAR_MM && t("tooFine") : t("noCode");
 
+  const mark = () =>
+    markPrinted(
+      api,
+      rows.flatMap(({ item, count }) => (count ? item : [])),
+      startsAt,
+    );
+
+  function notePrint() {
+    if (batch) {
+      mark()
+        .then(() => notify(t("marked")), complain)
+        .then(refreshAll);
+    } else if (kind === "shelf") {
+      // Labels can be printed with no network. They then simply go on waiting.
+      mark().then(refreshAll, () => undefined);
+    }
+  }
+
   return (
     <>
+      {batch && (
+        <Alert color={startsAt ? "yellow" : "gray"} role="note">
+          <Group justify="space-between" gap="xs">
+            {startsAt ? t("aheadHelp", { time: formats.dateTime(startsAt) }) : t("sinceLastPrint")}
+            <Group gap="xs">
+              <ActionButton
+                variant="default"
+                size="compact-sm"
+                action={() => mark().then(() => filter({ waiting: undefined }))}
+              >
+                {t("markOnly")}
+              </ActionButton>
+              <Button variant="default" size="compact-sm" onClick={() => filter({ waiting: undefined })}>
+                {w("close")}
+              </Button>
+            </Group>
+          </Group>
+        </Alert>
+      )}
       <FilterBar>
         <NativeSelect
           label={t("kind")}
@@ -145,7 +198,9 @@ export function LabelMaker({ initial, usualKind }: { initial: Copies; usualKind:
         </Card>
       )}
       {total > MOST_LABELS && <Alert color="red">{t("tooMany", { count: MOST_LABELS })}</Alert>}
-      {labels.length > 0 && <Preview pages={pages} paper={paper} kind={kind} count={labels.length} />}
+      {labels.length > 0 && (
+        <Preview pages={pages} paper={paper} kind={kind} count={labels.length} onPrinted={notePrint} />
+      )}
     </>
   );
 }

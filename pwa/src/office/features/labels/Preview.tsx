@@ -14,10 +14,12 @@ import { labelStrings } from "./strings";
 export function Preview({
   pages,
   count,
+  onPrinted,
   ...look
 }: {
   pages: (Label | undefined)[][];
   count: number;
+  onPrinted(): void;
   paper: Paper;
   kind: LabelKind;
 }) {
@@ -31,6 +33,12 @@ export function Preview({
     document.body.classList.add("has-labels");
     return () => document.body.classList.remove("has-labels");
   }, []);
+
+  function print() {
+    window.print();
+    onPrinted();
+  }
+
   const [width, height] = look.paper.page;
   const paper = (
     <div className={classes.paper}>
@@ -44,7 +52,7 @@ export function Preview({
     <Card
       title={t("preview")}
       actions={
-        <Button leftSection={<Printer size={16} />} onClick={() => window.print()}>
+        <Button leftSection={<Printer size={16} />} onClick={print}>
           {t("print", { count })}
         </Button>
       }

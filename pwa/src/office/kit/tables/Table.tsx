@@ -24,6 +24,8 @@ export interface TableProps<Row> {
   columns: (Column<Row> | false)[];
   rows: Row[];
   link?(row: Row): string | undefined;
+  /** A checkbox that selects the row, set before its name. */
+  tick?: false | ((row: Row) => ReactNode);
   actions?: false | ((row: Row) => ReactNode);
   /** Rows that sum up the others. */
   totals?: Row[];
@@ -33,7 +35,8 @@ export interface TableProps<Row> {
   step?: number;
 }
 
-export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], whole, step = 100 }: TableProps<Row>) {
+export function Table<Row>(props: TableProps<Row>) {
+  const { columns: wanted, rows, link, tick, actions, totals = [], whole, step = 100 } = props;
   const t = useStrings(words);
   const [shownCount, setShownCount] = useState(step);
   const columns = wanted.filter((column) => column !== false);
@@ -42,6 +45,11 @@ export function Table<Row>({ columns: wanted, rows, link, actions, totals = [], 
   const cellsOf = (row: Row, href?: string) =>
     columns.map(({ title, cell, numeric, unbroken }, index) => (
       <td key={title} data-label={title} data-numeric={numeric || undefined} data-unbroken={unbroken || undefined}>
+        {index === 0 && tick && (
+          <span className={classes.tick} data-screen-only>
+            {tick(row)}
+          </span>
+        )}
         {index === 0 && href ? (
           <Link href={href} className={classes.rowLink}>
             {cell(row)}

@@ -22,7 +22,11 @@ public final class PricesOfTheDay {
     /** A till that has been in touch for this long has sent all the sales that it had waiting. */
     private static final Duration TIME_TO_SEND = Duration.ofMinutes(10);
 
+    /** A till corrects its clock only when that is some seconds out. */
+    private static final Duration CLOCK_ERROR = Duration.ofSeconds(5);
+
     private final Item item;
+    private final Instant time;
     private final Operation<?> operation;
     private final Supplier<List<FormerPrice>> history;
     private final TillPulls pulls;
@@ -35,7 +39,8 @@ public final class PricesOfTheDay {
         this.operation = operation;
         this.history = history;
         this.pulls = pulls;
-        var time = operation.plausibleTime();
+        var latest = operation.receivedAt().plus(CLOCK_ERROR);
+        time = operation.occurredAt().isAfter(latest) ? operation.receivedAt() : operation.occurredAt();
         laterSwitch = item.switchedAt() == null || !item.switchedAt().isAfter(time)
                 ? null
                 : recent().filter(former -> former.cause() == FormerPrice.PriceEnd.SCHEDULE)
@@ -47,7 +52,7 @@ public final class PricesOfTheDay {
     }
 
     public Item inForce() {
-        return stored().asOf(operation.plausibleTime());
+        return stored().asOf(time);
     }
 
     /** The item today, if the operation is dated before a switch that has been made. */
@@ -78,7 +83,7 @@ public final class PricesOfTheDay {
 
     private Stream<Item> stagesOf(Item held) {
         var switched = held.comingPrices().stream()
-                .filter(coming -> coming.isDueBy(operation.plausibleTime()))
+                .filter(coming -> coming.isDueBy(time))
                 .map(ComingPrice::startsAt)
                 .map(held::asOf);
         return Stream.concat(Stream.of(held), switched);
@@ -97,8 +102,8 @@ public final class PricesOfTheDay {
                 all.stream().filter(former -> former.replacedAt().isAfter(oldest)));
     }
 
-    private boolean hadPulled(FormerPrice replacement, Instant time) {
-        return pulls.versionAt(operation, time)
+    private boolean hadPulled(FormerPrice replacement, Instant by) {
+        return pulls.versionAt(operation, by)
                 .filter(version -> version >= replacement.version())
                 .isPresent();
     }

@@ -127,6 +127,13 @@ public class Demo {
         trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
+        var riseId = Ids.next();
+        for (var branch : branches) {
+            database.inBranch(
+                    owner.asCaller(),
+                    branch.id(),
+                    transaction -> DemoPrices.plan(transaction, owner.person(), branch, riseId));
+        }
     }
 
     /** Makes up the trade of the time that the demo was stopped, and then keeps pace with the clock. */

@@ -1,5 +1,7 @@
 package flux.repricing;
 
+import flux.branches.Branches;
+import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
@@ -8,9 +10,22 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a change does in one branch. Only a dry run has a {@code sample}. */
+/** What a change does in one branch. Only a dry run has a {@code sample}. An {@code unfinished} one has not got there. */
 public record ChangeOutcome(
-        UUID locationId, String branchName, @Nullable Instant startsAt, ChangeCounts counts, List<ChangedItem> sample) {
+        UUID locationId,
+        String branchName,
+        @Nullable Instant startsAt,
+        ChangeCounts counts,
+        List<ChangedItem> sample,
+        boolean unfinished) {
+
+    static ChangeOutcome of(Transaction transaction, UUID changeId) {
+        var branch = Branches.current(transaction);
+        return ItemChange.find(transaction, changeId)
+                .map(made ->
+                        new ChangeOutcome(branch.id(), branch.name(), made.startsAt(), made.counts(), List.of(), false))
+                .orElse(new ChangeOutcome(branch.id(), branch.name(), null, ChangeCounts.all(0), List.of(), true));
+    }
 
     public record ChangedItem(
             UUID itemId,

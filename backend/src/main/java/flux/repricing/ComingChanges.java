@@ -44,12 +44,12 @@ final class ComingChanges {
                 .toList();
     }
 
-    /** For all its items, or for just one. */
-    static void cancel(Transaction transaction, Person actor, UUID id, @Nullable UUID itemId) {
+    /** For all its items, or for just one. Returns those that it was cancelled for. */
+    static List<Item> cancel(Transaction transaction, Person actor, UUID id, @Nullable UUID itemId) {
         Branches.lockForChange(transaction);
         var change = ItemChange.find(transaction, id).orElseThrow(() -> Problem.notFound("change"));
         if (change.state() == ItemChange.State.CANCELLED) {
-            return;
+            return List.of();
         }
         if (change.state() == ItemChange.State.DONE
                 || !requireNonNull(change.startsAt()).isAfter(Instant.now())) {
@@ -70,6 +70,7 @@ final class ComingChanges {
         if (itemId == null || !items.isEmpty()) {
             ChangeLog.write(transaction, actor, "item.unschedule", change, items);
         }
+        return items;
     }
 
     /** Makes all that are set for the earliest instant that has come. Under the lock, no other node finds them again. */

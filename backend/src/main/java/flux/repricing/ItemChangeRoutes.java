@@ -1,9 +1,11 @@
 package flux.repricing;
 
+import flux.platform.db.Database;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
 import flux.protocol.access.Capability;
+import flux.sharing.Reach;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,9 +21,15 @@ public class ItemChangeRoutes {
     public record ChangeOutcomes(List<ChangeOutcome> branches) {}
 
     private final Access access;
+    private final Database database;
+    private final SharedItemChanges changes;
+    private final SharedCancellations cancellations;
 
-    ItemChangeRoutes(Access access) {
+    ItemChangeRoutes(Access access, Database database, SharedItemChanges changes, SharedCancellations cancellations) {
         this.access = access;
+        this.database = database;
+        this.changes = changes;
+        this.cancellations = cancellations;
     }
 
     @GET
@@ -32,23 +40,24 @@ public class ItemChangeRoutes {
 
     @POST
     @Needs(value = Capability.MANAGE_ITEMS, to = "Change many items, now or at a set time")
-    public ChangeOutcomes make(@RestPath UUID locationId, @RestQuery @Nullable Boolean dryRun, ItemChangeInput input) {
-        var actor = access.user().person();
-        ChangeOutcome outcome = access.inBranch(
-                locationId,
-                transaction -> Boolean.TRUE.equals(dryRun)
-                        ? ItemChanges.preview(transaction, input)
-                        : ItemChanges.make(transaction, actor, input));
-        return new ChangeOutcomes(List.of(outcome));
+    public ChangeOutcomes make(
+            @RestPath UUID locationId,
+            @RestQuery @Nullable Boolean dryRun,
+            @RestQuery @Nullable Boolean everyBranch,
+            ItemChangeInput input) {
+        var scope = ChangeScope.of(database, access.user(), locationId, everyBranch, input.locationIds());
+        return new ChangeOutcomes(
+                Boolean.TRUE.equals(dryRun) ? changes.preview(scope, input) : changes.make(scope, input));
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Cancel a coming change, or one item's part in it")
-    public void cancel(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable UUID itemId) {
-        access.inBranch(locationId, transaction -> {
-            ComingChanges.cancel(transaction, access.user().person(), id, itemId);
-            return id;
-        });
+    public void cancel(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable UUID itemId,
+            @RestQuery @Nullable Boolean everyBranch) {
+        cancellations.cancel(access.user(), locationId, Reach.of(everyBranch), id, itemId);
     }
 }

@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -31,24 +30,25 @@ public final class ItemChanges {
         var branch = Branches.current(transaction);
         var start = startOf(input, branch);
         var plan = plan(transaction, branch, input, start);
-        return new ChangeOutcome(branch.id(), branch.name(), start, plan.counts(), plan.sample(SAMPLE));
+        return new ChangeOutcome(branch.id(), branch.name(), start, plan.counts(), plan.sample(SAMPLE), false);
     }
 
-    public static ChangeOutcome make(Transaction transaction, Person actor, ItemChangeInput input) {
+    /** A time that has passed is no obstacle here, since a change may be late in reaching a branch. */
+    public static void make(Transaction transaction, Person actor, ItemChangeInput input) {
         var branch = Branches.lockForChange(transaction);
         var start = startOf(input, branch);
-        var change = alreadyMade(transaction, input.id(), input.edit(), start)
-                .orElseGet(() -> makeAfresh(transaction, actor, branch, input, start));
-        return new ChangeOutcome(branch.id(), branch.name(), start, change.counts(), List.of());
+        if (!isMade(transaction, input.id(), input.edit(), start)) {
+            makeAfresh(transaction, actor, branch, input, start);
+        }
     }
 
-    static Optional<ItemChange> alreadyMade(Transaction transaction, UUID id, ItemEdit edit, @Nullable Instant start) {
+    static boolean isMade(Transaction transaction, UUID id, ItemEdit edit, @Nullable Instant start) {
         var made = ItemChange.find(transaction, id);
         if (made.isPresent()
                 && !(made.get().edit().equals(edit) && Objects.equals(made.get().startsAt(), start))) {
             throw Problem.conflict("id_taken", "id", "Another change was made under this id.");
         }
-        return made;
+        return made.isPresent();
     }
 
     static void requireRoom(Transaction transaction) {
@@ -58,7 +58,7 @@ public final class ItemChanges {
         }
     }
 
-    private static ItemChange makeAfresh(
+    private static void makeAfresh(
             Transaction transaction, Person actor, Branch branch, ItemChangeInput input, @Nullable Instant start) {
         var plan = plan(transaction, branch, input, start);
         boolean waits = start != null && !plan.steps().isEmpty();
@@ -80,19 +80,12 @@ public final class ItemChanges {
             var items = plan.steps().stream().map(ChangePlan.Step::stored).toList();
             ChangeLog.write(transaction, actor, waits ? "item.schedule" : "item.change_many", change, items);
         }
-        return change;
     }
 
     private static ChangePlan plan(
             Transaction transaction, Branch branch, ItemChangeInput input, @Nullable Instant start) {
         var now = Instant.now();
         var edit = input.edit();
-        if (start != null) {
-            StartTime.requireAhead(branch, start, now);
-        }
-        if (edit.price() != null) {
-            Require.places("edit.price.ending", edit.price().ending(), branch.currencyDigits());
-        }
         var category = "select id from categories where location_id = :branch and id = ? and not archived";
         Require.that(
                 edit.categoryId() == null
@@ -101,17 +94,24 @@ public final class ItemChanges {
                                 .isPresent(),
                 "edit.categoryId",
                 "is not known at this branch");
-        return new ChangePlan(transaction, branch, selected(transaction, input), edit, start == null ? now : start);
+        return new ChangePlan(
+                transaction,
+                branch,
+                selected(transaction, input, Integer.MAX_VALUE),
+                edit,
+                start == null ? now : start);
     }
 
-    private static List<Item> selected(Transaction transaction, ItemChangeInput input) {
+    static List<Item> selected(Transaction transaction, ItemChangeInput input, int most) {
         var where = (input.filter() == null
                         ? new Where("location_id = :branch")
                         : input.filter().where())
                 .given("id = any(?)", input.itemIds())
                 .given("id <> all(?)", input.exceptIds());
         return transaction.list(
-                Item.class, "select * from items" + where.sql() + "order by search_text, id", where.parameters());
+                Item.class,
+                "select * from items" + where.sql() + "order by search_text, id limit " + most,
+                where.parameters());
     }
 
     /** Former prices tell what each item cost before. Nothing but the audit log tells of the rest. */

@@ -2,6 +2,7 @@ package flux.repricing;
 
 import flux.protocol.Limits;
 import flux.protocol.Require;
+import flux.protocol.changes.Branch;
 import flux.protocol.changes.ComingPrice;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
@@ -36,6 +37,18 @@ public record ItemEdit(
 
     static ItemEdit ofRate(BigDecimal percent) {
         return new ItemEdit(null, null, percent, null, null, null);
+    }
+
+    ItemEdit movingTo(@Nullable UUID otherCategoryId) {
+        return new ItemEdit(price, packs, taxRate, otherCategoryId, noCategory, archived);
+    }
+
+    /** Whether it means the same in both. An amount needs one currency, and a stated price one way of holding tax too. */
+    boolean carries(Branch from, Branch to) {
+        boolean statesPrices = packs != null || (price != null && price.to() != null);
+        boolean namesMoney = statesPrices || (price != null && price.amount() != null);
+        return (!namesMoney || from.currency().equals(to.currency()))
+                && (!statesPrices || from.pricesIncludeTax() == to.pricesIncludeTax());
     }
 
     boolean isOfPricesOnly() {

@@ -30,12 +30,11 @@ public final class RateChanges {
 
     private RateChanges() {}
 
-    static ChangeOutcome make(Transaction transaction, Person actor, UUID rateId, RateChangeInput input) {
+    static void make(Transaction transaction, Person actor, TaxRate rate, RateChangeInput input) {
         var branch = Branches.lockForChange(transaction);
-        var start = StartTime.in(branch, input.startsAt());
-        var change = ItemChanges.alreadyMade(transaction, input.id(), editOf(input), start)
-                .orElseGet(() -> makeAfresh(transaction, actor, branch, require(transaction, rateId), input));
-        return new ChangeOutcome(branch.id(), branch.name(), start, change.counts(), List.of());
+        if (!ItemChanges.isMade(transaction, input.id(), editOf(input), StartTime.in(branch, input.startsAt()))) {
+            makeAfresh(transaction, actor, branch, rate, input);
+        }
     }
 
     /** Gives the rates their new percents together. One that meets a rate which stays is archived in its favour. */
@@ -73,11 +72,10 @@ public final class RateChanges {
         return rate.name().equals(rate.percent().toPlainString() + "%") ? percent.toPlainString() + "%" : rate.name();
     }
 
-    private static ItemChange makeAfresh(
+    private static void makeAfresh(
             Transaction transaction, Person actor, Branch branch, TaxRate rate, RateChangeInput input) {
         var now = Instant.now();
         var start = StartTime.in(branch, input.startsAt());
-        StartTime.requireAhead(branch, start, now);
         Require.that(rate.percent().compareTo(input.percent()) != 0, "percent", "is what the rate is already");
         if (ItemChange.coming(transaction).stream().anyMatch(other -> rate.id().equals(other.taxRateId()))) {
             throw Problem.conflict("change_coming", "startsAt", "This rate is set to change. Cancel that first.");
@@ -105,14 +103,13 @@ public final class RateChanges {
         // Writing them is enough: each write of an item gives it the changes that are coming to its rate.
         Schedules.add(transaction, items);
         ChangeLog.write(transaction, actor, "item.schedule", change, items);
-        return change;
     }
 
     private static ItemEdit editOf(RateChangeInput input) {
         return ItemEdit.ofRate(Money.plain(input.percent()));
     }
 
-    private static TaxRate require(Transaction transaction, UUID id) {
+    static TaxRate require(Transaction transaction, UUID id) {
         return transaction
                 .find(
                         TaxRate.class,

@@ -29,7 +29,9 @@ final class StartTime {
         }
     }
 
-    static void requireAhead(Branch branch, Instant start, Instant now) {
+    static void requireAhead(Branch branch, String text) {
+        var start = in(branch, text);
+        var now = Instant.now();
         if (!start.isAfter(now)) {
             throw new Problem(422, "time_passed", "That time has passed in " + branch.name() + ".").at("startsAt");
         }

@@ -101,6 +101,14 @@ final class FurtherPermissions {
                             FurtherPermissions::setsARateForATime),
                     act("DELETE", "L/item-changes/{id}")),
             row(
+                    "Labels that wait",
+                    "yes yes no view",
+                    look("L/labels"),
+                    look("L/labels/batches"),
+                    look("L/label-prints"),
+                    act("POST", "L/label-prints", "id", UUID.randomUUID(), "labels", List.of()),
+                    act("DELETE", "L/label-prints/{id}")),
+            row(
                     "Import",
                     "yes yes no no",
                     Stream.of("items", "customers", "suppliers")

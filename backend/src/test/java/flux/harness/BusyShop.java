@@ -57,6 +57,10 @@ public final class BusyShop {
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         photograph();
+        ids.put("label-prints", UUID.randomUUID().toString());
+        var label = json("itemId", item.get("id"), "name", "Old name");
+        api.post(shop.path + "/label-prints", "id", UUID.randomUUID(), "labels", List.of(label))
+                .ok();
         ids.put(
                 "item-changes",
                 shop.schedule(item, Instant.now().plus(Duration.ofDays(300)), "price", json("to", "21")));

@@ -159,6 +159,58 @@ class ComingPricesIT {
                 .isEqualTo(day + "T00:00:00Z");
     }
 
+    @Test
+    void aLabelWaitsUntilItIsPrintedAndAgainIfThePrinterJammed() {
+        var tea = shop.item("1.00", "name", "Tea");
+        var jam = shop.item("2.00", "name", "Jam");
+        assertThat(labelsWaiting()).containsExactly("now 2");
+        print(null, label(tea, "1.00"), label(jam, "2.00"));
+        shop.change(tea, "taxRate", "4");
+        assertThat(labelsWaiting()).isEmpty();
+
+        shop.change(tea, "price", "1.10");
+        shop.change(jam, "name", "Plum jam");
+        var jammed = print(null, label(tea, "1.10"));
+        assertThat(shop.read("/labels").get("itemIds")).containsExactly(jam.get("id"));
+
+        api.delete(shop.path + "/label-prints/" + jammed).ok();
+        assertThat(labelsWaiting()).containsExactly("now 2");
+    }
+
+    @Test
+    void aLabelPrintedAheadOfItsTimeDoesNotStandForTodays() {
+        var tea = shop.item("1.00", "name", "Tea");
+        print(null, label(tea, "1.00"));
+        shop.schedule(tea, NEXT_WEEK, "price", json("percent", "5"));
+        assertThat(labelsWaiting()).containsExactly(NEXT_WEEK + " 1");
+
+        print(NEXT_WEEK, label(tea, "1.05"));
+        assertThat(labelsWaiting()).isEmpty();
+
+        shop.change(tea, "price", "1.05");
+        assertThat(labelsWaiting()).containsExactly("now 1");
+    }
+
+    private static JsonNode label(JsonNode item, String price) {
+        return json("itemId", item.get("id"), "name", item.get("name"), "price", price);
+    }
+
+    private UUID print(Instant startsAt, JsonNode... labels) {
+        var id = UUID.randomUUID();
+        var time = startsAt == null ? null : startsAt.toString();
+        api.post(shop.path + "/label-prints", "id", id, "startsAt", time, "labels", labels)
+                .ok();
+        return id;
+    }
+
+    private List<String> labelsWaiting() {
+        return shop.read("/labels/batches")
+                .get("data")
+                .valueStream()
+                .map(batch -> batch.path("startsAt").asText("now") + " " + batch.get("count"))
+                .toList();
+    }
+
     private Client.Reply changeRate(JsonNode rate, String percent) {
         var path = shop.path + "/tax-rates/" + rate.get("id").asText() + "/changes";
         return api.post(path, "id", UUID.randomUUID(), "percent", percent, "startsAt", Shop.onTheWall(NEXT_WEEK));

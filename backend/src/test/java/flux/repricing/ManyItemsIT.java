@@ -68,6 +68,35 @@ class ManyItemsIT {
         assertThat(shop.read("/items").findValuesAsText("name")).containsExactly("Coffee", "New tea");
     }
 
+    @Test
+    void eachBranchsOwnPriceRisesOnceAndOnlyTheOwnerReachesThem() {
+        var dearer = new Shop("pricesIncludeTax", true);
+        var inYen = new Shop("currency", "JPY");
+        var drinks = drinkAt(shop, "2.00");
+        drinkAt(dearer, "3.00");
+        drinkAt(inYen, "150");
+        dearer.item("9.00", "name", "Wine glass");
+        var rise = change("price", json("percent", "5"))
+                .setAll(json("filter", json("categoryId", drinks), "locationIds", List.of(dearer.id, inYen.id)));
+
+        assertThat(shop.manager().api.send("POST", changes, rise).problem()).isEqualTo("403 forbidden");
+        api.send("POST", changes, rise).ok();
+        api.send("POST", changes, rise).ok();
+
+        assertThat(List.of(shop, dearer, inYen))
+                .flatMap(branch -> branch.read("/items").findValuesAsText("price"))
+                .containsExactly("2.00", "3.15", "9.00", "158");
+        var byAmount = change("price", json("amount", "1")).setAll(json("locationIds", List.of(shop.id, inYen.id)));
+        assertThat(api.send("POST", changes, byAmount).problem()).isEqualTo("409 other_money");
+    }
+
+    private JsonNode drinkAt(Shop branch, String price) {
+        var drinks =
+                api.post(branch.path + "/categories", "name", "Drinks").ok().get("id");
+        branch.item(price, "name", "Cola", "categoryId", drinks);
+        return drinks;
+    }
+
     private static ObjectNode change(Object... edit) {
         return json("id", UUID.randomUUID(), "filter", json(), "edit", json(edit));
     }

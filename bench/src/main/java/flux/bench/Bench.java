@@ -25,6 +25,7 @@ class Bench implements Callable<Integer> {
         STORM,
         IMPORT,
         CORRECTION,
+        REPRICING,
         HISTORY,
         RESTART,
         TILL
@@ -35,6 +36,9 @@ class Bench implements Callable<Integer> {
 
     @Option(names = "--history", description = "How many sales the history grows to (default: ${DEFAULT-VALUE}).")
     int history = 1_000_000;
+
+    @Option(names = "--repriced", description = "How many items each branch reprices (default: ${DEFAULT-VALUE}).")
+    int repriced = 10_000;
 
     @Option(names = "--keep", description = "Keep the data folder, to look at query plans afterwards.")
     boolean keep;
@@ -70,7 +74,7 @@ class Bench implements Callable<Integer> {
 
     private void measure(Server server, Set<Part> wanted) throws IOException, GeneralSecurityException, SQLException {
         var rates = new PushRates(server);
-        if (!wanted.equals(EnumSet.of(Part.CORRECTION))) {
+        if (!EnumSet.of(Part.CORRECTION, Part.REPRICING).containsAll(wanted)) {
             rates.warmUp();
         }
         System.out.println("| Work | Measured |\n| --- | --- |");
@@ -81,6 +85,7 @@ class Bench implements Callable<Integer> {
                 case STORM -> rates.storm();
                 case IMPORT -> importRows(server.owner());
                 case CORRECTION -> new Correction(server.owner()).measure();
+                case REPRICING -> new Repricing(server, repriced).measure();
                 case HISTORY -> new History(server).measure(history);
                 case RESTART, TILL -> {}
             }

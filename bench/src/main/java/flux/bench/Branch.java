@@ -27,12 +27,16 @@ final class Branch {
     private byte @Nullable [] cashierKey;
 
     Branch(Server server) {
+        this(server, ITEMS);
+    }
+
+    Branch(Server server, int size) {
         this.server = server;
         var owner = server.owner();
         var code = UUID.randomUUID().toString();
         id = open(owner);
         path = "/locations/" + id;
-        owner.post(path + "/items/import?openingStock=true", catalogue(ITEMS));
+        owner.post(path + "/items/import?openingStock=true", catalogue(size));
         owner.post(
                 "/users",
                 Map.of(

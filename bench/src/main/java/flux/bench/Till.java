@@ -85,7 +85,7 @@ final class Till {
     }
 
     private Map<String, Object> signedSale(UUID id) {
-        var items = random.ints(LINES_PER_SALE, 0, Branch.ITEMS)
+        var items = random.ints(LINES_PER_SALE, 0, branch.items.size())
                 .mapToObj(branch.items::get)
                 .toList();
         var lines = items.stream()

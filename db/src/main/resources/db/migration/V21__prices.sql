@@ -29,3 +29,20 @@ create index on item_changes (location_id, starts_at) where state = 'coming';
 call protect('item_changes', 'insert, update',
     $$location_id = flux.here() or flux.acting_as() = 'gate'$$,
     $$location_id = flux.here() and flux.manages()$$);
+
+-- What each printed shelf label says. The one on the shelf is the latest that is shown by now.
+create table labels (
+    location_id uuid not null,
+    item_id     uuid not null,
+    print_id    uuid not null,
+    name        text not null,
+    price       numeric,
+    shown_from  timestamptz not null,
+    printed_at  timestamptz not null,
+    printed_by  text,
+    primary key (location_id, item_id, print_id),
+    foreign key (location_id, item_id) references items
+);
+comment on column labels.printed_by is 'Nobody, for the labels that a shop is taken to have had before it kept these.';
+insert into labels select location_id, id, id, name, price, now(), now(), null from items where not archived;
+call protect_branch('labels', 'insert, delete', 'flux.manages()');

@@ -33,8 +33,10 @@ final class PriceRule {
 
     ListedLine judge(BillLine line, Item item) {
         var prices = catalogue.pricesOf(item, operation);
-        var inForce =
-                prices.heardEarly().filter(heard -> isListedAs(line, heard)).orElseGet(prices::inForce);
+        var inForce = prices.heardEarly()
+                .or(() -> prices.sinceSwitched().filter(today -> isNoCheaper(line, today, prices.inForce())))
+                .filter(today -> isListedAs(line, today))
+                .orElseGet(prices::inForce);
         if (line.packSize() != null && !isPackOf(inForce, prices, line.packSize())) {
             findings.needsReview(ReasonCode.UNKNOWN_LIST_PRICE.with(item.name(), line.listPrice()));
         }
@@ -49,6 +51,12 @@ final class PriceRule {
                 .filter(today -> isFarBelow(listed.listPrice(), today))
                 .ifPresent(today -> findings.flag(ReasonCode.FORMER_PRICE.with(item.name())));
         return listed;
+    }
+
+    /** A device whose clock is slow may charge today's price under an earlier time. No limit is passed if that is dearer. */
+    private static boolean isNoCheaper(BillLine line, Item today, Item then) {
+        var was = priceOf(line, then);
+        return (was == null || line.listPrice().compareTo(was) >= 0) && today.taxRate().compareTo(then.taxRate()) >= 0;
     }
 
     private static boolean isListedAs(BillLine line, Item item) {
