@@ -9,11 +9,11 @@ const DAY_MS = 86_400_000;
 
 test.use({ serviceWorkers: "block" });
 
+/** A till locks itself when its clock leaps, so its cashier comes to it afterwards. */
 async function tillOf(shop: Shop, page: Page) {
   const cashier = await shop.hire("cashier", "Day cashier");
   const till = await TillPage.enrol(page, shop);
-  await till.unlock(cashier);
-  return till;
+  return Object.assign(till, { open: () => till.unlock(cashier) });
 }
 
 test("one import and one rise reach every branch but the one left out, and an offline till at the set time", async ({
@@ -61,6 +61,7 @@ test("one import and one rise reach every branch but the one left out, and an of
   const setClocks = (time: string) =>
     Promise.all([till, otherTill].map(({ page }) => page.clock.setFixedTime(`${day}T${time}Z`)));
   await setClocks("05:59:59");
+  await Promise.all([till.open(), otherTill.open()]);
   await till.tap("Cola");
   await expect(till.figure("Total")).toContainText("$2.00");
 

@@ -82,6 +82,7 @@ function inWords(
     case "unitId":
     case "locationIds":
     case "quickKeys":
+    case "mergedInto":
       return nameOf(text) ?? "…";
     case "photoId":
       return auditStrings.in(language)(photo);

@@ -50,6 +50,9 @@ final class PriceRule {
                 .map(today -> priceOf(line, today))
                 .filter(today -> isFarBelow(listed.listPrice(), today))
                 .ifPresent(today -> findings.flag(ReasonCode.FORMER_PRICE.with(item.name())));
+        if (item.mergedInto() != null) {
+            flagWhatTheMergeChanged(listed, item, catalogue.survivorOf(item).asOf(operation.plausibleTime()));
+        }
         return listed;
     }
 
@@ -57,6 +60,17 @@ final class PriceRule {
     private static boolean isNoCheaper(BillLine line, Item today, Item then) {
         var was = priceOf(line, then);
         return (was == null || line.listPrice().compareTo(was) >= 0) && today.taxRate().compareTo(then.taxRate()) >= 0;
+    }
+
+    private void flagWhatTheMergeChanged(ListedLine listed, Item item, Item survivor) {
+        var present =
+                Pack.listPrice(survivor.price(), survivor.packs(), listed.line().packSize());
+        if (present != null && present.compareTo(listed.listPrice()) != 0) {
+            findings.flag(ReasonCode.FORMER_PRICE.with(item.name()));
+        }
+        if (survivor.taxRate().compareTo(listed.taxRate()) != 0) {
+            findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
+        }
     }
 
     private static boolean isListedAs(BillLine line, Item item) {
