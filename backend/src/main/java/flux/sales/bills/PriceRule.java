@@ -59,7 +59,8 @@ final class PriceRule {
     /** A device whose clock is slow may charge today's price under an earlier time. No limit is passed if that is dearer. */
     private static boolean isNoCheaper(BillLine line, Item today, Item then) {
         var was = priceOf(line, then);
-        return (was == null || line.listPrice().compareTo(was) >= 0) && today.taxRate().compareTo(then.taxRate()) >= 0;
+        return (was == null || line.listPrice().compareTo(was) >= 0)
+                && today.taxRate().compareTo(then.taxRate()) >= 0;
     }
 
     private void flagWhatTheMergeChanged(ListedLine listed, Item item, Item survivor) {
