@@ -20,16 +20,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items that a push refers to, and those that transfers bring with them. */
 public final class CatalogueBook implements Book {
-    private record Adoption(Item item, @Nullable Unit unit, Person by) {}
+    private record Adoption(
+            Item item, @Nullable Unit unit, @Nullable UUID productId, Person by) {}
 
     private record Switched(UUID id, Instant lotsSince) {}
 
     private final Transaction transaction;
     private final Lookup<UUID, Item> items;
+    private final Lookup<UUID, Products.Row> products;
+    private final Lookup<UUID, Products.Row> byProduct;
     private final Lookup<String, Item> bySku;
     private final Lookup<String, Items.Holder> byBarcode;
     private final Lookup<UUID, Switched> lotsSince;
@@ -42,6 +46,10 @@ public final class CatalogueBook implements Book {
     private CatalogueBook(Books books) {
         transaction = books.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
+        products = Lookup.of(
+                ids -> Products.where(transaction, "id = any(?)", ids),
+                row -> row.item().id());
+        byProduct = Lookup.of(ids -> Products.where(transaction, "product_id = any(?)", ids), Products.Row::productId);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
         byBarcode = Lookup.of(keys -> Items.holdersOfBarcodes(transaction, keys), Items.Holder::key);
         lotsSince = Lookup.of(
@@ -70,7 +78,19 @@ public final class CatalogueBook implements Book {
         formerPrices.want(itemId);
     }
 
-    public void wantLookalikesOf(Item theirs) {
+    public void wantProductOf(UUID itemId) {
+        products.want(itemId);
+    }
+
+    /** An item that this push has brought is not stored yet. */
+    public UUID productIdOf(UUID itemId) {
+        return products.find(itemId).map(Products.Row::productId).orElse(itemId);
+    }
+
+    public void wantLookalikesOf(Item theirs, @Nullable UUID productId) {
+        if (productId != null) {
+            byProduct.want(productId);
+        }
         bySku.want(Items.skuKey(theirs.sku()));
         theirs.barcodeKeys().forEach(byBarcode::want);
     }
@@ -107,7 +127,24 @@ public final class CatalogueBook implements Book {
     }
 
     /** This branch's item that is surely the same thing as another branch's. */
-    public Optional<Item> findSameAs(Item theirs) {
+    public Optional<Item> findSameAs(Item theirs, @Nullable UUID productId) {
+        if (productId == null) {
+            return findLookalike(theirs);
+        }
+        return byProduct
+                .find(productId)
+                .map(Products.Row::item)
+                .filter(ours -> !ours.archived())
+                .or(() -> findLookalike(theirs).filter(ours -> !isKeptApart(ours, productId)));
+    }
+
+    private boolean isKeptApart(Item ours, UUID productId) {
+        return products.find(ours.id())
+                .filter(row -> row.apartFrom().contains(productId))
+                .isPresent();
+    }
+
+    private Optional<Item> findLookalike(Item theirs) {
         return findBySku(theirs.sku())
                 .filter(ours -> Items.areSurelyTheSame(ours, theirs))
                 .or(() -> theirs.barcodeKeys().stream()
@@ -134,11 +171,18 @@ public final class CatalogueBook implements Book {
     }
 
     /** Adds an item that came from another branch, with its unit, unless this push has already. */
-    public void adopt(Item item, @Nullable Unit unit, Person by) {
+    public void adopt(Item item, @Nullable Unit unit, @Nullable UUID productId, Person by) {
         if (items.find(item.id()).isEmpty()) {
             items.put(item.id(), item);
             bySku.put(Items.skuKey(item.sku()), item);
-            adoptions.add(new Adoption(item, unit, by));
+            // An archived row, or one that the receiver passed over, may have the identity already.
+            var identity = productId != null && byProduct.find(productId).isEmpty() ? productId : null;
+            if (identity != null) {
+                var row = new Products.Row(item, identity, true, List.of(), 0);
+                byProduct.put(identity, row);
+                products.put(item.id(), row);
+            }
+            adoptions.add(new Adoption(item, unit, identity, by));
         }
     }
 
@@ -167,7 +211,10 @@ public final class CatalogueBook implements Book {
         Items.save(
                 transaction,
                 by,
-                saved.stream().map(item -> new Items.Edit(null, item)).toList());
+                IntStream.range(0, saved.size())
+                        .mapToObj(index -> new Items.Edit(
+                                null, saved.get(index), adoptions.get(index).productId()))
+                        .toList());
         AuditLog.write(
                 transaction,
                 saved.stream()

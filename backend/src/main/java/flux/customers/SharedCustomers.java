@@ -4,8 +4,10 @@ import flux.platform.db.Table;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Branch;
 import flux.sharing.FanOut;
+import flux.sharing.links.Register;
 import flux.sharing.lists.Contact;
 import flux.sharing.lists.SharedContacts;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -18,6 +20,11 @@ public class SharedCustomers
 
     SharedCustomers(Customers rows, FanOut fanOut) {
         super(rows, fanOut, "customers");
+    }
+
+    @Produces
+    static Register register() {
+        return Register.ofContacts("customer", "customers");
     }
 
     @Override

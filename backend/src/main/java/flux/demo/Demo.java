@@ -68,8 +68,10 @@ public class Demo {
     private final Pusher pusher;
     private final DemoShelves shelves;
     private final DemoClock clock;
+    private final DemoSharing sharing;
 
-    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock) {
+    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+        this.sharing = sharing;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -127,6 +129,7 @@ public class Demo {
         trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
+        sharing.link(owner.asCaller(), branchIds);
     }
 
     /** Makes up the trade of the time that the demo was stopped, and then keeps pace with the clock. */

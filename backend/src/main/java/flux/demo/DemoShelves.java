@@ -14,6 +14,7 @@ import flux.inventory.buying.SupplierEntity;
 import flux.inventory.buying.Suppliers;
 import flux.inventory.stock.ReorderLevels;
 import flux.platform.Ids;
+import flux.platform.NameKey;
 import flux.platform.Person;
 import flux.platform.db.Transaction;
 import flux.platform.json.Json;
@@ -115,7 +116,9 @@ class DemoShelves {
             var supplierId = supplierIds.computeIfAbsent(
                     product.supplier(),
                     name -> suppliers.create(
-                                    transaction, owner, new SupplierEntity.SupplierInput(name, null, null, null, null))
+                                    transaction,
+                                    owner,
+                                    new SupplierEntity.SupplierInput(name, null, emailOf(name), null, null))
                             .id);
             var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
             goods.add(new Goods(
@@ -175,6 +178,10 @@ class DemoShelves {
             ids.add(customers.create(transaction, owner, input).id);
         }
         return ids;
+    }
+
+    private static String emailOf(String supplier) {
+        return "orders@" + NameKey.of(supplier).replaceAll("[^a-z]", "") + ".example";
     }
 
     private static String barcode(String itemDigits) {

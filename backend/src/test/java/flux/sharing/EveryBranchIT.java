@@ -1,31 +1,104 @@
 package flux.sharing;
 
+import static flux.harness.Operations.json;
 import static flux.sharing.Business.item;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Client;
 import flux.harness.Pictures;
+import flux.harness.ReleasedBackup;
 import flux.harness.Server;
 import flux.harness.Shop;
+import flux.harness.Stocking;
 import flux.storage.Login;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** It has a server of its own, since a change to every branch would reach those of other tests. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class EveryBranchIT {
     private static final String EAN = "5000112637922";
     private static Server server;
 
     @BeforeAll
-    static void start() {
-        server = Server.start(Server.scratchFolder());
+    static void start() throws Exception {
+        var backup = new ReleasedBackup();
+        backup.add(ReleasedBackup.MAIN, "items", oldItem("1", "Insulin"), oldItem("2", "Rice"), oldItem("3", "Honey"));
+        backup.add(ReleasedBackup.QUAY, "items", oldItem("1", "Bread"), oldItem("2", "RICE"), oldItem("4", "Honey"));
+        server = Server.start(backup.restore());
+    }
+
+    private static String oldItem(String sku, String name) {
+        return "%1$s|%1$s|%2$s|%2$s|1.00|0|\\N|\\N|[]|[]|f|f|1".formatted(sku, name);
     }
 
     @AfterAll
     static void stop() {
         server.close();
+    }
+
+    /** First, while that shop's two branches are the only ones. Its tea has one barcode in both. */
+    @Test
+    @Order(1)
+    void anUpgradedShopsDuplicatesAreLinkedAndTheInsulinAndTheBreadAreLeftApart() {
+        var owner = server.owner();
+        Server.await(
+                "the first search ends",
+                () -> owner.get("/links").ok().get("count").asInt() == 2);
+        assertThat(Stream.of("TEA", "2", "1", "3").map(sku -> atQuayside(owner, sku)))
+                .containsExactly("TEA Tea", "2 RICE", "-", "-");
+        var doubts = owner.post("/links/search").ok().get("doubts");
+        assertThat(doubts.findValuesAsText("name")).containsExactly("Honey", "Honey", "Insulin", "Bread");
+        assertThat(doubts.findValuesAsText("resemblance")).containsExactly("name", "sku");
+
+        owner.send("POST", "/links/same", pairOf(doubts.get(0))).ok();
+        owner.post("/links/different", "pairs", List.of(pairOf(doubts.get(1)))).ok();
+        var rice = owner.get("/locations/" + ReleasedBackup.QUAY + "/items?sku=2")
+                .ok()
+                .at("/data/0/id");
+        owner.post("/links/undo", "subject", "item", "locationId", ReleasedBackup.QUAY, "id", rice)
+                .ok();
+
+        assertThat(owner.post("/links/search").ok().get("count").asInt()).isZero();
+        assertThat(Stream.of("2", "1", "3").map(sku -> atQuayside(owner, sku))).containsExactly("-", "-", "4 Honey");
+    }
+
+    private static JsonNode pairOf(JsonNode doubt) {
+        return json("subject", "item", "one", doubt.at("/one/identity"), "other", doubt.at("/other/identity"));
+    }
+
+    /** What Quayside has of the item that has this SKU in Main Street. */
+    private static String atQuayside(Client owner, String sku) {
+        var items = "/locations/" + ReleasedBackup.MAIN + "/items";
+        var id = owner.get(items + "?sku=" + sku).ok().at("/data/0/id").asText();
+        var item = owner.get(items + "/" + id + "/branches").ok().at("/branches/1/item");
+        return item.isMissingNode()
+                ? "-"
+                : item.get("sku").asText() + " " + item.get("name").asText();
+    }
+
+    @Test
+    void aTransferFindsAnItemByItsIdentityWhateverItIsCalledThere() {
+        var shops = new Business(server);
+        var soap = shops.high.stockedItem("2.00", "sku", "S", "name", "Soap");
+        shops.harbour.owner.post(
+                Stocking.arrivalOf(shops.high.owner.post(Stocking.dispatchOf(soap, "2", shops.harbour)), "2"));
+        var theirs = item(shops.harbour, "S");
+        shops.harbour.change(theirs, "sku", "J", "name", "Jabón");
+
+        shops.change(shops.high, "items", soap, "price", "2.20");
+        var onward = shops.harbour.owner.post(Stocking.dispatchOf(theirs, "1", shops.station));
+        shops.station.owner.post(Stocking.arrivalOf(onward, "1"));
+
+        assertThat(shops.station.onHand(item(shops.station, "S"))).isEqualTo("1");
+        assertThat(shops.each("items", "name", "price")).containsExactly("Soap 2.20", "Jabón 2.20", "Soap 2.20");
     }
 
     @Test

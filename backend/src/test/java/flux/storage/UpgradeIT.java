@@ -3,21 +3,15 @@ package flux.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.harness.Client;
+import flux.harness.ReleasedBackup;
 import flux.harness.Server;
-import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class UpgradeIT {
-    private static final String BRANCH = "01a290d3-2014-7000-be09-9f8b7c7a7ab8";
+    private static final String BRANCH = ReleasedBackup.MAIN;
 
     @Test
     void anUpgradeBacksUpBeforeItMigratesAndThatBackupRestores() throws Exception {
@@ -42,22 +36,15 @@ class UpgradeIT {
 
     @Test
     void namesThatNowFoldAlikeSurviveAnUpgradeAndAreBothFoundAndEdited() throws Exception {
-        var folder = Server.scratchFolder();
-        var file = Files.copy(
-                Path.of("../fixtures/1.0.0/backup.zip"), Server.scratchFolder().resolve("shop.zip"));
-        try (var backup = FileSystems.newFileSystem(file)) {
-            add(backup, "categories", "Masło|masło|f|1", "Maslo|maslo|f|1");
-            add(backup, "units", "Maß|maß|f|f|1", "Mass|mass|f|f|1");
-            add(backup, "tax_rates", "Ermäßigt|ermaßigt|7|f|1");
-            add(backup, "items", "W-1|w-1|Weißbier|weißbier w-1|2.00|0|\\N|\\N|[]|[]|f|f|1");
-            add(backup, "suppliers", "Kellogg's|kellogg's||||f|1");
-            add(backup, "customers", "أحمد|\u0627\u0654حمد|٢٠٢٥٥٥٠١٤٣|||0|f|30|f|1");
-        }
-        try (var store = Store.own(folder)) {
-            Restore.check(file).into(store.logins());
-        }
+        var backup = new ReleasedBackup();
+        backup.add(BRANCH, "categories", "Masło|masło|f|1", "Maslo|maslo|f|1");
+        backup.add(BRANCH, "units", "Maß|maß|f|f|1", "Mass|mass|f|f|1");
+        backup.add(BRANCH, "tax_rates", "Ermäßigt|ermaßigt|7|f|1");
+        backup.add(BRANCH, "items", "W-1|w-1|Weißbier|weißbier w-1|2.00|0|\\N|\\N|[]|[]|f|f|1");
+        backup.add(BRANCH, "suppliers", "Kellogg's|kellogg's||||f|1");
+        backup.add(BRANCH, "customers", "أحمد|\u0627\u0654حمد|٢٠٢٥٥٥٠١٤٣|||0|f|30|f|1");
 
-        try (var server = Server.start(folder)) {
+        try (var server = Server.start(backup.restore())) {
             var owner = server.owner();
             assertThat(found(owner, "tax-rates", "ermassigt", "name")).containsExactly("Ermäßigt");
             assertThat(found(owner, "items", "WEISSBIER w1", "name")).containsExactly("Weißbier");
@@ -78,19 +65,6 @@ class UpgradeIT {
                         .contains("احمد 2025550143");
             }
         }
-    }
-
-    /** Rows as version 1.0.0 would have written them, from their third column on. */
-    private static void add(FileSystem backup, String table, String... rows) throws IOException {
-        for (var row : rows) {
-            var line =
-                    String.join("|", BRANCH, UUID.randomUUID().toString(), row).replace('|', '\t') + "\n";
-            Files.writeString(backup.getPath(Backup.entryOf(table)), line, StandardOpenOption.APPEND);
-        }
-        var manifest = backup.getPath(Backup.MANIFEST);
-        int count = Files.readAllLines(backup.getPath(Backup.entryOf(table))).size();
-        Files.writeString(
-                manifest, Files.readString(manifest).replaceFirst("(\"" + table + "\":)[0-9]+", "$1" + count));
     }
 
     private static List<String> found(Client owner, String list, String query, String field) {

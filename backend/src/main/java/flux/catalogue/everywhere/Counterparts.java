@@ -18,10 +18,17 @@ import java.util.stream.Collectors;
 /** Finds a branch's own rows of another branch's items, and links those that are surely the same and were not yet. */
 public final class Counterparts {
     private final Map<UUID, Products.Row> found;
+    private final Map<UUID, List<UUID>> apartFrom;
     private final Map<UUID, String> inDoubt = new HashMap<>();
 
     /** {@code theirs} are by product id. The transaction holds the branch's lock. */
     public Counterparts(Transaction transaction, Map<UUID, Item> theirs) {
+        this(transaction, theirs, Map.of());
+    }
+
+    /** {@code apartFrom} has, for any of theirs, the products that the Owner has called different from it. */
+    Counterparts(Transaction transaction, Map<UUID, Item> theirs, Map<UUID, List<UUID>> apartFrom) {
+        this.apartFrom = apartFrom;
         found = new HashMap<>(Products.rowsOf(transaction, theirs.keySet()));
         var lacking = new HashMap<>(theirs);
         lacking.keySet().removeAll(found.keySet());
@@ -37,6 +44,34 @@ public final class Counterparts {
     /** The name of an item here that seems to be this product, but that only the Owner can say so of. */
     public Optional<String> lookalikeOf(UUID productId) {
         return Optional.ofNullable(inDoubt.get(productId));
+    }
+
+    /** A branch that archived an item before it was linked has chosen not to sell it, and must not get it afresh. */
+    void linkArchived(Transaction transaction, Map<UUID, Item> theirs) {
+        var bySku = new HashMap<String, UUID>();
+        theirs.forEach((productId, item) -> {
+            if (!found.containsKey(productId) && !inDoubt.containsKey(productId)) {
+                bySku.put(Items.skuKey(item.sku()), productId);
+            }
+        });
+        if (bySku.isEmpty()) {
+            return;
+        }
+        var links = new HashMap<UUID, UUID>();
+        for (var row : Products.where(transaction, "archived and not linked and sku_key = any(?)", bySku.keySet())) {
+            var productId = requireNonNull(bySku.get(Items.skuKey(row.item().sku())));
+            if (Items.haveOneName(row.item(), requireNonNull(theirs.get(productId)))
+                    && !isKeptApart(row, productId)
+                    && found.putIfAbsent(productId, row) == null) {
+                links.put(row.item().id(), productId);
+            }
+        }
+        Products.link(transaction, links);
+    }
+
+    private boolean isKeptApart(Products.Row row, UUID productId) {
+        return row.apartFrom().contains(productId)
+                || apartFrom.getOrDefault(productId, List.of()).contains(row.productId());
     }
 
     private void linkLookalikes(Transaction transaction, Map<UUID, Item> lacking, Set<UUID> theirProductIds) {
@@ -61,7 +96,7 @@ public final class Counterparts {
         Products.link(transaction, links);
     }
 
-    private static Map<UUID, List<Products.Row>> sureMatches(Transaction transaction, Map<UUID, Item> lacking) {
+    private Map<UUID, List<Products.Row>> sureMatches(Transaction transaction, Map<UUID, Item> lacking) {
         var skus = lacking.values().stream().map(item -> Items.skuKey(item.sku()));
         var codes = lacking.values().stream().flatMap(item -> item.barcodeKeys().stream());
         var holderIds =
@@ -80,7 +115,7 @@ public final class Counterparts {
         lacking.forEach((productId, item) -> {
             var rows = Items.sureMarks(item).stream()
                     .flatMap(mark -> byMark.getOrDefault(mark, List.of()).stream())
-                    .filter(row -> !row.apartFrom().contains(productId))
+                    .filter(row -> !isKeptApart(row, productId))
                     .distinct()
                     .toList();
             if (!rows.isEmpty()) {

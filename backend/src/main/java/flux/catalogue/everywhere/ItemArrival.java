@@ -42,11 +42,16 @@ final class ItemArrival {
         basis = PriceBasis.between(visit.origin(), visit.branch()).orElse(null);
         // An item that is not linked yet is recognised by what it was before the change.
         var theirs = new HashMap<UUID, Item>();
+        var apartFrom = new HashMap<UUID, List<UUID>>();
         for (var change : changes) {
+            apartFrom.put(change.productId(), change.apartFrom());
             var before = change.before();
             theirs.put(change.productId(), before == null || before.archived() ? change.after() : before);
         }
-        counterparts = new Counterparts(transaction, theirs);
+        counterparts = new Counterparts(transaction, theirs, apartFrom);
+        var old = changes.stream().filter(change -> change.before() != null).map(ItemChange::productId);
+        theirs.keySet().retainAll(old.collect(Collectors.toSet()));
+        counterparts.linkArchived(transaction, theirs);
     }
 
     void take() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of an item in the branch where it was changed. A branch that lacks it gets it whole.
  *
+ * @param apartFrom the products that the Owner has called different from it
  * @param before none for a new item
  * @param fields those that travel to a branch that has it
  * @param category the name of its category, by which other branches know theirs
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ItemChange(
         UUID productId,
+        List<UUID> apartFrom,
         @Nullable Item before,
         Item after,
         List<ItemField> fields,

@@ -168,8 +168,9 @@ public class SharedItems implements SharedChange<ItemChange>, CataloguePart {
     }
 
     private static List<ItemChange> describe(Transaction transaction, List<Told> told) {
-        var productIds = Products.idsOf(
-                transaction, told.stream().map(each -> each.after().id()).toList());
+        var ids = told.stream().map(each -> each.after().id()).toList();
+        var rows = Products.where(transaction, "id = any(?)", ids).stream()
+                .collect(Collectors.toMap(row -> row.item().id(), row -> row));
         var categories =
                 transaction.list(Named.class, "select id, name from categories where location_id = :branch").stream()
                         .collect(Collectors.toMap(Named::id, Named::name));
@@ -177,7 +178,8 @@ public class SharedItems implements SharedChange<ItemChange>, CataloguePart {
                 .collect(Collectors.toMap(Unit::id, unit -> unit));
         return told.stream()
                 .map(each -> new ItemChange(
-                        requireNonNull(productIds.get(each.after().id())),
+                        requireNonNull(rows.get(each.after().id())).productId(),
+                        requireNonNull(rows.get(each.after().id())).apartFrom(),
                         each.before(),
                         each.after(),
                         each.fields(),

@@ -7,8 +7,10 @@ import flux.protocol.changes.Supplier;
 import flux.sharing.CataloguePart;
 import flux.sharing.FanOut;
 import flux.sharing.Outgoing;
+import flux.sharing.links.Register;
 import flux.sharing.lists.Contact;
 import flux.sharing.lists.SharedContacts;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -30,6 +32,11 @@ public class SharedSuppliers extends SharedContacts<SupplierEntity, SupplierEnti
 
     SharedSuppliers(Suppliers rows, FanOut fanOut) {
         super(rows, fanOut, "suppliers");
+    }
+
+    @Produces
+    static Register register() {
+        return Register.ofContacts("supplier", "suppliers");
     }
 
     @Override

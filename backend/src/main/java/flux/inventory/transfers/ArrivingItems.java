@@ -42,7 +42,7 @@ final class ArrivingItems {
         this.receipt = receipt;
         this.transfer = transfer;
         this.findings = findings;
-        transfer.lines().forEach(line -> catalogue.wantLookalikesOf(line.item()));
+        transfer.lines().forEach(line -> catalogue.wantLookalikesOf(line.item(), line.productId()));
         receipt.body().lines().stream()
                 .map(TransferReceive.ReceivedLine::itemId)
                 .filter(Objects::nonNull)
@@ -50,7 +50,8 @@ final class ArrivingItems {
     }
 
     Match of(TransferReceive.ReceivedLine received) {
-        var theirs = transfer.lines().get(received.line() - 1).item();
+        var line = transfer.lines().get(received.line() - 1);
+        var theirs = line.item();
         if (received.itemId() != null) {
             var chosen = catalogue.find(received.itemId());
             if (chosen.isEmpty()) {
@@ -59,11 +60,12 @@ final class ArrivingItems {
             return new Match(chosen.orElse(theirs), false);
         }
         return byTheirId.computeIfAbsent(
-                theirs.id(), id -> received.newSku() != null ? made(theirs, received.newSku()) : found(theirs));
+                theirs.id(),
+                id -> received.newSku() != null ? made(theirs, received.newSku()) : found(theirs, line.productId()));
     }
 
-    private Match found(Item theirs) {
-        var ours = catalogue.findSameAs(theirs).or(() -> matchedBefore(theirs));
+    private Match found(Item theirs, @Nullable UUID productId) {
+        var ours = catalogue.findSameAs(theirs, productId).or(() -> matchedBefore(theirs));
         if (ours.isPresent()) {
             return new Match(ours.get(), false);
         }

@@ -35,6 +35,7 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
     @Override
     public void prepare(Books books, Operation<TransferDispatch> operation) {
         operation.body().lines().forEach(line -> StockBook.of(books).want(line.itemId()));
+        operation.body().lines().forEach(line -> CatalogueBook.of(books).wantProductOf(line.itemId()));
         TransferBook.of(books).branches.want(operation.body().toLocationId());
         TransferBook.of(books).transfers.want(operation.id());
         StockBook.of(books).wantEntriesOf(operation.id());
@@ -103,7 +104,12 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                         ZERO,
                         ZERO,
                         ZERO,
-                        ZERO));
+                        ZERO,
+                        null,
+                        null,
+                        null,
+                        null,
+                        catalogue.productIdOf(item.id())));
             }
         }
         return packed;

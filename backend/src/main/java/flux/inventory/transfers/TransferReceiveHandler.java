@@ -124,7 +124,8 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
         Cause.forEach(MovementKind.TRANSFER_IN, operation, arrivals, (cause, arrival) -> {
             var item = arrival.match().item();
             if (arrival.match().isNew()) {
-                CatalogueBook.of(books).adopt(item, arrival.line().unit(), operation.actor());
+                CatalogueBook.of(books)
+                        .adopt(item, arrival.line().unit(), arrival.line().productId(), operation.actor());
             }
             shelve(StockBook.of(books), cause, transfer, arrival, flags);
             StockDocumentBook.of(books)

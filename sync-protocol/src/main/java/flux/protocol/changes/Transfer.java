@@ -58,6 +58,7 @@ public record Transfer(
      * @param costKnown false while the source knows no cost, and the value is zero for that reason alone
      * @param costVia the branches that taught each other the item's first cost, ending with the source
      * @param receivedAs the destination's item
+     * @param productId the identity that the item shares with its rows in other branches
      */
     public record TransferLine(
             int line,
@@ -74,7 +75,8 @@ public record Transfer(
             @Nullable BigDecimal value,
             @Nullable Boolean costKnown,
             @Nullable List<UUID> costVia,
-            @Nullable UUID receivedAs) {
+            @Nullable UUID receivedAs,
+            @Nullable UUID productId) {
 
         public TransferLine(
                 int line,
@@ -90,7 +92,7 @@ public record Transfer(
                 BigDecimal cancelled) {
             this(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    null, null, null, null);
+                    null, null, null, null, null);
         }
 
         public BigDecimal inTransit() {
@@ -116,7 +118,8 @@ public record Transfer(
                     value,
                     costKnown,
                     costVia,
-                    receivedAs);
+                    receivedAs,
+                    productId);
         }
 
         public TransferLine valued(BigDecimal newValue, BigDecimal newUnitCost, boolean known, List<UUID> via) {
@@ -135,13 +138,14 @@ public record Transfer(
                     newValue,
                     known,
                     via,
-                    receivedAs);
+                    receivedAs,
+                    productId);
         }
 
         public TransferLine matchedWith(UUID itemId) {
             return new TransferLine(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    value, costKnown, costVia, itemId);
+                    value, costKnown, costVia, itemId, productId);
         }
     }
 
