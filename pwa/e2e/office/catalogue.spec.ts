@@ -118,17 +118,33 @@ test.describe("at a label printer's resolution", () => {
   });
 });
 
-test("the Owner previews a copy of prices before it changes the other branch", async ({ page, server, shop }) => {
+test("the Owner changes an item once, settles what a branch could not take, and overrules its own price", async ({
+  page,
+  server,
+  shop,
+}) => {
+  // Earlier tests' branches would take part otherwise.
+  const { data: branches } = await shop.owner.get<{ data: { id: string }[] }>("/locations?limit=1000");
+  for (const { id } of branches.filter(({ id }) => id !== shop.id)) {
+    await shop.owner.patch(`/locations/${id}`, { active: false });
+  }
   const other = await Shop.open(server);
-  await shop.addItem("Tea", "5.00", { sku: "T1" });
-  await other.addItem("Tea", "4.00", { sku: "T1" });
-  const priceThere = async () =>
-    (await other.owner.get<{ data: { price: string }[] }>(`${other.path}/items`)).data[0]?.price;
+  const tea = await shop.addItem("Tea", "5.00", { sku: "T1" });
+  await other.addItem("Tea", "4.00", { sku: "T2" });
+  const there = async () => (await other.owner.get<{ data: object[] }>(`${other.path}/items`)).data;
   const office = await OfficePage.signIn(page, OWNER, shop);
-  await office.open("/items/copy");
-  await office.main.getByLabel(other.name).check();
-  await expect(office.row("Tea")).toContainText(/\$4\.00.*\$5\.00/);
-  expect(await priceThere()).toBe("4.00");
-  await office.press("Copy now");
-  await expect.poll(priceThere).toBe("5.00");
+  await office.open(`/items/${tea}`);
+  await office.submit("Edit", { Name: "Green tea" });
+
+  await page.getByRole("link", { name: "See why" }).click();
+  await expect(office.main).toContainText("Green tea was not added, because Tea there may be the same.");
+  await office.press("The same");
+  await expect(office.main).toContainText("Nothing is in doubt");
+  await office.press("Try again");
+  await expect.poll(there).toMatchObject([{ name: "Green tea", price: "4.00" }]);
+
+  await office.open(`/items/${tea}`);
+  const price = office.main.getByRole("listitem").filter({ hasText: `${other.name}: $4.00` });
+  await price.getByRole("button", { name: "Use this everywhere" }).click();
+  await expect.poll(there).toMatchObject([{ sku: "T2", price: "5.00" }]);
 });

@@ -57,7 +57,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items/tax-rates": ["New tax rate"],
     "/items/quick-keys": [],
     "/items/unlisted": [],
-    "/items/copy": ["Copy now"],
+    "/items/branches": ["Bring up to date"],
     [`/labels?item=${itemId}`]: [],
     "/import": ["Choose a file"],
     "/stock": [],

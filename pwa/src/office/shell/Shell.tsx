@@ -1,3 +1,4 @@
+import { UnfinishedNote } from "./UnfinishedNote";
 import { Alert, Anchor, Burger, Button, Drawer, Group } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useEffect } from "react";
@@ -74,6 +75,7 @@ export function Shell() {
             {t("inactiveNote")}
           </Alert>
         )}
+        <UnfinishedNote />
         <Letterhead />
         <CurrentPage />
       </main>

@@ -1,3 +1,7 @@
+import { useState } from "react";
+import { HELP_BELOW } from "../../kit/forms/fields";
+
+import { NativeSelect } from "@mantine/core";
 import { Plus, SearchX } from "lucide-react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../../api/wire";
@@ -68,12 +72,13 @@ export default function BranchesPage() {
 
 function NewBranchForm() {
   const t = useStrings(branchStrings);
-  const { api, branch } = useOffice();
+  const { api, branch, branches } = useOffice();
   const [, navigate] = useLocation();
   const form = useForm(newBranch(branch));
+  const [catalogueFrom, setCatalogueFrom] = useState(branch.id);
 
   async function open(body: typeof form.values) {
-    const { id } = await api.post("/locations", { body });
+    const { id } = await api.post("/locations", { body: { ...body, catalogueFrom: catalogueFrom || undefined } });
     await reloadSession(api);
     navigate(`/office/branches/${id}`);
   }
@@ -81,6 +86,17 @@ function NewBranchForm() {
   return (
     <Form form={form} onSubmit={open} submitLabel={t("open")}>
       <BranchBasics form={form} />
+      <NativeSelect
+        label={t("startWith")}
+        description={catalogueFrom && t("startWithHelp")}
+        data={[
+          ...branches.map(({ id, name }) => ({ value: id, label: t("catalogueOf", { name }) })),
+          { value: "", label: t("startEmpty") },
+        ]}
+        value={catalogueFrom}
+        onChange={(event) => setCatalogueFrom(event.currentTarget.value)}
+        {...HELP_BELOW}
+      />
     </Form>
   );
 }

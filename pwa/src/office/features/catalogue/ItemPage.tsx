@@ -1,3 +1,4 @@
+import { ItemDifferences } from "../sharing/ItemDifferences";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
@@ -79,6 +80,7 @@ function ItemView({ item }: { item: Item }) {
           ]}
         />
       </Card>
+      <ItemDifferences id={item.id} />
       {item.packs.length > 0 && (
         <Card title={t("packs")}>
           <Table

@@ -1,5 +1,5 @@
 import { Button } from "@mantine/core";
-import { Copy, Package, Plus } from "lucide-react";
+import { Store, Package, Plus } from "lucide-react";
 import { Link } from "wouter";
 import { useStrings } from "../../../language/strings";
 import { orOffline, usePages } from "../../kit/data/queries";
@@ -34,7 +34,7 @@ export default function ItemsPage() {
   const [{ q, categoryId, archived }] = useFilters();
   const wanted = { q, categoryId, archived: !!archived, ...useSort(["name", "sku", "price"]) };
   const items = usePages("L/items", wanted);
-  const mayCopy = can("copy_items") && branches.length > 1;
+  const mayShare = can("change_every_branch") && branches.length > 1;
 
   return (
     <Page
@@ -42,9 +42,9 @@ export default function ItemsPage() {
       actions={
         <>
           <ExportButton name="items" {...wanted} />
-          {mayCopy && (
-            <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
-              {t("copy")}
+          {mayShare && (
+            <Button component={Link} href="/office/items/branches" variant="default" leftSection={<Store size={16} />}>
+              {names("acrossBranches")}
             </Button>
           )}
           {can("manage_items") && (
@@ -70,7 +70,7 @@ export default function ItemsPage() {
             <Empty
               icon={Package}
               title={t("noItems")}
-              hint={mayCopy ? `${t("noItemsHint")} ${t("copyHint")}` : t("noItemsHint")}
+              hint={mayShare ? `${t("noItemsHint")} ${t("copyHint")}` : t("noItemsHint")}
             >
               {can("import_files") && (
                 <Button component={Link} href="/office/import" variant="default">

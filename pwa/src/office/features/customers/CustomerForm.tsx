@@ -1,4 +1,7 @@
-import { NativeSelect } from "@mantine/core";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
+import { UnlinkButton } from "../../kit/forms/UnlinkButton";
+
+import { Group, NativeSelect } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
@@ -28,6 +31,7 @@ export function CustomerForm({
 }) {
   const t = useStrings(customerStrings);
   const { api, branch } = useOffice();
+  const { everyBranch, isDeclined, choice } = useEveryBranch(t("creditStays", branch));
   const form = useForm({
     ...contactOf(customer),
     terms: termsOf(customer),
@@ -43,8 +47,8 @@ export function CustomerForm({
       creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
     };
     const saved = customer.id
-      ? await api.patch("L/customers/{id}", { id: customer.id, body })
-      : await api.post("L/customers", { body });
+      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body })
+      : await api.post("L/customers", { everyBranch, body });
     onSaved?.(saved);
   }
 
@@ -69,6 +73,7 @@ export function CustomerForm({
           <DecimalInput label={t("creditDays")} required places={0} {...form.value("creditDays")} />
         </Pair>
       )}
+{choice && <Group justify="space-between" align="flex-start">{choice}{isDeclined && customer.id && <UnlinkButton subject="customer" id={customer.id} />}</Group>}
     </Form>
   );
 }

@@ -1,3 +1,4 @@
+import { useSharingCounts } from "./useSharingCounts";
 import { ThemeIcon } from "@mantine/core";
 import {
   CalendarClock,
@@ -6,6 +7,8 @@ import {
   CircleHelp,
   Contact,
   Flag,
+  Link2,
+  Store,
   PackageMinus,
   PackageX,
   ScanBarcode,
@@ -24,6 +27,7 @@ import { dashboardStrings } from "./strings";
 const MATTERS = [
   { name: "held", to: "/office/approvals", Icon: CircleCheckBig, color: "red" },
   { name: "silentTills", to: "/office/reports/tills?only=silent", Icon: WifiOff, color: "red" },
+  { name: "unfinishedChanges", to: "/office/items/branches", Icon: Store, color: "red" },
   { name: "transfersToReceive", to: "/office/transfers?direction=in&status=in_transit", Icon: Truck, color: "yellow" },
   { name: "expiringLots", to: "/office/reports/expiry?only=within_week", Icon: CalendarClock, color: "yellow" },
   { name: "negativeStock", to: "/office/reports/negative-stock", Icon: PackageX, color: "yellow" },
@@ -32,10 +36,12 @@ const MATTERS = [
   { name: "misvalued", to: "/office/reports/misvalued", Icon: Wrench, color: "yellow" },
   { name: "unknownCosts", to: "/office/reports/unknown-costs", Icon: CircleHelp, color: "yellow" },
   { name: "unknownBarcodes", to: "/office/items/unlisted?withBarcode=1", Icon: ScanBarcode, color: "yellow" },
+  { name: "doubtfulLinks", to: "/office/items/branches", Icon: Link2, color: "gray" },
   { name: "flagged", to: "/office/approvals/flagged", Icon: Flag, color: "gray" },
 ] as const;
 
-export function Attention({ counts }: { counts: Schemas["Attention"] }) {
+export function Attention({ counts: ofBranch }: { counts: Schemas["Attention"] }) {
+  const counts = { ...ofBranch, ...useSharingCounts() };
   const t = useStrings(dashboardStrings);
   const matters = MATTERS.filter(({ name }) => counts[name] > 0);
   return (

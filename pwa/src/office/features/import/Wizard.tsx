@@ -1,3 +1,5 @@
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
+import { refreshAll } from "../../kit/server/refresh";
 import { Alert, Button, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
@@ -39,6 +41,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   // A shop's first items bring their stock. Later, a quantity is as likely to be a supplier's.
   const [initial] = useState<Options>(() => (isItems && catalogue.all().length === 0 ? { openingStock: true } : {}));
   const [options, setOptions] = useState(initial);
+  const { everyBranch, choice } = useEveryBranch(t("staysHere", branch));
   const usualRate = useUsualTaxRate();
   const [typed, setTyped] = useState<{ rate?: string }>();
   const rate = typed ? typed.rate : usualRate;
@@ -54,13 +57,13 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
 
   async function load(dryRun: boolean) {
     const startedAt = performance.now();
-    const answer = await api.post(`L/${subject}/import`, { ...request, dryRun });
+    const answer = await api.post(`L/${subject}/import`, { ...request, dryRun, everyBranch: dryRun ? undefined : everyBranch });
     return { ...answer, tookMs: performance.now() - startedAt };
   }
 
   const step = { networkMode: "always", onSettled: () => window.scrollTo(0, 0) } as const;
   const trial = useMutation({ ...step, mutationFn: () => load(true) });
-  const real = useMutation({ ...step, mutationFn: () => load(false) });
+  const real = useMutation({ ...step, mutationFn: () => load(false), onSuccess: refreshAll });
   const work =
     (real.isPending && t("importing")) || (trial.isPending && t("checking")) || (preview.isFetching && t("reading"));
   const error = real.error ?? trial.error ?? preview.error;
@@ -130,6 +133,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
         )}
       </Text>
       {error && <Alert color="red">{objectionTo(error).message}</Alert>}
+      {trial.data && !real.data && choice}
       {answer ? (
         <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
       ) : (

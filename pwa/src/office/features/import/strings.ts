@@ -59,6 +59,7 @@ export const importStrings = defineStrings("officeImport", {
     kept: "Row kept",
     download: "Download these rows",
     firstOnly: "Only the first {{count}} are listed.",
+    staysHere: "Stock, costs, balances and credit go only to {{name}}.",
     seeList: "See the list",
   },
   es: {
@@ -119,6 +120,7 @@ export const importStrings = defineStrings("officeImport", {
     kept: "Fila conservada",
     download: "Descargar estas filas",
     firstOnly: "Solo se listan las primeras {{count}}.",
+    staysHere: "Existencias, costes, saldos y crédito van solo a {{name}}.",
     seeList: "Ver la lista",
   },
 });

@@ -1,3 +1,4 @@
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -42,6 +43,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const [photo, setPhoto] = useState<PhotoChange>("kept");
   // If a new item's photo fails to go up, saving again must not add the item twice.
   const savedId = useRef<string>(undefined);
+  const { everyBranch, choice } = useEveryBranch(item.id && t("ownPriceStays"));
   const form = useForm({
     name: item.name ?? "",
     sku: item.sku ?? offeredSku,
@@ -75,6 +77,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
     const saved = id
       ? await api.patch("L/items/{id}", {
           id,
+          everyBranch,
           body: {
             ...body,
             price: price ?? null,
@@ -85,6 +88,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           },
         })
       : await api.post("L/items", {
+everyBranch,
           body: {
             ...body,
             price,
@@ -96,9 +100,9 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         });
     savedId.current = saved.id;
     if (photo === "removed") {
-      await api.delete("L/items/{id}/photo", { id: saved.id });
+      await api.delete("L/items/{id}/photo", { id: saved.id, everyBranch });
     } else if (photo !== "kept") {
-      await api.put("L/items/{id}/photo", { id: saved.id, body: photo });
+      await api.put("L/items/{id}/photo", { id: saved.id, everyBranch, body: photo });
     }
     onSaved?.(saved);
   }
@@ -179,6 +183,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
       <PhotoField item={item} value={photo} onChange={setPhoto} />
       <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
       <PackFields {...form.value("packs")} />
+      {choice}
     </Form>
   );
 }

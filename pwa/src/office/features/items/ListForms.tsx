@@ -1,3 +1,4 @@
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import type { Category, Schemas, Unit } from "../../../api/wire";
 import { PALETTE, type TileColour } from "../../../catalogue/colours";
@@ -18,12 +19,13 @@ interface Props<Thing> {
 export function CategoryForm({ record, onSaved }: Props<Category>) {
   const t = useStrings(itemStrings);
   const { api } = useOffice();
+  const { everyBranch, choice } = useEveryBranch();
   const form = useForm({ name: record?.name ?? "", colour: record?.colour });
   const colours = Object.keys(PALETTE) as TileColour[];
   const save = (body: typeof form.values) =>
     record
-      ? api.patch("L/categories/{id}", { id: record.id, body: { ...body, colour: body.colour ?? null } })
-      : api.post("L/categories", { body });
+      ? api.patch("L/categories/{id}", { id: record.id, everyBranch, body: { ...body, colour: body.colour ?? null } })
+      : api.post("L/categories", { everyBranch, body });
   return (
     <Form form={form} onSubmit={(values) => save(values).then(onSaved)}>
       <NameField {...form.text("name")} />
@@ -39,6 +41,7 @@ export function CategoryForm({ record, onSaved }: Props<Category>) {
           ))}
         </SimpleGrid>
       </Radio.Group>
+      {choice}
     </Form>
   );
 }
@@ -55,13 +58,15 @@ export function Swatch({ colour = "", name }: { colour: string | undefined; name
 export function UnitForm({ record, onSaved }: Props<Unit>) {
   const t = useStrings(itemStrings);
   const { api } = useOffice();
+  const { everyBranch, choice } = useEveryBranch();
   const form = useForm({ name: record?.name ?? "", fractional: record?.fractional ?? false });
   const save = (body: typeof form.values) =>
-    record ? api.patch("L/units/{id}", { id: record.id, body }) : api.post("L/units", { body });
+    record ? api.patch("L/units/{id}", { id: record.id, everyBranch, body }) : api.post("L/units", { everyBranch, body });
   return (
     <Form form={form} onSubmit={(values) => save(values).then(onSaved)}>
       <NameField {...form.text("name")} />
       <Checkbox label={t("fractional")} description={t("fractionalHelp")} {...form.check("fractional")} />
+      {choice}
     </Form>
   );
 }
@@ -69,6 +74,7 @@ export function UnitForm({ record, onSaved }: Props<Unit>) {
 export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   const t = useStrings(itemStrings);
   const { api, formats } = useOffice();
+  const { everyBranch, choice } = useEveryBranch();
   const form = useForm({ name: record?.name ?? "", percent: record?.percent });
 
   /** A name that only repeats the percentage, as an import gives it, follows the percentage. */
@@ -78,7 +84,7 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   }
 
   const save = (body: Schemas["TaxRateInput"]) =>
-    record ? api.patch("L/tax-rates/{id}", { id: record.id, body }) : api.post("L/tax-rates", { body });
+    record ? api.patch("L/tax-rates/{id}", { id: record.id, everyBranch, body }) : api.post("L/tax-rates", { everyBranch, body });
   return (
     <Form form={form} onSubmit={({ name, percent = "0" }) => save({ name, percent }).then(onSaved)}>
       <NameField {...form.text("name")} />
@@ -91,6 +97,7 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
         {...form.value("percent")}
         onChange={change}
       />
+      {choice}
     </Form>
   );
 }

@@ -1,3 +1,4 @@
+import { useRead } from "../../kit/data/queries";
 import { SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -36,12 +37,14 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
   // By the source's item: what the branch has like it, and what the receiver has said that it is.
   const [lookalikes] = useState(() => new Map(lines.map(({ item }) => [item.id, lookalikesOf(item, ours)])));
   const [choices, setChoices] = useState<Record<string, string>>({});
+  // Only the server knows which items are linked, however each branch has renamed its own.
+  const matches = useRead("L/transfers/{id}/matches", { id: transfer.id }, { live: false }).data?.itemIds;
   const choiceFor = ({ item, receivedAs }: TransferLine) => {
     const { same, clash, namesake } = lookalikes.get(item.id) ?? {};
-    return choices[item.id] ?? receivedAs ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
+    return choices[item.id] ?? receivedAs ?? matches?.[item.id] ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
   };
   const isAsked = (line: TransferLine) =>
-    !lookalikes.get(line.item.id)?.same && line === lines.find(({ item }) => item.id === line.item.id);
+    !matches?.[line.item.id] && !lookalikes.get(line.item.id)?.same && line === lines.find(({ item }) => item.id === line.item.id);
   const hasScanned = useRef(false);
   const isTooMany = (line: TransferLine) => totalOf(tallies[line.line]).gt(inTransit(line));
 

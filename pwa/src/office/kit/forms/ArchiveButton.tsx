@@ -1,8 +1,13 @@
+import { Text } from "@mantine/core";
 import { useStrings } from "../../../language/strings";
 import { useOffice } from "../session/context";
+import { useOtherBranches } from "../session/useOtherBranches";
 import { words } from "../words/words";
 import { ActionButton } from "./ActionButton";
-import { ConfirmButton } from "./ConfirmButton";
+import { DialogButton } from "./DialogButton";
+import { Form } from "./Form";
+import { useEveryBranch } from "./useEveryBranch";
+import { useForm } from "./useForm";
 
 interface Props {
   route: `L/${"items" | "categories" | "units" | "tax-rates" | "customers" | "suppliers"}/{id}`;
@@ -11,10 +16,12 @@ interface Props {
 }
 
 /** Archives a record, or brings an archived one back. */
-export function ArchiveButton({ route, record: { id, name, archived }, look = "row" }: Props) {
+export function ArchiveButton({ route, record, look = "row" }: Props) {
   const t = useStrings(words);
   const { api } = useOffice();
-  if (archived) {
+  const isOnlyHere = useOtherBranches().length === 0;
+  const { id, name, archived } = record;
+  if (archived && isOnlyHere) {
     const looks = look === "row" ? { variant: "subtle", size: "compact-sm" } : { variant: "default" };
     return (
       <ActionButton {...looks} action={() => api.patch(route, { id, body: { archived: false } })}>
@@ -23,12 +30,27 @@ export function ArchiveButton({ route, record: { id, name, archived }, look = "r
     );
   }
   return (
-    <ConfirmButton
-      label={t("archive")}
-      title={t("archiveTitle", { name })}
-      warning={t("archiveWarning")}
+    <DialogButton
+      label={t(archived ? "restore" : "archive")}
+      title={t(archived ? "restoreTitle" : "archiveTitle", { name })}
       look={look}
-      onConfirm={() => api.delete(route, { id })}
-    />
+    >
+      <ArchiveForm route={route} record={record} />
+    </DialogButton>
+  );
+}
+
+function ArchiveForm({ route, record: { id, archived } }: Props) {
+  const t = useStrings(words);
+  const { api } = useOffice();
+  const form = useForm({});
+  const { everyBranch, choice } = useEveryBranch();
+  const submit = () =>
+    archived ? api.patch(route, { id, everyBranch, body: { archived: false } }) : api.delete(route, { id, everyBranch });
+  return (
+    <Form form={form} onSubmit={submit} submitLabel={t(archived ? "restore" : "archive")} danger={!archived}>
+      {!archived && <Text>{t("archiveWarning")}</Text>}
+      {choice}
+    </Form>
   );
 }

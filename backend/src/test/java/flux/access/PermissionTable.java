@@ -204,6 +204,7 @@ final class PermissionTable {
                     "24 Create a transfer",
                     "yes yes no view",
                     look("L/transfers/{id}"),
+                    look("L/transfers/{id}/matches"),
                     draft("transfer"),
                     push(ACT, "transfer.dispatch", (person, busy) -> dispatch(busy.item, busy.neighbour)),
                     push(

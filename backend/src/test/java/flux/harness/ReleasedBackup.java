@@ -2,10 +2,10 @@ package flux.harness;
 
 import flux.storage.Restore;
 import flux.storage.Store;
-import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.UUID;

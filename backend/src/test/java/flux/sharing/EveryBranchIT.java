@@ -95,6 +95,8 @@ class EveryBranchIT {
 
         shops.change(shops.high, "items", soap, "price", "2.20");
         var onward = shops.harbour.owner.post(Stocking.dispatchOf(theirs, "1", shops.station));
+        assertThat(shops.station.read("/transfers/" + onward.id() + "/matches").get("itemIds"))
+                .containsExactly(item(shops.station, "S").get("id"));
         shops.station.owner.post(Stocking.arrivalOf(onward, "1"));
 
         assertThat(shops.station.onHand(item(shops.station, "S"))).isEqualTo("1");

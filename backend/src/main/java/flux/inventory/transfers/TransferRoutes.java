@@ -1,5 +1,6 @@
 package flux.inventory.transfers;
 
+import flux.catalogue.Products;
 import flux.platform.Problem;
 import flux.platform.SearchText;
 import flux.platform.db.Where;
@@ -13,7 +14,10 @@ import flux.protocol.changes.Transfer;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -37,6 +41,9 @@ public class TransferRoutes {
             };
         }
     }
+
+    /** This branch's items, by the ids of the sender's that they are linked with. */
+    public record TransferMatches(Map<UUID, UUID> itemIds) {}
 
     private final Access access;
 
@@ -75,5 +82,25 @@ public class TransferRoutes {
                         transaction -> transaction.find(
                                 Transfer.class, "select * from transfers where location_id = :branch and id = ?", id))
                 .orElseThrow(() -> Problem.notFound("transfer"));
+    }
+
+    @GET
+    @Path("/{id}/matches")
+    @Needs(value = Capability.TRANSFER_REPORTS, to = "See which of this branch's items a transfer's are linked with")
+    public TransferMatches matches(@RestPath UUID locationId, @RestPath UUID id) {
+        var lines = read(locationId, id).lines();
+        var productIds = lines.stream()
+                .map(Transfer.TransferLine::productId)
+                .filter(Objects::nonNull)
+                .toList();
+        var ours = access.inBranch(locationId, transaction -> Products.rowsOf(transaction, productIds));
+        var itemIds = new HashMap<UUID, UUID>();
+        for (var line : lines) {
+            var row = ours.get(line.productId());
+            if (row != null && !row.item().archived()) {
+                itemIds.put(line.item().id(), row.item().id());
+            }
+        }
+        return new TransferMatches(itemIds);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Likeness} as 64-bit hashes, so that a whole chain's catalogue fits in memory. */
+@SuppressWarnings("EnumOrdinal")
 final class Marks {
     private final long[][] byResemblance = new long[Resemblance.values().length][];
 
