@@ -129,6 +129,7 @@ public class Demo {
         trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
+        DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
     }
 
