@@ -148,3 +148,26 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   await price.getByRole("button", { name: "Use this everywhere" }).click();
   await expect.poll(there).toMatchObject([{ sku: "T2", price: "5.00" }]);
 });
+
+test("a manager makes a tax group with a change to come, and gives it to an item", async ({ office }) => {
+  const tax = (number: number) => office.dialog.getByRole("group", { name: `Tax ${number}` });
+  await office.open("/items/tax-groups");
+  await office.press("New tax group");
+  await office.fill({ Name: "Cans", "Name on receipts": "VAT", Percent: "25" });
+  await office.press("Add a tax or deposit");
+  await tax(2).getByLabel("Name on receipts").fill("Deposit");
+  await tax(2).getByLabel("Charged as").selectOption("deposit");
+  await tax(2).getByRole("textbox", { name: "Amount" }).fill("0.15");
+  await expect(office.dialog.getByRole("region", { name: "Example" })).toContainText(
+    /VAT 25% on 80.00\$20.00.*The customer pays\$100.15/,
+  );
+  await office.press("Change from a date");
+  await office.fill({ "Changes on": "2099-01-01" });
+  await tax(1).last().getByRole("textbox", { name: "Percent" }).fill("26");
+  await office.press("Save");
+  await expect(office.row("Cans")).toContainText(/VAT 25% \+ Deposit \$0.15 each, on top.*2099: VAT 26%/);
+
+  await office.open("/items");
+  await office.submit("New item", { Name: "Cola", Price: "1.25", "Tax rate": "Cans" });
+  await expect(office.row("Cola")).toContainText("Cans");
+});

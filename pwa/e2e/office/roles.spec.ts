@@ -55,6 +55,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items/coming": [],
     "/items/categories": ["New category", "Edit", "Archive"],
     "/items/units": ["New unit"],
+    "/items/tax-groups": ["New tax group"],
     "/items/tax-rates": ["New tax rate"],
     "/items/quick-keys": [],
     "/items/unlisted": [],

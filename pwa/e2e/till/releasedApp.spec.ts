@@ -30,8 +30,8 @@ function stored(page: Page, table: string): Promise<unknown[]> {
 }
 
 /** Through the screens that 1.0.0 has. Returns the receipt's number. */
-async function sellTeaOnReleasedApp(till: TillPage): Promise<string> {
-  await till.tap("Tea");
+async function sellOnReleasedApp(till: TillPage, item = "Tea"): Promise<string> {
+  await till.tap(item);
   await till.button("Pay").click();
   await till.dialog.getByLabel("Cash received").press("Enter");
   await expect(till.button("Next sale")).toBeVisible();
@@ -53,17 +53,26 @@ test("the 1.0.0 app sells against this server, is upgraded with sales unsent, an
   tea,
 }) => {
   await shop.addCustomer("Corner café");
+  const taxes = ["CGST", "SGST"].map((name) => ({ name, percent: "9" }));
+  const group = await shop.owner.post(`${shop.path}/tax-groups`, { name: "GST 18", taxes });
+  const cider = await shop.addItem("Cider", "118.00", { taxGroupId: group.id });
+  await shop.receive(cider, "1");
+  const offer = { name: "Cider week", slots: [{ itemIds: [cider], count: 1 }], reward: { percent: "10" } };
+  await shop.owner.post(`${shop.path}/offers`, offer);
   releasedApp.unknownKind = "customer";
   const till = await TillPage.enrol(page, shop);
   await till.unlock(cashier);
   await till.installed();
 
   line.cut();
-  const numbers = [await sellTeaOnReleasedApp(till)];
+  const numbers = [await sellOnReleasedApp(till, "Cider")];
   await till.expectStatus("Offline, 1 to send");
   line.mend();
   await till.reconnect();
-  expect(await shop.salesSummary()).toMatchObject({ count: 1 });
+  expect(await shop.salesSummary()).toMatchObject({ count: 1, total: "118.00" });
+  expect(await shop.owner.get(`${shop.path}/reports/tax`)).toMatchObject({
+    data: taxes.map(({ name }) => ({ cells: { tax_name: name, tax_base: "100.00", tax: "9.00" } })),
+  });
   expect(await stored(page, "customers")).toEqual([]);
 
   const desk = await browser.newPage({ baseURL: server.url, serviceWorkers: "block" });
@@ -73,7 +82,7 @@ test("the 1.0.0 app sells against this server, is upgraded with sales unsent, an
   await desk.close();
 
   await context.route("**/sync/*", (route) => route.abort());
-  numbers.push(await sellTeaOnReleasedApp(till), await sellTeaOnReleasedApp(till));
+  numbers.push(await sellOnReleasedApp(till), await sellOnReleasedApp(till));
   releasedApp.retire();
   await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await Promise.all([page.waitForEvent("load"), till.button("Update now").click()]);
@@ -86,7 +95,7 @@ test("the 1.0.0 app sells against this server, is upgraded with sales unsent, an
   await till.chooseCustomer("Corner café");
   const { data: sales } = await shop.owner.get<{ data: { number: string }[] }>(`${shop.path}/sales`);
   expect(sales.map(({ number }) => number).sort()).toEqual(numbers);
-  expect(await shop.onHand(tea)).toBe(6);
+  expect(await shop.onHand(tea)).toBe(7);
   expect(await shop.owner.get(`${shop.path}/tills`)).toMatchObject({ data: [{ behind: false }] });
 
   // The next upgrade is noticed only if the copy is marked with a name that changes with the app.

@@ -5,6 +5,7 @@ export const limits = {
   linesPerDocument: 5_000,
   paymentsPerDocument: 20,
   waysToPay: 12,
+  taxesPerGroup: 8,
   quickKeys: 120,
   recentPriceDays: 30,
   nameLength: 200,

@@ -7,11 +7,12 @@ export function asOf(item: Item, time: number): Item {
     return item;
   }
   const { price = item.price, taxRate = item.taxRate } = next;
+  const { taxGroupId } = next.taxRate ? next : item;
   const packs = item.packs.map((pack) => ({
     ...pack,
     ...next.packs?.find(({ size }) => Number(size) === Number(pack.size)),
   }));
-  return asOf({ ...item, price, taxRate, packs, coming: later }, time);
+  return asOf({ ...item, price, taxRate, taxGroupId, packs, coming: later }, time);
 }
 
 /** The items that have a change set for a time, as they were pulled, so that a clock which goes back undoes it. */

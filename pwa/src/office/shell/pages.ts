@@ -27,6 +27,7 @@ export const pages = [
   page("/items/coming", "manage_items", () => import("../features/catalogue/ComingPage")),
   page("/items/categories", "manage_categories", () => import("../features/catalogue/CategoriesPage")),
   page("/items/units", "manage_units", () => import("../features/catalogue/UnitsPage")),
+  page("/items/tax-groups", "manage_items", () => import("../features/catalogue/TaxGroupsPage")),
   page("/items/tax-rates", "manage_items", () => import("../features/catalogue/TaxRatesPage")),
   page("/items/quick-keys", "set_up_tills", () => import("../features/catalogue/QuickKeysPage")),
   page("/items/unlisted", "manage_items", () => import("../features/catalogue/UnlistedPage")),

@@ -1,3 +1,8 @@
+import { formatsFor } from "../../language/format";
+import { addLine } from "../bill/cart";
+import { unlistedLine } from "../items/unlisted";
+import { goodsOf } from "./shiftGoods";
+import { shiftReport } from "./shiftReport";
 import { assert, expect, test } from "vitest";
 import { park, parkedBillsOf } from "../parked/parking";
 import { openTill } from "../testing/openTill";
@@ -22,6 +27,32 @@ test("the drawer expects what was kept, not what was tendered", async () => {
 
   const drawer = await drawerOf(till, shift);
   expect([totalOf(drawer, "cash"), totalOf(drawer, "card")].map(String)).toEqual(["1800", "500"]);
+});
+
+test("a shift's report names each tax that was charged and refunded, before anything is sent", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  const taxes = [
+    { name: "GST", percent: "5" },
+    { name: "Deposit", perUnit: "0.15" },
+  ];
+  till.edit((cart) => addLine(cart, unlistedLine({ name: "Cans", price: "1.10", taxRate: "5", taxes, quantity: "3" })));
+  const { id } = await till.pay({ method: "cash", amount: "3.92" });
+  const payments = [{ method: "cash" as const, amount: "1.31" }];
+  const lines = [{ line: 1, quantity: "1", restock: true }];
+  const body = { saleId: id, reason: "Dented", lines, total: "1.31", payments, shiftId: shift.id };
+  await till.engine.enqueue({ type: "sale.return", actor: till.cashier, body });
+
+  const branch = { ...till.branch, currency: "USD" };
+  const context = { branch, tillName: "", language: "en" as const, formats: formatsFor("en", branch) };
+  const report = shiftReport(context, shift, await drawerOf(till, shift), await goodsOf(till, shift));
+  expect(report.flatMap((row) => (row.kind === "text" ? `${row.text} ${row.figure}`.trim() : [])).slice(-6)).toEqual([
+    "Taxes on sales",
+    "GST 5% on 3.30 0.17",
+    "Deposit 3 × $0.15 0.45",
+    "Taxes on voids and returns",
+    "GST 5% on 1.10 0.06",
+    "Deposit 1 × $0.15 0.15",
+  ]);
 });
 
 test("a held sale's cash has its own line, so the drawer still reconciles", async () => {

@@ -41,13 +41,13 @@ class ArchitectureTest {
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing"),
-            entry("taxes", "platform audit branches sync catalogue"),
+            entry("taxes", "platform branches sync catalogue sharing"),
             entry("offers", "platform audit branches sync catalogue sharing"),
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity taxes offers"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
-            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing"),
+            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing sales"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

@@ -28,7 +28,9 @@ class ReportTablesTest {
             entry("sharing", "deliveries parcels parcel_receipts"),
             entry("identity", "users sessions sign_in_attempts tills"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls till_syncs errands"),
-            entry("catalogue", "items item_changes item_photos labels barcodes former_prices categories units tax_rates tax_groups"),
+            entry(
+                    "catalogue",
+                    "items item_changes item_photos labels barcodes former_prices categories units tax_rates tax_groups"),
             entry("taxes", "former_tax_groups"),
             entry("offers", "offers spent_coupons"),
             entry("shifts", "shifts payments"),

@@ -1,3 +1,5 @@
+import { useTaxWords } from "../taxes/useTaxWords";
+import { taxesAt } from "../../../money/taxes";
 import { ItemDifferences } from "../sharing/ItemDifferences";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
@@ -42,6 +44,8 @@ function ItemView({ item }: { item: Item }) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const priceText = usePriceText();
+  const { groupOf, listed } = useTaxWords();
+  const group = groupOf(item);
   return (
     <Page
       title={item.name}
@@ -72,7 +76,7 @@ function ItemView({ item }: { item: Item }) {
         <Facts
           facts={[
             [w("price"), priceText(item.price)],
-            [i("taxRate"), formats.percent(item.taxRate)],
+            group ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`] : [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],

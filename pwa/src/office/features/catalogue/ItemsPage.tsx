@@ -1,3 +1,4 @@
+import { useTaxWords } from "../taxes/useTaxWords";
 import { Button, Chip } from "@mantine/core";
 import { Store, Package, Plus } from "lucide-react";
 import { Link } from "wouter";
@@ -34,6 +35,7 @@ export default function ItemsPage() {
   const names = useStrings(sectionNames);
   const { branch, branches, formats, can, sees } = useOffice();
   const priceText = usePriceText();
+  const { taxOf } = useTaxWords();
   const { catalogue } = useCatalogue();
   const categories = useNamed("categories");
   const [{ q, categoryId, archived, changeId }, narrow] = useFilters();
@@ -107,6 +109,7 @@ export default function ItemsPage() {
             { title: w("sku"), sort: "sku", cell: (item) => item.sku },
             { title: i("barcode"), cell: (item) => item.barcodes[0] },
             { title: w("category"), cell: (item) => categories.nameOf(item.categoryId) },
+{ title: w("tax"), cell: taxOf },
             {
               title: w("price"),
               sort: "price",

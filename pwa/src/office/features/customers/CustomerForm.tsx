@@ -1,3 +1,4 @@
+import { ExemptionsField, GroupField } from "./StandingFields";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 
@@ -34,20 +35,24 @@ export function CustomerForm({
   const { everyBranch, isDeclined, choice } = useEveryBranch(t("creditStays", branch));
   const form = useForm({
     ...contactOf(customer),
+    customerGroup: customer.customerGroup ?? "",
+    exemptFrom: customer.exemptFrom ?? [],
     terms: termsOf(customer),
     creditLimit: termsOf(customer) === "limited" ? customer.creditLimit : undefined,
     creditDays: String(customer.creditDays ?? USUAL_CREDIT_DAYS) as string | undefined,
   });
 
   async function save({ terms, creditLimit, creditDays, ...contact }: typeof form.values) {
+    const customerGroup = contact.customerGroup.trim() || undefined;
     const body = {
       ...contact,
+customerGroup,
       noCreditLimit: terms === "unlimited",
       creditLimit: terms === "limited" ? creditLimit : "0",
       creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
     };
     const saved = customer.id
-      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body })
+      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body: { ...body, customerGroup: customerGroup ?? null } })
       : await api.post("L/customers", { everyBranch, body });
     onSaved?.(saved);
   }
@@ -55,6 +60,8 @@ export function CustomerForm({
   return (
     <Form form={form} onSubmit={save}>
       <ContactFields text={form.text} />
+      <GroupField {...form.value("customerGroup")} />
+      <ExemptionsField {...form.value("exemptFrom")} />
       <NativeSelect
         label={t("credit")}
         data={TERMS.map((value) => ({ value, label: t(value) }))}

@@ -34,11 +34,12 @@ function CustomerView({ customer }: { customer: Customer }) {
   const terms = termsOf(customer);
   const overdue = sum(openInvoices, ({ dueOn, owed }) => (dueOn < today ? owed : ZERO));
   const left = max(ZERO, decimal(creditLimit).minus(balance));
+  const exemptions = customer.exemptFrom && `${t("exemptFrom")} ${customer.exemptFrom.join(", ")}`;
   return (
     <Page
       title={name}
       tag={customer.archived && <Tag>{w("archived")}</Tag>}
-      lead={[customer.phone, customer.email, customer.address].filter(Boolean).join(" · ")}
+      lead={[customer.phone, customer.email, customer.address, customer.customerGroup, exemptions].filter(Boolean).join(" · ")}
       parent={{ label: names("customers"), to: "/office/customers" }}
       actions={
         <>

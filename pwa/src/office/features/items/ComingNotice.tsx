@@ -1,3 +1,4 @@
+import { useTaxWords } from "../taxes/useTaxWords";
 import { Alert, Group, Stack, Text } from "@mantine/core";
 import { CalendarClock } from "lucide-react";
 import type { Item, Schemas } from "../../../api/wire";
@@ -16,7 +17,7 @@ export function ComingNotice({ itemId, isEditing }: { itemId: string | undefined
       <Alert color="yellow" role="note" icon={<CalendarClock size={18} />}>
         <Stack gap={4}>
           {item.coming.map((coming) => (
-            <Coming key={coming.changeId} item={item} coming={coming} />
+            <Coming key={coming.changeId + coming.startsAt} item={item} coming={coming} />
           ))}
           {isEditing && <Text size="sm">{t("willReplace")}</Text>}
         </Stack>
@@ -29,6 +30,7 @@ function Coming({ item, coming }: { item: Item; coming: Schemas["ComingPrice"] }
   const t = useStrings(comingStrings);
   const { api, branches, formats, can } = useOffice();
   const { changeId, startsAt, price, packs = [], taxRate } = coming;
+  const group = useTaxWords().groupOf(coming);
   const nameOf = (size: string) => item.packs.find((pack) => Number(pack.size) === Number(size))?.name;
   const hasOthers = can("change_every_branch") && branches.length > 1;
   const cancel = (everyBranch: boolean) =>
@@ -36,6 +38,7 @@ function Coming({ item, coming }: { item: Item; coming: Schemas["ComingPrice"] }
   const parts = [
     price && formats.price(price),
     ...packs.map((pack) => nameOf(pack.size) && `${nameOf(pack.size)} ${formats.price(pack.price)}`),
+    group?.name,
     taxRate && t("taxAt", { rate: formats.percent(taxRate) }),
   ];
   return (

@@ -1,3 +1,4 @@
+import { taxFieldsOf, useTaxChoices } from "../taxes/useTaxChoices";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
@@ -6,7 +7,6 @@ import type { Item } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
-import { useRead } from "../../kit/data/queries";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
@@ -20,7 +20,7 @@ import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { type PhotoChange, PhotoField } from "./PhotoField";
 import { itemStrings } from "./strings";
-import { nextSku } from "./suggestions";
+import { nextSku, usualTaxGroupId } from "./suggestions";
 import { useUsualTaxRate } from "./useUsualTaxRate";
 
 interface Props {
@@ -32,13 +32,14 @@ interface Props {
 export function ItemForm({ item = {}, onSaved }: Props) {
   const t = useStrings(itemStrings);
   const w = useStrings(words);
-  const { api, branch, formats } = useOffice();
+  const { api, branch } = useOffice();
   const categories = useNamed("categories");
   const units = useNamed("units");
-  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
+  const taxes = useTaxChoices();
   const items = useCatalogue();
   const { catalogue } = items;
   const [offeredSku] = useState(() => nextSku(branch.code, catalogue.all()));
+  const usualGroupId = useMemo(() => usualTaxGroupId(items.catalogue.all()), [items]);
   const usualRate = useUsualTaxRate();
   const families = useMemo(() => [...new Set(items.catalogue.all().flatMap(({ family }) => family ?? []))], [items]);
   const [photo, setPhoto] = useState<PhotoChange>("kept");
@@ -49,7 +50,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
     name: item.name ?? "",
     sku: item.sku ?? offeredSku,
     price: item.price,
-    taxRate: item.taxRate ?? "",
+    taxRate: "",
     categoryId: item.categoryId ?? "",
     unitId: item.unitId ?? "",
     barcodes: item.barcodes ?? [],
@@ -60,20 +61,14 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   });
 
   // The usual rate may arrive after the form has opened, so it holds only until one is chosen.
-  const taxRate = decimal(form.values.taxRate || (usualRate ?? "0")).toFixed();
-  const rateNames = new Map(rates.map(({ percent, name }) => [decimal(percent).toFixed(), name]));
-  const rateChoices = [...new Set(["0", ...rateNames.keys(), taxRate])].map((value) => {
-    const name = rateNames.get(value);
-    return {
-      value,
-      label: name && !name.includes("%") ? `${name} · ${formats.percent(value)}` : formats.percent(value),
-    };
-  });
+  const given = item.taxRate ? item : { taxRate: usualRate, taxGroupId: usualGroupId };
+  const tax = form.values.taxRate || (item.id ? (item.taxGroupId ?? decimal(item.taxRate ?? "0").toFixed()) : taxes.choiceFor(given));
 
   async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
     const family = rest.family.trim() || undefined;
     const minimumAge = Number(rest.minimumAge) || undefined;
-    const body = { ...rest, taxRate, packs: packs.map(packOf) };
+    const { taxRate, taxGroupId } = taxFieldsOf(tax);
+    const body = { ...rest, taxRate, taxGroupId, packs: packs.map(packOf) };
     const id = item.id ?? savedId.current;
     const saved = id
       ? await api.patch("L/items/{id}", {
@@ -82,6 +77,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           body: {
             ...body,
             price: price ?? null,
+taxGroupId: taxGroupId ?? null,
             categoryId: categoryId || null,
             unitId: unitId || null,
             family: family ?? null,
@@ -147,11 +143,11 @@ everyBranch,
         />
         <SelectOrAdd
           label={t("taxRate")}
-          choices={rateChoices}
+          choices={taxes.choices(tax)}
           addLabel={t("newTaxRate")}
           addForm={<TaxRateForm onSaved={({ percent }) => form.set({ taxRate: decimal(percent).toFixed() })} />}
           {...form.value("taxRate")}
-          value={taxRate}
+          value={tax}
         />
       </SimpleGrid>
       <TagsInput

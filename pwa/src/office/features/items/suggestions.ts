@@ -1,3 +1,4 @@
+import { groupBy } from "../../../money/groupBy";
 import type { Item } from "../../../api/wire";
 
 /** The branch's code and its next number, so that no two branches suggest the same SKU. */
@@ -19,4 +20,10 @@ export function usualTaxRate(items: Pick<Item, "taxRate">[], rates: { percent: s
   }
   const commonest = [...counts].sort(([, first], [, second]) => second - first)[0]?.[0];
   return commonest ?? rates.map(({ percent }) => percent).sort((first, second) => Number(second) - Number(first))[0];
+}
+
+/** The tax group that more items have than have any other group or single rate. */
+export function usualTaxGroupId(items: Pick<Item, "taxRate" | "taxGroupId">[]): string | undefined {
+  const alike = groupBy(items, ({ taxGroupId, taxRate }) => taxGroupId ?? taxRate);
+  return [...alike.values()].sort((first, second) => second.length - first.length)[0]?.[0].taxGroupId;
 }

@@ -1,9 +1,9 @@
+import { useTaxChoices } from "../taxes/useTaxChoices";
 import { Checkbox, NativeSelect, type NativeSelectProps, SimpleGrid } from "@mantine/core";
 import { use, useState } from "react";
 import { v7 as uuidv7 } from "uuid";
 import type { Branch, Item, Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
-import { useRead } from "../../kit/data/queries";
 import { useNamed } from "../../kit/data/useCopy";
 import { notify } from "../../kit/feedback/Notices";
 import { choicesOf } from "../../kit/filters/Filters";
@@ -121,10 +121,7 @@ export function ChangeForm({ chosen, item, areArchived, startsAt, onDone }: Prop
 function RateField(select: NativeSelectProps) {
   const i = useStrings(itemStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
-  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
-  const percents = [...new Set(["0", ...rates.map(({ percent }) => percent)])];
-  const choices = percents.map((value) => ({ value, label: formats.percent(value) }));
+  const choices = useTaxChoices().choices();
   return (
     <NativeSelect label={i("taxRate")} required data={[{ value: "", label: w("choose") }, ...choices]} {...select} />
   );

@@ -91,7 +91,7 @@ function Sample({ outcome, subject }: { outcome: Outcome; subject: Typed["subjec
           subject === "tax" && {
             title: w("tax"),
             numeric: true,
-            cell: ({ before, after }) => fromTo(formats.percent, before.taxRate, after.taxRate),
+            cell: ({ before, after }) => [before, after].map(({ taxGroup, taxRate }) => taxGroup ?? formats.percent(taxRate)).join(" → "),
           },
         ]}
       />

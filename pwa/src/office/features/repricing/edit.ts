@@ -1,3 +1,4 @@
+import { taxFieldsOf } from "../taxes/useTaxChoices";
 import type { Schemas } from "../../../api/wire";
 
 export const WAYS = ["upPercent", "downPercent", "upAmount", "downAmount", "to", "endingOnly"] as const;
@@ -39,7 +40,7 @@ export function editOf(typed: Typed): Schemas["ItemEdit"] {
     case "price":
       return priceEditOf(typed);
     case "tax":
-      return { taxRate: typed.taxRate };
+      return taxFieldsOf(typed.taxRate);
     case "category":
       return typed.categoryId ? { categoryId: typed.categoryId } : { noCategory: true };
     default:

@@ -1,3 +1,4 @@
+import { useTaxWords } from "../taxes/useTaxWords";
 import type { Schemas } from "../../../api/wire";
 import { useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
@@ -10,18 +11,20 @@ export function useEditText() {
   const t = useStrings(repricingStrings);
   const mark = decimalMark(useLocale());
   const { formats } = useOffice();
+  const { groupOf } = useTaxWords();
   const endingText = (ending: string) =>
     Number(ending) === 0 ? t("whole") : t("endsIn", { ending: ending.replace(/^0\./, mark) });
   const moved = (by: string, format: (size: string) => string) =>
     t(by.startsWith("-") ? "down" : "up", { by: format(by.replace("-", "")) });
 
-  function changeText({ edit: { price = {}, packs, taxRate }, oldRate }: Schemas["ComingChange"]) {
+  function changeText({ edit: { price = {}, packs, taxRate, taxGroupId }, oldRate }: Schemas["ComingChange"]) {
     const parts = [
       price.percent && moved(price.percent, formats.percent),
       price.amount && moved(price.amount, formats.price),
       price.to && t("becomes", { price: formats.price(price.to) }),
       price.ending && endingText(price.ending),
       packs && t("packPrices"),
+      taxGroupId && t("joins", { name: groupOf({ taxGroupId })?.name ?? "…" }),
       taxRate &&
         t(oldRate ? "rateBecomes" : "taxBecomes", {
           old: formats.percent(oldRate ?? "0"),

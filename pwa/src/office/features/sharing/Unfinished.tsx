@@ -22,6 +22,9 @@ const WORDED_SNAGS = [
   "name_taken",
   "rate_taken",
   "rate_in_use",
+  "group_in_use",
+  "own_taxes",
+  "taxes_in_other_currency",
   "both_here",
 ] as const;
 

@@ -22,7 +22,7 @@ export function useFieldWords(): Record<Schemas["ItemField"], [string, (holder: 
       .join(", ");
   return {
     price: [w("price"), ({ item }) => (item.price ? formats.price(item.price) : t("askAtTill"))],
-    tax_rate: [i("taxRate"), ({ item }) => formats.percent(item.taxRate)],
+    tax_rate: [i("taxRate"), ({ item, taxGroup }) => taxGroup ?? formats.percent(item.taxRate)],
     archived: [t("availability"), ({ item }) => (item.archived ? w("archived") : t("onSale"))],
     name: [w("name"), ({ item }) => item.name],
     sku: [w("sku"), ({ item }) => item.sku],

@@ -10,7 +10,7 @@ import { useEveryBranch } from "./useEveryBranch";
 import { useForm } from "./useForm";
 
 interface Props {
-  route: `L/${"items" | "categories" | "units" | "tax-rates" | "customers" | "suppliers"}/{id}`;
+  route: `L/${"items" | "categories" | "units" | "tax-rates" | "tax-groups" | "customers" | "suppliers"}/{id}`;
   record: { id: string; name: string; archived: boolean };
   look?: "row" | "plain";
 }

@@ -15,7 +15,7 @@ import type { Column } from "./Table";
 interface Props<Row> {
   title: string;
   addLabel: string;
-  list: "categories" | "units" | "tax-rates" | "suppliers";
+  list: "categories" | "units" | "tax-rates" | "tax-groups" | "suppliers";
   mayChange: boolean;
   pages: Pages<Row>;
   /** After the name. */
@@ -23,6 +23,9 @@ interface Props<Row> {
   link?(row: Row): string;
   /** For a row, or for a new one. */
   form(row?: Row): ReactNode;
+  isFormWide?: boolean;
+  /** The server lists it by name, and in no other order. */
+  isUnsorted?: boolean;
   empty: ReactNode;
   tabs?: ReactNode;
 }
@@ -35,12 +38,12 @@ export function useMasterFilters() {
 
 /** A plain list of named things, to search, add to, edit and archive. */
 export function MasterPage<Row extends { id: string; name: string; archived: boolean }>(props: Props<Row>) {
-  const { title, addLabel, list, mayChange, columns = [], form, tabs, ...table } = props;
+  const { title, addLabel, list, mayChange, columns = [], form, isFormWide, isUnsorted, tabs, ...table } = props;
   const t = useStrings(words);
   const filters = useMasterFilters();
   const actionsOn = (row: Row) => (
     <>
-      <DialogButton label={t("edit")} title={row.name} look="row">
+      <DialogButton label={t("edit")} title={row.name} look="row" wide={isFormWide}>
         {form(row)}
       </DialogButton>
       <ArchiveButton route={`L/${list}/{id}`} record={row} />
@@ -53,7 +56,7 @@ export function MasterPage<Row extends { id: string; name: string; archived: boo
         <>
           <ExportButton name={list} {...filters} />
           {mayChange && (
-            <DialogButton label={addLabel} icon={Plus} look="main">
+            <DialogButton label={addLabel} icon={Plus} look="main" wide={isFormWide}>
               {form()}
             </DialogButton>
           )}
@@ -68,7 +71,7 @@ export function MasterPage<Row extends { id: string; name: string; archived: boo
       <Card>
         <PagedTable
           {...table}
-          columns={[{ title: t("name"), sort: "name", cell: (row) => row.name }, ...columns]}
+          columns={[{ title: t("name"), sort: isUnsorted ? undefined : "name", cell: (row) => row.name }, ...columns]}
           actions={mayChange && actionsOn}
         />
       </Card>

@@ -6,6 +6,7 @@ import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.changes.Unit;
 import flux.sync.Book;
 import flux.sync.Books;
@@ -26,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** The items that a push refers to, and those that transfers bring with them. */
 public final class CatalogueBook implements Book {
     private record Adoption(
-            Item item, @Nullable Unit unit, @Nullable UUID productId, Person by) {}
+            Item item,
+            @Nullable Unit unit,
+            @Nullable TaxGroup taxGroup,
+            @Nullable UUID productId,
+            Person by) {}
 
     private record Switched(UUID id, Instant lotsSince) {}
 
     private final Transaction transaction;
     private final Lookup<UUID, Item> items;
+    private final Lookup<UUID, TaxGroup> taxGroups;
     private final Lookup<UUID, Products.Row> products;
     private final Lookup<UUID, Products.Row> byProduct;
     private final Lookup<String, Item> bySku;
@@ -47,6 +53,7 @@ public final class CatalogueBook implements Book {
     private CatalogueBook(Books books) {
         transaction = books.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
+        taxGroups = Lookup.of(ids -> TaxGroupRows.all(transaction), TaxGroup::id);
         products = Lookup.of(
                 ids -> Products.where(transaction, "id = any(?)", ids),
                 row -> row.item().id());
@@ -189,12 +196,17 @@ public final class CatalogueBook implements Book {
         return item.unitId() == null ? null : units.get(item.unitId());
     }
 
+    public @Nullable TaxGroup taxGroupOf(Item item) {
+        return item.taxGroupId() == null ? null : taxGroups.get(item.taxGroupId());
+    }
+
     public PricesOfTheDay pricesOf(Item item, Operation<?> operation) {
         return new PricesOfTheDay(item, operation, () -> formerPrices.get(item.id()), tillPulls);
     }
 
-    /** Adds an item that came from another branch, with its unit, unless this push has already. */
-    public void adopt(Item item, @Nullable Unit unit, @Nullable UUID productId, Person by) {
+    /** Adds an item that came from another branch, with its unit and tax group, unless this push has already. */
+    public void adopt(
+            Item item, @Nullable Unit unit, @Nullable TaxGroup taxGroup, @Nullable UUID productId, Person by) {
         if (items.find(item.id()).isEmpty()) {
             items.put(item.id(), item);
             bySku.put(Items.skuKey(item.sku()), item);
@@ -205,7 +217,7 @@ public final class CatalogueBook implements Book {
                 byProduct.put(identity, row);
                 products.put(item.id(), row);
             }
-            adoptions.add(new Adoption(item, unit, identity, by));
+            adoptions.add(new Adoption(item, unit, taxGroup, identity, by));
         }
     }
 
@@ -227,7 +239,12 @@ public final class CatalogueBook implements Book {
                                 null,
                                 adoption.unit() == null
                                         ? null
-                                        : unitIds.get(adoption.unit().name())))
+                                        : unitIds.get(adoption.unit().name()))
+                        .inGroup(
+                                adoption.taxGroup() == null
+                                        ? null
+                                        : TaxGroupRows.ensure(transaction, adoption.by(), adoption.taxGroup())
+                                                .id()))
                 .toList();
         var by = adoptions.get(0).by();
         var saved = Items.withoutTakenBarcodes(transaction, adopted);

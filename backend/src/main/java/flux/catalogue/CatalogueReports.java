@@ -7,6 +7,7 @@ import static flux.reports.Column.word;
 import flux.protocol.access.Capability;
 import flux.reports.FilterName;
 import flux.reports.NameLists;
+import flux.reports.Order;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.ReportSet;
@@ -33,9 +34,15 @@ class CatalogueReports {
             text("name"),
             percent("tax_rate"));
 
+    private static final Report TAX_GROUPS = Report.asItStands("tax-groups", Capability.MANAGE_ITEMS)
+            .showing(text("name"), text("group_taxes"))
+            .orderedBy(Order.ascending("name"))
+            .from(TaxGroupRows.SPELT)
+            .searchedAndNarrowedBy(NameLists::narrow);
+
     @Produces
     static ReportSet lists() {
-        return new ReportSet(ReportGroup.LISTS, 40, List.of(CATEGORIES, UNITS, TAX_RATES));
+        return new ReportSet(ReportGroup.LISTS, 40, List.of(CATEGORIES, UNITS, TAX_RATES, TAX_GROUPS));
     }
 
     @Produces

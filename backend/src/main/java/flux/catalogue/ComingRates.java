@@ -3,11 +3,18 @@ package flux.catalogue;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.ComingPrice;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
+import flux.protocol.money.Tax;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A change to a tax rate or to a tax group takes whichever items will have it when its time comes, so each write of an
@@ -15,7 +22,8 @@ import java.util.UUID;
  */
 final class ComingRates {
     /** It is to a single {@code oldRate}, or else to the group whose id it has. */
-    private record RateChange(UUID id, Instant startsAt, @Nullable BigDecimal oldRate, BigDecimal newRate) {
+    private record RateChange(
+            UUID id, Instant startsAt, @Nullable BigDecimal oldRate, BigDecimal newRate) {
         boolean takes(Item item) {
             return oldRate == null
                     ? id.equals(item.taxGroupId()) && item.taxRate().compareTo(newRate) != 0
@@ -27,7 +35,11 @@ final class ComingRates {
         }
     }
 
-    private record Group(UUID id, List<Tax> taxes, List<TaxGroup.TaxChange> changes, @Nullable Instant switchesAt) {
+    private record Group(
+            UUID id,
+            List<Tax> taxes,
+            List<TaxGroup.TaxChange> changes,
+            @Nullable Instant switchesAt) {
         Stream<RateChange> toCome() {
             return changes.stream()
                     .filter(change -> switchesAt != null && !change.startsAt().isBefore(switchesAt))

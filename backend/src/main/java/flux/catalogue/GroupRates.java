@@ -17,9 +17,7 @@ final class GroupRates {
 
     GroupRates(Transaction transaction, Instant now) {
         this.now = now;
-        groups = Lookup.of(
-                ids -> TaxGroupRows.all(transaction),
-                TaxGroup::id);
+        groups = Lookup.of(ids -> TaxGroupRows.all(transaction), TaxGroup::id);
     }
 
     /** An edit that gives a grouped item some other rate, and says nothing of its group, takes it out of the group. */

@@ -4,6 +4,7 @@ import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import java.util.HashSet;
 import java.util.List;
 import java.util.UUID;
@@ -21,7 +22,9 @@ final class ItemChecks {
             return;
         }
         Require.that(
-                TaxGroupRows.find(transaction, item.taxGroupId()).filter(TaxGroup::archived).isEmpty(),
+                TaxGroupRows.find(transaction, item.taxGroupId())
+                        .filter(TaxGroup::archived)
+                        .isEmpty(),
                 "taxGroupId",
                 "is an archived group");
         for (var other : Items.bySkuKeys(transaction, List.of(Items.skuKey(item.sku())))) {

@@ -23,21 +23,22 @@ public record PriceBasis(boolean fromIncludesTax, Branch to) {
         return fromIncludesTax != to.pricesIncludeTax();
     }
 
-    public @Nullable BigDecimal carry(@Nullable BigDecimal price, BigDecimal taxRate) {
+    public @Nullable BigDecimal carry(@Nullable BigDecimal price, ItemTax tax) {
         if (price == null || !converts()) {
             return price;
         }
-        return fromIncludesTax ? withoutTax(price, taxRate) : withTax(price, taxRate);
+        return fromIncludesTax ? withoutTax(price, tax) : withTax(price, tax);
     }
 
-    public Item carry(Item item) {
+    public Item carry(Item item, ItemTax tax) {
         var packs = item.packs().stream()
-                .map(pack -> new Pack(pack.name(), pack.size(), carry(pack.price(), item.taxRate()), pack.barcode()));
-        return item.priced(carry(item.price(), item.taxRate()), item.taxRate()).packed(packs.toList());
+                .map(pack -> new Pack(
+                        pack.name(), pack.size(), carry(pack.price(), tax.onPackOf(pack.size())), pack.barcode()));
+        return item.priced(carry(item.price(), tax), tax.rate()).packed(packs.toList());
     }
 
     /** Whether either price could have been carried from the other. Rounding makes the two ways differ. */
-    public boolean agree(@Nullable BigDecimal from, @Nullable BigDecimal there, BigDecimal taxRate) {
+    public boolean agree(@Nullable BigDecimal from, @Nullable BigDecimal there, ItemTax tax) {
         if (from == null || there == null) {
             return from == null && there == null;
         }
@@ -46,16 +47,17 @@ public record PriceBasis(boolean fromIncludesTax, Branch to) {
         }
         var gross = fromIncludesTax ? from : there;
         var net = fromIncludesTax ? there : from;
-        return withTax(net, taxRate).compareTo(gross) == 0
-                || withoutTax(gross, taxRate).compareTo(net) == 0;
+        return withTax(net, tax).compareTo(gross) == 0 || withoutTax(gross, tax).compareTo(net) == 0;
     }
 
-    private BigDecimal withoutTax(BigDecimal price, BigDecimal taxRate) {
-        return to.money().price(new Money(4).proportion(price, HUNDRED, HUNDRED.add(taxRate)));
+    private BigDecimal withoutTax(BigDecimal price, ItemTax tax) {
+        var lessDuty = price.subtract(tax.duty()).max(BigDecimal.ZERO);
+        return to.money().price(new Money(4).proportion(lessDuty, HUNDRED, HUNDRED.add(tax.rate())));
     }
 
-    private BigDecimal withTax(BigDecimal price, BigDecimal taxRate) {
+    private BigDecimal withTax(BigDecimal price, ItemTax tax) {
         var money = new Money(Math.max(to.money().digits(), Money.plain(price).scale()));
-        return to.money().price(money.proportion(price, HUNDRED.add(taxRate), HUNDRED));
+        var taxed = price.multiply(HUNDRED.add(tax.rate())).movePointLeft(2);
+        return to.money().price(money.round(taxed.add(tax.duty())));
     }
 }

@@ -51,6 +51,11 @@ public final class PricesOfTheDay {
                         .orElse(null);
     }
 
+    /** The moment whose prices and taxes the operation is held to. */
+    public Instant time() {
+        return time;
+    }
+
     public Item inForce() {
         return stored().asOf(time);
     }

@@ -69,6 +69,7 @@ public final class Schedules {
                 samePrice ? due.price() : null,
                 due.replaces(),
                 before.packs().equals(after.packs()) ? due.packs() : null,
-                sameTax ? due.taxRate() : null, sameTax ? due.taxGroupId() : null);
+                sameTax ? due.taxRate() : null,
+                sameTax ? due.taxGroupId() : null);
     }
 }

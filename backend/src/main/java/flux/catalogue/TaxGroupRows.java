@@ -1,9 +1,22 @@
 package flux.catalogue;
 
 import flux.audit.AuditLog;
+import flux.platform.Ids;
+import flux.platform.NameKey;
+import flux.platform.Person;
+import flux.platform.SearchText;
 import flux.platform.db.Table;
+import flux.platform.db.Transaction;
 import flux.protocol.changes.TaxGroup;
 import flux.protocol.money.Tax;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Stores a branch's tax groups, and knows when each is next due to change. */
 public final class TaxGroupRows {
@@ -14,6 +27,7 @@ public final class TaxGroupRows {
             UUID id,
             String name,
             String nameKey,
+            String searchText,
             List<Tax> taxes,
             List<TaxGroup.TaxChange> changes,
             boolean archived,
@@ -23,6 +37,22 @@ public final class TaxGroupRows {
 
     public static final String ALL = "select * from tax_groups where location_id = :branch";
 
+    /** Each group's taxes of today, as an import reads them. The offset has them spelt once, and not for each item. */
+    public static final String SPELT = """
+            select id, name, search_text, archived,
+                   (select string_agg(concat_ws(' | ', tax ->> 'name', (tax ->> 'percent') || '%', tax ->> 'per_unit',
+                                                case when tax ->> 'compound' is not null then 'compound' end,
+                                                case when tax ->> 'on_top' is not null then 'on top' end),
+                                      '; ' order by position)
+                    from jsonb_array_elements(coalesce(
+                             (select change -> 'taxes' from jsonb_array_elements(changes) change
+                              where (change ->> 'starts_at')::timestamptz <= now()
+                              order by (change ->> 'starts_at')::timestamptz desc limit 1),
+                             taxes)) with ordinality parts (tax, position)) as group_taxes
+            from tax_groups where location_id = :branch
+            offset 0
+            """;
+
     private static final Table<Row> GROUPS = new Table<>("tax_groups", Row.class);
 
     private TaxGroupRows() {}
@@ -31,8 +61,10 @@ public final class TaxGroupRows {
         return transaction.list(TaxGroup.class, ALL + " order by name_key, id");
     }
 
+    /** It may be asked for no id at all, as an item with a single rate has. */
     public static Map<UUID, TaxGroup> byId(Transaction transaction) {
-        return all(transaction).stream().collect(Collectors.toMap(TaxGroup::id, group -> group));
+        return all(transaction).stream()
+                .collect(Collectors.toMap(TaxGroup::id, group -> group, (first, second) -> first, HashMap::new));
     }
 
     public static Optional<TaxGroup> find(Transaction transaction, @Nullable UUID id) {
@@ -59,6 +91,7 @@ public final class TaxGroupRows {
                 group.id(),
                 group.name(),
                 NameKey.of(group.name()),
+                SearchText.ofName(group.name()),
                 group.taxes(),
                 group.changes(),
                 group.archived(),

@@ -67,7 +67,9 @@ public class AccountReports {
                     money("credit_limit"),
                     word("no_credit_limit"),
                     count("credit_days"),
-                    money("balance").summed(), text("customer_group"), text("exempt_from"))
+                    money("balance").summed(),
+                    text("customer_group"),
+                    text("exempt_from"))
             .orderedBy(ascending("name"))
             .from("""
                     select id as link, name, phone, email, address, credit_limit, no_credit_limit::text, credit_days, balance,

@@ -9,6 +9,7 @@ import flux.platform.feed.Feed;
 import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Customer;
 import flux.protocol.money.Money;
+import flux.sharing.lists.Contact;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import java.util.List;

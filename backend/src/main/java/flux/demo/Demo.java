@@ -67,14 +67,16 @@ public class Demo {
     private final Database database;
     private final Pusher pusher;
     private final DemoShelves shelves;
+    private final DemoTaxes taxes;
     private final DemoClock clock;
     private final DemoSharing sharing;
 
-    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
         this.sharing = sharing;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
+        this.taxes = taxes;
         this.clock = clock;
     }
 
@@ -130,6 +132,8 @@ public class Demo {
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
         DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
+        branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
+        taxes.enter(staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
         var riseId = Ids.next();
         for (var branch : branches) {

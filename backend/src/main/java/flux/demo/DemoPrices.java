@@ -29,7 +29,8 @@ final class DemoPrices {
         LabelPrints.note(transaction, owner.name(), new LabelPrints.LabelPrintInput(Ids.next(), null, labels.toList()));
 
         var drinks = NamedLists.ensureCategories(transaction, List.of("Drinks")).get("Drinks");
-        var rise = new ItemEdit(new PriceEdit(BigDecimal.valueOf(5), null, null, null), null, null, null, null, null);
+        var rise = new ItemEdit(
+                new PriceEdit(BigDecimal.valueOf(5), null, null, null), null, null, null, null, null, null);
         var startsAt =
                 branch.businessDay(Instant.now()).plusWeeks(1).atTime(6, 0).toString();
         ItemChanges.make(

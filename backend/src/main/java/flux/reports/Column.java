@@ -19,13 +19,16 @@ public record Column(
         Adding adding,
         @Nullable String blankWord,
         @Nullable Formula formula,
-        Shown shown) {
+        Shown shown,
+        boolean isAppended) {
     /** Where a row came from, in a table of several branches. It is in no query. */
     public static final Column BRANCH = text("branch");
 
     public enum Adding {
-NEVER, ACROSS_BRANCHES, WITH_TOTAL
-}
+        NEVER,
+        ACROSS_BRANCHES,
+        WITH_TOTAL
+    }
 
     public enum Shown {
         ALWAYS,
@@ -53,7 +56,7 @@ NEVER, ACROSS_BRANCHES, WITH_TOTAL
     }
 
     private Column(String key, ColumnType type) {
-        this(key, type, Adding.NEVER, null, null, Shown.ALWAYS);
+        this(key, type, Adding.NEVER, null, null, Shown.ALWAYS, false);
     }
 
     public static Column text(String key) {
@@ -98,30 +101,35 @@ NEVER, ACROSS_BRANCHES, WITH_TOTAL
 
     /** It has a total, and adds up across branches. With a formula, the total is worked out from the other totals. */
     public Column summed() {
-        return new Column(key, type, Adding.WITH_TOTAL, blankWord, formula, shown);
+        return new Column(key, type, Adding.WITH_TOTAL, blankWord, formula, shown, isAppended);
     }
 
     /** It adds up across branches, but its rows overlap, so that a total of them would count things twice. */
     public Column overlapping() {
-        return new Column(key, type, Adding.ACROSS_BRANCHES, blankWord, formula, shown);
+        return new Column(key, type, Adding.ACROSS_BRANCHES, blankWord, formula, shown, isAppended);
     }
 
     public Column orWord(String word) {
-        return new Column(key, type, adding, word, formula, shown);
+        return new Column(key, type, adding, word, formula, shown, isAppended);
     }
 
     /** For a ratio, which can be neither added nor averaged. */
     public Column workedOut(Formula fromSums) {
-        return new Column(key, type, adding, blankWord, fromSums, shown);
+        return new Column(key, type, adding, blankWord, fromSums, shown, isAppended);
     }
 
     /** For what only a formula, a headline, an order or the adding up needs. */
     public Column hidden() {
-        return new Column(key, type, adding, blankWord, formula, Shown.NEVER);
+        return new Column(key, type, adding, blankWord, formula, Shown.NEVER, isAppended);
     }
 
     public Column shownWhenAddedUp() {
-        return new Column(key, type, adding, blankWord, formula, Shown.WHEN_ADDED_UP);
+        return new Column(key, type, adding, blankWord, formula, Shown.WHEN_ADDED_UP, isAppended);
+    }
+
+    /** In an export it comes after the others, so that the columns of a released file keep their places. */
+    public Column appended() {
+        return new Column(key, type, adding, blankWord, formula, shown, true);
     }
 
     public boolean isQueried() {

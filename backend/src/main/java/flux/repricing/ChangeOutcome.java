@@ -4,9 +4,11 @@ import flux.branches.Branches;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
+import flux.protocol.changes.TaxGroup;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -35,20 +37,25 @@ public record ChangeOutcome(
             @Nullable BigDecimal cost,
             boolean belowCost) {
 
-        static ChangedItem of(ChangePlan.Step step, @Nullable BigDecimal cost) {
+        static ChangedItem of(ChangePlan.Step step, @Nullable BigDecimal cost, Map<UUID, TaxGroup> groups) {
             return new ChangedItem(
                     step.after().id(),
                     step.after().name(),
-                    ItemPrices.of(step.before()),
-                    ItemPrices.of(step.after()),
+                    ItemPrices.of(step.before(), groups),
+                    ItemPrices.of(step.after(), groups),
                     cost,
                     step.belowCost());
         }
     }
 
-    public record ItemPrices(@Nullable BigDecimal price, BigDecimal taxRate, List<Pack> packs) {
-        static ItemPrices of(Item item) {
-            return new ItemPrices(item.price(), item.taxRate(), item.packs());
+    public record ItemPrices(
+            @Nullable BigDecimal price,
+            BigDecimal taxRate,
+            List<Pack> packs,
+            @Nullable String taxGroup) {
+        static ItemPrices of(Item item, Map<UUID, TaxGroup> groups) {
+            var group = groups.get(item.taxGroupId());
+            return new ItemPrices(item.price(), item.taxRate(), item.packs(), group == null ? null : group.name());
         }
     }
 }

@@ -8,6 +8,7 @@ import flux.protocol.Require;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
+import flux.protocol.changes.TaxGroup;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -58,12 +59,12 @@ final class ChangePlan {
     }
 
     /** Those that end below cost come first, since they are the ones to look at. */
-    List<ChangeOutcome.ChangedItem> sample(int most) {
+    List<ChangeOutcome.ChangedItem> sample(int most, Map<UUID, TaxGroup> groups) {
         return steps.stream()
                 .sorted(Comparator.comparing(step -> !step.belowCost()))
                 .limit(most)
                 .map(step -> ChangeOutcome.ChangedItem.of(
-                        step, costs.get(step.after().id())))
+                        step, costs.get(step.after().id()), groups))
                 .toList();
     }
 

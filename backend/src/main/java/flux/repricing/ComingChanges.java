@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.branches.Branches;
 import flux.catalogue.Schedules;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.db.Transaction;
@@ -14,6 +15,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The changes that wait for their time in one branch: listed, cancelled, or made when it comes. */
@@ -78,7 +80,9 @@ final class ComingChanges {
         transaction.lock();
         var coming = ItemChange.coming(transaction);
         var first = Stream.concat(
-                        coming.stream().map(change -> new TaxGroupRows.Switch(requireNonNull(change.startsAt()), change.madeBy())),
+                        coming.stream()
+                                .map(change ->
+                                        new TaxGroupRows.Switch(requireNonNull(change.startsAt()), change.madeBy())),
                         TaxGroupRows.nextSwitch(transaction).stream())
                 .min(Comparator.comparing(TaxGroupRows.Switch::switchesAt))
                 .orElse(null);

@@ -4,15 +4,18 @@ import flux.audit.AuditLog;
 import flux.branches.Branches;
 import flux.catalogue.Items;
 import flux.catalogue.Schedules;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.platform.db.Where;
+import flux.protocol.InvalidField;
 import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.ComingPrice;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +33,13 @@ public final class ItemChanges {
         var branch = Branches.current(transaction);
         var start = startOf(input, branch);
         var plan = plan(transaction, branch, input, start);
-        return new ChangeOutcome(branch.id(), branch.name(), start, plan.counts(), plan.sample(SAMPLE), false);
+        return new ChangeOutcome(
+                branch.id(),
+                branch.name(),
+                start,
+                plan.counts(),
+                plan.sample(SAMPLE, TaxGroupRows.byId(transaction)),
+                false);
     }
 
     /** A time that has passed is no obstacle here, since a change may be late in reaching a branch. */
@@ -94,12 +103,15 @@ public final class ItemChanges {
                                 .isPresent(),
                 "edit.categoryId",
                 "is not known at this branch");
-        return new ChangePlan(
-                transaction,
-                branch,
-                selected(transaction, input, Integer.MAX_VALUE),
-                edit,
-                start == null ? now : start);
+        var time = start == null ? now : start;
+        var taxed = edit.taxGroupId() == null ? edit : edit.joining(requireGroup(transaction, edit.taxGroupId()), time);
+        return new ChangePlan(transaction, branch, selected(transaction, input, Integer.MAX_VALUE), taxed, time);
+    }
+
+    static TaxGroup requireGroup(Transaction transaction, UUID id) {
+        return TaxGroupRows.find(transaction, id)
+                .filter(group -> !group.archived())
+                .orElseThrow(() -> new InvalidField("edit.taxGroupId", "is not known at this branch"));
     }
 
     static List<Item> selected(Transaction transaction, ItemChangeInput input, int most) {
@@ -157,7 +169,7 @@ public final class ItemChanges {
                 samePrice ? null : before.price(),
                 packs.isEmpty() ? null : packs,
                 before.isTaxedAs(after) ? null : after.taxRate(),
-before.isTaxedAs(after) ? null : after.taxGroupId()));
+                before.isTaxedAs(after) ? null : after.taxGroupId()));
         return step.stored().withComing(coming);
     }
 

@@ -6,8 +6,11 @@ import flux.protocol.changes.Branch;
 import flux.protocol.changes.ComingPrice;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.money.Money;
+import flux.protocol.money.Tax;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,32 +18,43 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is done to each item. {@code packs} gives prices by size, and {@code noCategory} takes items out of theirs. */
+/** What is done to each item. {@code packs} gives prices by size, and {@code noCategory} takes items out of theirs. A {@code taxRate} takes them out of their tax group. */
 public record ItemEdit(
         @Nullable PriceEdit price,
         @Nullable List<ComingPrice.PackPrice> packs,
         @Nullable BigDecimal taxRate,
         @Nullable UUID categoryId,
         @Nullable Boolean noCategory,
-        @Nullable Boolean archived) {
+        @Nullable Boolean archived,
+        @Nullable UUID taxGroupId) {
 
     public ItemEdit {
         Require.percent("taxRate", taxRate);
         Require.size("packs", packs, Limits.LINES_PER_DOCUMENT);
         Require.that(categoryId == null || noCategory == null, "noCategory", "cannot go with categoryId");
         Require.that(
-                Stream.of(price, packs, taxRate, categoryId, noCategory, archived)
+                Stream.of(price, packs, taxRate, taxGroupId, categoryId, noCategory, archived)
                         .anyMatch(Objects::nonNull),
                 "price",
-                "is needed, or else packs, taxRate, categoryId, noCategory or archived");
+                "is needed, or else packs, taxRate, taxGroupId, categoryId, noCategory or archived");
     }
 
     static ItemEdit ofRate(BigDecimal percent) {
-        return new ItemEdit(null, null, percent, null, null, null);
+        return new ItemEdit(null, null, percent, null, null, null, null);
     }
 
     ItemEdit movingTo(@Nullable UUID otherCategoryId) {
-        return new ItemEdit(price, packs, taxRate, otherCategoryId, noCategory, archived);
+        return new ItemEdit(price, packs, taxRate, otherCategoryId, noCategory, archived, taxGroupId);
+    }
+
+    /** With the rate that the group comes to at that time. */
+    ItemEdit joining(TaxGroup group, Instant time) {
+        return new ItemEdit(
+                price, packs, Tax.combinedRate(group.taxesAt(time)), categoryId, noCategory, archived, group.id());
+    }
+
+    ItemEdit joining(UUID otherGroupId) {
+        return new ItemEdit(price, packs, taxRate, categoryId, noCategory, archived, otherGroupId);
     }
 
     /** Whether it means the same in both. An amount needs one currency, and a stated price one way of holding tax too. */
@@ -75,6 +89,7 @@ public record ItemEdit(
                             .toList());
             if (taxRate != null) {
                 fields.taxRate = Money.plain(taxRate);
+                fields.taxGroupId = taxGroupId;
             }
             if (categoryId != null || Boolean.TRUE.equals(noCategory)) {
                 fields.categoryId = categoryId;

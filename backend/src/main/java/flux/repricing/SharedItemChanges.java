@@ -1,5 +1,7 @@
 package flux.repricing;
 
+import flux.branches.Branches;
+import flux.catalogue.everywhere.ArrivingGroups;
 import flux.platform.Problem;
 import flux.platform.db.Database;
 import flux.protocol.Require;
@@ -37,7 +39,8 @@ class SharedItemChanges implements SharedChange<TravellingChange> {
 
     @Override
     public void apply(Visit<TravellingChange> visit, List<TravellingChange> changes) {
-        changes.forEach(change -> ItemChanges.make(visit.transaction(), visit.actor(), change.in(visit.transaction())));
+        changes.forEach(change -> ItemChanges.make(
+                visit.transaction(), visit.actor(), change.in(visit.transaction(), new ArrivingGroups(visit))));
     }
 
     List<ChangeOutcome> preview(ChangeScope scope, ItemChangeInput input) {
@@ -47,7 +50,9 @@ class SharedItemChanges implements SharedChange<TravellingChange> {
         return scope.inEach(database, transaction -> {
             transaction.abandon();
             boolean isOrigin = transaction.locationId().equals(scope.origin().id());
-            return ItemChanges.preview(transaction, isOrigin ? input : travelling.in(transaction));
+            var groups = new ArrivingGroups(
+                    transaction, scope.user().person(), scope.origin(), Branches.current(transaction));
+            return ItemChanges.preview(transaction, isOrigin ? input : travelling.in(transaction, groups));
         });
     }
 

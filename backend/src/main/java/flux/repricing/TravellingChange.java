@@ -3,10 +3,13 @@ package flux.repricing;
 import flux.catalogue.ItemFilter;
 import flux.catalogue.NamedLists;
 import flux.catalogue.Products;
+import flux.catalogue.everywhere.ArrivingGroups;
 import flux.platform.Ids;
 import flux.platform.NameKey;
+import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.protocol.InvalidField;
+import flux.protocol.changes.TaxGroup;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ public record TravellingChange(
         ItemChangeInput change,
         @Nullable String fromCategory,
         @Nullable String toCategory,
+        @Nullable TaxGroup toGroup,
         String label) {
 
     private static final int NAMES = 4;
@@ -34,15 +38,20 @@ public record TravellingChange(
                 input.edit(),
                 input.startsAt(),
                 null);
+        var groupId = input.edit().taxGroupId();
         var label = from != null ? from : ChangeLog.labelOf(ItemChanges.selected(origin, input, NAMES));
         return new TravellingChange(
-                change, from, nameOf(origin, "edit.categoryId", input.edit().categoryId()), label);
+                change,
+                from,
+                nameOf(origin, "edit.categoryId", input.edit().categoryId()),
+                groupId == null ? null : ItemChanges.requireGroup(origin, groupId),
+                label);
     }
 
-    /** With this branch's ids. A category that items are to move to is added if the branch lacks it. */
-    ItemChangeInput in(Transaction transaction) {
+    /** With this branch's ids. A category or a tax group that items are to move to is added if the branch lacks it. */
+    ItemChangeInput in(Transaction transaction, ArrivingGroups groups) {
         var filter = change.filter();
-        var edit = change.edit();
+        var edit = toGroup == null ? change.edit() : change.edit().joining(idOf(groups, toGroup));
         return new ItemChangeInput(
                 change.id(),
                 itemsOf(transaction, change.itemIds()),
@@ -78,6 +87,17 @@ public record TravellingChange(
                                 "select name from categories where location_id = :branch and id = ?",
                                 categoryId)
                         .orElseThrow(() -> new InvalidField(field, "is not known at this branch"));
+    }
+
+    private static UUID idOf(ArrivingGroups groups, TaxGroup theirs) {
+        return groups.ours(theirs)
+                .orElseThrow(
+                        () -> Problem.conflict(
+                                ArrivingGroups.OTHER_CURRENCY,
+                                "locationIds",
+                                theirs.name()
+                                        + " has an amount on each unit, and a branch has another currency. Add the group there first."))
+                .id();
     }
 
     /** Where there is no such category, an id that no item has. */

@@ -3,6 +3,7 @@ package flux.sales;
 import flux.platform.Problem;
 import flux.platform.Secrets;
 import flux.platform.db.Database;
+import flux.platform.db.Transaction;
 import flux.platform.http.Open;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.TaxAmount;
@@ -14,7 +15,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public class ReceiptRoutes {
     public record Receipt(ReceiptShop shop, ReceiptSale sale, List<ReceiptRate> rates) {}
 
-/** What the branch calls a single rate that the sale has. */
-public record ReceiptRate(String name, BigDecimal percent) {}
+    /** What the branch calls a single rate that the sale has. */
+    public record ReceiptRate(String name, BigDecimal percent) {}
 
     public record ReceiptShop(
             String name,
@@ -56,7 +60,7 @@ public record ReceiptRate(String name, BigDecimal percent) {}
             String name,
             BigDecimal quantity,
             @Nullable String unit,
-@Nullable BigDecimal packSize,
+            @Nullable BigDecimal packSize,
             BigDecimal unitPrice,
             BigDecimal taxRate,
             BigDecimal discount,
@@ -111,15 +115,17 @@ public record ReceiptRate(String name, BigDecimal percent) {}
                 .orElseThrow(() -> Problem.notFound("receipt"));
     }
 
-private static Receipt receipt(Transaction transaction, UUID id) {
-var sale = transaction.one(ReceiptSale.class, SALE, id);
-var back = Stream.ofNullable(sale.exchange()).flatMap(exchange -> exchange.lines().stream());
-var charged = Stream.concat(sale.lines().stream().map(ReceiptLine::taxRate), back.map(Sale.ExchangedLine::taxRate))
-.collect(Collectors.toCollection(TreeSet::new));
-var rates = transaction.list(ReceiptRate.class, "select * from tax_rates where location_id = :branch order by archived");
-return new Receipt(
-transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
-sale,
-rates.stream().filter(rate -> charged.contains(rate.percent())).toList());
-}
+    private static Receipt receipt(Transaction transaction, UUID id) {
+        var sale = transaction.one(ReceiptSale.class, SALE, id);
+        var back = Stream.ofNullable(sale.exchange()).flatMap(exchange -> exchange.lines().stream());
+        var charged = Stream.concat(
+                        sale.lines().stream().map(ReceiptLine::taxRate), back.map(Sale.ExchangedLine::taxRate))
+                .collect(Collectors.toCollection(TreeSet::new));
+        var rates = transaction.list(
+                ReceiptRate.class, "select * from tax_rates where location_id = :branch order by archived");
+        return new Receipt(
+                transaction.one(ReceiptShop.class, "select * from branches where id = :branch"),
+                sale,
+                rates.stream().filter(rate -> charged.contains(rate.percent())).toList());
+    }
 }

@@ -166,7 +166,11 @@ public final class SaleRows {
         BigDecimal addedPerUnit(boolean pricesIncludeTax) {
             return Money.sum(
                     requireNonNullElse(taxes, List.<TaxAmount>of()),
-                    part -> (pricesIncludeTax ? part.tax().isOnTop() : part.tax().perUnit() != null) ? part.amount() : ZERO);
+                    part -> (pricesIncludeTax
+                                    ? part.tax().isOnTop()
+                                    : part.tax().perUnit() != null)
+                            ? part.amount()
+                            : ZERO);
         }
 
         BigDecimal markdown() {

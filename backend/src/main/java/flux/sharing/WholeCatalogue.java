@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
-/** Sends a branch's categories, units, tax rates, items and suppliers to others. Stock and customers stay. */
+/** Sends a branch's categories, units, tax rates and groups, items and suppliers to others. Stock and customers stay. */
 @Singleton
 public class WholeCatalogue implements StartingCatalogue {
     private final FanOut fanOut;

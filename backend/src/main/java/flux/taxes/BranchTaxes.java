@@ -1,5 +1,6 @@
 package flux.taxes;
 
+import flux.catalogue.TaxGroupRows;
 import flux.platform.db.Transaction;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;

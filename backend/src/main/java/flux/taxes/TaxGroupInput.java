@@ -1,11 +1,11 @@
 package flux.taxes;
 
-import java.time.temporal.ChronoUnit;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.protocol.Require;
 import flux.protocol.changes.TaxGroup;
 import flux.protocol.money.Tax;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -24,7 +24,12 @@ public record TaxGroupInput(
         Tax.requireGroup(taxes);
         Require.size("changes", changes, MOST_CHANGES);
         Require.that(
-                changes == null || changes.stream().map(TaxGroup.TaxChange::startsAt).distinct().count() == changes.size(),
+                changes == null
+                        || changes.stream()
+                                        .map(TaxGroup.TaxChange::startsAt)
+                                        .distinct()
+                                        .count()
+                                == changes.size(),
                 "changes",
                 "must each start at a different time");
     }
@@ -32,7 +37,8 @@ public record TaxGroupInput(
     public TaxGroup toGroup(UUID id) {
         var inOrder = requireNonNullElse(changes, List.<TaxGroup.TaxChange>of()).stream()
                 .sorted(Comparator.comparing(TaxGroup.TaxChange::startsAt))
-                .map(change -> new TaxGroup.TaxChange(change.startsAt().truncatedTo(ChronoUnit.MILLIS), Tax.forCustomer(change.taxes(), null)));
+                .map(change -> new TaxGroup.TaxChange(
+                        change.startsAt().truncatedTo(ChronoUnit.MILLIS), Tax.forCustomer(change.taxes(), null)));
         return new TaxGroup(
                 id, name.strip(), Tax.forCustomer(taxes, null), inOrder.toList(), requireNonNullElse(archived, false));
     }

@@ -2,8 +2,8 @@ package flux.taxes;
 
 import static java.util.Objects.requireNonNullElse;
 
-import flux.branches.Branches;
-import flux.platform.Ids;
+import flux.catalogue.TaxGroupRows;
+import flux.platform.SearchText;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -12,6 +12,7 @@ import flux.platform.json.Json;
 import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.changes.TaxGroup;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -29,53 +30,52 @@ import org.jspecify.annotations.Nullable;
 @Path("/locations/{locationId}/tax-groups")
 public class TaxGroupRoutes {
     private final Access access;
+    private final SharedTaxGroups shared;
 
-    TaxGroupRoutes(Access access) {
+    TaxGroupRoutes(Access access, SharedTaxGroups shared) {
         this.access = access;
+        this.shared = shared;
     }
 
     @GET
     @Needs(value = Capability.MANAGE_ITEMS, to = "List tax groups")
     public Page<TaxGroup> list(
-            @RestPath UUID locationId, @RestQuery @Nullable Boolean archived, @BeanParam Paging paging) {
+            @RestPath UUID locationId,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable Boolean archived,
+            @BeanParam Paging paging) {
         var now = Instant.now();
-        return paging.page(access.inBranch(locationId, TaxGroupRows::all).stream()
-                .filter(group -> group.archived() == requireNonNullElse(archived, false))
-                .skip(paging.offset())
-                .limit(paging.rowsToFetch())
-                .map(group -> group.asOf(now))
-                .toList());
+        var sql = TaxGroupRows.ALL + " and archived = ? and search_text like all(?) order by search_text, id"
+                + paging.byPosition();
+        var groups = access.inBranch(
+                locationId,
+                transaction -> transaction.list(
+                        TaxGroup.class, sql, requireNonNullElse(archived, false), SearchText.patterns(q)));
+        return paging.page(groups.stream().map(group -> group.asOf(now)).toList());
     }
 
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_ITEMS, to = "Add a tax group")
-    public TaxGroup create(@RestPath UUID locationId, TaxGroupInput input) {
-        return access.inBranch(locationId, transaction -> {
-            Branches.lockForChange(transaction);
-            return TaxGroups.save(transaction, access.user().person(), null, input.toGroup(Ids.next()));
-        });
+    public TaxGroup create(@RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, TaxGroupInput input) {
+        return shared.create(access.user(), locationId, Reach.of(everyBranch), input);
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Change a tax group, now or from a date")
-    public TaxGroup change(@RestPath UUID locationId, @RestPath UUID id, Patch<TaxGroupInput> patch) {
-        return access.inBranch(locationId, transaction -> {
-            Branches.lockForChange(transaction);
-            var before = TaxGroups.require(transaction, id);
-            return TaxGroups.save(
-                    transaction,
-                    access.user().person(),
-                    before,
-                    patch.over(before.asOf(Instant.now())).toGroup(id));
-        });
+    public TaxGroup change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<TaxGroupInput> patch) {
+        return shared.change(access.user(), locationId, Reach.of(everyBranch), id, patch);
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_ITEMS, to = "Archive a tax group")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        change(locationId, id, new Patch<>(Json.tree(Map.of("archived", true)), TaxGroupInput.class));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        change(locationId, id, everyBranch, new Patch<>(Json.tree(Map.of("archived", true)), TaxGroupInput.class));
     }
 }

@@ -1,8 +1,7 @@
 package flux.taxes;
 
-import flux.audit.AuditLog;
 import flux.catalogue.Items;
-import flux.platform.NameKey;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.db.Table;
@@ -11,7 +10,6 @@ import flux.platform.feed.Feed;
 import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.TaxGroup;
-import flux.protocol.money.Tax;
 import jakarta.enterprise.inject.Produces;
 import java.time.Instant;
 import java.util.List;
@@ -52,7 +50,10 @@ public class TaxGroups {
         }
         if (before != null && !chargeAlike(before, group)) {
             // Saving an item gives it the rate that its group comes to, now and at each change.
-            Items.save(transaction, actor, items.stream().map(item -> new Items.Edit(item, item)).toList());
+            Items.save(
+                    transaction,
+                    actor,
+                    items.stream().map(item -> new Items.Edit(item, item)).toList());
         }
         return group.asOf(now);
     }
@@ -65,7 +66,8 @@ public class TaxGroups {
         if (group.archived() && items.stream().anyMatch(item -> !item.archived())) {
             throw Problem.conflict("group_in_use", "archived", "Items still have this group. Give them another first.");
         }
-        var namesake = TaxGroupRows.named(transaction, group.name()).filter(other -> !other.id().equals(group.id()));
+        var namesake = TaxGroupRows.named(transaction, group.name())
+                .filter(other -> !other.id().equals(group.id()));
         if (!group.archived() && namesake.isPresent()) {
             throw Problem.conflict("name_taken", "name", "The name " + group.name() + " is already in use.");
         }

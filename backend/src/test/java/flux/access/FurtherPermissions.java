@@ -157,7 +157,7 @@ final class FurtherPermissions {
                             "POST",
                             "L/quotes",
                             busy -> json("lines", List.of(json("itemId", busy.item.get("id"), "quantity", "1"))))),
-row(
+            row(
                     "Labels that wait",
                     "yes yes no view",
                     look("L/labels"),

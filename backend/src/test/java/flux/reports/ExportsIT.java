@@ -73,6 +73,16 @@ class ExportsIT {
                 "amount",
                 "-12.50"));
         shop.supplier();
+        shop.customer("customerGroup", "Trade", "exemptFrom", List.of("GST", "Bottle deposit"));
+        var group = shop.taxGroup(
+                json("name", "GST", "percent", "5"),
+                json("name", "QST; Québec", "percent", "9.975", "compound", true),
+                json("name", "Bottle deposit", "perUnit", "0.10", "onTop", true));
+        shop.item("2.00", "name", "Cider", "taxGroupId", group);
+        assertThat(export("items", "csv").text())
+                .contains("GST | 5%; QST; Québec | 9.975% | compound; Bottle deposit | 0.1 | on top");
+        assertThat(export("customers", "csv").text()).contains("Trade", "GST; Bottle deposit");
+        assertThat(export("tax", "csv").text()).startsWith("\uFEFFTax rate,Before tax,Tax,Total,Name");
         for (var format : List.of("csv", "xlsx", "csv&language=es")) {
             var fresh = new Shop();
             for (var list : List.of("items", "customers", "suppliers")) {

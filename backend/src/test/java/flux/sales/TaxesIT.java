@@ -8,10 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import flux.harness.Server;
 import flux.harness.Shop;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -106,6 +111,120 @@ class TaxesIT {
                                 .get("total")
                                 .asText()))
                 .containsExactly("105.00", "106.00");
+    }
+
+    @Test
+    void whenAGroupsChangeFallsDueItsItemsFollowAndNoHonestSaleIsFlagged() {
+        var shop = new Shop();
+        var group = shop.taxGroup(GST);
+        var chair = shop.stockedItem("100.00", "taxGroupId", group);
+        var stool = shop.stockedItem("100.00", "taxRate", "5");
+        var knowingOneRate = sale("105.00", line(chair, 1));
+        var offline = shop.quoted(List.of(chair, 1));
+        var start = Instant.now().plusMillis(500);
+        var raised = json("startsAt", start.toString(), "taxes", List.of(json("name", "GST", "percent", "6")));
+        shop.owner
+                .api
+                .patch(shop.path + "/tax-groups/" + group, "changes", List.of(raised))
+                .ok();
+
+        Server.await("the chair follows its group", () -> rateOf(shop, chair).equals("6"));
+
+        assertThat(rateOf(shop, stool)).isEqualTo("5");
+        assertThat(shop.cashier().flags(knowingOneRate.at(start.minusMillis(1))))
+                .isEmpty();
+        assertThat(shop.cashier().flags(offline.at(start.minusMillis(1)))).isEmpty();
+        assertThat(shop.cashier()
+                        .flags(sale("106.00", line(chair, 1, "taxRate", "6")).at(start)))
+                .isEmpty();
+        assertThat(shop.cashier().flags(shop.quoted(List.of(chair, 1)).at(start)))
+                .isEmpty();
+        assertThat(shop.report("tax", "tax_name", "tax_rate", "tax")).containsExactly("GST 5 10.00", "GST 6 12.00");
+    }
+
+    @Test
+    void aChangeToASingleRateLeavesAGroupThatComesToTheSameAlone() {
+        var shop = new Shop();
+        var group = shop.taxGroup(GST, DEPOSIT);
+        var can = shop.item("1.00", "taxGroupId", group);
+        var stool = shop.item("100.00", "taxRate", "5");
+        var rate = shop.path + "/tax-rates/"
+                + shop.read("/tax-rates").at("/data/0/id").asText();
+        var later = LocalDate.now(ZoneOffset.UTC).plusDays(9) + "T00:00";
+
+        shop.owner
+                .api
+                .post(rate + "/changes", "id", UUID.randomUUID(), "percent", "8", "startsAt", later)
+                .ok();
+        shop.owner.api.patch(rate, "percent", "7").ok();
+
+        assertThat(rateOf(shop, stool)).isEqualTo("7");
+        assertThat(now(shop, stool).at("/coming/0/taxRate").asText()).isEqualTo("8");
+        assertThat(now(shop, can)).isEqualTo(can);
+    }
+
+    @Test
+    void manyItemsJoinAGroupAtASetTimeAndTakeWhatItThenComesTo() {
+        var shop = new Shop();
+        var group = shop.taxGroup(GST);
+        var chair = shop.item("100.00", "taxRate", "20");
+        var start = Instant.now().plus(Duration.ofDays(9));
+        shop.schedule(chair, start, "taxGroupId", group);
+        shop.owner
+                .api
+                .patch(shop.path + "/tax-groups/" + group, "taxes", List.of(GST, QST))
+                .ok();
+
+        assertThat(now(shop, chair).at("/coming/0/taxRate").asText()).isEqualTo("14.975");
+        assertThat(shop.quote(List.of(chair, 1)).get("total").asText()).isEqualTo("120.00");
+        assertThat(shop.quote(List.of(chair, 1), "at", start.plusSeconds(60).toString())
+                        .get("total")
+                        .asText())
+                .isEqualTo("114.98");
+        assertThat(shop.owner.api.delete(shop.path + "/tax-groups/" + group).status())
+                .isEqualTo(409);
+    }
+
+    @Test
+    void theTaxReportHasEachTaxWithItsBaseAndCountsEachSaleOnce() {
+        var shop = new Shop();
+        var chair = shop.stockedItem("100.00", "taxGroupId", shop.taxGroup(GST, QST));
+        var duty = json("name", "Duty", "perUnit", "5");
+        var wine = shop.stockedItem(
+                "10.00", "taxGroupId", shop.taxGroup(duty, json("name", "VAT", "percent", "25", "compound", true)));
+        var chairs = shop.quoted(List.of(chair, 2));
+        shop.cashier().post(chairs);
+        shop.cashier().post(shop.quoted(List.of(chair, 1), "customerId", shop.customer("exemptFrom", List.of("QST"))));
+        shop.cashier().post(shop.quoted(List.of(wine, 2)));
+        shop.cashier().post(shop.quoted(List.of(wine, 2)));
+        shop.manager().post(returnOf(chairs, "1", "114.98"));
+
+        assertThat(shop.read("/reports/tax").get("data"))
+                .extracting(row -> Stream.of(
+                                "tax_name",
+                                "tax_base",
+                                "units_taxed",
+                                "exempt_sales",
+                                "tax_returned",
+                                "before_tax",
+                                "tax")
+                        .map(key -> row.get("cells").path(key).asText("-"))
+                        .collect(Collectors.joining(" ")))
+                .containsExactly(
+                        "GST 200.00 - - 5.00 200.00 10.00",
+                        "QST 100.00 - 100.00 9.98 0.00 9.97",
+                        "VAT 60.00 - - 0.00 40.00 15.00",
+                        "Duty - 4 - 0.00 0.00 20.00");
+        assertThat(shop.read("/reports/tax").get("totals"))
+                .isEqualTo(json("tax_returned", "14.98", "before_tax", "240.00", "tax", "54.97", "total", "294.97"));
+    }
+
+    private static JsonNode now(Shop shop, JsonNode item) {
+        return shop.read("/items/" + item.get("id").asText());
+    }
+
+    private static String rateOf(Shop shop, JsonNode item) {
+        return now(shop, item).get("taxRate").asText();
     }
 
     private static List<String> taxesOf(Shop shop, Draft sale) {

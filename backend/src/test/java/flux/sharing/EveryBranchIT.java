@@ -17,6 +17,7 @@ import flux.harness.Stocking;
 import flux.storage.Login;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -253,6 +254,80 @@ class EveryBranchIT {
 
         assertThat(shops.each("items", "price")).containsExactly("20.00", "20.00", "22.00");
         assertThat(Business.rows(abroad, "items", "price")).isEqualTo("10.00");
+    }
+
+    @Test
+    void aTaxGroupTravelsByNameAndABranchKeepsTheTaxesThatItPutInIt() {
+        var shops = new Business(server, "pricesIncludeTax", true);
+        var abroad = new Shop(server, "currency", "USD");
+        var duty = json("name", "Duty", "perUnit", "1");
+        var ownGroup = shops.owner
+                .post(shops.harbour.path + "/tax-groups", "name", "WINE", "taxes", List.of(vat("7")))
+                .ok();
+        var group = shops.owner
+                .post(shops.high.path + "/tax-groups", "name", "Wine", "taxes", List.of(duty, vat("20")))
+                .ok();
+
+        shops.add("items", "sku", "W", "name", "Rioja", "price", "10.00", "taxGroupId", group.get("id"));
+
+        assertThat(shops.each("items", "price", "taxRate")).containsExactly("10.00 20", "10.00 7", "13.20 20");
+        assertThat(item(shops.harbour, "W").get("taxGroupId")).isEqualTo(ownGroup.get("id"));
+        assertThat(Business.rows(abroad, "items", "taxRate", "taxGroupId")).isEqualTo("20 -");
+        assertThat(shops.unfinished()).containsExactly("Rioja: taxes_in_other_currency Wine");
+
+        shops.change(shops.high, "tax-groups", group, "name", "Wines", "taxes", List.of(duty, vat("21")));
+
+        assertThat(shops.each("tax-groups", "name")).containsOnly("Wines");
+        assertThat(shops.each("items", "taxRate")).containsExactly("21", "7", "21");
+        assertThat(shops.unfinished()).contains("Wines: own_taxes");
+    }
+
+    @Test
+    void anItemTakesItsGroupOnATransferOrInAChangeOfManyUnlessABranchTaxesItItsOwnWay() {
+        var shops = new Business(server);
+        var group = shops.high.taxGroup(vat("10"));
+        var soap = shops.high.stockedItem("2.00", "sku", "S", "taxGroupId", group);
+        shops.harbour.owner.post(
+                Stocking.arrivalOf(shops.high.owner.post(Stocking.dispatchOf(soap, "2", shops.harbour)), "2"));
+        assertThat(item(shops.harbour, "S").get("taxGroupId"))
+                .isEqualTo(shops.harbour.read("/tax-groups").at("/data/0/id"));
+
+        shops.change(shops.high, "items", soap, "taxGroupId", null, "taxRate", "10");
+        assertThat(shops.each("items", "taxRate", "taxGroupId")).containsOnly("10 -");
+
+        shops.station.change(item(shops.station, "S"), "taxRate", "4");
+        shops.change(shops.high, "items", soap, "taxGroupId", shops.high.taxGroup(vat("15")));
+        assertThat(shops.each("items", "taxRate")).containsExactly("15", "15", "4");
+
+        shops.owner
+                .post(
+                        shops.high.path + "/item-changes",
+                        "id",
+                        UUID.randomUUID(),
+                        "itemIds",
+                        List.of(soap.get("id")),
+                        "edit",
+                        json("taxGroupId", group),
+                        "locationIds",
+                        List.of(shops.station.id))
+                .ok();
+        assertThat(item(shops.station, "S").get("taxGroupId"))
+                .isEqualTo(shops.station.read("/tax-groups").at("/data/0/id"));
+        assertThat(shops.each("items", "taxRate")).containsExactly("15", "15", "10");
+    }
+
+    @Test
+    void aCustomersGroupAndExemptionsFollowThem() {
+        var shops = new Business(server);
+        var school = shops.add("customers", "name", "School", "customerGroup", "Trade", "exemptFrom", List.of("GST"));
+        assertThat(shops.each("customers", "customerGroup", "exemptFrom/0")).containsOnly("Trade GST");
+
+        shops.change(shops.high, "customers", school, "customerGroup", null, "exemptFrom", List.of("QST"));
+        assertThat(shops.each("customers", "customerGroup", "exemptFrom/0")).containsOnly("- QST");
+    }
+
+    private static JsonNode vat(String percent) {
+        return json("name", "VAT", "percent", percent, "compound", true);
     }
 
     @Test

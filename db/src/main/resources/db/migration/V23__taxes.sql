@@ -3,6 +3,7 @@ create table tax_groups (
     id          uuid not null,
     name        text not null,
     name_key    text collate "C" not null,
+    search_text text collate "C" not null,
     taxes       jsonb not null,
     changes     jsonb not null,
     archived    boolean not null,

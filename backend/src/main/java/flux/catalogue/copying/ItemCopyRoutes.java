@@ -7,6 +7,8 @@ import flux.audit.AuditLog;
 import flux.branches.Branches;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
+import flux.catalogue.TaxGroupRows;
+import flux.catalogue.everywhere.ArrivingGroups;
 import flux.catalogue.photos.ItemPhotos;
 import flux.platform.Ids;
 import flux.platform.db.Transaction;
@@ -19,6 +21,7 @@ import flux.protocol.access.Capability;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Category;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.changes.Unit;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -77,7 +80,12 @@ public class ItemCopyRoutes {
 
     public record CopyAnswer(List<BranchCopy> branches) {}
 
-    private record Source(Branch branch, List<Item> items, Map<UUID, String> categories, Map<UUID, Unit> units) {}
+    private record Source(
+            Branch branch,
+            List<Item> items,
+            Map<UUID, String> categories,
+            Map<UUID, Unit> units,
+            Map<UUID, TaxGroup> taxGroups) {}
 
     private record Twins(UUID originalId, UUID copyId) {}
 
@@ -154,7 +162,8 @@ public class ItemCopyRoutes {
                 transaction.list(
                         Item.class, "select * from items" + where.sql() + "order by search_text", where.parameters()),
                 categories.stream().collect(Collectors.toMap(Category::id, Category::name)),
-                units.stream().collect(Collectors.toMap(Unit::id, unit -> unit)));
+                units.stream().collect(Collectors.toMap(Unit::id, unit -> unit)),
+                TaxGroupRows.byId(transaction));
     }
 
     private Copied copyInto(Transaction transaction, Source source, CopyInput input) {
@@ -181,14 +190,15 @@ public class ItemCopyRoutes {
             }
         }
         int updated = edits.size();
-        var added = Items.withoutTakenBarcodes(transaction, localised(transaction, source, missing));
+        var owner = access.user().person();
+        var groups = new ArrivingGroups(transaction, owner, source.branch(), branch);
+        var added = Items.withoutTakenBarcodes(transaction, localised(transaction, source, missing, groups));
         added.forEach(item -> edits.add(new Items.Edit(null, item)));
         var pictured = IntStream.range(0, added.size())
                 .filter(index -> missing.get(index).photoId() != null)
                 .mapToObj(index ->
                         new Twins(missing.get(index).id(), added.get(index).id()));
 
-        var owner = access.user().person();
         Items.save(transaction, owner, edits);
         var counts = Map.of("added", missing.size(), "updated", updated);
         AuditLog.write(
@@ -213,8 +223,9 @@ public class ItemCopyRoutes {
         return new Copied(answer, pictured.toList());
     }
 
-    /** Copies of these items that refer to this branch's own categories and units. */
-    private static List<Item> localised(Transaction transaction, Source source, List<Item> items) {
+    /** Copies of these items that refer to this branch's own categories, units and tax groups. */
+    private static List<Item> localised(
+            Transaction transaction, Source source, List<Item> items, ArrivingGroups groups) {
         var categoryNames = new HashSet<String>();
         var unitKinds = new HashMap<String, Boolean>();
         for (var item : items) {
@@ -227,10 +238,13 @@ public class ItemCopyRoutes {
         return items.stream()
                 .map(item -> {
                     var unit = source.units().get(item.unitId());
+                    var group = Optional.ofNullable(source.taxGroups().get(item.taxGroupId()))
+                            .flatMap(groups::ours);
                     return item.copy(
-                            Ids.next(),
-                            categoryIds.get(source.categories().get(item.categoryId())),
-                            unit == null ? null : unitIds.get(unit.name()));
+                                    Ids.next(),
+                                    categoryIds.get(source.categories().get(item.categoryId())),
+                                    unit == null ? null : unitIds.get(unit.name()))
+                            .inGroup(group.map(TaxGroup::id).orElse(null));
                 })
                 .toList();
     }

@@ -1,14 +1,17 @@
 package flux.catalogue.everywhere;
 
 import flux.audit.AuditLog;
+import flux.catalogue.ItemTax;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
 import flux.catalogue.PriceBasis;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Ids;
 import flux.platform.NameKey;
 import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.changes.Unit;
 import flux.sharing.Visit;
 import java.util.ArrayList;
@@ -33,6 +36,8 @@ final class ItemArrival {
     private final List<ItemChange> changes;
     private final @Nullable PriceBasis basis;
     private final Counterparts counterparts;
+    private final ArrivingGroups arrivingGroups;
+    private final Map<UUID, TaxGroup> ownGroups;
     private final Map<UUID, String> namesakes = new HashMap<>();
 
     ItemArrival(Visit<ItemChange> visit, List<ItemChange> changes) {
@@ -40,6 +45,8 @@ final class ItemArrival {
         this.transaction = visit.transaction();
         this.changes = changes;
         basis = PriceBasis.between(visit.origin(), visit.branch()).orElse(null);
+        arrivingGroups = new ArrivingGroups(visit);
+        ownGroups = TaxGroupRows.byId(transaction);
         // An item that is not linked yet is recognised by what it was before the change.
         var theirs = new HashMap<UUID, Item>();
         var apartFrom = new HashMap<UUID, List<UUID>>();
@@ -107,10 +114,26 @@ final class ItemArrival {
     private Plan plan(ItemChange change, @Nullable UUID categoryId, @Nullable UUID unitId) {
         var row = counterparts.of(change.productId()).orElse(null);
         if (row == null) {
-            return new Plan(change, null, ItemMerge.fresh(change.after(), basis).copy(Ids.next(), categoryId, unitId));
+            var group = groupOf(change);
+            var fresh = ItemMerge.fresh(change.after(), ItemTax.of(change.after(), group), basis);
+            return new Plan(
+                    change,
+                    null,
+                    fresh.copy(Ids.next(), categoryId, unitId).inGroup(group == null ? null : group.id()));
         }
-        var merge = new ItemMerge(change, row.item(), basis, visit.isEditedSince(row.version()));
-        return new Plan(change, row.item(), merge.merged(categoryId, unitId));
+        var own = row.item();
+        var merge =
+                new ItemMerge(change, own, ownGroups.get(own.taxGroupId()), basis, visit.isEditedSince(row.version()));
+        return new Plan(change, own, merge.merged(categoryId, unitId, merge.takesTax() ? groupOf(change) : null));
+    }
+
+    private @Nullable TaxGroup groupOf(ItemChange change) {
+        var theirs = change.taxGroup();
+        var ours = theirs == null ? null : arrivingGroups.ours(theirs).orElse(null);
+        if (theirs != null && ours == null) {
+            visit.couldNot(change, ArrivingGroups.OTHER_CURRENCY, theirs.name());
+        }
+        return ours;
     }
 
     private Stream<ItemChange> naming(List<ItemChange> taken, ItemField field) {

@@ -1,6 +1,8 @@
 package flux.catalogue.everywhere;
 
+import flux.catalogue.ItemTax;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.changes.Unit;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param before none for a new item
  * @param fields those that travel to a branch that has it
  * @param category the name of its category, by which other branches know theirs
+ * @param formerTax that of {@code before}
  * @param usual what most branches charged, where that is not what {@code before} did
  * @param overrules whether a branch's own price, tax and availability give way
  */
@@ -25,11 +28,13 @@ public record ItemChange(
         List<ItemField> fields,
         @Nullable String category,
         @Nullable Unit unit,
+        @Nullable TaxGroup taxGroup,
+        @Nullable ItemTax formerTax,
         @Nullable Usual usual,
         boolean overrules) {
 
     /** In the money of the branch where the change was made. */
-    public record Usual(@Nullable BigDecimal price, BigDecimal taxRate) {}
+    public record Usual(@Nullable BigDecimal price, ItemTax tax) {}
 
     boolean has(ItemField field) {
         return fields.contains(field);

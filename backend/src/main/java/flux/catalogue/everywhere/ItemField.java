@@ -15,7 +15,8 @@ public enum ItemField {
     SKU(Item::sku),
     NAME(Item::name),
     PRICE(item -> item.price() == null ? null : Money.plain(item.price())),
-    TAX_RATE(item -> Money.plain(item.taxRate())),
+    /** Its single rate, or its tax group. */
+    TAX_RATE(item -> item.taxGroupId() != null ? item.taxGroupId() : Money.plain(item.taxRate())),
     CATEGORY(Item::categoryId),
     UNIT(Item::unitId),
     BARCODES(item -> item.barcodes().stream().map(Barcodes::key).collect(Collectors.toSet())),
@@ -32,7 +33,7 @@ public enum ItemField {
         this.value = value;
     }
 
-    /** For two states of one row, since categories and units have other ids in other branches. */
+    /** For two states of one row, since categories, units and tax groups have other ids in other branches. */
     static List<ItemField> changed(Item before, Item after) {
         return Stream.of(values()).filter(field -> !field.agree(before, after)).toList();
     }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.Branches;
+import flux.catalogue.ItemTax;
 import flux.catalogue.PriceBasis;
 import flux.catalogue.Products;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Caller;
 import flux.platform.NameKey;
 import flux.platform.db.Database;
@@ -13,7 +15,7 @@ import flux.platform.db.Transaction;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
-import java.math.BigDecimal;
+import flux.protocol.changes.TaxGroup;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -32,13 +34,19 @@ public record ItemInBranches(UUID productId, List<ItemInBranch> branches) {
             @Nullable Item item,
             @Nullable String category,
             @Nullable String unit,
+            @Nullable String taxGroup,
             List<ItemField> differs) {}
 
     private record Seen(
             Branch branch,
             @Nullable Item item,
             @Nullable String category,
-            @Nullable String unit) {}
+            @Nullable String unit,
+            @Nullable TaxGroup taxGroup) {
+        ItemTax tax() {
+            return ItemTax.of(requireNonNull(item), taxGroup);
+        }
+    }
 
     public static ItemInBranches of(Database database, Caller.SignedIn user, UUID locationId, UUID itemId) {
         var productId = database.inBranch(user, locationId, here -> Products.require(here, itemId))
@@ -51,6 +59,7 @@ public record ItemInBranches(UUID productId, List<ItemInBranch> branches) {
                         seen.item(),
                         seen.category(),
                         seen.unit(),
+                        seen.taxGroup() == null ? null : seen.taxGroup().name(),
                         Stream.of(ItemField.values())
                                 .filter(field -> !agree(field, ours, seen))
                                 .toList()));
@@ -69,9 +78,8 @@ public record ItemInBranches(UUID productId, List<ItemInBranch> branches) {
         var pricedItem = requireNonNull(priced.item());
         return new ItemChange.Usual(
                 new PriceBasis(priced.branch().pricesIncludeTax(), ours.branch())
-                        .carry(pricedItem.price(), pricedItem.taxRate()),
-                requireNonNull(commonest(ItemField.TAX_RATE, ours, others).item())
-                        .taxRate());
+                        .carry(pricedItem.price(), priced.tax()),
+                commonest(ItemField.TAX_RATE, ours, others).tax());
     }
 
     private static Seen commonest(ItemField field, Seen ours, List<Seen> all) {
@@ -94,14 +102,15 @@ public record ItemInBranches(UUID productId, List<ItemInBranch> branches) {
         var branch = Branches.current(transaction);
         var row = Products.rowsOf(transaction, List.of(productId)).get(productId);
         if (row == null) {
-            return new Seen(branch, null, null, null);
+            return new Seen(branch, null, null, null, null);
         }
         var item = row.item();
         return new Seen(
                 branch,
                 item,
                 nameIn(transaction, "categories", item.categoryId()),
-                nameIn(transaction, "units", item.unitId()));
+                nameIn(transaction, "units", item.unitId()),
+                TaxGroupRows.find(transaction, item.taxGroupId()).orElse(null));
     }
 
     private static @Nullable String nameIn(Transaction transaction, String table, @Nullable UUID id) {
@@ -116,18 +125,18 @@ public record ItemInBranches(UUID productId, List<ItemInBranch> branches) {
             return true;
         }
         var basis = PriceBasis.between(ours.branch(), theirs.branch());
-        BiPredicate<@Nullable BigDecimal, @Nullable BigDecimal> samePrice =
-                (one, other) -> basis.isEmpty() || basis.get().agree(one, other, their.taxRate());
+        BiPredicate<Pack, Pack> samePackPrice = (one, other) -> basis.isEmpty()
+                || basis.get().agree(one.price(), other.price(), theirs.tax().onPackOf(other.size()));
         return switch (field) {
-            case PRICE -> samePrice.test(our.price(), their.price());
+            case PRICE -> basis.isEmpty() || basis.get().agree(our.price(), their.price(), theirs.tax());
+            case TAX_RATE -> ours.tax().isSameAs(theirs.tax());
             case CATEGORY -> sameName(ours.category(), theirs.category());
             case UNIT -> sameName(ours.unit(), theirs.unit());
             case PACKS ->
                 our.packs().size() == their.packs().size()
                         && our.packs().stream()
                                 .allMatch(pack -> their.packs().stream()
-                                        .anyMatch(other ->
-                                                samePack(pack, other) && samePrice.test(pack.price(), other.price())));
+                                        .anyMatch(other -> samePack(pack, other) && samePackPrice.test(pack, other)));
             default -> field.agree(our, their);
         };
     }

@@ -1,10 +1,12 @@
 package flux.catalogue.everywhere;
 
 import flux.catalogue.ItemInput;
+import flux.catalogue.ItemTax;
 import flux.catalogue.PriceBasis;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
+import flux.protocol.changes.TaxGroup;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,30 +20,39 @@ final class ItemMerge {
     private final ItemChange change;
     private final Item after;
     private final Item own;
+    private final ItemTax ownTax;
     private final @Nullable PriceBasis basis;
     private final boolean isEditedSince;
 
     /** There is no {@code basis} in another currency. */
-    ItemMerge(ItemChange change, Item own, @Nullable PriceBasis basis, boolean isEditedSince) {
+    ItemMerge(
+            ItemChange change,
+            Item own,
+            @Nullable TaxGroup ownGroup,
+            @Nullable PriceBasis basis,
+            boolean isEditedSince) {
         this.change = change;
         this.after = change.after();
         this.own = own;
+        this.ownTax = ItemTax.of(own, ownGroup);
         this.basis = basis;
         this.isEditedSince = isEditedSince;
     }
 
     /** The item for a branch that lacks it. In another currency, its till asks for the price. */
-    static Item fresh(Item theirs, @Nullable PriceBasis basis) {
+    static Item fresh(Item theirs, ItemTax tax, @Nullable PriceBasis basis) {
         if (basis != null) {
-            return basis.carry(theirs);
+            return basis.carry(theirs, tax);
         }
         var packs = theirs.packs().stream().map(pack -> priced(pack, null));
-        return theirs.priced(null, theirs.taxRate()).packed(packs.toList());
+        return theirs.priced(null, tax.rate()).packed(packs.toList());
     }
 
-    /** The ids are this branch's, of the category and the unit that the change names. */
-    Item merged(@Nullable UUID categoryId, @Nullable UUID unitId) {
-        var taxRate = takesTaxRate() ? after.taxRate() : own.taxRate();
+    /** The ids and the {@code group} are this branch's, of what the change names. */
+    Item merged(@Nullable UUID categoryId, @Nullable UUID unitId, @Nullable TaxGroup group) {
+        boolean takesTax = takesTax() && (group != null || change.taxGroup() == null);
+        var tax = takesTax ? ItemTax.of(after, group) : ownTax;
+        var groupId = group == null ? null : group.id();
         return own.changed(item -> {
             item.sku = takes(ItemField.SKU) ? after.sku() : own.sku();
             item.name = takes(ItemField.NAME) ? after.name() : own.name();
@@ -51,10 +62,11 @@ final class ItemMerge {
             item.archived = takes(ItemField.ARCHIVED) ? after.archived() : own.archived();
             item.family = takes(ItemField.FAMILY) ? after.family() : own.family();
             item.minimumAge = takes(ItemField.MINIMUM_AGE) ? after.minimumAge() : own.minimumAge();
-            item.taxRate = taxRate;
-            item.price = price(taxRate);
+            item.taxRate = takesTax ? tax.rate() : own.taxRate();
+            item.taxGroupId = takesTax ? groupId : own.taxGroupId();
+            item.price = price(tax);
             item.barcodes = change.has(ItemField.BARCODES) ? barcodes() : own.barcodes();
-            item.packs = takes(ItemField.PACKS) ? packs(taxRate) : own.packs();
+            item.packs = takes(ItemField.PACKS) ? packs(tax) : own.packs();
         });
     }
 
@@ -67,26 +79,26 @@ final class ItemMerge {
         return change.overrules() && change.has(field) && !isEditedSince;
     }
 
-    private boolean takesTaxRate() {
-        var before = change.before();
+    boolean takesTax() {
+        var former = change.formerTax();
         var usual = isEditedSince ? null : change.usual();
-        boolean followed = (before != null && ItemField.TAX_RATE.agree(before, own))
-                || (usual != null && usual.taxRate().compareTo(own.taxRate()) == 0);
+        boolean followed = (former != null && former.isSameAs(ownTax))
+                || (usual != null && usual.tax().isSameAs(ownTax));
         return overrules(ItemField.TAX_RATE) || (change.has(ItemField.TAX_RATE) && followed);
     }
 
-    private @Nullable BigDecimal price(BigDecimal taxRate) {
+    private @Nullable BigDecimal price(ItemTax tax) {
         if (basis == null) {
             return own.price();
         }
         var before = change.before();
         var usual = isEditedSince ? null : change.usual();
-        boolean wasAsOrigin = before != null && basis.agree(before.price(), own.price(), own.taxRate());
-        boolean wasUsual = usual != null && basis.agree(usual.price(), own.price(), own.taxRate());
+        boolean wasAsOrigin = before != null && basis.agree(before.price(), own.price(), ownTax);
+        boolean wasUsual = usual != null && basis.agree(usual.price(), own.price(), ownTax);
         // Between tax bases, a new rate alone would part two prices that had agreed.
-        boolean isRebased = basis.converts() && taxRate.compareTo(own.taxRate()) != 0;
+        boolean isRebased = basis.converts() && !tax.comesToTheSameAs(ownTax);
         boolean follows = change.has(ItemField.PRICE) ? wasAsOrigin || wasUsual : wasAsOrigin && isRebased;
-        return follows || overrules(ItemField.PRICE) ? basis.carry(after.price(), taxRate) : own.price();
+        return follows || overrules(ItemField.PRICE) ? basis.carry(after.price(), tax) : own.price();
     }
 
     /** What was added is added and what was removed is removed, so a code that only this branch uses stays. */
@@ -109,10 +121,10 @@ final class ItemMerge {
     }
 
     /** Packs are known by their size. One that only this branch has stays, and so does its own price for one. */
-    private List<Pack> packs(BigDecimal taxRate) {
+    private List<Pack> packs(ItemTax tax) {
         var before = change.before();
         var were = before == null ? List.<Pack>of() : before.packs();
-        var theirs = after.packs().stream().map(pack -> priced(pack, packPrice(pack, were, taxRate)));
+        var theirs = after.packs().stream().map(pack -> priced(pack, packPrice(pack, were, tax)));
         var onlyHere = own.packs().stream()
                 .filter(pack -> !overrules(ItemField.PACKS))
                 .filter(pack ->
@@ -120,7 +132,7 @@ final class ItemMerge {
         return Stream.concat(theirs, onlyHere).limit(ItemInput.MOST_PACKS).toList();
     }
 
-    private @Nullable BigDecimal packPrice(Pack pack, List<Pack> were, BigDecimal taxRate) {
+    private @Nullable BigDecimal packPrice(Pack pack, List<Pack> were, ItemTax tax) {
         var ours = like(pack, own.packs()).orElse(null);
         if (basis == null) {
             return ours == null ? null : ours.price();
@@ -128,8 +140,8 @@ final class ItemMerge {
         var was = like(pack, were).orElse(null);
         if (ours == null
                 || overrules(ItemField.PACKS)
-                || (was != null && basis.agree(was.price(), ours.price(), own.taxRate()))) {
-            return basis.carry(pack.price(), taxRate);
+                || (was != null && basis.agree(was.price(), ours.price(), ownTax.onPackOf(pack.size())))) {
+            return basis.carry(pack.price(), tax.onPackOf(pack.size()));
         }
         return ours.price();
     }

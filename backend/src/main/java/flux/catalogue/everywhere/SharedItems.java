@@ -3,8 +3,10 @@ package flux.catalogue.everywhere;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.catalogue.ItemTax;
 import flux.catalogue.Items;
 import flux.catalogue.Products;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Ids;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
@@ -176,6 +178,7 @@ public class SharedItems implements SharedChange<ItemChange>, CataloguePart {
                         .collect(Collectors.toMap(Named::id, Named::name));
         var units = transaction.list(Unit.class, "select * from units where location_id = :branch").stream()
                 .collect(Collectors.toMap(Unit::id, unit -> unit));
+        var groups = TaxGroupRows.byId(transaction);
         return told.stream()
                 .map(each -> new ItemChange(
                         requireNonNull(rows.get(each.after().id())).productId(),
@@ -185,6 +188,11 @@ public class SharedItems implements SharedChange<ItemChange>, CataloguePart {
                         each.fields(),
                         categories.get(each.after().categoryId()),
                         units.get(each.after().unitId()),
+                        groups.get(each.after().taxGroupId()),
+                        each.before() == null
+                                ? null
+                                : ItemTax.of(
+                                        each.before(), groups.get(each.before().taxGroupId())),
                         each.usual(),
                         each.overrules()))
                 .toList();

@@ -78,7 +78,10 @@ public final class Mapping {
 
     /** The text of a column that is found by its title and never chosen. */
     public String textUnder(String entry, FileRow row) {
-        return survey.titled(entry).stream().findFirst().map(column -> column.in(row).text()).orElse("");
+        return survey.titled(entry).stream()
+                .findFirst()
+                .map(column -> column.in(row).text())
+                .orElse("");
     }
 
     /** The import waits for the answers to these. */
@@ -117,7 +120,9 @@ public final class Mapping {
                             optionColumns(),
                             survey.titled("handle"),
                             survey.titled("family"),
-                            survey.titled("minimum_age"), taxGroupColumns(), survey.titled("group_taxes"),
+                            survey.titled("minimum_age"),
+                            taxGroupColumns(),
+                            survey.titled("group_taxes"),
                             taxes.used().toList())
                     .forEach(used::addAll);
         }

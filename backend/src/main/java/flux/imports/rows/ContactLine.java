@@ -3,6 +3,7 @@ package flux.imports.rows;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.ContactDetails;
+import flux.customers.CustomerEntity;
 import flux.imports.columns.Mapping;
 import flux.imports.files.FileRow;
 import flux.imports.words.Codes;
@@ -11,7 +12,9 @@ import flux.imports.words.Remark;
 import flux.protocol.Limits;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one row says about a customer or a supplier. Whatever it leaves empty stays as it is on one that exists. */
@@ -24,8 +27,8 @@ public record ContactLine(
         @Nullable Boolean noCreditLimit,
         @Nullable BigDecimal creditDays,
         @Nullable BigDecimal balance,
-String customerGroup,
-String exemptFrom) {
+        String customerGroup,
+        String exemptFrom) {
 
     /** Nothing, for a row that has been tallied as left out. One who is no longer in use is kept only for a balance. */
     public static Optional<ContactLine> read(FileRow row, Mapping mapping, Tally tally, Money money) {
@@ -50,9 +53,9 @@ String exemptFrom) {
                 values.number(ImportField.CREDIT_LIMIT, money.digits()),
                 values.flag(ImportField.NO_CREDIT_LIMIT),
                 values.number(ImportField.CREDIT_DAYS, 0),
-balance,
-Tally.cut(mapping.textUnder("customer_group", row), Limits.NAME_LENGTH),
-mapping.textUnder("exempt_from", row)));
+                balance,
+                Tally.cut(mapping.textUnder("customer_group", row), Limits.NAME_LENGTH),
+                mapping.textUnder("exempt_from", row)));
     }
 
     /** The taxes that the row names, or else the {@code stored} ones, whose names may have a semicolon in them. */

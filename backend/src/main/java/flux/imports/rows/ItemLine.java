@@ -37,8 +37,8 @@ public record ItemLine(
         boolean archived,
         @Nullable String family,
         @Nullable Integer minimumAge,
-@Nullable String taxGroup,
-String groupTaxes) {
+        @Nullable String taxGroup,
+        String groupTaxes) {
 
     private static final int MADE_SKU_LENGTH = 10;
 

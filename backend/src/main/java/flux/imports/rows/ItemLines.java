@@ -43,7 +43,7 @@ public final class ItemLines {
     private final List<Column> typeColumns;
     private final List<Column> familyColumns;
     private final List<Column> ageColumns;
-private final List<Column> groupColumns;
+    private final List<Column> groupColumns;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, String> rowOfBarcode = new HashMap<>();
 
@@ -55,7 +55,7 @@ private final List<Column> groupColumns;
         handleColumns = survey.titled("handle");
         familyColumns = survey.titled("family");
         ageColumns = survey.titled("minimum_age");
-groupColumns = mapping.taxGroupColumns();
+        groupColumns = mapping.taxGroupColumns();
         optionColumns = mapping.optionColumns();
         barcodeColumns = mapping.barcodeColumns();
         codeColumns = survey.titled("sku");
@@ -113,8 +113,11 @@ groupColumns = mapping.taxGroupColumns();
                 archived,
                 family(row, product, options),
                 minimumAge(row),
-texts(row, groupColumns).findFirst().map(group -> Tally.cut(group, Limits.NAME_LENGTH)).orElse(null),
-mapping.textUnder("group_taxes", row)));
+                texts(row, groupColumns)
+                        .findFirst()
+                        .map(group -> Tally.cut(group, Limits.NAME_LENGTH))
+                        .orElse(null),
+                mapping.textUnder("group_taxes", row)));
     }
 
     private @Nullable String family(FileRow row, Product product, List<String> options) {

@@ -1,6 +1,12 @@
 package flux.imports.rows;
 
+import flux.protocol.InvalidField;
 import flux.protocol.money.Tax;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads a group's taxes as the export writes them: {@code GST | 5%; PST | 7% | compound; Deposit | 0.1 | on top}. */
 public final class TaxText {

@@ -49,7 +49,8 @@ public final class ContactImporter implements Importer {
         }
 
         Contact shared(Standing standing) {
-            return new Contact(id, name, phone, email, address, archived, standing.customerGroup(), standing.exemptFrom());
+            return new Contact(
+                    id, name, phone, email, address, archived, standing.customerGroup(), standing.exemptFrom());
         }
 
         private static boolean agree(String one, String other) {
@@ -63,7 +64,8 @@ public final class ContactImporter implements Importer {
 
     private record Credit(UUID id, BigDecimal creditLimit, boolean noCreditLimit, int creditDays) {}
 
-    private record Standing(@Nullable String customerGroup, @Nullable List<String> exemptFrom) {
+    private record Standing(
+            @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
         static final Standing NONE = new Standing(null, null);
 
         Standing updatedBy(ContactLine line) {
@@ -77,7 +79,8 @@ public final class ContactImporter implements Importer {
             String phone,
             String email,
             String address,
-            @Nullable Credit credit, Standing standing) {}
+            @Nullable Credit credit,
+            Standing standing) {}
 
     private static final Table<Stored> SUPPLIERS = new Table<>("suppliers", Stored.class);
 
@@ -105,7 +108,9 @@ public final class ContactImporter implements Importer {
         if (customers) {
             transaction.stream(Rows.mapper(Credit.class), credit -> credits.put(credit.id(), credit), all);
             transaction.stream(
-                    row -> Map.entry(row.getObject("id", UUID.class), Rows.mapper(Standing.class).map(row)),
+                    row -> Map.entry(
+                            row.getObject("id", UUID.class),
+                            Rows.mapper(Standing.class).map(row)),
                     found -> standings.put(found.getKey(), found.getValue()),
                     all);
             withEntries.addAll(transaction.list(
@@ -136,16 +141,25 @@ public final class ContactImporter implements Importer {
         var standing = standings.getOrDefault(id, Standing.NONE);
         var was = before == null
                 ? null
-                : new Details(before.name(), before.phone(), before.email(), before.address(), credits.get(id), standing);
+                : new Details(
+                        before.name(), before.phone(), before.email(), before.address(), credits.get(id), standing);
         var now = new Details(
                 name,
                 before == null ? phone : updated(before.phone(), phone),
                 before == null ? email : updated(before.email(), email),
                 before == null ? address : updated(before.address(), address),
                 customers ? takeAccount(id, line) : null,
-customers ? standing.updatedBy(line) : standing);
+                customers ? standing.updatedBy(line) : standing);
         job.tally().saved(was, now);
-        var saved = new Contact(id, name, now.phone(), now.email(), now.address(), false, now.standing().customerGroup(), now.standing().exemptFrom());
+        var saved = new Contact(
+                id,
+                name,
+                now.phone(),
+                now.email(),
+                now.address(),
+                false,
+                now.standing().customerGroup(),
+                now.standing().exemptFrom());
         taken.add(new SharedContacts.Edit(before == null ? null : before.shared(standing), saved));
         if (!now.equals(was)) {
             var after = new Stored(
@@ -173,7 +187,10 @@ customers ? standing.updatedBy(line) : standing);
                     job.transaction(), pending.stream().map(this::withCredit).toList());
             Customers.classify(
                     job.transaction(),
-                    taken.stream().filter(edit -> !edit.after().equals(edit.before())).map(SharedContacts.Edit::after).toList());
+                    taken.stream()
+                            .filter(edit -> !edit.after().equals(edit.before()))
+                            .map(SharedContacts.Edit::after)
+                            .toList());
             Customers.announce(
                     job.transaction(),
                     pending.stream().map(Stored::id).toList(),

@@ -1,7 +1,17 @@
 package flux.imports.writing;
 
+import flux.catalogue.TaxGroupRows;
+import flux.imports.rows.ItemLine;
 import flux.imports.rows.TaxText;
+import flux.imports.words.Remark;
+import flux.platform.Ids;
+import flux.platform.NameKey;
 import flux.protocol.changes.TaxGroup;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Finds the tax group that a row names, or makes it from the row's taxes. One that exists is never changed. */
 final class ImportedGroups {
@@ -14,7 +24,9 @@ final class ImportedGroups {
 
     Optional<TaxGroup> of(ItemLine line) {
         var name = line.taxGroup();
-        return name == null ? Optional.empty() : byName.computeIfAbsent(NameKey.of(name), key -> findOrMake(line, name));
+        return name == null
+                ? Optional.empty()
+                : byName.computeIfAbsent(NameKey.of(name), key -> findOrMake(line, name));
     }
 
     /** Whatever there is to say of a group is said at its first row. */

@@ -20,7 +20,10 @@ import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Pack;
+import flux.protocol.changes.TaxGroup;
+import flux.protocol.money.Tax;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,7 +65,7 @@ public final class ItemImporter implements Importer {
         this.finder = new ItemFinder(transaction);
         this.openingStock = new OpeningStock(job);
         this.costs = new ImportedCosts(job);
-this.groups = new ImportedGroups(job);
+        this.groups = new ImportedGroups(job);
     }
 
     @Override
@@ -232,7 +235,7 @@ this.groups = new ImportedGroups(job);
                         sku,
                         line.name(),
                         line.price() != null || line.asksForPrice() ? line.price() : base.price(),
-taxRate,
+                        taxRate,
                         categoryId != null ? categoryId : base.categoryId(),
                         unitId != null ? unitId : base.unitId(),
                         barcodes,
@@ -241,7 +244,7 @@ taxRate,
                         line.archived(),
                         line.family() != null ? line.family() : base.family(),
                         line.minimumAge() != null ? line.minimumAge() : base.minimumAge(),
-group.map(TaxGroup::id).orElse(keptGroupId))
+                        group.map(TaxGroup::id).orElse(keptGroupId))
                 .toItem(base.id(), job.branch().money())
                 .withPhoto(base.photoId())
                 .scheduledAs(base);

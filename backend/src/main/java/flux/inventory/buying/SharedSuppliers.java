@@ -51,8 +51,9 @@ public class SharedSuppliers extends SharedContacts<SupplierEntity, SupplierEnti
 
     @Override
     public void sendAll(Transaction transaction, Outgoing outgoing, Overwrite overwrite) {
-        var all =
-                transaction.list(Contact.class, "select * from suppliers where location_id = :branch and not archived");
+        var all = transaction.list(
+                Contact.class,
+                "select * from " + Contact.rowsOf("suppliers") + " where location_id = :branch and not archived");
         send(
                 transaction,
                 outgoing,

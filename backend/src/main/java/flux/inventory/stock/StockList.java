@@ -10,6 +10,7 @@ import static flux.reports.Column.text;
 import static flux.reports.Column.word;
 import static flux.reports.Order.ascending;
 
+import flux.catalogue.TaxGroupRows;
 import flux.platform.SearchText;
 import flux.platform.db.Where;
 import flux.protocol.Barcodes;
@@ -25,22 +26,6 @@ import java.util.List;
 
 /** What the Items and Stock pages export. Unlike the valuation, they have every item on sale, with or without stock. */
 class StockList {
-    /** Each group's taxes of today, as an import reads them. The offset has them spelt once, and not for each item. */
-    private static final String TAX_GROUPS = """
-            select id, name,
-                   (select string_agg(concat_ws(' | ', tax ->> 'name', (tax ->> 'percent') || '%', tax ->> 'per_unit',
-                                                case when tax ->> 'compound' is not null then 'compound' end,
-                                                case when tax ->> 'on_top' is not null then 'on top' end),
-                                      '; ' order by position)
-                    from jsonb_array_elements(coalesce(
-                             (select change -> 'taxes' from jsonb_array_elements(changes) change
-                              where (change ->> 'starts_at')::timestamptz <= now()
-                              order by (change ->> 'starts_at')::timestamptz desc limit 1),
-                             taxes)) with ordinality parts (tax, position)) as group_taxes
-            from tax_groups where location_id = :branch
-            offset 0
-            """;
-
     private static final Report ITEMS = Report.asItStands("items", Capability.MANAGE_ITEMS)
             .leadingTo(ReportLink.ITEM)
             .showing(
@@ -56,7 +41,9 @@ class StockList {
                     quantity("reorder_level"),
                     text("packs"),
                     text("family"),
-                    count("minimum_age"), text("tax_group"), text("group_taxes"))
+                    count("minimum_age"),
+                    text("tax_group"),
+                    text("group_taxes"))
             .orderedBy(ascending("name"))
             .from("""
                     select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
@@ -72,7 +59,7 @@ class StockList {
                     left join stock_levels on stock_levels.location_id = :branch and stock_levels.id = items.id
                     left join (%s) tax_groups on tax_groups.id = tax_group_id
                     where items.location_id = :branch
-                    """.formatted(TAX_GROUPS))
+                    """.formatted(TaxGroupRows.SPELT))
             .searchedAndNarrowedBy(StockList::narrowItems);
 
     private static final Report STOCK = Report.asItStands("stock", Capability.STOCK_REPORTS)

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
+import flux.catalogue.ItemTax;
 import flux.catalogue.Items;
 import flux.catalogue.PriceBasis;
+import flux.catalogue.TaxGroupRows;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Transfer;
 import flux.protocol.operations.TransferReceive;
@@ -60,12 +62,12 @@ final class ArrivingItems {
             return new Match(chosen.orElse(theirs), false);
         }
         return byTheirId.computeIfAbsent(
-                theirs.id(),
-                id -> received.newSku() != null ? made(theirs, received.newSku()) : found(theirs, line.productId()));
+                theirs.id(), id -> received.newSku() != null ? made(line, received.newSku()) : found(line));
     }
 
-    private Match found(Item theirs, @Nullable UUID productId) {
-        var ours = catalogue.findSameAs(theirs, productId).or(() -> matchedBefore(theirs));
+    private Match found(Transfer.TransferLine line) {
+        var theirs = line.item();
+        var ours = catalogue.findSameAs(theirs, line.productId()).or(() -> matchedBefore(theirs));
         if (ours.isPresent()) {
             return new Match(ours.get(), false);
         }
@@ -73,7 +75,7 @@ final class ArrivingItems {
                 .findBySku(theirs.sku())
                 .ifPresent(
                         other -> findings.needsReview(ReasonCode.OTHER_ITEM_HAS_SKU.with(theirs.name(), other.name())));
-        return made(theirs, theirs.sku());
+        return made(line, theirs.sku());
     }
 
     private Optional<Item> matchedBefore(Item theirs) {
@@ -88,7 +90,8 @@ final class ArrivingItems {
                 .filter(item -> !item.archived());
     }
 
-    private Match made(Item theirs, String wantedSku) {
+    private Match made(Transfer.TransferLine line, String wantedSku) {
+        var theirs = line.item();
         var sku = wantedSku.strip();
         for (int suffix = 2; catalogue.findBySku(sku).isPresent() || !newSkus.add(Items.skuKey(sku)); suffix++) {
             sku = wantedSku.strip() + "-" + suffix;
@@ -98,7 +101,10 @@ final class ArrivingItems {
         catalogue.want(id);
         var branch = books.branch();
         boolean included = requireNonNullElse(transfer.pricesIncludeTax(), branch.pricesIncludeTax());
-        var priced = new PriceBasis(included, branch).carry(theirs);
+        var group = Optional.ofNullable(line.taxGroup())
+                .map(named ->
+                        TaxGroupRows.named(books.transaction(), named.name()).orElse(named));
+        var priced = new PriceBasis(included, branch).carry(theirs, ItemTax.of(theirs, group.orElse(null)));
         return new Match(priced.copy(id, null, null).withSku(sku), true);
     }
 }

@@ -109,7 +109,8 @@ class TransferDispatchHandler implements Handler<TransferDispatch> {
                         null,
                         null,
                         null,
-                        catalogue.productIdOf(item.id())));
+                        catalogue.productIdOf(item.id()),
+                        catalogue.taxGroupOf(item)));
             }
         }
         return packed;

@@ -125,7 +125,12 @@ class TransferReceiveHandler implements Handler<TransferReceive> {
             var item = arrival.match().item();
             if (arrival.match().isNew()) {
                 CatalogueBook.of(books)
-                        .adopt(item, arrival.line().unit(), arrival.line().productId(), operation.actor());
+                        .adopt(
+                                item,
+                                arrival.line().unit(),
+                                arrival.line().taxGroup(),
+                                arrival.line().productId(),
+                                operation.actor());
             }
             shelve(StockBook.of(books), cause, transfer, arrival, flags);
             StockDocumentBook.of(books)

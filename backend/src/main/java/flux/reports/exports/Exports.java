@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -127,6 +128,7 @@ public class Exports {
             columns.addAll(List.of(Column.BRANCH, CURRENCY));
         }
         columns.addAll(question.columns());
+        columns.sort(Comparator.comparing(Column::isAppended));
         return columns;
     }
 

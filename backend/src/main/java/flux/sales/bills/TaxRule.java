@@ -12,6 +12,7 @@ import flux.sync.Operation;
 import flux.sync.pull.Hearing;
 import flux.taxes.BranchTaxes;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,7 +39,7 @@ public final class TaxRule {
     /** Returns the one rate that the line should have come to. */
     public BigDecimal judge(Item item, List<Tax> charged) {
         var prices = CatalogueBook.of(books).pricesOf(item, operation);
-        var own = taxesOf(prices.inForce());
+        var own = taxesOf(prices.inForce(), prices.time());
         var inFull = Tax.forCustomer(charged, null);
         if (inFull.equals(own)) {
             return judgeExemptions(charged);
@@ -64,10 +65,14 @@ public final class TaxRule {
 
     /** The group whose combined rate a line was charged at, by a till or a program that knows only one rate. */
     public @Nullable List<Tax> groupBehind(Item item, BigDecimal rate) {
-        if (item.taxGroupId() == null) {
+        var prices = CatalogueBook.of(books).pricesOf(item, operation);
+        var groupId = prices.inForce().taxGroupId();
+        if (groupId == null) {
             return null;
         }
-        var group = Stream.concat(Stream.of(taxesOf(item)), taxes.believable(item.taxGroupId(), operation, hearing))
+        var group = Stream.concat(
+                        Stream.of(taxesOf(prices.inForce(), prices.time())),
+                        taxes.believable(groupId, operation, hearing))
                 .filter(each -> Tax.combinedRate(each).compareTo(rate) == 0)
                 .findFirst();
         group.stream()
@@ -77,10 +82,10 @@ public final class TaxRule {
         return group.orElse(null);
     }
 
-    private List<Tax> taxesOf(Item item) {
+    private List<Tax> taxesOf(Item item, Instant time) {
         return item.taxGroupId() == null
                 ? taxes.singleRate(item.taxRate()).orElse(List.of())
-                : taxes.group(item.taxGroupId()).taxesAt(operation.plausibleTime());
+                : taxes.group(item.taxGroupId()).taxesAt(time);
     }
 
     private Stream<List<Tax>> believableFor(Item item) {

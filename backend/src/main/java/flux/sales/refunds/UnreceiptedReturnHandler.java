@@ -113,7 +113,7 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
             if (item == null) {
                 findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             } else {
-var priced = CatalogueBook.of(books).pricedAs(item, operation);
+                var priced = CatalogueBook.of(books).pricedAs(item, operation);
                 lowestPrice.judge(line, priced, findings);
                 if (line.taxes() != null) {
                     taxRule.judge(priced, line.taxes());

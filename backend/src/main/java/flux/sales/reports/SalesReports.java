@@ -4,7 +4,6 @@ import static flux.reports.Column.code;
 import static flux.reports.Column.count;
 import static flux.reports.Column.date;
 import static flux.reports.Column.money;
-import static flux.reports.Column.percent;
 import static flux.reports.Column.quantity;
 import static flux.reports.Column.text;
 import static flux.reports.Column.time;
@@ -12,7 +11,6 @@ import static flux.reports.Column.word;
 import static flux.reports.Headline.lessIsBetter;
 import static flux.reports.Headline.moreIsBetter;
 import static flux.reports.Headline.neutral;
-import static flux.reports.Order.ascending;
 import static flux.reports.Order.descending;
 
 import flux.catalogue.MergedItems;
@@ -215,7 +213,9 @@ public class SalesReports {
     @Produces
     static ReportSet reports() {
         return new ReportSet(
-                ReportGroup.SALES, 10, List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TaxReport.REPORT));
+                ReportGroup.SALES,
+                10,
+                List.of(BY_DAY, INVOICES, BY_ITEM, BY_CATEGORY, BY_CASHIER, BY_METHOD, TaxReport.REPORT));
     }
 
     /** What was sold less what came back, for each value of some of a line's columns. Items that were merged are one. */

@@ -10,8 +10,10 @@ import static flux.reports.Headline.moreIsBetter;
 import static flux.reports.Headline.neutral;
 import static flux.reports.Order.ascending;
 
+import flux.protocol.access.Capability;
 import flux.reports.Chart;
 import flux.reports.Report;
+import java.util.List;
 
 /**
  * A row for each tax at each rate, less returns. Goods with two taxes are in the base of both, but their sales count
@@ -54,13 +56,13 @@ final class TaxReport {
 
     static final Report REPORT = Report.overDays("tax", Capability.SALES_REPORTS)
             .showing(
-                    text("tax_name").orWord("unnamed_tax"),
+                    text("tax_name").orWord("unnamed_tax").appended(),
                     percent("tax_rate"),
-                    price("per_unit"),
-                    money("tax_base").overlapping(),
-                    quantity("units_taxed").overlapping(),
-                    money("exempt_sales").overlapping(),
-                    money("tax_returned").summed(),
+                    price("per_unit").appended(),
+                    money("tax_base").overlapping().appended(),
+                    quantity("units_taxed").overlapping().appended(),
+                    money("exempt_sales").overlapping().appended(),
+                    money("tax_returned").summed().appended(),
                     money("before_tax").summed(),
                     money("tax").summed(),
                     money("total").summed(),

@@ -1,11 +1,11 @@
 package flux.sharing.links;
 
 import flux.platform.NameKey;
-import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
 import flux.sharing.lists.Contact;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
@@ -17,9 +17,16 @@ import java.util.stream.Stream;
 public record Register(String subject, String table, String column, Transaction.RowMapper<Likeness> likeness) {
     /** Suppliers and customers are known by their name, and by how they are reached. */
     public static Register ofContacts(String subject, String table) {
-        var contacts = Rows.mapper(Contact.class);
         return new Register(subject, table, "party_id", row -> {
-            var contact = contacts.map(row);
+            var contact = new Contact(
+                    row.getObject("id", UUID.class),
+                    row.getString("name"),
+                    row.getString("phone"),
+                    row.getString("email"),
+                    "",
+                    false,
+                    null,
+                    null);
             var ways = contact.reachedBy().toList();
             return new Likeness(
                     contact.name(),

@@ -9,10 +9,27 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What branches share of a supplier or a customer, who alone has a group and exemptions. Balances, credit limits and credit days are each branch's own. */
-public record Contact(UUID id, String name, String phone, String email, String address, boolean archived, @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
-    static final List<String> SHARED_FIELDS = List.of("name", "phone", "email", "address", "archived", "customerGroup", "exemptFrom");
+public record Contact(
+        UUID id,
+        String name,
+        String phone,
+        String email,
+        String address,
+        boolean archived,
+        @Nullable String customerGroup,
+        @Nullable List<String> exemptFrom) {
+    static final List<String> SHARED_FIELDS =
+            List.of("name", "phone", "email", "address", "archived", "customerGroup", "exemptFrom");
+
+    /** SQL for either table, with every column that this has. */
+    public static String rowsOf(String table) {
+        return table.equals("suppliers")
+                ? "(select *, null as customer_group, null as exempt_from from suppliers) suppliers"
+                : table;
+    }
 
     /** Two contacts are surely one if they share any of these: their name with a phone, or with an email. */
     public Set<String> sureMarks() {

@@ -64,8 +64,8 @@ final class ContactBook {
     private Stream<Row> where(String condition, Object... parameters) {
         var contacts = Rows.mapper(Contact.class);
         var extras = Rows.mapper(Extras.class);
-        var lacking = table.equals("suppliers") ? ", null as customer_group, null as exempt_from" : "";
-        var sql = "select *, coalesce(party_id, id) as identity" + lacking + " from " + table + " where location_id = :branch and ";
+        var sql = "select *, coalesce(party_id, id) as identity from " + Contact.rowsOf(table)
+                + " where location_id = :branch and ";
         return transaction
                 .list(
                         found -> {

@@ -43,7 +43,7 @@ public record RowChange(@Nullable UUID identity, @Nullable JsonNode before, Json
         return patch;
     }
 
-private static String textOf(JsonNode value) {
-return value.isArray() ? value.toString() : value.asText("");
-}
+    private static String textOf(JsonNode value) {
+        return value.isArray() ? value.toString() : value.asText("");
+    }
 }

@@ -20,7 +20,7 @@ public record ComingPrice(
         @Nullable BigDecimal replaces,
         @Nullable List<PackPrice> packs,
         @Nullable BigDecimal taxRate,
-@Nullable UUID taxGroupId) {
+        @Nullable UUID taxGroupId) {
 
     public record PackPrice(BigDecimal size, BigDecimal price) {
         public PackPrice {

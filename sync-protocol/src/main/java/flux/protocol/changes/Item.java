@@ -66,7 +66,9 @@ public record Item(
                 null,
                 null,
                 null,
-                null, null, null);
+                null,
+                null,
+                null);
     }
 
     public Item priced(@Nullable BigDecimal newPrice, BigDecimal newTaxRate) {

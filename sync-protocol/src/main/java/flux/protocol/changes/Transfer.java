@@ -76,7 +76,8 @@ public record Transfer(
             @Nullable Boolean costKnown,
             @Nullable List<UUID> costVia,
             @Nullable UUID receivedAs,
-            @Nullable UUID productId) {
+            @Nullable UUID productId,
+            @Nullable TaxGroup taxGroup) {
 
         public TransferLine(
                 int line,
@@ -92,7 +93,7 @@ public record Transfer(
                 BigDecimal cancelled) {
             this(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    null, null, null, null, null);
+                    null, null, null, null, null, null);
         }
 
         public BigDecimal inTransit() {
@@ -119,7 +120,8 @@ public record Transfer(
                     costKnown,
                     costVia,
                     receivedAs,
-                    productId);
+                    productId,
+                    taxGroup);
         }
 
         public TransferLine valued(BigDecimal newValue, BigDecimal newUnitCost, boolean known, List<UUID> via) {
@@ -139,13 +141,14 @@ public record Transfer(
                     known,
                     via,
                     receivedAs,
-                    productId);
+                    productId,
+                    taxGroup);
         }
 
         public TransferLine matchedWith(UUID itemId) {
             return new TransferLine(
                     line, item, unit, batchNo, expiresOn, unitCost, quantity, accepted, damaged, missing, cancelled,
-                    value, costKnown, costVia, itemId, productId);
+                    value, costKnown, costVia, itemId, productId, taxGroup);
         }
     }
 
