@@ -79,7 +79,7 @@ public record ItemInput(
                 null,
                 null,
                 null,
-                taxGroupId,
-                null);
+                null,
+                taxGroupId);
     }
 }

@@ -35,8 +35,8 @@ public record Item(
         @Nullable UUID photoId,
         @Nullable List<ComingPrice> coming,
         @Nullable Instant switchedAt,
-        @Nullable UUID taxGroupId,
-        @Nullable UUID mergedInto) {
+        @Nullable UUID mergedInto,
+        @Nullable UUID taxGroupId) {
 
     public Item(
             UUID id,
