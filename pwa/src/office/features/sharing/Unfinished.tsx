@@ -23,6 +23,7 @@ const WORDED_SNAGS = [
   "rate_taken",
   "rate_in_use",
   "both_here",
+  "item_merged",
 ] as const;
 
 /** The latest changes that some branch has not taken. */

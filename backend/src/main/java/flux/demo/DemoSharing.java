@@ -28,7 +28,7 @@ class DemoSharing {
     }
 
     void link(Caller.SignedIn owner, List<UUID> branchIds) {
-        add(owner, branchIds.get(0), "HS-1", "4.50");
+        add(owner, branchIds.get(0), "HS-2", "4.50");
         add(owner, branchIds.get(1), "RV-1", "4.75");
         database.inBranch(owner, branchIds.get(2), transaction -> {
             Branches.lockForChange(transaction);

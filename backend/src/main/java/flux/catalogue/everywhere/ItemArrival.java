@@ -125,7 +125,11 @@ final class ItemArrival {
     private boolean isTaken(ItemChange change) {
         var own = counterparts.of(change.productId());
         if (own.isPresent()) {
-            return own.get().item().mergedInto() == null;
+            boolean isMerged = own.get().item().mergedInto() != null;
+            if (isMerged && !change.fields().isEmpty() && !change.after().archived()) {
+                visit.couldNot(change, "item_merged", null);
+            }
+            return !isMerged;
         }
         if (change.after().archived()) {
             return false;
