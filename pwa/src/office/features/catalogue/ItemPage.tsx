@@ -1,4 +1,3 @@
-import { ItemDifferences } from "../sharing/ItemDifferences";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
@@ -21,6 +20,7 @@ import { words } from "../../kit/words/words";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";

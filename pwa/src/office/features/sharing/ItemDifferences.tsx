@@ -1,18 +1,17 @@
-import { useStrings } from "../../../language/strings";
-import { useOffice } from "../../kit/session/context";
-import { sharingStrings } from "./strings";
-
 import { Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
 import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { words } from "../../kit/words/words";
 import { Matter, Matters } from "./Matters";
+import { sharingStrings } from "./strings";
 import { type Holder, useFieldWords } from "./useFieldWords";
 
 type Field = Schemas["ItemField"];

@@ -91,7 +91,8 @@ export const sharingStrings = defineStrings("officeSharing", {
     dismissWarning: "Lo que no se hizo allí queda sin hacer.",
     doubts: "¿Son lo mismo?",
     noDoubts: "No hay dudas. Lo que es lo mismo con seguridad ya está vinculado.",
-    doubtsLead: "Una vez vinculados, un cambio en uno llega al otro. Vincular no cambia nombres, precios ni existencias.",
+    doubtsLead:
+      "Una vez vinculados, un cambio en uno llega al otro. Vincular no cambia nombres, precios ni existencias.",
     firstOf: "Los primeros {{shown}} de {{total}}.",
     item: "Artículo",
     supplier: "Proveedor",
