@@ -40,6 +40,14 @@ export class Shop {
     return `/locations/${this.id}`;
   }
 
+  /** Leaves this the only active branch, so that earlier tests' take no part in a change to every branch. */
+  async closeAllOthers() {
+    const { data } = await this.owner.get<{ data: { id: string; active: boolean }[] }>("/locations?limit=1000");
+    for (const { id } of data.filter(({ id, active }) => active && id !== this.id)) {
+      await this.owner.send("PATCH", `/locations/${id}`, { active: false });
+    }
+  }
+
   async hire(role: Role, displayName: string, pin = "246810"): Promise<Person> {
     const person = { username: `${role}.${unique()}`, displayName, password: "a long test password", pin };
     const { id } = await this.owner.post("/users", { ...person, role, locationIds: [this.id] });

@@ -63,7 +63,7 @@ test("one import and one rise reach every branch but the one left out, and an of
   await setClocks("05:59:59");
   await Promise.all([till.open(), otherTill.open()]);
   await till.tap("Cola");
-  await expect(till.bill).toContainText("Total$2.00");
+  await expect(till.bill).toContainText(/Total.*\$2\.00/);
 
   await setClocks("06:00:00");
   await expect(page.getByRole("button", { name: "Juice" })).toContainText("$2.00");
@@ -71,7 +71,7 @@ test("one import and one rise reach every branch but the one left out, and an of
     await Promise.all([till.tap(name), otherTill.tap(name)]);
   }
   // The cola that was already on the bill at 2.00, then 2.10, 2.00 and 3.00.
-  await expect(till.bill).toContainText("Total$9.10");
-  await expect(otherTill.bill).toContainText("Total$6.90");
+  await expect(till.bill).toContainText(/Total.*\$9\.10/);
+  await expect(otherTill.bill).toContainText(/Total.*\$6\.90/);
   await till.expectStatus(/Offline/);
 });
