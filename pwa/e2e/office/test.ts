@@ -12,8 +12,8 @@ interface Fixtures {
   manager: Person;
   /** With the manager signed in. */
   office: OfficePage;
-  /** A browser of its own, the size of the test's, whose line is never cut. */
-  anotherDevice(): Promise<Page>;
+  /** A browser of its own, the size of the test's, whose line is never cut unless it is given that address. */
+  anotherDevice(baseURL?: string): Promise<Page>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -21,8 +21,8 @@ export const test = base.extend<Fixtures>({
   office: async ({ page, shop, manager }, use) => use(await OfficePage.signIn(page, manager, shop)),
   anotherDevice: async ({ browser, server, watchConsole }, use) => {
     const contexts: BrowserContext[] = [];
-    await use(async () => {
-      const context = await browser.newContext({ baseURL: server.url, serviceWorkers: "block" });
+    await use(async (baseURL = server.url) => {
+      const context = await browser.newContext({ baseURL, serviceWorkers: "block" });
       watchConsole(context);
       contexts.push(context);
       return context.newPage();

@@ -2,6 +2,8 @@ import { defineStrings } from "../../../language/strings";
 
 export const catalogueStrings = defineStrings("officeCatalogue", {
   en: {
+    comingPrice: "{{price}} from {{day}}",
+    inThatChange: "In the coming change",
     askAtTill: "Asked at the till",
     noItems: "No items yet",
     noItemsHint: "Add one by hand, or import the file from your old till or a spreadsheet.",
@@ -34,9 +36,11 @@ export const catalogueStrings = defineStrings("officeCatalogue", {
     noUnitsHint: "Items are sold by the piece unless you give them a unit, such as kg.",
     noTaxRates: "No tax rates yet",
     noTaxRatesHint: "Add the rates that you charge. An item without one is not taxed.",
-    copyHint: "To take another branch's items, go to that branch and press Across branches.",
+    otherBranchHint: "To take another branch's items, go to that branch and press Across branches.",
   },
   es: {
+    comingPrice: "{{price}} desde el {{day}}",
+    inThatChange: "Del cambio programado",
     askAtTill: "Se pide en caja",
     noItems: "Aún no hay artículos",
     noItemsHint: "Añade uno a mano o importa el archivo de tu caja anterior o de una hoja de cálculo.",
@@ -70,6 +74,6 @@ export const catalogueStrings = defineStrings("officeCatalogue", {
     noUnitsHint: "Los artículos se venden por piezas salvo que les des una unidad, como kg.",
     noTaxRates: "Aún no hay impuestos",
     noTaxRatesHint: "Añade los tipos que cobras. Un artículo sin impuesto no tributa.",
-    copyHint: "Para traer los de otra sucursal, ve a ella y pulsa Entre sucursales.",
+    otherBranchHint: "Para traer los de otra sucursal, ve a ella y pulsa Entre sucursales.",
   },
 });
