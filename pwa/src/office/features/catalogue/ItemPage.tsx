@@ -1,6 +1,5 @@
 import { useTaxWords } from "../taxes/useTaxWords";
 import { taxesAt } from "../../../money/taxes";
-import { ItemDifferences } from "../sharing/ItemDifferences";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
@@ -25,6 +24,7 @@ import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
 import { ScheduleButton } from "../repricing/ScheduleButton";
+import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";

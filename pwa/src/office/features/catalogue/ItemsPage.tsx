@@ -1,6 +1,6 @@
 import { useTaxWords } from "../taxes/useTaxWords";
 import { Button, Chip } from "@mantine/core";
-import { Store, Package, Plus } from "lucide-react";
+import { Package, Plus, Store } from "lucide-react";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
 import { businessDay } from "../../../language/businessDay";
@@ -95,7 +95,7 @@ export default function ItemsPage() {
             <Empty
               icon={Package}
               title={t("noItems")}
-              hint={mayShare ? `${t("noItemsHint")} ${t("copyHint")}` : t("noItemsHint")}
+              hint={mayShare ? `${t("noItemsHint")} ${t("otherBranchHint")}` : t("noItemsHint")}
             >
               {can("import_files") && (
                 <Button component={Link} href="/office/import" variant="default">

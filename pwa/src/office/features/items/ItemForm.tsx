@@ -1,5 +1,4 @@
 import { taxFieldsOf, useTaxChoices } from "../taxes/useTaxChoices";
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -12,6 +11,7 @@ import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
 import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
@@ -85,7 +85,7 @@ taxGroupId: taxGroupId ?? null,
           },
         })
       : await api.post("L/items", {
-everyBranch,
+          everyBranch,
           body: {
             ...body,
             price,
