@@ -42,7 +42,10 @@ export function taxOnBase({ formats, language }: Wording, { tax, base }: TaxTota
   const { name, percent, perUnit = "0", exempt } = tax;
   const unnamed = t(isIncluded || exempt ? "unnamedWithin" : "unnamed");
   const charged = percent
-    ? t("on", { tax: `${withoutRate(name, percent) || unnamed} ${formats.percent(percent)}`, base: formats.amount(base) })
+    ? t("on", {
+        tax: `${withoutRate(name, percent) || unnamed} ${formats.percent(percent)}`,
+        base: formats.amount(base),
+      })
     : `${name} ${formats.quantity(base)} × ${formats.price(perUnit)}`;
   return exempt || isIncluded ? t(exempt ? "exempt" : "includes", { tax: charged }) : charged;
 }

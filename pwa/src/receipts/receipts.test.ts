@@ -88,5 +88,10 @@ test("an exempt customer's receipt shows the shelf price, and the tax coming off
 
 test("goods that are given away still owe the duty in their price, and the line says so", () => {
   const line = { unitPrice: "4.00", discount: { percent: "100" }, taxes: [{ name: "Duty", perUnit: "0.50" }] };
-  expect(printed(true, line).slice(0, 4)).toEqual(["Goods 4.00", "Discount -4.00", "Duty still due 0.50", "Total 0.50"]);
+  expect(printed(true, line).slice(0, 4)).toEqual([
+    "Goods 4.00",
+    "Discount -4.00",
+    "Duty still due 0.50",
+    "Total 0.50",
+  ]);
 });

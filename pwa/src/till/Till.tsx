@@ -1,8 +1,8 @@
-import { useBranchTaxes } from "../catalogue/useBranchTaxes";
 import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Redirect } from "wouter";
 import type { Branch, StaffMember } from "../api/wire";
+import { useBranchTaxes } from "../catalogue/useBranchTaxes";
 import { startEngine } from "../device/browserPlatform";
 import { readEnrolment, tillDatabaseName } from "../device/enrolment";
 import { useFormats } from "../language/format";

@@ -46,7 +46,9 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
           <Figure label={t("taken")} value={formats.money(taken.operation.body.amount)} />
           <PrintButton
             of={{ number: taken.operation.body.number, total: taken.operation.body.amount }}
-            slip={async (isCopy) => (await import("../../receipts/receipts")).paymentReceipt(slipContext, taken, balance, isCopy)}
+            slip={async (isCopy) =>
+              (await import("../../receipts/receipts")).paymentReceipt(slipContext, taken, balance, isCopy)
+            }
             justPaid={[taken.operation.body]}
           />
         </Form>

@@ -1,12 +1,12 @@
-import { combinedRate } from "../../money/combinedRate";
-import { taxesAt } from "../../money/taxes";
 import { Group, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useMemo, useState } from "react";
 import { limits } from "../../api/limits";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { defineStrings, useStrings } from "../../language/strings";
+import { combinedRate } from "../../money/combinedRate";
 import { decimal } from "../../money/money";
+import { taxesAt } from "../../money/taxes";
 import { useStore } from "../../state/useStore";
 import { addLine } from "../bill/cart";
 import { useCounter } from "../context";
@@ -46,7 +46,14 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
   const t = useStrings(strings);
   const i = useStrings(itemStrings);
   const counter = useCounter();
-  const { engine, cart, money, taxes: { groups }, formats, close } = counter;
+  const {
+    engine,
+    cart,
+    money,
+    taxes: { groups },
+    formats,
+    close,
+  } = counter;
   const items = useStore(engine.items.state);
   const categories = useLiveQuery(
     () => engine.db.categories.filter(({ archived }) => !archived).toArray(),

@@ -48,7 +48,7 @@ export function RefundGrounds({ sale, goods, payments }: Props) {
         rows={goods.map(({ name, quantity, total, discount = "0", savings = [], restock = true, ...line }) => ({
           label: `${quantityIn(formats, quantity, unitOf(line))} × ${name}`,
           details: [
-...savings.map((saving) => saving.name),
+            ...savings.map((saving) => saving.name),
             decimal(discount).gt(0) && t("discounted", { amount: formats.money(discount) }),
             !restock && t("writtenOff"),
           ],

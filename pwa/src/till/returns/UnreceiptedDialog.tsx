@@ -1,7 +1,5 @@
-import { useLiveQuery } from "dexie-react-hooks";
-import { taxesOnLine } from "../../money/taxes";
-import { customerById } from "../customers/customers";
 import { Checkbox, Input, Text } from "@mantine/core";
+import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import type { Item } from "../../api/wire";
@@ -9,11 +7,13 @@ import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal, ZERO } from "../../money/money";
 import { price } from "../../money/pricing";
+import { taxesOnLine } from "../../money/taxes";
 import { atLeast } from "../../policy/roles";
 import type { Scan } from "../../scanning/resolveScan";
 import { Authorise } from "../approval/Authorise";
 import { isSensibleQuantity, MOST_QUANTITY } from "../bill/quantity";
 import { type Unlocked, useCounter } from "../context";
+import { customerById } from "../customers/customers";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
 import { WayPicker } from "../pay/WayPicker";
@@ -61,7 +61,15 @@ export function UnreceiptedDialog() {
   const amounts = totals.byLine();
   const goods = lines.map((line, index) => ({ ...line, total: amounts[index]?.total ?? ZERO }));
   const payments = paidOut(counter, totals.total, way);
-  const body = { reason: reason.trim(), lines, total: money.text(totals.total), payments, shiftId: shift?.id, customerId: customer?.id, customerName: customer?.name };
+  const body = {
+    reason: reason.trim(),
+    lines,
+    total: money.text(totals.total),
+    payments,
+    shiftId: shift?.id,
+    customerId: customer?.id,
+    customerName: customer?.name,
+  };
   const work = { type: "return.unreceipted", actor: cashier, body } as const;
   const threshold = branch.policy.adjustmentApprovalValue;
   const needs = threshold && totals.total.gt(threshold) ? "super_admin" : "store_manager";
@@ -128,8 +136,13 @@ export function UnreceiptedDialog() {
             />
           ))}
           {onBill && (
-            <Checkbox size="md" py={12} label={t("forCustomer", { name: onBill.name })} checked={isTheirs}
-              onChange={({ currentTarget }) => setTheirs(currentTarget.checked)} />
+            <Checkbox
+              size="md"
+              py={12}
+              label={t("forCustomer", { name: onBill.name })}
+              checked={isTheirs}
+              onChange={({ currentTarget }) => setTheirs(currentTarget.checked)}
+            />
           )}
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
           <Input.Wrapper label={t("refundBy")} labelElement="div" size="md">

@@ -1,8 +1,8 @@
-import { savedOn } from "../../money/pricing";
 import { limits } from "../../api/limits";
 import type { Item, Sale, SaleLine } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
 import { decimal, Money, min } from "../../money/money";
+import { savedOn } from "../../money/pricing";
 import type { Books } from "../books";
 import { salesOf } from "../sales/findSales";
 

@@ -2,10 +2,10 @@ import type { Customer, Sale, SaleLine } from "../../api/wire";
 import { addDays, businessDay } from "../../language/businessDay";
 import { type Money, sum, ZERO } from "../../money/money";
 import { leftToPay, onCredit } from "../../money/payments";
+import { priced } from "../../money/priced";
 import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
 import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import { isUnanswered } from "../approval/requests";
-import { priced } from "../../money/priced";
 import type { Books } from "../books";
 import type { TradeIn } from "../exchanges/tradeIns";
 

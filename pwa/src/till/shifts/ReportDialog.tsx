@@ -1,4 +1,3 @@
-import { goodsOf } from "./shiftGoods";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
@@ -12,6 +11,7 @@ import { PrintButton } from "../printing/PrintButton";
 import { useSlipContext } from "../printing/useSlipContext";
 import { drawerOf } from "./drawer";
 import type { Shift } from "./shift";
+import { goodsOf } from "./shiftGoods";
 import { shiftReport } from "./shiftReport";
 import { shiftStrings } from "./strings";
 

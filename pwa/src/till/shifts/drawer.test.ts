@@ -1,13 +1,13 @@
+import { assert, expect, test } from "vitest";
 import { formatsFor } from "../../language/format";
 import { addLine } from "../bill/cart";
 import { unlistedLine } from "../items/unlisted";
-import { goodsOf } from "./shiftGoods";
-import { shiftReport } from "./shiftReport";
-import { assert, expect, test } from "vitest";
 import { park, parkedBillsOf } from "../parked/parking";
 import { openTill } from "../testing/openTill";
 import { drawerOf, totalOf } from "./drawer";
 import { closeShift, openShift, openShiftOf } from "./shift";
+import { goodsOf } from "./shiftGoods";
+import { shiftReport } from "./shiftReport";
 
 async function tillWithFloat(openingFloat: string) {
   const till = await openTill();

@@ -1,15 +1,15 @@
-import { offerTotals } from "../../money/offerTotals";
-import { type TaxedLine, taxTotals } from "../../money/taxTotals";
-import { taxRow, unlessZero } from "../../receipts/goodsRows";
-import type { ShiftGoods } from "./shiftGoods";
 import type { PaymentMethod } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { sum } from "../../money/money";
+import { offerTotals } from "../../money/offerTotals";
 import { IN_GOODS, type Way } from "../../money/payments";
+import { type TaxedLine, taxTotals } from "../../money/taxTotals";
+import { taxRow, unlessZero } from "../../receipts/goodsRows";
 import type { SlipContext } from "../../receipts/SlipContext";
 import { centred, heading, pair, RULE, type Slip } from "../../receipts/slip";
 import { type Drawer, lineOf, SOURCES, totalOf } from "./drawer";
 import type { Shift } from "./shift";
+import type { ShiftGoods } from "./shiftGoods";
 import { shiftStrings } from "./strings";
 
 const METHODS: PaymentMethod[] = ["cash", "card", "other", "credit"];

@@ -1,4 +1,3 @@
-import { useBillFacts } from "./useBillFacts";
 import { Divider, Group, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
@@ -18,6 +17,7 @@ import { asReceived } from "../costs/asReceived";
 import { isCostKnown } from "../costs/doubts";
 import type { AnyLine, Contents } from "./contents";
 import { approvalStrings } from "./strings";
+import { useBillFacts } from "./useBillFacts";
 
 const LINES_AT_FIRST = 8;
 

@@ -16,7 +16,7 @@ export function CatalogueTabs() {
           { to: "/office/items/categories", label: names("categories") },
           { to: "/office/items/units", label: names("units") },
           { to: "/office/items/tax-rates", label: names("taxRates") },
-{ to: "/office/items/tax-groups", label: names("taxGroups") },
+          { to: "/office/items/tax-groups", label: names("taxGroups") },
           { to: "/office/items/quick-keys", label: names("quickKeys") },
           { to: "/office/items/unlisted", label: names("unlisted") },
         ]}

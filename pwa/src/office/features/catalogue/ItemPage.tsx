@@ -1,10 +1,9 @@
-import { useTaxWords } from "../taxes/useTaxWords";
-import { taxesAt } from "../../../money/taxes";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
 import { listPriceOf } from "../../../catalogue/packs";
 import { useStrings } from "../../../language/strings";
+import { taxesAt } from "../../../money/taxes";
 import { usePages, useRead } from "../../kit/data/queries";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -26,6 +25,7 @@ import { itemStrings } from "../items/strings";
 import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
+import { useTaxWords } from "../taxes/useTaxWords";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 
@@ -76,7 +76,9 @@ function ItemView({ item }: { item: Item }) {
         <Facts
           facts={[
             [w("price"), priceText(item.price)],
-            group ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`] : [i("taxRate"), formats.percent(item.taxRate)],
+            group
+              ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`]
+              : [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],

@@ -1,4 +1,3 @@
-import { useTaxWords } from "../taxes/useTaxWords";
 import { Button, Chip } from "@mantine/core";
 import { Package, Plus, Store } from "lucide-react";
 import { Link } from "wouter";
@@ -24,6 +23,7 @@ import { ItemForm } from "../items/ItemForm";
 import { itemStrings } from "../items/strings";
 import { SelectAll, SelectionBar, SelectOne } from "../repricing/Selecting";
 import { useSelection } from "../repricing/useSelection";
+import { useTaxWords } from "../taxes/useTaxWords";
 import { CatalogueTabs } from "./CatalogueTabs";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -109,7 +109,7 @@ export default function ItemsPage() {
             { title: w("sku"), sort: "sku", cell: (item) => item.sku },
             { title: i("barcode"), cell: (item) => item.barcodes[0] },
             { title: w("category"), cell: (item) => categories.nameOf(item.categoryId) },
-{ title: w("tax"), cell: taxOf },
+            { title: w("tax"), cell: taxOf },
             {
               title: w("price"),
               sort: "price",

@@ -30,7 +30,9 @@ export default function TaxGroupsPage() {
       list="tax-groups"
       mayChange={can("manage_items")}
       pages={groups}
-      columns={[{ title: t("taxes"), cell: (group) => <Named name={listed(group.taxes)} details={changesTo(group)} /> }]}
+      columns={[
+        { title: t("taxes"), cell: (group) => <Named name={listed(group.taxes)} details={changesTo(group)} /> },
+      ]}
       form={(group) => <TaxGroupForm record={group} />}
       isFormWide
       isUnsorted

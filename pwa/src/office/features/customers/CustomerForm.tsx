@@ -1,4 +1,3 @@
-import { ExemptionsField, GroupField } from "./StandingFields";
 import { Group, NativeSelect } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
@@ -10,6 +9,7 @@ import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
+import { ExemptionsField, GroupField } from "./StandingFields";
 import { customerStrings } from "./strings";
 
 const TERMS = ["noCredit", "limited", "unlimited"] as const;
@@ -45,13 +45,17 @@ export function CustomerForm({
     const customerGroup = contact.customerGroup.trim() || undefined;
     const body = {
       ...contact,
-customerGroup,
+      customerGroup,
       noCreditLimit: terms === "unlimited",
       creditLimit: terms === "limited" ? creditLimit : "0",
       creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
     };
     const saved = customer.id
-      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body: { ...body, customerGroup: customerGroup ?? null } })
+      ? await api.patch("L/customers/{id}", {
+          id: customer.id,
+          everyBranch,
+          body: { ...body, customerGroup: customerGroup ?? null },
+        })
       : await api.post("L/customers", { everyBranch, body });
     onSaved?.(saved);
   }

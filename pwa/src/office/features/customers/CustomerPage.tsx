@@ -39,7 +39,9 @@ function CustomerView({ customer }: { customer: Customer }) {
     <Page
       title={name}
       tag={customer.archived && <Tag>{w("archived")}</Tag>}
-      lead={[customer.phone, customer.email, customer.address, customer.customerGroup, exemptions].filter(Boolean).join(" · ")}
+      lead={[customer.phone, customer.email, customer.address, customer.customerGroup, exemptions]
+        .filter(Boolean)
+        .join(" · ")}
       parent={{ label: names("customers"), to: "/office/customers" }}
       actions={
         <>

@@ -1,4 +1,3 @@
-import { taxFieldsOf, useTaxChoices } from "../taxes/useTaxChoices";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -15,6 +14,7 @@ import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { taxFieldsOf, useTaxChoices } from "../taxes/useTaxChoices";
 import { ComingNotice } from "./ComingNotice";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
@@ -62,7 +62,9 @@ export function ItemForm({ item = {}, onSaved }: Props) {
 
   // The usual rate may arrive after the form has opened, so it holds only until one is chosen.
   const given = item.taxRate ? item : { taxRate: usualRate, taxGroupId: usualGroupId };
-  const tax = form.values.taxRate || (item.id ? (item.taxGroupId ?? decimal(item.taxRate ?? "0").toFixed()) : taxes.choiceFor(given));
+  const tax =
+    form.values.taxRate ||
+    (item.id ? (item.taxGroupId ?? decimal(item.taxRate ?? "0").toFixed()) : taxes.choiceFor(given));
 
   async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
     const family = rest.family.trim() || undefined;
@@ -77,7 +79,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           body: {
             ...body,
             price: price ?? null,
-taxGroupId: taxGroupId ?? null,
+            taxGroupId: taxGroupId ?? null,
             categoryId: categoryId || null,
             unitId: unitId || null,
             family: family ?? null,

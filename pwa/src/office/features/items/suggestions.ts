@@ -1,5 +1,5 @@
-import { groupBy } from "../../../money/groupBy";
 import type { Item } from "../../../api/wire";
+import { groupBy } from "../../../money/groupBy";
 
 /** The branch's code and its next number, so that no two branches suggest the same SKU. */
 export function nextSku(branchCode: string, items: Pick<Item, "sku">[]): string {

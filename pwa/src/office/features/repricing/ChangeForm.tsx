@@ -1,4 +1,3 @@
-import { useTaxChoices } from "../taxes/useTaxChoices";
 import { Checkbox, NativeSelect, type NativeSelectProps, SimpleGrid } from "@mantine/core";
 import { use, useState } from "react";
 import { v7 as uuidv7 } from "uuid";
@@ -15,6 +14,7 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { StartField } from "../items/StartField";
 import { itemStrings } from "../items/strings";
+import { useTaxChoices } from "../taxes/useTaxChoices";
 import { ChangePreview } from "./ChangePreview";
 import { editOf, isInMoney, mayWait, SUBJECTS, type Typed } from "./edit";
 import { PriceFields } from "./PriceFields";

@@ -91,7 +91,8 @@ function Sample({ outcome, subject }: { outcome: Outcome; subject: Typed["subjec
           subject === "tax" && {
             title: w("tax"),
             numeric: true,
-            cell: ({ before, after }) => [before, after].map(({ taxGroup, taxRate }) => taxGroup ?? formats.percent(taxRate)).join(" → "),
+            cell: ({ before, after }) =>
+              [before, after].map(({ taxGroup, taxRate }) => taxGroup ?? formats.percent(taxRate)).join(" → "),
           },
         ]}
       />

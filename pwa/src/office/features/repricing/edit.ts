@@ -1,5 +1,5 @@
-import { taxFieldsOf } from "../taxes/useTaxChoices";
 import type { Schemas } from "../../../api/wire";
+import { taxFieldsOf } from "../taxes/useTaxChoices";
 
 export const WAYS = ["upPercent", "downPercent", "upAmount", "downAmount", "to", "endingOnly"] as const;
 export const SUBJECTS = ["price", "tax", "category", "archive", "restore"] as const;

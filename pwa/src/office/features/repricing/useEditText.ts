@@ -1,9 +1,9 @@
-import { useTaxWords } from "../taxes/useTaxWords";
 import type { Schemas } from "../../../api/wire";
 import { useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
 import { decimalMark } from "../../../language/typedDecimal";
 import { useOffice } from "../../kit/session/context";
+import { useTaxWords } from "../taxes/useTaxWords";
 import { repricingStrings } from "./strings";
 
 /** A change in a shop's words, such as "Up 5% · Ending in .99". */

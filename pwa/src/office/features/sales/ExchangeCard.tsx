@@ -1,12 +1,12 @@
-import { language } from "../../../language/language";
-import { taxOnBase } from "../../../language/taxWords";
-import type { RateNames } from "../../../money/taxes";
-import { taxTotals } from "../../../money/taxTotals";
 import type { Sale, Schemas } from "../../../api/wire";
+import { language } from "../../../language/language";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
+import { taxOnBase } from "../../../language/taxWords";
 import { decimal } from "../../../money/money";
 import { paidInExchange } from "../../../money/payments";
+import type { RateNames } from "../../../money/taxes";
+import { taxTotals } from "../../../money/taxTotals";
 import { Facts } from "../../kit/frame/Facts";
 import { Card } from "../../kit/frame/Page";
 import { To } from "../../kit/frame/To";

@@ -1,13 +1,12 @@
-import { useBranchTaxes } from "../../../catalogue/useBranchTaxes";
-import { savedOn } from "../../../money/pricing";
-import { TaxesAndOffers } from "./TaxesAndOffers";
 import { createPortal } from "react-dom";
 import type { Sale, SaleLine } from "../../../api/wire";
 import { NO_ITEM } from "../../../catalogue/unlisted";
+import { useBranchTaxes } from "../../../catalogue/useBranchTaxes";
 import { language } from "../../../language/language";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { type Decimal, decimal, sum } from "../../../money/money";
+import { savedOn } from "../../../money/pricing";
 import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
@@ -29,6 +28,7 @@ import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
 import { ExchangeCard } from "./ExchangeCard";
 import { saleStrings } from "./strings";
+import { TaxesAndOffers } from "./TaxesAndOffers";
 
 export default function SalePage({ id }: { id: string }) {
   return <Loaded query={useRead("L/sales/{id}", { id })}>{(sale) => <SaleView sale={sale} />}</Loaded>;

@@ -42,8 +42,7 @@ export function TaxesAndOffers({ sale, rates }: { sale: Sale; rates: RateNames }
               {
                 title: t("base"),
                 numeric: true,
-                cell: ({ tax, base }) =>
-                  tax.perUnit ? `× ${formats.quantity(base)}` : formats.money(base),
+                cell: ({ tax, base }) => (tax.perUnit ? `× ${formats.quantity(base)}` : formats.money(base)),
               },
               { title: w("amount"), numeric: true, cell: ({ amount }) => formats.money(amount) },
             ]}

@@ -81,7 +81,8 @@ export const sharingStrings = defineStrings("officeSharing", {
     sku_taken: "{{name}}: allí su referencia es la de {{other}}. Cambia una de las dos.",
     barcode_taken: "A {{name}} le falta allí un código de barras, que es de {{other}}.",
     group_in_use: "{{name}}: allí aún hay artículos con este grupo de impuestos.",
-    own_taxes: "{{name}}: esa sucursal tiene sus propios impuestos en este grupo y los conserva. Cámbialos allí si hace falta.",
+    own_taxes:
+      "{{name}}: esa sucursal tiene sus propios impuestos en este grupo y los conserva. Cámbialos allí si hace falta.",
     taxes_in_other_currency: "{{name}}: esa sucursal usa otra moneda. Añade allí el grupo de impuestos y reinténtalo.",
     other_currency: "{{name}}: esa sucursal usa otra moneda; pon allí su precio.",
     may_be_the_same: "No se añadió {{name}}, porque allí {{other}} podría ser lo mismo. Indica abajo si lo es.",

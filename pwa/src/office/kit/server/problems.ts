@@ -71,7 +71,8 @@ const strings = defineStrings("officeProblems", {
     name_taken: "Este nombre ya está en uso.",
     rate_taken: "Ya hay un impuesto con este porcentaje.",
     group_in_use: "Aún hay artículos con este grupo. Asígnales otro primero.",
-    taxes_in_other_currency: "El grupo lleva un importe por unidad y una sucursal usa otra moneda. Añádelo allí primero.",
+    taxes_in_other_currency:
+      "El grupo lleva un importe por unidad y una sucursal usa otra moneda. Añádelo allí primero.",
     rate_in_use: "Aún hay artículos con este impuesto. Asígnales otro primero.",
     change_coming: "Este impuesto ya tiene un cambio programado. Anúlalo primero en Próximos cambios.",
     change_started: "Este cambio ya ha entrado en vigor.",

@@ -69,7 +69,10 @@ export function SoldLines({ sale, picks, isSpoiled, onChange }: Props) {
         <ReturnRow
           key={line.line}
           line={line}
-          detail={[t("canReturn", { quantity: quantityIn(formats, returnableQuantity(line), unitOf(line)) }), ...(line.savings ?? []).map(({ name }) => name)].join(" · ")}
+          detail={[
+            t("canReturn", { quantity: quantityIn(formats, returnableQuantity(line), unitOf(line)) }),
+            ...(line.savings ?? []).map(({ name }) => name),
+          ].join(" · ")}
           figure={refundFor(line)}
           most={returnableQuantity(line)}
           picked={picks[line.line]}
