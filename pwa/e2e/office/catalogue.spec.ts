@@ -153,9 +153,9 @@ test("a manager makes a tax group with a change to come, and gives it to an item
   const tax = (number: number) => office.dialog.getByRole("group", { name: `Tax ${number}` });
   await office.open("/items/tax-groups");
   await office.press("New tax group");
-  await office.fill({ Name: "Cans", "Name on receipts": "VAT", Percent: "25" });
+  await office.fill({ Name: "Cans", "Tax name": "VAT", Percent: "25" });
   await office.press("Add a tax or deposit");
-  await tax(2).getByLabel("Name on receipts").fill("Deposit");
+  await tax(2).getByLabel("Tax name").fill("Deposit");
   await tax(2).getByLabel("Charged as").selectOption("deposit");
   await tax(2).getByRole("textbox", { name: "Amount" }).fill("0.15");
   await expect(office.dialog.getByRole("region", { name: "Example" })).toContainText(

@@ -23,11 +23,10 @@ export function useBillFacts(contents: Contents, sale: Sale | undefined): Fact[]
   const taxed = contents.lines
     ? taxedLines(new Money(branch.currencyDigits), branch.pricesIncludeTax, contents)
     : (sale?.lines ?? []);
-  const taxes = taxTotals(taxed, rates).map((each) => `${taxOnBase(wording, each)}: ${formats.money(each.amount)}`);
   return [
     [t("savedByOffers"), offers.map(({ name, amount }) => `${name}: ${formats.money(amount)}`).join("\n")],
     [t("coupons"), contents.offers?.coupons?.join(", ")],
-    [t("taxes"), taxes.join("\n")],
+    ...taxTotals(taxed, rates).map((each): Fact => [taxOnBase(wording, each), formats.money(each.amount)]),
   ];
 }
 

@@ -7,7 +7,7 @@ import { decimal } from "../../../money/money";
 import { paidInExchange } from "../../../money/payments";
 import type { RateNames } from "../../../money/taxes";
 import { taxTotals } from "../../../money/taxTotals";
-import { Facts } from "../../kit/frame/Facts";
+import { type Fact, Facts } from "../../kit/frame/Facts";
 import { Card } from "../../kit/frame/Page";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
@@ -30,7 +30,7 @@ export function ExchangeCard({ sale, exchange, rates }: Props) {
   const difference = decimal(sale.total).minus(exchange.total);
   const paid = paidInExchange(sale, exchange).map((each) => `${wayName(shop, each)} ${formats.money(each.amount)}`);
   const taxes = taxTotals(exchange.lines, rates).map(
-    (each) => `${taxOnBase({ formats, language: language.get() }, each)}: ${formats.money(each.amount)}`,
+    (each): Fact => [taxOnBase({ formats, language: language.get() }, each), formats.money(each.amount)],
   );
   return (
     <Card title={t("inExchange")}>
@@ -52,7 +52,7 @@ export function ExchangeCard({ sale, exchange, rates }: Props) {
               {exchange.number}
             </To>,
           ],
-          [t("taxes"), taxes.join("\n")],
+          ...taxes,
           [t(difference.lt(0) ? "differenceRefunded" : "differencePaid"), paid.join("\n") || formats.money(difference)],
         ]}
       />

@@ -1,5 +1,6 @@
+import { useEffect } from "react";
 import { createPortal } from "react-dom";
-import type { Sale, SaleLine } from "../../../api/wire";
+import type { Sale, SaleLine, TaxAmount } from "../../../api/wire";
 import { NO_ITEM } from "../../../catalogue/unlisted";
 import { useBranchTaxes } from "../../../catalogue/useBranchTaxes";
 import { language } from "../../../language/language";
@@ -11,6 +12,7 @@ import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
 import { SlipView } from "../../../receipts/SlipView";
+import type { Slip } from "../../../receipts/slip";
 import { useUnitOf } from "../../../receipts/useUnitOf";
 import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
@@ -50,13 +52,22 @@ function SaleView({ sale }: { sale: Sale }) {
     ) : (
       sale.customerName
     );
+  /** Whatever makes a line's total other than its price, offers, discount and tax suggest. */
+  function remarkOn({ tax, amount, relief }: TaxAmount) {
+    const off = relief ? ` ${formats.money(decimal(relief).neg())}` : "";
+    if (tax.exempt || relief) {
+      return (tax.exempt ? t("exempt", tax) : tax.name) + off;
+    }
+    return tax.onTop && `${tax.name} +${formats.money(amount)}`;
+  }
+
   const detailsOf = (line: SaleLine) => [
     line.itemId === NO_ITEM && t("unlisted"),
     line.note,
     line.packSize && t("pack", { size: formats.quantity(line.packSize) }),
     !decimal(line.listPrice).eq(line.unitPrice) && t("listPrice", { price: formats.price(line.listPrice) }),
     ...(line.savings ?? []).map(({ name }) => name),
-    line.taxes?.some(({ tax }) => tax.exempt) && t("exempt"),
+    ...(line.taxes ?? []).map(remarkOn),
     line.returned && t("cameBack", { quantity: formats.quantity(line.returned.quantity) }),
   ];
 
@@ -155,14 +166,22 @@ function SaleView({ sale }: { sale: Sale }) {
           </Card>
         )}
       </Columns>
-      {/* This page prints as a copy of its receipt. */}
-      {createPortal(
-        <div className="slip-paper">
-          <SlipView slip={receipt} />
-        </div>,
-        document.body,
-      )}
+      <PrintedAs slip={receipt} />
     </Page>
+  );
+}
+
+/** The page prints as this slip, and as nothing else. */
+function PrintedAs({ slip }: { slip: Slip }) {
+  useEffect(() => {
+    document.documentElement.classList.add("has-slip");
+    return () => document.documentElement.classList.remove("has-slip");
+  }, []);
+  return createPortal(
+    <div className="slip-paper">
+      <SlipView slip={slip} />
+    </div>,
+    document.body,
   );
 }
 

@@ -1,11 +1,10 @@
 import type { Sale } from "../../../api/wire";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
-import { taxLabel } from "../../../language/taxWords";
+import { taxOnBase } from "../../../language/taxWords";
 import { offerTotals } from "../../../money/offerTotals";
 import type { RateNames } from "../../../money/taxes";
 import { taxTotals } from "../../../money/taxTotals";
-import { Named } from "../../kit/frame/Named";
 import { Card, Columns } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
@@ -30,20 +29,7 @@ export function TaxesAndOffers({ sale, rates }: { sale: Sale; rates: RateNames }
             rows={taxes}
             whole
             columns={[
-              {
-                title: w("tax"),
-                cell: ({ tax }) => (
-                  <Named
-                    name={taxLabel({ formats, language: language.get() }, tax)}
-                    details={[tax.exempt && t("exempt")]}
-                  />
-                ),
-              },
-              {
-                title: t("base"),
-                numeric: true,
-                cell: ({ tax, base }) => (tax.perUnit ? `× ${formats.quantity(base)}` : formats.money(base)),
-              },
+              { title: w("tax"), cell: (each) => taxOnBase({ formats, language: language.get() }, each) },
               { title: w("amount"), numeric: true, cell: ({ amount }) => formats.money(amount) },
             ]}
           />
