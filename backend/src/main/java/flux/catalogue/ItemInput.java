@@ -79,6 +79,7 @@ public record ItemInput(
                 null,
                 null,
                 null,
+                null,
                 taxGroupId);
     }
 }

@@ -10,6 +10,7 @@ import static flux.reports.Headline.lessIsBetter;
 import static flux.reports.Headline.neutral;
 import static flux.reports.Order.descending;
 
+import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
 import flux.reports.Chart;
 import flux.reports.Formula;
@@ -72,9 +73,9 @@ class BuyingReports {
             .from("""
                     select items.id as link, name as item, sku, items.id as product,
                            sum(quantity) as quantity, sum(value) as net
-                    from (%s) p join items on location_id = :branch and items.id = item_id
+                    from (%s) p join items on location_id = :branch and items.id = %s
                     group by 1, 2, 3, 4
-                    """.formatted(PURCHASES));
+                    """.formatted(PURCHASES, MergedItems.survivorOf("item_id")));
 
     private static final Report SUPPLIERS = NameLists.report(
                     "suppliers",

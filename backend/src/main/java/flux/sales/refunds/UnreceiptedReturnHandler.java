@@ -113,10 +113,11 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
             if (item == null) {
                 findings.blocked(ReasonCode.UNKNOWN_ITEM.with(requireNonNullElse(line.name(), "?")));
             } else {
-                lowestPrice.judge(line, item, findings);
+                var priced = CatalogueBook.of(books).pricedAs(item, operation);
+                lowestPrice.judge(line, priced, findings);
                 if (line.taxes() != null) {
-                    taxRule.judge(item, line.taxes());
-                } else if (item.taxGroupId() != null) {
+                    taxRule.judge(priced, line.taxes());
+                } else if (priced.taxGroupId() != null) {
                     findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
                 }
                 WholeUnitRule.judge(books, item.id(), line.quantity(), null, findings);

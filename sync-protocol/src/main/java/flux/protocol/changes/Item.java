@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage: with a {@code taxGroupId}, what that group comes to. Variants share a tile under
  * the name of their {@code family}. {@code photoId} changes whenever the photo does. {@code coming} holds the changes
  * that are set for a time, soonest first, and {@code switchedAt} is when the last such change took effect.
+ * One that was merged is archived for good, and {@code mergedInto} names the item that stands for it now.
  */
 public record Item(
         UUID id,
@@ -34,6 +35,7 @@ public record Item(
         @Nullable UUID photoId,
         @Nullable List<ComingPrice> coming,
         @Nullable Instant switchedAt,
+        @Nullable UUID mergedInto,
         @Nullable UUID taxGroupId) {
 
     public Item(
@@ -109,6 +111,7 @@ public record Item(
             item.taxGroupId = null;
             item.coming = null;
             item.switchedAt = null;
+            item.mergedInto = null;
         });
     }
 

@@ -24,6 +24,7 @@ public final class ItemFields {
     public @Nullable UUID photoId;
     public @Nullable List<ComingPrice> coming;
     public @Nullable Instant switchedAt;
+    public @Nullable UUID mergedInto;
     public @Nullable UUID taxGroupId;
 
     ItemFields(Item item) {
@@ -43,6 +44,7 @@ public final class ItemFields {
         photoId = item.photoId();
         coming = item.coming();
         switchedAt = item.switchedAt();
+        mergedInto = item.mergedInto();
         taxGroupId = item.taxGroupId();
     }
 
@@ -64,6 +66,7 @@ public final class ItemFields {
                 photoId,
                 coming,
                 switchedAt,
+                mergedInto,
                 taxGroupId);
     }
 }
