@@ -129,6 +129,7 @@ public final class BillRules {
         }
         return catalogue
                 .find(line.itemId())
+                .map(item -> catalogue.pricedAs(item, operation))
                 .map(item -> line.taxes() == null
                         ? listed.standingFor(rule.groupBehind(item, line.taxRate()))
                         : listed.owing(rule.judge(item, line.taxes())))

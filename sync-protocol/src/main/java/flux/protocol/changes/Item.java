@@ -67,6 +67,7 @@ public record Item(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
