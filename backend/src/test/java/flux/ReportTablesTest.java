@@ -31,6 +31,7 @@ class ReportTablesTest {
             entry("catalogue", "items item_changes item_photos barcodes former_prices categories units tax_rates"),
             entry("taxes", "tax_groups former_tax_groups"),
             entry("offers", "offers spent_coupons"),
+            entry("labels", "labels"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

@@ -139,6 +139,14 @@ final class FurtherPermissions {
                             "L/quotes",
                             busy -> json("lines", List.of(json("itemId", busy.item.get("id"), "quantity", "1"))))),
             row(
+                    "Labels that wait",
+                    "yes yes no view",
+                    look("L/labels"),
+                    look("L/labels/batches"),
+                    look("L/label-prints"),
+                    act("POST", "L/label-prints", "id", UUID.randomUUID(), "labels", List.of()),
+                    act("DELETE", "L/label-prints/{id}")),
+            row(
                     "Import",
                     "yes yes no no",
                     Stream.of("items", "customers", "suppliers")
