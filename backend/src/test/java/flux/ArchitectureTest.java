@@ -40,14 +40,15 @@ class ArchitectureTest {
             entry("shifts", "platform branches sync reports identity"),
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
-            entry("inventory", "platform audit branches sync catalogue reports sharing"),
+            entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
             entry("taxes", "platform audit branches sync catalogue"),
             entry("offers", "platform audit branches sync catalogue sharing"),
+            entry("labels", "platform branches catalogue offers"),
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity taxes offers"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
-            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing"),
+            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing offers labels"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

@@ -45,7 +45,7 @@ record DemoCashUp(DemoReturns returns, Random random) {
                         new SaleReturn(id, "Damaged packaging", lines, sale.total(), sale.paid(), shiftId, null)));
             } else {
                 paid.addAll(sale.paid());
-                if (refundable && luck >= 197) {
+                if (refundable && luck >= 197 && sale.offers() == null) {
                     returns.exchange(id, sale, day)
                             .ifPresent(exchange -> operations.add(Pusher.operation(Ids.next(), closing, exchange)));
                 }

@@ -27,7 +27,7 @@ final class DemoReturns {
     }
 
     void note(SalePost sale) {
-        if (sale.discount() != null) {
+        if (sale.discount() != null || sale.offers() != null) {
             sale.lines().forEach(line -> everDiscounted.add(line.itemId()));
         }
     }

@@ -58,7 +58,7 @@ class DemoShelves {
     /** {@code shelfLifeDays} is zero for goods that track no lots. */
     record Goods(Item item, BigDecimal cost, int shelfLifeDays, UUID supplierId, boolean weighed) {}
 
-    record Stocked(List<Goods> goods, List<UUID> customerIds) {}
+    record Stocked(List<Goods> goods, List<UUID> customerIds, DemoOffers offers) {}
 
     private record Product(
             String category, String supplier, BigDecimal taxRate, int shelfLifeDays, String name, BigDecimal price) {
@@ -135,7 +135,9 @@ class DemoShelves {
                 goods.stream().collect(Collectors.toMap(each -> each.item().id(), each -> BigDecimal.valueOf(5))));
         DemoTiles.arrange(transaction, owner, goods.stream().map(Goods::item).toList());
         colour(transaction, owner, categoryIds);
-        return new Stocked(goods, openAccounts(transaction, owner));
+        var customerIds = openAccounts(transaction, owner);
+        new DemoPromotions(transaction, owner, branch, goods.stream().map(Goods::item).toList()).plan();
+        return new Stocked(goods, customerIds, DemoOffers.read(transaction));
     }
 
     /** What is left of that, at today's prices and costs, since a visitor may have changed or archived any of it. */
@@ -155,7 +157,7 @@ class DemoShelves {
             }
         }
         goods.sort(Comparator.comparing(each -> each.item().sku()));
-        return new Stocked(goods, transaction.list(UUID.class, CUSTOMERS));
+        return new Stocked(goods, transaction.list(UUID.class, CUSTOMERS), DemoOffers.read(transaction));
     }
 
     private void colour(Transaction transaction, Person owner, Map<String, UUID> categoryIds) {
@@ -178,9 +180,7 @@ class DemoShelves {
                     null,
                     BigDecimal.valueOf(500),
                     false,
-                    30,
-                    false,
-                    null,
+                    30, false, ids.size() < 3 ? DemoPromotions.GROUP : null,
                     null);
             ids.add(customers.create(transaction, owner, input).id);
         }

@@ -9,7 +9,14 @@ import flux.protocol.operations.AccountPayment;
 import flux.protocol.operations.BillLine;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SalePost;
+import flux.protocol.offers.Goods;
+import flux.protocol.offers.OffersUsed;
+import flux.protocol.offers.search.Cheapest;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,6 +45,7 @@ final class DemoShoppers {
     private final Random random;
     private final LocalDate endOfEarlyDays;
     private final List<DemoShelves.Goods> byPopularity;
+    private final Map<UUID, DemoShelves.Goods> byId;
     private final Map<UUID, BigDecimal> owed;
 
     DemoShoppers(
@@ -49,6 +57,7 @@ final class DemoShoppers {
         this.endOfEarlyDays = progress.firstDay().plusDays(EARLY_DAYS);
         this.owed = new LinkedHashMap<>(progress.owed());
         this.byPopularity = new ArrayList<>(stocked.goods());
+        this.byId = byPopularity.stream().collect(Collectors.toMap(goods -> goods.item().id(), goods -> goods));
         Collections.shuffle(byPopularity, new Random(1));
         stocked.customerIds().stream().findFirst().ifPresent(owed::remove);
     }
@@ -58,23 +67,23 @@ final class DemoShoppers {
     }
 
     /** Nothing, if the shelves had none of what the customer came for. */
-    Optional<SalePost> next(LocalDate day, UUID shiftId) {
-        var lines = basket(day);
+    Optional<SalePost> next(Instant time, UUID shiftId) {
+        var day = branch.businessDay(time);
+        var customers = stocked.customerIds();
+        // The first customer buys only in the early weeks and never pays, so that there is an overdue account to see.
+        var customerId = random.nextInt(20) > 0 || customers.size() < 2
+                ? null
+                : customers.get(random.nextInt(day.isBefore(endOfEarlyDays) ? 0 : 1, customers.size()));
+        var lines = basket(day, temptation(time, customerId));
         if (lines.isEmpty()) {
             return Optional.empty();
         }
         var discount =
                 random.nextInt(25) == 0 ? new Discount(BigDecimal.valueOf(5L * random.nextInt(1, 3)), null) : null;
-        var customers = stocked.customerIds();
-        if (random.nextInt(20) > 0 || customers.size() < 2) {
-            var method = random.nextInt(10) < 4 ? PaymentMethod.CASH : PaymentMethod.CARD;
-            return Optional.of(sale(lines, discount, method, null, shiftId));
-        }
-        // The first customer buys only in the early weeks and never pays, so that there is an overdue account to see.
-        int customer = random.nextInt(day.isBefore(endOfEarlyDays) ? 0 : 1, customers.size());
-        var sale = sale(lines, discount, PaymentMethod.CREDIT, customers.get(customer), shiftId);
-        if (customer > 0) {
-            owed.merge(customers.get(customer), sale.total(), BigDecimal::add);
+        var method = customerId != null ? PaymentMethod.CREDIT : random.nextInt(10) < 4 ? PaymentMethod.CASH : PaymentMethod.CARD;
+        var sale = sale(time, lines, discount, method, customerId, shiftId);
+        if (customerId != null && !customerId.equals(customers.get(0))) {
+            owed.merge(customerId, sale.total(), BigDecimal::add);
         }
         return Optional.of(sale);
     }
@@ -94,12 +103,17 @@ final class DemoShoppers {
         return payments;
     }
 
+    /** Under the offers of that time, as a till would price it. Now and then the customer has the coupon. */
     SalePost sale(
-            List<BillLine> lines,
+            Instant time,
+            List<BillLine> atShelfPrices,
             @Nullable Discount discount,
             PaymentMethod method,
             @Nullable UUID customerId,
             @Nullable UUID shiftId) {
+        var coupons = random.nextInt(30) == 0 ? List.of(DemoPromotions.COUPON) : null;
+        var cheapest = Cheapest.find(branch.money(), atShelfPrices.stream().map(this::forOffers).toList(), stocked.offers().openTo(branch, time, customerId, coupons));
+        var lines = IntStream.range(0, atShelfPrices.size()).mapToObj(index -> atShelfPrices.get(index).saving(cheapest.savings().get(index))).toList();
         var total = Pricing.price(
                         branch.money(),
                         branch.pricesIncludeTax(),
@@ -120,7 +134,7 @@ final class DemoShoppers {
                 null,
                 needsAgeCheck(lines) ? true : null,
                 null,
-                null);
+                cheapest.uses().isEmpty() ? null : new OffersUsed(cheapest.uses(), coupons, null));
     }
 
     static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {
@@ -131,17 +145,43 @@ final class DemoShoppers {
                 goods.item().taxRate());
     }
 
-    private List<BillLine> basket(LocalDate day) {
-        var lines = new ArrayList<BillLine>();
-        for (int wanted = random.nextInt(1, 7); wanted > 0; wanted--) {
+    private Goods forOffers(BillLine line) {
+        var goods = byId.get(line.itemId());
+        return new Goods(line, goods == null ? null : goods.item().categoryId(), goods != null && goods.weighed());
+    }
+
+    /** What one of the offers has a customer pick up, if anything. Account customers know their prices. */
+    private List<DemoShelves.Goods> temptation(Instant time, @Nullable UUID customerId) {
+        var open = stocked.offers().openTo(branch, time, customerId, null);
+        if (open.isEmpty() || (customerId == null && random.nextInt(4) > 0)) {
+            return List.of();
+        }
+        var terms = open.get(random.nextInt(open.size())).terms();
+        var picked = new ArrayList<DemoShelves.Goods>();
+        Stream.ofNullable(terms.prices()).flatMap(List::stream).limit(2).flatMap(listed -> Stream.ofNullable(byId.get(listed.itemId()))).forEach(picked::add);
+        for (var slot : terms.dealSlots()) {
+            var choice = byPopularity.stream().filter(goods -> slot.holds(forOffers(lineOf(goods, BigDecimal.ONE)))).toList();
+            for (int unit = 0; unit < slot.count() && !choice.isEmpty(); unit++) {
+                picked.add(choice.get(random.nextInt(choice.size())));
+            }
+        }
+        return picked;
+    }
+
+    private List<BillLine> basket(LocalDate day, List<DemoShelves.Goods> tempting) {
+        var wanted = new LinkedHashMap<DemoShelves.Goods, Integer>();
+        tempting.forEach(goods -> wanted.merge(goods, 1, Integer::sum));
+        for (int more = random.nextInt(1, 7); more > 0; more--) {
             var goods = byPopularity.get(random.nextInt(1 + random.nextInt(byPopularity.size())));
-            var quantity = goods.weighed()
-                    ? BigDecimal.valueOf(random.nextInt(200, 1400), 3)
-                    : BigDecimal.valueOf(random.nextInt(5) == 0 ? 2 : 1);
+            wanted.merge(goods, random.nextInt(5) == 0 ? 2 : 1, Integer::sum);
+        }
+        var lines = new ArrayList<BillLine>();
+        wanted.forEach((goods, units) -> {
+            var quantity = goods.weighed() ? BigDecimal.valueOf(random.nextInt(200, 1400), 3) : BigDecimal.valueOf(units);
             if (isWanted(goods.item().name(), day) && stockroom.take(goods, quantity, day)) {
                 lines.add(lineOf(goods, quantity));
             }
-        }
+        });
         return lines;
     }
 

@@ -80,7 +80,7 @@ final class DemoTrade {
         var sales = new LinkedHashMap<UUID, SalePost>();
         for (var time : customersOf(drawer, from)) {
             var id = Ids.next();
-            shoppers.next(day, drawer.shiftId()).ifPresent(sale -> {
+            shoppers.next(time, drawer.shiftId()).ifPresent(sale -> {
                 sales.put(id, sale);
                 operations.add(Pusher.operation(id, time, sale));
                 traces.after(sale).ifPresent(trace -> operations.add(Pusher.operation(Ids.next(), time, trace)));

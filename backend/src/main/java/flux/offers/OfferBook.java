@@ -40,7 +40,7 @@ public final class OfferBook implements Book {
     private OfferBook(Books books) {
         this.books = books;
         revisions = Lookup.grouped(
-                ids -> books.transaction().list(StoredOffer.class, Offers.REVISIONS + "where id = any(?)", ids),
+                ids -> Offers.revisionsOf(books.transaction(), ids),
                 StoredOffer::id);
     }
 

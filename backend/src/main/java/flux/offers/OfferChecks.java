@@ -59,14 +59,8 @@ record OfferChecks(Transaction transaction, Branch branch, OfferTerms terms) {
     }
 
     private List<Priced> itemsNamed() {
-        var itemIds = new HashSet<UUID>();
-        var categoryIds = new HashSet<UUID>();
-        requireNonNullElse(terms.prices(), List.<OfferTerms.OfferPrice>of())
-                .forEach(listed -> itemIds.add(listed.itemId()));
-        for (var slot : terms.dealSlots()) {
-            itemIds.addAll(slot.items());
-            categoryIds.addAll(slot.categories());
-        }
+        var itemIds = Offers.itemsIn(terms);
+        var categoryIds = Offers.categoriesIn(terms);
         var items = transaction.list(
                 Priced.class,
                 "select id, category_id, price from items where location_id = :branch and (id = any(?) or (category_id = any(?) and not archived))",

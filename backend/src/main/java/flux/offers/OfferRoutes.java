@@ -2,7 +2,12 @@ package flux.offers;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flux.branches.Branches;
 import flux.platform.Ids;
+import flux.platform.db.Database;
+import flux.platform.db.Where;
+import flux.sharing.FanOut;
+import flux.sharing.Reach;
 import flux.platform.SearchText;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
@@ -29,10 +34,18 @@ import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/offers")
 public class OfferRoutes {
-    private final Access access;
+    public record OfferElsewhere(UUID locationId, boolean ended) {}
 
-    OfferRoutes(Access access) {
+    private final Access access;
+    private final Database database;
+    private final FanOut fanOut;
+    private final SharedOffers shared;
+
+    OfferRoutes(Access access, Database database, FanOut fanOut, SharedOffers shared) {
         this.access = access;
+        this.database = database;
+        this.fanOut = fanOut;
+        this.shared = shared;
     }
 
     @GET
@@ -43,14 +56,17 @@ public class OfferRoutes {
             @RestPath UUID locationId,
             @RestQuery @Nullable String q,
             @RestQuery @Nullable Boolean ended,
+            @RestQuery @Nullable Boolean coming,
             @BeanParam Paging paging) {
-        var sql = Offers.PRESENT
-                + "and search_text like all(?) and (archived or spent or coalesce(ends_at <= ?, false)) = ? order by search_text, id"
-                + paging.byPosition();
-        return access.inBranch(
-                locationId,
-                transaction -> paging.page(transaction.list(
-                        Offer.class, sql, SearchText.patterns(q), Instant.now(), requireNonNullElse(ended, false))));
+        var now = Instant.now();
+        var where = new Where("replaced_at is null")
+                .given("search_text like all(?)", SearchText.patterns(q))
+                .and("(archived or spent or coalesce(ends_at <= ?, false)) = ?", now, requireNonNullElse(ended, false));
+        if (coming != null) {
+            where.and("coalesce((terms ->> 'starts_at')::timestamptz > ?, false) = ?", now, coming);
+        }
+        var sql = Offers.REVISIONS + where.sql() + "order by search_text, id" + paging.byPosition();
+        return access.inBranch(locationId, transaction -> paging.page(transaction.list(Offer.class, sql, where.parameters())));
     }
 
     @GET
@@ -60,30 +76,44 @@ public class OfferRoutes {
         return access.inBranch(locationId, transaction -> Offers.require(transaction, id));
     }
 
+    @GET
+    @Path("/{id}/branches")
+    @Needs(value = Capability.CHANGE_EVERY_BRANCH, to = "List the other branches that have an offer")
+    public Page<OfferElsewhere> elsewhere(@RestPath UUID locationId, @RestPath UUID id) {
+        access.inBranch(locationId, transaction -> Offers.require(transaction, id));
+        var found = Branches.of(database, access.user()).stream()
+                .filter(branch -> branch.active() && !branch.id().equals(locationId))
+                .flatMap(branch -> access.inBranch(branch.id(), transaction -> Offers.find(transaction, id)).stream()
+                        .map(stored -> new OfferElsewhere(branch.id(), stored.hasEndedBy(Instant.now()))));
+        return new Page<>(found.toList(), null);
+    }
+
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_OFFERS, to = "Add an offer")
-    public Offer create(@RestPath UUID locationId, OfferTerms terms) {
-        return access.inBranch(
-                locationId,
-                transaction -> Offers.save(transaction, access.user().person(), Ids.next(), null, terms));
+    public Offer create(@RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, OfferTerms terms) {
+        return fanOut.from(access.user(), locationId, Reach.of(everyBranch), (transaction, outgoing) -> {
+            var offer = Offers.save(transaction, access.user().person(), Ids.next(), null, terms);
+            return shared.send(transaction, outgoing, null, offer);
+        });
     }
 
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_OFFERS, to = "Change an offer")
-    public Offer change(@RestPath UUID locationId, @RestPath UUID id, Patch<OfferTerms> patch) {
-        return access.inBranch(locationId, transaction -> {
+    public Offer change(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch, Patch<OfferTerms> patch) {
+        return fanOut.from(access.user(), locationId, Reach.of(everyBranch), (transaction, outgoing) -> {
             transaction.lock();
             var before = Offers.require(transaction, id);
-            return Offers.save(transaction, access.user().person(), id, before, patch.over(before.terms()));
+            var after = Offers.save(transaction, access.user().person(), id, before, patch.over(before.terms()));
+            return shared.send(transaction, outgoing, before, after);
         });
     }
 
     @DELETE
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_OFFERS, to = "End an offer now")
-    public void archive(@RestPath UUID locationId, @RestPath UUID id) {
-        change(locationId, id, new Patch<>(Json.tree(Map.of("archived", true)), OfferTerms.class));
+    public void archive(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch) {
+        change(locationId, id, everyBranch, new Patch<>(Json.tree(Map.of("archived", true)), OfferTerms.class));
     }
 }

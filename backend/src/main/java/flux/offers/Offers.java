@@ -16,7 +16,12 @@ import flux.protocol.offers.Offer;
 import flux.protocol.offers.OfferTerms;
 import jakarta.enterprise.inject.Produces;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +65,28 @@ public class Offers {
         return transaction.find(Offer.class, PRESENT + "and id = ?", id).orElseThrow(() -> Problem.notFound("offer"));
     }
 
+    static Optional<StoredOffer> find(Transaction transaction, UUID id) {
+        return transaction.find(StoredOffer.class, PRESENT + "and id = ?", id);
+    }
+
+    /** Every revision of these. */
+    public static List<StoredOffer> revisionsOf(Transaction transaction, Collection<UUID> ids) {
+        return transaction.list(StoredOffer.class, REVISIONS + "where id = any(?)", ids);
+    }
+
+    public static Set<UUID> itemsIn(OfferTerms terms) {
+        var listed = Stream.ofNullable(terms.prices()).flatMap(List::stream).map(OfferTerms.OfferPrice::itemId);
+        return Stream.concat(listed, terms.dealSlots().stream().flatMap(slot -> slot.items().stream())).collect(Collectors.toSet());
+    }
+
+    public static Set<UUID> categoriesIn(OfferTerms terms) {
+        return terms.dealSlots().stream().flatMap(slot -> slot.categories().stream()).collect(Collectors.toSet());
+    }
+
+    static boolean isArchived(OfferTerms terms) {
+        return requireNonNullElse(terms.archived(), false);
+    }
+
     /** Those that had not ended by then. */
     public static List<StoredOffer> notEnded(Transaction transaction, Instant time) {
         return transaction.list(
@@ -69,10 +96,13 @@ public class Offers {
     /** Checks, writes and audits. Ending an offer needs no check: it can only take a saving away. */
     public static Offer save(Transaction transaction, Person actor, UUID id, @Nullable Offer before, OfferTerms terms) {
         var branch = Branches.lockForChange(transaction);
-        boolean archived = requireNonNullElse(terms.archived(), false);
-        if (!archived) {
+        if (!isArchived(terms)) {
             new OfferChecks(transaction, branch, terms).require(actor.role());
         }
+        return write(transaction, actor, id, before, terms, actor.role() == Role.SUPER_ADMIN);
+    }
+
+    static Offer write(Transaction transaction, Person actor, UUID id, @Nullable Offer before, OfferTerms terms, boolean byOwner) {
         var now = Instant.now();
         long version = transaction.lock();
         transaction.execute(
@@ -88,9 +118,9 @@ public class Offers {
                         revision,
                         SearchText.ofName(terms.name()),
                         terms,
-                        archived,
+                        isArchived(terms),
                         terms.endsAt(),
-                        actor.role() == Role.SUPER_ADMIN,
+                        byOwner,
                         now,
                         version)));
         AuditLog.write(

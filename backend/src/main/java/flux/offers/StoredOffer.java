@@ -26,6 +26,10 @@ public record StoredOffer(
         return new Offer(id, revision, terms, spentVersion != null);
     }
 
+    public boolean hasEndedBy(Instant time) {
+        return Offers.isArchived(terms) || spentVersion != null || (terms.endsAt() != null && !terms.endsAt().isAfter(time));
+    }
+
     public boolean ranAt(Instant time, ZoneId zone) {
         return terms.runsAt(time, zone) && (replacedAt == null || time.isBefore(replacedAt));
     }

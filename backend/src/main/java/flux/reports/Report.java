@@ -80,7 +80,8 @@ public record Report(
         TRANSFER,
         SUPPLIER,
         CUSTOMER,
-        LOSS_KIND
+        LOSS_KIND,
+        OFFER
     }
 
     /** A report before its query, which completes it. */

@@ -86,6 +86,7 @@ final class FurtherPermissions {
                     "Change every branch",
                     "yes no no no",
                     look("L/items/{id}/branches"),
+                    look("L/offers/{id}/branches"),
                     act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
                     route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
                     look("/unfinished-changes"),

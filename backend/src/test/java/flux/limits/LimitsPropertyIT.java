@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class LimitsPropertyIT {
     private static final long SEED = Long.getLong("flux.seed", 1);
-    private static final int STEPS = 125;
+    private static final int STEPS = 160;
     private static final List<Function<Trial, Attempts>> KINDS = List.of(
-            DiscountAttempts::new, RefundAttempts::new, CreditAttempts::new, DrawerAttempts::new, StockAttempts::new);
+            DiscountAttempts::new, RefundAttempts::new, CreditAttempts::new, DrawerAttempts::new, StockAttempts::new, OfferAttempts::new, TaxAttempts::new);
 
     @ParameterizedTest
     @EnumSource

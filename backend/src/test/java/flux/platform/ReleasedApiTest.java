@@ -54,7 +54,7 @@ class ReleasedApiTest {
         var schemas = changed.root().at("/components/schemas");
         var giftCard = json("properties", json("kind", json("enum", List.of("gift_card"))));
         ((ArrayNode) schemas.at("/Change/oneOf")).add(giftCard);
-        ((ArrayNode) schemas.at("/ReportLink/enum")).add("offer");
+        ((ArrayNode) schemas.at("/ReportLink/enum")).add("gift_card");
         // Only ever sent to the server.
         ((ArrayNode) schemas.at("/Decision/enum")).add("postpone");
         assertThat(Compatibility.breaksBetween(read(PRESENT), changed)).isEmpty();

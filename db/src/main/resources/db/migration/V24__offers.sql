@@ -46,3 +46,5 @@ alter table sales
 comment on column sales.saving is 'What offers took off, apart from discounts.';
 alter table sale_lines add savings jsonb;
 create index on sale_lines (location_id, business_day) where savings is not null;
+
+alter table labels add offers jsonb;

@@ -1,4 +1,4 @@
-package flux.catalogue.labels;
+package flux.labels;
 
 import flux.platform.http.Access;
 import flux.platform.http.Needs;

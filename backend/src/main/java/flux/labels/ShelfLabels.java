@@ -1,5 +1,10 @@
-package flux.catalogue.labels;
+package flux.labels;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Set;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
 import java.math.BigDecimal;
@@ -13,22 +18,28 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the items whose shelf label does not say what they are called and cost: now, and after each coming change. */
+/** Finds the items whose shelf label does not say what they are called and cost, and their offers: now, and after each coming change. */
 final class ShelfLabels {
     /** With no {@code changeId}, the labels that are out of date now. */
     record Batch(@Nullable UUID changeId, @Nullable Instant startsAt, List<UUID> itemIds) {}
 
-    private record Label(UUID itemId, String name, @Nullable BigDecimal price, Instant shownFrom) {
-        boolean isTrueOf(Item item) {
+    private record Label(UUID itemId, String name, @Nullable BigDecimal price, @Nullable List<OfferOnLabel> offers, Instant shownFrom) {
+        boolean isTrueOf(Item item, Set<OfferOnLabel> running) {
             return name.equals(item.name())
+ && running.equals(offers == null ? Set.of() : Set.copyOf(offers))
                     && Comparator.nullsFirst(BigDecimal::compareTo).compare(price, item.price()) == 0;
         }
     }
 
+    /** How long before an offer starts or ends its labels can be made ready. */
+    private static final Duration NOTICE = Duration.ofDays(7);
+
+    private final ShelfOffers offers;
     private final List<Item> items;
     private final Map<UUID, List<Label>> latestFirst;
 
     ShelfLabels(Transaction transaction) {
+        offers = new ShelfOffers(transaction, Instant.now());
         // By category, since that is roughly how they are put up.
         items = transaction.list(
                 Item.class,
@@ -47,13 +58,11 @@ final class ShelfLabels {
                 items.stream().filter(item -> needsOne(item, now)).map(Item::id).toList();
         var ahead = new LinkedHashMap<UUID, Batch>();
         for (var item : items) {
-            for (var coming : item.asOf(now).comingPrices()) {
-                if (coming.price() != null && needsOne(item, coming.startsAt())) {
-                    ahead.computeIfAbsent(coming.changeId(), id -> new Batch(id, coming.startsAt(), new ArrayList<>()))
-                            .itemIds()
-                            .add(item.id());
+            changesOf(item, now).forEach((time, changeId) -> {
+                if (needsOne(item, time)) {
+                    ahead.computeIfAbsent(changeId, id -> new Batch(id, time, new ArrayList<>())).itemIds().add(item.id());
                 }
-            }
+            });
         }
         var batches = new ArrayList<>(ahead.values());
         if (!outOfDate.isEmpty()) {
@@ -63,11 +72,23 @@ final class ShelfLabels {
         return batches;
     }
 
+    /** By their times. All offers that start or end at one instant are one change. */
+    private Map<Instant, UUID> changesOf(Item item, Instant now) {
+        var changes = new HashMap<Instant, UUID>();
+        offers.turnsOf(item)
+                .filter(time -> time.isAfter(now) && time.isBefore(now.plus(NOTICE)))
+                .forEach(time -> changes.put(time, UUID.nameUUIDFromBytes(time.toString().getBytes(UTF_8))));
+        item.asOf(now).comingPrices().stream()
+                .filter(coming -> coming.price() != null)
+                .forEach(coming -> changes.put(coming.startsAt(), coming.changeId()));
+        return changes;
+    }
+
     private boolean needsOne(Item item, Instant time) {
         return latestFirst.getOrDefault(item.id(), List.of()).stream()
                 .filter(label -> !label.shownFrom().isAfter(time))
                 .findFirst()
-                .filter(label -> label.isTrueOf(item.asOf(time)))
+                .filter(label -> label.isTrueOf(item.asOf(time), offers.on(item, time)))
                 .isEmpty();
     }
 }

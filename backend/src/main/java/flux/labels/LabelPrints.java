@@ -1,5 +1,13 @@
-package flux.catalogue.labels;
+package flux.labels;
 
+import static java.util.Objects.requireNonNull;
+
+import flux.offers.Offers;
+import flux.offers.StoredOffer;
+import flux.protocol.offers.OfferTerms;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import flux.branches.Branches;
 import flux.catalogue.Items;
 import flux.platform.db.Table;
@@ -24,13 +32,20 @@ public final class LabelPrints {
         }
     }
 
+    /** {@code price} is the item's own, before its {@code offers}. */
     public record PrintedLabel(
-            UUID itemId, String name, @Nullable BigDecimal price) {
+            UUID itemId, String name, @Nullable BigDecimal price, @Nullable List<PrintedOffer> offers) {
         public PrintedLabel {
             Require.name("name", name);
             Require.price("price", price);
         }
+
+        Stream<PrintedOffer> shown() {
+            return offers == null ? Stream.empty() : offers.stream().distinct();
+        }
     }
+
+    public record PrintedOffer(UUID id, int revision) {}
 
     public record LabelPrint(UUID id, Instant printedAt, String printedBy, int count) {}
 
@@ -39,6 +54,7 @@ public final class LabelPrints {
             UUID printId,
             String name,
             @Nullable BigDecimal price,
+            @Nullable List<OfferOnLabel> offers,
             Instant shownFrom,
             Instant printedAt,
             String printedBy) {}
@@ -64,12 +80,26 @@ public final class LabelPrints {
                       where location_id = old.location_id and item_id = old.item_id and shown_from > old.shown_from and shown_from < ?))
                 """, ids, print.id(), now.minus(MAY_BE_TAKEN_BACK));
         var shownFrom = print.startsAt() != null && print.startsAt().isAfter(now) ? print.startsAt() : now;
+        var terms = termsCitedIn(transaction, print);
         LABELS.insert(
                 transaction,
                 print.labels().stream()
                         .map(label -> new Row(
-                                label.itemId(), print.id(), label.name(), label.price(), shownFrom, now, printedBy))
+                                label.itemId(), print.id(), label.name(), label.price(), offersOn(label, terms), shownFrom, now, printedBy))
                         .toList());
+    }
+
+    private static Map<PrintedOffer, OfferTerms> termsCitedIn(Transaction transaction, LabelPrintInput print) {
+        var cited = print.labels().stream().flatMap(PrintedLabel::shown).collect(Collectors.toSet());
+        var terms = Offers.revisionsOf(transaction, cited.stream().map(PrintedOffer::id).toList()).stream()
+                .collect(Collectors.toMap(stored -> new PrintedOffer(stored.id(), stored.revision()), StoredOffer::terms));
+        Require.that(terms.keySet().containsAll(cited), "labels", "name an offer that is not known at this branch");
+        return terms;
+    }
+
+    private static @Nullable List<OfferOnLabel> offersOn(PrintedLabel label, Map<PrintedOffer, OfferTerms> terms) {
+        var offers = label.shown().map(offer -> OfferOnLabel.of(requireNonNull(terms.get(offer)), label.itemId())).toList();
+        return offers.isEmpty() ? null : offers;
     }
 
     static List<LabelPrint> recent(Transaction transaction) {
