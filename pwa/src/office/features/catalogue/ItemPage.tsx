@@ -22,6 +22,7 @@ import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
 import { ScheduleButton } from "../repricing/ScheduleButton";
+import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -83,6 +84,7 @@ function ItemView({ item }: { item: Item }) {
           ]}
         />
       </Card>
+      <ItemDifferences id={item.id} />
       {item.packs.length > 0 && (
         <Card title={t("packs")}>
           <Table

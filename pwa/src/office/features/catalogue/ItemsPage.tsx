@@ -1,5 +1,5 @@
 import { Button, Chip } from "@mantine/core";
-import { Copy, Package, Plus } from "lucide-react";
+import { Package, Plus, Store } from "lucide-react";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
 import { businessDay } from "../../../language/businessDay";
@@ -42,7 +42,7 @@ export default function ItemsPage() {
   const mayChange = can("manage_items");
   const wanted = { q, categoryId, archived: !!archived, ...useSort(["name", "sku", "price"]) };
   const items = usePages("L/items", { ...wanted, changeId });
-  const mayCopy = can("copy_items") && branches.length > 1;
+  const mayShare = can("change_every_branch") && branches.length > 1;
 
   function comingPriceOf({ coming }: Item) {
     const next = coming?.find(({ price }) => price);
@@ -58,9 +58,9 @@ export default function ItemsPage() {
       actions={
         <>
           <ExportButton name="items" {...wanted} />
-          {mayCopy && (
-            <Button component={Link} href="/office/items/copy" variant="default" leftSection={<Copy size={16} />}>
-              {t("copy")}
+          {mayShare && (
+            <Button component={Link} href="/office/items/branches" variant="default" leftSection={<Store size={16} />}>
+              {names("acrossBranches")}
             </Button>
           )}
           {can("manage_items") && (
@@ -93,7 +93,7 @@ export default function ItemsPage() {
             <Empty
               icon={Package}
               title={t("noItems")}
-              hint={mayCopy ? `${t("noItemsHint")} ${t("copyHint")}` : t("noItemsHint")}
+              hint={mayShare ? `${t("noItemsHint")} ${t("otherBranchHint")}` : t("noItemsHint")}
             >
               {can("import_files") && (
                 <Button component={Link} href="/office/import" variant="default">

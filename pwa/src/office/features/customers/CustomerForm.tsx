@@ -1,10 +1,12 @@
-import { NativeSelect } from "@mantine/core";
+import { Group, NativeSelect } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { Form } from "../../kit/forms/Form";
 import { ContactFields, contactOf, Pair } from "../../kit/forms/fields";
+import { UnlinkButton } from "../../kit/forms/UnlinkButton";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { customerStrings } from "./strings";
@@ -28,6 +30,7 @@ export function CustomerForm({
 }) {
   const t = useStrings(customerStrings);
   const { api, branch } = useOffice();
+  const { everyBranch, isDeclined, choice } = useEveryBranch(t("creditStays", branch));
   const form = useForm({
     ...contactOf(customer),
     terms: termsOf(customer),
@@ -43,8 +46,8 @@ export function CustomerForm({
       creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
     };
     const saved = customer.id
-      ? await api.patch("L/customers/{id}", { id: customer.id, body })
-      : await api.post("L/customers", { body });
+      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body })
+      : await api.post("L/customers", { everyBranch, body });
     onSaved?.(saved);
   }
 
@@ -68,6 +71,12 @@ export function CustomerForm({
           )}
           <DecimalInput label={t("creditDays")} required places={0} {...form.value("creditDays")} />
         </Pair>
+      )}
+      {choice && (
+        <Group justify="space-between" align="flex-start">
+          {choice}
+          {isDeclined && customer.id && <UnlinkButton subject="customer" id={customer.id} />}
+        </Group>
       )}
     </Form>
   );
