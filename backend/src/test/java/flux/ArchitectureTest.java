@@ -48,7 +48,9 @@ class ArchitectureTest {
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
-            entry("demo", "platform branches identity sync catalogue customers inventory repricing sharing offers labels"),
+            entry(
+                    "demo",
+                    "platform branches identity sync catalogue customers inventory repricing sharing offers labels"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

@@ -53,7 +53,9 @@ record DemoIncidents(DemoBranch shop, DemoShelves.Stocked stocked, DemoStockroom
                 null,
                 null);
         shop.post(
-                shop.cashiers().get(0), shop.now(), shoppers.sale(shop.now(), List.of(line), null, PaymentMethod.CARD, null, null));
+                shop.cashiers().get(0),
+                shop.now(),
+                shoppers.sale(shop.now(), List.of(line), null, PaymentMethod.CARD, null, null));
     }
 
     void askForApproval() {
@@ -62,7 +64,8 @@ record DemoIncidents(DemoBranch shop, DemoShelves.Stocked stocked, DemoStockroom
                 .limit(3)
                 .map(goods -> DemoShoppers.lineOf(goods, BigDecimal.ONE))
                 .toList();
-        var sale = shoppers.sale(shop.now(), lines, new Discount(BigDecimal.valueOf(25), null), PaymentMethod.CARD, null, null);
+        var sale = shoppers.sale(
+                shop.now(), lines, new Discount(BigDecimal.valueOf(25), null), PaymentMethod.CARD, null, null);
         shop.post(shop.cashiers().get(0), shop.now(), sale);
     }
 

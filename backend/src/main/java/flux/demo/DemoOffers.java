@@ -19,13 +19,20 @@ record DemoOffers(List<Offer> all, Map<UUID, String> groups) {
     private record Member(UUID id, String customerGroup) {}
 
     static DemoOffers read(Transaction transaction) {
-        var offers = Offers.notEnded(transaction, Instant.EPOCH).stream().map(StoredOffer::offer).sorted(Comparator.comparing(Offer::id));
-        var members = transaction.list(Member.class, "select id, customer_group from customers where location_id = :branch and customer_group is not null");
-        return new DemoOffers(offers.toList(), members.stream().collect(Collectors.toMap(Member::id, Member::customerGroup)));
+        var offers = Offers.notEnded(transaction, Instant.EPOCH).stream()
+                .map(StoredOffer::offer)
+                .sorted(Comparator.comparing(Offer::id));
+        var members = transaction.list(
+                Member.class,
+                "select id, customer_group from customers where location_id = :branch and customer_group is not null");
+        return new DemoOffers(
+                offers.toList(), members.stream().collect(Collectors.toMap(Member::id, Member::customerGroup)));
     }
 
     List<Offer> openTo(Branch branch, Instant time, @Nullable UUID customerId, @Nullable List<String> coupons) {
         var group = customerId == null ? null : groups.get(customerId);
-        return all.stream().filter(offer -> offer.isOpenTo(time, ZoneId.of(branch.timeZone()), group, coupons)).toList();
+        return all.stream()
+                .filter(offer -> offer.isOpenTo(time, ZoneId.of(branch.timeZone()), group, coupons))
+                .toList();
     }
 }

@@ -25,7 +25,8 @@ final class DemoPrices {
     static UUID plan(Transaction transaction, Person owner, Branch branch, UUID riseId) {
         var labelled = transaction.list(
                 Item.class, "select * from items where location_id = :branch order by sku_key desc offset 6");
-        var labels = labelled.stream().map(item -> new LabelPrints.PrintedLabel(item.id(), item.name(), item.price(), null));
+        var labels =
+                labelled.stream().map(item -> new LabelPrints.PrintedLabel(item.id(), item.name(), item.price(), null));
         LabelPrints.note(transaction, owner.name(), new LabelPrints.LabelPrintInput(Ids.next(), null, labels.toList()));
 
         var drinks = NamedLists.ensureCategories(transaction, List.of("Drinks")).get("Drinks");

@@ -10,12 +10,10 @@ import flux.platform.json.Json;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
 import flux.protocol.offers.OfferTerms;
-import flux.protocol.offers.Reward;
 import flux.protocol.offers.Slot;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -28,7 +26,10 @@ record DemoPromotions(Transaction transaction, Person owner, Branch branch, List
 
     void plan() {
         var chocolate = slot(3, "Milk chocolate", "Dark chocolate", "White chocolate");
-        add("3 for 2 on chocolate", "buy_and_get", Map.of("slots", List.of(chocolate), "reward", Map.of("percent", "100", "cheapest", 1)));
+        add(
+                "3 for 2 on chocolate",
+                "buy_and_get",
+                Map.of("slots", List.of(chocolate), "reward", Map.of("percent", "100", "cheapest", 1)));
 
         var meal = List.of(
                 slot(1, "Butter croissant", "Pain au chocolat", "Cinnamon bun"),
@@ -38,18 +39,50 @@ record DemoPromotions(Transaction transaction, Person owner, Branch branch, List
 
         var bakery = NamedLists.ensureCategories(transaction, List.of("Bakery")).values();
         var anyBread = List.of(new Slot(null, List.copyOf(bakery), 1, null));
-        add("Bakery happy hour", "happy_hour", Map.of("slots", anyBread, "reward", Map.of("percent", "25"), "dailyFrom", "17:00", "dailyUntil", "19:00"));
+        add(
+                "Bakery happy hour",
+                "happy_hour",
+                Map.of(
+                        "slots",
+                        anyBread,
+                        "reward",
+                        Map.of("percent", "25"),
+                        "dailyFrom",
+                        "17:00",
+                        "dailyUntil",
+                        "19:00"));
 
-        add("Spend £15, save £1", "spend_and_save", Map.of("minimumSpend", "15.00", "reward", Map.of("amount", "1.00")));
-        add("Welcome coupon", "coupon", Map.of("minimumSpend", "0", "reward", Map.of("percent", "10"), "coupon", COUPON));
+        add(
+                "Spend £15, save £1",
+                "spend_and_save",
+                Map.of("minimumSpend", "15.00", "reward", Map.of("amount", "1.00")));
+        add(
+                "Welcome coupon",
+                "coupon",
+                Map.of("minimumSpend", "0", "reward", Map.of("percent", "10"), "coupon", COUPON));
 
-        var trade = List.of(price("Whole milk 2 l", "1.45"), price("Free-range eggs, 12", "2.70"), price("Ground coffee", "3.00"));
+        var trade = List.of(
+                price("Whole milk 2 l", "1.45"), price("Free-range eggs, 12", "2.70"), price("Ground coffee", "3.00"));
         add("Trade prices", "group_prices", Map.of("prices", trade, "customerGroup", GROUP));
 
-        add("Bananas on special", "special_price", Map.of("prices", List.of(price("Bananas", "0.79")), "startsAt", inDays(-9), "endsAt", inDays(5)));
+        add(
+                "Bananas on special",
+                "special_price",
+                Map.of("prices", List.of(price("Bananas", "0.79")), "startsAt", inDays(-9), "endsAt", inDays(5)));
 
         var pizzas = List.of(slot(2, "Margherita", "Pepperoni"));
-        add("2 pizzas for £4.50", "mix_and_match", Map.of("slots", pizzas, "reward", Map.of("price", "4.50"), "startsAt", inDays(-35), "endsAt", inDays(-7)));
+        add(
+                "2 pizzas for £4.50",
+                "mix_and_match",
+                Map.of(
+                        "slots",
+                        pizzas,
+                        "reward",
+                        Map.of("price", "4.50"),
+                        "startsAt",
+                        inDays(-35),
+                        "endsAt",
+                        inDays(-7)));
 
         var sixBottles = new OfferTerms.OfferPrice(idOf("Prosecco"), new BigDecimal("7.95"), BigDecimal.valueOf(6));
         add("Prosecco by the case", "quantity_price", Map.of("prices", List.of(sixBottles), "startsAt", inDays(10)));
@@ -70,10 +103,17 @@ record DemoPromotions(Transaction transaction, Person owner, Branch branch, List
     }
 
     private UUID idOf(String startOfName) {
-        return items.stream().filter(item -> item.name().startsWith(startOfName)).findFirst().orElseThrow().id();
+        return items.stream()
+                .filter(item -> item.name().startsWith(startOfName))
+                .findFirst()
+                .orElseThrow()
+                .id();
     }
 
     private Instant inDays(int days) {
-        return branch.businessDay(Instant.now()).plusDays(days).atStartOfDay(ZoneId.of(branch.timeZone())).toInstant();
+        return branch.businessDay(Instant.now())
+                .plusDays(days)
+                .atStartOfDay(ZoneId.of(branch.timeZone()))
+                .toInstant();
     }
 }

@@ -139,7 +139,12 @@ class DemoShelves {
         DemoTiles.arrange(transaction, owner, goods.stream().map(Goods::item).toList());
         colour(transaction, owner, categoryIds);
         var customerIds = openAccounts(transaction, owner);
-        new DemoPromotions(transaction, owner, branch, goods.stream().map(Goods::item).toList()).plan();
+        new DemoPromotions(
+                        transaction,
+                        owner,
+                        branch,
+                        goods.stream().map(Goods::item).toList())
+                .plan();
         return new Stocked(goods, customerIds, DemoOffers.read(transaction));
     }
 
@@ -183,7 +188,9 @@ class DemoShelves {
                     null,
                     BigDecimal.valueOf(500),
                     false,
-                    30, false, ids.size() < 3 ? DemoPromotions.GROUP : null,
+                    30,
+                    false,
+                    ids.size() < 3 ? DemoPromotions.GROUP : null,
                     null);
             ids.add(customers.create(transaction, owner, input).id);
         }

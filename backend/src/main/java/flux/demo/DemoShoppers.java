@@ -5,18 +5,15 @@ import static java.util.Objects.requireNonNull;
 import flux.protocol.changes.Branch;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Pricing;
+import flux.protocol.offers.Goods;
+import flux.protocol.offers.OffersUsed;
+import flux.protocol.offers.search.Cheapest;
 import flux.protocol.operations.AccountPayment;
 import flux.protocol.operations.BillLine;
 import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SalePost;
-import flux.protocol.offers.Goods;
-import flux.protocol.offers.OffersUsed;
-import flux.protocol.offers.search.Cheapest;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +24,9 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a demo branch's customers buy, and how they pay. */
@@ -57,7 +57,8 @@ final class DemoShoppers {
         this.endOfEarlyDays = progress.firstDay().plusDays(EARLY_DAYS);
         this.owed = new LinkedHashMap<>(progress.owed());
         this.byPopularity = new ArrayList<>(stocked.goods());
-        this.byId = byPopularity.stream().collect(Collectors.toMap(goods -> goods.item().id(), goods -> goods));
+        this.byId = byPopularity.stream()
+                .collect(Collectors.toMap(goods -> goods.item().id(), goods -> goods));
         Collections.shuffle(byPopularity, new Random(1));
         stocked.customerIds().stream().findFirst().ifPresent(owed::remove);
     }
@@ -80,7 +81,9 @@ final class DemoShoppers {
         }
         var discount =
                 random.nextInt(25) == 0 ? new Discount(BigDecimal.valueOf(5L * random.nextInt(1, 3)), null) : null;
-        var method = customerId != null ? PaymentMethod.CREDIT : random.nextInt(10) < 4 ? PaymentMethod.CASH : PaymentMethod.CARD;
+        var method = customerId != null
+                ? PaymentMethod.CREDIT
+                : random.nextInt(10) < 4 ? PaymentMethod.CASH : PaymentMethod.CARD;
         var sale = sale(time, lines, discount, method, customerId, shiftId);
         if (customerId != null && !customerId.equals(customers.get(0))) {
             owed.merge(customerId, sale.total(), BigDecimal::add);
@@ -112,8 +115,14 @@ final class DemoShoppers {
             @Nullable UUID customerId,
             @Nullable UUID shiftId) {
         var coupons = random.nextInt(30) == 0 ? List.of(DemoPromotions.COUPON) : null;
-        var cheapest = Cheapest.find(branch.money(), atShelfPrices.stream().map(this::forOffers).toList(), stocked.offers().openTo(branch, time, customerId, coupons));
-        var lines = IntStream.range(0, atShelfPrices.size()).mapToObj(index -> atShelfPrices.get(index).saving(cheapest.savings().get(index))).toList();
+        var cheapest = Cheapest.find(
+                branch.money(),
+                atShelfPrices.stream().map(this::forOffers).toList(),
+                stocked.offers().openTo(branch, time, customerId, coupons));
+        var lines = IntStream.range(0, atShelfPrices.size())
+                .mapToObj(index ->
+                        atShelfPrices.get(index).saving(cheapest.savings().get(index)))
+                .toList();
         var total = Pricing.price(
                         branch.money(),
                         branch.pricesIncludeTax(),
@@ -158,9 +167,15 @@ final class DemoShoppers {
         }
         var terms = open.get(random.nextInt(open.size())).terms();
         var picked = new ArrayList<DemoShelves.Goods>();
-        Stream.ofNullable(terms.prices()).flatMap(List::stream).limit(2).flatMap(listed -> Stream.ofNullable(byId.get(listed.itemId()))).forEach(picked::add);
+        Stream.ofNullable(terms.prices())
+                .flatMap(List::stream)
+                .limit(2)
+                .flatMap(listed -> Stream.ofNullable(byId.get(listed.itemId())))
+                .forEach(picked::add);
         for (var slot : terms.dealSlots()) {
-            var choice = byPopularity.stream().filter(goods -> slot.holds(forOffers(lineOf(goods, BigDecimal.ONE)))).toList();
+            var choice = byPopularity.stream()
+                    .filter(goods -> slot.holds(forOffers(lineOf(goods, BigDecimal.ONE))))
+                    .toList();
             for (int unit = 0; unit < slot.count() && !choice.isEmpty(); unit++) {
                 picked.add(choice.get(random.nextInt(choice.size())));
             }
@@ -177,7 +192,8 @@ final class DemoShoppers {
         }
         var lines = new ArrayList<BillLine>();
         wanted.forEach((goods, units) -> {
-            var quantity = goods.weighed() ? BigDecimal.valueOf(random.nextInt(200, 1400), 3) : BigDecimal.valueOf(units);
+            var quantity =
+                    goods.weighed() ? BigDecimal.valueOf(random.nextInt(200, 1400), 3) : BigDecimal.valueOf(units);
             if (isWanted(goods.item().name(), day) && stockroom.take(goods, quantity, day)) {
                 lines.add(lineOf(goods, quantity));
             }

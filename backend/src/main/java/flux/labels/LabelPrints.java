@@ -2,23 +2,23 @@ package flux.labels;
 
 import static java.util.Objects.requireNonNull;
 
-import flux.offers.Offers;
-import flux.offers.StoredOffer;
-import flux.protocol.offers.OfferTerms;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import flux.branches.Branches;
 import flux.catalogue.Items;
+import flux.offers.Offers;
+import flux.offers.StoredOffer;
 import flux.platform.db.Table;
 import flux.platform.db.Transaction;
 import flux.protocol.Limits;
 import flux.protocol.Require;
+import flux.protocol.offers.OfferTerms;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what was printed, so that a print which did not come out can be taken back. */
@@ -34,7 +34,10 @@ public final class LabelPrints {
 
     /** {@code price} is the item's own, before its {@code offers}. */
     public record PrintedLabel(
-            UUID itemId, String name, @Nullable BigDecimal price, @Nullable List<PrintedOffer> offers) {
+            UUID itemId,
+            String name,
+            @Nullable BigDecimal price,
+            @Nullable List<PrintedOffer> offers) {
         public PrintedLabel {
             Require.name("name", name);
             Require.price("price", price);
@@ -85,20 +88,32 @@ public final class LabelPrints {
                 transaction,
                 print.labels().stream()
                         .map(label -> new Row(
-                                label.itemId(), print.id(), label.name(), label.price(), offersOn(label, terms), shownFrom, now, printedBy))
+                                label.itemId(),
+                                print.id(),
+                                label.name(),
+                                label.price(),
+                                offersOn(label, terms),
+                                shownFrom,
+                                now,
+                                printedBy))
                         .toList());
     }
 
     private static Map<PrintedOffer, OfferTerms> termsCitedIn(Transaction transaction, LabelPrintInput print) {
         var cited = print.labels().stream().flatMap(PrintedLabel::shown).collect(Collectors.toSet());
-        var terms = Offers.revisionsOf(transaction, cited.stream().map(PrintedOffer::id).toList()).stream()
-                .collect(Collectors.toMap(stored -> new PrintedOffer(stored.id(), stored.revision()), StoredOffer::terms));
+        var terms = Offers.revisionsOf(
+                        transaction, cited.stream().map(PrintedOffer::id).toList())
+                .stream()
+                .collect(Collectors.toMap(
+                        stored -> new PrintedOffer(stored.id(), stored.revision()), StoredOffer::terms));
         Require.that(terms.keySet().containsAll(cited), "labels", "name an offer that is not known at this branch");
         return terms;
     }
 
     private static @Nullable List<OfferOnLabel> offersOn(PrintedLabel label, Map<PrintedOffer, OfferTerms> terms) {
-        var offers = label.shown().map(offer -> OfferOnLabel.of(requireNonNull(terms.get(offer)), label.itemId())).toList();
+        var offers = label.shown()
+                .map(offer -> OfferOnLabel.of(requireNonNull(terms.get(offer)), label.itemId()))
+                .toList();
         return offers.isEmpty() ? null : offers;
     }
 

@@ -22,8 +22,18 @@ record OfferOnLabel(
         @Nullable String dailyUntil) {
 
     static OfferOnLabel of(OfferTerms terms, UUID itemId) {
-        var prices = Stream.ofNullable(terms.prices()).flatMap(List::stream).filter(listed -> listed.itemId().equals(itemId));
-        return new OfferOnLabel(terms.name(), prices.toList(), terms.dealSlots().stream().map(Slot::count).toList(), terms.reward(),
-                terms.maxUses(), terms.endsAt(), terms.weekdays(), terms.dailyFrom(), terms.dailyUntil());
+        var prices = Stream.ofNullable(terms.prices())
+                .flatMap(List::stream)
+                .filter(listed -> listed.itemId().equals(itemId));
+        return new OfferOnLabel(
+                terms.name(),
+                prices.toList(),
+                terms.dealSlots().stream().map(Slot::count).toList(),
+                terms.reward(),
+                terms.maxUses(),
+                terms.endsAt(),
+                terms.weekdays(),
+                terms.dailyFrom(),
+                terms.dailyUntil());
     }
 }

@@ -2,18 +2,18 @@ package flux.labels;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Set;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +23,15 @@ final class ShelfLabels {
     /** With no {@code changeId}, the labels that are out of date now. */
     record Batch(@Nullable UUID changeId, @Nullable Instant startsAt, List<UUID> itemIds) {}
 
-    private record Label(UUID itemId, String name, @Nullable BigDecimal price, @Nullable List<OfferOnLabel> offers, Instant shownFrom) {
+    private record Label(
+            UUID itemId,
+            String name,
+            @Nullable BigDecimal price,
+            @Nullable List<OfferOnLabel> offers,
+            Instant shownFrom) {
         boolean isTrueOf(Item item, Set<OfferOnLabel> running) {
             return name.equals(item.name())
- && running.equals(offers == null ? Set.of() : Set.copyOf(offers))
+                    && running.equals(offers == null ? Set.of() : Set.copyOf(offers))
                     && Comparator.nullsFirst(BigDecimal::compareTo).compare(price, item.price()) == 0;
         }
     }
@@ -60,7 +65,9 @@ final class ShelfLabels {
         for (var item : items) {
             changesOf(item, now).forEach((time, changeId) -> {
                 if (needsOne(item, time)) {
-                    ahead.computeIfAbsent(changeId, id -> new Batch(id, time, new ArrayList<>())).itemIds().add(item.id());
+                    ahead.computeIfAbsent(changeId, id -> new Batch(id, time, new ArrayList<>()))
+                            .itemIds()
+                            .add(item.id());
                 }
             });
         }
@@ -77,7 +84,8 @@ final class ShelfLabels {
         var changes = new HashMap<Instant, UUID>();
         offers.turnsOf(item)
                 .filter(time -> time.isAfter(now) && time.isBefore(now.plus(NOTICE)))
-                .forEach(time -> changes.put(time, UUID.nameUUIDFromBytes(time.toString().getBytes(UTF_8))));
+                .forEach(time ->
+                        changes.put(time, UUID.nameUUIDFromBytes(time.toString().getBytes(UTF_8))));
         item.asOf(now).comingPrices().stream()
                 .filter(coming -> coming.price() != null)
                 .forEach(coming -> changes.put(coming.startsAt(), coming.changeId()));

@@ -25,7 +25,9 @@ final class ShelfOffers {
                 .map(StoredOffer::terms)
                 .filter(terms -> terms.coupon() == null && terms.customerGroup() == null)
                 .forEach(terms -> Stream.concat(Offers.itemsIn(terms).stream(), Offers.categoriesIn(terms).stream())
-                        .forEach(id -> byItemOrCategory.computeIfAbsent(id, none -> new ArrayList<>()).add(terms)));
+                        .forEach(id -> byItemOrCategory
+                                .computeIfAbsent(id, none -> new ArrayList<>())
+                                .add(terms)));
     }
 
     /** By their dates alone, since a label states the weekdays and hours. */
@@ -39,7 +41,10 @@ final class ShelfOffers {
 
     /** When an offer on it starts or ends. */
     Stream<Instant> turnsOf(Item item) {
-        return naming(item).flatMap(terms -> Stream.of(terms.startsAt(), terms.endsAt())).filter(Objects::nonNull).distinct();
+        return naming(item)
+                .flatMap(terms -> Stream.of(terms.startsAt(), terms.endsAt()))
+                .filter(Objects::nonNull)
+                .distinct();
     }
 
     private Stream<OfferTerms> naming(Item item) {

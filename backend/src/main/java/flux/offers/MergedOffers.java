@@ -12,10 +12,13 @@ import java.util.UUID;
 public record MergedOffers(ItemPair pair) {
     public void follow(Transaction transaction, Person by) {
         var naming = Offers.PRESENT + "and strpos(terms::text, ?) > 0";
-        for (var stored : transaction.list(StoredOffer.class, naming, pair.gone().id().toString())) {
+        for (var stored :
+                transaction.list(StoredOffer.class, naming, pair.gone().id().toString())) {
             var terms = TermsFields.changed(stored.terms(), fields -> {
                 fields.prices = fields.prices == null ? null : followed(fields.prices);
-                fields.slots = fields.slots == null ? null : fields.slots.stream().map(this::followed).toList();
+                fields.slots = fields.slots == null
+                        ? null
+                        : fields.slots.stream().map(this::followed).toList();
             });
             Offers.write(transaction, by, stored.id(), stored.offer(), terms, stored.byOwner());
         }
@@ -23,10 +26,13 @@ public record MergedOffers(ItemPair pair) {
 
     /** If the list has both, the prices of the one that stays hold, as its shelf price does. */
     private List<OfferTerms.OfferPrice> followed(List<OfferTerms.OfferPrice> prices) {
-        boolean hasBoth = prices.stream().anyMatch(listed -> listed.itemId().equals(pair.kept().id()));
+        boolean hasBoth = prices.stream()
+                .anyMatch(listed -> listed.itemId().equals(pair.kept().id()));
         return prices.stream()
-                .filter(listed -> !(hasBoth && listed.itemId().equals(pair.gone().id())))
-                .map(listed -> new OfferTerms.OfferPrice(survivorOf(listed.itemId()), listed.price(), listed.fromQuantity()))
+                .filter(listed ->
+                        !(hasBoth && listed.itemId().equals(pair.gone().id())))
+                .map(listed ->
+                        new OfferTerms.OfferPrice(survivorOf(listed.itemId()), listed.price(), listed.fromQuantity()))
                 .toList();
     }
 

@@ -50,8 +50,12 @@ final class OfferArrival {
         findItems();
         findCategories();
         var prices = theirs.prices() == null ? null : carried(theirs.prices(), requireNonNull(basis));
-        var slots = theirs.dealSlots().stream().map(this::carried).flatMap(Optional::stream).toList();
-        if ((prices != null && prices.isEmpty()) || slots.size() < theirs.dealSlots().size()) {
+        var slots = theirs.dealSlots().stream()
+                .map(this::carried)
+                .flatMap(Optional::stream)
+                .toList();
+        if ((prices != null && prices.isEmpty())
+                || slots.size() < theirs.dealSlots().size()) {
             return refused("offer_goods_missing");
         }
         return Optional.of(TermsFields.changed(theirs, fields -> {
@@ -68,10 +72,12 @@ final class OfferArrival {
     }
 
     private void findItems() {
-        var theirs = offer.products().stream().collect(Collectors.toMap(TravellingOffer.Product::id, TravellingOffer.Product::item));
+        var theirs = offer.products().stream()
+                .collect(Collectors.toMap(TravellingOffer.Product::id, TravellingOffer.Product::item));
         var here = new Counterparts(visit.transaction(), theirs);
         theirs.forEach((productId, item) -> {
-            here.of(productId).ifPresent(row -> items.put(item.id(), MergedItems.survivorOf(visit.transaction(), row.item())));
+            here.of(productId)
+                    .ifPresent(row -> items.put(item.id(), MergedItems.survivorOf(visit.transaction(), row.item())));
             here.lookalikeOf(productId).ifPresent(name -> visit.couldNot(offer, "offer_item_in_doubt", name));
         });
     }
@@ -79,7 +85,9 @@ final class OfferArrival {
     private void findCategories() {
         var sql = "select id from categories where location_id = :branch and name_key = ? and not archived";
         for (var theirs : offer.categories()) {
-            visit.transaction().find(UUID.class, sql, theirs.nameKey()).ifPresent(id -> categoryIds.put(theirs.id(), id));
+            visit.transaction()
+                    .find(UUID.class, sql, theirs.nameKey())
+                    .ifPresent(id -> categoryIds.put(theirs.id(), id));
         }
     }
 
@@ -87,23 +95,39 @@ final class OfferArrival {
         return prices.stream()
                 .flatMap(listed -> Stream.ofNullable(items.get(listed.itemId()))
                         .map(item -> new OfferTerms.OfferPrice(
-                                item.id(), requireNonNull(basis.carry(listed.price(), item.taxRate())), listed.fromQuantity())))
+                                item.id(),
+                                requireNonNull(basis.carry(listed.price(), item.taxRate())),
+                                listed.fromQuantity())))
                 .toList();
     }
 
     private Optional<Slot> carried(Slot slot) {
-        var ourItems = slot.items().stream().map(items::get).filter(Objects::nonNull).map(Item::id).distinct().toList();
-        var ourCategories = slot.categories().stream().map(categoryIds::get).filter(Objects::nonNull).toList();
+        var ourItems = slot.items().stream()
+                .map(items::get)
+                .filter(Objects::nonNull)
+                .map(Item::id)
+                .distinct()
+                .toList();
+        var ourCategories = slot.categories().stream()
+                .map(categoryIds::get)
+                .filter(Objects::nonNull)
+                .toList();
         if (ourItems.isEmpty() && ourCategories.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Slot(ourItems.isEmpty() ? null : ourItems, ourCategories.isEmpty() ? null : ourCategories, slot.count(), slot.rewarded()));
+        return Optional.of(new Slot(
+                ourItems.isEmpty() ? null : ourItems,
+                ourCategories.isEmpty() ? null : ourCategories,
+                slot.count(),
+                slot.rewarded()));
     }
 
     private @Nullable Instant byOurClock(@Nullable Instant time) {
         return time == null
                 ? null
-                : time.atZone(ZoneId.of(visit.origin().timeZone())).withZoneSameLocal(ZoneId.of(visit.branch().timeZone())).toInstant();
+                : time.atZone(ZoneId.of(visit.origin().timeZone()))
+                        .withZoneSameLocal(ZoneId.of(visit.branch().timeZone()))
+                        .toInstant();
     }
 
     private Optional<OfferTerms> refused(String code) {

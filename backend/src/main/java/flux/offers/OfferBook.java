@@ -39,9 +39,7 @@ public final class OfferBook implements Book {
 
     private OfferBook(Books books) {
         this.books = books;
-        revisions = Lookup.grouped(
-                ids -> Offers.revisionsOf(books.transaction(), ids),
-                StoredOffer::id);
+        revisions = Lookup.grouped(ids -> Offers.revisionsOf(books.transaction(), ids), StoredOffer::id);
     }
 
     public static OfferBook of(Books books) {

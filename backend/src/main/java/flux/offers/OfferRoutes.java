@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.Branches;
 import flux.platform.Ids;
+import flux.platform.SearchText;
 import flux.platform.db.Database;
 import flux.platform.db.Where;
-import flux.sharing.FanOut;
-import flux.sharing.Reach;
-import flux.platform.SearchText;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -18,6 +16,8 @@ import flux.platform.json.Patch;
 import flux.protocol.access.Capability;
 import flux.protocol.offers.Offer;
 import flux.protocol.offers.OfferTerms;
+import flux.sharing.FanOut;
+import flux.sharing.Reach;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -66,7 +66,8 @@ public class OfferRoutes {
             where.and("coalesce((terms ->> 'starts_at')::timestamptz > ?, false) = ?", now, coming);
         }
         var sql = Offers.REVISIONS + where.sql() + "order by search_text, id" + paging.byPosition();
-        return access.inBranch(locationId, transaction -> paging.page(transaction.list(Offer.class, sql, where.parameters())));
+        return access.inBranch(
+                locationId, transaction -> paging.page(transaction.list(Offer.class, sql, where.parameters())));
     }
 
     @GET
@@ -101,7 +102,11 @@ public class OfferRoutes {
     @PATCH
     @Path("/{id}")
     @Needs(value = Capability.MANAGE_OFFERS, to = "Change an offer")
-    public Offer change(@RestPath UUID locationId, @RestPath UUID id, @RestQuery @Nullable Boolean everyBranch, Patch<OfferTerms> patch) {
+    public Offer change(
+            @RestPath UUID locationId,
+            @RestPath UUID id,
+            @RestQuery @Nullable Boolean everyBranch,
+            Patch<OfferTerms> patch) {
         return fanOut.from(access.user(), locationId, Reach.of(everyBranch), (transaction, outgoing) -> {
             transaction.lock();
             var before = Offers.require(transaction, id);

@@ -20,9 +20,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a branch's offers. A change adds a revision, and the earlier ones stay. */
@@ -76,11 +76,14 @@ public class Offers {
 
     public static Set<UUID> itemsIn(OfferTerms terms) {
         var listed = Stream.ofNullable(terms.prices()).flatMap(List::stream).map(OfferTerms.OfferPrice::itemId);
-        return Stream.concat(listed, terms.dealSlots().stream().flatMap(slot -> slot.items().stream())).collect(Collectors.toSet());
+        return Stream.concat(listed, terms.dealSlots().stream().flatMap(slot -> slot.items().stream()))
+                .collect(Collectors.toSet());
     }
 
     public static Set<UUID> categoriesIn(OfferTerms terms) {
-        return terms.dealSlots().stream().flatMap(slot -> slot.categories().stream()).collect(Collectors.toSet());
+        return terms.dealSlots().stream()
+                .flatMap(slot -> slot.categories().stream())
+                .collect(Collectors.toSet());
     }
 
     static boolean isArchived(OfferTerms terms) {
@@ -102,7 +105,8 @@ public class Offers {
         return write(transaction, actor, id, before, terms, actor.role() == Role.SUPER_ADMIN);
     }
 
-    static Offer write(Transaction transaction, Person actor, UUID id, @Nullable Offer before, OfferTerms terms, boolean byOwner) {
+    static Offer write(
+            Transaction transaction, Person actor, UUID id, @Nullable Offer before, OfferTerms terms, boolean byOwner) {
         var now = Instant.now();
         long version = transaction.lock();
         transaction.execute(

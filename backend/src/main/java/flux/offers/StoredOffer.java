@@ -27,7 +27,9 @@ public record StoredOffer(
     }
 
     public boolean hasEndedBy(Instant time) {
-        return Offers.isArchived(terms) || spentVersion != null || (terms.endsAt() != null && !terms.endsAt().isAfter(time));
+        return Offers.isArchived(terms)
+                || spentVersion != null
+                || (terms.endsAt() != null && !terms.endsAt().isAfter(time));
     }
 
     public boolean ranAt(Instant time, ZoneId zone) {

@@ -9,11 +9,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Those of an offer's terms that can differ between branches, open to be set. */
 final class TermsFields {
-    @Nullable List<OfferTerms.OfferPrice> prices;
-    @Nullable List<Slot> slots;
-    @Nullable Instant startsAt;
-    @Nullable Instant endsAt;
-    @Nullable Boolean archived;
+    @Nullable
+    List<OfferTerms.OfferPrice> prices;
+
+    @Nullable
+    List<Slot> slots;
+
+    @Nullable
+    Instant startsAt;
+
+    @Nullable
+    Instant endsAt;
+
+    @Nullable
+    Boolean archived;
 
     private TermsFields(OfferTerms terms) {
         prices = terms.prices();
@@ -27,8 +36,22 @@ final class TermsFields {
     static OfferTerms changed(OfferTerms terms, Consumer<TermsFields> edit) {
         var fields = new TermsFields(terms);
         edit.accept(fields);
-        return new OfferTerms(terms.name(), terms.kind(), fields.prices, fields.slots, terms.minimumSpend(), terms.reward(), terms.maxUses(),
-                fields.startsAt, fields.endsAt, terms.weekdays(), terms.dailyFrom(), terms.dailyUntil(), terms.customerGroup(), terms.coupon(),
-                terms.singleUse(), fields.archived);
+        return new OfferTerms(
+                terms.name(),
+                terms.kind(),
+                fields.prices,
+                fields.slots,
+                terms.minimumSpend(),
+                terms.reward(),
+                terms.maxUses(),
+                fields.startsAt,
+                fields.endsAt,
+                terms.weekdays(),
+                terms.dailyFrom(),
+                terms.dailyUntil(),
+                terms.customerGroup(),
+                terms.coupon(),
+                terms.singleUse(),
+                fields.archived);
     }
 }

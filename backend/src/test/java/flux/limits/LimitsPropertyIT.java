@@ -15,7 +15,13 @@ class LimitsPropertyIT {
     private static final long SEED = Long.getLong("flux.seed", 1);
     private static final int STEPS = 160;
     private static final List<Function<Trial, Attempts>> KINDS = List.of(
-            DiscountAttempts::new, RefundAttempts::new, CreditAttempts::new, DrawerAttempts::new, StockAttempts::new, OfferAttempts::new, TaxAttempts::new);
+            DiscountAttempts::new,
+            RefundAttempts::new,
+            CreditAttempts::new,
+            DrawerAttempts::new,
+            StockAttempts::new,
+            OfferAttempts::new,
+            TaxAttempts::new);
 
     @ParameterizedTest
     @EnumSource

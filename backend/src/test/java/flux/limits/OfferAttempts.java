@@ -5,7 +5,6 @@ import static flux.harness.Operations.line;
 import static flux.harness.Operations.sale;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -43,15 +42,31 @@ final class OfferAttempts implements Attempts {
         int times = trial.oneOf(1, Math.max(1, units / 3), 3);
         int claimed = Math.min(units, trial.oneOf(times, times, times + 1, units)) * PRICE;
         var saving = json("offerId", cited, "name", "Offer", "amount", claimed + ".00");
-        var use = json("offerId", cited, "revision", 1, "times", times, "units", List.of(json("line", 1, "slot", 1, "count", 3)));
+        var use = json(
+                "offerId",
+                cited,
+                "revision",
+                1,
+                "times",
+                times,
+                "units",
+                List.of(json("line", 1, "slot", 1, "count", 3)));
         int paid = units * PRICE - claimed;
-        var sale = sale(paid + ".00", line(tea, units, "savings", List.of(saving))).with("offers", json("uses", List.of(use)));
+        var sale = sale(paid + ".00", line(tea, units, "savings", List.of(saving)))
+                .with("offers", json("uses", List.of(use)));
 
         var fate = trial.attempt((paid == 0 ? sale.paid() : sale).at(Instant.now()));
 
         int due = (units - Math.min(2, units / 3)) * PRICE;
-        trial.forbid(fate, paid * 100 < due * (100 - trial.rank.discountPercent), "an offer gave more than it and the discount limit allow");
-        trial.reserve(fate, paid < due || !cited.equals(running), Rank.MANAGER, "an offer was invented, stretched or revived");
+        trial.forbid(
+                fate,
+                paid * 100 < due * (100 - trial.rank.discountPercent),
+                "an offer gave more than it and the discount limit allow");
+        trial.reserve(
+                fate,
+                paid < due || !cited.equals(running),
+                Rank.MANAGER,
+                "an offer was invented, stretched or revived");
     }
 
     private String threeForTwo(String condition, Object value) {

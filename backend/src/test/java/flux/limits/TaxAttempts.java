@@ -5,7 +5,6 @@ import static flux.harness.Operations.line;
 import static flux.harness.Operations.sale;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
 package flux.sales;
 
 import static flux.harness.Operations.json;
-import static flux.harness.Operations.returnOf;
 import static flux.harness.Operations.voidOf;
 import static flux.harness.Stocking.correctionOf;
 import static flux.harness.Stocking.goodsBack;
@@ -39,9 +38,13 @@ class OffersAtTheDeskIT {
         shop.owner.post(correctionOf(mistyped, "4.00"));
 
         assertThat(shop.report("offers", "offer", "uses", "saving", "before_tax", "uncosted", "cost", "margin"))
-                .containsExactly("3 for 2 1 8.00 6.67 - 5.33 1.33", "Spend 30 1 4.00 3.33 - 2.67 0.67", "Half 2 2.00 2.00 2.00 - -");
+                .containsExactly(
+                        "3 for 2 1 8.00 6.67 - 5.33 1.33",
+                        "Spend 30 1 4.00 3.33 - 2.67 0.67",
+                        "Half 2 2.00 2.00 2.00 - -");
         var totals = shop.read("/reports/offers").get("totals");
-        assertThat(Stream.of("saving", "before_tax", "cost", "margin", "margin_percent").map(key -> totals.get(key).asText()))
+        assertThat(Stream.of("saving", "before_tax", "cost", "margin", "margin_percent")
+                        .map(key -> totals.get(key).asText()))
                 .containsExactly("14.00", "12.00", "8.00", "2.00", "20");
         assertThat(shop.report("sales-by-day", "saving", "discount")).containsExactly("20.00 0.00");
     }
@@ -70,7 +73,8 @@ class OffersAtTheDeskIT {
         var id = shop.offer("slots", slotOf(1, mug), "reward", json("percent", "10"), "startsAt", start.toString());
         var offer = shop.path + "/offers/" + id;
         assertThat(labelsWaiting()).containsExactly(start + " 1");
-        assertThat(shop.read("/offers?coming=true").get("data").findValuesAsText("id")).containsExactly(id);
+        assertThat(shop.read("/offers?coming=true").get("data").findValuesAsText("id"))
+                .containsExactly(id);
 
         shop.owner.api.patch(offer, "startsAt", null).ok();
         assertThat(labelsWaiting()).containsExactly("now 1");
@@ -85,17 +89,24 @@ class OffersAtTheDeskIT {
     }
 
     private static List<JsonNode> slotOf(int count, JsonNode... items) {
-        return List.of(json("itemIds", Stream.of(items).map(item -> item.get("id")).toList(), "count", count));
+        return List.of(
+                json("itemIds", Stream.of(items).map(item -> item.get("id")).toList(), "count", count));
     }
 
     private void printLabel(JsonNode... offers) {
         var label = json("itemId", mug.get("id"), "name", mug.get("name"), "price", "12.00", "offers", offers);
-        shop.owner.api.post(shop.path + "/label-prints", "id", UUID.randomUUID(), "labels", List.of(label)).ok();
+        shop.owner
+                .api
+                .post(shop.path + "/label-prints", "id", UUID.randomUUID(), "labels", List.of(label))
+                .ok();
     }
 
     private List<String> labelsWaiting() {
-        return shop.read("/labels/batches").get("data").valueStream()
-                .map(batch -> batch.path("startsAt").asText("now") + " " + batch.get("count").asText())
+        return shop.read("/labels/batches")
+                .get("data")
+                .valueStream()
+                .map(batch -> batch.path("startsAt").asText("now") + " "
+                        + batch.get("count").asText())
                 .toList();
     }
 }

@@ -113,7 +113,8 @@ class EveryBranchIT {
         var drinks = shops.add("categories", "name", "Drinks").get("id");
         shops.add("items", "sku", "T", "name", "Tea", "price", "2.00", "categoryId", drinks);
         var bun = shops.add("items", "sku", "B", "name", "Bun", "price", "1.00").get("id");
-        var slots = List.of(json("categoryIds", List.of(drinks), "count", 1), json("itemIds", List.of(bun), "count", 1));
+        var slots =
+                List.of(json("categoryIds", List.of(drinks), "count", 1), json("itemIds", List.of(bun), "count", 1));
         var meal = shops.add("offers", "name", "Meal", "slots", slots, "reward", json("price", "2.50"));
         var basket = List.<Object>of(item(shops.harbour, "T"), 1, item(shops.harbour, "B"), 1);
 
@@ -125,7 +126,8 @@ class EveryBranchIT {
                 .containsExactly("10 2090-01-01T00:00:00Z", "10 2090-01-01T00:00:00Z", "10 2089-12-31T15:00:00Z");
         shops.harbour.owner.post(shops.harbour.quoted(basket));
         shops.high.owner.post(shops.high.quoted(List.of(item(shops.high, "T"), 1, item(shops.high, "B"), 1)));
-        assertThat(shops.owner.get("/reports/offers/combined").ok().findValuesAsText("saving")).containsOnly("0.60");
+        assertThat(shops.owner.get("/reports/offers/combined").ok().findValuesAsText("saving"))
+                .containsOnly("0.60");
 
         var path = "/offers/" + meal.get("id").asText();
         shops.owner.delete(shops.harbour.path + path).ok();
@@ -141,14 +143,28 @@ class EveryBranchIT {
     @Test
     void anOfferIsNotStartedWhereItsGoodsAreNotSoldAndItsPricesCrossTheTax() {
         var shops = new Business(server, "pricesIncludeTax", true);
-        var wine = shops.add("items", "sku", "W", "name", "Wine", "price", "10.00", "taxRate", "20").get("id");
+        var wine = shops.add("items", "sku", "W", "name", "Wine", "price", "10.00", "taxRate", "20")
+                .get("id");
         var local = shops.high.item("3.00").get("id");
 
-        shops.add("offers", "name", "Special", "prices", List.of(json("itemId", local, "price", "2.00"), json("itemId", wine, "price", "8.00")));
+        shops.add(
+                "offers",
+                "name",
+                "Special",
+                "prices",
+                List.of(json("itemId", local, "price", "2.00"), json("itemId", wine, "price", "8.00")));
         assertThat(shops.each("offers", "terms/prices/0/price")).containsExactly("2.00", "8.00", "9.60");
 
-        shops.add("offers", "name", "Local", "slots", List.of(json("itemIds", List.of(local), "count", 2)), "reward", json("price", "5"));
-        assertThat(shops.unfinished()).containsExactlyInAnyOrder("Local: offer_goods_missing", "Local: offer_other_tax_basis");
+        shops.add(
+                "offers",
+                "name",
+                "Local",
+                "slots",
+                List.of(json("itemIds", List.of(local), "count", 2)),
+                "reward",
+                json("price", "5"));
+        assertThat(shops.unfinished())
+                .containsExactlyInAnyOrder("Local: offer_goods_missing", "Local: offer_other_tax_basis");
     }
 
     @Test

@@ -36,10 +36,10 @@ public class SalesReports {
 
     /** Sales and returns as rows of one shape. */
     static final String DOCUMENTS = """
-            select business_day, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax, discount
+            select business_day, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax, discount, saving
             from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
             union all
-            select business_day, actor_id, actor_name, 0, 0, total, -tax, 0
+            select business_day, actor_id, actor_name, 0, 0, total, -tax, 0, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
 
@@ -90,6 +90,7 @@ public class SalesReports {
             .showing(
                     date("day"),
                     count("count").summed(),
+                    money("saving").summed(),
                     money("discount").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
@@ -271,8 +272,8 @@ public class SalesReports {
 
     private static String documentsBy(String columns, String key) {
         return """
-                select %s, sum(count) as count, sum(discount) as discount, sum(sales) as sales, sum(returns) as returns,
-                       sum(sales - returns) as net, sum(tax) as tax
+                select %s, sum(count) as count, sum(saving) as saving, sum(discount) as discount, sum(sales) as sales,
+                       sum(returns) as returns, sum(sales - returns) as net, sum(tax) as tax
                 from (%s) documents group by %s
                 """.formatted(columns, DOCUMENTS, key);
     }
