@@ -2,10 +2,11 @@ import { randomBytes } from "node:crypto";
 import type { Api } from "../e2e/harness/Api";
 import { Model, money } from "./Model";
 
-const ITEMS = 30;
+const ITEMS = 28;
 const TRANSFERRED_ITEMS = 8;
 const OPENING_UNITS = 40;
 const CUSTOMERS = 4;
+export const DEPOSIT_CENTS = 15;
 export const PIN = "246810";
 
 export interface Goods {
@@ -14,6 +15,7 @@ export interface Goods {
   cents: number;
   /** What it usually costs, in cents. */
   cost: number;
+  taxGroupId?: string;
 }
 
 export type Branch = Awaited<ReturnType<typeof openBranch>>;
@@ -37,15 +39,24 @@ export async function openBranch(owner: Api) {
       password: person.password,
     };
   }
-  async function addItem(sku: string, cents: number): Promise<Goods> {
-    const item = await owner.post(`${path}/items`, { sku, name: sku, price: money(cents), taxRate: "20" });
-    return { id: item.id, sku, cents, cost: Math.floor(cents / 2) };
+  async function addItem(sku: string, cents: number, taxGroupId?: string): Promise<Goods> {
+    const item = await owner.post(`${path}/items`, { sku, name: sku, price: money(cents), taxRate: "20", taxGroupId });
+    return { id: item.id, sku, cents, cost: Math.floor(cents / 2), taxGroupId };
   }
 
+  // They come to 20%, so a plain sale of this item is what a till that knows only one rate would send.
+  const taxes = [
+    { name: "State", percent: "12" },
+    { name: "City", percent: "8" },
+    { name: "Deposit", perUnit: money(DEPOSIT_CENTS), onTop: true },
+  ];
+  const group = await owner.post(`${path}/tax-groups`, { name: "Bottles", taxes });
+  const [promoted, bottled] = [await addItem("PROMOTED", 349), await addItem("BOTTLED", 199, group.id)];
   const goods: Goods[] = [];
   for (let index = 1; index <= ITEMS; index++) {
     goods.push(await addItem(`ITEM-${index}`, 50 + index * 37));
   }
+  goods.push(promoted, bottled);
   const customerIds: string[] = [];
   for (let index = 1; index <= CUSTOMERS; index++) {
     const customer = { name: `Customer ${index}`, creditLimit: "100", creditDays: 30 };
@@ -63,6 +74,8 @@ export async function openBranch(owner: Api) {
     id,
     path,
     goods,
+    promoted,
+    bottled,
     /** These always cost the same, once mistakes are mended. A branch's model then needs nothing of another's. */
     transferred: goods.slice(0, TRANSFERRED_ITEMS),
     customerIds,

@@ -32,6 +32,8 @@ interface Life {
 export class Device {
   /** A fingerprint of each sale as this device's copy last showed it. */
   readonly salesSeen = new Map<string, number>();
+  /** Whether the server may have sent it changes that it has not stored. */
+  mayHaveMissedNews = false;
   private readonly disk = new IDBFactory();
   private life: Life = { stepsLeft: 0 };
   private clockErrorMs = 0;
@@ -77,6 +79,12 @@ export class Device {
     this.life.stepsLeft = this.life.stepsLeft > 0 ? Number.POSITIVE_INFINITY : 0;
   }
 
+  /** Resolves to nothing if the device dies meanwhile. */
+  async read<Value>(reading: (engine: SyncEngine) => Promise<Value>): Promise<Value | undefined> {
+    const engine = await this.engine();
+    return reading(engine).catch((error) => void this.throwUnlessDead(error));
+  }
+
   /** Resolves to the operation's id, unless the device died before storing it. */
   async make<Type extends OperationType>(work: Work<Type>, expectation: Expectation): Promise<string | undefined> {
     const id = work.id ?? randomUUID();
@@ -101,6 +109,7 @@ export class Device {
   async live(trade: () => Promise<void>) {
     const engine = await this.engine();
     this.isLive = true;
+    this.mayHaveMissedNews = true;
     engine.start();
     await trade();
     await sleep(this.dice.between(0, 300));
@@ -110,8 +119,10 @@ export class Device {
 
   /** Resolves to whether it got to the end. */
   async sync(): Promise<boolean> {
+    this.mayHaveMissedNews = true;
     try {
       await (await this.engine()).syncOnce();
+      this.mayHaveMissedNews = false;
       return true;
     } catch (error) {
       if (!(error instanceof Unreachable || error instanceof Refused)) {

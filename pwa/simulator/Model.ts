@@ -34,6 +34,8 @@ export class Model {
   readonly stock = new StockModel();
   /** What has come back in returns and exchanges, with a receipt or without. */
   returnedCents = 0;
+  /** What offers took off. */
+  savedCents = 0;
   readonly balances = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();

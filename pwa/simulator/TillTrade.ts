@@ -5,6 +5,7 @@ import type { Goods } from "./Branch";
 import type { Device } from "./Device";
 import type { Dice } from "./Dice";
 import { type Expectation, money } from "./Model";
+import { billUnderOffers } from "./offers";
 
 interface Basket {
   picks: { goods: Goods; quantity: number }[];
@@ -27,7 +28,8 @@ export class TillTrade {
 
   step(): Promise<unknown> {
     return this.dice.weighted<() => Promise<unknown>>([
-      [76, () => this.sell()],
+      [66, () => this.sell()],
+      [10, () => this.sellUnderOffers()],
       [3, () => this.sellAtDiscount()],
       [4, () => this.sellOnCredit()],
       [3, () => this.takePayment()],
@@ -51,6 +53,25 @@ export class TillTrade {
     if (saleId && this.refundable.unshift({ ...basket, saleId }) > 300) {
       this.refundable.pop();
     }
+  }
+
+  /** A till that has not heard of a change is believed. One whose answer was lost on the way may be held. */
+  private async sellUnderOffers() {
+    const { branch } = this.device;
+    const bill = await this.device.read((engine) => billUnderOffers(engine, branch, this.dice));
+    if (!bill) {
+      return;
+    }
+    const id = randomUUID();
+    const expectation: Expectation = {
+      outcome: this.device.mayHaveMissedNews ? "either" : "applied",
+      effect: () => {
+        this.book(id, bill);
+        // What a manager had to approve is a discount.
+        branch.model.savedCents += expectation.isInHand ? 0 : bill.savedCents;
+      },
+    };
+    await this.make("sale.post", { ...bill.body, shiftId: this.shiftId }, expectation, false, id);
   }
 
   /** A third off is past the cashier's limit: the manager gives a PIN, or else the sale is held. */

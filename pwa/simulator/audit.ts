@@ -33,6 +33,11 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
   );
   compare("sales: the returns in cents", centsOf(summary.returns), model.returnedCents);
 
+  const offers = await owner.get<{ totals: { saving?: string } }>(
+    `${path}/reports/offers?from=${day(-3)}&to=${day(3)}`,
+  );
+  compare("sales: what offers saved in cents", centsOf(offers.totals.saving ?? "0"), model.savedCents);
+
   const held = new Set((await listAll<{ id: string }>(owner, `${path}/reviews?list=held`)).map(({ id }) => id));
   const undecided = (id: string) => ["held", "either"].includes(model.open.get(id)?.outcome ?? "");
   compare(

@@ -6,6 +6,7 @@ import { type Branch, PIN } from "./Branch";
 import { type Counts, Device } from "./Device";
 import { Dice } from "./Dice";
 import { OfficeTrade } from "./OfficeTrade";
+import { meddleWithOffers } from "./offers";
 import { TillTrade } from "./TillTrade";
 
 const TOKEN_LIFE_MS = 4 * 60_000;
@@ -68,5 +69,9 @@ export async function signInManager(
   await (await device.engine()).syncOnce();
   const dice = new Dice(world.seed, "trade", name);
   const trade = new OfficeTrade(device, peer, dice);
-  return { device, dice, share, step: () => trade.step() };
+  // Offers are changed online only. While the server is down, or the token old, they stay as they are.
+  const meddle = () =>
+    meddleWithOffers(session.api, branch, dice).then(() => world.counts.operations.add("offer changed"), renew);
+  await meddle();
+  return { device, dice, share, step: () => (dice.chance(0.15) ? meddle() : trade.step()) };
 }
