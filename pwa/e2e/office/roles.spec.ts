@@ -10,7 +10,7 @@ const LONG_NAME =
 
 const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
-  ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Labels", "Import"],
+  ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Offers", "Labels", "Import"],
   ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
   ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
 ];
@@ -30,6 +30,12 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
   const transfer = await shop.owner.push(shop.id, "transfer.dispatch", {
     toLocationId: other.id,
     lines: [{ itemId, quantity: "1" }],
+  });
+  const offer = await shop.owner.post(`${shop.path}/offers`, {
+    name: LONG_NAME,
+    slots: [{ itemIds: [itemId], count: 2 }],
+    reward: { price: "9.00" },
+    coupon: "OIL",
   });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
@@ -59,6 +65,10 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items/quick-keys": [],
     "/items/unlisted": [],
     "/items/branches": ["Bring up to date"],
+    "/offers": ["End now"],
+    "/offers/list/ended": [],
+    "/offers/new": [],
+    [`/offers/${offer.id}`]: ["End now", "Save"],
     [`/labels?item=${itemId}`]: [],
     "/import": ["Choose a file"],
     "/stock": [],

@@ -5,6 +5,8 @@ export const limits = {
   linesPerDocument: 5_000,
   paymentsPerDocument: 20,
   waysToPay: 12,
+  slotsPerOffer: 10,
+  unitsPerUse: 100,
   quickKeys: 120,
   recentPriceDays: 30,
   nameLength: 200,

@@ -1,4 +1,5 @@
 import {
+  BadgePercent,
   Boxes,
   ChartColumn,
   CircleCheckBig,
@@ -54,6 +55,7 @@ export const menu: { name?: Name; sections: Section[] }[] = [
     name: "catalogue",
     sections: [
       { name: "items", path: "/office/items", icon: Package, needs: "build_bill" },
+      { name: "offers", path: "/office/offers", icon: BadgePercent, needs: "manage_offers" },
       { name: "labels", path: "/office/labels", icon: Tags, needs: "post_grn" },
       { name: "import", path: "/office/import", icon: FileUp, needs: "import_files" },
     ],

@@ -34,8 +34,9 @@ export default function AuditPage({ id }: { id: string }) {
   const kinds = useStrings(auditKinds);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
-  const { branches, formats, can } = useOffice();
+  const { branch, branches, formats, can } = useOffice();
   const [categories, units] = [useNamed("categories"), useNamed("units")];
+  const taxGroups = useNamed("taxGroups");
   const { catalogue } = useCatalogue();
   const [{ q, actorId, kind, subjectId }] = useFilters();
   const period = useDays("always");
@@ -50,9 +51,10 @@ export default function AuditPage({ id }: { id: string }) {
   const nameOf = (id: string) =>
     categories.nameOf(id) ??
     units.nameOf(id) ??
+    taxGroups.nameOf(id) ??
     catalogue.get(id)?.name ??
-    branches.find((branch) => branch.id === id)?.name;
-  const wording = { language: useStore(language), formats, nameOf };
+    branches.find((each) => each.id === id)?.name;
+  const wording = { language: useStore(language), formats, timeZone: branch.timeZone, nameOf };
 
   function happened({ kind, details }: Entry): string {
     const [subject, verb] = kind.split(".");
@@ -121,7 +123,9 @@ export default function AuditPage({ id }: { id: string }) {
 function addressOf({ kind, subjectId }: Entry): string | undefined {
   const [subject = ""] = kind.split(".");
   const list =
-    kind === "operation.reject" ? undefined : { item: "items", customer: "customers", operation: "approvals" }[subject];
+    kind === "operation.reject"
+      ? undefined
+      : { item: "items", offer: "offers", customer: "customers", operation: "approvals" }[subject];
   return subjectId && (list ? `/office/${list}/${subjectId}` : documentAddress(kind, subjectId));
 }
 

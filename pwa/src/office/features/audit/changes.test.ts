@@ -5,6 +5,7 @@ import { changesIn, type Wording } from "./changes";
 const wording: Wording = {
   language: "en",
   formats: formatsFor("en-US", { currency: "USD", currencyDigits: 2, timeZone: "UTC" }),
+  timeZone: "UTC",
   nameOf: (id) => ({ dairy: "Dairy", tea: "Tea" })[id],
 };
 
@@ -40,5 +41,20 @@ test("a change to what the tills show is told in words, and never by a photo's o
     { label: "Colour", before: "Teal", after: "Red" },
     { label: "Ways to pay", before: "Wallet", after: "Wallet, Voucher" },
     { label: "Quick keys", before: "", after: "Tea" },
+  ]);
+});
+
+test("an offer and a tax group are told in words", () => {
+  const slots = [{ itemIds: ["tea"], categoryIds: ["dairy"], count: 3 }];
+  const offer = { kind: "buy_and_get", slots, reward: { percent: "100", cheapest: 1 }, weekdays: [1, 7] };
+  const taxes = [
+    { name: "Duty", perUnit: "0.15" },
+    { name: "QST", percent: "9.975", compound: true },
+  ];
+  expect(changesIn({ after: { ...offer, taxes } }, wording)).toEqual([
+    { label: "Taxes", after: "Duty $0.15, QST 9.975% (compound)" },
+    { label: "Goods", after: "3 × Dairy or Tea" },
+    { label: "Gives", after: "the cheapest free" },
+    { label: "Days", after: "Monday, Sunday" },
   ]);
 });

@@ -1,4 +1,4 @@
-import type { OperationType, Pack, Role, ScaleLayout } from "../../../api/wire";
+import type { OperationType, Pack, Role, ScaleLayout, Schemas, Tax } from "../../../api/wire";
 import type { TileColour } from "../../../catalogue/colours";
 import type { Formats } from "../../../language/format";
 import { isLanguage, type Language, languageNames } from "../../../language/language";
@@ -6,14 +6,18 @@ import { shopWords } from "../../../language/shopWords";
 import { reasonsInWords } from "../../kit/words/reasonsInWords";
 import { words } from "../../kit/words/words";
 import { itemStrings } from "../items/strings";
+import { Wording as OfferWording } from "../offer-terms/Wording";
 import { type AuditField, auditFields, FIELDS } from "./fieldNames";
 import { auditStrings } from "./strings";
+
+const MOST_NAMED = 30;
 
 type Values = Record<string, unknown>;
 
 export interface Wording {
   language: Language;
   formats: Formats;
+  timeZone: string;
   nameOf(id: string): string | undefined;
 }
 
@@ -61,10 +65,12 @@ function inWords(
     return words.in(language)(value ? "yes" : "no");
   }
   const text = String(value);
+  const offer = new OfferWording(wording, MOST_NAMED);
   switch (field) {
     case "price":
     case "priceBy":
     case "ending":
+    case "minimumSpend":
     case "creditLimit":
     case "cashStep":
     case "adjustmentApprovalValue":
@@ -80,6 +86,7 @@ function inWords(
       return formats.percent(text);
     case "categoryId":
     case "unitId":
+    case "taxGroupId":
     case "locationIds":
     case "quickKeys":
     case "mergedInto":
@@ -97,6 +104,7 @@ function inWords(
     case "to":
       return formats.day(text);
     case "startsAt":
+    case "endsAt":
     case "revokedAt":
     case "occurredAt":
       return formats.dateTime(text);
@@ -112,7 +120,31 @@ function inWords(
       const { name = "", size, price } = value as Pack;
       return `${name} (${formats.quantity(size)}) ${price ? formats.price(price) : ""}`.trim();
     }
+    case "prices":
+      return offer.listedPrice(value as Schemas["OfferPrice"]);
+    case "slots": {
+      const slot = value as Schemas["Slot"];
+      return slot.rewarded ? auditStrings.in(language)("rewarded", { goods: offer.slot(slot) }) : offer.slot(slot);
+    }
+    case "reward":
+      return offer.reward(value as Schemas["Reward"]);
+    case "weekdays":
+      return offer.weekday(Number(value));
+    case "dailyFrom":
+    case "dailyUntil":
+      return offer.timeOfDay(text);
+    case "taxes":
+      return taxInWords(value as Tax, wording);
+    case "changes": {
+      const { startsAt, taxes } = value as Schemas["TaxChange"];
+      return `${formats.dateTime(startsAt)}: ${inWords("taxes", taxes, wording)}`;
+    }
     default:
       return text;
   }
+}
+
+function taxInWords({ name, percent, perUnit = "0", compound, onTop }: Tax, { language, formats }: Wording): string {
+  const tax = `${name} ${percent ? formats.percent(percent) : formats.price(perUnit)}`;
+  return compound || onTop ? auditStrings.in(language)(compound ? "compound" : "onTop", { tax }) : tax;
 }

@@ -21,6 +21,7 @@ import { ComingNotice } from "../items/ComingNotice";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ItemOffers } from "../offer-terms/ItemOffers";
 import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
@@ -98,6 +99,7 @@ function ItemView({ item }: { item: Item }) {
           />
         </Card>
       )}
+      {sees("manage_offers") && <ItemOffers item={item} />}
       {sees("stock_reports") && <ItemStock item={item} />}
       {sees("manage_items") && <FormerPrices id={item.id} />}
     </Page>

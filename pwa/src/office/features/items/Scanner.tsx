@@ -17,12 +17,14 @@ interface Props {
   onScan(scan: Scan): void;
   /** Takes the place of the usual complaint. */
   onUnknown?(code: string): void;
+  /** Of several on a page, only one may hear the wedge scanner. */
+  isListening?: boolean;
   /** Beside the camera's button. */
   children: ReactNode;
 }
 
 /** Hears a wedge scanner whatever has focus, and offers the camera. */
-export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
+export function Scanner({ catalogue, onScan, onUnknown, isListening = true, children }: Props) {
   const t = useStrings(itemStrings);
   const { branch, engine } = useOffice();
   const units = useUnits(engine);
@@ -40,9 +42,9 @@ export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
     }
   }
 
-  useScanner(scanned, (code) => !("refused" in resolve(code)));
   return (
     <>
+      {isListening && <Wedge onScan={scanned} isKnown={(code) => !("refused" in resolve(code))} />}
       <Group gap="xs" wrap="nowrap" justify="space-between">
         {children}
         <ActionIcon
@@ -62,4 +64,9 @@ export function Scanner({ catalogue, onScan, onUnknown, children }: Props) {
       )}
     </>
   );
+}
+
+function Wedge({ onScan, isKnown }: { onScan(code: string): void; isKnown(code: string): boolean }) {
+  useScanner(onScan, isKnown);
+  return null;
 }

@@ -2,8 +2,12 @@ import { Alert, Button, CloseButton, Group, NativeSelect } from "@mantine/core";
 import { Tags } from "lucide-react";
 import { useState } from "react";
 import { asOf } from "../../../catalogue/ComingPrices";
+import { useUnits } from "../../../catalogue/useUnits";
 import { DecimalInput } from "../../../controls/DecimalInput";
+import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
+import { Money } from "../../../money/money";
+import { useStore } from "../../../state/useStore";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
 import { notify } from "../../kit/feedback/Notices";
@@ -18,6 +22,9 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import { ScanBar } from "../items/ScanBar";
+import { offersOnShelves, onShelf } from "../offer-terms/onShelf";
+import { useOffers } from "../offer-terms/useOffers";
+import { useWording } from "../offer-terms/useWording";
 import { barsOf } from "./bars";
 import { markPrinted } from "./markPrinted";
 import { Preview } from "./Preview";
@@ -44,9 +51,10 @@ interface Props {
 export function LabelMaker({ initial, usualKind, batch }: Props) {
   const t = useStrings(labelStrings);
   const w = useStrings(words);
-  const { api, formats } = useOffice();
+  const { api, formats, branch, engine } = useOffice();
   const { catalogue } = useCatalogue();
-  const [categories, units] = [useNamed("categories"), useNamed("units")];
+  const categories = useNamed("categories");
+  const units = useUnits(engine);
   const [filters, filter] = useFilters();
   const [copies, setCopies] = useState(initial);
   const [used, setUsed] = useState<string>();
@@ -54,21 +62,39 @@ export function LabelMaker({ initial, usualKind, batch }: Props) {
   const paperName = oneOf(PAPER_NAMES, filters.paper) ?? "a4-21";
   const paper = PAPERS[paperName];
   const startsAt = batch?.startsAt;
+  const running = offersOnShelves(useOffers(), startsAt ? Date.parse(startsAt) : engine.clock.now().getTime());
+  const shop = {
+    money: new Money(branch.currencyDigits),
+    wording: useWording(),
+    formats,
+    language: useStore(language),
+  };
 
   const rows = [...copies].flatMap(([id, count]) => {
     const today = catalogue.get(id);
     const item = today && startsAt ? asOf(today, Date.parse(startsAt)) : today;
-    return item
-      ? {
-          id,
-          count,
-          item,
-          name: item.name,
-          price: item.price && formats.price(item.price),
-          unit: units.nameOf(item.unitId),
-          bars: barsOf(item),
-        }
-      : [];
+    if (!item) {
+      return [];
+    }
+    const unit = units.get(item.unitId ?? "");
+    // A label on the goods themselves outlasts any offer.
+    const {
+      offers,
+      lines,
+      price = item.price,
+    } = onShelf(item, !!unit?.fractional, kind === "shelf" ? running : [], shop);
+    return {
+      id,
+      count,
+      item,
+      offers,
+      name: item.name,
+      price: price && formats.price(price),
+      usualPrice: item.price && price !== item.price ? formats.price(item.price) : undefined,
+      offerLines: lines,
+      unit: unit?.name,
+      bars: barsOf(item),
+    };
   });
   const total = rows.reduce((sum, { count = 0 }) => sum + count, 0);
   const labels =
@@ -96,7 +122,7 @@ export function LabelMaker({ initial, usualKind, batch }: Props) {
   const mark = () =>
     markPrinted(
       api,
-      rows.flatMap(({ item, count }) => (count ? item : [])),
+      rows.filter(({ count }) => count),
       startsAt,
     );
 

@@ -1,4 +1,5 @@
 import type { CSSProperties } from "react";
+import type { OnShelf } from "../offer-terms/onShelf";
 import type { Bars } from "./bars";
 import classes from "./labels.module.css";
 import type { Paper } from "./papers";
@@ -8,6 +9,9 @@ export type LabelKind = "shelf" | "barcode";
 export interface Label {
   name: string;
   price?: string;
+  /** Its own, where an offer has made `price` lower. */
+  usualPrice?: string;
+  offerLines?: OnShelf["lines"];
   unit?: string;
   bars?: Bars;
 }
@@ -36,14 +40,28 @@ export function Sheet({ paper, kind, labels }: { paper: Paper; kind: LabelKind; 
   );
 }
 
-function OneLabel({ kind, name, price, unit, bars }: Label & { kind: LabelKind }) {
-  const fitting = { "--letters": (price?.length ?? 0) + (unit ? 2 : 0) } as CSSProperties;
+function OneLabel({ kind, name, price, usualPrice, offerLines = [], unit, bars }: Label & { kind: LabelKind }) {
+  const fitting = {
+    "--letters": (price?.length ?? 0) + (unit ? 2 : 0) + (usualPrice?.length ?? 0) / 2,
+  } as CSSProperties;
+  const offerLetters = offerLines.reduce((letters, { words, when }) => letters + words.length + when.length + 4, 0);
   return (
-    <figure className={classes.label} data-kind={kind} aria-label={name}>
+    <figure className={classes.label} data-kind={kind} data-offer={offerLetters > 0 || undefined} aria-label={name}>
       <div className={classes.name} dir="auto">
         {name}
       </div>
+      {offerLetters > 0 && (
+        <div className={classes.offers} style={{ "--letters": offerLetters } as CSSProperties} dir="auto">
+          {offerLines.map(({ words, when }, place) => (
+            <span key={place}>
+              {place > 0 && " · "}
+              <strong>{words}</strong> {when}
+            </span>
+          ))}
+        </div>
+      )}
       <div className={classes.price} style={fitting}>
+        {usualPrice && <s>{usualPrice}</s>}
         {price}
         {price && unit && <small> / {unit}</small>}
       </div>

@@ -4,8 +4,8 @@ export const labelStrings = defineStrings("officeLabels", {
   en: {
     waiting: "Waiting to be printed",
     which: "Which",
-    sinceLastPrint: "New, renamed or repriced since the last print",
-    forChange: "For the prices that start on {{time}}",
+    sinceLastPrint: "New, or with another name, price or offer since the last print",
+    forChange: "For the prices and offers from {{time}}",
     labels_one: "{{count}} label",
     labels_other: "{{count}} labels",
     prepare: "Prepare",
@@ -39,8 +39,8 @@ export const labelStrings = defineStrings("officeLabels", {
   es: {
     waiting: "Pendientes de imprimir",
     which: "Cuáles",
-    sinceLastPrint: "Nuevos, o con otro nombre o precio, desde la última impresión",
-    forChange: "Para los precios que empiezan el {{time}}",
+    sinceLastPrint: "Nuevos, o con otro nombre, precio u oferta desde la última impresión",
+    forChange: "Para los precios y ofertas desde el {{time}}",
     labels_one: "{{count}} etiqueta",
     labels_other: "{{count}} etiquetas",
     prepare: "Preparar",

@@ -26,6 +26,7 @@ export function addressOfRow(
     category: detail("lines-sold", { categoryId: link }),
     sale: to(`sales/${link}`),
     item: report === "sales-by-item" ? detail("lines-sold", { itemId: link }) : to(`items/${link}`),
+    offer: to(`offers/${link}`),
     shift: to(`shifts/${link}`),
     review: to(`approvals/${link}`),
     transfer: to(`transfers/${link}`),

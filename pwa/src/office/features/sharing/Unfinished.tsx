@@ -22,6 +22,10 @@ const WORDED_SNAGS = [
   "rate_taken",
   "rate_in_use",
   "both_here",
+  "offer_other_currency",
+  "offer_other_tax_basis",
+  "offer_goods_missing",
+  "offer_item_in_doubt",
   "item_merged",
 ] as const;
 

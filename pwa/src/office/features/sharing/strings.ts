@@ -20,6 +20,12 @@ export const sharingStrings = defineStrings("officeSharing", {
     rate_in_use: "{{name}}: items there still have this rate.",
     both_here: "{{name}}: that branch has both, so they were not linked.",
     item_merged: "{{name}} was merged into another item there. Change that one instead.",
+    offer_other_currency:
+      "{{name}} names a sum, and that branch uses another currency. Make an offer of its own there.",
+    offer_other_tax_basis:
+      "{{name}} names a sum, and only one of the two branches has tax in its prices. Make an offer of its own there.",
+    offer_goods_missing: "{{name}} cannot run there, because that branch does not sell its goods.",
+    offer_item_in_doubt: "{{name}} leaves out {{other}} there. Say below whether it is the same item, and try again.",
     refused: "{{name}} could not be changed there.",
     dismiss: "Leave it",
     dismissTitle: "Leave {{branch}} without it?",
@@ -85,6 +91,11 @@ export const sharingStrings = defineStrings("officeSharing", {
     rate_in_use: "{{name}}: allí aún hay artículos con este impuesto.",
     both_here: "{{name}}: esa sucursal tiene los dos, así que no se vincularon.",
     item_merged: "Allí {{name}} se fusionó con otro artículo. Cambia ese otro.",
+    offer_other_currency: "{{name}} lleva un importe, y esa sucursal usa otra moneda. Crea allí una oferta propia.",
+    offer_other_tax_basis:
+      "{{name}} lleva un importe, y solo una de las dos sucursales incluye impuestos en sus precios. Crea allí una oferta propia.",
+    offer_goods_missing: "{{name}} no puede aplicarse allí, porque esa sucursal no vende sus artículos.",
+    offer_item_in_doubt: "{{name}} deja fuera allí a {{other}}. Indica abajo si es el mismo artículo y reinténtalo.",
     refused: "{{name}} no se pudo cambiar allí.",
     dismiss: "Dejarlo así",
     dismissTitle: "¿Dejar {{branch}} sin este cambio?",

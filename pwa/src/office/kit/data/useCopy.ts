@@ -9,7 +9,7 @@ export function useCatalogue() {
 }
 
 /** One of the copy's short lists: those in use, by name, and the name of any, archived or not. */
-export function useNamed(table: "categories" | "units" | "suppliers" | "customers") {
+export function useNamed(table: "categories" | "units" | "suppliers" | "customers" | "taxGroups") {
   const { db } = useOffice().engine;
   const all =
     useLiveQuery<{ id: string; name: string; archived: boolean }[]>(() => db[table].toArray(), [db, table]) ?? [];

@@ -6,11 +6,11 @@ import { useOtherBranches } from "../session/useOtherBranches";
 import { words } from "../words/words";
 
 /** The Owner's `choice` of how far a change reaches, and the request's `everyBranch` that follows from it. */
-export function useEveryBranch(whatStays?: string) {
+export function useEveryBranch(whatStays?: string, isUsual = true) {
   const t = useStrings(words);
   const { branch } = useOffice();
   const isOffered = useOtherBranches().length > 0;
-  const [isOn, setOn] = useState(true);
+  const [isOn, setOn] = useState(isUsual);
   return {
     everyBranch: (isOffered && isOn) || undefined,
     isDeclined: isOffered && !isOn,
