@@ -127,7 +127,7 @@ class EveryBranchIT {
         shops.harbour.owner.post(shops.harbour.quoted(basket));
         shops.high.owner.post(shops.high.quoted(List.of(item(shops.high, "T"), 1, item(shops.high, "B"), 1)));
         assertThat(shops.owner.get("/reports/offers/combined").ok().findValuesAsText("saving"))
-                .containsOnly("0.60");
+                .containsExactlyInAnyOrder("0.60", "0.60", "0.30", "0.30");
 
         var path = "/offers/" + meal.get("id").asText();
         shops.owner.delete(shops.harbour.path + path).ok();
