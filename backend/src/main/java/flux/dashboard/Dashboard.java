@@ -5,6 +5,7 @@ import flux.platform.Caller;
 import flux.platform.db.Transaction;
 import flux.platform.http.Days;
 import flux.protocol.access.Capability;
+import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
 import flux.reports.Column;
 import flux.reports.Report;
@@ -54,6 +55,10 @@ public record Dashboard(
                     Column.amount(money, cost),
                     Column.amount(money, margin));
         }
+
+        Margin plus(Margin other) {
+            return new Margin(beforeTax.add(other.beforeTax), uncosted.add(other.uncosted), cost.add(other.cost), margin.add(other.margin));
+        }
     }
 
     /** Lots are expiring within 7 days, and a till is silent after a day. */
@@ -73,6 +78,14 @@ public record Dashboard(
     /** What a new branch has done on the way to its first sale. */
     public record FirstSteps(boolean hasItems, boolean hasStaffWithPin, boolean hasTill, boolean hasSale) {}
 
+    public record ToDo(Attention attention, FirstSteps firstSteps) {
+        static ToDo read(Transaction transaction, Branch branch) {
+            var today = branch.businessDay(Instant.now());
+            var attention = Report.dated(DashboardQueries.ATTENTION, branch, new Days.Range(today, today));
+            return new ToDo(transaction.one(Attention.class, attention), transaction.one(FirstSteps.class, DashboardQueries.FIRST_STEPS));
+        }
+    }
+
     static Dashboard read(Transaction transaction, Caller.SignedIn reader) {
         var branch = Branches.current(transaction);
         var now = Instant.now().atZone(ZoneId.of(branch.timeZone()));
@@ -83,6 +96,7 @@ public record Dashboard(
         var days =
                 transaction.list(DayTakings.class, lastDays.apply(DashboardQueries.DAYS, DAYS_CHARTED), money.zero());
         boolean manages = Capability.MANAGEMENT_REPORTS.grantTo(reader.role()).mayView();
+        var toDo = manages ? ToDo.read(transaction, branch) : null;
         return new Dashboard(
                 branch.id(),
                 branch.name(),
@@ -103,7 +117,7 @@ public record Dashboard(
                                 .one(Margin.class, lastDays.apply(DashboardQueries.MARGIN, 1))
                                 .in(money)
                         : null,
-                manages ? transaction.one(Attention.class, lastDays.apply(DashboardQueries.ATTENTION, 1)) : null,
-                manages ? transaction.one(FirstSteps.class, DashboardQueries.FIRST_STEPS) : null);
+toDo == null ? null : toDo.attention(),
+toDo == null ? null : toDo.firstSteps());
     }
 }

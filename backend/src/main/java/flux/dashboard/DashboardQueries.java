@@ -46,6 +46,8 @@ final class DashboardQueries {
             from (%s) sold
             """.formatted(MarginReport.SOLD);
 
+    static final String HELD = "select count(*) from reviews where location_id = :branch and state = 'held'";
+
     static final String ATTENTION = """
             select (select count(*) from reviews where location_id = :branch and state = 'held') as held,
                    (select count(*) from reviews where location_id = :branch and unseen) as flagged,

@@ -70,6 +70,10 @@ public class ReportFilters {
     @RestQuery
     public @Nullable UUID subjectId;
 
+    /** How long stock must have gone unsold. */
+    @RestQuery
+    public @Nullable Integer idleDays;
+
     /** One filter that was given, and the same with none of the others. */
     public record Given(String name, Object value, ReportFilters alone) {}
 
@@ -88,7 +92,8 @@ public class ReportFilters {
                         given("customerId", customerId, alone -> alone.customerId = customerId),
                         given("itemId", itemId, alone -> alone.itemId = itemId),
                         given("shiftId", shiftId, alone -> alone.shiftId = shiftId),
-                        given("subjectId", subjectId, alone -> alone.subjectId = subjectId))
+                        given("subjectId", subjectId, alone -> alone.subjectId = subjectId),
+ given("idleDays", idleDays, alone -> alone.idleDays = idleDays))
                 .flatMap(Optional::stream)
                 .toList();
     }

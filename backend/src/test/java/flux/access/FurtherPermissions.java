@@ -243,8 +243,7 @@ final class FurtherPermissions {
             row(
                     "Management reports",
                     "yes yes no view",
-                    Stream.of(
-                                    "margin",
+                    Stream.concat(Stream.of("dashboard/to-do"), Stream.of("margin",
                                     "shifts",
                                     "exceptions-by-cashier",
                                     "traces",
@@ -253,8 +252,7 @@ final class FurtherPermissions {
                                     "overrides",
                                     "overrides-by-approver",
                                     "receipt-gaps",
-                                    "receivables")
-                            .map(report -> look("L/reports/" + report))
+                                    "receivables").map(report -> "reports/" + report)).map(path -> look("L/" + path))
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}

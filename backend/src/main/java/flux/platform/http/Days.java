@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code from} and {@code to} of a request: business days, both included. Each defaults to today. */
 public class Days {
-    public record Range(LocalDate from, LocalDate to) {}
+    public record Range(LocalDate from, LocalDate to) {
+        public boolean includes(LocalDate day) {
+            return !day.isBefore(from) && !day.isAfter(to);
+        }
+    }
 
     @RestQuery
     @Nullable

@@ -34,11 +34,11 @@ public class SalesReports {
             "not in (select sale_id from refunds where location_id = :branch and kind = 'void')";
 
     /** Sales and returns as rows of one shape. */
-    static final String DOCUMENTS = """
-            select business_day, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax, discount
+    public static final String DOCUMENTS = """
+            select business_day, occurred_at, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax, discount
             from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
             union all
-            select business_day, actor_id, actor_name, 0, 0, total, -tax, 0
+            select business_day, occurred_at, actor_id, actor_name, 0, 0, total, -tax, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
 
@@ -79,7 +79,7 @@ public class SalesReports {
             where refunds.location_id = :branch and refunds.business_day between :from and :to
             """;
 
-    private static final Column AVERAGE_SALE = money("average_sale")
+    static final Column AVERAGE_SALE = money("average_sale")
             .summed()
             .workedOut(Formula.ratio("sales", "count"))
             .hidden();

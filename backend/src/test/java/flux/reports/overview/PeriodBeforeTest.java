@@ -12,7 +12,8 @@ class PeriodBeforeTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(textBlock = """
-            a day has the day before,                    2024-05-20, 2024-05-20, 2024-05-19, 2024-05-19
+            a Monday has the Monday before,              2024-05-20, 2024-05-20, 2024-05-13, 2024-05-13
+            a weekend has the weekend before,            2024-05-18, 2024-05-19, 2024-05-11, 2024-05-12
             a week has the seven days before,            2024-05-01, 2024-05-07, 2024-04-24, 2024-04-30
             a month has the whole of a shorter one,      2024-03-01, 2024-03-31, 2024-02-01, 2024-02-29
             a month has the whole of a longer one,       2024-04-01, 2024-04-30, 2024-03-01, 2024-03-31
