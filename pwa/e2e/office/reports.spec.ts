@@ -49,6 +49,12 @@ test("a figure opens the rows that it counted, and an export holds the rows that
   await expect(rows).toHaveText([/SOON/, /LATER/]);
 
   await office.open("/reports/sales-by-item");
+  const headline = page.locator("main strong").first();
+  await expect(headline).toContainText("10.00");
+  await page.getByRole("searchbox").fill("TÉA");
+  await expect(rows).toHaveText([/Tea/]);
+  await expect(headline).toContainText("5.00");
+  expect(await exported()).toEqual([expect.stringContaining("Tea")]);
   await office.row("Tea").getByRole("link").click();
   await expect(office.title).toHaveText("Items sold and returned");
   await expect(rows).toHaveText([/Tea/]);
@@ -87,4 +93,35 @@ test("large takings in dinars keep their three digits and fit a phone, and sales
   await page.emulateMedia({ media: "print" });
   const card = page.locator("section:has(table)");
   expect(await card.evaluate((each) => each.scrollWidth - each.clientWidth), "cut off on paper").toBe(0);
+});
+
+test("all branches add up, and a phone has the total first and short rows that open", async ({
+  page,
+  server,
+  shop,
+}) => {
+  const other = await Shop.open(server);
+  for (const [branch, price] of [
+    [shop, "5.00"],
+    [other, "7.00"],
+  ] as const) {
+    await branch.owner.push(branch.id, "sale.post", saleOf(await branch.addItem("Tea", price), price, { listPrice: price }));
+  }
+  const auditor = { username: `auditor.${shop.id}`, displayName: "Auditor", password: "a long test password" };
+  await shop.owner.post("/users", { ...auditor, role: "auditor", locationIds: [shop.id, other.id] });
+  await page.setViewportSize(PHONE);
+  const office = await OfficePage.signIn(page, auditor, shop);
+  await office.open("/reports/sales-by-day");
+  await page.getByLabel("All branches").check();
+
+  const rows = page.locator("main section").last().locator("details");
+  await expect(rows.locator("summary strong")).toHaveText([/12\.00/, /12\.00/]);
+  await expect(rows.first()).toContainText("Total");
+  await page.getByLabel("Split by branch").check();
+  await page.getByLabel("Sort by").selectOption("net true");
+  await expect(rows.locator("summary strong")).toHaveText([/12\.00/, /7\.00/, /5\.00/]);
+  await rows.nth(1).locator("summary").click();
+  await rows.nth(1).getByRole("link").click();
+  await expect(office.title).toHaveText("Sales and returns");
+  await expect(rows.locator("summary strong")).toHaveText([/7\.00/, /7\.00/]);
 });

@@ -11,9 +11,9 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
+import type { ReportTable } from "./useReportTables";
 
 type Row = Schemas["ReportRow"];
-type ReportTable = Schemas["ReportTable"];
 
 export const TRACE_KINDS = ["removal", "clearing", "reprint", "drawer_opening"] as const;
 type Kind = (typeof TRACE_KINDS)[number];
@@ -33,8 +33,14 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
   const apart = table.data.filter((row) => apartIn(row).length > 0);
   const wasAtATill = ({ cells }: Row) => ["count", ...TRACE_KINDS].some((key) => cells[key] !== "0");
   const others = table.data.filter((row) => wasAtATill(row) && !apart.includes(row));
-  const eventsOf = ({ link }: Row, kind?: Kind) =>
-    withFilters("/office/reports/traces", { ...days, actorId: link, kind, branch: table.locationId });
+  const eventsOf = ({ link, locationId }: Row, kind?: Kind) =>
+    withFilters("/office/reports/traces", {
+      ...days,
+      actorId: link,
+      kind,
+      branch: locationId,
+      all: locationId ? "" : "true",
+    });
 
   function rateOf(row: Row, kind: Kind) {
     const { [kind]: count = "0", [`${kind}_rate`]: rate, [`${kind}_colleagues`]: colleagues } = row.cells;
@@ -60,7 +66,7 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
       <Alert m="md" role="note" color="yellow" variant={apart.length > 0 ? "light" : "default"}>
         {apart.length === 0 && t("nobodyApart")}
         {apart.map((row) => (
-          <div key={row.link}>
+          <div key={`${row.link} ${row.locationId}`}>
             <strong>{t("standsApart", { name: row.cells.cashier ?? "" })}</strong>{" "}
             {apartIn(row).map(titleOf).join(" · ")}
           </div>
@@ -71,7 +77,7 @@ export function CashierRates({ table, days, title }: { table: ReportTable; days:
         rows={[...apart, ...others]}
         link={(row) => eventsOf(row)}
         columns={[
-          { title: titleOf("cashier"), cell: ({ cells }) => cells.cashier },
+          { title: titleOf("cashier"), cell: ({ cells }) => <Named name={cells.cashier} details={[cells.branch]} /> },
           { title: titleOf("count"), numeric: true, cell: ({ cells }) => formats.quantity(cells.count ?? "0") },
           ...TRACE_KINDS.map((kind) => ({
             title: titleOf(kind),

@@ -1,28 +1,27 @@
-import { Text } from "@mantine/core";
-import { Fragment, useEffect, useState } from "react";
+import { Checkbox, Text } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
+import { useEffect, useState } from "react";
 import { Redirect } from "wouter";
 import type { Schemas } from "../../../api/wire";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
 import { useStore } from "../../../state/useStore";
 import { Loaded } from "../../kit/feedback/Loaded";
-import { DateField } from "../../kit/filters/DateField";
-import { CheckFilter, FilterBar } from "../../kit/filters/Filters";
-import { useDays } from "../../kit/filters/useDays";
-import { useFilters, withFilters } from "../../kit/filters/useFilters";
-import { Card, Page } from "../../kit/frame/Page";
+import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
+import { useFilters } from "../../kit/filters/useFilters";
+import { Page } from "../../kit/frame/Page";
 import { PrintButton } from "../../kit/frame/PrintButton";
-import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { ExportButton } from "../../kit/tables/ExportButton";
 import { NextPage } from "../../kit/tables/ShowMore";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { MendButton } from "../costs/MendButton";
 import { costStrings } from "../costs/strings";
-import { CashierRates, withoutRates } from "./CashierRates";
-import { ReportRows } from "./ReportRows";
+import { ReportSection } from "./ReportSection";
 import { reportStrings } from "./strings";
 import { useNarrowing } from "./useNarrowing";
+import { useOverviews } from "./useOverviews";
+import { useReportPeriod } from "./useReportPeriod";
 import { useReports } from "./useReports";
 import { useReportTables } from "./useReportTables";
 
@@ -31,7 +30,7 @@ export default function ReportPage({ id }: { id: string }) {
     <Loaded query={useReports()}>
       {({ data }) => {
         const report = data.find(({ name }) => name === id);
-        return report ? <Report report={report} /> : <Redirect to="/office/reports" replace />;
+        return report ? <Report key={id} report={report} /> : <Redirect to="/office/reports" replace />;
       }}
     </Loaded>
   );
@@ -41,48 +40,49 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const t = useStrings(reportStrings);
   const c = useStrings(costStrings);
   const names = useStrings(sectionNames);
-  const { branch, branches, formats, today } = useOffice();
-  const [filters, filter] = useFilters();
-  const { all, sort, descending, on } = filters;
-  const range = useDays("thirtyDays", { bounded: true });
-  const day = on && !Number.isNaN(Date.parse(on)) ? on : today;
-  const dayField = <DateField label={t("asAt")} max={today} initial={day} onChange={(on) => on && filter({ on })} />;
-  const period = {
-    range,
-    day: { days: { to: day }, control: dayField, inWords: `${t("asAt")} ${formats.day(day)}` },
-    now: { days: {}, control: null, inWords: formats.day(today) },
-  }[report.period];
+  const { branch, branches } = useOffice();
+  const [{ all, byBranch, q, sort, descending }, filter] = useFilters();
+  const period = useReportPeriod(report.period);
   const narrowing = useNarrowing();
-  const wanted = {
-    name: report.name,
-    ...period.days,
-    ...narrowing.filters,
-    sort,
-    descending: !!descending,
-    language: useStore(language),
-  };
+  const asked = { name: report.name, q, ...narrowing.filters, language: useStore(language) };
+  const wanted = { ...asked, ...period.days, sort, descending: !!descending, ...(all && { byBranch: !!byBranch }) };
   const tables = useReportTables(wanted, !!all);
-  const [printCount, setPrintCount] = useState(0);
-  // In an effect, so that the rows just fetched are on the page by then.
-  useEffect(() => {
-    if (printCount > 0) {
-      window.print();
-    }
-  }, [printCount]);
-  const print = () => tables.fetchRest().then(() => setPrintCount((count) => count + 1));
+  const overviews = useOverviews({ ...asked, ...period.whole }, !!all, report.hasOverview);
+  const printing = usePrinting(tables.fetchRest);
   const hasValuesToMend = report.name === "misvalued" && !!tables.data?.some(({ data }) => data.length > 0);
-  const hasRates = report.name === "exceptions-by-cashier";
-  const addressIn = (id: string) => withFilters(`/office/reports/${report.name}`, { ...filters, all: "", branch: id });
+  const scope = [all ? t("allBranches") : branch.name, period.inWords, ...narrowing.inWords, q && `“${q}”`];
+  // The rows wait for the figures above them, or they would jump from under the reader's finger.
+  const isOpening = report.hasOverview && overviews.isPending && !overviews.failureCount;
+
+  /** Each layout has columns of its own, so the order starts afresh. */
+  const layoutChoice = (name: string, label: string, chosen: string | undefined) => (
+    <Checkbox
+      label={label}
+      checked={!!chosen}
+      onChange={({ currentTarget }) =>
+        filter({ [name]: currentTarget.checked ? "true" : "", sort: "", descending: "" })
+      }
+    />
+  );
 
   return (
     <Page
       title={report.title}
-      lead={[all ? t("allBranches") : branch.name, period.inWords, ...narrowing.inWords].join(" · ")}
+      lead={
+        <>
+          {report.description && (
+            <Text span inherit display="block">
+              {report.description}
+            </Text>
+          )}
+          {scope.filter(Boolean).join(" · ")}
+        </>
+      }
       parent={{ label: names("reports"), to: "/office/reports" }}
       actions={
         <>
           {hasValuesToMend && !all && <MendButton />}
-          <PrintButton print={print} disabled={!tables.isCurrent} />
+          <PrintButton print={printing.start} disabled={!tables.isCurrent || !overviews.isSettled} />
           <ExportButton {...wanted} allBranches={!!all} />
         </>
       }
@@ -90,33 +90,28 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       {hasValuesToMend && <Text>{c("mendLead")}</Text>}
       <FilterBar>
         {period.control}
+        {report.searchable && <SearchFilter />}
         {narrowing.control}
-        {branches.length > 1 && <CheckFilter name="all" label={t("allBranches")} />}
+        {branches.length > 1 && layoutChoice("all", t("allBranches"), all)}
+        {all && report.addsUp && layoutChoice("byBranch", t("byBranch"), byBranch)}
       </FilterBar>
-      <Loaded query={tables}>
+      {overviews.error && tables.data && <Loaded query={{ ...overviews, data: undefined }}>{() => null}</Loaded>}
+      <Loaded query={isOpening ? { ...tables, data: undefined } : tables}>
         {(loaded) =>
           loaded.map((table) => (
-            <Fragment key={table.locationId}>
-              {hasRates && table.data.length > 0 && (
-                <CashierRates
-                  table={table}
-                  days={period.days}
-                  title={all ? `${table.branchName} · ${t("rates")}` : t("rates")}
-                />
-              )}
-              <Card title={all && table.branchName}>
-                <ReportRows report={report.name} table={hasRates ? withoutRates(table) : table} days={period.days} />
-                {all && table.next && (
-                  <Text size="sm" p="md">
-                    {t("cut")} <To href={addressIn(table.locationId)}>{t("openBranch")}</To>
-                  </Text>
-                )}
-              </Card>
-            </Fragment>
+            <ReportSection
+              key={table.currency}
+              report={report}
+              table={table}
+              overview={overviews.data?.find(({ currency }) => currency === table.currency)}
+              days={period.days}
+              isOneOfSeveral={loaded.length > 1}
+              isPrinting={printing.isUnderWay}
+              more={<NextPage pages={tables} />}
+            />
           ))
         }
       </Loaded>
-      <NextPage pages={tables} />
       {tables.fetchMore && (
         <Text size="sm" data-print-only>
           {t("cut")}
@@ -124,4 +119,16 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       )}
     </Page>
   );
+}
+
+function usePrinting(fetchRest: () => Promise<void>) {
+  const [request, setRequest] = useState<symbol>();
+  useWindowEvent("afterprint", () => setRequest(undefined));
+  // In an effect, so that the rows just fetched are on the page by then.
+  useEffect(() => {
+    if (request) {
+      window.print();
+    }
+  }, [request]);
+  return { isUnderWay: !!request, start: () => fetchRest().then(() => setRequest(Symbol())) };
 }

@@ -1,52 +1,68 @@
-import { ChartColumn } from "lucide-react";
+import { useElementSize } from "@mantine/hooks";
+import type { ReactNode } from "react";
 import type { Schemas } from "../../../api/wire";
-import { type Formats, useFormats } from "../../../language/format";
+import { formatsFor, useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
-import { Empty } from "../../kit/feedback/Empty";
-import type { Days } from "../../kit/filters/periods";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
-import { addressOfRow } from "./links";
-import { reportStrings } from "./strings";
+import { inWords, isNumber, isText, useTableFormats } from "./cells";
+import { type ShortColumn, ShortRows } from "./ShortRows";
+import type { ReportTable } from "./useReportTables";
 
-type Row = Schemas["ReportRow"] & { label?: string };
+export type Row = Schemas["ReportRow"] & { isTotal?: boolean };
 
-const NUMBERS = {
-  money: "money",
-  price: "price",
-  quantity: "quantity",
-  count: "quantity",
-  percent: "percent",
-} as const;
-const FORMATS: Partial<Record<Schemas["ColumnType"], keyof Formats>> = { ...NUMBERS, date: "day", time: "dateTime" };
+/** Below this, a table would give each of its cells a line. */
+const NARROW_PX = 544;
 
-/** One branch's table, as the server describes it, in that branch's currency and time zone. */
-export function ReportRows({ report, table, days }: { report: string; table: Schemas["ReportTable"]; days: Days }) {
-  const t = useStrings(reportStrings);
+interface Props {
+  table: ReportTable;
+  shortRow: Schemas["ShortRow"];
+  link(row: Row): string | undefined;
+  sortable?: boolean;
+  /** Paper has every column, however narrow the screen is. */
+  isPrinting: boolean;
+  /** The way to the rows that have not been fetched. */
+  more?: ReactNode;
+}
+
+/** A table as the server describes it, with each time on its own branch's clock. */
+export function ReportRows({ table, shortRow, link, sortable, isPrinting, more }: Props) {
   const w = useStrings(words);
-  const { branch, branches } = useOffice();
-  const formats = useFormats(branches.find(({ id }) => id === table.locationId) ?? branch);
-  if (table.data.length === 0) {
-    return <Empty icon={ChartColumn} title={t("empty")} hint={days.from && t("emptyHint")} />;
-  }
-  const columns = table.columns.map(({ key, title, type }, index) => ({
+  const { branches } = useOffice();
+  const locale = useLocale();
+  const formats = useTableFormats(table);
+  const { ref, width } = useElementSize();
+  const clocks = new Map(branches.map((branch) => [branch.id, formatsFor(locale, branch)]));
+  const isNarrow = (width || window.innerWidth) < NARROW_PX && !isPrinting;
+  const nameKey = isNarrow ? shortRow.name : table.columns[0]?.key;
+
+  const columns = table.columns.map(({ key, title, type }): ShortColumn<Row> & { unbroken: boolean } => ({
+    key,
     title,
-    sort: key,
-    numeric: type in NUMBERS,
-    unbroken: key === "number" || type in FORMATS,
-    cell({ cells, label }: Row) {
-      const [value, format] = [cells[key], FORMATS[type]];
-      return value && format ? formats[format](value) : (value ?? (index === 0 && (label ?? w("none"))));
+    sort: sortable ? key : undefined,
+    numeric: isNumber(type),
+    unbroken: key === "number" || !isText(type),
+    cell({ cells, locationId = "", isTotal }) {
+      const value = cells[key];
+      if (value) {
+        return inWords((type === "time" && clocks.get(locationId)) || formats, type, value);
+      }
+      return key === nameKey ? w(isTotal ? "total" : "none") : undefined;
     },
   }));
+  const totals = Object.keys(table.totals).length > 0 ? [{ isTotal: true, cells: table.totals }] : [];
+  const shared = { columns, rows: table.data, totals, link };
   return (
-    <Table<Row>
-      whole
-      rows={table.data}
-      columns={columns}
-      totals={Object.keys(table.totals).length > 0 ? [{ label: w("total"), cells: table.totals }] : []}
-      link={({ link }) => link && addressOfRow(report, table.link, link, days, table.locationId)}
-    />
+    <div ref={ref}>
+      {isNarrow ? (
+        <ShortRows<Row> {...shared} {...shortRow} more={more} />
+      ) : (
+        <>
+          <Table<Row> whole {...shared} />
+          {more}
+        </>
+      )}
+    </div>
   );
 }

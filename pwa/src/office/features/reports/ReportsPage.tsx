@@ -1,5 +1,6 @@
 import { useStrings } from "../../../language/strings";
 import { Loaded } from "../../kit/feedback/Loaded";
+import { Named } from "../../kit/frame/Named";
 import { Card, Page } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { sectionNames } from "../../kit/words/sectionNames";
@@ -24,9 +25,9 @@ export default function ReportsPage() {
                 <Rows>
                   {data
                     .filter((report) => report.group === group)
-                    .map(({ name, title }) => (
+                    .map(({ name, title, description }) => (
                       <Row key={name} to={`/office/reports/${name}`}>
-                        {title}
+                        <Named name={title} details={[description]} />
                       </Row>
                     ))}
                 </Rows>

@@ -2,16 +2,20 @@ import type { Schemas } from "../../../api/wire";
 import type { Days } from "../../kit/filters/periods";
 import { type Filters, withFilters } from "../../kit/filters/useFilters";
 
-/** Where a report's row leads: to the rows that its figures sum up, or else to the thing itself. */
+/**
+ * Where a report's row leads: to the rows that its figures sum up, or else to the thing itself. A row of several
+ * branches has no `branch`, and can lead only to another report over them all.
+ */
 export function addressOfRow(
   report: string,
   kind: Schemas["ReportLink"],
   link: string,
   days: Days,
-  branch: string,
+  branch: string | undefined,
 ): string | undefined {
-  const to = (path: string, filters: Filters = {}) => withFilters(`/office/${path}`, { ...filters, branch });
-  const detail = (name: string, filters: Filters) => to(`reports/${name}`, { ...days, ...filters });
+  const to = (path: string, filters: Filters = {}) => branch && withFilters(`/office/${path}`, { ...filters, branch });
+  const detail = (name: string, filters: Filters) =>
+    withFilters(`/office/reports/${name}`, { ...days, ...filters, ...(branch ? { branch } : { all: "true" }) });
   return {
     none: undefined,
     day: detail("sales-and-returns", { from: link, to: link }),

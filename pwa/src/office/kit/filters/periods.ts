@@ -40,3 +40,11 @@ export function chosenDays({ from, to, period }: Filters, usual: Period, today: 
   const named = PERIODS.find((each) => each === period) ?? usual;
   return { ...daysOf(named, today), period: named };
 }
+
+/** "This month" and "this year" up to their last day, rather than up to today. */
+export function toItsEnd({ period, from, to }: Days & { period?: Period }): Days {
+  if (from && period === "month") {
+    return { from, to: addDays(`${addDays(from, 31).slice(0, 8)}01`, -1) };
+  }
+  return { from, to: from && period === "year" ? `${from.slice(0, 4)}-12-31` : to };
+}

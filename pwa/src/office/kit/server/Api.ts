@@ -34,7 +34,9 @@ export class Api {
   /** The answer as a file, under the name that the server gives it. */
   async download<Name extends Route<"get">>(route: Name, input: Input<"get", Name>) {
     const response = await this.request("get", route, input);
-    const name = /filename="([^"]+)"/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
+    const disposition = response.headers.get("Content-Disposition") ?? "";
+    const encoded = /filename\*=UTF-8''([^;]+)/.exec(disposition)?.[1];
+    const name = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(disposition)?.[1];
     return new File([await whole(response.blob())], name ?? "flux");
   }
 

@@ -14,10 +14,10 @@ const FORMATS = ["xlsx", "csv"] as const;
 export function ExportButton({
   allBranches,
   ...report
-}: Input<"get", "L/reports/{name}/export"> & { allBranches?: boolean }) {
+}: Input<"get", "L/reports/{name}/export"> & { allBranches?: boolean; byBranch?: boolean }) {
   const t = useStrings(exportStrings);
   const { api, user, branch, can } = useOffice();
-  const route = allBranches ? "/reports/{name}/export" : "L/reports/{name}/export";
+  const route = allBranches ? "/reports/{name}/combined/export" : "L/reports/{name}/export";
   const { isBusy, run: download } = useAction((format: (typeof FORMATS)[number]) =>
     api.download(route, { ...report, format, language: language.get() }).then(saveFile),
   );

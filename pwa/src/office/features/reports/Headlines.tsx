@@ -1,0 +1,67 @@
+import { Text } from "@mantine/core";
+import type { Schemas } from "../../../api/wire";
+import type { Formats } from "../../../language/format";
+import { useStrings } from "../../../language/strings";
+import { Figures } from "../../kit/frame/Figures";
+import { inWords, useTableFormats } from "./cells";
+import { changeOf } from "./change";
+import classes from "./reports.module.css";
+import { reportStrings } from "./strings";
+
+type Figure = Schemas["HeadlineFigure"];
+
+const ARROWS = { up: "▲", down: "▼" };
+
+export function daysInWords(formats: Formats, { from, to }: Schemas["ComparedDays"]): string {
+  return [...new Set([from, to])].map((day) => formats.day(day)).join(" – ");
+}
+
+/** The figures that a report opens with, each against the period before. */
+export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
+  const t = useStrings(reportStrings);
+  const formats = useTableFormats(overview);
+  const { figures, before, running } = overview;
+  // Part of a day against a whole one is neither good news nor bad.
+  const isFair = !running || before?.from !== before?.to;
+  return (
+    <div>
+      <Figures
+        figures={figures.map((figure) => ({
+          label: figure.title,
+          value: figure.value ? inWords(formats, figure.type, figure.value) : "–",
+          remark: <Comparison figure={isFair ? figure : { ...figure, better: "neither" }} formats={formats} />,
+        }))}
+      />
+      {before && (
+        <Text size="xs" c="dimmed" mt={6}>
+          {t("comparedWith", { days: daysInWords(formats, before) })} {running && t("notOver")}
+        </Text>
+      )}
+    </div>
+  );
+}
+
+function Comparison({ figure, formats }: { figure: Figure; formats: Formats }) {
+  const t = useStrings(reportStrings);
+  const change = changeOf(figure);
+  if (!change || !figure.before) {
+    return null;
+  }
+  const { direction, size, tone } = change;
+  if (direction === "same") {
+    return t("noChange");
+  }
+  const by =
+    size && (figure.type === "percent" ? t("points", { size: formats.quantity(size) }) : formats.percent(size));
+  return (
+    <>
+      <span className={classes.change} data-tone={tone}>
+        <span role="img" aria-label={t(direction)}>
+          {ARROWS[direction]}
+        </span>{" "}
+        {by}
+      </span>{" "}
+      <span className={classes.was}>{t("was", { figure: inWords(formats, figure.type, figure.before) })}</span>
+    </>
+  );
+}
