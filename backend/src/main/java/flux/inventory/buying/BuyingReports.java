@@ -40,14 +40,14 @@ class BuyingReports {
                     money("received").summed(),
                     money("sent_back").summed(),
                     money("net").summed(),
-                    code("same_supplier").hidden())
+                    code("party").hidden())
             .orderedBy(descending("net"))
-            .addedUpBy("same_supplier")
+            .addedUpBy("party")
             .openingWith(neutral("net"), neutral("deliveries"), lessIsBetter("sent_back"))
             .drawing(new Chart.Ranking("supplier", "net"))
             .inShort("supplier", "net", "deliveries")
             .from("""
-                    select suppliers.id as link, name as supplier, suppliers.id as same_supplier,
+                    select suppliers.id as link, name as supplier, coalesce(party_id, suppliers.id) as party,
                            count(distinct p.id) filter (where kind = 'grn') as deliveries,
                            coalesce(sum(value) filter (where kind = 'grn'), 0) as received,
                            coalesce(-sum(value) filter (where kind <> 'grn'), 0) as sent_back, sum(value) as net
@@ -70,7 +70,7 @@ class BuyingReports {
             .drawing(new Chart.Ranking("item", "net"))
             .inShort("item", "net", "quantity", "average_cost")
             .from("""
-                    select items.id as link, name as item, sku, items.id as product,
+                    select items.id as link, name as item, sku, product_id as product,
                            sum(quantity) as quantity, sum(value) as net
                     from (%s) p join items on location_id = :branch and items.id = item_id
                     group by 1, 2, 3, 4

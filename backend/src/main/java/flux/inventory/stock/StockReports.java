@@ -59,7 +59,7 @@ public class StockReports {
             .inShort("item", "value", "on_hand")
             .from("""
                     select * from (
-                        select items.id as link, items.id as product, items.name as item, sku, categories.name as category,
+                        select items.id as link, product_id as product, items.name as item, sku, categories.name as category,
                                on_hand - coalesce(later.quantity, 0) as on_hand, case when costed_at is not null then s.value - coalesce(later.value, 0) end as value
                         from stock_levels s
                         join items on items.location_id = :branch and items.id = s.id

@@ -106,8 +106,10 @@ class LossReports {
             .drawing(new Chart.Ranking("item", "net"))
             .inShort("item", "net", "kind", "quantity")
             .from("""
-                    select item_id as link, item_id as product, name as item, sku, kind, reason, %s from (%s) losses
-                    group by item_id, name, sku, kind, reason
+                    select item_id as link, coalesce(product_id::text, name || ' ' || sku) as product, name as item, sku, kind, reason, %s
+                    from (%s) losses
+                    left join (select id, product_id from items where location_id = :branch) products on id = item_id
+                    group by item_id, product_id, name, sku, kind, reason
                     """.formatted(LOSS_SUMS, LOSSES))
             .narrowedBy((wanted, where) -> where.given("kind = ?", wanted.kind));
 

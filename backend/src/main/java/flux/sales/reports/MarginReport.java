@@ -57,7 +57,7 @@ public class MarginReport {
             .drawing(new Chart.Ranking("item", "margin"))
             .inShort("item", "margin", "margin_percent", "before_tax")
             .from("""
-            select id as link, id as product, name as item, sku, quantity, before_tax, uncosted, cost, margin,
+            select id as link, product_id as product, name as item, sku, quantity, before_tax, uncosted, cost, margin,
                    before_tax - coalesce(uncosted, 0) as costed
             from (%s) sold left join items on location_id = :branch and id = item_id
             """.formatted(SOLD));

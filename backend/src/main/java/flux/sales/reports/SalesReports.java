@@ -144,7 +144,7 @@ public class SalesReports {
             .drawing(new Chart.Ranking("item", "net"))
             .inShort("item", "net", "quantity")
             .from("""
-                    select id as link, id as product, name as item, sku, quantity, total + returns as sales, returns, total as net
+                    select id as link, product_id as product, name as item, sku, quantity, total + returns as sales, returns, total as net
                     from (%s) sold left join items on location_id = :branch and id = item_id
                     """.formatted(linesBy("item_id")));
 
