@@ -1,106 +1,139 @@
+import { SegmentedControl, Title } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { CloudOff } from "lucide-react";
+import type { ReactNode } from "react";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
-import { decimal, Money } from "../../../money/money";
 import { Unreachable } from "../../../sync/Connection";
 import { Empty } from "../../kit/feedback/Empty";
 import { Loaded } from "../../kit/feedback/Loaded";
-import { type Figure, Figures } from "../../kit/frame/Figures";
+import { FilterBar } from "../../kit/filters/Filters";
+import { chosenDays, toItsEnd } from "../../kit/filters/periods";
+import { useDays } from "../../kit/filters/useDays";
+import { useFilters } from "../../kit/filters/useFilters";
 import { Card, Columns, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { useInboxCounts } from "../approvals/useInboxCounts";
+import { useTableFormats } from "../reports/cells";
 import { Attention } from "./Attention";
 import { BackupAge } from "./BackupAge";
-import { BranchesToday } from "./BranchesToday";
-import { BestSellers, ByDay, ByHour } from "./Charts";
-import { dashboardQuery } from "./dashboardQuery";
+import { toDoQuery, tradeQuery } from "./dashboardQuery";
 import { FirstSteps } from "./FirstSteps";
-import { isMarginUnknown } from "./margin";
 import { dashboardStrings } from "./strings";
 import { TaxQuestion } from "./TaxQuestion";
+import { BestSellers } from "./trade/BestSellers";
+import { BranchShares } from "./trade/BranchShares";
+import { BusyTimes } from "./trade/BusyTimes";
+import { NotSelling } from "./trade/NotSelling";
+import { TradeChart } from "./trade/TradeChart";
+import { TradeFigures } from "./trade/TradeFigures";
+import type { View } from "./trade/view";
 
 export default function DashboardPage() {
   const t = useStrings(dashboardStrings);
   const names = useStrings(sectionNames);
-  const { api, branch, formats, today, can } = useOffice();
-  const dashboard = useQuery(dashboardQuery(api, branch.id));
-  const hasTraded = dashboard.data?.days.some(({ count }) => count > 0);
-  const isOffline = !dashboard.data && dashboard.error instanceof Unreachable && can("post_grn");
-  return (
-    <Page
-      title={names("dashboard")}
-      lead={`${branch.name} · ${formats.day(today)}${hasTraded ? `, ${t("comparison")}` : ""}`}
-    >
-      {isOffline ? (
+  const { api, branch, branches, today, can, sees } = useOffice();
+  const [filters, filter] = useFilters();
+  const isWhole = !!filters.all && branches.length > 1;
+  const { days, control, inWords } = useDays("today", { bounded: true });
+  const chosen = chosenDays(filters, "today", today);
+  const trades = useQuery(tradeQuery(api, branch.id, toItsEnd(chosen), isWhole));
+  const toDo = useQuery({ ...toDoQuery(api, branch.id), enabled: sees("management_reports") });
+  // The inbox is counted at every change, and the rest only now and then.
+  const inbox = useInboxCounts();
+  const attention = toDo.data && !isWhole ? { ...toDo.data.attention, ...inbox } : undefined;
+  const steps = isWhole ? undefined : toDo.data?.firstSteps;
+  const isNew = steps?.hasSale === false && can("manage_tills");
+  const isOffline = !trades.data && trades.error instanceof Unreachable && can("post_grn");
+
+  function content() {
+    if (isOffline) {
+      return (
         <Card>
           <Empty icon={CloudOff} hint={t("offline")} />
         </Card>
-      ) : (
-        <Loaded query={dashboard}>{(day) => <Day day={day} />}</Loaded>
+      );
+    }
+    if (isNew) {
+      return (
+        <>
+          {!steps.hasItems && <TaxQuestion />}
+          <FirstSteps steps={steps} />
+          {attention && Object.values(attention).some(Boolean) && <Attention counts={attention} />}
+        </>
+      );
+    }
+    // A new branch must not see a row of zeros before its first steps.
+    return (
+      <Loaded query={toDo.isLoading ? { data: undefined } : trades}>
+        {(loaded) =>
+          loaded.map((trade) => (
+            <InOneCurrency
+              key={trade.currency}
+              trade={trade}
+              scope={{ days, period: chosen.period, isWhole }}
+              isOneOfSeveral={loaded.length > 1}
+              attention={attention && <Attention counts={attention} />}
+            />
+          ))
+        }
+      </Loaded>
+    );
+  }
+
+  return (
+    <Page title={names("dashboard")} lead={`${isWhole ? t("wholeBusiness") : branch.name} · ${inWords}`}>
+      {(branches.length > 1 || !isNew) && (
+        <FilterBar>
+          {!isNew && control}
+          {branches.length > 1 && (
+            <SegmentedControl
+              aria-label={t("showing")}
+              data={[
+                { value: "branch", label: t("thisBranch") },
+                { value: "whole", label: t("wholeBusiness") },
+              ]}
+              value={isWhole ? "whole" : "branch"}
+              onChange={(value) => filter({ all: value === "whole" ? "true" : "" })}
+            />
+          )}
+        </FilterBar>
       )}
+      {content()}
       {can("manage_branches") && <BackupAge />}
     </Page>
   );
 }
 
-function Day({ day }: { day: Schemas["Dashboard"] }) {
-  const { branches, can } = useOffice();
-  const figures = useFigures(day);
-  const inbox = useInboxCounts();
-  const { firstSteps } = day;
-  // The inbox is counted at every change, and the rest only now and then.
-  const attention = day.attention && { ...day.attention, ...inbox };
-  const isNew = firstSteps && !firstSteps.hasSale && can("manage_tills");
-  return (
-    <>
-      {isNew && !firstSteps.hasItems && <TaxQuestion />}
-      {isNew ? <FirstSteps steps={firstSteps} /> : <Figures figures={figures} />}
-      <Columns>
-        {attention && (!isNew || Object.values(attention).some(Boolean)) && <Attention counts={attention} />}
-        {!isNew && <ByHour hours={day.hours} />}
-      </Columns>
-      {branches.length > 1 && <BranchesToday />}
-      {!isNew && (
-        <Columns>
-          <ByDay days={day.days} />
-          <BestSellers items={day.bestSellers} />
-        </Columns>
-      )}
-    </>
-  );
+interface Props {
+  trade: Schemas["Trade"];
+  scope: Pick<View, "days" | "period" | "isWhole">;
+  isOneOfSeveral: boolean;
+  attention: ReactNode;
 }
 
-function useFigures({ today, lastWeek, margin }: Schemas["Dashboard"]): Figure[] {
-  const t = useStrings(dashboardStrings);
-  const { branch, formats } = useOffice();
-  const money = new Money(branch.currencyDigits);
-  const against = (figure: string) => t("lastWeekBy", { figure });
-  const average = ({ total, count }: typeof today) => formats.money(money.proportion(total, "1", String(count || 1)));
-  const to = "/office/sales?status=posted";
-  const figures: Figure[] = [
-    { label: t("takings"), value: formats.money(today.total), remark: against(formats.money(lastWeek.total)), to },
-    {
-      label: t("sales"),
-      value: formats.quantity(String(today.count)),
-      remark: against(formats.quantity(String(lastWeek.count))),
-      to,
-    },
-    { label: t("average"), value: average(today), remark: against(average(lastWeek)), to },
-  ];
-  if (margin) {
-    const costed = decimal(margin.beforeTax).minus(margin.uncosted);
-    const share = costed.gt(0) && formats.percent(new Money(1).proportion(margin.margin, "100", costed));
-    const hasUncosted = !decimal(margin.uncosted).eq(0);
-    figures.push({
-      label: t("margin"),
-      value: isMarginUnknown(margin) ? t("unknown") : formats.money(margin.margin),
-      remark: hasUncosted
-        ? t("uncosted", { amount: formats.money(margin.uncosted) })
-        : share && t("ofSales", { percent: share }),
-      to: "/office/reports/margin?period=today",
-    });
-  }
-  return figures;
+function InOneCurrency({ trade, scope, isOneOfSeveral, attention }: Props) {
+  const { sees } = useOffice();
+  const view = { ...scope, currency: trade.currency, formats: useTableFormats(trade) };
+  return (
+    <>
+      {isOneOfSeveral && (
+        <Title order={2} size="h4" mt="sm">
+          {trade.currency}
+        </Title>
+      )}
+      <TradeFigures trade={trade} view={view} />
+      {view.isWhole && <BranchShares trade={trade} view={view} />}
+      <Columns>
+        {attention}
+        <TradeChart trade={trade} view={view} />
+      </Columns>
+      <Columns>
+        <BestSellers view={view} />
+        <BusyTimes view={view} />
+      </Columns>
+      {sees("stock_reports") && <NotSelling view={view} />}
+    </>
+  );
 }

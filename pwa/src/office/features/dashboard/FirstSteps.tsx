@@ -9,7 +9,7 @@ import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { useOffice } from "../../kit/session/context";
-import { dashboardQuery } from "./dashboardQuery";
+import { toDoQuery } from "./dashboardQuery";
 import { dashboardStrings } from "./strings";
 
 type Steps = Schemas["FirstSteps"];
@@ -34,8 +34,8 @@ export function NextStep() {
   const t = useStrings(dashboardStrings);
   const { api, branch, can } = useOffice();
   const steps = useQuery({
-    ...dashboardQuery(api, branch.id),
-    enabled: ({ state }) => state.data?.firstSteps?.hasSale === false,
+    ...toDoQuery(api, branch.id),
+    enabled: ({ state }) => state.data?.firstSteps.hasSale === false,
   }).data?.firstSteps;
   const next = steps?.hasItems && !steps.hasSale && STEPS.find((step) => !steps[step]);
   return (

@@ -41,7 +41,7 @@ export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
   );
 }
 
-function Comparison({ figure, formats }: { figure: Figure; formats: Formats }) {
+export function Comparison({ figure, formats }: { figure: Omit<Figure, "key" | "title">; formats: Formats }) {
   const t = useStrings(reportStrings);
   const change = changeOf(figure);
   if (!change || !figure.before) {

@@ -19,6 +19,7 @@ import { MendButton } from "../costs/MendButton";
 import { costStrings } from "../costs/strings";
 import { ReportSection } from "./ReportSection";
 import { reportStrings } from "./strings";
+import { useIdleDays } from "./useIdleDays";
 import { useNarrowing } from "./useNarrowing";
 import { useOverviews } from "./useOverviews";
 import { useReportPeriod } from "./useReportPeriod";
@@ -44,13 +45,15 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const [{ all, byBranch, q, sort, descending }, filter] = useFilters();
   const period = useReportPeriod(report.period);
   const narrowing = useNarrowing();
-  const asked = { name: report.name, q, ...narrowing.filters, language: useStore(language) };
+  const idleDays = useIdleDays();
+  const idle = report.name === "not-selling" ? idleDays : undefined;
+  const asked = { name: report.name, q, ...narrowing.filters, ...idle?.filters, language: useStore(language) };
   const wanted = { ...asked, ...period.days, sort, descending: !!descending, ...(all && { byBranch: !!byBranch }) };
   const tables = useReportTables(wanted, !!all);
   const overviews = useOverviews({ ...asked, ...period.whole }, !!all, report.hasOverview);
   const printing = usePrinting(tables.fetchRest);
   const hasValuesToMend = report.name === "misvalued" && !!tables.data?.some(({ data }) => data.length > 0);
-  const scope = [all ? t("allBranches") : branch.name, period.inWords, ...narrowing.inWords, q && `“${q}”`];
+  const scope = [all ? t("allBranches") : branch.name, period.inWords, idle?.inWords, ...narrowing.inWords, q && `“${q}”`];
   // The rows wait for the figures above them, or they would jump from under the reader's finger.
   const isOpening = report.hasOverview && overviews.isPending && !overviews.failureCount;
 
@@ -90,6 +93,7 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       {hasValuesToMend && <Text>{c("mendLead")}</Text>}
       <FilterBar>
         {period.control}
+        {idle?.control}
         {report.searchable && <SearchFilter />}
         {narrowing.control}
         {branches.length > 1 && layoutChoice("all", t("allBranches"), all)}

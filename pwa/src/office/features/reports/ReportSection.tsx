@@ -9,6 +9,7 @@ import { useFilters, withFilters } from "../../kit/filters/useFilters";
 import { Card } from "../../kit/frame/Page";
 import { CashierRates, withoutRates } from "./CashierRates";
 import { Headlines } from "./Headlines";
+import { AverageWeek } from "./hours/AverageWeek";
 import { addressOfRow } from "./links";
 import { ReportChart } from "./ReportChart";
 import { ReportRows, type Row } from "./ReportRows";
@@ -58,6 +59,7 @@ export function ReportSection({ report, table, overview, days, isOneOfSeveral, i
       )}
       {overview && !isEmpty && <Headlines overview={overview} />}
       {overview && <ReportChart overview={overview} />}
+      {report.name === "sales-by-hour" && !isEmpty && <AverageWeek days={days} currency={table.currency} />}
       {hasBranchTotals && (
         <Card title={t("eachBranch")}>
           <ReportRows

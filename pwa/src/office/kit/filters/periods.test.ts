@@ -6,6 +6,11 @@ test("last month is whole, across a new year and in a leap year", () => {
   expect(daysOf("lastMonth", "2028-03-31")).toEqual({ from: "2028-02-01", to: "2028-02-29" });
 });
 
+test("this week starts on Monday, so on a Sunday it is seven days long", () => {
+  expect(daysOf("thisWeek", "2026-03-01")).toEqual({ from: "2026-02-23", to: "2026-03-01" });
+  expect(daysOf("thisWeek", "2026-03-02")).toEqual({ from: "2026-03-02", to: "2026-03-02" });
+});
+
 test("dates in the address win over a period, and an unknown period falls back to the usual one", () => {
   expect(chosenDays({ from: "2026-01-01", period: "week" }, "today", "2026-03-02")).toEqual({ from: "2026-01-01" });
   expect(chosenDays({ period: "soon" }, "week", "2026-03-02")).toEqual({

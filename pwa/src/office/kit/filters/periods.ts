@@ -8,8 +8,13 @@ export interface Days {
   to?: string;
 }
 
-export const PERIODS = ["today", "yesterday", "week", "thirtyDays", "month", "lastMonth", "year", "always"] as const;
+export const PERIODS = ["today", "yesterday", "thisWeek", "week", "thirtyDays", "month", "lastMonth", "year", "always"] as const;
 export type Period = (typeof PERIODS)[number];
+
+/** Monday is 0. */
+export function weekdayOf(day: string): number {
+  return (new Date(day).getUTCDay() + 6) % 7;
+}
 
 export function daysOf(period: Period, today: string): Days {
   const firstOfMonth = (day: string) => `${day.slice(0, 8)}01`;
@@ -18,6 +23,7 @@ export function daysOf(period: Period, today: string): Days {
   return {
     today: { from: today, to: today },
     yesterday: { from: yesterday, to: yesterday },
+    thisWeek: { from: addDays(today, -weekdayOf(today)), to: today },
     week: { from: addDays(today, -6), to: today },
     thirtyDays: { from: addDays(today, -29), to: today },
     month: { from: firstOfMonth(today), to: today },

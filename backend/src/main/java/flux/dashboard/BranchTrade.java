@@ -54,7 +54,11 @@ public record BranchTrade(
         var daysBefore = PeriodBefore.of(days, today);
         var step = Trade.TradeStep.over(days);
         var zone = ZoneId.of(branch.timeZone());
-        var sameTime = daysBefore.to().atTime(now.atZone(zone).toLocalTime()).atZone(zone).toInstant();
+        var sameTime = daysBefore
+                .to()
+                .atTime(now.atZone(zone).toLocalTime())
+                .atZone(zone)
+                .toInstant();
         boolean manages = Capability.MANAGEMENT_REPORTS.grantTo(reader.role()).mayView();
 
         var period = period(transaction, branch, days, step, null, manages);
@@ -70,13 +74,20 @@ public record BranchTrade(
     }
 
     private static Period period(
-            Transaction transaction, Branch branch, Days.Range days, Trade.TradeStep step, @Nullable Instant until, boolean withMargin) {
+            Transaction transaction,
+            Branch branch,
+            Days.Range days,
+            Trade.TradeStep step,
+            @Nullable Instant until,
+            boolean withMargin) {
         var money = branch.money();
         var query = SUMS.formatted(step.placeInSql(), SalesReports.DOCUMENTS);
         var all = transaction.list(Sums.class, Report.dated(query, branch, days), until);
         var soFar = all.stream().filter(Sums::soFar).toList();
         var margin = withMargin
-                ? transaction.one(Dashboard.Margin.class, Report.dated(DashboardQueries.MARGIN, branch, days)).in(money)
+                ? transaction
+                        .one(Dashboard.Margin.class, Report.dated(DashboardQueries.MARGIN, branch, days))
+                        .in(money)
                 : null;
         var takings = Takings.of(
                 money,

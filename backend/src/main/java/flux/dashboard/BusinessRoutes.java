@@ -39,7 +39,8 @@ public class BusinessRoutes {
 
     private Trade together(List<Branch> branches, Days days, Instant now) {
         var parts = branches.stream()
-                .map(branch -> access.inBranch(branch.id(), transaction -> BranchTrade.read(transaction, access.user(), days, now)));
+                .map(branch -> access.inBranch(
+                        branch.id(), transaction -> BranchTrade.read(transaction, access.user(), days, now)));
         return Trade.of(branches.get(0), days, now, parts.toList());
     }
 }

@@ -57,7 +57,11 @@ public record Dashboard(
         }
 
         Margin plus(Margin other) {
-            return new Margin(beforeTax.add(other.beforeTax), uncosted.add(other.uncosted), cost.add(other.cost), margin.add(other.margin));
+            return new Margin(
+                    beforeTax.add(other.beforeTax),
+                    uncosted.add(other.uncosted),
+                    cost.add(other.cost),
+                    margin.add(other.margin));
         }
     }
 
@@ -82,7 +86,9 @@ public record Dashboard(
         static ToDo read(Transaction transaction, Branch branch) {
             var today = branch.businessDay(Instant.now());
             var attention = Report.dated(DashboardQueries.ATTENTION, branch, new Days.Range(today, today));
-            return new ToDo(transaction.one(Attention.class, attention), transaction.one(FirstSteps.class, DashboardQueries.FIRST_STEPS));
+            return new ToDo(
+                    transaction.one(Attention.class, attention),
+                    transaction.one(FirstSteps.class, DashboardQueries.FIRST_STEPS));
         }
     }
 
@@ -117,7 +123,7 @@ public record Dashboard(
                                 .one(Margin.class, lastDays.apply(DashboardQueries.MARGIN, 1))
                                 .in(money)
                         : null,
-toDo == null ? null : toDo.attention(),
-toDo == null ? null : toDo.firstSteps());
+                toDo == null ? null : toDo.attention(),
+                toDo == null ? null : toDo.firstSteps());
     }
 }

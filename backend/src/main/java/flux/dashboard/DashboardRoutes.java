@@ -1,16 +1,16 @@
 package flux.dashboard;
 
+import flux.branches.Branches;
 import flux.platform.http.Access;
+import flux.platform.http.Days;
 import flux.platform.http.Needs;
 import flux.protocol.access.Capability;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.UUID;
-import java.util.List;
 import java.time.Instant;
-import flux.branches.Branches;
-import flux.platform.http.Days;
-import jakarta.ws.rs.BeanParam;
+import java.util.List;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/locations/{locationId}/dashboard")
@@ -42,6 +42,7 @@ public class DashboardRoutes {
     @Path("/to-do")
     @Needs(value = Capability.MANAGEMENT_REPORTS, to = "Read what needs attention, without the takings")
     public Dashboard.ToDo toDo(@RestPath UUID locationId) {
-        return access.inBranch(locationId, transaction -> Dashboard.ToDo.read(transaction, Branches.current(transaction)));
+        return access.inBranch(
+                locationId, transaction -> Dashboard.ToDo.read(transaction, Branches.current(transaction)));
     }
 }

@@ -20,7 +20,8 @@ public record Takings(
         @Nullable BigDecimal average,
         Dashboard.@Nullable Margin margin) {
 
-    static Takings of(Money money, long count, BigDecimal sales, BigDecimal returns, Dashboard.@Nullable Margin margin) {
+    static Takings of(
+            Money money, long count, BigDecimal sales, BigDecimal returns, Dashboard.@Nullable Margin margin) {
         var average = count == 0 ? null : money.proportion(sales, BigDecimal.ONE, BigDecimal.valueOf(count));
         return new Takings(
                 count, money.round(sales), money.round(returns), money.round(sales.subtract(returns)), average, margin);
@@ -32,6 +33,10 @@ public record Takings(
                 all.stream().mapToLong(Takings::count).sum(),
                 Money.sum(all, Takings::sales),
                 Money.sum(all, Takings::returns),
-                all.stream().map(Takings::margin).filter(Objects::nonNull).reduce(Dashboard.Margin::plus).orElse(null));
+                all.stream()
+                        .map(Takings::margin)
+                        .filter(Objects::nonNull)
+                        .reduce(Dashboard.Margin::plus)
+                        .orElse(null));
     }
 }

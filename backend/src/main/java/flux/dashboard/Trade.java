@@ -62,8 +62,12 @@ public record Trade(
                 new Overview.ComparedDays(before.from(), before.to()),
                 days.includes(today),
                 TradeStep.over(days),
-                Takings.sum(first.money(), branches.stream().map(BranchTrade::takings).toList()),
-                Takings.sum(first.money(), branches.stream().map(BranchTrade::takingsBefore).toList()),
+                Takings.sum(
+                        first.money(),
+                        branches.stream().map(BranchTrade::takings).toList()),
+                Takings.sum(
+                        first.money(),
+                        branches.stream().map(BranchTrade::takingsBefore).toList()),
                 branches);
     }
 }

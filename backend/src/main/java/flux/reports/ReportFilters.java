@@ -93,7 +93,7 @@ public class ReportFilters {
                         given("itemId", itemId, alone -> alone.itemId = itemId),
                         given("shiftId", shiftId, alone -> alone.shiftId = shiftId),
                         given("subjectId", subjectId, alone -> alone.subjectId = subjectId),
- given("idleDays", idleDays, alone -> alone.idleDays = idleDays))
+                        given("idleDays", idleDays, alone -> alone.idleDays = idleDays))
                 .flatMap(Optional::stream)
                 .toList();
     }

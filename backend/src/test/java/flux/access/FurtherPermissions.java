@@ -243,16 +243,21 @@ final class FurtherPermissions {
             row(
                     "Management reports",
                     "yes yes no view",
-                    Stream.concat(Stream.of("dashboard/to-do"), Stream.of("margin",
-                                    "shifts",
-                                    "exceptions-by-cashier",
-                                    "traces",
-                                    "discounts",
-                                    "refunds",
-                                    "overrides",
-                                    "overrides-by-approver",
-                                    "receipt-gaps",
-                                    "receivables").map(report -> "reports/" + report)).map(path -> look("L/" + path))
+                    Stream.concat(
+                                    Stream.of("dashboard/to-do"),
+                                    Stream.of(
+                                                    "margin",
+                                                    "shifts",
+                                                    "exceptions-by-cashier",
+                                                    "traces",
+                                                    "discounts",
+                                                    "refunds",
+                                                    "overrides",
+                                                    "overrides-by-approver",
+                                                    "receipt-gaps",
+                                                    "receivables")
+                                            .map(report -> "reports/" + report))
+                            .map(path -> look("L/" + path))
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}

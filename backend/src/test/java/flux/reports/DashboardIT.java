@@ -1,7 +1,6 @@
 package flux.reports;
 
 import static flux.harness.Operations.line;
-import static flux.harness.Operations.operation;
 import static flux.harness.Operations.returnOf;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
@@ -40,10 +39,13 @@ class DashboardIT {
 
         var trade = shop.read("/dashboard/trade");
 
-        assertThat(figures(trade.get("takings"), "/count", "/net", "/average", "/margin/margin")).isEqualTo("2 20.00 12.50 8.00");
-        assertThat(figures(shop.read("/reports/sales-by-day"), "/totals/count", "/totals/net", "/totals/average_sale")).isEqualTo("2 20.00 12.50");
+        assertThat(figures(trade.get("takings"), "/count", "/net", "/average", "/margin/margin"))
+                .isEqualTo("2 20.00 12.50 8.00");
+        assertThat(figures(shop.read("/reports/sales-by-day"), "/totals/count", "/totals/net", "/totals/average_sale"))
+                .isEqualTo("2 20.00 12.50");
         assertThat(figures(shop.read("/reports/margin"), "/totals/margin")).isEqualTo("8.00");
-        assertThat(figures(trade, "/step", "/running", "/takingsBefore/count", "/takingsBefore/net")).isEqualTo("hour true 1 5.00");
+        assertThat(figures(trade, "/step", "/running", "/takingsBefore/count", "/takingsBefore/net"))
+                .isEqualTo("hour true 1 5.00");
         assertThat(each(trade.at("/branches/0/pointsBefore"), "/net")).containsExactly("5.00", "20.00");
         assertThat(shop.cashier().api.get(shop.path + "/dashboard/trade").ok().toString())
                 .contains("20.00")
@@ -64,26 +66,41 @@ class DashboardIT {
 
         assertThat(each(whole, "/currency", "/takings/net", "/takings/average", "/before/to", "/takingsBefore/net"))
                 .containsExactly("EUR 10.50 3.50 2025-02-28 2.50", "JPY 300 300 2025-02-28 0");
-        assertThat(each(whole.at("/0/branches"), "/takings/net", "/points/0/place")).containsExactlyInAnyOrder("2.50 2", "8.00 0");
+        assertThat(each(whole.at("/0/branches"), "/takings/net", "/points/0/place"))
+                .containsExactlyInAnyOrder("2.50 2", "8.00 0");
         var hours = auditor.api.get("/reports/sales-by-hour/combined" + MARCH).ok();
         assertThat(each(hours.at("/data/0/data"), "/cells/weekday", "/cells/hour", "/cells/net"))
                 .containsExactly("Monday 09:00 6.50", "Saturday 00:00 4.00");
         var managers = london.manager().api.get("/dashboard/trade" + MARCH).ok();
         assertThat(managers.findValuesAsText("locationId")).containsExactly(london.id);
-        assertThat(auditor.api.get("/dashboard/trade?from=2020-01-01&to=2025-01-01").status()).isEqualTo(400);
+        assertThat(auditor.api
+                        .get("/dashboard/trade?from=2020-01-01&to=2025-01-01")
+                        .status())
+                .isEqualTo(400);
     }
 
     @Test
     void anHourIsTheOneOnTheBranchsClockAcrossBothChangesOfTime() {
         var shop = new Shop("timeZone", "Europe/London");
         // Sundays at 00:30 and 02:30 in spring, and at 01:30 twice in autumn; Mondays at 00:30 and 09:00.
-        sell(shop, "1.00", "2025-03-30T00:30:00Z", "2025-03-30T01:30:00Z", "2025-10-26T00:30:00Z", "2025-10-26T01:30:00Z");
+        sell(
+                shop,
+                "1.00",
+                "2025-03-30T00:30:00Z",
+                "2025-03-30T01:30:00Z",
+                "2025-10-26T00:30:00Z",
+                "2025-10-26T01:30:00Z");
         sell(shop, "2.00", "2025-03-30T23:30:00Z", "2025-03-24T09:00:00Z", "2025-03-31T08:00:00Z");
 
         var report = shop.read("/reports/sales-by-hour?from=2025-03-01&to=2025-10-31");
 
         assertThat(each(report.get("data"), "/cells/weekday", "/cells/hour", "/cells/count", "/cells/net"))
-                .containsExactly("Monday 00:00 1 2.00", "Monday 09:00 2 4.00", "Sunday 00:00 1 1.00", "Sunday 01:00 2 2.00", "Sunday 02:00 1 1.00");
+                .containsExactly(
+                        "Monday 00:00 1 2.00",
+                        "Monday 09:00 2 4.00",
+                        "Sunday 00:00 1 1.00",
+                        "Sunday 01:00 2 2.00",
+                        "Sunday 02:00 1 1.00");
     }
 
     @Test
@@ -100,7 +117,8 @@ class DashboardIT {
         shop.owner.pushAll(
                 sale("10.00", line(slow, 2)).ago(Duration.ofDays(30)),
                 sale("5.00", line(selling, 1)).ago(Duration.ofDays(29)),
-                sale("15.00", line(selling, 1), line(restocked, 1), line(soldOut, 1)).ago(Duration.ofDays(80)),
+                sale("15.00", line(selling, 1), line(restocked, 1), line(soldOut, 1))
+                        .ago(Duration.ofDays(80)),
                 shop.receipt(restocked, "6", "2.00").ago(Duration.ofDays(2)),
                 shop.receipt(never, "3", "2.00").ago(Duration.ofDays(2)),
                 voided,
@@ -111,10 +129,17 @@ class DashboardIT {
         assertThat(each(report.get("data"), "/cells/item", "/cells/on_hand", "/cells/value", "/cells/idle_days"))
                 .containsExactly("Never sold 13 26.00 100", "Slow 8 16.00 30", "Voided 5 10.00 50");
         assertThat(report.findValues("last_sold")).hasSize(1);
-        assertThat(each(shop.read("/reports/not-selling/overview").get("figures"), "/value")).containsExactly("52.00", "3", "26");
-        assertThat(each(shop.read("/reports/not-selling?idleDays=60").get("data"), "/cells/item")).containsExactly("Never sold");
-        assertThat(shop.owner.api.get(shop.path + "/reports/not-selling?idleDays=0").status()).isEqualTo(400);
-        assertThat(shop.cashier().api.get(shop.path + "/reports/not-selling").status()).isEqualTo(403);
+        assertThat(each(shop.read("/reports/not-selling/overview").get("figures"), "/value"))
+                .containsExactly("52.00", "3", "26");
+        assertThat(each(shop.read("/reports/not-selling?idleDays=60").get("data"), "/cells/item"))
+                .containsExactly("Never sold");
+        assertThat(shop.owner
+                        .api
+                        .get(shop.path + "/reports/not-selling?idleDays=0")
+                        .status())
+                .isEqualTo(400);
+        assertThat(shop.cashier().api.get(shop.path + "/reports/not-selling").status())
+                .isEqualTo(403);
     }
 
     private static Shop atNoon() {
@@ -129,7 +154,8 @@ class DashboardIT {
 
     private static void sell(Shop shop, String price, String... times) {
         var item = shop.item(price);
-        Stream.of(times).forEach(time -> shop.owner.post(sale(price, line(item, 1)).at(Instant.parse(time))));
+        Stream.of(times)
+                .forEach(time -> shop.owner.post(sale(price, line(item, 1)).at(Instant.parse(time))));
     }
 
     private static String figures(JsonNode node, String... paths) {

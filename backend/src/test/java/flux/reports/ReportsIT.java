@@ -235,7 +235,9 @@ class ReportsIT {
                 var sorted = "?descending=true&language=" + language + "&sort="
                         + columns.get(columns.size() - 1).get("key").asText();
                 var exported = Exported.xlsx(busy.owner.api, busy.path + path + "/export" + sorted);
-                assertThat(exported).as(path).hasSameSizeAs(busy.read(path + sorted + "&limit=1000").get("data"));
+                assertThat(exported)
+                        .as(path)
+                        .hasSameSizeAs(busy.read(path + sorted + "&limit=1000").get("data"));
                 assertThat(report.has("description"))
                         .as(path)
                         .isNotEqualTo(report.get("group").asText().equals("lists"));

@@ -6,6 +6,7 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.word;
 import static flux.reports.Headline.moreIsBetter;
 import static flux.reports.Order.ascending;
+
 import flux.protocol.access.Capability;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;

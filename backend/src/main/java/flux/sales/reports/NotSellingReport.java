@@ -1,6 +1,5 @@
 package flux.sales.reports;
 
-import static java.util.Objects.requireNonNullElse;
 import static flux.reports.Column.code;
 import static flux.reports.Column.count;
 import static flux.reports.Column.date;
@@ -10,17 +9,19 @@ import static flux.reports.Column.text;
 import static flux.reports.Headline.lessIsBetter;
 import static flux.reports.Order.ascending;
 import static flux.reports.Order.descending;
+import static java.util.Objects.requireNonNullElse;
+
+import flux.platform.db.Where;
+import flux.protocol.Require;
 import flux.protocol.access.Capability;
+import flux.reports.Chart;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
+import flux.reports.Report.ReportLink;
+import flux.reports.ReportFilters;
 import flux.reports.ReportSet;
 import jakarta.enterprise.inject.Produces;
 import java.util.List;
-import flux.platform.db.Where;
-import flux.protocol.Require;
-import flux.reports.Chart;
-import flux.reports.Report.ReportLink;
-import flux.reports.ReportFilters;
 
 /** Stock that was already on the shelf some days ago, and of which none has been sold since. */
 class NotSellingReport {

@@ -1,5 +1,5 @@
 import { Text } from "@mantine/core";
-import { To } from "../../kit/frame/To";
+import { To } from "../../../kit/frame/To";
 
 /** The link in a card's head, to the figures behind it. */
 export function SeeMore({ to, children }: { to: string; children: string }) {
