@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an item cost, how it was taxed and what was set to come, until {@code replacedAt}. With no {@code cause},
- * somebody changed it there and then.
+ * somebody changed it there and then, or merged the item into another.
  */
 public record FormerPrice(
         UUID itemId,
@@ -42,7 +42,8 @@ public record FormerPrice(
         var replaced = new ArrayList<FormerPrice>();
         for (var edit : edits) {
             var before = edit.before();
-            if (before != null && !before.hasPricesOf(edit.after())) {
+            if (before != null
+                    && (!before.hasPricesOf(edit.after()) || edit.after().mergedInto() != null)) {
                 replaced.add(of(before, transaction.lock(), actor, now, null));
             }
         }

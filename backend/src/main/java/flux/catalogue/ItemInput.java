@@ -77,6 +77,7 @@ public record ItemInput(
                 minimumAge,
                 null,
                 null,
+                null,
                 null);
     }
 }

@@ -60,6 +60,7 @@ public final class Items {
             @Nullable UUID photoId,
             @Nullable List<ComingPrice> coming,
             @Nullable Instant switchedAt,
+            @Nullable UUID mergedInto,
             UUID productId,
             boolean linked,
             long version) {
@@ -84,6 +85,7 @@ public final class Items {
                     item.photoId(),
                     item.coming(),
                     item.switchedAt(),
+                    item.mergedInto(),
                     requireNonNullElse(productId, item.id()),
                     productId != null,
                     version);
@@ -163,6 +165,7 @@ public final class Items {
 
     /** Checks, writes and audits one item. */
     public static Item saveOne(Transaction transaction, Person actor, @Nullable Item before, Item after) {
+        MergedItems.requireUnmerged(new Edit(before, after));
         ItemChecks.check(transaction, after);
         var saved = save(transaction, actor, List.of(new Edit(before, after))).get(0);
         AuditLog.write(transaction, AuditLog.change(actor, "item", saved.id(), saved.name(), before, saved));
@@ -174,6 +177,7 @@ public final class Items {
      * barcode clashes.
      */
     public static List<Item> save(Transaction transaction, Person actor, List<Edit> edits) {
+        edits.forEach(MergedItems::requireUnmerged);
         var now = Instant.now();
         var kept = edits.stream()
                 .map(edit -> new Edit(edit.before(), Schedules.carriedOver(edit, now), edit.productId()))

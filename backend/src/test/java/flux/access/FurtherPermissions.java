@@ -59,6 +59,12 @@ final class FurtherPermissions {
                         busy.shop.policy("adjustmentApprovalValue", "1000");
                         return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
                     })),
+            row(
+                    "Merge items",
+                    "yes yes no no",
+                    act("POST", "L/items/{id}/merge-preview", "itemId", UUID.randomUUID()),
+                    act("POST", "L/items/{id}/merge", "itemId", UUID.randomUUID())),
+            row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             list("Tax rates", "tax-rates"),
