@@ -80,11 +80,24 @@ test("large takings in dinars keep their three digits and fit a phone, and sales
   }
   await page.setViewportSize(PHONE);
   const office = await OfficePage.signIn(page, await shop.hire("store_manager", "Duty manager"), shop);
-  const takings = page.getByRole("link", { name: "Takings today" }).locator("strong");
+  const takings = page.getByRole("link", { name: /^Takings/ }).locator("strong");
   await expect(takings).toHaveText("KWD 1,234,567,890.375");
   expect(await takings.evaluate((figure) => figure.scrollWidth - figure.clientWidth)).toBe(0);
 
+  await office.fill({ Period: "Yesterday" });
+  await expect(page).toHaveURL(/period=yesterday/);
+  await expect(takings).toHaveText("KWD 0.000");
+  await office.fill({ Period: "This week" });
   await takings.click();
+  await expect(office.title).toHaveText("Sales by day");
+  await expect(page.getByText("KWD 1,234,567,890.375").first()).toBeVisible();
+
+  await office.open("/reports/sales-by-hour?period=today");
+  const week = page.getByRole("table", { name: /average week/ });
+  await expect(week.getByRole("row")).toHaveCount(25);
+  await expect(week.getByRole("cell", { name: "1.2B" })).toHaveCount(1);
+
+  await office.open("/sales");
   const totals = page.locator("td[data-label=Total]");
   await expect(totals).toHaveText([/0\.250/, /890\.125/]);
   await office.press("Total");
@@ -105,7 +118,11 @@ test("all branches add up, and a phone has the total first and short rows that o
     [shop, "5.00"],
     [other, "7.00"],
   ] as const) {
-    await branch.owner.push(branch.id, "sale.post", saleOf(await branch.addItem("Tea", price), price, { listPrice: price }));
+    await branch.owner.push(
+      branch.id,
+      "sale.post",
+      saleOf(await branch.addItem("Tea", price), price, { listPrice: price }),
+    );
   }
   const auditor = { username: `auditor.${shop.id}`, displayName: "Auditor", password: "a long test password" };
   await shop.owner.post("/users", { ...auditor, role: "auditor", locationIds: [shop.id, other.id] });

@@ -53,7 +53,13 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
   const overviews = useOverviews({ ...asked, ...period.whole }, !!all, report.hasOverview);
   const printing = usePrinting(tables.fetchRest);
   const hasValuesToMend = report.name === "misvalued" && !!tables.data?.some(({ data }) => data.length > 0);
-  const scope = [all ? t("allBranches") : branch.name, period.inWords, idle?.inWords, ...narrowing.inWords, q && `“${q}”`];
+  const scope = [
+    all ? t("allBranches") : branch.name,
+    period.inWords,
+    idle?.inWords,
+    ...narrowing.inWords,
+    q && `“${q}”`,
+  ];
   // The rows wait for the figures above them, or they would jump from under the reader's finger.
   const isOpening = report.hasOverview && overviews.isPending && !overviews.failureCount;
 

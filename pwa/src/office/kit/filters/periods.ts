@@ -8,7 +8,17 @@ export interface Days {
   to?: string;
 }
 
-export const PERIODS = ["today", "yesterday", "thisWeek", "week", "thirtyDays", "month", "lastMonth", "year", "always"] as const;
+export const PERIODS = [
+  "today",
+  "yesterday",
+  "thisWeek",
+  "week",
+  "thirtyDays",
+  "month",
+  "lastMonth",
+  "year",
+  "always",
+] as const;
 export type Period = (typeof PERIODS)[number];
 
 /** Monday is 0. */

@@ -4,6 +4,7 @@ import static flux.harness.Operations.line;
 import static flux.harness.Operations.returnOf;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;
+import static flux.harness.Stocking.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,8 +42,8 @@ class DashboardIT {
 
         assertThat(figures(trade.get("takings"), "/count", "/net", "/average", "/margin/margin"))
                 .isEqualTo("2 20.00 12.50 8.00");
-        assertThat(figures(shop.read("/reports/sales-by-day"), "/totals/count", "/totals/net", "/totals/average_sale"))
-                .isEqualTo("2 20.00 12.50");
+        assertThat(each(shop.read("/reports/sales-by-day/overview").get("figures"), "/key", "/value"))
+                .contains("count 2", "net 20.00", "average_sale 12.50");
         assertThat(figures(shop.read("/reports/margin"), "/totals/margin")).isEqualTo("8.00");
         assertThat(figures(trade, "/step", "/running", "/takingsBefore/count", "/takingsBefore/net"))
                 .isEqualTo("hour true 1 5.00");
@@ -76,7 +77,7 @@ class DashboardIT {
         assertThat(auditor.api
                         .get("/dashboard/trade?from=2020-01-01&to=2025-01-01")
                         .status())
-                .isEqualTo(400);
+                .isEqualTo(422);
     }
 
     @Test
@@ -137,9 +138,21 @@ class DashboardIT {
                         .api
                         .get(shop.path + "/reports/not-selling?idleDays=0")
                         .status())
-                .isEqualTo(400);
+                .isEqualTo(422);
         assertThat(shop.cashier().api.get(shop.path + "/reports/not-selling").status())
                 .isEqualTo(403);
+    }
+
+    @Test
+    void anItemIsSellingIfOneThatWasMergedIntoItHasSold() {
+        var shop = atNoon();
+        var kept = stocked(shop, "Tea", "10", 100);
+        var twin = stocked(shop, "Tea bags", "5", 100);
+        shop.owner.post(sale("5.00", line(twin, 1)).ago(Duration.ofDays(40)));
+        merge(shop.owner, shop, twin, kept).ok();
+
+        assertThat(shop.report("not-selling", "item", "on_hand", "idle_days")).containsExactly("Tea 14 40");
+        assertThat(shop.read("/reports/not-selling?idleDays=60").get("data")).isEmpty();
     }
 
     private static Shop atNoon() {

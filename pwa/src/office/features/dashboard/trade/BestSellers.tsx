@@ -18,7 +18,10 @@ export function BestSellers({ view }: { view: View }) {
       ? reportAddress(view, "lines-sold", { ...period, itemId })
       : reportAddress(view, "sales-by-item", { ...period, q: name, byBranch: view.isWhole ? "true" : "" });
   return (
-    <Card title={t("bestSellers")} actions={<SeeMore to={reportAddress(view, "sales-by-item", period)}>{t("seeAll")}</SeeMore>}>
+    <Card
+      title={t("bestSellers")}
+      actions={<SeeMore to={reportAddress(view, "sales-by-item", period)}>{t("seeAll")}</SeeMore>}
+    >
       <Loaded query={useFirstRows(view, "sales-by-item", view.days, refreshOver(view.days))}>
         {({ data }) =>
           data.length === 0 ? (

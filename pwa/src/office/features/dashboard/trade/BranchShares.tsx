@@ -23,7 +23,9 @@ export function BranchShares({ trade, view }: { trade: Schemas["Trade"]; view: V
   const closed = useOffice().branches.flatMap(({ id, active }) => (active ? [] : id));
   const total = trade.takings.net;
   const branches = trade.branches
-    .filter(({ locationId, points, pointsBefore }) => !closed.includes(locationId) || points.length + pointsBefore.length > 0)
+    .filter(
+      ({ locationId, points, pointsBefore }) => !closed.includes(locationId) || points.length + pointsBefore.length > 0,
+    )
     .toSorted((one, other) => decimal(other.takings.net).cmp(one.takings.net));
 
   const detailsOf = ({ takings: { net, margin }, held }: Schemas["BranchTrade"]) => [
@@ -36,7 +38,9 @@ export function BranchShares({ trade, view }: { trade: Schemas["Trade"]; view: V
     <Card
       title={t("byBranch")}
       actions={
-        <SeeMore to={reportAddress(view, "sales-by-day", { ...periodOf(view), byBranch: "true" })}>{t("seeAll")}</SeeMore>
+        <SeeMore to={reportAddress(view, "sales-by-day", { ...periodOf(view), byBranch: "true" })}>
+          {t("seeAll")}
+        </SeeMore>
       }
     >
       <Rows>
@@ -49,7 +53,12 @@ export function BranchShares({ trade, view }: { trade: Schemas["Trade"]; view: V
                 <strong>{formats.money(branch.takings.net)}</strong>
                 <small>
                   <Comparison
-                    figure={{ type: "money", value: branch.takings.net, before: branch.takingsBefore.net, better: "more" }}
+                    figure={{
+                      type: "money",
+                      value: branch.takings.net,
+                      before: branch.takingsBefore.net,
+                      better: "more",
+                    }}
                     formats={formats}
                   />
                 </small>

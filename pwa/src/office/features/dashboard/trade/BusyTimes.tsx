@@ -18,7 +18,11 @@ export function BusyTimes({ view }: { view: View }) {
   const { today } = useOffice();
   const days = { from: addDays(today, 1 - FOUR_WEEKS), to: today };
   return (
-    <Card title={t("busyTimes")} padded actions={<SeeMore to={reportAddress(view, "sales-by-hour", days)}>{t("seeAll")}</SeeMore>}>
+    <Card
+      title={t("busyTimes")}
+      padded
+      actions={<SeeMore to={reportAddress(view, "sales-by-hour", days)}>{t("seeAll")}</SeeMore>}
+    >
       <Loaded query={useWeek(days, view.isWhole ? view.currency : undefined)}>
         {(week) => (
           <>

@@ -16,13 +16,17 @@ export function NotSelling({ view }: { view: View }) {
   const { formats } = view;
   const days = USUAL_IDLE_DAYS;
   return (
-    <Card title={t("notSelling", { days })} actions={<SeeMore to={reportAddress(view, "not-selling", {})}>{t("seeAll")}</SeeMore>}>
+    <Card
+      title={t("notSelling", { days })}
+      actions={<SeeMore to={reportAddress(view, "not-selling", {})}>{t("seeAll")}</SeeMore>}
+    >
       <Loaded query={useFirstRows(view, "not-selling", {})}>
         {({ data, totals }) => (
           <>
             <Text size="sm" px="md" py="sm" c={data.length === 0 ? "dimmed" : undefined}>
               {data.length === 0 && t("allSelling")}
-              {data.length > 0 && (totals.value ? t("tiedUp", { amount: formats.money(totals.value) }) : t("tiedUpUnknown"))}
+              {data.length > 0 &&
+                (totals.value ? t("tiedUp", { amount: formats.money(totals.value) }) : t("tiedUpUnknown"))}
             </Text>
             <Rows>
               {data.map(({ link, locationId, cells }) => (

@@ -26,15 +26,28 @@ export function TradeChart({ trade, view }: { trade: Schemas["Trade"]; view: Vie
   const hour = naming({ timeStyle: "short" });
   const day = naming(places.length <= WEEK ? { weekday: "short", day: "numeric" } : { day: "numeric", month: "short" });
   const labels = places.map((place) =>
-    step === "hour" ? hour.format(Date.UTC(2000, 0, 1, place)) : day.format(new Date(daysAt(trade, place, lastDay).from)),
+    step === "hour"
+      ? hour.format(Date.UTC(2000, 0, 1, place))
+      : day.format(new Date(daysAt(trade, place, lastDay).from)),
   );
   const series =
     view.isWhole && branches.length <= MOST_BRANCHES
       ? branches.map(({ branchName, points }) => ({ name: branchName, values: netAt(places, [points]) }))
-      : [{ name: t("takings"), values: netAt(places, branches.map(({ points }) => points)) }];
+      : [
+          {
+            name: t("takings"),
+            values: netAt(
+              places,
+              branches.map(({ points }) => points),
+            ),
+          },
+        ];
   const before = {
     name: daysInWords(view.formats, trade.before),
-    values: netAt(places, branches.map(({ pointsBefore }) => pointsBefore)),
+    values: netAt(
+      places,
+      branches.map(({ pointsBefore }) => pointsBefore),
+    ),
   };
   const title = t(`by_${step}`);
   const hasTrade = branches.some(({ points, pointsBefore }) => points.length + pointsBefore.length > 0);

@@ -10,7 +10,13 @@ test("a quarter and a day is drawn as fourteen weeks, and the last stops where t
 });
 
 test("branches add up exactly, and a day on which none traded is zero", () => {
-  const branches = [[{ place: 0, net: "0.10" }], [{ place: 0, net: "0.20" }, { place: 2, net: "-1.00" }]];
+  const branches = [
+    [{ place: 0, net: "0.10" }],
+    [
+      { place: 0, net: "0.20" },
+      { place: 2, net: "-1.00" },
+    ],
+  ];
 
   expect(netAt([0, 1, 2], branches)).toEqual(["0.3", "0", "-1"]);
 });

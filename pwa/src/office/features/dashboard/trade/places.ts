@@ -9,7 +9,10 @@ const DAY_MS = 86_400_000;
 const DAYS_IN = { hour: 0, day: 1, week: 7 };
 
 /** The hours from the first with any trade to the last, or the days or weeks up to `lastDay`. A quiet one is not left out. */
-export function placesOf({ step, from, branches }: Pick<Trade, "step" | "from" | "branches">, lastDay: string): number[] {
+export function placesOf(
+  { step, from, branches }: Pick<Trade, "step" | "from" | "branches">,
+  lastDay: string,
+): number[] {
   const range = (first: number, last: number) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
   if (step !== "hour") {
     return range(0, Math.floor((Date.parse(lastDay) - Date.parse(from)) / DAY_MS / DAYS_IN[step]));
@@ -28,7 +31,12 @@ export function daysAt({ step, from }: Pick<Trade, "step" | "from">, place: numb
 export function netAt(places: number[], ofBranches: Points[]): string[] {
   const sums = new Map<number, string>();
   for (const { place, net } of ofBranches.flat()) {
-    sums.set(place, decimal(sums.get(place) ?? "0").plus(net).toFixed());
+    sums.set(
+      place,
+      decimal(sums.get(place) ?? "0")
+        .plus(net)
+        .toFixed(),
+    );
   }
   return places.map((place) => sums.get(place) ?? "0");
 }

@@ -12,7 +12,12 @@ export function Busiest({ week, formats }: { week: Slot[][]; formats: Formats })
   return (
     <Text size="sm">
       {slot
-        ? t("busiest", { day: names.weekday(slot.weekday), from: names.time(slot.hour), to: names.time(slot.hour + 1), amount: formats.money(slot.average) })
+        ? t("busiest", {
+            day: names.weekday(slot.weekday),
+            from: names.time(slot.hour),
+            to: names.time(slot.hour + 1),
+            amount: formats.money(slot.average),
+          })
         : t("noSales")}
     </Text>
   );

@@ -11,6 +11,7 @@ import static flux.reports.Order.ascending;
 import static flux.reports.Order.descending;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.catalogue.MergedItems;
 import flux.platform.db.Where;
 import flux.protocol.Require;
 import flux.protocol.access.Capability;
@@ -42,17 +43,18 @@ class NotSellingReport {
                             min(business_day) filter (where quantity > 0) as first_in
                      from stock_movements
                      where location_id = :branch
-                       and item_id = levels.id) history
+                       and item_id = any(levels.id || array(select id from items parts
+                                                            where location_id = :branch and merged_into = levels.id))) history
             where levels.location_id = :branch and on_hand > 0
             """.formatted(IS_A_SALE);
 
     /** It reads only those days, so that an item's whole history is looked through only once it is known to be idle. */
     private static final String IDLE = """
             not exists (select from (select %s as item_id, bool_or(%s) as sold, sum(quantity) as came_in
-                                     from stock_movements where location_id = :branch and business_day > :today - ?
+                                     from stock_movements where location_id = :branch and business_day > :today - ?::int
                                      group by 1) lately
                         where item_id = link and (sold or came_in >= on_hand))
-            """.formatted("item_id", IS_A_SALE);
+            """.formatted(MergedItems.survivorOf("item_id"), IS_A_SALE);
 
     private static final Report NOT_SELLING = Report.asItStands("not-selling", Capability.STOCK_REPORTS)
             .leadingTo(ReportLink.ITEM)
