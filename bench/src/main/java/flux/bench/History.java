@@ -78,7 +78,7 @@ final class History {
                         "customers",
                         "stock-movements?itemId=" + itemId));
         slowest("A month's sales, sorted by total", owner, List.of("sales?sort=total&" + inThatMonth));
-        slowest("Dashboard", owner, List.of("dashboard"));
+        slowest("Dashboard", owner, List.of("dashboard", "dashboard/trade", "dashboard/to-do"));
         var reports = owner.get("/reports")
                 .get("data")
                 .valueStream()

@@ -11,7 +11,8 @@ const HOUR_MS = 3_600_000;
 /** "Sales by hour and weekday" as a grid: of the open branch, or of all those that have this currency. */
 export function useWeek(days: Days, allIn: string | undefined) {
   const { api, branch, today } = useOffice();
-  const to = days.to ?? today;
+  // Days that are still to come would water the averages down.
+  const to = days.to && days.to < today ? days.to : today;
   const from = days.from ?? to;
   const wanted = { name: "sales-by-hour", from, to, language: "en", limit: HOURS_OF_A_WEEK } as const;
   return useQuery({
@@ -20,7 +21,7 @@ export function useWeek(days: Days, allIn: string | undefined) {
       const table = allIn
         ? (await api.get("/reports/{name}/combined", { ...wanted, currency: allIn })).data[0]
         : await api.get("L/reports/{name}", wanted);
-      return weekOf(table?.data ?? [], from, to < today ? to : today);
+      return weekOf(table?.data ?? [], from, to);
     },
   });
 }
