@@ -105,7 +105,11 @@ test("all branches add up, and a phone has the total first and short rows that o
     [shop, "5.00"],
     [other, "7.00"],
   ] as const) {
-    await branch.owner.push(branch.id, "sale.post", saleOf(await branch.addItem("Tea", price), price, { listPrice: price }));
+    await branch.owner.push(
+      branch.id,
+      "sale.post",
+      saleOf(await branch.addItem("Tea", price), price, { listPrice: price }),
+    );
   }
   const auditor = { username: `auditor.${shop.id}`, displayName: "Auditor", password: "a long test password" };
   await shop.owner.post("/users", { ...auditor, role: "auditor", locationIds: [shop.id, other.id] });

@@ -2,6 +2,7 @@ import { Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
 import type { Formats } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
+import { decimal } from "../../../money/money";
 import { Figures } from "../../kit/frame/Figures";
 import { inWords, useTableFormats } from "./cells";
 import { changeOf } from "./change";
@@ -16,6 +17,12 @@ export function daysInWords(formats: Formats, { from, to }: Schemas["ComparedDay
   return [...new Set([from, to])].map((day) => formats.day(day)).join(" – ");
 }
 
+/** Weighed goods give a large number of units a fraction that only gets in the way. */
+function atAGlance(formats: Formats, { type }: Figure, value: string): string {
+  const isLarge = type === "quantity" && decimal(value).abs().gte(100);
+  return inWords(formats, type, isLarge ? decimal(value).round(0).toFixed() : value);
+}
+
 /** The figures that a report opens with, each against the period before. */
 export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
   const t = useStrings(reportStrings);
@@ -28,7 +35,7 @@ export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
       <Figures
         figures={figures.map((figure) => ({
           label: figure.title,
-          value: figure.value ? inWords(formats, figure.type, figure.value) : "–",
+          value: figure.value ? atAGlance(formats, figure, figure.value) : "–",
           remark: <Comparison figure={isFair ? figure : { ...figure, better: "neither" }} formats={formats} />,
         }))}
       />
@@ -61,7 +68,7 @@ function Comparison({ figure, formats }: { figure: Figure; formats: Formats }) {
         </span>{" "}
         {by}
       </span>{" "}
-      <span className={classes.was}>{t("was", { figure: inWords(formats, figure.type, figure.before) })}</span>
+      <span className={classes.was}>{t("was", { figure: atAGlance(formats, figure, figure.before) })}</span>
     </>
   );
 }

@@ -33,7 +33,7 @@ export function ReportChart({ overview }: { overview: Schemas["Overview"] }) {
       values: points.map((point) => point.before),
     };
   return (
-    <Card title={title}>
+    <Card title={title} padded>
       <Chart
         title={title}
         shape={dates ? "bars" : "ranked"}

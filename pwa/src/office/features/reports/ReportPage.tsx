@@ -90,10 +90,10 @@ function Report({ report }: { report: Schemas["ReportEntry"] }) {
       {hasValuesToMend && <Text>{c("mendLead")}</Text>}
       <FilterBar>
         {period.control}
-        {report.searchable && <SearchFilter />}
-        {narrowing.control}
         {branches.length > 1 && layoutChoice("all", t("allBranches"), all)}
         {all && report.addsUp && layoutChoice("byBranch", t("byBranch"), byBranch)}
+        {report.searchable && <SearchFilter />}
+        {narrowing.control}
       </FilterBar>
       {overviews.error && tables.data && <Loaded query={{ ...overviews, data: undefined }}>{() => null}</Loaded>}
       <Loaded query={isOpening ? { ...tables, data: undefined } : tables}>

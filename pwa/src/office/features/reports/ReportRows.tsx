@@ -42,6 +42,7 @@ export function ReportRows({ table, shortRow, link, sortable, isPrinting, more }
     title,
     sort: sortable ? key : undefined,
     numeric: isNumber(type),
+    needsTitle: isNumber(type) && type !== "percent",
     unbroken: key === "number" || !isText(type),
     cell({ cells, locationId = "", isTotal }) {
       const value = cells[key];

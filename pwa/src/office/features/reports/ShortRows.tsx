@@ -16,6 +16,8 @@ export interface ShortColumn<Row> {
   key: string;
   title: string;
   numeric: boolean;
+  /** Whether its value would mean nothing on its own. */
+  needsTitle: boolean;
   sort: string | undefined;
   cell(row: Row): string | undefined;
 }
@@ -37,7 +39,7 @@ export function ShortRows<Row>({ columns, rows, totals, link, more, name, figure
 
   function detailOf(row: Row, column: ShortColumn<Row> | undefined) {
     const text = column?.cell(row);
-    return text && column?.numeric ? `${column.title} ${text}` : text;
+    return text && column?.needsTitle ? `${column.title}: ${text}` : text;
   }
 
   function lineOf(row: Row, key: number, href?: string) {

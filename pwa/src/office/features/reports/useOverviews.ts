@@ -13,7 +13,7 @@ export function useOverviews(
 
   async function read(): Promise<Schemas["Overview"][]> {
     if (allBranches) {
-      const { data } = await api.get("/reports/{name}/combined/overview", wanted);
+      const { data } = await api.get("/reports/{name}/combined/overview", { ...wanted });
       return data;
     }
     const overview = await api.get("L/reports/{name}/overview", wanted);

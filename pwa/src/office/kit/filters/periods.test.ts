@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chosenDays, daysOf, lastsAtMost } from "./periods";
+import { chosenDays, daysOf, lastsAtMost, toItsEnd } from "./periods";
 
 test("last month is whole, across a new year and in a leap year", () => {
   expect(daysOf("lastMonth", "2028-01-15")).toEqual({ from: "2027-12-01", to: "2027-12-31" });
@@ -19,4 +19,10 @@ test("a period's length counts both of its ends, and an open one has none", () =
   expect(lastsAtMost(31, { from: "2026-01-01", to: "2026-01-31" })).toBe(true);
   expect(lastsAtMost(31, { from: "2026-01-01", to: "2026-02-01" })).toBe(false);
   expect(lastsAtMost(31, { from: "2026-01-01" })).toBe(false);
+});
+
+test("this month and this year run on to their last day, and other periods stay as they are", () => {
+  const end = (period: string, today: string) => toItsEnd(chosenDays({ period }, "today", today)).to;
+  expect([end("month", "2028-02-03"), end("month", "2026-12-31")]).toEqual(["2028-02-29", "2026-12-31"]);
+  expect([end("year", "2026-03-05"), end("week", "2026-03-07")]).toEqual(["2026-12-31", "2026-03-07"]);
 });

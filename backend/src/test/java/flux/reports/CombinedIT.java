@@ -33,14 +33,19 @@ class CombinedIT {
 
     @BeforeAll
     void trade() {
-        var barcode = List.of("T" + Shop.unique());
-        var tea = leith.item("2.00", "name", "Thé", "barcodes", barcode, "categoryId", category(leith, "Drinks"));
-        var portoTea = porto.item("4.00", "name", "Thé", "barcodes", barcode, "categoryId", category(porto, "DRINKS"));
-        var cake = porto.item("7.00", "name", "Cake", "sku", tea.get("sku"));
+        var tea = leith.item("2.00", "name", "Thé", "categoryId", category(leith, "Drinks"));
+        var portoDrinks = category(porto, "DRINKS");
+        var portoTea = inPorto(tea, "price", "4.00", "categoryId", portoDrinks);
+        var jam = leith.item("3.00", "name", "Jam");
+        var bun = leith.item("1.00", "name", "Bun");
+        var cake = porto.item("7.00", "name", "Cake", "sku", bun.get("sku"));
         var january = Instant.parse("2025-01-10T12:00:00Z");
         var transfer = dispatchOf(tea, "3", porto).at(Instant.parse("2025-04-10T12:00:00Z"));
         leith.owner.post(leith.receipt(tea, "30", "1.00").at(january));
         porto.owner.post(porto.receipt(portoTea, "10", "3.50").at(january));
+        leith.owner.post(leith.receipt(jam, "4", "2.00").at(january));
+        leith.owner.post(leith.receipt(bun, "6", "0.50").at(january));
+        sell(porto, inPorto(jam, "price", "5.00"), 1, "5.00", "2025-01-20T12:00:00Z");
         sell(leith, tea, 2, "4.00", "2025-02-03T12:00:00Z");
         // Half past eleven is still the 3rd in Leith, and already the 4th in Porto.
         sell(leith, tea, 10, "20.00", "2025-03-03T23:30:00Z");
@@ -78,7 +83,9 @@ class CombinedIT {
     void theMarginsPercentageIsWorkedOutFromTheSumsAndLeavesOutWhatHasNoCost() {
         var table = euros("margin", MARCH);
 
-        // 10.00 + 2.50 made on 40.00. The cake shares the tea's SKU, and is not the tea.
+        // 10.00 + 2.50 made on 40.00.
+        assertThat(rows(table, "item", "quantity", "cost", "margin", "margin_percent"))
+.containsExactly("Thé 15 27.50 12.50 31.3", "Cake 1 - - -");
         assertThat(texts(table, "totals/before_tax", "totals/uncosted", "totals/margin", "totals/margin_percent"))
                 .isEqualTo("47.00 7.00 12.50 31.3");
         assertThat(table.get("branches"))
@@ -86,6 +93,15 @@ class CombinedIT {
                 .containsExactly("50", "12.5");
         assertThat(texts(porto.read("/reports/margin" + MARCH), "totals/margin_percent"))
                 .isEqualTo("12.5");
+    }
+
+    @Test
+    void linkedItemsAddUpAtTheirKnownCostsAndASharedSkuJoinsNothing() {
+        // Leith has 18 teas at 1.00 and Porto 5 at 3.50. Porto sold a jam that it never booked in. The bun has the cake's SKU.
+        assertThat(rows(euros("stock-on-hand", MARCH), "item", "on_hand", "uncosted_units", "average_cost", "value"))
+                .containsExactly("Bun 6 - 0.50 3.00", "Cake -1 -1 - -", "Jam 3 -1 2.00 8.00", "Thé 23 - 1.5435 35.50");
+        assertThat(rows(euros("purchases-by-item", "?from=2025-01-01&to=2025-01-31&q=the"), "quantity", "average_cost", "net"))
+                .containsExactly("40 1.625 65.00");
     }
 
     @Test
@@ -170,6 +186,12 @@ class CombinedIT {
 
         assertThat(exported)
                 .containsExactly(List.of("EUR", "2025-03-03", "1", "0.00", "20.00", "0.00", "20.00", "0.00"));
+    }
+
+    private JsonNode inPorto(JsonNode item, Object... own) {
+        leith.send(item, porto);
+        var id = porto.read("/items?q=" + item.get("sku").asText()).at("/data/0/id").asText();
+        return porto.owner.api.patch(porto.path + "/items/" + id, own).ok();
     }
 
     private JsonNode euros(String report, String query) {

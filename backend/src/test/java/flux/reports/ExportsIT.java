@@ -83,6 +83,7 @@ class ExportsIT {
                         .send("POST", shop.path + "/" + list + "/import", file)
                         .ok();
                 assertThat(again.get("unchanged")).as(again.toString()).isEqualTo(again.get("rows"));
+                assertThat(again.get("unusedSheets")).isEmpty();
 
                 fresh.owner
                         .api
@@ -119,7 +120,7 @@ class ExportsIT {
                 .containsPattern("filename=\"lines-sold_quay-senor-\\w+_2025-03-01_2025-03-31_gr-een_green-tea.csv\"");
         var file = quay.owner.api.get(path + "&format=xlsx").response().body();
         try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(file))) {
-            assertThat(workbook.findSheet("About").orElseThrow().read())
+            assertThat(workbook.findSheet("Flux info").orElseThrow().read())
                     .extracting(row -> row.getCellText(0) + ": " + row.getCellText(1))
                     .contains(
                             "Report: Items sold and returned", "From: 2025-03-01", "To: 2025-03-31", "Item: Green tea")

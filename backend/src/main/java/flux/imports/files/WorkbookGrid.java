@@ -31,6 +31,9 @@ record WorkbookGrid(Path file, int index, String source, boolean isHidden) imple
     private static final int MOST_SHEETS = 1_000;
     private static final int MOST_EXPONENT = 40;
 
+    /** Where one of Flux's own exports says what it holds. */
+    private static final String NOTES_SHEET = "Flux info";
+
     static List<Grid> sheetsOf(Path file) {
         try {
             requireModest(file);
@@ -39,6 +42,7 @@ record WorkbookGrid(Path file, int index, String source, boolean isHidden) imple
                     throw Problem.tooLarge("A workbook may have at most 1,000 sheets. Save the one to import as CSV.");
                 }
                 return workbook.getSheets()
+                        .filter(sheet -> sheet.getIndex() == 0 || !sheet.getName().equals(NOTES_SHEET))
                         .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getIndex(), sheet.getName(), isHidden(sheet)))
                         .toList();
             }

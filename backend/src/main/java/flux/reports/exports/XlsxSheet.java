@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class XlsxSheet implements Sheet {
     private static final int ROWS_PER_FLUSH = 1_000;
 
+    /** Import knows this name, and passes the sheet over. */
+    private static final String NOTES_SHEET = "Flux info";
+
     private final Workbook workbook;
     private List<Column> columns = List.of();
     private List<String> titles = List.of();
@@ -59,7 +62,7 @@ final class XlsxSheet implements Sheet {
     public void finish() throws IOException {
         requireNonNull(sheet).finish();
         var contents = requireNonNull(about);
-        var last = workbook.newWorksheet(contents.words().label("about"));
+        var last = workbook.newWorksheet(NOTES_SHEET);
         last.width(0, 18);
         last.width(1, 60);
         int line = 0;

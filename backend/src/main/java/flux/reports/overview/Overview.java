@@ -65,7 +65,7 @@ public record Overview(
         return new Overview(
                 reading.currency(),
                 before == null ? null : new ComparedDays(before.from(), before.to()),
-                before != null && running,
+                report.period() == Report.ReportPeriod.RANGE && running,
                 figures.toList(),
                 chart == null || totals.isEmpty() ? null : new Drawing(reading, earlier, now).of(chart, totals));
     }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a question to one branch, or to several of one currency in turn, and makes one table of their answers. */
 public final class Reading {
+    private static final int MOST_ROWS_AT_ONCE = 2_000;
+
     private record Slice(long offset, long count) {
         static final Slice ALL = new Slice(0, Long.MAX_VALUE);
 
@@ -143,7 +145,12 @@ public final class Reading {
                 return rowOf(found, branch, positions.getAndIncrement());
             };
             database.inBranch(reader, branch.id(), transaction -> {
-                transaction.stream(mapper, sink, dated, where.parameters());
+                // PostgreSQL gives no parallel plan to a query that is read in parts.
+                if (ofEach.count() <= MOST_ROWS_AT_ONCE) {
+                    transaction.list(mapper, dated, where.parameters()).forEach(sink);
+                } else {
+                    transaction.stream(mapper, sink, dated, where.parameters());
+                }
                 return branch;
             });
         }
