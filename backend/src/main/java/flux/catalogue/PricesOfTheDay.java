@@ -72,6 +72,10 @@ public final class PricesOfTheDay {
                 .toList();
     }
 
+    boolean wereReplacedLately() {
+        return recent().findAny().isPresent();
+    }
+
     private Item stored() {
         return laterSwitch == null ? item : laterSwitch.restoredTo(item);
     }

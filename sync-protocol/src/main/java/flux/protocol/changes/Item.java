@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An item with no {@code price} asks for one at the till. {@code taxRate} is a percentage. Variants share a tile under
  * the name of their {@code family}. {@code photoId} changes whenever the photo does. {@code coming} holds the changes
  * that are set for a time, soonest first, and {@code switchedAt} is when the last such change took effect.
+ * One that was merged is archived for good, and {@code mergedInto} names the item that stands for it now.
  */
 public record Item(
         UUID id,
@@ -33,7 +34,8 @@ public record Item(
         @Nullable Integer minimumAge,
         @Nullable UUID photoId,
         @Nullable List<ComingPrice> coming,
-        @Nullable Instant switchedAt) {
+        @Nullable Instant switchedAt,
+        @Nullable UUID mergedInto) {
 
     public Item(
             UUID id,
@@ -59,6 +61,7 @@ public record Item(
                 packs,
                 tracksLots,
                 archived,
+                null,
                 null,
                 null,
                 null,
@@ -106,6 +109,7 @@ public record Item(
             item.photoId = null;
             item.coming = null;
             item.switchedAt = null;
+            item.mergedInto = null;
         });
     }
 
