@@ -16,7 +16,7 @@ export function useOverviews(
       const { data } = await api.get("/reports/{name}/combined/overview", { ...wanted });
       return data;
     }
-    const overview = await api.get("L/reports/{name}/overview", wanted);
+    const overview = await api.get("L/reports/{name}/overview", { ...wanted });
     return [overview];
   }
 
