@@ -13,10 +13,10 @@ export function useOverviews(
 
   async function read(): Promise<Schemas["Overview"][]> {
     if (allBranches) {
-      const { data } = await api.get("/reports/{name}/combined/overview", wanted);
+      const { data } = await api.get("/reports/{name}/combined/overview", { ...wanted });
       return data;
     }
-    const overview = await api.get("L/reports/{name}/overview", wanted);
+    const overview = await api.get("L/reports/{name}/overview", { ...wanted });
     return [overview];
   }
 
