@@ -11,9 +11,11 @@ import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
 import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { ComingNotice } from "./ComingNotice";
 import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { type PhotoChange, PhotoField } from "./PhotoField";
@@ -42,6 +44,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   const [photo, setPhoto] = useState<PhotoChange>("kept");
   // If a new item's photo fails to go up, saving again must not add the item twice.
   const savedId = useRef<string>(undefined);
+  const { everyBranch, choice } = useEveryBranch(item.id && t("ownPriceStays"));
   const form = useForm({
     name: item.name ?? "",
     sku: item.sku ?? offeredSku,
@@ -75,6 +78,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
     const saved = id
       ? await api.patch("L/items/{id}", {
           id,
+          everyBranch,
           body: {
             ...body,
             price: price ?? null,
@@ -85,6 +89,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           },
         })
       : await api.post("L/items", {
+          everyBranch,
           body: {
             ...body,
             price,
@@ -96,9 +101,9 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         });
     savedId.current = saved.id;
     if (photo === "removed") {
-      await api.delete("L/items/{id}/photo", { id: saved.id });
+      await api.delete("L/items/{id}/photo", { id: saved.id, everyBranch });
     } else if (photo !== "kept") {
-      await api.put("L/items/{id}/photo", { id: saved.id, body: photo });
+      await api.put("L/items/{id}/photo", { id: saved.id, everyBranch, body: photo });
     }
     onSaved?.(saved);
   }
@@ -124,6 +129,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           {...form.value("price")}
         />
       </Pair>
+      <ComingNotice itemId={item.id} isEditing />
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
         <SelectOrAdd
           label={w("category")}
@@ -179,6 +185,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
       <PhotoField item={item} value={photo} onChange={setPhoto} />
       <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
       <PackFields {...form.value("packs")} />
+      {choice}
     </Form>
   );
 }

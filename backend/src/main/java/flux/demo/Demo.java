@@ -68,8 +68,10 @@ public class Demo {
     private final Pusher pusher;
     private final DemoShelves shelves;
     private final DemoClock clock;
+    private final DemoSharing sharing;
 
-    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock) {
+    Demo(Database database, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+        this.sharing = sharing;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -128,6 +130,14 @@ public class Demo {
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();
         DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
+        sharing.link(owner.asCaller(), branchIds);
+        var riseId = Ids.next();
+        for (var branch : branches) {
+            database.inBranch(
+                    owner.asCaller(),
+                    branch.id(),
+                    transaction -> DemoPrices.plan(transaction, owner.person(), branch, riseId));
+        }
     }
 
     /** Makes up the trade of the time that the demo was stopped, and then keeps pace with the clock. */

@@ -1,4 +1,4 @@
-import { Text } from "@mantine/core";
+import { Box, Text } from "@mantine/core";
 import type { Schemas } from "../../../../api/wire";
 import { useStrings } from "../../../../language/strings";
 import { decimal } from "../../../../money/money";
@@ -18,18 +18,17 @@ export function TradeFigures({ trade, view }: { trade: Schemas["Trade"]; view: V
   );
 
   function marginRemark(margin: Schemas["Margin"]) {
-    if (!decimal(margin.uncosted).eq(0)) {
-      return t("uncosted", { amount: formats.money(margin.uncosted) });
-    }
     const percent = marginPercent(margin);
     return (
-      percent && (
-        <>
-          {t("ofSales", { percent: formats.percent(percent) })}
-          <br />
-          {against("percent", percent, before.margin && marginPercent(before.margin))}
-        </>
-      )
+      <>
+        {percent && (
+          <Box component="span" display="block">
+            {t("ofSales", { percent: formats.percent(percent) })}{" "}
+            {against("percent", percent, before.margin && marginPercent(before.margin))}
+          </Box>
+        )}
+        {!decimal(margin.uncosted).eq(0) && t("uncosted", { amount: formats.money(margin.uncosted) })}
+      </>
     );
   }
 
