@@ -17,6 +17,7 @@ import { Letterhead } from "./Letterhead";
 import { Menu } from "./Menu";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";
+import { UnfinishedNote } from "./UnfinishedNote";
 import { WaitingLink } from "./WaitingLink";
 
 export function Shell() {
@@ -74,6 +75,7 @@ export function Shell() {
             {t("inactiveNote")}
           </Alert>
         )}
+        <UnfinishedNote />
         <Letterhead />
         <CurrentPage />
       </main>

@@ -1,4 +1,6 @@
+import { NativeSelect } from "@mantine/core";
 import { Plus, SearchX } from "lucide-react";
+import { useState } from "react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../../api/wire";
 import { searchText, searchWords } from "../../../catalogue/searchText";
@@ -8,6 +10,7 @@ import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
 import { useFilters } from "../../kit/filters/useFilters";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Form } from "../../kit/forms/Form";
+import { HELP_BELOW } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
 import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
@@ -68,12 +71,13 @@ export default function BranchesPage() {
 
 function NewBranchForm() {
   const t = useStrings(branchStrings);
-  const { api, branch } = useOffice();
+  const { api, branch, branches } = useOffice();
   const [, navigate] = useLocation();
   const form = useForm(newBranch(branch));
+  const [catalogueFrom, setCatalogueFrom] = useState(branch.id);
 
   async function open(body: typeof form.values) {
-    const { id } = await api.post("/locations", { body });
+    const { id } = await api.post("/locations", { body: { ...body, catalogueFrom: catalogueFrom || undefined } });
     await reloadSession(api);
     navigate(`/office/branches/${id}`);
   }
@@ -81,6 +85,17 @@ function NewBranchForm() {
   return (
     <Form form={form} onSubmit={open} submitLabel={t("open")}>
       <BranchBasics form={form} />
+      <NativeSelect
+        label={t("startWith")}
+        description={catalogueFrom && t("startWithHelp")}
+        data={[
+          ...branches.map(({ id, name }) => ({ value: id, label: t("catalogueOf", { name }) })),
+          { value: "", label: t("startEmpty") },
+        ]}
+        value={catalogueFrom}
+        onChange={(event) => setCatalogueFrom(event.currentTarget.value)}
+        {...HELP_BELOW}
+      />
     </Form>
   );
 }

@@ -6,6 +6,7 @@ import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import type { Scan } from "../../../scanning/resolveScan";
+import { useRead } from "../../kit/data/queries";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { usePost } from "../../kit/data/usePost";
 import { Form } from "../../kit/forms/Form";
@@ -36,12 +37,16 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
   // By the source's item: what the branch has like it, and what the receiver has said that it is.
   const [lookalikes] = useState(() => new Map(lines.map(({ item }) => [item.id, lookalikesOf(item, ours)])));
   const [choices, setChoices] = useState<Record<string, string>>({});
+  // Only the server knows which items are linked, however each branch has renamed its own.
+  const matches = useRead("L/transfers/{id}/matches", { id: transfer.id }, { live: false }).data?.itemIds;
   const choiceFor = ({ item, receivedAs }: TransferLine) => {
     const { same, clash, namesake } = lookalikes.get(item.id) ?? {};
-    return choices[item.id] ?? receivedAs ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
+    return choices[item.id] ?? receivedAs ?? matches?.[item.id] ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
   };
   const isAsked = (line: TransferLine) =>
-    !lookalikes.get(line.item.id)?.same && line === lines.find(({ item }) => item.id === line.item.id);
+    !matches?.[line.item.id] &&
+    !lookalikes.get(line.item.id)?.same &&
+    line === lines.find(({ item }) => item.id === line.item.id);
   const hasScanned = useRef(false);
   const isTooMany = (line: TransferLine) => totalOf(tallies[line.line]).gt(inTransit(line));
 
