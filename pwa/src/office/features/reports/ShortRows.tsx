@@ -43,7 +43,10 @@ export function ShortRows<Row>({ columns, rows, totals, link, more, name, figure
   }
 
   function lineOf(row: Row, key: number, href?: string) {
-    const line = details.flatMap((each) => detailOf(row, columnOf(each)) ?? []).join(" · ");
+    // Where the rows' own figure has no total, the totals that there are stand in for it.
+    const isBareTotal = totals.includes(row) && !columnOf(figure)?.cell(row);
+    const keys = isBareTotal ? rest.map((column) => column.key) : details;
+    const line = keys.flatMap((each) => detailOf(row, columnOf(each)) ?? []).join(" · ");
     return (
       <details key={key} className={classes.row}>
         <summary>

@@ -28,7 +28,7 @@ class DrawerReport {
                     money("variance").summed(),
                     word("amended"))
             .orderedBy(descending("opened"))
-            .openingWith(neutral("variance"), neutral("expected_cash"), neutral("counted_cash"))
+            .openingWith(neutral("variance"))
             .inShort("cashier", "variance", "opened", "till")
             .from("""
                     select s.id as link, opened_at as opened, closed_at as closed, opened_by as cashier, tills.name as till,

@@ -85,7 +85,7 @@ class CombinedIT {
 
         // 10.00 + 2.50 made on 40.00.
         assertThat(rows(table, "item", "quantity", "cost", "margin", "margin_percent"))
-.containsExactly("Thé 15 27.50 12.50 31.3", "Cake 1 - - -");
+                .containsExactly("Thé 15 27.50 12.50 31.3", "Cake 1 - - -");
         assertThat(texts(table, "totals/before_tax", "totals/uncosted", "totals/margin", "totals/margin_percent"))
                 .isEqualTo("47.00 7.00 12.50 31.3");
         assertThat(table.get("branches"))
@@ -97,10 +97,15 @@ class CombinedIT {
 
     @Test
     void linkedItemsAddUpAtTheirKnownCostsAndASharedSkuJoinsNothing() {
-        // Leith has 18 teas at 1.00 and Porto 5 at 3.50. Porto sold a jam that it never booked in. The bun has the cake's SKU.
+        // Leith has 18 teas at 1.00 and Porto 5 at 3.50. Porto sold a jam that it never booked in. The bun has the
+        // cake's SKU.
         assertThat(rows(euros("stock-on-hand", MARCH), "item", "on_hand", "uncosted_units", "average_cost", "value"))
                 .containsExactly("Bun 6 - 0.50 3.00", "Cake -1 -1 - -", "Jam 3 -1 2.00 8.00", "Thé 23 - 1.5435 35.50");
-        assertThat(rows(euros("purchases-by-item", "?from=2025-01-01&to=2025-01-31&q=the"), "quantity", "average_cost", "net"))
+        assertThat(rows(
+                        euros("purchases-by-item", "?from=2025-01-01&to=2025-01-31&q=the"),
+                        "quantity",
+                        "average_cost",
+                        "net"))
                 .containsExactly("40 1.625 65.00");
     }
 
@@ -190,7 +195,9 @@ class CombinedIT {
 
     private JsonNode inPorto(JsonNode item, Object... own) {
         leith.send(item, porto);
-        var id = porto.read("/items?q=" + item.get("sku").asText()).at("/data/0/id").asText();
+        var id = porto.read("/items?q=" + item.get("sku").asText())
+                .at("/data/0/id")
+                .asText();
         return porto.owner.api.patch(porto.path + "/items/" + id, own).ok();
     }
 

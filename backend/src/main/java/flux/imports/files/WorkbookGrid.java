@@ -42,7 +42,8 @@ record WorkbookGrid(Path file, int index, String source, boolean isHidden) imple
                     throw Problem.tooLarge("A workbook may have at most 1,000 sheets. Save the one to import as CSV.");
                 }
                 return workbook.getSheets()
-                        .filter(sheet -> sheet.getIndex() == 0 || !sheet.getName().equals(NOTES_SHEET))
+                        .filter(sheet ->
+                                sheet.getIndex() == 0 || !sheet.getName().equals(NOTES_SHEET))
                         .<Grid>map(sheet -> new WorkbookGrid(file, sheet.getIndex(), sheet.getName(), isHidden(sheet)))
                         .toList();
             }

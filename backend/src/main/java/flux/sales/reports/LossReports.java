@@ -89,7 +89,7 @@ class LossReports {
             .drawing(new Chart.Ranking("cause", "net"))
             .inShort("kind", "net", "reason")
             .from("""
-                    select kind as link, kind, reason, coalesce(case when kind = 'write_off' then reason end, kind) as cause, %s
+                    select kind as link, kind, reason, coalesce(case when kind <> 'transfer' then reason end, kind) as cause, %s
                     from (%s) losses group by kind, reason
                     """.formatted(LOSS_SUMS, LOSSES));
 
