@@ -8,8 +8,23 @@ export interface Days {
   to?: string;
 }
 
-export const PERIODS = ["today", "yesterday", "week", "thirtyDays", "month", "lastMonth", "year", "always"] as const;
+export const PERIODS = [
+  "today",
+  "yesterday",
+  "thisWeek",
+  "week",
+  "thirtyDays",
+  "month",
+  "lastMonth",
+  "year",
+  "always",
+] as const;
 export type Period = (typeof PERIODS)[number];
+
+/** Monday is 0. */
+export function weekdayOf(day: string): number {
+  return (new Date(day).getUTCDay() + 6) % 7;
+}
 
 export function daysOf(period: Period, today: string): Days {
   const firstOfMonth = (day: string) => `${day.slice(0, 8)}01`;
@@ -18,6 +33,7 @@ export function daysOf(period: Period, today: string): Days {
   return {
     today: { from: today, to: today },
     yesterday: { from: yesterday, to: yesterday },
+    thisWeek: { from: addDays(today, -weekdayOf(today)), to: today },
     week: { from: addDays(today, -6), to: today },
     thirtyDays: { from: addDays(today, -29), to: today },
     month: { from: firstOfMonth(today), to: today },
@@ -39,4 +55,12 @@ export function chosenDays({ from, to, period }: Filters, usual: Period, today: 
   }
   const named = PERIODS.find((each) => each === period) ?? usual;
   return { ...daysOf(named, today), period: named };
+}
+
+/** "This month" and "this year" up to their last day, rather than up to today. */
+export function toItsEnd({ period, from, to }: Days & { period?: Period }): Days {
+  if (from && period === "month") {
+    return { from, to: addDays(`${addDays(from, 31).slice(0, 8)}01`, -1) };
+  }
+  return { from, to: from && period === "year" ? `${from.slice(0, 4)}-12-31` : to };
 }
