@@ -37,7 +37,14 @@ public record BranchTrade(
     /** {@code place} is the hour on the branch's clock, or how many days or weeks into the period it is. Empty ones are left out. */
     public record TradePoint(int place, BigDecimal net) {}
 
-    private record Sums(int place, boolean soFar, long count, BigDecimal sales, BigDecimal returns, BigDecimal saving, BigDecimal discount) {}
+    private record Sums(
+            int place,
+            boolean soFar,
+            long count,
+            BigDecimal sales,
+            BigDecimal returns,
+            BigDecimal saving,
+            BigDecimal discount) {}
 
     private record Period(Takings takings, List<TradePoint> points) {}
 
@@ -94,7 +101,9 @@ public record BranchTrade(
                 money,
                 soFar.stream().mapToLong(Sums::count).sum(),
                 Money.sum(soFar, Sums::sales),
-                Money.sum(soFar, Sums::returns), Money.sum(soFar, Sums::saving), Money.sum(soFar, Sums::discount),
+                Money.sum(soFar, Sums::returns),
+                Money.sum(soFar, Sums::saving),
+                Money.sum(soFar, Sums::discount),
                 margin);
         var byPlace = new TreeMap<Integer, BigDecimal>();
         all.forEach(sums -> byPlace.merge(sums.place(), sums.sales().subtract(sums.returns()), BigDecimal::add));

@@ -24,10 +24,23 @@ public record Takings(
         Dashboard.@Nullable Margin margin) {
 
     static Takings of(
-            Money money, long count, BigDecimal sales, BigDecimal returns, BigDecimal saving, BigDecimal discount, Dashboard.@Nullable Margin margin) {
+            Money money,
+            long count,
+            BigDecimal sales,
+            BigDecimal returns,
+            BigDecimal saving,
+            BigDecimal discount,
+            Dashboard.@Nullable Margin margin) {
         var average = count == 0 ? null : money.proportion(sales, BigDecimal.ONE, BigDecimal.valueOf(count));
         return new Takings(
-                count, money.round(sales), money.round(returns), money.round(sales.subtract(returns)), money.round(saving), money.round(discount), average, margin);
+                count,
+                money.round(sales),
+                money.round(returns),
+                money.round(sales.subtract(returns)),
+                money.round(saving),
+                money.round(discount),
+                average,
+                margin);
     }
 
     static Takings sum(Money money, List<Takings> all) {
@@ -35,7 +48,9 @@ public record Takings(
                 money,
                 all.stream().mapToLong(Takings::count).sum(),
                 Money.sum(all, Takings::sales),
-                Money.sum(all, Takings::returns), Money.sum(all, Takings::saving), Money.sum(all, Takings::discount),
+                Money.sum(all, Takings::returns),
+                Money.sum(all, Takings::saving),
+                Money.sum(all, Takings::discount),
                 all.stream()
                         .map(Takings::margin)
                         .filter(Objects::nonNull)
