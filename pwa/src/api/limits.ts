@@ -7,6 +7,7 @@ export const limits = {
   waysToPay: 12,
   slotsPerOffer: 10,
   unitsPerUse: 100,
+  taxesPerGroup: 8,
   quickKeys: 120,
   recentPriceDays: 30,
   nameLength: 200,

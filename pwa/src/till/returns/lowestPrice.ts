@@ -2,6 +2,7 @@ import { limits } from "../../api/limits";
 import type { Item, Sale, SaleLine } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
 import { decimal, Money, min } from "../../money/money";
+import { savedOn } from "../../money/pricing";
 import type { Books } from "../books";
 import { salesOf } from "../sales/findSales";
 
@@ -26,7 +27,7 @@ export async function lowestRecentPrice(books: Books, item: Item): Promise<strin
   return prices.length > 0 ? prices.reduce(min).toFixed() : undefined;
 }
 
-function paidForOne({ quantity, unitPrice, discount, packSize = "1" }: SaleLine) {
-  const paid = decimal(quantity).times(unitPrice).minus(discount);
+function paidForOne({ quantity, unitPrice, discount, savings, packSize = "1" }: SaleLine) {
+  const paid = decimal(quantity).times(unitPrice).minus(discount).minus(savedOn({ savings }));
   return fourPlaces.proportion(paid, "1", decimal(quantity).times(packSize));
 }

@@ -41,7 +41,7 @@ class ArchitectureTest {
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
-            entry("taxes", "platform audit branches sync catalogue"),
+            entry("taxes", "platform branches sync catalogue sharing"),
             entry("offers", "platform audit branches sync catalogue sharing"),
             entry("labels", "platform branches catalogue offers"),
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity taxes offers"),
@@ -50,7 +50,7 @@ class ArchitectureTest {
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",
-                    "platform branches identity sync catalogue customers inventory repricing sharing offers labels"),
+                    "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
 import { listPriceOf } from "../../../catalogue/packs";
 import { useStrings } from "../../../language/strings";
+import { taxesAt } from "../../../money/taxes";
 import { usePages, useRead } from "../../kit/data/queries";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -25,6 +26,7 @@ import { ItemOffers } from "../offer-terms/ItemOffers";
 import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
+import { useTaxWords } from "../taxes/useTaxWords";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 
@@ -43,6 +45,8 @@ function ItemView({ item }: { item: Item }) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const priceText = usePriceText();
+  const { groupOf, listed } = useTaxWords();
+  const group = groupOf(item);
   return (
     <Page
       title={item.name}
@@ -73,7 +77,9 @@ function ItemView({ item }: { item: Item }) {
         <Facts
           facts={[
             [w("price"), priceText(item.price)],
-            [i("taxRate"), formats.percent(item.taxRate)],
+            group
+              ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`]
+              : [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],

@@ -3,7 +3,6 @@ import { use, useState } from "react";
 import { v7 as uuidv7 } from "uuid";
 import type { Branch, Item, Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
-import { useRead } from "../../kit/data/queries";
 import { useNamed } from "../../kit/data/useCopy";
 import { notify } from "../../kit/feedback/Notices";
 import { choicesOf } from "../../kit/filters/Filters";
@@ -15,6 +14,7 @@ import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { StartField } from "../items/StartField";
 import { itemStrings } from "../items/strings";
+import { useTaxChoices } from "../taxes/useTaxChoices";
 import { ChangePreview } from "./ChangePreview";
 import { editOf, isInMoney, mayWait, SUBJECTS, type Typed } from "./edit";
 import { PriceFields } from "./PriceFields";
@@ -121,10 +121,7 @@ export function ChangeForm({ chosen, item, areArchived, startsAt, onDone }: Prop
 function RateField(select: NativeSelectProps) {
   const i = useStrings(itemStrings);
   const w = useStrings(words);
-  const { formats } = useOffice();
-  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
-  const percents = [...new Set(["0", ...rates.map(({ percent }) => percent)])];
-  const choices = percents.map((value) => ({ value, label: formats.percent(value) }));
+  const choices = useTaxChoices().choices();
   return (
     <NativeSelect label={i("taxRate")} required data={[{ value: "", label: w("choose") }, ...choices]} {...select} />
   );

@@ -1,4 +1,5 @@
 import type { Schemas } from "../../../api/wire";
+import { taxFieldsOf } from "../taxes/useTaxChoices";
 
 export const WAYS = ["upPercent", "downPercent", "upAmount", "downAmount", "to", "endingOnly"] as const;
 export const SUBJECTS = ["price", "tax", "category", "archive", "restore"] as const;
@@ -39,7 +40,7 @@ export function editOf(typed: Typed): Schemas["ItemEdit"] {
     case "price":
       return priceEditOf(typed);
     case "tax":
-      return { taxRate: typed.taxRate };
+      return taxFieldsOf(typed.taxRate);
     case "category":
       return typed.categoryId ? { categoryId: typed.categoryId } : { noCategory: true };
     default:

@@ -26,6 +26,8 @@ const en = {
   code_taken: "Another branch has this code.",
   name_taken: "This name is already in use.",
   rate_taken: "There is already a rate with this percentage.",
+  group_in_use: "Items still have this group. Give them another first.",
+  taxes_in_other_currency: "{{detail}}",
   rate_in_use: "Items still have this rate. Give them another first.",
   change_coming: "This rate is already set to change. Cancel that under Coming changes first.",
   change_started: "This change has already taken effect.",
@@ -68,6 +70,9 @@ const strings = defineStrings("officeProblems", {
     code_taken: "Otra sucursal tiene este código.",
     name_taken: "Este nombre ya está en uso.",
     rate_taken: "Ya hay un impuesto con este porcentaje.",
+    group_in_use: "Aún hay artículos con este grupo. Asígnales otro primero.",
+    taxes_in_other_currency:
+      "El grupo lleva un importe por unidad y una sucursal usa otra moneda. Añádelo allí primero.",
     rate_in_use: "Aún hay artículos con este impuesto. Asígnales otro primero.",
     change_coming: "Este impuesto ya tiene un cambio programado. Anúlalo primero en Próximos cambios.",
     change_started: "Este cambio ya ha entrado en vigor.",

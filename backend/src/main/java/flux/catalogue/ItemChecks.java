@@ -4,6 +4,7 @@ import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import java.util.HashSet;
 import java.util.List;
 import java.util.UUID;
@@ -20,6 +21,12 @@ final class ItemChecks {
         if (item.archived()) {
             return;
         }
+        Require.that(
+                TaxGroupRows.find(transaction, item.taxGroupId())
+                        .filter(TaxGroup::archived)
+                        .isEmpty(),
+                "taxGroupId",
+                "is an archived group");
         for (var other : Items.bySkuKeys(transaction, List.of(Items.skuKey(item.sku())))) {
             if (!other.id().equals(item.id())) {
                 throw Problem.conflict("sku_taken", "sku", other.name() + " already has the SKU " + other.sku() + ".");

@@ -9,6 +9,7 @@ import flux.platform.feed.Feed;
 import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Customer;
 import flux.protocol.money.Money;
+import flux.sharing.lists.Contact;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
 import java.util.List;
@@ -49,6 +50,22 @@ public class Customers extends MasterList<CustomerEntity, CustomerEntity.Custome
     protected void saved(
             Transaction transaction, Person actor, CustomerEntity.@Nullable CustomerInput before, CustomerEntity row) {
         announce(transaction, List.of(row.id), Branches.current(transaction).money());
+    }
+
+    /** Gives these customers their groups and exemptions, where those differ from what is stored. */
+    public static void classify(Transaction transaction, List<Contact> contacts) {
+        transaction.execute(
+                """
+                update customers own set customer_group = given.customer_group, exempt_from = given.exempt_from
+                from (select id, customer_group,
+                             (select array_agg(name) from jsonb_array_elements_text(taxes) name) as exempt_from
+                      from unnest(?::uuid[], ?::text[], ?::jsonb[]) sent (id, customer_group, taxes)) given
+                where own.location_id = :branch and own.id = given.id
+                  and (own.customer_group, own.exempt_from) is distinct from (given.customer_group, given.exempt_from)
+                """,
+                contacts.stream().map(Contact::id).toList(),
+                contacts.stream().map(Contact::customerGroup).toList(),
+                contacts.stream().map(Contact::exemptFrom).toList());
     }
 
     /** Gives each of these customers an account if they have none, and has devices fetch them again. */

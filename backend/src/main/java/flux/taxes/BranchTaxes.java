@@ -1,5 +1,6 @@
 package flux.taxes;
 
+import flux.catalogue.TaxGroupRows;
 import flux.platform.db.Transaction;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;
@@ -68,7 +69,7 @@ public final class BranchTaxes implements Book {
 
     public List<TaxGroup> groups() {
         if (groups == null) {
-            groups = TaxGroups.all(transaction);
+            groups = TaxGroupRows.all(transaction);
         }
         return groups;
     }

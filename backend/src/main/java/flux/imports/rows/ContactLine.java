@@ -3,6 +3,7 @@ package flux.imports.rows;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.ContactDetails;
+import flux.customers.CustomerEntity;
 import flux.imports.columns.Mapping;
 import flux.imports.files.FileRow;
 import flux.imports.words.Codes;
@@ -11,7 +12,9 @@ import flux.imports.words.Remark;
 import flux.protocol.Limits;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one row says about a customer or a supplier. Whatever it leaves empty stays as it is on one that exists. */
@@ -23,7 +26,9 @@ public record ContactLine(
         @Nullable BigDecimal creditLimit,
         @Nullable Boolean noCreditLimit,
         @Nullable BigDecimal creditDays,
-        @Nullable BigDecimal balance) {
+        @Nullable BigDecimal balance,
+        String customerGroup,
+        String exemptFrom) {
 
     /** Nothing, for a row that has been tallied as left out. One who is no longer in use is kept only for a balance. */
     public static Optional<ContactLine> read(FileRow row, Mapping mapping, Tally tally, Money money) {
@@ -48,7 +53,20 @@ public record ContactLine(
                 values.number(ImportField.CREDIT_LIMIT, money.digits()),
                 values.flag(ImportField.NO_CREDIT_LIMIT),
                 values.number(ImportField.CREDIT_DAYS, 0),
-                balance));
+                balance,
+                Tally.cut(mapping.textUnder("customer_group", row), Limits.NAME_LENGTH),
+                mapping.textUnder("exempt_from", row)));
+    }
+
+    /** The taxes that the row names, or else the {@code stored} ones, whose names may have a semicolon in them. */
+    public @Nullable List<String> exemptions(@Nullable List<String> stored) {
+        var named = Stream.of(exemptFrom.split(";", -1))
+                .map(name -> Tally.cut(name.strip(), Limits.NAME_LENGTH))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .limit(CustomerEntity.MOST_EXEMPTIONS)
+                .toList();
+        return named.isEmpty() || (stored != null && exemptFrom.equals(String.join("; ", stored))) ? stored : named;
     }
 
     private static @Nullable String phone(RowValues values) {

@@ -10,6 +10,7 @@ import static flux.reports.Column.text;
 import static flux.reports.Column.word;
 import static flux.reports.Order.ascending;
 
+import flux.catalogue.TaxGroupRows;
 import flux.platform.SearchText;
 import flux.platform.db.Where;
 import flux.protocol.Barcodes;
@@ -40,21 +41,25 @@ class StockList {
                     quantity("reorder_level"),
                     text("packs"),
                     text("family"),
-                    count("minimum_age"))
+                    count("minimum_age"),
+                    text("tax_group"),
+                    text("group_taxes"))
             .orderedBy(ascending("name"))
             .from("""
                     select items.id as link, sku, items.name, price, tax_rate, categories.name as category, units.name as unit,
                            (select string_agg(code, ', ') from jsonb_array_elements_text(barcodes) code) as barcodes,
                            fractional::text as by_weight, tracks_lots::text, reorder_level, family, minimum_age,
-                           (select string_agg(rtrim(format('%s | %s | %s | %s', name, size, price, barcode)), '; ')
+                           (select string_agg(rtrim(format('%%s | %%s | %%s | %%s', name, size, price, barcode)), '; ')
                             from jsonb_to_recordset(packs) pack (name text, size text, price text, barcode text)) as packs,
+                           tax_groups.name as tax_group, group_taxes,
                            items.search_text, items.archived, category_id
                     from items
                     left join categories on categories.location_id = :branch and categories.id = category_id
                     left join units on units.location_id = :branch and units.id = unit_id
                     left join stock_levels on stock_levels.location_id = :branch and stock_levels.id = items.id
+                    left join (%s) tax_groups on tax_groups.id = tax_group_id
                     where items.location_id = :branch
-                    """)
+                    """.formatted(TaxGroupRows.SPELT))
             .searchedAndNarrowedBy(StockList::narrowItems);
 
     private static final Report STOCK = Report.asItStands("stock", Capability.STOCK_REPORTS)
