@@ -33,7 +33,11 @@ export function ItemDifferences({ id }: { id: string }) {
   const lacking = ours.item.archived ? [] : all.filter(({ item }) => !item);
   const differing = (field: Field) => others.filter(({ differs }) => differs.includes(field));
   const fields = (Object.keys(fieldWords) as Field[]).filter((field) => differing(field).length > 0);
-  const impose = (body: Schemas["UseEverywhere"]) => api.post("L/items/{id}/branches", { id, body });
+  const impose = (imposed: Field[], on: { locationId: string }[]) =>
+    api.post("L/items/{id}/branches", {
+      id,
+      body: { fields: imposed, toLocationIds: on.map(({ locationId }) => locationId) },
+    });
 
   return (
     <Card
@@ -49,12 +53,11 @@ export function ItemDifferences({ id }: { id: string }) {
       <Matters>
         {fields.map((field) => {
           const [title, valueIn] = fieldWords[field];
-          const toLocationIds = differing(field).map(({ locationId }) => locationId);
           return (
             <Matter
               key={field}
               actions={
-                <ActionButton variant="default" action={() => impose({ fields: [field], toLocationIds })}>
+                <ActionButton variant="default" action={() => impose([field], differing(field))}>
                   {t("useEverywhere")}
                 </ActionButton>
               }
@@ -74,7 +77,7 @@ export function ItemDifferences({ id }: { id: string }) {
         {lacking.length > 0 && (
           <Matter
             actions={
-              <ActionButton variant="default" action={() => impose({ fields: [] })}>
+              <ActionButton variant="default" action={() => impose([], lacking)}>
                 {t("addThere")}
               </ActionButton>
             }

@@ -74,7 +74,7 @@ class BadInputIT {
         for (var route : document.routes()) {
             // These would end the session of the test itself, or lock it out.
             var caller = route.path().startsWith("/auth") ? busy.shop.hire("cashier").api : owner;
-            for (int attempt = 0; attempt < (route.path().startsWith("/auth") ? 6 : ATTEMPTS); attempt++) {
+            for (int attempt = 0; attempt < attemptsAt(route); attempt++) {
                 var content = route.description().at("/requestBody/content");
                 var body = content.has("application/json")
                         ? spoil(sample(content.at("/application~1json/schema"), ""))
@@ -145,6 +145,14 @@ class BadInputIT {
 
         assertThat(branch.owner.api.patch(branch.path, "timeZone", "CET").problem())
                 .isEqualTo("422 invalid");
+    }
+
+    private static int attemptsAt(ApiDocument.Route route) {
+        // These read every branch of every test so far, and take no input but an id.
+        if (route.path().equals("/links/search") || route.toString().matches("GET .*/branches")) {
+            return 1;
+        }
+        return route.path().startsWith("/auth") ? 6 : ATTEMPTS;
     }
 
     private String address(ApiDocument.Route route, boolean spoilPath) {

@@ -123,7 +123,9 @@ class EveryBranchIT {
                 .map(JsonNode::toString)
                 .containsExactlyInAnyOrder("[]", "[]", "[\"name\",\"price\"]");
 
-        shops.owner.post(branches, "fields", List.of("price")).ok();
+        shops.owner
+                .post(branches, "fields", List.of("price"), "toLocationIds", List.of(shops.harbour.id))
+                .ok();
         assertThat(shops.each("items", "name", "price")).containsExactly("Milk 1.10", "Sea milk 1.10", "Milk 1.10");
 
         shops.owner

@@ -5,6 +5,8 @@ import flux.catalogue.Items;
 import flux.platform.db.Database;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
+import flux.protocol.Limits;
+import flux.protocol.Require;
 import flux.protocol.access.Capability;
 import flux.sharing.FanOut;
 import flux.sharing.Reach;
@@ -14,15 +16,14 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
 
 @Path("/locations/{locationId}/items/{id}/branches")
 public class ItemBranchRoutes {
-    /** Branches that lack the item get it, even with no {@code fields}. With no {@code toLocationIds}, it goes to all. */
-    public record UseEverywhere(
-            List<ItemField> fields, @Nullable List<UUID> toLocationIds) {
-        Reach reach() {
-            return toLocationIds == null ? Reach.EVERYWHERE : new Reach.Only(toLocationIds);
+    /** Those of the branches that lack the item get it, even with no {@code fields}. */
+    public record UseEverywhere(List<ItemField> fields, List<UUID> toLocationIds) {
+        public UseEverywhere {
+            Require.size("fields", fields, ItemField.values().length);
+            Require.size("toLocationIds", toLocationIds, Limits.OPERATIONS_PER_PUSH);
         }
     }
 
@@ -45,9 +46,11 @@ public class ItemBranchRoutes {
     }
 
     @POST
-    @Needs(value = Capability.CHANGE_EVERY_BRANCH, to = "Have every branch take these fields of an item from this one")
+    @Needs(
+            value = Capability.CHANGE_EVERY_BRANCH,
+            to = "Have other branches take these fields of an item from this one")
     public void useEverywhere(@RestPath UUID locationId, @RestPath UUID id, UseEverywhere input) {
-        fanOut.send(access.user(), locationId, input.reach(), (transaction, outgoing) -> {
+        fanOut.send(access.user(), locationId, new Reach.Only(input.toLocationIds()), (transaction, outgoing) -> {
             Branches.lockForChange(transaction);
             items.impose(transaction, outgoing, List.of(Items.require(transaction, id)), input.fields());
         });
