@@ -49,7 +49,7 @@ test("a figure opens the rows that it counted, and an export holds the rows that
   await expect(rows).toHaveText([/SOON/, /LATER/]);
 
   await office.open("/reports/sales-by-item");
-  const headline = page.locator("main strong").first();
+  const headline = page.locator("span:text-is('Sales less returns') + strong");
   await expect(headline).toContainText("10.00");
   await page.getByRole("searchbox").fill("TÉA");
   await expect(rows).toHaveText([/Tea/]);
