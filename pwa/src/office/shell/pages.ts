@@ -30,6 +30,7 @@ export const pages = [
   page("/items/quick-keys", "set_up_tills", () => import("../features/catalogue/QuickKeysPage")),
   page("/items/unlisted", "manage_items", () => import("../features/catalogue/UnlistedPage")),
   page("/items/copy", "copy_items", () => import("../features/catalogue/CopyPage")),
+  page("/items/:id/merge", "manage_items", () => import("../features/merging/MergePage")),
   page("/items/:id", "build_bill", () => import("../features/catalogue/ItemPage")),
   page("/labels", "post_grn", () => import("../features/labels/LabelsPage")),
   page("/import/:id?", "import_files", () => import("../features/import/ImportPage")),

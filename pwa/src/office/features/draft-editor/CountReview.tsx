@@ -48,7 +48,9 @@ export function CountReview({ draft, onPost }: { draft: Draft; onPost(count: Dra
   if (!books) {
     return <Waiting />;
   }
-  const variances = variancesOf(lines, (id) => books.stock.get(id) ?? noStockOf(id), books.sales)
+  // Items that were merged while this was a draft are on one shelf now.
+  const onShelves = lines.map((line) => ({ ...line, itemId: catalogue.get(line.itemId)?.mergedInto ?? line.itemId }));
+  const variances = variancesOf(onShelves, (id) => books.stock.get(id) ?? noStockOf(id), books.sales)
     .filter(({ difference }) => !difference.eq(0))
     .sort((first, second) => second.value.abs().cmp(first.value.abs()));
 

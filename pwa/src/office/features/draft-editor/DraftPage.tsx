@@ -7,7 +7,7 @@ import type { DeviceDatabase } from "../../../sync/database";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { Empty } from "../../kit/feedback/Empty";
 import { Waiting } from "../../kit/feedback/Loaded";
-import { useFilters } from "../../kit/filters/useFilters";
+import { type Filters, useFilters } from "../../kit/filters/useFilters";
 import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
@@ -28,21 +28,21 @@ export default function DraftPage({ id }: { id: string }) {
   const kinds = useStrings(stockKinds);
   const { engine, can } = useOffice();
   const [path] = useLocation();
-  const [filters] = useFilters();
+  const [{ new: asNew, to, item, quantity }] = useFilters();
   const { loaded } = useCatalogue();
   const { copyComplete } = useStore(engine.status);
   // Read once: from then on the editor holds the draft, and nothing may change under the hand that types.
   const [read, setRead] = useState<{ draft?: SavedDraft }>();
-  const isNew = !!filters.new;
-  const isReady = loaded && (copyComplete || isNew);
+  const isNew = !!asNew;
+  const isReady = loaded && (copyComplete || (isNew && !item));
   useEffect(() => {
     if (isReady && !read) {
       void readDrafts(engine.db).then(async (drafts) => {
         const kept = drafts.find((each) => each.id === id)?.content;
-        setRead({ draft: kept ?? (isNew ? await blankDraft(engine.db, id, kindAt(path)) : undefined) });
+        setRead({ draft: kept ?? (isNew ? await blankDraft(engine.db, id, kindAt(path), { to, item, quantity }) : undefined) });
       });
     }
-  }, [engine, id, path, isNew, isReady, read]);
+  }, [engine, id, path, isNew, isReady, read, to, item, quantity]);
   const draft = read?.draft;
   const kind = draft?.kind ?? kindAt(path);
   const mayEdit = can(KINDS[kind].needs);
@@ -73,8 +73,11 @@ export default function DraftPage({ id }: { id: string }) {
   );
 }
 
-/** With only one other branch, a transfer has only one place to go. */
-async function blankDraft(db: DeviceDatabase, draftId: string, kind: DraftKind): Promise<SavedDraft> {
+/** The address may name a first line and a destination. With only one other branch, there is only one place to go. */
+async function blankDraft(db: DeviceDatabase, draftId: string, kind: DraftKind, asked: Filters): Promise<SavedDraft> {
   const destinations = (kind === "transfer" && (await db.read("destinations"))?.branches) || [];
-  return { draftId, kind, lines: [], toLocationId: destinations.length === 1 ? destinations[0]?.id : undefined };
+  const destination = destinations.length === 1 ? destinations[0] : destinations.find(({ id }) => id === asked.to);
+  const quantity = asked.quantity?.match(/^\d{1,9}$/)?.[0];
+  const lines = asked.item ? [{ itemId: asked.item, quantity }] : [];
+  return { draftId, kind, lines, toLocationId: destination?.id };
 }

@@ -1,3 +1,4 @@
+import { useHoldings, useLasting } from "./useHoldings";
 import type { Item } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
@@ -28,7 +29,9 @@ export function ItemStock({ item }: { item: Item }) {
   const w = useStrings(words);
   const c = useStrings(costStrings);
   const names = useStrings(sectionNames);
-  const { formats, today, can } = useOffice();
+  const { formats, today, can, branch } = useOffice();
+  const holding = useHoldings(item.id).find(({ locationId }) => locationId === branch.id);
+  const lasting = useLasting();
   const stock = useStock(item.id);
   const loose = decimal(stock.onHand).minus(sum(stock.lots, (lot) => lot.onHand));
   const lots: Stock["lots"] = loose.eq(0) ? stock.lots : [...stock.lots, { batchNo: "", onHand: loose.toFixed() }];
@@ -73,6 +76,8 @@ export function ItemStock({ item }: { item: Item }) {
               ),
             ],
             [w("value"), isCostKnown(stock) && formats.money(stock.value)],
+            [t("weeklySales"), holding && formats.quantity(holding.weeklySales)],
+            [t("lasts"), holding && lasting(holding)],
             [t("reorderLevel"), stock.reorderLevel ? formats.quantity(stock.reorderLevel) : w("none")],
           ]}
         />

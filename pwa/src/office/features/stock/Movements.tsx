@@ -32,8 +32,8 @@ export function Movements({ of, showsBatch = false, empty }: Props) {
       <PagedTable
         pages={movements}
         link={({ kind, document, documentId, number }) =>
-          // A return without a receipt has a number, but no sale to open.
-          kind === "revaluation" || (document === "review" && number)
+          // A return without a receipt has a number, but no sale to open. What a merge settled has no document.
+          kind === "revaluation" || (document === "review" && (number || kind === "settlement"))
             ? undefined
             : `/office/${LISTS[document]}/${documentId}`
         }

@@ -2,6 +2,16 @@ import { defineStrings } from "../../../language/strings";
 
 export const stockStrings = defineStrings("officeStock", {
   en: {
+    weeklySales: "Sold a week",
+    lasts: "Would last",
+    days_one: "{{count}} day",
+    days_other: "{{count}} days",
+    weeks_one: "{{count}} week",
+    weeks_other: "{{count}} weeks",
+    overAYear: "Over a year",
+    noneLeft: "None left",
+    notSelling: "Not selling",
+    sendFrom: "Send {{quantity}} from {{name}}",
     onHand: "On hand",
     offline:
       "These figures are from the last contact with the server. What this device has not sent yet is not in them.",
@@ -29,6 +39,16 @@ export const stockStrings = defineStrings("officeStock", {
     noSuchBatch: "This branch has had no such batch.",
   },
   es: {
+    weeklySales: "Venta semanal",
+    lasts: "Duraría",
+    days_one: "{{count}} día",
+    days_other: "{{count}} días",
+    weeks_one: "{{count}} semana",
+    weeks_other: "{{count}} semanas",
+    overAYear: "Más de un año",
+    noneLeft: "Agotado",
+    notSelling: "No se vende",
+    sendFrom: "Enviar {{quantity}} desde {{name}}",
     onHand: "En existencia",
     offline:
       "Estas cifras son del último contacto con el servidor. No incluyen lo que este dispositivo aún no ha enviado.",

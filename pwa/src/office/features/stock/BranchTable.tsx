@@ -1,0 +1,63 @@
+import { Button } from "@mantine/core";
+import { v7 as uuidv7 } from "uuid";
+import { useLocation } from "wouter";
+import { formatsFor, useLocale } from "../../../language/format";
+import { useStrings } from "../../../language/strings";
+import { withFilters } from "../../kit/filters/useFilters";
+import { useOffice } from "../../kit/session/context";
+import { Table } from "../../kit/tables/Table";
+import { words } from "../../kit/words/words";
+import { itemStrings } from "../items/strings";
+import { transferFor } from "./sharingOut";
+import { stockStrings } from "./strings";
+import { type Holding, useLasting } from "./useHoldings";
+
+/** An item's stock, price and rate of sale in each branch. One that is short is offered a transfer. */
+export function BranchTable({ holdings }: { holdings: Holding[] }) {
+  const t = useStrings(stockStrings);
+  const i = useStrings(itemStrings);
+  const w = useStrings(words);
+  const { formats, can } = useOffice();
+  const locale = useLocale();
+  const lasting = useLasting();
+  const [, navigate] = useLocation();
+  const ratesDiffer = new Set(holdings.map(({ taxRate }) => taxRate)).size > 1;
+
+  function offer(short: Holding) {
+    const senders = holdings.filter((other) => other !== short && other.branch.currency === short.branch.currency);
+    const transfer = transferFor(short, senders);
+    if (!transfer) {
+      return null;
+    }
+    const { from, quantity } = transfer;
+    const draft = { new: "true", branch: from.locationId, to: short.locationId, item: from.itemId, quantity };
+    return (
+      <Button
+        variant="light"
+        size="compact-sm"
+        onClick={() => navigate(withFilters(`/office/transfers/drafts/${uuidv7()}`, draft))}
+      >
+        {t("sendFrom", { quantity: formats.quantity(quantity), name: from.branch.name })}
+      </Button>
+    );
+  }
+
+  return (
+    <Table
+      rows={holdings}
+      actions={can("create_transfer") && offer}
+      columns={[
+        { title: w("branch"), cell: ({ branch }) => branch.name },
+        {
+          title: w("price"),
+          numeric: true,
+          cell: ({ branch, price }) => (price ? formatsFor(locale, branch).price(price) : w("none")),
+        },
+        ratesDiffer && { title: i("taxRate"), numeric: true, cell: ({ taxRate }) => formats.percent(taxRate) },
+        { title: t("onHand"), numeric: true, cell: ({ onHand }) => formats.quantity(onHand) },
+        { title: t("weeklySales"), numeric: true, cell: ({ weeklySales }) => formats.quantity(weeklySales) },
+        { title: t("lasts"), numeric: true, cell: lasting },
+      ]}
+    />
+  );
+}
