@@ -148,3 +148,32 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   await price.getByRole("button", { name: "Use this everywhere" }).click();
   await expect.poll(there).toMatchObject([{ sku: "T2", price: "5.00" }]);
 });
+
+test("a duplicate is merged after a look at the result, and its stock is one press from the branch that has none", async ({
+  page,
+  server,
+  shop,
+}) => {
+  const empty = await Shop.open(server);
+  const sku = `COLA-${shop.id}`;
+  const kept = await shop.addItem("Cola", "1.20", { sku });
+  const twice = await shop.addItem("Coke can", "1.00", { barcodes: ["96385074"] });
+  await empty.addItem("Cola", "1.30", { sku });
+  await Promise.all([shop.receive(kept, "5"), shop.receive(twice, "7")]);
+  const office = await OfficePage.signIn(page, OWNER, shop);
+
+  await office.open(`/items/${twice}/merge`);
+  await office.fill({ "The other item": "Cola" });
+  await page.getByRole("option", { name: "Cola" }).click();
+  await page.getByRole("radio", { name: "Cola" }).check();
+  await expect(page.getByRole("region", { name: "After the merge" })).toContainText(/\$1\.20.*12.*\$12\.00.*96385074/s);
+  await expectAccessible(page);
+  await office.main.getByRole("checkbox").uncheck();
+  await office.submit("Merge", {}, "Merge");
+
+  await expect(office.title).toHaveText("Cola");
+  await expect(office.row(empty.name).filter({ hasText: "None left" })).toContainText("$1.30");
+  await office.press(`Send 1 from ${shop.name}`);
+  await expect(office.main.getByRole("combobox").first()).toHaveValue(empty.id);
+  await expect(office.main.getByText("Cola", { exact: true })).toBeVisible();
+});

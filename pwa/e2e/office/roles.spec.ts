@@ -52,6 +52,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     [`/customers/${customerId}`]: ["Archive", "Edit", "Take a payment"],
     "/items": ["New item"],
     [`/items/${itemId}`]: ["Archive", "Edit", "Set reorder level"],
+    [`/items/${itemId}/merge`]: [],
     "/items/categories": ["New category", "Edit", "Archive"],
     "/items/units": ["New unit"],
     "/items/tax-rates": ["New tax rate"],
@@ -169,7 +170,7 @@ test("an auditor opens everything marked view, and meets no control that changes
   for (const path of Object.keys(pages)) {
     await test.step(path, async () => {
       await office.open(path);
-      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|items\/copy)/.test(path));
+      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|.*merge|items\/copy)/.test(path));
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form")).toHaveCount(0);
     });

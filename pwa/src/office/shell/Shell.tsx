@@ -1,4 +1,3 @@
-import { UnfinishedNote } from "./UnfinishedNote";
 import { Alert, Anchor, Burger, Button, Drawer, Group } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useEffect } from "react";
@@ -18,6 +17,7 @@ import { Letterhead } from "./Letterhead";
 import { Menu } from "./Menu";
 import classes from "./shell.module.css";
 import { shellStrings } from "./strings";
+import { UnfinishedNote } from "./UnfinishedNote";
 import { WaitingLink } from "./WaitingLink";
 
 export function Shell() {

@@ -1,8 +1,6 @@
-import { useState } from "react";
-import { HELP_BELOW } from "../../kit/forms/fields";
-
 import { NativeSelect } from "@mantine/core";
 import { Plus, SearchX } from "lucide-react";
+import { useState } from "react";
 import { useLocation } from "wouter";
 import type { Branch } from "../../../api/wire";
 import { searchText, searchWords } from "../../../catalogue/searchText";
@@ -12,6 +10,7 @@ import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
 import { useFilters } from "../../kit/filters/useFilters";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Form } from "../../kit/forms/Form";
+import { HELP_BELOW } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
 import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";

@@ -1,4 +1,3 @@
-import { ItemDifferences } from "../sharing/ItemDifferences";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
@@ -21,7 +20,10 @@ import { words } from "../../kit/words/words";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ItemDifferences } from "../sharing/ItemDifferences";
+import { BranchTable } from "../stock/BranchTable";
 import { ItemStock } from "../stock/ItemStock";
+import { useHoldings } from "../stock/useHoldings";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 
@@ -40,6 +42,8 @@ function ItemView({ item }: { item: Item }) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const priceText = usePriceText();
+  const holdings = useHoldings(item.id);
+  const survivor = useCatalogue().catalogue.get(item.mergedInto ?? "");
   return (
     <Page
       title={item.name}
@@ -50,10 +54,13 @@ function ItemView({ item }: { item: Item }) {
           <Button component={Link} href={`/office/sales?itemId=${item.id}&period=thirtyDays`} variant="default">
             {t("itsSales")}
           </Button>
-          {can("manage_items") && (
+          {can("manage_items") && !item.mergedInto && (
             <>
               <Button component={Link} href={`/office/labels?item=${item.id}`} variant="default">
                 {t("printLabel")}
+              </Button>
+              <Button component={Link} href={`/office/items/${item.id}/merge`} variant="default">
+                {t("merge")}
               </Button>
               <ArchiveButton route="L/items/{id}" record={item} look="plain" />
               <DialogButton label={w("edit")} title={item.name} look="main" wide>
@@ -67,6 +74,7 @@ function ItemView({ item }: { item: Item }) {
       <Card>
         <Facts
           facts={[
+            [t("mergedInto"), survivor && <To href={`/office/items/${survivor.id}`}>{survivor.name}</To>],
             [w("price"), priceText(item.price)],
             [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
@@ -80,7 +88,9 @@ function ItemView({ item }: { item: Item }) {
           ]}
         />
       </Card>
-      <ItemDifferences id={item.id} />
+      {!item.mergedInto && (
+        <ItemDifferences id={item.id} table={holdings.length > 1 && <BranchTable holdings={holdings} />} />
+      )}
       {item.packs.length > 0 && (
         <Card title={t("packs")}>
           <Table
@@ -94,7 +104,7 @@ function ItemView({ item }: { item: Item }) {
           />
         </Card>
       )}
-      {sees("stock_reports") && <ItemStock item={item} />}
+      {sees("stock_reports") && !item.mergedInto && <ItemStock item={item} />}
       {sees("manage_items") && <FormerPrices id={item.id} />}
     </Page>
   );

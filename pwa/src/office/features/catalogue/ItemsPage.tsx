@@ -1,5 +1,5 @@
 import { Button } from "@mantine/core";
-import { Store, Package, Plus } from "lucide-react";
+import { Package, Plus, Store } from "lucide-react";
 import { Link } from "wouter";
 import { useStrings } from "../../../language/strings";
 import { orOffline, usePages } from "../../kit/data/queries";

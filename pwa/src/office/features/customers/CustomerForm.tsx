@@ -1,6 +1,3 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
-import { UnlinkButton } from "../../kit/forms/UnlinkButton";
-
 import { Group, NativeSelect } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
@@ -8,6 +5,8 @@ import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { Form } from "../../kit/forms/Form";
 import { ContactFields, contactOf, Pair } from "../../kit/forms/fields";
+import { UnlinkButton } from "../../kit/forms/UnlinkButton";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { customerStrings } from "./strings";
@@ -73,7 +72,12 @@ export function CustomerForm({
           <DecimalInput label={t("creditDays")} required places={0} {...form.value("creditDays")} />
         </Pair>
       )}
-{choice && <Group justify="space-between" align="flex-start">{choice}{isDeclined && customer.id && <UnlinkButton subject="customer" id={customer.id} />}</Group>}
+      {choice && (
+        <Group justify="space-between" align="flex-start">
+          {choice}
+          {isDeclined && customer.id && <UnlinkButton subject="customer" id={customer.id} />}
+        </Group>
+      )}
     </Form>
   );
 }

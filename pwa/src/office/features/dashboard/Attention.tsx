@@ -1,4 +1,3 @@
-import { useSharingCounts } from "./useSharingCounts";
 import { ThemeIcon } from "@mantine/core";
 import {
   CalendarClock,
@@ -8,10 +7,10 @@ import {
   Contact,
   Flag,
   Link2,
-  Store,
   PackageMinus,
   PackageX,
   ScanBarcode,
+  Store,
   Truck,
   WifiOff,
   Wrench,
@@ -22,6 +21,7 @@ import { Empty } from "../../kit/feedback/Empty";
 import { Card } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { dashboardStrings } from "./strings";
+import { useSharingCounts } from "./useSharingCounts";
 
 /** The most pressing first. Each leads to just the rows that it counts. */
 const MATTERS = [

@@ -39,7 +39,9 @@ export default function DraftPage({ id }: { id: string }) {
     if (isReady && !read) {
       void readDrafts(engine.db).then(async (drafts) => {
         const kept = drafts.find((each) => each.id === id)?.content;
-        setRead({ draft: kept ?? (isNew ? await blankDraft(engine.db, id, kindAt(path), { to, item, quantity }) : undefined) });
+        setRead({
+          draft: kept ?? (isNew ? await blankDraft(engine.db, id, kindAt(path), { to, item, quantity }) : undefined),
+        });
       });
     }
   }, [engine, id, path, isNew, isReady, read, to, item, quantity]);

@@ -1,5 +1,3 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
-import { refreshAll } from "../../kit/server/refresh";
 import { Alert, Button, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
@@ -8,8 +6,10 @@ import { Link } from "wouter";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
 import { useCatalogue } from "../../kit/data/useCopy";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { ActionBar } from "../../kit/frame/Page";
 import { objectionTo } from "../../kit/server/problems";
+import { refreshAll } from "../../kit/server/refresh";
 import { useOffice } from "../../kit/session/context";
 import { useUsualTaxRate } from "../items/useUsualTaxRate";
 import { Mapping } from "./Mapping";
@@ -57,7 +57,11 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
 
   async function load(dryRun: boolean) {
     const startedAt = performance.now();
-    const answer = await api.post(`L/${subject}/import`, { ...request, dryRun, everyBranch: dryRun ? undefined : everyBranch });
+    const answer = await api.post(`L/${subject}/import`, {
+      ...request,
+      dryRun,
+      everyBranch: dryRun ? undefined : everyBranch,
+    });
     return { ...answer, tookMs: performance.now() - startedAt };
   }
 

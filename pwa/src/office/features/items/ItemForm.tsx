@@ -1,4 +1,3 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -12,6 +11,7 @@ import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
 import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
@@ -88,7 +88,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           },
         })
       : await api.post("L/items", {
-everyBranch,
+          everyBranch,
           body: {
             ...body,
             price,

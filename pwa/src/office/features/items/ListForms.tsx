@@ -1,4 +1,3 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import type { Category, Schemas, Unit } from "../../../api/wire";
 import { PALETTE, type TileColour } from "../../../catalogue/colours";
@@ -6,6 +5,7 @@ import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField } from "../../kit/forms/fields";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { itemStrings } from "./strings";
@@ -61,7 +61,9 @@ export function UnitForm({ record, onSaved }: Props<Unit>) {
   const { everyBranch, choice } = useEveryBranch();
   const form = useForm({ name: record?.name ?? "", fractional: record?.fractional ?? false });
   const save = (body: typeof form.values) =>
-    record ? api.patch("L/units/{id}", { id: record.id, everyBranch, body }) : api.post("L/units", { everyBranch, body });
+    record
+      ? api.patch("L/units/{id}", { id: record.id, everyBranch, body })
+      : api.post("L/units", { everyBranch, body });
   return (
     <Form form={form} onSubmit={(values) => save(values).then(onSaved)}>
       <NameField {...form.text("name")} />
@@ -84,7 +86,9 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   }
 
   const save = (body: Schemas["TaxRateInput"]) =>
-    record ? api.patch("L/tax-rates/{id}", { id: record.id, everyBranch, body }) : api.post("L/tax-rates", { everyBranch, body });
+    record
+      ? api.patch("L/tax-rates/{id}", { id: record.id, everyBranch, body })
+      : api.post("L/tax-rates", { everyBranch, body });
   return (
     <Form form={form} onSubmit={({ name, percent = "0" }) => save({ name, percent }).then(onSaved)}>
       <NameField {...form.text("name")} />

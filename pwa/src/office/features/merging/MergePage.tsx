@@ -1,4 +1,4 @@
-import { Alert, Checkbox, Radio, SimpleGrid, Stack } from "@mantine/core";
+import { Alert, Radio, SimpleGrid, Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useLocation } from "wouter";
@@ -10,6 +10,7 @@ import { Loaded, Waiting } from "../../kit/feedback/Loaded";
 import { notify } from "../../kit/feedback/Notices";
 import { useFilters } from "../../kit/filters/useFilters";
 import { ConfirmButton } from "../../kit/forms/ConfirmButton";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { ActionBar, Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { objectionTo } from "../../kit/server/problems";
@@ -59,21 +60,24 @@ function Merge({ item }: { item: Item }) {
 
 function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
   const t = useStrings(mergeStrings);
-  const { api, branch, branches, can } = useOffice();
+  const { api, branch } = useOffice();
   const [, navigate] = useLocation();
-  const [everyBranch, setEveryBranch] = useState(true);
+  const { everyBranch, choice } = useEveryBranch(t("everyBranchHelp"));
   const keptStock = useStock(kept.id);
   const goneStock = useStock(gone.id);
+  const [isMerged, setMerged] = useState(false);
   const request = { id: kept.id, body: { itemId: gone.id } };
   const preview = useQuery({
     queryKey: [branch.id, "merge-preview", request],
     queryFn: () => api.post("L/items/{id}/merge-preview", request),
+    // Once merged, asking again would only be refused.
+    enabled: !isMerged,
   });
-  const hasOtherBranches = can("change_every_branch") && branches.length > 1;
   const names = { kept: kept.name, gone: gone.name };
 
   async function merge() {
-    await api.post("L/items/{id}/merge", { ...request, everyBranch: hasOtherBranches && everyBranch });
+    await api.post("L/items/{id}/merge", { ...request, everyBranch });
+    setMerged(true);
     notify(t("done", names));
     navigate(`/office/items/${kept.id}`);
   }
@@ -92,14 +96,7 @@ function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
       </SimpleGrid>
       {preview.isSuccess && !obstacle && (
         <>
-          {hasOtherBranches && (
-            <Checkbox
-              label={t("everyBranch")}
-              description={t("everyBranchHelp")}
-              checked={everyBranch}
-              onChange={(event) => setEveryBranch(event.currentTarget.checked)}
-            />
-          )}
+          {choice}
           <ActionBar>
             <ConfirmButton
               label={t("merge")}

@@ -1,22 +1,22 @@
 import type { ReactNode } from "react";
-import type { Item, Stock } from "../../../api/wire";
+import type { Item, Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { useNamed } from "../../kit/data/useCopy";
 import { Facts } from "../../kit/frame/Facts";
 import { Card } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { isCostKnown } from "../costs/doubts";
 import { costStrings } from "../costs/strings";
 import { itemStrings } from "../items/strings";
 import { stockStrings } from "../stock/strings";
-import { isCostKnown } from "../costs/doubts";
 import { mergeStrings } from "./strings";
 
 interface Props {
   title: string;
   tag?: ReactNode;
   item: Item;
-  stock: Stock;
+  stock: Schemas["Stock"];
 }
 
 /** One of the two items of a merge, or what they become. */

@@ -1,13 +1,12 @@
-import { useStrings } from "../../../language/strings";
-import { useOffice } from "../../kit/session/context";
-import { sharingStrings } from "./strings";
-
 import { Checkbox, Group, Input, SimpleGrid, Stack, Text } from "@mantine/core";
+import { useStrings } from "../../../language/strings";
 import { notify } from "../../kit/feedback/Notices";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { useForm } from "../../kit/forms/useForm";
 import { Card } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
 import { useOtherBranches } from "../../kit/session/useOtherBranches";
+import { sharingStrings } from "./strings";
 
 export function BringUpToDate() {
   const t = useStrings(sharingStrings);
@@ -24,7 +23,12 @@ export function BringUpToDate() {
         <Checkbox.Group label={t("to")} {...form.value("toLocationIds")}>
           <Stack gap="sm" mt={6}>
             {others.map(({ id, name, currency }) => (
-              <Checkbox key={id} value={id} label={name} description={currency !== branch.currency && t("otherMoney")} />
+              <Checkbox
+                key={id}
+                value={id}
+                label={name}
+                description={currency !== branch.currency && t("otherMoney")}
+              />
             ))}
           </Stack>
         </Checkbox.Group>

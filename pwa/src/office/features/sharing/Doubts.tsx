@@ -1,18 +1,17 @@
-import { useStrings } from "../../../language/strings";
-import { useOffice } from "../../kit/session/context";
-import { sharingStrings } from "./strings";
-
 import { SimpleGrid, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { CircleCheck } from "lucide-react";
 import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
 import { Empty } from "../../kit/feedback/Empty";
 import { Loaded } from "../../kit/feedback/Loaded";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { ConfirmButton } from "../../kit/forms/ConfirmButton";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
 import { Matter, Matters } from "./Matters";
+import { sharingStrings } from "./strings";
 import { useBranchName } from "./useBranchName";
 
 type Doubt = Schemas["DoubtfulLink"];

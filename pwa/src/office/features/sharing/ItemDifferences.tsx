@@ -1,24 +1,27 @@
-import { useStrings } from "../../../language/strings";
-import { useOffice } from "../../kit/session/context";
-import { sharingStrings } from "./strings";
-
 import { Text } from "@mantine/core";
+import type { ReactNode } from "react";
 import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
 import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { words } from "../../kit/words/words";
 import { Matter, Matters } from "./Matters";
+import { sharingStrings } from "./strings";
 import { type Holder, useFieldWords } from "./useFieldWords";
 
 type Field = Schemas["ItemField"];
 
-/** For the Owner: where other branches have something of their own for an item, or lack it. */
-export function ItemDifferences({ id }: { id: string }) {
+/** These have a column in the table of branches. */
+const IN_TABLE: Field[] = ["price", "tax_rate"];
+
+/** An item's `table` of branches, if it has one. For the Owner, also where they have something of their own, or lack it. */
+export function ItemDifferences({ id, table }: { id: string; table: ReactNode }) {
   const t = useStrings(sharingStrings);
   const w = useStrings(words);
   const { api, branch } = useOffice();
@@ -28,7 +31,7 @@ export function ItemDifferences({ id }: { id: string }) {
   const holders = all.filter((each): each is Holder => !!each.item);
   const ours = holders.find(({ locationId }) => locationId === branch.id);
   if (!ours) {
-    return null;
+    return table && <Card title={t("inEachBranch")}>{table}</Card>;
   }
   const others = holders.filter((holder) => holder !== ours);
   const lacking = ours.item.archived ? [] : all.filter(({ item }) => !item);
@@ -38,7 +41,7 @@ export function ItemDifferences({ id }: { id: string }) {
 
   return (
     <Card
-      title={t(fields.length + lacking.length > 0 ? "differences" : "links")}
+      title={t("inEachBranch")}
       actions={
         others.length > 0 && (
           <DialogButton label={t("linked")} look="row">
@@ -47,6 +50,7 @@ export function ItemDifferences({ id }: { id: string }) {
         )
       }
     >
+      {table}
       <Matters>
         {fields.map((field) => {
           const [title, valueIn] = fieldWords[field];
@@ -64,7 +68,7 @@ export function ItemDifferences({ id }: { id: string }) {
                 {title}
               </Text>
               <div>{t("here", { value: valueIn(ours) || w("none") })}</div>
-              {differing(field).map((holder) => (
+              {(table && IN_TABLE.includes(field) ? [] : differing(field)).map((holder) => (
                 <div key={holder.locationId}>
                   {holder.name}: {valueIn(holder) || w("none")}
                 </div>

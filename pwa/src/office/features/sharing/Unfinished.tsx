@@ -1,16 +1,15 @@
-import { useStrings } from "../../../language/strings";
-import { useOffice } from "../../kit/session/context";
-import { sharingStrings } from "./strings";
-
 import { Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
+import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { ConfirmButton } from "../../kit/forms/ConfirmButton";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { Matter, Matters } from "./Matters";
+import { sharingStrings } from "./strings";
 import { useBranchName } from "./useBranchName";
 
 const WORDED_SNAGS = [
@@ -23,6 +22,10 @@ const WORDED_SNAGS = [
   "rate_taken",
   "rate_in_use",
   "both_here",
+  "different_units",
+  "packs_clash",
+  "item_archived",
+  "item_misvalued",
 ] as const;
 
 /** The latest changes that some branch has not taken. */

@@ -17,7 +17,9 @@ export function useFieldWords(): Record<Schemas["ItemField"], [string, (holder: 
   const packs = ({ locationId, item }: Holder) =>
     item.packs
       .map(({ name, size, price, barcode }) =>
-        [`${name} × ${formats.quantity(size)}`, price && hasOurMoney(locationId) && formats.price(price), barcode].filter(Boolean).join(" "),
+        [`${name} × ${formats.quantity(size)}`, price && hasOurMoney(locationId) && formats.price(price), barcode]
+          .filter(Boolean)
+          .join(" "),
       )
       .join(", ");
   return {

@@ -1,4 +1,3 @@
-import { useHoldings, useLasting } from "./useHoldings";
 import type { Item } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
@@ -20,6 +19,7 @@ import { SetCostForm } from "../costs/SetCostForm";
 import { costStrings } from "../costs/strings";
 import { Movements } from "./Movements";
 import { stockStrings } from "./strings";
+import { useHoldings, useLasting } from "./useHoldings";
 import { useStock } from "./useStock";
 import { WarningTag } from "./WarningTag";
 import { expiryWarning, type Stock, warningsOn } from "./warnings";

@@ -1,5 +1,5 @@
-import { useCatalogue } from "../../kit/data/useCopy";
 import { useLiveQuery } from "dexie-react-hooks";
+import { useCatalogue } from "../../kit/data/useCopy";
 import { useOffice } from "../../kit/session/context";
 import { noStockOf, type Stock } from "./warnings";
 

@@ -1,9 +1,9 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
-import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { Group } from "@mantine/core";
 import type { DataOf } from "../../../api/wire";
 import { Form } from "../../kit/forms/Form";
 import { ContactFields, contactOf } from "../../kit/forms/fields";
+import { UnlinkButton } from "../../kit/forms/UnlinkButton";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 
@@ -30,7 +30,12 @@ export function SupplierForm({ supplier = {}, onSaved }: Props) {
   return (
     <Form form={form} onSubmit={save}>
       <ContactFields text={form.text} />
-{choice && <Group justify="space-between" align="flex-start">{choice}{isDeclined && supplier.id && <UnlinkButton subject="supplier" id={supplier.id} />}</Group>}
+      {choice && (
+        <Group justify="space-between" align="flex-start">
+          {choice}
+          {isDeclined && supplier.id && <UnlinkButton subject="supplier" id={supplier.id} />}
+        </Group>
+      )}
     </Form>
   );
 }

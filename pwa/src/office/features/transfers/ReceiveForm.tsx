@@ -1,4 +1,3 @@
-import { useRead } from "../../kit/data/queries";
 import { SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -7,6 +6,7 @@ import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import type { Scan } from "../../../scanning/resolveScan";
+import { useRead } from "../../kit/data/queries";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { usePost } from "../../kit/data/usePost";
 import { Form } from "../../kit/forms/Form";
@@ -44,7 +44,9 @@ export function ReceiveForm({ transfer }: { transfer: Transfer }) {
     return choices[item.id] ?? receivedAs ?? matches?.[item.id] ?? same?.id ?? namesake?.id ?? (clash ? "" : NEW_ITEM);
   };
   const isAsked = (line: TransferLine) =>
-    !matches?.[line.item.id] && !lookalikes.get(line.item.id)?.same && line === lines.find(({ item }) => item.id === line.item.id);
+    !matches?.[line.item.id] &&
+    !lookalikes.get(line.item.id)?.same &&
+    line === lines.find(({ item }) => item.id === line.item.id);
   const hasScanned = useRef(false);
   const isTooMany = (line: TransferLine) => totalOf(tallies[line.line]).gt(inTransit(line));
 

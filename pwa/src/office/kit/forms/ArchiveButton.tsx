@@ -46,7 +46,9 @@ function ArchiveForm({ route, record: { id, archived } }: Props) {
   const form = useForm({});
   const { everyBranch, choice } = useEveryBranch();
   const submit = () =>
-    archived ? api.patch(route, { id, everyBranch, body: { archived: false } }) : api.delete(route, { id, everyBranch });
+    archived
+      ? api.patch(route, { id, everyBranch, body: { archived: false } })
+      : api.delete(route, { id, everyBranch });
   return (
     <Form form={form} onSubmit={submit} submitLabel={t(archived ? "restore" : "archive")} danger={!archived}>
       {!archived && <Text>{t("archiveWarning")}</Text>}

@@ -30,12 +30,12 @@ const en = {
   sku_taken: "{{detail}}",
   barcode_taken: "{{detail}}",
   item_merged: "{{detail}}",
-item_archived: "{{detail}}",
-item_misvalued: "{{detail}}",
-different_units: "{{detail}}",
-packs_clash: "{{detail}}",
-needs_owner: "{{detail}}",
-fixed_once_trading: "This is fixed once a branch has a till or a document.",
+  item_archived: "{{detail}}",
+  item_misvalued: "{{detail}}",
+  different_units: "{{detail}}",
+  packs_clash: "{{detail}}",
+  needs_owner: "{{detail}}",
+  fixed_once_trading: "This is fixed once a branch has a till or a document.",
 } as const;
 
 const strings = defineStrings("officeProblems", {
@@ -65,12 +65,12 @@ const strings = defineStrings("officeProblems", {
     sku_taken: "Otro artículo tiene ya esta referencia.",
     barcode_taken: "Otro artículo tiene ya uno de estos códigos de barras.",
     item_merged: "Este artículo ya se fusionó con otro y se queda como está. Usa el otro.",
-item_archived: "Un artículo archivado no puede ser el que se queda.",
-item_misvalued: "La versión 1.0.0 valoró mal uno de estos artículos. El propietario debe corregirlo antes.",
-different_units: "Se cuentan en unidades distintas, así que sus existencias no se pueden sumar.",
-packs_clash: "Ambos tienen un paquete del mismo tamaño con código de barras, y solo cabe uno. Quita uno antes.",
-needs_owner: "Solo el propietario puede hacer esto.",
-fixed_once_trading: "No se puede cambiar cuando la sucursal ya tiene una caja o un documento.",
+    item_archived: "Un artículo archivado no puede ser el que se queda.",
+    item_misvalued: "La versión 1.0.0 valoró mal uno de estos artículos. El propietario debe corregirlo antes.",
+    different_units: "Se cuentan en unidades distintas, así que sus existencias no se pueden sumar.",
+    packs_clash: "Ambos tienen un paquete del mismo tamaño con código de barras, y solo cabe uno. Quita uno antes.",
+    needs_owner: "Solo el propietario puede hacer esto.",
+    fixed_once_trading: "No se puede cambiar cuando la sucursal ya tiene una caja o un documento.",
   },
 });
 
