@@ -22,6 +22,7 @@ const WORDED_SNAGS = [
   "rate_taken",
   "rate_in_use",
   "both_here",
+  "item_merged",
   "different_units",
   "packs_clash",
   "item_archived",
