@@ -175,5 +175,5 @@ test("a duplicate is merged after a look at the result, and its stock is one pre
   await expect(office.row(empty.name).filter({ hasText: "None left" })).toContainText("$1.30");
   await office.press(`Send 1 from ${shop.name}`);
   await expect(office.main.getByRole("combobox").first()).toHaveValue(empty.id);
-  await expect(office.main.getByText("Cola", { exact: true })).toBeVisible();
+  await expect(page.getByRole("group", { name: "Cola" }).getByLabel("Quantity")).toHaveValue("1");
 });

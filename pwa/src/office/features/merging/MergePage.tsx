@@ -1,4 +1,4 @@
-import { Alert, Radio, SimpleGrid, Stack } from "@mantine/core";
+import { Alert, Group, Radio, SimpleGrid, Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { useLocation } from "wouter";
@@ -11,12 +11,11 @@ import { notify } from "../../kit/feedback/Notices";
 import { useFilters } from "../../kit/filters/useFilters";
 import { ConfirmButton } from "../../kit/forms/ConfirmButton";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
-import { ActionBar, Card, Page } from "../../kit/frame/Page";
+import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
 import { objectionTo } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
 import { ItemPicker } from "../items/ItemPicker";
-import { useStock } from "../stock/useStock";
 import { MergeSide } from "./MergeSide";
 import { mergeStrings } from "./strings";
 
@@ -63,8 +62,8 @@ function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
   const { api, branch } = useOffice();
   const [, navigate] = useLocation();
   const { everyBranch, choice } = useEveryBranch(t("everyBranchHelp"));
-  const keptStock = useStock(kept.id);
-  const goneStock = useStock(gone.id);
+  const keptStock = useRead("L/stock/{itemId}", { itemId: kept.id }).data;
+  const goneStock = useRead("L/stock/{itemId}", { itemId: gone.id }).data;
   const [isMerged, setMerged] = useState(false);
   const request = { id: kept.id, body: { itemId: gone.id } };
   const preview = useQuery({
@@ -82,6 +81,9 @@ function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
     navigate(`/office/items/${kept.id}`);
   }
 
+  if (!keptStock || !goneStock) {
+    return <Waiting />;
+  }
   const obstacle = preview.error
     ? objectionTo(preview.error).message
     : preview.data?.needsOwner && t(preview.data.needsOwner);
@@ -97,7 +99,7 @@ function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
       {preview.isSuccess && !obstacle && (
         <>
           {choice}
-          <ActionBar>
+          <Group justify="flex-end">
             <ConfirmButton
               label={t("merge")}
               title={t("confirm", names)}
@@ -105,7 +107,7 @@ function Outcome({ kept, gone }: { kept: Item; gone: Item }) {
               look="main"
               onConfirm={merge}
             />
-          </ActionBar>
+          </Group>
         </>
       )}
     </>
