@@ -17,9 +17,11 @@ import { PagedTable } from "../../kit/tables/PagedTable";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { ComingNotice } from "../items/ComingNotice";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemDifferences } from "../sharing/ItemDifferences";
 import { BranchTable } from "../stock/BranchTable";
 import { ItemStock } from "../stock/ItemStock";
@@ -59,6 +61,7 @@ function ItemView({ item }: { item: Item }) {
               <Button component={Link} href={`/office/labels?item=${item.id}`} variant="default">
                 {t("printLabel")}
               </Button>
+              {!item.archived && <ScheduleButton item={item} />}
               <Button component={Link} href={`/office/items/${item.id}/merge`} variant="default">
                 {t("merge")}
               </Button>
@@ -71,6 +74,7 @@ function ItemView({ item }: { item: Item }) {
         </>
       }
     >
+      <ComingNotice itemId={item.id} />
       <Card>
         <Facts
           facts={[
