@@ -18,7 +18,7 @@ export function daysInWords(formats: Formats, { from, to }: Schemas["ComparedDay
 }
 
 /** Weighed goods give a large number of units a fraction that only gets in the way. */
-function atAGlance(formats: Formats, { type }: Figure, value: string): string {
+function atAGlance(formats: Formats, { type }: Pick<Figure, "type">, value: string): string {
   const isLarge = type === "quantity" && decimal(value).abs().gte(100);
   return inWords(formats, type, isLarge ? decimal(value).round(0).toFixed() : value);
 }
