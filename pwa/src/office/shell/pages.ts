@@ -31,6 +31,7 @@ export const pages = [
   page("/items/quick-keys", "set_up_tills", () => import("../features/catalogue/QuickKeysPage")),
   page("/items/unlisted", "manage_items", () => import("../features/catalogue/UnlistedPage")),
   page("/items/branches", "change_every_branch", () => import("../features/sharing/AcrossBranchesPage")),
+  page("/items/:id/merge", "post_adjustment", () => import("../features/merging/MergePage")),
   page("/items/:id", "build_bill", () => import("../features/catalogue/ItemPage")),
   page("/labels", "post_grn", () => import("../features/labels/LabelsPage")),
   page("/import/:id?", "import_files", () => import("../features/import/ImportPage")),

@@ -23,6 +23,10 @@ const WORDED_SNAGS = [
   "rate_in_use",
   "both_here",
   "item_merged",
+  "different_units",
+  "packs_clash",
+  "item_archived",
+  "item_misvalued",
 ] as const;
 
 /** The latest changes that some branch has not taken. */
