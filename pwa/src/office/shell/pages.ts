@@ -32,6 +32,7 @@ export const pages = [
   page("/items/quick-keys", "set_up_tills", () => import("../features/catalogue/QuickKeysPage")),
   page("/items/unlisted", "manage_items", () => import("../features/catalogue/UnlistedPage")),
   page("/items/branches", "change_every_branch", () => import("../features/sharing/AcrossBranchesPage")),
+  page("/items/:id/merge", "post_adjustment", () => import("../features/merging/MergePage")),
   page("/items/:id", "build_bill", () => import("../features/catalogue/ItemPage")),
   page("/offers", "manage_offers", () => import("../features/offers/OffersPage")),
   page("/offers/list/:id", "manage_offers", () => import("../features/offers/OffersPage")),

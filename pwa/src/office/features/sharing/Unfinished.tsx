@@ -30,6 +30,10 @@ const WORDED_SNAGS = [
   "offer_goods_missing",
   "offer_item_in_doubt",
   "item_merged",
+  "different_units",
+  "packs_clash",
+  "item_archived",
+  "item_misvalued",
 ] as const;
 
 /** The latest changes that some branch has not taken. */
