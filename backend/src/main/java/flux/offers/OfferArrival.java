@@ -2,8 +2,10 @@ package flux.offers;
 
 import static java.util.Objects.requireNonNull;
 
+import flux.catalogue.ItemTax;
 import flux.catalogue.MergedItems;
 import flux.catalogue.PriceBasis;
+import flux.catalogue.TaxGroupRows;
 import flux.catalogue.everywhere.Counterparts;
 import flux.protocol.changes.Item;
 import flux.protocol.offers.OfferTerms;
@@ -96,9 +98,14 @@ final class OfferArrival {
                 .flatMap(listed -> Stream.ofNullable(items.get(listed.itemId()))
                         .map(item -> new OfferTerms.OfferPrice(
                                 item.id(),
-                                requireNonNull(basis.carry(listed.price(), item.taxRate())),
+                                requireNonNull(basis.carry(listed.price(), taxOf(item))),
                                 listed.fromQuantity())))
                 .toList();
+    }
+
+    private ItemTax taxOf(Item item) {
+        return ItemTax.of(
+                item, TaxGroupRows.find(visit.transaction(), item.taxGroupId()).orElse(null));
     }
 
     private Optional<Slot> carried(Slot slot) {
