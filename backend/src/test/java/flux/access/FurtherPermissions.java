@@ -86,6 +86,7 @@ final class FurtherPermissions {
                     "Change every branch",
                     "yes no no no",
                     look("L/items/{id}/branches"),
+                    look("L/offers/{id}/branches"),
                     act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
                     route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
                     look("/links"),
@@ -308,18 +309,21 @@ final class FurtherPermissions {
             row(
                     "Management reports",
                     "yes yes no view",
-                    Stream.of(
-                                    "margin",
-                                    "shifts",
-                                    "exceptions-by-cashier",
-                                    "traces",
-                                    "discounts",
-                                    "refunds",
-                                    "overrides",
-                                    "overrides-by-approver",
-                                    "receipt-gaps",
-                                    "receivables")
-                            .map(report -> look("L/reports/" + report))
+                    Stream.concat(
+                                    Stream.of("dashboard/to-do"),
+                                    Stream.of(
+                                                    "margin",
+                                                    "shifts",
+                                                    "exceptions-by-cashier",
+                                                    "traces",
+                                                    "discounts",
+                                                    "refunds",
+                                                    "overrides",
+                                                    "overrides-by-approver",
+                                                    "receipt-gaps",
+                                                    "receivables")
+                                            .map(report -> "reports/" + report))
+                            .map(path -> look("L/" + path))
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}

@@ -44,9 +44,10 @@ public record Row(
 
     /** The order that PostgreSQL gives under the collation "C". */
     static Comparator<Row> comparing(List<Order> steps) {
-        Comparator<Row> comparator = (left, right) -> 0;
+        Comparator<Row> comparator = Comparator.comparingInt(row -> 0);
+        Comparator<Object> ascending = Row::compare;
         for (var step : steps) {
-            Comparator<Object> values = step.descending() ? (left, right) -> compare(right, left) : Row::compare;
+            Comparator<Object> values = step.descending() ? ascending.reversed() : ascending;
             comparator = comparator.thenComparing(
                     row -> row.values.get(step.key()),
                     step.blanksComeLast() ? Comparator.nullsLast(values) : Comparator.nullsFirst(values));

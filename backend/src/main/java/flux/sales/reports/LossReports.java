@@ -89,7 +89,7 @@ class LossReports {
             .drawing(new Chart.Ranking("cause", "net"))
             .inShort("kind", "net", "reason")
             .from("""
-                    select kind as link, kind, reason, coalesce(case when kind = 'write_off' then reason end, kind) as cause, %s
+                    select kind as link, kind, reason, coalesce(case when kind <> 'transfer' then reason end, kind) as cause, %s
                     from (%s) losses group by kind, reason
                     """.formatted(LOSS_SUMS, LOSSES));
 
@@ -112,8 +112,10 @@ class LossReports {
             .drawing(new Chart.Ranking("item", "net"))
             .inShort("item", "net", "kind", "quantity")
             .from("""
-                    select item_id as link, item_id as product, name as item, sku, kind, reason, %s from (%s) losses
-                    group by item_id, name, sku, kind, reason
+                    select item_id as link, coalesce(product_id::text, name || ' ' || sku) as product, name as item, sku, kind, reason, %s
+                    from (%s) losses
+                    left join (select id, product_id from items where location_id = :branch) products on id = item_id
+                    group by item_id, product_id, name, sku, kind, reason
                     """.formatted(LOSS_SUMS, LOSSES))
             .narrowedBy((wanted, where) -> where.given("kind = ?", wanted.kind));
 

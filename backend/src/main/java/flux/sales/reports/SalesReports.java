@@ -33,11 +33,12 @@ public class SalesReports {
             "not in (select sale_id from refunds where location_id = :branch and kind = 'void')";
 
     /** Sales and returns as rows of one shape. */
-    static final String DOCUMENTS = """
-            select business_day, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax, discount
+    public static final String DOCUMENTS = """
+            select business_day, occurred_at, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax,
+                   discount, saving
             from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
             union all
-            select business_day, actor_id, actor_name, 0, 0, total, -tax, 0
+            select business_day, occurred_at, actor_id, actor_name, 0, 0, total, -tax, 0, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
             """;
 
@@ -78,7 +79,7 @@ public class SalesReports {
             where refunds.location_id = :branch and refunds.business_day between :from and :to
             """;
 
-    private static final Column AVERAGE_SALE = money("average_sale")
+    static final Column AVERAGE_SALE = money("average_sale")
             .summed()
             .workedOut(Formula.ratio("sales", "count"))
             .hidden();
@@ -88,6 +89,7 @@ public class SalesReports {
             .showing(
                     date("day"),
                     count("count").summed(),
+                    money("saving").summed(),
                     money("discount").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
@@ -143,7 +145,7 @@ public class SalesReports {
             .drawing(new Chart.Ranking("item", "net"))
             .inShort("item", "net", "quantity")
             .from("""
-                    select id as link, id as product, name as item, sku, quantity, total + returns as sales, returns, total as net
+                    select id as link, product_id as product, name as item, sku, quantity, total + returns as sales, returns, total as net
                     from (%s) sold left join items on location_id = :branch and id = item_id
                     """.formatted(linesBy("item_id")));
 
@@ -257,8 +259,8 @@ public class SalesReports {
 
     private static String documentsBy(String columns, String key) {
         return """
-                select %s, sum(count) as count, sum(discount) as discount, sum(sales) as sales, sum(returns) as returns,
-                       sum(sales - returns) as net, sum(tax) as tax
+                select %s, sum(count) as count, sum(saving) as saving, sum(discount) as discount, sum(sales) as sales,
+                       sum(returns) as returns, sum(sales - returns) as net, sum(tax) as tax
                 from (%s) documents group by %s
                 """.formatted(columns, DOCUMENTS, key);
     }
