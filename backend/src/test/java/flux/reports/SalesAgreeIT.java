@@ -1,5 +1,6 @@
 package flux.reports;
 
+import static flux.harness.Operations.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +9,7 @@ import flux.harness.Shop;
 import flux.reports.UntidyTrade.Fact;
 import flux.storage.BooksCheck;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -176,7 +178,7 @@ class SalesAgreeIT {
 
         assertThat(reports).contains("invoices", "tax", "payments").allSatisfy(report -> {
             var table = read(report + period);
-            var columns = table.get("columns");
+            var columns = asExported(report, table.get("columns"));
             var shown = table.findValues("cells").stream()
                     .map(cells -> columns.valueStream()
                             .map(column ->
@@ -188,6 +190,15 @@ class SalesAgreeIT {
             assertThat(numbersIn(Exported.csv(shop.owner.api, path), columns)).isEqualTo(numbersIn(shown, columns));
             assertThat(numbersIn(Exported.xlsx(shop.owner.api, path), columns)).isEqualTo(numbersIn(shown, columns));
         });
+    }
+
+    /** The tax report's file starts with the columns that it had in 1.0.0. */
+    private static JsonNode asExported(String report, JsonNode columns) {
+        var released = Set.of("tax_rate", "before_tax", "tax", "total");
+        var inOrder = columns.valueStream()
+                .sorted(Comparator.comparing(column -> report.equals("tax")
+                        && !released.contains(column.get("key").asText())));
+        return json("columns", inOrder.toList()).get("columns");
     }
 
     private JsonNode read(String report) {

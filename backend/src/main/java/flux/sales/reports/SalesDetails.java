@@ -10,6 +10,7 @@ import static flux.reports.Order.descending;
 
 import flux.catalogue.MergedItems;
 import flux.protocol.access.Capability;
+import flux.protocol.operations.BillLine;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -69,7 +70,9 @@ class SalesDetails {
                     select sale_id, number, occurred_at, 'return', item_id, category_id, name, -units, 0.0, total, -total
                     from (%s) returned
                     """.formatted(SalesReports.RETURNED))
-            .narrowedBy((wanted, where) -> where.given(MergedItems.IS_PART_OF, wanted.itemId)
+            .narrowedBy((wanted, where) -> where.given(
+                            BillLine.NO_ITEM.equals(wanted.itemId) ? "item_id = ?" : MergedItems.IS_PART_OF,
+                            wanted.itemId)
                     .given(
                             "coalesce((select category_id from items where location_id = :branch and id = %s), category_id) = ?"
                                     .formatted(MergedItems.survivorOf("item_id")),
