@@ -135,8 +135,6 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   await page.getByRole("link", { name: "See why" }).click();
   await expect(office.main).toContainText("Green tea was not added, because Tea there may be the same.");
   await office.press("The same");
-  await expect(office.main).toContainText("Nothing is in doubt");
-  await office.press("Try again");
   await expect.poll(there).toMatchObject([{ name: "Green tea", price: "4.00" }]);
 
   await office.open(`/items/${tea}`);

@@ -56,11 +56,28 @@ function UnfinishedChange({ change }: { change: Schemas["UnfinishedChange"] }) {
   const sentences = snags.map(({ code, name, other }) =>
     t(WORDED_SNAGS.find((worded) => worded === code) ?? "refused", { name, other: other ?? "" }),
   );
+  const retry = () => api.post("/unfinished-changes/{id}/retry", { id });
+  // A change that renames something takes away the likeness by which the list of doubts would have found the pair.
+  const doubt = snags.find((snag) => snag.doubt)?.doubt;
+  const pair = snagCount === 1 && doubt && { subject: change.kind, ...doubt };
   return (
     <Matter
       actions={
         <>
-          <ActionButton variant="default" action={() => api.post("/unfinished-changes/{id}/retry", { id })}>
+          {pair && (
+            <>
+              <ActionButton variant="default" action={() => api.post("/links/same", { body: pair }).then(retry)}>
+                {t("same")}
+              </ActionButton>
+              <ActionButton
+                variant="default"
+                action={() => api.post("/links/different", { body: { pairs: [pair] } }).then(retry)}
+              >
+                {t("different")}
+              </ActionButton>
+            </>
+          )}
+          <ActionButton variant="default" action={retry}>
             {w("retry")}
           </ActionButton>
           <ConfirmButton

@@ -33,7 +33,7 @@ record Parcel<E extends Record>(SharedChange<E> kind, Branch origin, int positio
 
     List<Snag> refusedWhole(String code) {
         return IntStream.range(0, entries.size())
-                .mapToObj(index -> new Snag(index, code, kind.nameOf(entries.get(index)), null))
+                .mapToObj(index -> new Snag(index, code, kind.nameOf(entries.get(index)), null, null))
                 .toList();
     }
 }

@@ -64,7 +64,13 @@ public final class Visit<E extends Record> {
 
     /** Tells the Owner that all or part of an entry was not done here. They can try it again, or dismiss it. */
     public void couldNot(E entry, String code, @Nullable String other) {
-        snags.add(new Snag(entries.indexOf(entry), code, kind.nameOf(entry), other));
+        snags.add(new Snag(entries.indexOf(entry), code, kind.nameOf(entry), other, null));
+    }
+
+    /** The same, where it waits for the Owner to say whether it is the thing called {@code other} here. */
+    public void askWhetherSame(E entry, UUID identity, String other, UUID otherIdentity) {
+        var doubt = new Snag.SnagDoubt(identity, otherIdentity);
+        snags.add(new Snag(entries.indexOf(entry), "may_be_the_same", kind.nameOf(entry), other, doubt));
     }
 
     /** Audits each of a few changes, or how many there were of a great many. */

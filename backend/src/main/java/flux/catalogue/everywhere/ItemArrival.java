@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class ItemArrival {
     private record Plan(ItemChange change, @Nullable Item own, Item wanted) {}
 
-    private record Namesake(String name, List<UUID> apartFrom) {}
+    private record Namesake(String name, UUID productId, List<UUID> apartFrom) {}
 
     private final Visit<ItemChange> visit;
     private final Transaction transaction;
     private final List<ItemChange> changes;
     private final @Nullable PriceBasis basis;
     private final Counterparts counterparts;
-    private final Map<UUID, String> namesakes = new HashMap<>();
+    private final Map<UUID, Namesake> namesakes = new HashMap<>();
 
     ItemArrival(Visit<ItemChange> visit, List<ItemChange> changes) {
         this.visit = visit;
@@ -134,9 +134,12 @@ final class ItemArrival {
         if (change.after().archived()) {
             return false;
         }
-        var lookalike = counterparts
-                .lookalikeOf(change.productId())
-                .or(() -> Optional.ofNullable(namesakes.get(change.productId())));
+        var namesake = namesakes.get(change.productId());
+        if (namesake != null) {
+            visit.askWhetherSame(change, change.productId(), namesake.name(), namesake.productId());
+            return false;
+        }
+        var lookalike = counterparts.lookalikeOf(change.productId());
         lookalike.ifPresent(name -> visit.couldNot(change, "may_be_the_same", name));
         return lookalike.isEmpty();
     }
@@ -153,12 +156,12 @@ final class ItemArrival {
         if (byName.isEmpty()) {
             return;
         }
-        var sql = "select name, apart_from from items where location_id = :branch and not archived and not linked";
+        var sql = "select name, product_id, apart_from from items where location_id = :branch and not archived and not linked";
         transaction.stream(
                 Rows.mapper(Namesake.class),
                 ours -> byName.getOrDefault(NameKey.of(ours.name()), List.of()).stream()
                         .filter(productId -> !ours.apartFrom().contains(productId))
-                        .forEach(productId -> namesakes.put(productId, ours.name())),
+                        .forEach(productId -> namesakes.put(productId, ours)),
                 sql);
     }
 

@@ -138,7 +138,8 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
                 .filter(row -> !row.contact().isToldApartFrom(theirs))
                 .findFirst();
         if (doubtful.isPresent()) {
-            visit.couldNot(change, "may_be_the_same", doubtful.get().contact().name());
+            var namesake = doubtful.get();
+visit.askWhetherSame(change, requireNonNull(change.identity()), namesake.contact().name(), namesake.identity());
             return Optional.empty();
         }
         return Optional.of(theirs.withId(Ids.next()));
