@@ -1,5 +1,6 @@
 package flux.sharing;
 
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param doubt the two that the Owner is to call the same or different, if that is what stood in the way
  */
 public record Snag(
-        int entry, String code, String name, @Nullable String other, @Nullable SnagDoubt doubt) {
+        int entry,
+        String code,
+        String name,
+        @Nullable String other,
+        @Nullable SnagDoubt doubt) {
     /** Two identities. */
     public record SnagDoubt(UUID one, UUID other) {}
 }

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -156,7 +155,8 @@ final class ItemArrival {
         if (byName.isEmpty()) {
             return;
         }
-        var sql = "select name, product_id, apart_from from items where location_id = :branch and not archived and not linked";
+        var sql =
+                "select name, product_id, apart_from from items where location_id = :branch and not archived and not linked";
         transaction.stream(
                 Rows.mapper(Namesake.class),
                 ours -> byName.getOrDefault(NameKey.of(ours.name()), List.of()).stream()

@@ -139,7 +139,11 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
                 .findFirst();
         if (doubtful.isPresent()) {
             var namesake = doubtful.get();
-visit.askWhetherSame(change, requireNonNull(change.identity()), namesake.contact().name(), namesake.identity());
+            visit.askWhetherSame(
+                    change,
+                    requireNonNull(change.identity()),
+                    namesake.contact().name(),
+                    namesake.identity());
             return Optional.empty();
         }
         return Optional.of(theirs.withId(Ids.next()));
