@@ -123,11 +123,7 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   server,
   shop,
 }) => {
-  // Earlier tests' branches would take part otherwise.
-  const { data: branches } = await shop.owner.get<{ data: { id: string }[] }>("/locations?limit=1000");
-  for (const { id } of branches.filter(({ id }) => id !== shop.id)) {
-    await shop.owner.send("PATCH", `/locations/${id}`, { active: false });
-  }
+  await shop.closeAllOthers();
   const other = await Shop.open(server);
   const tea = await shop.addItem("Tea", "5.00", { sku: "T1" });
   await other.addItem("Tea", "4.00", { sku: "T2" });

@@ -57,7 +57,7 @@ export default function ItemsPage() {
       title={names("items")}
       actions={
         <>
-          <ExportButton name="items" {...wanted} />
+          {!changeId && <ExportButton name="items" {...wanted} />}
           {mayShare && (
             <Button component={Link} href="/office/items/branches" variant="default" leftSection={<Store size={16} />}>
               {names("acrossBranches")}

@@ -1,3 +1,4 @@
+import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { Alert, Group, Stack, Text } from "@mantine/core";
 import { CalendarClock } from "lucide-react";
 import type { Item, Schemas } from "../../../api/wire";
@@ -14,7 +15,7 @@ export function ComingNotice({ itemId, isEditing }: { itemId: string | undefined
   return (
     !!item?.coming?.length && (
       <Alert color="yellow" role="note" icon={<CalendarClock size={18} />}>
-        <Stack gap={4}>
+        <Stack gap="sm">
           {item.coming.map((coming) => (
             <Coming key={coming.changeId} item={item} coming={coming} />
           ))}
@@ -27,10 +28,10 @@ export function ComingNotice({ itemId, isEditing }: { itemId: string | undefined
 
 function Coming({ item, coming }: { item: Item; coming: Schemas["ComingPrice"] }) {
   const t = useStrings(comingStrings);
-  const { api, branches, formats, can } = useOffice();
+  const { api, formats, can } = useOffice();
   const { changeId, startsAt, price, packs = [], taxRate } = coming;
   const nameOf = (size: string) => item.packs.find((pack) => Number(pack.size) === Number(size))?.name;
-  const hasOthers = can("change_every_branch") && branches.length > 1;
+  const hasOthers = useOtherBranches().length > 0;
   const cancel = (everyBranch: boolean) =>
     api.delete("L/item-changes/{id}", { id: changeId, itemId: item.id, everyBranch });
   const parts = [
@@ -39,12 +40,12 @@ function Coming({ item, coming }: { item: Item; coming: Schemas["ComingPrice"] }
     taxRate && t("taxAt", { rate: formats.percent(taxRate) }),
   ];
   return (
-    <Group justify="space-between" gap="0 12px">
+    <Group justify="space-between" gap="4px 12px">
       <Text size="sm" fw={600}>
         {t("from", { time: formats.dateTime(startsAt), what: parts.filter(Boolean).join(" · ") })}
       </Text>
       {can("manage_items") && (price || packs.length > 0) && (
-        <Group gap="xs">
+        <Group gap={6}>
           <ActionButton variant="default" size="compact-sm" action={() => cancel(false)}>
             {t(hasOthers ? "cancelInBranch" : "cancelHere")}
           </ActionButton>

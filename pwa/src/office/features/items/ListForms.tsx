@@ -1,3 +1,8 @@
+import { useState } from "react";
+import { v7 as uuidv7 } from "uuid";
+import { notify } from "../../kit/feedback/Notices";
+import { comingStrings } from "./comingStrings";
+import { StartField } from "./StartField";
 import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import type { Category, Schemas, Unit } from "../../../api/wire";
 import { PALETTE, type TileColour } from "../../../catalogue/colours";
@@ -73,15 +78,20 @@ export function UnitForm({ record, onSaved }: Props<Unit>) {
   );
 }
 
+const ONLY_A_PERCENTAGE = /^([\d.,]+\s?%)?$/;
+
 export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   const t = useStrings(itemStrings);
   const { api, formats } = useOffice();
   const { everyBranch, choice } = useEveryBranch();
-  const form = useForm({ name: record?.name ?? "", percent: record?.percent });
+  const coming = useStrings(comingStrings);
+  const [changeId] = useState(() => uuidv7());
+  const form = useForm({ name: record?.name ?? "", percent: record?.percent, startsAt: undefined as string | undefined });
+  const isNewPercent = !!record && Number(form.values.percent) !== Number(record.percent);
 
   /** A name that only repeats the percentage, as an import gives it, follows the percentage. */
   function change(percent: string | undefined) {
-    const follows = percent && /^([\d.,]+\s?%)?$/.test(form.values.name);
+    const follows = percent && ONLY_A_PERCENTAGE.test(form.values.name);
     form.set(follows ? { percent, name: formats.percent(percent) } : { percent });
   }
 
@@ -89,8 +99,20 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
     record
       ? api.patch("L/tax-rates/{id}", { id: record.id, everyBranch, body })
       : api.post("L/tax-rates", { everyBranch, body });
+
+  async function submit({ name, percent = "0", startsAt }: typeof form.values) {
+    if (!isNewPercent || !startsAt) {
+      return save({ name, percent }).then(onSaved);
+    }
+    if (name !== record.name && !ONLY_A_PERCENTAGE.test(name)) {
+      await save({ name, percent: record.percent });
+    }
+    await api.post("L/tax-rates/{id}/changes", { id: record.id, everyBranch, body: { id: changeId, percent, startsAt } });
+    notify(coming("rateSet"));
+  }
+
   return (
-    <Form form={form} onSubmit={({ name, percent = "0" }) => save({ name, percent }).then(onSaved)}>
+    <Form form={form} onSubmit={submit}>
       <NameField {...form.text("name")} />
       <DecimalInput
         label={t("percent")}
@@ -101,6 +123,7 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
         {...form.value("percent")}
         onChange={change}
       />
+      {record && <StartField {...form.value("startsAt")} />}
       {choice}
     </Form>
   );

@@ -1,3 +1,4 @@
+import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { Checkbox, NativeSelect, type NativeSelectProps, SimpleGrid } from "@mantine/core";
 import { use, useState } from "react";
 import { v7 as uuidv7 } from "uuid";
@@ -33,9 +34,9 @@ interface Props {
 /** Its button previews, and only once the preview is of what is typed does it make the change. */
 export function ChangeForm({ chosen, item, areArchived, startsAt, onDone }: Props) {
   const t = useStrings(repricingStrings);
-  const { api, branch, branches, can } = useOffice();
+  const { api, branch } = useOffice();
   const close = use(CloseDialog);
-  const reachable = can("change_every_branch") ? branches.filter(({ active }) => active) : [branch];
+  const reachable = [branch, ...useOtherBranches()];
   // One id for as long as the dialog is open, so that pressing again after a lost answer changes nothing twice.
   const [id] = useState(() => uuidv7());
   const [previewed, setPreviewed] = useState<{ request: string; outcomes: Schemas["ChangeOutcome"][] }>();

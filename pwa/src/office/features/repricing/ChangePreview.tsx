@@ -13,7 +13,7 @@ import { repricingStrings } from "./strings";
 type Outcome = Schemas["ChangeOutcome"];
 
 const LEFT = ["withoutPrice", "belowZero", "codeTaken"] as const;
-const DOUBTS = ["belowCost", "replacedLater"] as const;
+const DOUBTS = ["belowCost", "onTopOfAnother", "replacedLater"] as const;
 
 export function ChangePreview({ outcomes, subject }: { outcomes: Outcome[]; subject: Typed["subject"] }) {
   const t = useStrings(repricingStrings);

@@ -1,4 +1,5 @@
-import { Button, Checkbox, Text } from "@mantine/core";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
+import { Button, Text } from "@mantine/core";
 import { CalendarClock } from "lucide-react";
 import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";
@@ -76,18 +77,18 @@ export function ComingChanges() {
 
 function CancelForm({ change }: { change: Change }) {
   const t = useStrings(repricingStrings);
-  const { api, branches, can } = useOffice();
-  const hasOthers = can("change_every_branch") && branches.length > 1;
-  const form = useForm({ everyBranch: hasOthers });
+  const { api } = useOffice();
+  const { everyBranch, choice } = useEveryBranch();
+  const form = useForm({});
   return (
     <Form
       form={form}
-      onSubmit={({ everyBranch }) => api.delete("L/item-changes/{id}", { id: change.id, everyBranch })}
+      onSubmit={() => api.delete("L/item-changes/{id}", { id: change.id, everyBranch })}
       submitLabel={t("callOffIt")}
       danger
     >
       <Text>{t("callOffWarning")}</Text>
-      {hasOthers && <Checkbox label={t("inEveryBranch")} {...form.check("everyBranch")} />}
+      {choice}
     </Form>
   );
 }

@@ -47,6 +47,8 @@ export const repricingStrings = defineStrings("officeRepricing", {
     belowCost_other: "{{count}} would sell below cost.",
     replacedLater_one: "{{count}} has a later price coming, which will replace this one.",
     replacedLater_other: "{{count}} have a later price coming, which will replace this one.",
+    onTopOfAnother_one: "{{count}} already has a new price coming by then, and this goes on top of it.",
+    onTopOfAnother_other: "{{count}} already have a new price coming by then, and this goes on top of it.",
     withoutPrice_one: "{{count}} has no price and is left.",
     withoutPrice_other: "{{count}} have no price and are left.",
     belowZero_one: "{{count}} would go below zero and is left.",
@@ -75,7 +77,6 @@ export const repricingStrings = defineStrings("officeRepricing", {
     callOffIt: "Call it off",
     callOffWarning:
       "Prices and tax stay as they are. A till that is offline until then will not hear of this, and will still switch.",
-    inEveryBranch: "In every branch that has it",
   },
   es: {
     selectAll: "Seleccionar todos los que coinciden",
@@ -123,6 +124,8 @@ export const repricingStrings = defineStrings("officeRepricing", {
     belowCost_other: "{{count}} se venderían por debajo del coste.",
     replacedLater_one: "{{count}} tiene programado un precio posterior, que sustituirá a este.",
     replacedLater_other: "{{count}} tienen programado un precio posterior, que sustituirá a este.",
+    onTopOfAnother_one: "{{count}} ya tendrá un precio nuevo para entonces, y este cambio parte de él.",
+    onTopOfAnother_other: "{{count}} ya tendrán un precio nuevo para entonces, y este cambio parte de él.",
     withoutPrice_one: "{{count}} no tiene precio y no cambia.",
     withoutPrice_other: "{{count}} no tienen precio y no cambian.",
     belowZero_one: "{{count}} quedaría bajo cero y no cambia.",
@@ -151,6 +154,5 @@ export const repricingStrings = defineStrings("officeRepricing", {
     callOffIt: "Anular el cambio",
     callOffWarning:
       "Los precios y los impuestos se quedan como están. Una caja que siga sin red hasta entonces no se enterará y cambiará igualmente.",
-    inEveryBranch: "En todas las sucursales que lo tengan",
   },
 });

@@ -21,6 +21,8 @@ const WORDED_SNAGS = [
   "name_taken",
   "rate_taken",
   "rate_in_use",
+  "change_coming",
+  "change_started",
   "both_here",
   "item_merged",
 ] as const;

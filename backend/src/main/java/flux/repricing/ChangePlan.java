@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ final class ChangePlan {
     private int withoutPrice;
     private int belowZero;
     private int codeTaken;
+    private int onTopOfAnother;
     private int replacedLater;
 
     ChangePlan(Transaction transaction, Branch branch, List<Item> items, ItemEdit edit, Instant start) {
@@ -54,7 +56,7 @@ final class ChangePlan {
 
     ChangeCounts counts() {
         int belowCost = (int) steps.stream().filter(Step::belowCost).count();
-        return new ChangeCounts(selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, replacedLater);
+        return new ChangeCounts(selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, onTopOfAnother, replacedLater);
     }
 
     /** Those that end below cost come first, since they are the ones to look at. */
@@ -83,6 +85,9 @@ final class ChangePlan {
             codeTaken++;
         } else if (!after.equals(before)) {
             steps.add(new Step(stored, before, after, isBelowCost(after, costs.get(after.id()))));
+            if (edit.price() != null && edit.price().to() == null && !Objects.equals(stored.price(), before.price())) {
+                onTopOfAnother++;
+            }
             if (edit.price() != null && before.comingPrices().stream().anyMatch(later -> later.price() != null)) {
                 replacedLater++;
             }
@@ -96,7 +101,7 @@ final class ChangePlan {
         }
         var least =
                 branch.pricesIncludeTax() ? cost.multiply(ONE.add(item.taxRate().movePointLeft(2))) : cost;
-        for (Pack pack : item.packs()) {
+        for (var pack : item.packs()) {
             if (pack.price() != null && pack.price().compareTo(least.multiply(pack.size())) < 0) {
                 return true;
             }

@@ -69,7 +69,7 @@ public final class RateChanges {
 
     /** A rate that is called by its percent is called by the new one. */
     private static String nameAt(TaxRate rate, BigDecimal percent) {
-        return rate.name().equals(rate.percent().toPlainString() + "%") ? percent.toPlainString() + "%" : rate.name();
+        return rate.name().matches("[\\d.,]+\\h?%") ? percent.toPlainString() + "%" : rate.name();
     }
 
     private static void makeAfresh(

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.harness.Client;
 import flux.harness.Shop;
 import flux.harness.Together;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,22 @@ class ManyItemsIT {
                 .containsExactly("2.00", "3.15", "9.00", "158");
         var byAmount = change("price", json("amount", "1")).setAll(json("locationIds", List.of(shop.id, inYen.id)));
         assertThat(api.send("POST", changes, byAmount).problem()).isEqualTo("409 other_money");
+    }
+
+    @Test
+    void aComingChangeIsCancelledForOneItemOrForAll() {
+        var tea = shop.item("1.00", "name", "Tea");
+        shop.item("2.00", "name", "Jam");
+        var rise = change("price", json("percent", "5")).put("startsAt", Shop.onTheWall(Instant.now().plus(Duration.ofDays(1))));
+        var path = changes + "/" + rise.get("id").asText();
+        api.send("POST", changes, rise).ok();
+        assertThat(counts(api.send("POST", changes + "?dryRun=true", rise)).path("onTopOfAnother").asInt()).isEqualTo(2);
+
+        api.delete(path + "?itemId=" + tea.get("id").asText()).ok();
+        assertThat(shop.read("/items?changeId=" + rise.get("id").asText()).findValuesAsText("name")).containsExactly("Jam");
+
+        api.delete(path).ok();
+        assertThat(shop.read("/items").findValues("coming")).isEmpty();
     }
 
     private JsonNode drinkAt(Shop branch, String price) {
