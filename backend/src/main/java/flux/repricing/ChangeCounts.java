@@ -7,7 +7,14 @@ package flux.repricing;
  * or is {@code replacedLater}.
  */
 public record ChangeCounts(
-        int selected, int changed, int withoutPrice, int belowZero, int codeTaken, int belowCost, int onTopOfAnother, int replacedLater) {
+        int selected,
+        int changed,
+        int withoutPrice,
+        int belowZero,
+        int codeTaken,
+        int belowCost,
+        int onTopOfAnother,
+        int replacedLater) {
 
     static ChangeCounts all(int items) {
         return new ChangeCounts(items, items, 0, 0, 0, 0, 0, 0);

@@ -7,7 +7,6 @@ import flux.platform.db.Transaction;
 import flux.protocol.Require;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
-import flux.protocol.changes.Pack;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,7 +55,8 @@ final class ChangePlan {
 
     ChangeCounts counts() {
         int belowCost = (int) steps.stream().filter(Step::belowCost).count();
-        return new ChangeCounts(selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, onTopOfAnother, replacedLater);
+        return new ChangeCounts(
+                selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, onTopOfAnother, replacedLater);
     }
 
     /** Those that end below cost come first, since they are the ones to look at. */

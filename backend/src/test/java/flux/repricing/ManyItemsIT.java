@@ -96,13 +96,18 @@ class ManyItemsIT {
     void aComingChangeIsCancelledForOneItemOrForAll() {
         var tea = shop.item("1.00", "name", "Tea");
         shop.item("2.00", "name", "Jam");
-        var rise = change("price", json("percent", "5")).put("startsAt", Shop.onTheWall(Instant.now().plus(Duration.ofDays(1))));
+        var rise = change("price", json("percent", "5"))
+                .put("startsAt", Shop.onTheWall(Instant.now().plus(Duration.ofDays(1))));
         var path = changes + "/" + rise.get("id").asText();
         api.send("POST", changes, rise).ok();
-        assertThat(counts(api.send("POST", changes + "?dryRun=true", rise)).path("onTopOfAnother").asInt()).isEqualTo(2);
+        assertThat(counts(api.send("POST", changes + "?dryRun=true", rise))
+                        .path("onTopOfAnother")
+                        .asInt())
+                .isEqualTo(2);
 
         api.delete(path + "?itemId=" + tea.get("id").asText()).ok();
-        assertThat(shop.read("/items?changeId=" + rise.get("id").asText()).findValuesAsText("name")).containsExactly("Jam");
+        assertThat(shop.read("/items?changeId=" + rise.get("id").asText()).findValuesAsText("name"))
+                .containsExactly("Jam");
 
         api.delete(path).ok();
         assertThat(shop.read("/items").findValues("coming")).isEmpty();
