@@ -36,7 +36,7 @@ record DemoFootfall(ZoneId zone, int salesPerDay, long seed) {
         var tickets = IntStream.range(0, hours.size())
                 .flatMap(hour -> IntStream.range(0, hours.get(hour)).map(ticket -> hour))
                 .toArray();
-        int count = salesPerDay * DAYS.get(day.getDayOfWeek().ordinal()) * random.nextInt(90, 111) / 10_000;
+        int count = salesPerDay * DAYS.get(day.getDayOfWeek().getValue() - 1) * random.nextInt(90, 111) / 10_000;
         var times = new ArrayList<Instant>();
         for (int customer = 0; customer < count; customer++) {
             // Each is drawn from its own slice of the day, so that even a few show the day's shape.
