@@ -1,4 +1,3 @@
-import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { Alert, Group, Stack, Text } from "@mantine/core";
 import { CalendarClock } from "lucide-react";
 import type { Item, Schemas } from "../../../api/wire";
@@ -6,6 +5,7 @@ import { useStrings } from "../../../language/strings";
 import { useCatalogue } from "../../kit/data/useCopy";
 import { ActionButton } from "../../kit/forms/ActionButton";
 import { useOffice } from "../../kit/session/context";
+import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { comingStrings } from "./comingStrings";
 
 /** What is set to happen to an item. Whoever edits its price sees what will replace that, and can call it off. */

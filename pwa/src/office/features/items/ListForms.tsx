@@ -1,18 +1,18 @@
+import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import { useState } from "react";
 import { v7 as uuidv7 } from "uuid";
-import { notify } from "../../kit/feedback/Notices";
-import { comingStrings } from "./comingStrings";
-import { StartField } from "./StartField";
-import { Checkbox, ColorSwatch, Group, Radio, SimpleGrid } from "@mantine/core";
 import type { Category, Schemas, Unit } from "../../../api/wire";
 import { PALETTE, type TileColour } from "../../../catalogue/colours";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
+import { notify } from "../../kit/feedback/Notices";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField } from "../../kit/forms/fields";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
+import { comingStrings } from "./comingStrings";
+import { StartField } from "./StartField";
 import { itemStrings } from "./strings";
 
 /** With no `record`, the form adds one. */
@@ -86,7 +86,11 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
   const { everyBranch, choice } = useEveryBranch();
   const coming = useStrings(comingStrings);
   const [changeId] = useState(() => uuidv7());
-  const form = useForm({ name: record?.name ?? "", percent: record?.percent, startsAt: undefined as string | undefined });
+  const form = useForm({
+    name: record?.name ?? "",
+    percent: record?.percent,
+    startsAt: undefined as string | undefined,
+  });
   const isNewPercent = !!record && Number(form.values.percent) !== Number(record.percent);
 
   /** A name that only repeats the percentage, as an import gives it, follows the percentage. */
@@ -107,7 +111,11 @@ export function TaxRateForm({ record, onSaved }: Props<Schemas["TaxRate"]>) {
     if (name !== record.name && !ONLY_A_PERCENTAGE.test(name)) {
       await save({ name, percent: record.percent });
     }
-    await api.post("L/tax-rates/{id}/changes", { id: record.id, everyBranch, body: { id: changeId, percent, startsAt } });
+    await api.post("L/tax-rates/{id}/changes", {
+      id: record.id,
+      everyBranch,
+      body: { id: changeId, percent, startsAt },
+    });
     notify(coming("rateSet"));
   }
 

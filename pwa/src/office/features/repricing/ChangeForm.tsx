@@ -1,4 +1,3 @@
-import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { Checkbox, NativeSelect, type NativeSelectProps, SimpleGrid } from "@mantine/core";
 import { use, useState } from "react";
 import { v7 as uuidv7 } from "uuid";
@@ -13,6 +12,7 @@ import { Form } from "../../kit/forms/Form";
 import { useForm } from "../../kit/forms/useForm";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
+import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { words } from "../../kit/words/words";
 import { StartField } from "../items/StartField";
 import { itemStrings } from "../items/strings";

@@ -1,4 +1,3 @@
-import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { Button, Text } from "@mantine/core";
 import { CalendarClock } from "lucide-react";
 import { Link } from "wouter";
@@ -9,6 +8,7 @@ import { Empty } from "../../kit/feedback/Empty";
 import { Loaded } from "../../kit/feedback/Loaded";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Form } from "../../kit/forms/Form";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { Named } from "../../kit/frame/Named";
 import { Card } from "../../kit/frame/Page";
