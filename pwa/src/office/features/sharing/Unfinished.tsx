@@ -25,6 +25,10 @@ const WORDED_SNAGS = [
   "change_started",
   "both_here",
   "item_merged",
+  "different_units",
+  "packs_clash",
+  "item_archived",
+  "item_misvalued",
 ] as const;
 
 /** The latest changes that some branch has not taken. */
