@@ -32,6 +32,7 @@ test("one import and one rise reach every branch but the one left out, and an of
   await office.page
     .locator("input[type=file]")
     .setInputFiles({ name: "items.csv", mimeType: "text/csv", buffer: Buffer.from(CATALOGUE.join("\n")) });
+  await office.fill({ "Tax for new items, %": "10" });
   await office.press("Check the file");
   await office.press("Import");
   await office.page.getByRole("link", { name: "See the list" }).click();
