@@ -49,6 +49,7 @@ test("one import and one rise reach every branch but the one left out, and an of
   await expect(office.dialog.getByRole("row", { name: "Juice" })).toContainText("$1.90 → $2.00");
   await expectAccessible(office.page);
   await office.press("Schedule the change");
+  await expect(office.dialog).toBeHidden();
   await expect(office.row("Cola")).toContainText("$2.10 from");
 
   await office.open("/labels");
