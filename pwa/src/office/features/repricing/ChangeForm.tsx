@@ -12,6 +12,7 @@ import { Form } from "../../kit/forms/Form";
 import { useForm } from "../../kit/forms/useForm";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
+import { useOtherBranches } from "../../kit/session/useOtherBranches";
 import { words } from "../../kit/words/words";
 import { StartField } from "../items/StartField";
 import { itemStrings } from "../items/strings";
@@ -33,9 +34,9 @@ interface Props {
 /** Its button previews, and only once the preview is of what is typed does it make the change. */
 export function ChangeForm({ chosen, item, areArchived, startsAt, onDone }: Props) {
   const t = useStrings(repricingStrings);
-  const { api, branch, branches, can } = useOffice();
+  const { api, branch } = useOffice();
   const close = use(CloseDialog);
-  const reachable = can("change_every_branch") ? branches.filter(({ active }) => active) : [branch];
+  const reachable = [branch, ...useOtherBranches()];
   // One id for as long as the dialog is open, so that pressing again after a lost answer changes nothing twice.
   const [id] = useState(() => uuidv7());
   const [previewed, setPreviewed] = useState<{ request: string; outcomes: Schemas["ChangeOutcome"][] }>();

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 
 /** Raises every price of twenty branches by 5%, while a till in each sends a sale every second. */
@@ -24,6 +23,7 @@ final class Repricing {
     private final List<Till> tills = new ArrayList<>();
     private final Queue<Double> pushSeconds = new ConcurrentLinkedQueue<>();
     private volatile boolean isOver;
+    private double seconds;
 
     Repricing(Server server, int items) throws GeneralSecurityException {
         this.server = server;
@@ -35,7 +35,6 @@ final class Repricing {
 
     void measure() {
         var owner = server.owner();
-        var seconds = new AtomicReference<>(0.0);
         var jobs = new ArrayList<Runnable>();
         for (var till : tills) {
             var headStart = BETWEEN_SALES.multipliedBy(jobs.size()).dividedBy(BRANCHES);
@@ -43,7 +42,7 @@ final class Repricing {
         }
         jobs.add(() -> {
             try {
-                seconds.set(Figures.secondsOf(() -> raisePrices(owner)));
+                seconds = Figures.secondsOf(() -> raisePrices(owner));
             } finally {
                 isOver = true;
             }
@@ -55,9 +54,13 @@ final class Repricing {
             requireRaised(owner, till.branch);
         }
         Figures.row(
-                String.format(Locale.ROOT, "%,d prices changed in each of %d branches, whose tills go on selling", items, BRANCHES),
+                String.format(
+                        Locale.ROOT,
+                        "%,d prices changed in each of %d branches, whose tills go on selling",
+                        items,
+                        BRANCHES),
                 "%.1f s; %d pushes meanwhile took a median of %.0f ms, p95 %.0f ms, and %.0f ms at most",
-                seconds.get(),
+                seconds,
                 pushSeconds.size(),
                 1_000 * Figures.median(pushSeconds),
                 1_000 * Figures.percentile(pushSeconds, 95),
@@ -87,7 +90,8 @@ final class Repricing {
                 .map(item -> new BigDecimal(item.get("price").asText()).multiply(new BigDecimal("1.05")))
                 .map(price -> price.setScale(2, RoundingMode.HALF_UP).toPlainString())
                 .toList();
-        var found = owner.all(branch.path + "/items").stream().map(item -> item.get("price").asText());
+        var found = owner.all(branch.path + "/items").stream()
+                .map(item -> item.get("price").asText());
         if (!found.toList().equals(expected)) {
             throw new IllegalStateException("Not every price of " + branch.id + " rose by 5%.");
         }
