@@ -19,10 +19,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record ItemTax(BigDecimal rate, @Nullable String group, BigDecimal duty) {
     public static ItemTax of(Item item, @Nullable TaxGroup group) {
+        return at(Instant.now(), item, group);
+    }
+
+    public static ItemTax at(Instant time, Item item, @Nullable TaxGroup group) {
         if (group == null) {
             return new ItemTax(item.taxRate(), null, ZERO);
         }
-        var taxes = group.taxesAt(Instant.now());
+        var taxes = group.taxesAt(time);
         var within = taxes.stream().filter(tax -> !tax.isOnTop()).toList();
         var duty = Money.sum(Tax.chargedOn(within, ZERO, BigDecimal.ONE), amount -> amount);
         return new ItemTax(Tax.combinedRate(taxes), group.name(), duty);

@@ -43,6 +43,10 @@ public record ItemEdit(
         return new ItemEdit(null, null, percent, null, null, null, null);
     }
 
+    ItemEdit pricing(@Nullable PriceEdit otherPrice, @Nullable List<ComingPrice.PackPrice> otherPacks) {
+        return new ItemEdit(otherPrice, otherPacks, taxRate, categoryId, noCategory, archived, taxGroupId);
+    }
+
     ItemEdit movingTo(@Nullable UUID otherCategoryId) {
         return new ItemEdit(price, packs, taxRate, otherCategoryId, noCategory, archived, taxGroupId);
     }

@@ -1,6 +1,7 @@
 package flux.repricing;
 
 import flux.catalogue.Products;
+import flux.catalogue.everywhere.NamedItem;
 import flux.platform.Caller;
 import flux.sharing.FanOut;
 import flux.sharing.Reach;
@@ -9,13 +10,14 @@ import flux.sharing.Visit;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cancels a coming change in every branch that has it. */
 @Singleton
 class SharedCancellations implements SharedChange<SharedCancellations.Entry> {
     /** With a {@code productId}, only that item's part is cancelled. */
-    record Entry(UUID changeId, @Nullable UUID productId, String label) {}
+    record Entry(UUID changeId, @Nullable UUID productId, String label, List<NamedItem> named) {}
 
     private final FanOut fanOut;
 
@@ -42,6 +44,7 @@ class SharedCancellations implements SharedChange<SharedCancellations.Entry> {
     public void apply(Visit<Entry> visit, List<Entry> entries) {
         var transaction = visit.transaction();
         for (var entry : entries) {
+            NamedItem.link(transaction, entry.named());
             var productId = entry.productId();
             var row = productId == null
                     ? null
@@ -64,7 +67,8 @@ class SharedCancellations implements SharedChange<SharedCancellations.Entry> {
             var productId =
                     itemId == null ? null : Products.require(origin, itemId).productId();
             var items = ComingChanges.cancel(origin, outgoing.actor(), changeId, itemId);
-            outgoing.send(this, List.of(new Entry(changeId, productId, ChangeLog.labelOf(items))));
+            var named = NamedItem.of(origin, Stream.ofNullable(itemId).toList());
+            outgoing.send(this, List.of(new Entry(changeId, productId, ChangeLog.labelOf(items), named)));
         });
     }
 }

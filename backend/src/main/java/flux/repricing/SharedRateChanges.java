@@ -1,8 +1,12 @@
 package flux.repricing;
 
+import static java.util.Objects.requireNonNull;
+
 import flux.catalogue.TaxRateEntity.TaxRate;
 import flux.platform.db.Database;
+import flux.platform.db.Transaction;
 import flux.sharing.FanOut;
+import flux.sharing.Outgoing;
 import flux.sharing.SharedChange;
 import flux.sharing.Visit;
 import jakarta.inject.Singleton;
@@ -46,6 +50,15 @@ class SharedRateChanges implements SharedChange<SharedRateChanges.Entry> {
                     .find(TaxRate.class, sql, entry.oldRate())
                     .ifPresent(rate -> RateChanges.make(visit.transaction(), visit.actor(), rate, entry.change()));
         }
+    }
+
+    /** One that is coming in this branch already. */
+    void send(Transaction origin, Outgoing outgoing, ItemChange change, String startsAt) {
+        var sql = "select * from tax_rates where location_id = :branch and id = ?";
+        var rate = origin.one(TaxRate.class, sql, change.taxRateId());
+        var input = new RateChanges.RateChangeInput(
+                change.id(), requireNonNull(change.edit().taxRate()), startsAt);
+        outgoing.send(this, List.of(new Entry(rate.name(), rate.percent(), input)));
     }
 
     /** The outcomes are of the branches that took it. */

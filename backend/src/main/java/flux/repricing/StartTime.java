@@ -29,6 +29,10 @@ final class StartTime {
         }
     }
 
+    static String onTheWall(Branch branch, Instant start) {
+        return LocalDateTime.ofInstant(start, ZoneId.of(branch.timeZone())).toString();
+    }
+
     static void requireAhead(Branch branch, String text) {
         var start = in(branch, text);
         var now = Instant.now();

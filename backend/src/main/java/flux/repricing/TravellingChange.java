@@ -4,6 +4,7 @@ import flux.catalogue.ItemFilter;
 import flux.catalogue.NamedLists;
 import flux.catalogue.Products;
 import flux.catalogue.everywhere.ArrivingGroups;
+import flux.catalogue.everywhere.NamedItem;
 import flux.platform.Ids;
 import flux.platform.NameKey;
 import flux.platform.Problem;
@@ -11,7 +12,9 @@ import flux.platform.db.Transaction;
 import flux.protocol.InvalidField;
 import flux.protocol.changes.TaxGroup;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,8 @@ public record TravellingChange(
         @Nullable String fromCategory,
         @Nullable String toCategory,
         @Nullable TaxGroup toGroup,
-        String label) {
+        String label,
+        List<NamedItem> named) {
 
     private static final int NAMES = 4;
 
@@ -40,16 +44,21 @@ public record TravellingChange(
                 null);
         var groupId = input.edit().taxGroupId();
         var label = from != null ? from : ChangeLog.labelOf(ItemChanges.selected(origin, input, NAMES));
+        var namedIds = Stream.of(input.itemIds(), input.exceptIds())
+                .filter(Objects::nonNull)
+                .flatMap(List::stream);
         return new TravellingChange(
                 change,
                 from,
                 nameOf(origin, "edit.categoryId", input.edit().categoryId()),
                 groupId == null ? null : ItemChanges.requireGroup(origin, groupId),
-                label);
+                label,
+                NamedItem.of(origin, namedIds.toList()));
     }
 
     /** With this branch's ids. A category or a tax group that items are to move to is added if the branch lacks it. */
     ItemChangeInput in(Transaction transaction, ArrivingGroups groups) {
+        NamedItem.link(transaction, named);
         var filter = change.filter();
         var edit = toGroup == null ? change.edit() : change.edit().joining(idOf(groups, toGroup));
         return new ItemChangeInput(

@@ -17,4 +17,9 @@ public interface CataloguePart {
     Stage stage();
 
     void sendAll(Transaction transaction, Outgoing outgoing, Overwrite overwrite);
+
+    /** To a branch that is being opened. */
+    default void sendToStart(Transaction transaction, Outgoing outgoing) {
+        sendAll(transaction, outgoing, new Overwrite(false, false));
+    }
 }

@@ -16,6 +16,7 @@ import flux.harness.Shop;
 import flux.harness.Stocking;
 import flux.storage.Login;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -316,6 +317,83 @@ class EveryBranchIT {
 
         assertThat(shops.each("items", "price")).containsExactly("20.00", "20.00", "22.00");
         assertThat(Business.rows(abroad, "items", "price")).isEqualTo("10.00");
+        assertThat(shops.unfinished()).containsExactly("Wine: other_currency");
+    }
+
+    @Test
+    void aPackThatAChangeLeavesAloneStaysAsEachBranchHasItAndFollowsANewRate() {
+        var shops = new Business(server, "pricesIncludeTax", true);
+        var six = json("name", "Six", "size", "6", "price", "10.00");
+        var beer =
+                shops.add("items", "sku", "B", "name", "Beer", "price", "2.00", "taxRate", "20", "packs", List.of(six));
+        shops.harbour.change(item(shops.harbour, "B"), "packs", List.of());
+
+        shops.change(shops.high, "items", beer, "taxRate", "10");
+        assertThat(shops.each("items", "packs/0/price")).containsExactly("10.00", "-", "11.00");
+
+        var crate = json("name", "Crate", "size", "24", "price", "30.00");
+        shops.change(shops.high, "items", beer, "packs", List.of(six, crate));
+        assertThat(shops.each("items", "packs/0/price", "packs/1/price"))
+                .containsExactly("10.00 30.00", "30.00 -", "11.00 33.00");
+    }
+
+    @Test
+    void aChangeOfManyItemsFindsThoseThatEachBranchMadeForItself() {
+        var shops = new Business(server);
+        for (var shop : List.of(shops.high, shops.harbour, shops.station)) {
+            List.of("Bun", "Jam", "Tea").forEach(name -> shop.item("2.00", "sku", name, "name", name));
+        }
+        var changes = shops.high.path + "/item-changes";
+        var rise = json("price", json("percent", "10"));
+        var bun = List.of(item(shops.high, "Bun").get("id"));
+        var jam = List.of(item(shops.high, "Jam").get("id"));
+        shops.add("item-changes", "id", UUID.randomUUID(), "edit", rise, "itemIds", bun);
+        shops.add("item-changes", "id", UUID.randomUUID(), "edit", rise, "filter", json(), "exceptIds", jam);
+        assertThat(shops.each("items", "price")).containsOnly("2.42, 2.00, 2.20");
+
+        var later = UUID.randomUUID();
+        shops.add("item-changes", "id", later, "edit", rise, "filter", json(), "startsAt", tomorrow());
+        var tea = item(shops.high, "Tea").get("id").asText();
+        shops.owner
+                .delete(changes + "/" + later + "?everyBranch=true&itemId=" + tea)
+                .ok();
+        assertThat(shops.each("items", "coming/0/price")).containsOnly("2.66, 2.20, -");
+    }
+
+    @Test
+    void aNewBranchStartsWithWhatIsSetForLaterAndAnOpenOneThatWasLeftOutStaysOut() {
+        var shops = new Business(server);
+        var wine = shops.add("items", "sku", "W", "name", "Wine", "price", "10.00", "taxRate", "20");
+        var rise = UUID.randomUUID();
+        var changes = shops.high.path + "/item-changes";
+        var edit = json("price", json("percent", "5"));
+        shops.owner
+                .post(changes, "id", rise, "edit", edit, "filter", json(), "startsAt", tomorrow())
+                .ok();
+        shops.high.change(wine, "price", "9.00");
+        var rate = shops.high.read("/tax-rates").at("/data/0/id").asText();
+        var nextMonth = Shop.onTheWall(Instant.now().plus(Duration.ofDays(30)));
+        var ofRate = shops.high.path + "/tax-rates/" + rate + "/changes";
+        shops.owner
+                .post(ofRate, "id", UUID.randomUUID(), "percent", "22", "startsAt", nextMonth)
+                .ok();
+
+        var gross = new Shop(server, "catalogueFrom", shops.high.id, "pricesIncludeTax", true);
+        var abroad = new Shop(server, "catalogueFrom", shops.high.id, "currency", "JPY");
+        shops.owner
+                .post(shops.high.path + "/catalogue/send", "toLocationIds", List.of(shops.harbour.id))
+                .ok();
+
+        assertThat(Stream.of(gross, abroad, shops.harbour))
+                .map(shop ->
+                        Business.rows(shop, "items", "price", "coming/0/price", "coming/0/taxRate", "coming/1/taxRate"))
+                .containsExactly("10.80 12.60 - 22", "- - 22 -", "10.00 - - -");
+        shops.owner.delete(changes + "/" + rise + "?everyBranch=true").ok();
+        assertThat(Business.rows(gross, "item-changes", "edit/taxRate")).isEqualTo("22");
+    }
+
+    private static String tomorrow() {
+        return Shop.onTheWall(Instant.now().plus(Duration.ofDays(1)));
     }
 
     @Test

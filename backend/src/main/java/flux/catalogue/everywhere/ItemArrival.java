@@ -188,10 +188,10 @@ final class ItemArrival {
                 sql);
     }
 
+    /** Once a branch in another currency has the item, its price is its own, and a change elsewhere is no news. */
     private void notePriceLeftBehind(Plan plan, Item item) {
         var change = plan.change();
-        boolean isRepriced = change.before() != null && change.has(ItemField.PRICE);
-        if (basis == null && change.after().price() != null && !item.archived() && (plan.own() == null || isRepriced)) {
+        if (basis == null && change.after().price() != null && !item.archived() && plan.own() == null) {
             visit.couldNot(change, "other_currency", null);
         }
     }

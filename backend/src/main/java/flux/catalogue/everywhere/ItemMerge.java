@@ -66,7 +66,7 @@ final class ItemMerge {
             item.taxGroupId = takesTax ? groupId : own.taxGroupId();
             item.price = price(tax);
             item.barcodes = change.has(ItemField.BARCODES) ? barcodes() : own.barcodes();
-            item.packs = takes(ItemField.PACKS) ? packs(tax) : own.packs();
+            item.packs = takes(ItemField.PACKS) ? packs(tax) : ownPacks(tax);
         });
     }
 
@@ -120,16 +120,32 @@ final class ItemMerge {
         return byKey.values().stream().limit(ItemInput.MOST_BARCODES).toList();
     }
 
-    /** Packs are known by their size. One that only this branch has stays, and so does its own price for one. */
+    /** Packs are known by their size. One that the change left alone stays as it is here, and so does an own price. */
     private List<Pack> packs(ItemTax tax) {
         var before = change.before();
         var were = before == null ? List.<Pack>of() : before.packs();
-        var theirs = after.packs().stream().map(pack -> priced(pack, packPrice(pack, were, tax)));
+        var theirs = after.packs().stream()
+                .flatMap(pack -> were.contains(pack) && !overrules(ItemField.PACKS)
+                        ? like(pack, ownPacks(tax)).stream()
+                        : Stream.of(priced(pack, packPrice(pack, were, tax))));
         var onlyHere = own.packs().stream()
                 .filter(pack -> !overrules(ItemField.PACKS))
                 .filter(pack ->
                         like(pack, were).isEmpty() && like(pack, after.packs()).isEmpty());
         return Stream.concat(theirs, onlyHere).limit(ItemInput.MOST_PACKS).toList();
+    }
+
+    /** As with the item's price, a new rate must not part the prices of a pack that had agreed between tax bases. */
+    private List<Pack> ownPacks(ItemTax tax) {
+        var before = change.before();
+        if (before == null || basis == null || !basis.converts() || tax.comesToTheSameAs(ownTax)) {
+            return own.packs();
+        }
+        return own.packs().stream()
+                .map(ours -> like(ours, before.packs())
+                        .map(was -> priced(ours, packPrice(was, before.packs(), tax)))
+                        .orElse(ours))
+                .toList();
     }
 
     private @Nullable BigDecimal packPrice(Pack pack, List<Pack> were, ItemTax tax) {
