@@ -128,7 +128,7 @@ export class Wording {
     }
     if (reward.price !== undefined) {
       const price = this.formats.money(reward.price);
-      return these ? t("theseFor", { these, price }) : price;
+      return these ? t("theseFor", { these, price }) : t("atPrice", { price });
     }
     const off = this.off(reward);
     return these ? t("offThese", { off, these }) : t("off", { off });
@@ -156,7 +156,8 @@ export class Wording {
         ? t("offGoods", { off: this.off(reward), goods })
         : t("listed", { goods, price: this.formats.money(reward.price) });
     }
-    const said = (some: Slot[]) => some.map((slot) => this.slot(slot)).join(" + ");
+    const each = slots.length > 1 ? this.briefly() : this;
+    const said = (some: Slot[]) => some.map((slot) => each.slot(slot)).join(" + ");
     const bought = slots.filter((slot) => !slot.rewarded);
     if (!reward.cheapest && bought.length > 0 && bought.length < slots.length) {
       const rewarded = said(slots.filter((slot) => slot.rewarded));

@@ -82,6 +82,12 @@ function wordsFor(item: Item, terms: OfferTerms, { wording, formats, language }:
       )
       .join(", ");
   }
-  const price = terms.reward?.price;
-  return isForOne(terms) && price && !terms.maxUses ? atOnePrice(price) : (wording.slogan(terms) ?? terms.name);
+  const { name, slots = [], reward: { price, cheapest } = {}, maxUses } = terms;
+  if (price && isForOne(terms)) {
+    return maxUses ? formats.price(price) : atOnePrice(price);
+  }
+  const isForAll = !cheapest && slots.every(({ rewarded }) => !rewarded);
+  return (
+    wording.slogan(terms) ?? (price && isForAll ? t("together", { slots: name, price: formats.money(price) }) : name)
+  );
 }

@@ -6,7 +6,7 @@ import { useStrings } from "../../../language/strings";
 import { useStore } from "../../../state/useStore";
 import { notify } from "../../kit/feedback/Notices";
 import { Form } from "../../kit/forms/Form";
-import { NameField } from "../../kit/forms/fields";
+import { HELP_BELOW, NameField } from "../../kit/forms/fields";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { Card } from "../../kit/frame/Page";
@@ -85,7 +85,7 @@ export function OfferEditor({ id, initial, isShared = false, submitLabel }: Prop
         required={false}
         placeholder={suggested}
         description={f("nameHelp")}
-        inputWrapperOrder={["label", "input", "description", "error"]}
+        {...HELP_BELOW}
       />
     </OfferFields>
   );

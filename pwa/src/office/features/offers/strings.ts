@@ -27,7 +27,7 @@ export const offerStrings = defineStrings("officeOffers", {
     notIn: "Not in {{branches}}.",
     didNotReach: "Saved, but not in {{branches}}. The cause is under Across branches.",
     eachBranch: "Each branch gets it for the items that it sells, by its own clock.",
-    addGoods: "Search or scan an item",
+    addGoods: "Search or scan",
   },
   es: {
     add: "Nueva oferta",
@@ -55,6 +55,6 @@ export const offerStrings = defineStrings("officeOffers", {
     notIn: "No está en {{branches}}.",
     didNotReach: "Guardada, pero no en {{branches}}. La causa está en Entre sucursales.",
     eachBranch: "Cada sucursal la recibe para los artículos que vende, según su propia hora.",
-    addGoods: "Busca o escanea un artículo",
+    addGoods: "Busca o escanea",
   },
 });

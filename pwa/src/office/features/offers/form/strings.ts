@@ -32,7 +32,7 @@ export const formStrings = defineStrings("officeOfferForm", {
     someGoods: "Chosen goods",
     usually: "Usually {{price}}",
     priceOf: "Offer price of {{name}}",
-    from: "From quantity",
+    from: "At least",
     fromOf: "From what quantity of {{name}}",
     tiersHelp: "Add an item again for a still lower price on more.",
     needsGoods: "Choose at least one item.",
