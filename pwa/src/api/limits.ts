@@ -4,6 +4,7 @@ export const limits = {
   bytesPerPush: 8 * 1024 * 1024,
   linesPerDocument: 5_000,
   paymentsPerDocument: 20,
+  couponsPerBill: 20,
   waysToPay: 12,
   quickKeys: 120,
   recentPriceDays: 30,

@@ -1,5 +1,5 @@
 import { Button } from "@mantine/core";
-import { useEffect, useState } from "react";
+import { Fragment, useEffect, useState } from "react";
 import { QrCode } from "../controls/QrCode";
 import { language } from "../language/language";
 import { useStrings } from "../language/strings";
@@ -51,6 +51,12 @@ export default function DisplayPage() {
           <dt>{view.headline.label}</dt>
           <dd>{view.headline.amount}</dd>
         </div>
+        {view.saved && (
+          <div className={classes.saved}>
+            <dt>{view.saved.label}</dt>
+            <dd>{view.saved.amount}</dd>
+          </div>
+        )}
       </dl>
     </main>
   );
@@ -60,7 +66,7 @@ function Lines({ view }: { view: View }) {
   const bringIntoSight = (row: HTMLElement | null) => row?.scrollIntoView({ block: "nearest" });
   return (
     <ul className={classes.lines}>
-      {view.lines.map(({ key, name, detail, amount }) => (
+      {view.lines.map(({ key, name, detail, amount, savings }) => (
         <li
           key={key}
           ref={key === view.latest ? bringIntoSight : undefined}
@@ -71,6 +77,14 @@ function Lines({ view }: { view: View }) {
             {detail && <small>{detail}</small>}
           </span>
           <span>{amount}</span>
+          {savings?.map((saving) => (
+            <Fragment key={saving.label}>
+              <small dir="auto" className={classes.saving}>
+                {saving.label}
+              </small>
+              <small className={classes.saving}>{saving.amount}</small>
+            </Fragment>
+          ))}
         </li>
       ))}
     </ul>

@@ -3,12 +3,18 @@ import type { Language } from "../language/language";
 /** Joins the till and its displays, which are windows of one browser. No network is involved. */
 export const DISPLAY_CHANNEL = "flux-display";
 
+export interface Figure {
+  label: string;
+  amount: string;
+}
+
 export interface ShownLine {
   key: string;
   name: string;
   /** Such as "2 × $5.00". */
   detail?: string;
   amount: string;
+  savings?: Figure[];
 }
 
 /** All that the customer sees, already worded and formatted by the till. */
@@ -18,9 +24,11 @@ export interface View {
   lines: ShownLine[];
   /** The line that last changed, which is kept in sight. */
   latest?: string;
-  sums: { label: string; amount: string }[];
+  sums: Figure[];
   /** The figure in large type: the total, or the change. */
-  headline?: { label: string; amount: string };
+  headline?: Figure;
+  /** By all offers together. */
+  saved?: Figure;
   isPaid: boolean;
   receiptAddress?: string;
 }

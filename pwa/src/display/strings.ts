@@ -15,6 +15,9 @@ export const displayStrings = defineStrings("display", {
     discount: "Discount",
     tax: "Tax",
     returned: "Returned",
+    youSaved: "You saved",
+    onTop: "Deposits and charges",
+    relief: "Tax exemption",
   },
   es: {
     title: "Pantalla del cliente",
@@ -30,5 +33,8 @@ export const displayStrings = defineStrings("display", {
     discount: "Descuento",
     tax: "Impuestos",
     returned: "Devuelto",
+    youSaved: "Has ahorrado",
+    onTop: "Depósitos y recargos",
+    relief: "Exención de impuestos",
   },
 });

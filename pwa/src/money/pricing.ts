@@ -23,6 +23,9 @@ export interface LineAmounts extends Amounts {
 }
 
 export interface Totals extends Amounts {
+  /** The lines after their offers and their own discounts, and what the bill discount takes off that. */
+  subtotal: Big;
+  offTheBill: Big;
   /** Works out each line's part, which on a long bill takes longer than all the rest. */
   byLine(): LineAmounts[];
 }
@@ -105,7 +108,14 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
   }
   const sums = [...rates, ...taxByName(money, pricesIncludeTax, merged(pricesIncludeTax, named))];
   const discount = sum(rows, (row) => row.gross).minus(subtotal.minus(offTheBill));
-  return { discount, tax: sum(sums, ({ tax }) => tax), total: sum(sums, ({ total }) => total), byLine };
+  return {
+    subtotal,
+    offTheBill,
+    discount,
+    tax: sum(sums, ({ tax }) => tax),
+    total: sum(sums, ({ total }) => total),
+    byLine,
+  };
 }
 
 /** "7.5" and "7.50" are one rate. */

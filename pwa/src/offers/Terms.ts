@@ -68,6 +68,12 @@ export class Terms {
     );
   }
 
+  /** Whether it could lower these goods, on some bill. */
+  couldTake(goods: Goods): boolean {
+    const isListed = goods.takesPriceLists && this.prices.has(goods.line.itemId);
+    return isListed || this.slots.some((slot) => this.takes(slot, goods));
+  }
+
   /** The lowest that this price list has for the goods on a bill with `quantity` of them, if that is below their own. */
   priceOf(goods: Goods, quantity: bigint): bigint | undefined {
     const lowest = (this.prices.get(goods.line.itemId) ?? [])

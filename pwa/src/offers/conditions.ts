@@ -1,4 +1,5 @@
 import type { Offer, OfferTerms } from "../api/wire";
+import { wordKey } from "../money/taxes";
 
 const MINUTES_A_DAY = 24 * 60;
 const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
@@ -68,9 +69,8 @@ export function isUnlockedBy({ coupon }: OfferTerms, coupons: string[] = []): bo
   return !coupon || coupons.some((code) => isSameWord(coupon, code));
 }
 
-/** Case and outer spaces do not count in what people type. */
 export function isSameWord(word: string, other: string | undefined): boolean {
-  return word.trim().toLowerCase() === other?.trim().toLowerCase();
+  return other !== undefined && wordKey(word) === wordKey(other);
 }
 
 function minutesOf(timeOfDay: string | undefined): number {

@@ -1,10 +1,24 @@
 import type Big from "big.js";
 import type { BillLine, Discount, Policy, Role } from "../api/wire";
-import { decimal, HUNDRED, max, sum, ZERO } from "../money/money";
-import { discountOff } from "../money/pricing";
+import { decimal, HUNDRED, Money, max, sum, ZERO } from "../money/money";
+import { afterOffers, discountOff } from "../money/pricing";
 
 export type DiscountedLine = Pick<BillLine, "quantity" | "listPrice" | "unitPrice" | "discount">;
 export type DiscountLimits = Pick<Policy, "cashierMaxDiscountPercent" | "managerMaxDiscountPercent">;
+
+const FINE = new Money(8);
+
+/** A line as the limits see it. A saving counts in proportion, so that a typed price gains nothing by it. */
+export function fromOfferPrice(money: Money, line: BillLine): DiscountedLine {
+  if (!line.savings) {
+    return line;
+  }
+  const left = afterOffers(money, line);
+  const worth = decimal(line.unitPrice).eq(0)
+    ? decimal(line.quantity).times(line.listPrice)
+    : FINE.proportion(left, line.listPrice, line.unitPrice);
+  return { quantity: "1", listPrice: worth.toFixed(), unitPrice: left.toFixed(), discount: line.discount };
+}
 
 /** The least role that may give each line's whole reduction: typed price, line discount and bill discount together. */
 export function discountNeeds(policy: DiscountLimits, lines: DiscountedLine[], billDiscount?: Discount): Role {

@@ -63,6 +63,9 @@ interface Singles {
   receiptCounters: Record<string, number>;
 }
 
+const OUTBOX_INDEXES = `++position, &id, state, settledAt, [operation.type+operation.occurredAt],
+  operation.body.number, operation.body.shiftId, operation.body.saleId, operation.body.customerId`;
+
 /** One device's outbox and its copy of one branch. */
 export class DeviceDatabase extends ReopeningDatabase {
   declare outbox: EntityTable<OutboxEntry, "position">;
@@ -92,8 +95,7 @@ export class DeviceDatabase extends ReopeningDatabase {
   constructor(name: string, storage: DeviceStorage) {
     super(name, storage);
     this.version(1).stores({
-      outbox: `++position, &id, state, settledAt, [operation.type+operation.occurredAt],
-        operation.body.number, operation.body.shiftId, operation.body.saleId, operation.body.customerId`,
+      outbox: OUTBOX_INDEXES,
       singles: "",
       notes: "",
       itemPages: "++position",
@@ -111,7 +113,13 @@ export class DeviceDatabase extends ReopeningDatabase {
       supplierInvoices: "id, supplierId",
     });
     this.version(2).stores({ nextPages: "++position" });
-    this.version(3).stores({ taxRates: "id", taxGroups: "id", offers: "id" });
+    this.version(3).stores({
+      taxRates: "id",
+      taxGroups: "id",
+      offers: "id",
+      customers: "id, customerGroup, *exemptFrom",
+      outbox: `${OUTBOX_INDEXES}, *operation.body.offers.coupons`,
+    });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {

@@ -1,8 +1,8 @@
-import { useBranchTaxes } from "../catalogue/useBranchTaxes";
 import { useLiveQuery } from "dexie-react-hooks";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { Redirect } from "wouter";
 import type { Branch, StaffMember } from "../api/wire";
+import { useBranchTaxes } from "../catalogue/useBranchTaxes";
 import { startEngine } from "../device/browserPlatform";
 import { readEnrolment, tillDatabaseName } from "../device/enrolment";
 import { useFormats } from "../language/format";
@@ -13,6 +13,7 @@ import { TillContext, type Unlocked } from "./context";
 import { CounterScreen } from "./counter/CounterScreen";
 import { FirstSync } from "./frame/FirstSync";
 import { Notice, useNotice } from "./frame/Notice";
+import { usePricer } from "./offers/usePricer";
 import { LockScreen } from "./unlock/LockScreen";
 
 type Device = NonNullable<Awaited<ReturnType<typeof openDevice>>>;
@@ -76,15 +77,17 @@ function ReadyTill({ device, branch, staff }: { device: Device; branch: Branch; 
   const { notice, notify, dropUnlessProblem } = useNotice();
   const [dialog, setDialog] = useState<ReactNode>();
   const [unlocked, setUnlocked] = useState<Unlocked>();
+  const money = useMemo(() => new Money(branch.currencyDigits), [branch.currencyDigits]);
   const till = useMemo(() => {
-    const money = new Money(branch.currencyDigits);
     function show(next: ReactNode) {
       // Good news is stale by the next step. A problem may not have been seen yet.
       dropUnlessProblem();
       setDialog(next);
     }
     return { ...device, branch, staff, money, formats, unitOf, taxes, notify, show, close: () => setDialog(undefined) };
-  }, [device, branch, staff, formats, unitOf, taxes, notify, dropUnlessProblem]);
+  }, [device, branch, staff, money, formats, unitOf, taxes, notify, dropUnlessProblem]);
+
+  usePricer(till);
 
   // A change of role applies at once; a new PIN, or leaving the roster, locks the till.
   const cashier = useMemo(() => {

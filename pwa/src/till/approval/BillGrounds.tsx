@@ -23,6 +23,7 @@ export function BillGrounds({ bill, payments }: { bill: Bill; payments: Payment[
     details: [
       !decimal(line.unitPrice).eq(line.listPrice) &&
         t("repriced", { price: formats.price(line.unitPrice), listPrice: formats.price(line.listPrice) }),
+      ...(line.savings ?? []).map(({ name }) => name),
       line.discount && off(line.discount),
     ],
     amount: netOf(money, line),

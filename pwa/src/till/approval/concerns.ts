@@ -2,7 +2,7 @@ import type { Bill, Role } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
 import { decimal, sum } from "../../money/money";
 import { creditStanding } from "../../policy/creditPolicy";
-import { discountNeeds } from "../../policy/discountPolicy";
+import { discountNeeds, fromOfferPrice } from "../../policy/discountPolicy";
 import { atLeast, higherRole } from "../../policy/roles";
 import type { DeviceDatabase } from "../../sync/database";
 import { type CartLine, totalsOf } from "../bill/cart";
@@ -25,7 +25,8 @@ export function concernsOf(judge: Judge, lines: CartLine[], bill: Bill, account?
   const { policy } = judge.branch;
   const concerns: Concern[] = [];
 
-  const needs = discountNeeds(policy, bill.lines, bill.discount);
+  const limited = bill.lines.map((line) => fromOfferPrice(judge.money, line));
+  const needs = discountNeeds(policy, limited, bill.discount);
   if (!atLeast(judge.cashier.role, needs)) {
     const percent = needs === "super_admin" ? policy.managerMaxDiscountPercent : policy.cashierMaxDiscountPercent;
     concerns.push({ kind: "discount", needs, percent });

@@ -10,9 +10,9 @@ export type Request = EntryOf<"approval.request">;
 
 type Asker = Books & { cashier: Signer };
 
-/** An approval is for exactly what was shown. */
+/** An approval is for exactly what was shown: the lines' savings, but not the uses that they rest on. */
 export function isSameBill(first: Bill, second: Bill): boolean {
-  return canonicalize(first) === canonicalize(second);
+  return canonicalize({ ...first, offers: undefined }) === canonicalize({ ...second, offers: undefined });
 }
 
 export function isUnanswered(entry: OutboxEntry | undefined): boolean {

@@ -4,7 +4,7 @@ import { memo, useEffect, useRef } from "react";
 import { quantityAtPrice } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
-import { netOf } from "../../money/pricing";
+import { netOf, savedOn } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
 import { isExpired } from "../approval/concerns";
 import { useCounter } from "../context";
@@ -21,7 +21,7 @@ export function BillLines() {
   const cart = useStore(useCounter().cart);
   const t = useStrings(billStrings);
   return (
-    <div className={classes.lines}>
+    <div ref={keepSelectedInSight} className={classes.lines}>
       {Array.from(blocksOf(cart.lines), ([block, lines]) => (
         <Block key={block} lines={lines} selected={lines.find(({ key }) => key === cart.selected)} />
       ))}
@@ -33,6 +33,15 @@ export function BillLines() {
       )}
     </div>
   );
+}
+
+/** The sums below grow by a row when an offer applies, and would otherwise cover the line that was just scanned. */
+function keepSelectedInSight(list: HTMLDivElement) {
+  const observer = new ResizeObserver(() => {
+    list.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
+  });
+  observer.observe(list);
+  return () => observer.disconnect();
 }
 
 /** By key, so that a line stays in its block when another is removed. */
@@ -56,11 +65,24 @@ const Block = memo(
       </div>
     );
   },
-  (before, after) => before.selected === after.selected && shallowEqual(before.lines, after.lines),
+  (before, after) =>
+    before.selected === after.selected &&
+    before.lines.length === after.lines.length &&
+    before.lines.every((line, index) => looksAlike(line, after.lines[index])),
 );
 
-/** Shows its amount before any bill discount, so that a scan redraws one line of a long bill and not all of them. */
-const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelected: boolean }) {
+/** A line's share of a spend offer shows only through a discount, which is taken from what that leaves. */
+function looksAlike(first: CartLine, second: CartLine | undefined): boolean {
+  return first === second || (!first.discount && shallowEqual({ ...first, savings: 0 }, { ...second, savings: 0 }));
+}
+
+const Line = memo(
+  Row,
+  (before, after) => before.isSelected === after.isSelected && looksAlike(before.line, after.line),
+);
+
+/** Shows its amount before any spend offer or bill discount, so that a scan redraws one line of a bill and not all. */
+function Row({ line, isSelected }: { line: CartLine; isSelected: boolean }) {
   const t = useStrings(billStrings);
   const counter = useCounter();
   const { cart, formats, money, unitOf, show } = counter;
@@ -71,6 +93,9 @@ const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelect
     }
   }, [isSelected, line.quantity]);
 
+  const amount = netOf(money, line)
+    .plus(savedOn(line))
+    .minus(savedOn({ savings: line.deals }));
   const details = [
     quantityAtPrice(formats, line, unitOf(line)),
     !decimal(line.unitPrice).eq(line.listPrice) && t("was", { price: formats.price(line.listPrice) }),
@@ -80,10 +105,15 @@ const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelect
     <fieldset ref={row} className={classes.row} aria-label={line.name} aria-current={isSelected}>
       <button type="button" className={classes.line} onClick={() => show(<LineDialog lineKey={line.key} />)}>
         <span className={classes.name}>{line.name}</span>
-        <span className={classes.amount}>{formats.money(netOf(money, line))}</span>
+        <span className={classes.amount}>{formats.money(amount)}</span>
         <span className={classes.detail}>
           {details.filter(Boolean).join(" · ")} {isExpired(counter, line) && <strong>{t("expired")}</strong>}
         </span>
+        {line.deals?.map((deal) => (
+          <span key={deal.offerId} className={classes.deal}>
+            {deal.name} {formats.money(`-${deal.amount}`)}
+          </span>
+        ))}
         {line.note && <span className={classes.note}>{line.note}</span>}
       </button>
       {isCounted(line, unitOf) ? (
@@ -100,7 +130,7 @@ const Line = memo(function Line({ line, isSelected }: { line: CartLine; isSelect
       )}
     </fieldset>
   );
-});
+}
 
 /** Drawn by the style sheet, since a long bill has thousands. It leaves the focus in the search, where Enter pays. */
 function Step({ sign, label, onClick }: { sign: string; label: string; onClick(): void }) {

@@ -1,7 +1,16 @@
 import { Button, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { ChevronDown, ChevronUp, CirclePause, Percent, StickyNote, Trash2, UserRound } from "lucide-react";
-import { useDeferredValue, useMemo } from "react";
+import {
+  ChevronDown,
+  ChevronUp,
+  CirclePause,
+  Percent,
+  StickyNote,
+  TicketPercent,
+  Trash2,
+  UserRound,
+} from "lucide-react";
+import { lazy, Suspense, useDeferredValue, useMemo } from "react";
 import { useStrings } from "../../language/strings";
 import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
@@ -15,6 +24,8 @@ import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
 import { itemCount } from "./cart";
 import { billStrings } from "./strings";
+
+const OfferNotes = lazy(async () => ({ default: (await import("../offers/later")).OfferNotes }));
 
 interface Props {
   commands: Commands;
@@ -30,6 +41,8 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const requestId = useStorePart(cart, (open) => open.requestId);
   const note = useStorePart(cart, (open) => open.note);
   const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
+  const hasOffers = useStorePart(cart.pricer, (pricer) => !!pricer?.offers);
+  const takesCoupons = useStorePart(cart.pricer, (pricer) => pricer?.offers?.takesCoupons);
   const customer = useLiveQuery(() => customerById(engine.db, customerId), [engine, customerId]);
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
   const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
@@ -55,6 +68,19 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {customer?.name ?? t("addCustomer")}
           </Text>
         </Button>
+        {takesCoupons && (
+          <Button
+            {...quiet}
+            fullWidth={false}
+            flex="none"
+            px="sm"
+            title={t("coupon")}
+            aria-label={t("coupon")}
+            onClick={commands.coupon.run}
+          >
+            <TicketPercent size={22} />
+          </Button>
+        )}
         {!isEmpty && (
           <Button
             {...quiet}
@@ -83,6 +109,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           {isOpen ? t("showItems") : <ShowBill />}
         </Button>
         {requestId && <RequestStatus requestId={requestId} />}
+        <Suspense>{hasOffers && <OfferNotes />}</Suspense>
         <BillSums />
         <div className={classes.actions}>
           <Button {...action} leftSection={<Percent size={16} />} onClick={commands.discount.run}>

@@ -5,7 +5,7 @@ import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { exchangeStrings } from "../exchanges/strings";
 import classes from "./bill.module.css";
-import { type Cart, itemCount, subtotalOf, totalsOf } from "./cart";
+import { type Cart, itemCount, totalsOf } from "./cart";
 import { billStrings } from "./strings";
 
 /** Pricing a very long bill takes a moment, which the line that was just scanned does not wait for. */
@@ -17,11 +17,13 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const t = useStrings(billStrings);
   const exchangeWords = useStrings(exchangeStrings);
   const counter = useCounter();
-  const { branch, formats, money } = counter;
-  const { total, tax } = totalsOf(counter, cart);
-  const afterDiscount = branch.pricesIncludeTax ? total : total.minus(tax);
-  const subtotal = cart.discount ? subtotalOf(money, cart.lines) : afterDiscount;
-  const { exchange } = cart;
+  const { branch, formats } = counter;
+  const { subtotal, offTheBill, total, tax } = totalsOf(counter, cart);
+  const { exchange, saved } = cart;
+  const spendOffer = saved?.spendOffer;
+  const ofTheLines = subtotal.plus(spendOffer?.amount ?? 0);
+  // Where prices include tax, a deposit may still come on top of them, and an exempt tax off them.
+  const added = total.minus(subtotal).plus(offTheBill);
   const due = total.minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
@@ -40,12 +42,15 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const percent = cart.discount?.percent ? ` ${formats.percent(cart.discount.percent)}` : "";
   return (
     <dl className={classes.sums} aria-live="polite">
-      {!subtotal.eq(total) && row(t("subtotal"), subtotal)}
-      {cart.discount && row(t("discount") + percent, afterDiscount.minus(subtotal))}
+      {!ofTheLines.eq(total) && row(t("subtotal"), ofTheLines)}
+      {spendOffer && row(spendOffer.name, subtotal.minus(ofTheLines))}
+      {cart.discount && row(t("discount") + percent, offTheBill.neg())}
+      {branch.pricesIncludeTax && !added.eq(0) && row(t(added.gt(0) ? "onTop" : "relief"), added)}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
       {exchange && row(exchangeWords("newGoods"), total)}
       {exchange && row(exchangeWords("returned"), due.minus(total))}
       {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : totalLabel, due.abs(), classes.total)}
+      {saved && row(t("youSaved"), saved.total, classes.saved)}
       {paid.gt(0) && row(t("paidSoFar"), paid)}
     </dl>
   );

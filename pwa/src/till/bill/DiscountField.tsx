@@ -6,7 +6,7 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import type { Formats } from "../../language/format";
 import { useStrings } from "../../language/strings";
 import { decimal, HUNDRED } from "../../money/money";
-import { discountNeeds } from "../../policy/discountPolicy";
+import { discountNeeds, fromOfferPrice } from "../../policy/discountPolicy";
 import { atLeast } from "../../policy/roles";
 import { useCounter } from "../context";
 import { focusFirst } from "../frame/focus";
@@ -66,7 +66,8 @@ export function DiscountField({ typed, isFirst }: { typed: ReturnType<typeof use
 /** Says so before the customer is promised a discount that the cashier cannot give alone. */
 export function OverLimitNote({ lines, discount }: { lines: BillLine[]; discount?: Discount }) {
   const t = useStrings(billStrings);
-  const { branch, cashier } = useCounter();
-  const isWithin = atLeast(cashier.role, discountNeeds(branch.policy, lines, discount));
+  const { branch, cashier, money } = useCounter();
+  const limited = lines.map((line) => fromOfferPrice(money, line));
+  const isWithin = atLeast(cashier.role, discountNeeds(branch.policy, limited, discount));
   return !isWithin && <Alert color="yellow">{t("needsApproval")}</Alert>;
 }

@@ -1,8 +1,9 @@
-import { Button, Group } from "@mantine/core";
+import { Alert, Button, Group } from "@mantine/core";
 import { useState } from "react";
 import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
-import { grossOf } from "../../money/pricing";
+import { decimal } from "../../money/money";
+import { afterOffers } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
@@ -36,12 +37,21 @@ function LineForm({ line }: { line: CartLine }) {
   const [quantity, setQuantity] = useState<string | undefined>(line.quantity);
   const [unitPrice, setUnitPrice] = useState<string | undefined>(line.unitPrice);
   const [note, setNote] = useState(line.note ?? "");
-  const priced = { ...line, note: note.trim() || undefined, quantity: quantity ?? "0", unitPrice: unitPrice ?? "0" };
-  const typed = useDiscount(line.discount, grossOf(money, priced));
   // A price that was asked for at the till can be put right without counting as a discount.
   const item = engine.items.state.get().catalogue.get(line.itemId);
   const wasAsked = line.unlisted || (item && item.price === undefined && !line.packSize);
-  const edited = { ...priced, listPrice: wasAsked ? priced.unitPrice : line.listPrice, discount: typed.discount };
+  const figures = {
+    quantity: quantity ?? "0",
+    unitPrice: unitPrice ?? "0",
+    listPrice: wasAsked ? (unitPrice ?? "0") : line.listPrice,
+  };
+  // With a discount, since of two lines that are alike, deals take the one that has one first.
+  const tried = cart.priced(money, changeLine(cart.get(), line.key, { ...figures, discount: { percent: "0" } }));
+  const priced = tried.lines.find(({ key }) => key === line.key) ?? line;
+  const typed = useDiscount(line.discount, afterOffers(money, priced));
+  const edited = { ...priced, note: note.trim() || undefined, discount: typed.discount };
+  const isTypedPrice = !!unitPrice && !decimal(unitPrice).eq(figures.listPrice);
+  const lostDeals = isTypedPrice ? (cart.pricer.get()?.offers?.namesFor(tried, line) ?? []) : [];
   const isValid = isSensibleQuantity(quantity) && unitPrice !== undefined && !typed.isTooLarge;
   const isLabel = line.gross !== undefined;
   // What was on the line already has been asked about.
@@ -98,6 +108,7 @@ function LineForm({ line }: { line: CartLine }) {
           onChange={setUnitPrice}
         />
       </Group>
+      {lostDeals.length > 0 && <Alert color="yellow">{t("outOfDeals", { offers: lostDeals.join(", ") })}</Alert>}
       <DiscountField typed={typed} />
       <NoteField value={note} onChange={setNote} />
       {isValid && <OverLimitNote lines={[edited]} />}

@@ -9,6 +9,7 @@ import type { SyncEngine } from "../../sync/SyncEngine";
 import { defineNote } from "../notes";
 import { Removals } from "../traces/Removals";
 import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
+import { NO_OFFERS, type Pricer, totalStands } from "./Pricer";
 
 const cartNote = defineNote<Cart>("cart");
 
@@ -19,11 +20,14 @@ const DRAW_FIRST_MS = 60;
 export class OpenCart implements Watchable<Cart> {
   /** Why the cart on the disk is out of date, if it is. */
   readonly failure = new Store<unknown>(undefined);
+  /** None, until the offers have been read. No bill may be paid before then. */
+  readonly pricer = new Store<Pricer | undefined>(undefined);
   readonly get;
   readonly subscribe;
   private saved: Cart;
   /** Who answers for what is taken off. */
   private cashier?: Signer;
+  private isPaying = false;
   private saving = Promise.resolve();
   /** Changes that arrive while the cart is becoming an operation. They belong to whatever cart there is afterwards. */
   private deferred?: (() => void)[];
@@ -60,12 +64,49 @@ export class OpenCart implements Watchable<Cart> {
       return;
     }
     const before = this.get();
-    const after = identified(withoutImpossibilities(money, edit(before)));
+    const edited = edit(before);
     if (cashier) {
-      this.removals.watch(cashier, before, after);
+      this.removals.watch(cashier, before, edited);
     }
-    this.store.set(after);
+    this.store.set(identified(this.priced(money, edited)));
     this.saveSoon();
+  }
+
+  /** What an edit would make of the cart. Every cart passes through here, so its total is never behind its lines. */
+  priced(money: Money, edited: Cart): Cart {
+    const pricer = this.pricer.get();
+    const now = this.engine.clock.now();
+    const isTold = this.isPaying || edited.payments.length > 0;
+    const cart =
+      isTold && totalStands(this.get(), edited, now)
+        ? (pricer ?? NO_OFFERS).standing(edited, now)
+        : { ...(pricer ?? NO_OFFERS).price(edited, now), toldAt: isTold && pricer ? now.toISOString() : undefined };
+    return withoutImpossibilities(money, cart);
+  }
+
+  /** For when the offers or the time have changed. It is not saved, since a reload prices the cart again. */
+  reprice(money: Money) {
+    if (this.pricer.get() && !this.deferred) {
+      const cart = this.priced(money, this.get());
+      if (JSON.stringify(cart) !== JSON.stringify(this.get())) {
+        this.store.set(cart);
+      }
+    }
+  }
+
+  priceWith(money: Money, pricer: Pricer | undefined) {
+    this.pricer.set(pricer);
+    this.reprice(money);
+  }
+
+  /** Prices the bill and makes its total stand still. Returns the way back, after which only a part payment holds it. */
+  beginPayment(money: Money): () => void {
+    this.isPaying = true;
+    this.reprice(money);
+    return () => {
+      this.isPaying = false;
+      this.reprice(money);
+    };
   }
 
   /** Enqueues the work and puts `next` in the cart's place, in one transaction. If that fails, the cart stays. */

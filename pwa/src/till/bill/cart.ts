@@ -1,10 +1,10 @@
 import type Big from "big.js";
 import { limits } from "../../api/limits";
-import type { Bill, BillLine, Discount, Payment } from "../../api/wire";
+import type { Bill, BillLine, Discount, OffersUsed, Payment, Saving } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
 import { decimal, type Money, sum } from "../../money/money";
 import { onCredit } from "../../money/payments";
-import { grossOf, netOf, price, type Totals } from "../../money/pricing";
+import { afterOffers, netOf, price, type Totals } from "../../money/pricing";
 import type { UnitOf } from "../../receipts/useUnitOf";
 import type { Scan } from "../../scanning/resolveScan";
 import type { Books } from "../books";
@@ -14,6 +14,8 @@ export interface CartLine extends BillLine {
   key: number;
   /** From a scanned GS1 code. */
   expiresOn?: string;
+  /** Its savings but for a spend offer's, which is shown under the bill since every scan moves its shares. */
+  deals?: Saving[];
 }
 
 /** The bill that is being rung up. It is never changed in place. */
@@ -37,6 +39,14 @@ export interface Cart {
   /** The last `approval.request` made for it. */
   requestId?: string;
   exchange?: OpenExchange;
+  /** Those that were handed over, whether or not they give anything. */
+  coupons?: string[];
+  /** What the lines' savings rest on. */
+  offers?: OffersUsed;
+  /** By all offers, and by the spend offer among them. */
+  saved?: { total: string; spendOffer?: Saving };
+  /** When the customer was told the total, which has stood still since. */
+  toldAt?: string;
 }
 
 export const EMPTY_CART: Cart = { lines: [], payments: [] };
@@ -111,11 +121,12 @@ export function stepSelection(cart: Cart, step: 1 | -1): Cart {
 /** Takes off any fixed discount that has become larger than what it was taken from, and credit with nobody to owe it. */
 export function withoutImpossibilities(money: Money, cart: Cart): Cart {
   const lines = cart.lines.map((line) =>
-    line.discount?.amount && grossOf(money, line).lt(line.discount.amount) ? { ...line, discount: undefined } : line,
+    line.discount?.amount && afterOffers(money, line).lt(line.discount.amount)
+      ? { ...line, discount: undefined }
+      : line,
   );
   const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
-  // An exchange stays with the old sale's customer, because what they still owe for it moves on.
-  const customerId = cart.exchange?.sale.customerId ?? cart.customerId;
+  const customerId = customerOf(cart);
   const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
   return {
     ...cart,
@@ -124,6 +135,11 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
     payments,
     discount: isTooLarge || lines.length === 0 ? undefined : cart.discount,
   };
+}
+
+/** An exchange stays with the old sale's customer, because what they still owe for it moves on. */
+export function customerOf(cart: Cart): string | undefined {
+  return cart.exchange?.sale.customerId ?? cart.customerId;
 }
 
 /** Whether plus and minus make sense for it. */
@@ -136,7 +152,7 @@ export function itemCount(lines: BillLine[], unitOf: UnitOf): number {
   return lines.reduce((count, line) => count + (isCounted(line, unitOf) ? Number(line.quantity) : 1), 0);
 }
 
-/** The lines after their own discounts, which is what a bill discount is taken from. */
+/** The lines after their offers and their own discounts, which is what a bill discount is taken from. */
 export function subtotalOf(money: Money, lines: BillLine[]) {
   return sum(lines, (line) => netOf(money, line));
 }
@@ -150,18 +166,23 @@ export function amountDue(books: Books, cart: Cart): Big {
   return totalsOf(books, cart).total.minus(cart.exchange?.total ?? 0);
 }
 
-export function billLinesOf(cart: Cart): BillLine[] {
-  return cart.lines.map(({ key, expiresOn, ...line }) => line);
+export function billLineOf({ key, expiresOn, deals, ...line }: CartLine): BillLine {
+  return line;
+}
+
+export function withoutSavings({ savings, deals, ...line }: CartLine): CartLine {
+  return line;
 }
 
 /** What the policies judge. */
 export function billOf(books: Books, cart: Cart): Bill {
   return {
-    lines: billLinesOf(cart),
+    lines: cart.lines.map(billLineOf),
     discount: cart.discount,
     customerId: cart.customerId,
     total: books.money.text(totalsOf(books, cart).total),
     credit: books.money.text(onCredit(cart.payments)),
+    offers: cart.offers,
   };
 }
 

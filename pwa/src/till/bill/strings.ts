@@ -44,6 +44,11 @@ export const billStrings = defineStrings("tillBill", {
     price: "Price",
     save: "Save",
     remove: "Remove from the bill",
+    outOfDeals: "At a typed price, this line is left out of: {{offers}}.",
+    youSaved: "You saved",
+    coupon: "Coupon",
+    onTop: "Deposits and charges",
+    relief: "Tax exemption",
   },
   es: {
     bill: "Cuenta",
@@ -88,5 +93,10 @@ export const billStrings = defineStrings("tillBill", {
     price: "Precio",
     save: "Guardar",
     remove: "Quitar de la cuenta",
+    outOfDeals: "Con un precio escrito a mano, esta línea queda fuera de: {{offers}}.",
+    youSaved: "Has ahorrado",
+    coupon: "Cupón",
+    onTop: "Depósitos y recargos",
+    relief: "Exención de impuestos",
   },
 });

@@ -2,6 +2,7 @@ type Name =
   | "pay"
   | "line"
   | "discount"
+  | "coupon"
   | "note"
   | "priceCheck"
   | "unlisted"

@@ -3,6 +3,7 @@ export { NoteDialog } from "../bill/NoteDialog";
 export { PaperlessDialog } from "../customer-facing/PaperlessDialog";
 export { NewCustomerDialog } from "../customers/NewCustomerDialog";
 export { UnlistedDialog } from "../items/UnlistedDialog";
+export { CouponDialog } from "../offers/CouponDialog";
 export { ParkedDialog } from "../parked/ParkedDialog";
 export { PrinterDialog } from "../printing/PrinterDialog";
 export { RefundedDialog } from "../returns/RefundedDialog";

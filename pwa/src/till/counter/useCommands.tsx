@@ -28,6 +28,7 @@ function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
     pay: { letter: "P", run: onBill(() => <PayPanel />) },
     line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
     discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    coupon: { letter: "N", run: later(({ CouponDialog }) => <CouponDialog />) },
     note: {
       letter: "O",
       run: () => cart.get().lines.length > 0 && showLater(counter, ({ NoteDialog }) => <NoteDialog />),

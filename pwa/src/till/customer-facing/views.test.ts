@@ -33,7 +33,7 @@ test("an exchange for something cheaper shows the refund, with tax added to the 
 });
 
 test("the receipt's code is shown only if a phone could open it", () => {
-  const paid = { sale: { id: "sale", receiptKey: "key" } as Sale, payments: [] };
+  const paid = { sale: { id: "sale", receiptKey: "key", lines: [] as Sale["lines"] } as Sale, payments: [] };
 
   vi.stubGlobal("location", new URL("https://shop.example/till"));
   expect(paidView(counter, paid).receiptAddress).toBe("https://shop.example/receipt#branch/sale/key");

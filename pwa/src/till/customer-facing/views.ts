@@ -1,10 +1,11 @@
+import type { Saving } from "../../api/wire";
 import type { View } from "../../display/channel";
 import { displayStrings } from "../../display/strings";
 import { quantityAtPrice } from "../../language/format";
 import { language } from "../../language/language";
 import { type Decimal, decimal, sum } from "../../money/money";
 import { changeOf } from "../../money/payments";
-import { grossOf } from "../../money/pricing";
+import { grossOf, savedOn } from "../../money/pricing";
 import { reachOf } from "../../paperless/address";
 import { amountDue, type Cart, totalsOf } from "../bill/cart";
 import type { Counter } from "../context";
@@ -15,16 +16,19 @@ export function idleView({ branch }: Counter): View {
   return { shop: branch.name, language: language.get(), lines: [], sums: [], isPaid: false };
 }
 
-/** The lines are before any discount, so that they and the sums add up to what is asked. */
+/** The lines are before any offer or discount, so that they and the sums add up to what is asked. */
 export function billView(counter: Counter, cart: Cart): View {
   const { branch, formats, money, unitOf } = counter;
   const figure = figureIn(counter);
-  const { discount, tax } = totalsOf(counter, cart);
+  const { subtotal, offTheBill, discount, total } = totalsOf(counter, cart);
+  const added = total.minus(subtotal).plus(offTheBill);
+  const savingOf = ({ name, amount }: Saving) => ({ label: name, amount: formats.money(decimal(amount).neg()) });
+  const spendOffer = cart.saved?.spendOffer;
   const paid = sum(cart.payments, (payment) => payment.amount);
   const due = amountDue(counter, cart).minus(paid);
   const sums = [
     ["discount", discount.neg()],
-    ["tax", branch.pricesIncludeTax ? "0" : tax],
+    [branch.pricesIncludeTax ? (added.gt(0) ? "onTop" : "relief") : "tax", added],
     ["returned", decimal(cart.exchange?.total ?? "0").neg()],
     ["paid", paid.neg()],
   ] as const;
@@ -35,9 +39,14 @@ export function billView(counter: Counter, cart: Cart): View {
       name: line.name ?? "",
       detail: decimal(line.quantity).eq(1) && !unitOf(line) ? undefined : quantityAtPrice(formats, line, unitOf(line)),
       amount: formats.money(grossOf(money, line)),
+      savings: line.deals?.map(savingOf),
     })),
     latest: String(cart.selected),
-    sums: sums.filter(([, amount]) => !decimal(amount).eq(0)).map(([label, amount]) => figure(label, amount)),
+    sums: [
+      ...(spendOffer ? [savingOf(spendOffer)] : []),
+      ...sums.filter(([, amount]) => !amount.eq(0)).map(([label, amount]) => figure(label, amount)),
+    ],
+    saved: cart.saved && figure("youSaved", cart.saved.total),
     headline: figure(due.lt(0) ? "refund" : "toPay", due.abs()),
   };
 }
@@ -49,6 +58,7 @@ export function paidView(counter: Counter, { sale, payments, isGivenBack }: Paid
     sum(payments, (payment) => payment.tendered ?? payment.amount),
   );
   const change = changeOf(payments);
+  const saved = sum(sale.lines, savedOn);
   const total = figure(
     "total",
     sum(payments, (payment) => payment.amount),
@@ -58,6 +68,7 @@ export function paidView(counter: Counter, { sale, payments, isGivenBack }: Paid
     isPaid: true,
     sums: change.gt(0) ? [total, paid] : [],
     headline: change.gt(0) ? figure("change", change) : paid,
+    saved: saved.gt(0) ? figure("youSaved", saved) : undefined,
     receiptAddress: reachOf(location.hostname) === "computer" ? undefined : addressOf(counter, sale),
   };
 }

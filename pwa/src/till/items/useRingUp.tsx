@@ -38,6 +38,7 @@ export function useRingUp(dialog: ReactNode) {
   const resolve = (code: string) =>
     resolveScan(code, { catalogue: engine.items.state.get().catalogue, units, branch }, engine.clock.now());
   const isItemCode = (code: string) => "item" in resolve(code);
+  const isCoupon = (code: string) => !!cart.pricer.get()?.offers?.knowsCoupon(code);
 
   /** The unit, if it is sold by weight or volume. */
   function measureOf({ item, pack }: Scan) {
@@ -107,7 +108,7 @@ export function useRingUp(dialog: ReactNode) {
   }
 
   function addByCode(code: string) {
-    if (!engine.items.state.get().loaded || units === NO_UNITS_YET) {
+    if (!engine.items.state.get().loaded || units === NO_UNITS_YET || !(cart.pricer.get() || isItemCode(code))) {
       early.current.push(code);
       return;
     }
@@ -115,6 +116,8 @@ export function useRingUp(dialog: ReactNode) {
     const { times, rest } = splitTimes(code);
     if ("item" in result) {
       add(result);
+    } else if (isCoupon(code)) {
+      void import("../offers/later").then(({ scanCoupon }) => scanCoupon(counter, code));
     } else if (times && rest) {
       // The scan followed `3*` so closely that they came as one.
       intent.set({ times });
@@ -128,9 +131,10 @@ export function useRingUp(dialog: ReactNode) {
     }
   }
 
-  // A large catalogue may still be loading when the first scan comes. That scan waits rather than being refused.
+  // A large catalogue, or the coupons, may still be loading when the first scan comes. That scan waits rather than being refused.
   const addEarlyScans = useEffectEvent(() => early.current.splice(0).forEach(addByCode));
   useEffect(() => engine.items.state.subscribe(() => addEarlyScans()), [engine]);
+  useEffect(() => cart.pricer.subscribe(() => addEarlyScans()), [cart]);
   useEffect(() => {
     if (units !== NO_UNITS_YET) {
       addEarlyScans();
@@ -138,7 +142,7 @@ export function useRingUp(dialog: ReactNode) {
   }, [units]);
   // Nothing that was meant for one customer carries over to the next.
   useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && intent.set(NO_INTENT)), [cart, intent]);
-  useScanner(addByCode, (code) => isItemCode(code) || RECEIPT_NUMBER.test(code));
+  useScanner(addByCode, (code) => isItemCode(code) || isCoupon(code) || RECEIPT_NUMBER.test(code));
 
   return { add, addByCode, isItemCode, measureOf, intent, units };
 }

@@ -7,13 +7,13 @@ import { Choice } from "../frame/Choice";
 import { Dialog } from "../frame/Dialog";
 import { Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
-import { type Parked, parkedBillsOf, resume, whyNotParked } from "./parking";
+import { cartOf, type Parked, parkedBillsOf, resume, whyNotParked } from "./parking";
 import { parkedStrings } from "./strings";
 
 export function ParkedDialog() {
   const t = useStrings(parkedStrings);
   const counter = useCounter();
-  const { engine, cart, formats, close } = counter;
+  const { engine, cart, money, formats, close } = counter;
   const { save, problem } = useSaving();
   const bills = useLiveQuery(() => parkedBillsOf(engine.db), [engine]);
 
@@ -45,7 +45,7 @@ export function ParkedDialog() {
             isFirst={index === 0}
             title={parked.bill.label || parked.bill.lines[0]?.name || t("unnamed")}
             detail={`${formats.dateTime(parked.parkedAt)} · ${t("lines", { count: parked.bill.lines.length })}`}
-            end={formats.money(totalsOf(counter, parked.bill).total)}
+            end={formats.money(totalsOf(counter, cart.priced(money, cartOf(parked.bill))).total)}
             onClick={() => save(() => resumeBill(parked))}
           />
         ))}

@@ -1,6 +1,6 @@
 import type { BodyOf } from "../../api/wire";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
-import { billLinesOf, type Cart, EMPTY_CART } from "../bill/cart";
+import { billLineOf, type Cart, type CartLine, EMPTY_CART, withoutSavings } from "../bill/cart";
 import { defineNote } from "../notes";
 import type { Seller } from "../pay/postSale";
 
@@ -43,9 +43,9 @@ export function whyNotParked(cart: Cart): "exchange" | "partlyPaid" | undefined 
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {
   const open = cart.get();
-  const { discount, customerId, note, checkedAge } = open;
+  const { discount, customerId, note, checkedAge, coupons } = open;
   const expiries = open.lines.flatMap(({ expiresOn }, index) => (expiresOn ? { line: index + 1, expiresOn } : []));
-  const body = { label, lines: billLinesOf(open), discount, customerId, note, checkedAge, expiries };
+  const body = { label, lines: open.lines.map(unpriced), discount, customerId, note, checkedAge, expiries, coupons };
   await cart.exchange({ id: open.id, type: "sale.park", actor: cashier, body }, EMPTY_CART, ({ id }) =>
     requestNoteOf(id).write(engine.db, open.requestId),
   );
@@ -53,12 +53,20 @@ export async function park({ engine, cart, cashier }: Seller, label: string) {
 
 /** A request for approval comes back with its bill, on the till that made it. */
 export async function resume(seller: Seller, { id, bill }: Parked) {
-  const { engine, cart, cashier } = seller;
+  const { engine, cart, cashier, money } = seller;
   if (cart.get().lines.length > 0) {
     await park(seller, cart.get().label ?? "");
   }
+  const requestId = await requestNoteOf(id).read(engine.db);
+  const next = cart.priced(money, { ...cartOf(bill), requestId });
+  await cart.exchange({ type: "sale.unpark", actor: cashier, body: { parkedId: id } }, next, () =>
+    requestNoteOf(id).write(engine.db, undefined),
+  );
+}
+
+export function cartOf(bill: Parked["bill"]): Cart {
   const expiries = new Map(bill.expiries?.map(({ line, expiresOn }) => [line, expiresOn]));
-  const next: Cart = {
+  return {
     label: bill.label,
     lines: bill.lines.map((line, index) => ({ ...line, key: index + 1, expiresOn: expiries.get(index + 1) })),
     selected: bill.lines.length,
@@ -66,12 +74,14 @@ export async function resume(seller: Seller, { id, bill }: Parked) {
     customerId: bill.customerId,
     note: bill.note,
     checkedAge: bill.checkedAge,
+    coupons: bill.coupons,
     payments: [],
-    requestId: await requestNoteOf(id).read(engine.db),
   };
-  await cart.exchange({ type: "sale.unpark", actor: cashier, body: { parkedId: id } }, next, () =>
-    requestNoteOf(id).write(engine.db, undefined),
-  );
+}
+
+/** Whichever till resumes it prices it afresh, and one of 1.0.0 would pass on fields that it does not know. */
+function unpriced(line: CartLine) {
+  return { ...billLineOf(withoutSavings(line)), taxes: line.unlisted && line.taxes };
 }
 
 /** The last `approval.request` made for a parked bill. */

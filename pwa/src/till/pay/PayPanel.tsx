@@ -1,6 +1,6 @@
-import { Alert } from "@mantine/core";
+import { Alert, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
-import { lazy, Suspense, useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useLayoutEffect, useState } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
 import { leftToPay } from "../../money/payments";
@@ -26,9 +26,12 @@ const ExchangeSteps = lazy(() => import("../exchanges/ExchangeSteps"));
 
 export function PayPanel() {
   const t = useStrings(payStrings);
-  const { engine, cart: openCart, close } = useCounter();
+  const { engine, cart: openCart, money, close } = useCounter();
   const cart = useStore(openCart);
+  const pricer = useStore(openCart.pricer);
   const { customerId, requestId } = cart;
+  // Before anything is drawn, so that the first total in sight is the one that stands.
+  useLayoutEffect(() => openCart.beginPayment(money), [openCart, money]);
   const facts = useLiveQuery(
     async () => {
       // Started together: after awaiting a lookup that read nothing, Dexie no longer notices what else is read.
@@ -51,7 +54,9 @@ export function PayPanel() {
   return (
     <Panel title={t("title")}>
       <div className={classes.steps}>
+        {!pricer && <Text ta="center">{t("loadingOffers")}</Text>}
         {facts &&
+          pricer &&
           !isOver &&
           (cart.exchange ? (
             <Suspense>

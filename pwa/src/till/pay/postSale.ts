@@ -1,9 +1,11 @@
 import type { Payment } from "../../api/wire";
+import { language } from "../../language/language";
 import type { Signer, Work } from "../../sync/compose";
 import { withdrawRequest } from "../approval/requests";
-import { billOf } from "../bill/cart";
+import { billOf, totalsOf } from "../bill/cart";
 import type { Books } from "../books";
 import type { Counter } from "../context";
+import { payStrings } from "./strings";
 
 export type Seller = Books & Pick<Counter, "cart" | "shift"> & { cashier: Signer };
 
@@ -17,7 +19,13 @@ export interface Settlement {
 }
 
 export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
+  const told = seller.cart.get();
+  seller.cart.reprice(seller.money);
   const cart = seller.cart.get();
+  // A device that slept has not seen the time to pay run out.
+  if (cart !== told && !totalsOf(seller, cart).total.eq(totalsOf(seller, told).total)) {
+    throw new Error(payStrings.in(language.get())("repriced"));
+  }
   const { credit, ...bill } = billOf(seller, cart);
   const ageChecked = cart.checkedAge ? true : undefined;
   const body = {

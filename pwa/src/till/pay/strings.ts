@@ -25,6 +25,8 @@ export const payStrings = defineStrings("tillPay", {
     paidTitle: "Sale {{number}}",
     change: "Change",
     paid: "Paid",
+    repriced: "The offers have changed, and so has the total.",
+    loadingOffers: "Reading the offers…",
   },
   es: {
     title: "Cobrar",
@@ -50,5 +52,7 @@ export const payStrings = defineStrings("tillPay", {
     paidTitle: "Venta {{number}}",
     change: "Cambio",
     paid: "Cobrado",
+    repriced: "Las ofertas han cambiado, y con ellas el total.",
+    loadingOffers: "Leyendo las ofertas…",
   },
 });

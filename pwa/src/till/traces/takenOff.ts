@@ -1,6 +1,6 @@
 import type { BillLine, Payment } from "../../api/wire";
 import { decimal, max } from "../../money/money";
-import type { Cart, CartLine } from "../bill/cart";
+import { billLineOf, type Cart, type CartLine } from "../bill/cart";
 
 export interface TakenOff {
   lines: BillLine[];
@@ -52,7 +52,8 @@ function lostBy(line: CartLine, now: CartLine | undefined): BillLine[] {
 }
 
 /** Reducing a line to nothing before removing it must not hide what it was worth. */
-function atFullPrice({ key, expiresOn, discount, note, ...line }: CartLine): BillLine {
+function atFullPrice(cartLine: CartLine): BillLine {
+  const { discount, note, savings, ...line } = billLineOf(cartLine);
   return { ...line, unitPrice: max(decimal(line.listPrice), decimal(line.unitPrice)).toFixed() };
 }
 

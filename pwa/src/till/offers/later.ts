@@ -1,0 +1,4 @@
+// What only a branch with offers or named taxes needs. It has loaded by the time that the cart has their pricer.
+export { scanCoupon } from "./coupons";
+export { followBranch } from "./followBranch";
+export { OfferNotes } from "./OfferNotes";
