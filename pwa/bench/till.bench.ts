@@ -3,6 +3,7 @@ import { TillPage } from "../e2e/till/TillPage";
 import { expect, test } from "../e2e/till/test";
 import { checkDigit } from "../src/catalogue/gtin";
 import { report, slowDown, timeKeyToScreen, timeUntil } from "./stopwatch";
+import { AISLES, aisleOf, ITEMS_AN_AISLE, offersOn, priceOf, scannedAt } from "./supermarket";
 
 const SLOW = "100,000 items, CPU slowed 4×";
 const GOODS = "Apples Bread Butter Cheddar Coffee Eggs Flour Honey Lemons Milk Pasta Rice Yoghurt".split(" ");
@@ -120,4 +121,63 @@ test("a slow till with 100,000 items", async ({ page, line, shop, cashier, tea: 
   await expect(till.dialog).toBeHidden();
   await timeScans("scan to line on a 1,000-line bill");
   await expect(till.bill.getByText("1 ×")).toHaveCount(1_041);
+});
+
+/** Their barcodes follow those of `stock`. Every other aisle is under two taxes. */
+async function putOnOffer(shop: Shop, firstBarcode: number) {
+  const create = async (path: string, body: object) => (await shop.owner.post(`${shop.path}/${path}`, body)).id;
+  const taxes = [
+    { name: "GST", percent: "5" },
+    { name: "QST", percent: "9.975" },
+  ];
+  const taxGroupId = await create("tax-groups", { name: "GST and QST", taxes });
+  const categoryIds: string[] = [];
+  for (let aisle = 0; aisle < AISLES; aisle++) {
+    categoryIds.push(await create("categories", { name: `Aisle ${aisle}` }));
+  }
+  const itemIds: string[] = [];
+  for (let item = 0; item < AISLES * ITEMS_AN_AISLE; item++) {
+    const fields = {
+      sku: `OFFER${item}`,
+      barcodes: [barcodeOf(firstBarcode + item)],
+      categoryId: categoryIds[aisleOf(item)],
+      taxGroupId: aisleOf(item) % 2 ? taxGroupId : undefined,
+    };
+    itemIds.push(await shop.addItem(`On offer ${item}`, priceOf(item), fields));
+  }
+  for (const terms of offersOn(itemIds, categoryIds)) {
+    await create("offers", terms);
+  }
+}
+
+test("a slow till with 500 offers", async ({ page, line, shop, cashier }) => {
+  const items = 100_000;
+  await stock(shop, items);
+  await putOnOffer(shop, items);
+  const till = await TillPage.enrol(page, shop);
+  await till.installed();
+  await till.unlock(cashier);
+  await expect(page.getByText("Loading items")).toHaveCount(0);
+  line.cut();
+  const scan = (turn: number) => till.scan(barcodeOf(items + scannedAt(turn)));
+  for (let turn = 0; turn < 99; turn++) {
+    await scan(turn);
+  }
+  await expect(till.bill).toContainText("You saved");
+  await slowDown(page, 4);
+
+  const times: number[] = [];
+  for (let turn = 99; turn < 140; turn++) {
+    times.push(await timeKeyToScreen(page, "Bill", () => scan(turn)));
+    // As between a cashier's scans, the till has time to look for a hint, whose drawing must not be taken for a line's.
+    await page.waitForTimeout(600);
+  }
+  report(`${SLOW}: scan to line with 500 offers, on a bill of 100 to 140 lines`, times, "ms", "p95 50 ms");
+
+  await expect(till.bill.getByRole("group")).toHaveCount(140);
+  line.mend();
+  await till.pay("Card");
+  await till.nextSale();
+  await till.reconnect();
+  expect(await shop.salesSummary()).toMatchObject({ count: 1 });
 });

@@ -101,11 +101,14 @@ class OffersIT {
         till.pull();
         var unaware = shop.quoted(List.of(tea, 3));
         var revived = shop.quoted(List.of(tea, 3));
+        var beingPaid = shop.quoted(List.of(tea, 3));
         var withNoTill = shop.quoted(List.of(tea, 3));
         shop.owner.api.delete(shop.path + "/offers/" + offer).ok();
 
         assertThat(till.flags(till.signed(unaware.at(Instant.now()), key))).containsExactly("former_offer");
+        altered(beingPaid, "/offers", "pricedAt", Instant.now().toString());
         till.pull();
+        assertThat(till.flags(till.signed(beingPaid.at(Instant.now()), key))).containsExactly("former_offer");
         assertThat(till.push(till.signed(revived.at(Instant.now()), key))).startsWith("held: offer_not_running");
         assertThat(shop.cashier().push(withNoTill.at(Instant.now()))).startsWith("held: offer_not_running");
     }

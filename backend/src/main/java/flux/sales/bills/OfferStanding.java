@@ -10,7 +10,9 @@ import flux.sync.Findings;
 import flux.sync.Operation;
 import flux.sync.pull.Hearing;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a bill could have an offer that it cites: at its time, for its customer, with its coupons. */
@@ -32,9 +34,7 @@ record OfferStanding(
 
     private boolean wasRunning(StoredOffer offer) {
         var zone = ZoneId.of(books.branch().timeZone());
-        var time = operation.occurredAt().isAfter(operation.receivedAt().plus(CLOCK_ERROR))
-                ? operation.receivedAt()
-                : operation.occurredAt();
+        var time = paidAt();
         if (offer.ranAt(time, zone)) {
             if (!offer.ranAt(operation.receivedAt(), zone)
                     && hearing()
@@ -45,13 +45,10 @@ record OfferStanding(
             }
             return true;
         }
-        var pricedAt = used.pricedAt();
-        boolean justEnded = pricedAt != null
-                && pricedAt.isBefore(time)
-                && pricedAt.isAfter(time.minus(TIME_TO_PAY))
-                && offer.ranAt(pricedAt, zone);
+        var pricedAt = pricedEarlier().orElse(time);
+        boolean justEnded = offer.ranAt(pricedAt, zone);
         boolean unheard = offer.replacedVersion() != null
-                && offer.terms().runsAt(time, zone)
+                && offer.terms().runsAt(pricedAt, zone)
                 && !hearing().hadHeardOf(offer.replacedVersion());
         return believedIf(justEnded || unheard, offer, ReasonCode.OFFER_NOT_RUNNING);
     }
@@ -90,7 +87,19 @@ record OfferStanding(
         return inGoodFaith;
     }
 
+    private Instant paidAt() {
+        return operation.occurredAt().isAfter(operation.receivedAt().plus(CLOCK_ERROR))
+                ? operation.receivedAt()
+                : operation.occurredAt();
+    }
+
+    private Optional<Instant> pricedEarlier() {
+        return Optional.ofNullable(used.pricedAt())
+                .filter(time -> time.isBefore(paidAt()) && time.isAfter(paidAt().minus(TIME_TO_PAY)));
+    }
+
+    /** What a till hears while the customer pays does not change the total. */
     private Hearing hearing() {
-        return new Hearing(books, operation);
+        return new Hearing(books, operation, pricedEarlier().orElse(operation.plausibleTime()));
     }
 }

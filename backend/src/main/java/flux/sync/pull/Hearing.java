@@ -26,8 +26,15 @@ public final class Hearing {
     private final Transaction transaction;
     private final Answers answers;
     private final Operation<?> operation;
+    private final Instant time;
 
     public Hearing(Books books, Operation<?> operation) {
+        this(books, operation, operation.plausibleTime());
+    }
+
+    /** What it knew at an earlier time. */
+    public Hearing(Books books, Operation<?> operation, Instant time) {
+        this.time = time.isBefore(operation.plausibleTime()) ? time : operation.plausibleTime();
         this.transaction = books.transaction();
         this.answers = books.book(Answers.class, opened -> new Answers());
         this.operation = operation;
@@ -45,7 +52,7 @@ public final class Hearing {
                                         "select pulled_at from till_pulls where location_id = :branch and till_id = ? and version >= ? order by version limit 1",
                                         tillId,
                                         version))
-                        .filter(pulledAt -> !pulledAt.isAfter(operation.plausibleTime()))
+                        .filter(pulledAt -> !pulledAt.isAfter(time))
                         .isPresent();
     }
 
