@@ -6,6 +6,7 @@ export const limits = {
   paymentsPerDocument: 20,
   couponsPerBill: 20,
   waysToPay: 12,
+  taxesPerGroup: 8,
   quickKeys: 120,
   recentPriceDays: 30,
   nameLength: 200,

@@ -1,3 +1,5 @@
+import { useTaxWords } from "../taxes/useTaxWords";
+import { taxesAt } from "../../../money/taxes";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
@@ -22,6 +24,7 @@ import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
 import { ScheduleButton } from "../repricing/ScheduleButton";
+import { ItemDifferences } from "../sharing/ItemDifferences";
 import { ItemStock } from "../stock/ItemStock";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -41,6 +44,8 @@ function ItemView({ item }: { item: Item }) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const priceText = usePriceText();
+  const { groupOf, listed } = useTaxWords();
+  const group = groupOf(item);
   return (
     <Page
       title={item.name}
@@ -71,7 +76,7 @@ function ItemView({ item }: { item: Item }) {
         <Facts
           facts={[
             [w("price"), priceText(item.price)],
-            [i("taxRate"), formats.percent(item.taxRate)],
+            group ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`] : [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],
@@ -83,6 +88,7 @@ function ItemView({ item }: { item: Item }) {
           ]}
         />
       </Card>
+      <ItemDifferences id={item.id} />
       {item.packs.length > 0 && (
         <Card title={t("packs")}>
           <Table

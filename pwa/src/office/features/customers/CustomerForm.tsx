@@ -1,10 +1,13 @@
-import { NativeSelect } from "@mantine/core";
+import { ExemptionsField, GroupField } from "./StandingFields";
+import { Group, NativeSelect } from "@mantine/core";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { Form } from "../../kit/forms/Form";
 import { ContactFields, contactOf, Pair } from "../../kit/forms/fields";
+import { UnlinkButton } from "../../kit/forms/UnlinkButton";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { customerStrings } from "./strings";
@@ -28,29 +31,36 @@ export function CustomerForm({
 }) {
   const t = useStrings(customerStrings);
   const { api, branch } = useOffice();
+  const { everyBranch, isDeclined, choice } = useEveryBranch(t("creditStays", branch));
   const form = useForm({
     ...contactOf(customer),
+    customerGroup: customer.customerGroup ?? "",
+    exemptFrom: customer.exemptFrom ?? [],
     terms: termsOf(customer),
     creditLimit: termsOf(customer) === "limited" ? customer.creditLimit : undefined,
     creditDays: String(customer.creditDays ?? USUAL_CREDIT_DAYS) as string | undefined,
   });
 
   async function save({ terms, creditLimit, creditDays, ...contact }: typeof form.values) {
+    const customerGroup = contact.customerGroup.trim() || undefined;
     const body = {
       ...contact,
+customerGroup,
       noCreditLimit: terms === "unlimited",
       creditLimit: terms === "limited" ? creditLimit : "0",
       creditDays: Number(creditDays ?? USUAL_CREDIT_DAYS),
     };
     const saved = customer.id
-      ? await api.patch("L/customers/{id}", { id: customer.id, body })
-      : await api.post("L/customers", { body });
+      ? await api.patch("L/customers/{id}", { id: customer.id, everyBranch, body: { ...body, customerGroup: customerGroup ?? null } })
+      : await api.post("L/customers", { everyBranch, body });
     onSaved?.(saved);
   }
 
   return (
     <Form form={form} onSubmit={save}>
       <ContactFields text={form.text} />
+      <GroupField {...form.value("customerGroup")} />
+      <ExemptionsField {...form.value("exemptFrom")} />
       <NativeSelect
         label={t("credit")}
         data={TERMS.map((value) => ({ value, label: t(value) }))}
@@ -68,6 +78,12 @@ export function CustomerForm({
           )}
           <DecimalInput label={t("creditDays")} required places={0} {...form.value("creditDays")} />
         </Pair>
+      )}
+      {choice && (
+        <Group justify="space-between" align="flex-start">
+          {choice}
+          {isDeclined && customer.id && <UnlinkButton subject="customer" id={customer.id} />}
+        </Group>
       )}
     </Form>
   );

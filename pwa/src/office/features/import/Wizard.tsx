@@ -6,8 +6,10 @@ import { Link } from "wouter";
 import { language } from "../../../language/language";
 import { useStrings } from "../../../language/strings";
 import { useCatalogue } from "../../kit/data/useCopy";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { ActionBar } from "../../kit/frame/Page";
 import { objectionTo } from "../../kit/server/problems";
+import { refreshAll } from "../../kit/server/refresh";
 import { useOffice } from "../../kit/session/context";
 import { useUsualTaxRate } from "../items/useUsualTaxRate";
 import { Mapping } from "./Mapping";
@@ -39,6 +41,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   // A shop's first items bring their stock. Later, a quantity is as likely to be a supplier's.
   const [initial] = useState<Options>(() => (isItems && catalogue.all().length === 0 ? { openingStock: true } : {}));
   const [options, setOptions] = useState(initial);
+  const { everyBranch, choice } = useEveryBranch(t("staysHere", branch));
   const usualRate = useUsualTaxRate();
   const [typed, setTyped] = useState<{ rate?: string }>();
   const rate = typed ? typed.rate : usualRate;
@@ -54,13 +57,17 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
 
   async function load(dryRun: boolean) {
     const startedAt = performance.now();
-    const answer = await api.post(`L/${subject}/import`, { ...request, dryRun });
+    const answer = await api.post(`L/${subject}/import`, {
+      ...request,
+      dryRun,
+      everyBranch: dryRun ? undefined : everyBranch,
+    });
     return { ...answer, tookMs: performance.now() - startedAt };
   }
 
   const step = { networkMode: "always", onSettled: () => window.scrollTo(0, 0) } as const;
   const trial = useMutation({ ...step, mutationFn: () => load(true) });
-  const real = useMutation({ ...step, mutationFn: () => load(false) });
+  const real = useMutation({ ...step, mutationFn: () => load(false), onSuccess: refreshAll });
   const work =
     (real.isPending && t("importing")) || (trial.isPending && t("checking")) || (preview.isFetching && t("reading"));
   const error = real.error ?? trial.error ?? preview.error;
@@ -130,6 +137,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
         )}
       </Text>
       {error && <Alert color="red">{objectionTo(error).message}</Alert>}
+      {trial.data && !real.data && choice}
       {answer ? (
         <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
       ) : (

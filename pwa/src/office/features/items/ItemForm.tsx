@@ -1,3 +1,4 @@
+import { taxFieldsOf, useTaxChoices } from "../taxes/useTaxChoices";
 import { Autocomplete, Checkbox, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { useMemo, useRef, useState } from "react";
 import { limits } from "../../../api/limits";
@@ -5,12 +6,12 @@ import type { Item } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
-import { useRead } from "../../kit/data/queries";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField, Pair } from "../../kit/forms/fields";
 import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
+import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
@@ -19,7 +20,7 @@ import { CategoryForm, TaxRateForm, UnitForm } from "./ListForms";
 import { PackFields, packOf, typedPack } from "./PackFields";
 import { type PhotoChange, PhotoField } from "./PhotoField";
 import { itemStrings } from "./strings";
-import { nextSku } from "./suggestions";
+import { nextSku, usualTaxGroupId } from "./suggestions";
 import { useUsualTaxRate } from "./useUsualTaxRate";
 
 interface Props {
@@ -31,23 +32,25 @@ interface Props {
 export function ItemForm({ item = {}, onSaved }: Props) {
   const t = useStrings(itemStrings);
   const w = useStrings(words);
-  const { api, branch, formats } = useOffice();
+  const { api, branch } = useOffice();
   const categories = useNamed("categories");
   const units = useNamed("units");
-  const rates = useRead("L/tax-rates", { limit: 1_000 }).data?.data ?? [];
+  const taxes = useTaxChoices();
   const items = useCatalogue();
   const { catalogue } = items;
   const [offeredSku] = useState(() => nextSku(branch.code, catalogue.all()));
+  const usualGroupId = useMemo(() => usualTaxGroupId(items.catalogue.all()), [items]);
   const usualRate = useUsualTaxRate();
   const families = useMemo(() => [...new Set(items.catalogue.all().flatMap(({ family }) => family ?? []))], [items]);
   const [photo, setPhoto] = useState<PhotoChange>("kept");
   // If a new item's photo fails to go up, saving again must not add the item twice.
   const savedId = useRef<string>(undefined);
+  const { everyBranch, choice } = useEveryBranch(item.id && t("ownPriceStays"));
   const form = useForm({
     name: item.name ?? "",
     sku: item.sku ?? offeredSku,
     price: item.price,
-    taxRate: item.taxRate ?? "",
+    taxRate: "",
     categoryId: item.categoryId ?? "",
     unitId: item.unitId ?? "",
     barcodes: item.barcodes ?? [],
@@ -58,27 +61,23 @@ export function ItemForm({ item = {}, onSaved }: Props) {
   });
 
   // The usual rate may arrive after the form has opened, so it holds only until one is chosen.
-  const taxRate = decimal(form.values.taxRate || (usualRate ?? "0")).toFixed();
-  const rateNames = new Map(rates.map(({ percent, name }) => [decimal(percent).toFixed(), name]));
-  const rateChoices = [...new Set(["0", ...rateNames.keys(), taxRate])].map((value) => {
-    const name = rateNames.get(value);
-    return {
-      value,
-      label: name && !name.includes("%") ? `${name} · ${formats.percent(value)}` : formats.percent(value),
-    };
-  });
+  const given = item.taxRate ? item : { taxRate: usualRate, taxGroupId: usualGroupId };
+  const tax = form.values.taxRate || (item.id ? (item.taxGroupId ?? decimal(item.taxRate ?? "0").toFixed()) : taxes.choiceFor(given));
 
   async function save({ price, categoryId, unitId, packs, ...rest }: typeof form.values) {
     const family = rest.family.trim() || undefined;
     const minimumAge = Number(rest.minimumAge) || undefined;
-    const body = { ...rest, taxRate, packs: packs.map(packOf) };
+    const { taxRate, taxGroupId } = taxFieldsOf(tax);
+    const body = { ...rest, taxRate, taxGroupId, packs: packs.map(packOf) };
     const id = item.id ?? savedId.current;
     const saved = id
       ? await api.patch("L/items/{id}", {
           id,
+          everyBranch,
           body: {
             ...body,
             price: price ?? null,
+taxGroupId: taxGroupId ?? null,
             categoryId: categoryId || null,
             unitId: unitId || null,
             family: family ?? null,
@@ -86,6 +85,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
           },
         })
       : await api.post("L/items", {
+          everyBranch,
           body: {
             ...body,
             price,
@@ -97,9 +97,9 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         });
     savedId.current = saved.id;
     if (photo === "removed") {
-      await api.delete("L/items/{id}/photo", { id: saved.id });
+      await api.delete("L/items/{id}/photo", { id: saved.id, everyBranch });
     } else if (photo !== "kept") {
-      await api.put("L/items/{id}/photo", { id: saved.id, body: photo });
+      await api.put("L/items/{id}/photo", { id: saved.id, everyBranch, body: photo });
     }
     onSaved?.(saved);
   }
@@ -143,11 +143,11 @@ export function ItemForm({ item = {}, onSaved }: Props) {
         />
         <SelectOrAdd
           label={t("taxRate")}
-          choices={rateChoices}
+          choices={taxes.choices(tax)}
           addLabel={t("newTaxRate")}
           addForm={<TaxRateForm onSaved={({ percent }) => form.set({ taxRate: decimal(percent).toFixed() })} />}
           {...form.value("taxRate")}
-          value={taxRate}
+          value={tax}
         />
       </SimpleGrid>
       <TagsInput
@@ -181,6 +181,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
       <PhotoField item={item} value={photo} onChange={setPhoto} />
       <Checkbox label={t("tracksLots")} description={t("tracksLotsHelp")} {...form.check("tracksLots")} />
       <PackFields {...form.value("packs")} />
+      {choice}
     </Form>
   );
 }

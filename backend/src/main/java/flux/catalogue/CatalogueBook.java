@@ -6,6 +6,7 @@ import flux.platform.db.Transaction;
 import flux.protocol.Barcodes;
 import flux.protocol.Limits;
 import flux.protocol.changes.Item;
+import flux.protocol.changes.TaxGroup;
 import flux.protocol.changes.Unit;
 import flux.sync.Book;
 import flux.sync.Books;
@@ -20,16 +21,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The items that a push refers to, and those that transfers bring with them. */
 public final class CatalogueBook implements Book {
-    private record Adoption(Item item, @Nullable Unit unit, Person by) {}
+    private record Adoption(
+            Item item,
+            @Nullable Unit unit,
+            @Nullable TaxGroup taxGroup,
+            @Nullable UUID productId,
+            Person by) {}
 
     private record Switched(UUID id, Instant lotsSince) {}
 
     private final Transaction transaction;
     private final Lookup<UUID, Item> items;
+    private final Lookup<UUID, TaxGroup> taxGroups;
+    private final Lookup<UUID, Products.Row> products;
+    private final Lookup<UUID, Products.Row> byProduct;
     private final Lookup<String, Item> bySku;
     private final Lookup<String, List<Item>> mergedBySku;
     private final Lookup<String, Items.Holder> byBarcode;
@@ -43,6 +53,11 @@ public final class CatalogueBook implements Book {
     private CatalogueBook(Books books) {
         transaction = books.transaction();
         items = Lookup.of(ids -> Items.byIds(transaction, ids), Item::id);
+        taxGroups = Lookup.of(ids -> TaxGroupRows.all(transaction), TaxGroup::id);
+        products = Lookup.of(
+                ids -> Products.where(transaction, "id = any(?)", ids),
+                row -> row.item().id());
+        byProduct = Lookup.of(ids -> Products.where(transaction, "product_id = any(?)", ids), Products.Row::productId);
         bySku = Lookup.of(keys -> Items.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
         mergedBySku =
                 Lookup.grouped(keys -> MergedItems.bySkuKeys(transaction, keys), item -> Items.skuKey(item.sku()));
@@ -73,7 +88,19 @@ public final class CatalogueBook implements Book {
         formerPrices.want(itemId);
     }
 
-    public void wantLookalikesOf(Item theirs) {
+    public void wantProductOf(UUID itemId) {
+        products.want(itemId);
+    }
+
+    /** An item that this push has brought is not stored yet. */
+    public UUID productIdOf(UUID itemId) {
+        return products.find(itemId).map(Products.Row::productId).orElse(itemId);
+    }
+
+    public void wantLookalikesOf(Item theirs, @Nullable UUID productId) {
+        if (productId != null) {
+            byProduct.want(productId);
+        }
         bySku.want(Items.skuKey(theirs.sku()));
         mergedBySku.want(Items.skuKey(theirs.sku()));
         theirs.barcodeKeys().forEach(byBarcode::want);
@@ -125,7 +152,24 @@ public final class CatalogueBook implements Book {
     }
 
     /** This branch's item that is surely the same thing as another branch's. */
-    public Optional<Item> findSameAs(Item theirs) {
+    public Optional<Item> findSameAs(Item theirs, @Nullable UUID productId) {
+        if (productId == null) {
+            return findLookalike(theirs);
+        }
+        return byProduct
+                .find(productId)
+                .map(Products.Row::item)
+                .filter(ours -> !ours.archived())
+                .or(() -> findLookalike(theirs).filter(ours -> !isKeptApart(ours, productId)));
+    }
+
+    private boolean isKeptApart(Item ours, UUID productId) {
+        return products.find(ours.id())
+                .filter(row -> row.apartFrom().contains(productId))
+                .isPresent();
+    }
+
+    private Optional<Item> findLookalike(Item theirs) {
         return findBySku(theirs.sku())
                 .filter(ours -> Items.areSurelyTheSame(ours, theirs))
                 .or(() -> theirs.barcodeKeys().stream()
@@ -152,16 +196,28 @@ public final class CatalogueBook implements Book {
         return item.unitId() == null ? null : units.get(item.unitId());
     }
 
+    public @Nullable TaxGroup taxGroupOf(Item item) {
+        return item.taxGroupId() == null ? null : taxGroups.get(item.taxGroupId());
+    }
+
     public PricesOfTheDay pricesOf(Item item, Operation<?> operation) {
         return new PricesOfTheDay(item, operation, () -> formerPrices.get(item.id()), tillPulls);
     }
 
-    /** Adds an item that came from another branch, with its unit, unless this push has already. */
-    public void adopt(Item item, @Nullable Unit unit, Person by) {
+    /** Adds an item that came from another branch, with its unit and tax group, unless this push has already. */
+    public void adopt(
+            Item item, @Nullable Unit unit, @Nullable TaxGroup taxGroup, @Nullable UUID productId, Person by) {
         if (items.find(item.id()).isEmpty()) {
             items.put(item.id(), item);
             bySku.put(Items.skuKey(item.sku()), item);
-            adoptions.add(new Adoption(item, unit, by));
+            // An archived row, or one that the receiver passed over, may have the identity already.
+            var identity = productId != null && byProduct.find(productId).isEmpty() ? productId : null;
+            if (identity != null) {
+                var row = new Products.Row(item, identity, true, List.of(), 0);
+                byProduct.put(identity, row);
+                products.put(item.id(), row);
+            }
+            adoptions.add(new Adoption(item, unit, taxGroup, identity, by));
         }
     }
 
@@ -183,14 +239,22 @@ public final class CatalogueBook implements Book {
                                 null,
                                 adoption.unit() == null
                                         ? null
-                                        : unitIds.get(adoption.unit().name())))
+                                        : unitIds.get(adoption.unit().name()))
+                        .inGroup(
+                                adoption.taxGroup() == null
+                                        ? null
+                                        : TaxGroupRows.ensure(transaction, adoption.by(), adoption.taxGroup())
+                                                .id()))
                 .toList();
         var by = adoptions.get(0).by();
         var saved = Items.withoutTakenBarcodes(transaction, adopted);
         Items.save(
                 transaction,
                 by,
-                saved.stream().map(item -> new Items.Edit(null, item)).toList());
+                IntStream.range(0, saved.size())
+                        .mapToObj(index -> new Items.Edit(
+                                null, saved.get(index), adoptions.get(index).productId()))
+                        .toList());
         AuditLog.write(
                 transaction,
                 saved.stream()

@@ -60,8 +60,8 @@ public final class Items {
             @Nullable UUID photoId,
             @Nullable List<ComingPrice> coming,
             @Nullable Instant switchedAt,
-            @Nullable UUID taxGroupId,
             @Nullable UUID mergedInto,
+            @Nullable UUID taxGroupId,
             UUID productId,
             boolean linked,
             long version) {
@@ -86,8 +86,8 @@ public final class Items {
                     item.photoId(),
                     item.coming(),
                     item.switchedAt(),
-                    item.taxGroupId(),
                     item.mergedInto(),
+                    item.taxGroupId(),
                     requireNonNullElse(productId, item.id()),
                     productId != null,
                     version);

@@ -88,6 +88,25 @@ final class FurtherPermissions {
                     look("L/items/{id}/branches"),
                     act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
                     route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
+                    look("/links"),
+                    act("POST", "/links/search"),
+                    act("POST", "/links/different", "pairs", List.of()),
+                    route(
+                            ACT,
+                            "POST",
+                            "/links/same",
+                            busy -> json(
+                                    "subject",
+                                    "item",
+                                    "one",
+                                    busy.shop.item("1.00").get("id"),
+                                    "other",
+                                    busy.neighbour.item("1.00").get("id"))),
+                    route(
+                            ACT,
+                            "POST",
+                            "/links/undo",
+                            busy -> json("subject", "item", "locationId", busy.shop.id, "id", busy.item.get("id"))),
                     look("/unfinished-changes"),
                     onSnaggedChange("POST", "/unfinished-changes/{id}/retry"),
                     onSnaggedChange("DELETE", "/unfinished-changes/{id}")),
@@ -138,7 +157,7 @@ final class FurtherPermissions {
                             "POST",
                             "L/quotes",
                             busy -> json("lines", List.of(json("itemId", busy.item.get("id"), "quantity", "1"))))),
-row(
+            row(
                     "Labels that wait",
                     "yes yes no view",
                     look("L/labels"),

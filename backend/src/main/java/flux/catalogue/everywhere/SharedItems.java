@@ -3,8 +3,10 @@ package flux.catalogue.everywhere;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.catalogue.ItemTax;
 import flux.catalogue.Items;
 import flux.catalogue.Products;
+import flux.catalogue.TaxGroupRows;
 import flux.platform.Ids;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Item;
@@ -168,21 +170,29 @@ public class SharedItems implements SharedChange<ItemChange>, CataloguePart {
     }
 
     private static List<ItemChange> describe(Transaction transaction, List<Told> told) {
-        var productIds = Products.idsOf(
-                transaction, told.stream().map(each -> each.after().id()).toList());
+        var ids = told.stream().map(each -> each.after().id()).toList();
+        var rows = Products.where(transaction, "id = any(?)", ids).stream()
+                .collect(Collectors.toMap(row -> row.item().id(), row -> row));
         var categories =
                 transaction.list(Named.class, "select id, name from categories where location_id = :branch").stream()
                         .collect(Collectors.toMap(Named::id, Named::name));
         var units = transaction.list(Unit.class, "select * from units where location_id = :branch").stream()
                 .collect(Collectors.toMap(Unit::id, unit -> unit));
+        var groups = TaxGroupRows.byId(transaction);
         return told.stream()
                 .map(each -> new ItemChange(
-                        requireNonNull(productIds.get(each.after().id())),
+                        requireNonNull(rows.get(each.after().id())).productId(),
+                        requireNonNull(rows.get(each.after().id())).apartFrom(),
                         each.before(),
                         each.after(),
                         each.fields(),
                         categories.get(each.after().categoryId()),
                         units.get(each.after().unitId()),
+                        groups.get(each.after().taxGroupId()),
+                        each.before() == null
+                                ? null
+                                : ItemTax.of(
+                                        each.before(), groups.get(each.before().taxGroupId())),
                         each.usual(),
                         each.overrules()))
                 .toList();

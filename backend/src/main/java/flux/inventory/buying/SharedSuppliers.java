@@ -7,8 +7,10 @@ import flux.protocol.changes.Supplier;
 import flux.sharing.CataloguePart;
 import flux.sharing.FanOut;
 import flux.sharing.Outgoing;
+import flux.sharing.links.Register;
 import flux.sharing.lists.Contact;
 import flux.sharing.lists.SharedContacts;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -32,6 +34,11 @@ public class SharedSuppliers extends SharedContacts<SupplierEntity, SupplierEnti
         super(rows, fanOut, "suppliers");
     }
 
+    @Produces
+    static Register register() {
+        return Register.ofContacts("supplier", "suppliers");
+    }
+
     @Override
     public String name() {
         return "supplier";
@@ -44,8 +51,9 @@ public class SharedSuppliers extends SharedContacts<SupplierEntity, SupplierEnti
 
     @Override
     public void sendAll(Transaction transaction, Outgoing outgoing, Overwrite overwrite) {
-        var all =
-                transaction.list(Contact.class, "select * from suppliers where location_id = :branch and not archived");
+        var all = transaction.list(
+                Contact.class,
+                "select * from " + Contact.rowsOf("suppliers") + " where location_id = :branch and not archived");
         send(
                 transaction,
                 outgoing,

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.catalogue.CatalogueBook;
+import flux.catalogue.ItemTax;
 import flux.catalogue.Items;
 import flux.catalogue.PriceBasis;
+import flux.catalogue.TaxGroupRows;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Transfer;
 import flux.protocol.operations.TransferReceive;
@@ -42,7 +44,7 @@ final class ArrivingItems {
         this.receipt = receipt;
         this.transfer = transfer;
         this.findings = findings;
-        transfer.lines().forEach(line -> catalogue.wantLookalikesOf(line.item()));
+        transfer.lines().forEach(line -> catalogue.wantLookalikesOf(line.item(), line.productId()));
         receipt.body().lines().stream()
                 .map(TransferReceive.ReceivedLine::itemId)
                 .filter(Objects::nonNull)
@@ -50,7 +52,8 @@ final class ArrivingItems {
     }
 
     Match of(TransferReceive.ReceivedLine received) {
-        var theirs = transfer.lines().get(received.line() - 1).item();
+        var line = transfer.lines().get(received.line() - 1);
+        var theirs = line.item();
         if (received.itemId() != null) {
             var chosen = catalogue.find(received.itemId());
             if (chosen.isEmpty()) {
@@ -59,11 +62,12 @@ final class ArrivingItems {
             return new Match(chosen.orElse(theirs), false);
         }
         return byTheirId.computeIfAbsent(
-                theirs.id(), id -> received.newSku() != null ? made(theirs, received.newSku()) : found(theirs));
+                theirs.id(), id -> received.newSku() != null ? made(line, received.newSku()) : found(line));
     }
 
-    private Match found(Item theirs) {
-        var ours = catalogue.findSameAs(theirs).or(() -> matchedBefore(theirs));
+    private Match found(Transfer.TransferLine line) {
+        var theirs = line.item();
+        var ours = catalogue.findSameAs(theirs, line.productId()).or(() -> matchedBefore(theirs));
         if (ours.isPresent()) {
             return new Match(ours.get(), false);
         }
@@ -71,7 +75,7 @@ final class ArrivingItems {
                 .findBySku(theirs.sku())
                 .ifPresent(
                         other -> findings.needsReview(ReasonCode.OTHER_ITEM_HAS_SKU.with(theirs.name(), other.name())));
-        return made(theirs, theirs.sku());
+        return made(line, theirs.sku());
     }
 
     private Optional<Item> matchedBefore(Item theirs) {
@@ -86,7 +90,8 @@ final class ArrivingItems {
                 .filter(item -> !item.archived());
     }
 
-    private Match made(Item theirs, String wantedSku) {
+    private Match made(Transfer.TransferLine line, String wantedSku) {
+        var theirs = line.item();
         var sku = wantedSku.strip();
         for (int suffix = 2; catalogue.findBySku(sku).isPresent() || !newSkus.add(Items.skuKey(sku)); suffix++) {
             sku = wantedSku.strip() + "-" + suffix;
@@ -96,7 +101,10 @@ final class ArrivingItems {
         catalogue.want(id);
         var branch = books.branch();
         boolean included = requireNonNullElse(transfer.pricesIncludeTax(), branch.pricesIncludeTax());
-        var priced = new PriceBasis(included, branch).carry(theirs);
+        var group = Optional.ofNullable(line.taxGroup())
+                .map(named ->
+                        TaxGroupRows.named(books.transaction(), named.name()).orElse(named));
+        var priced = new PriceBasis(included, branch).carry(theirs, ItemTax.of(theirs, group.orElse(null)));
         return new Match(priced.copy(id, null, null).withSku(sku), true);
     }
 }

@@ -24,8 +24,8 @@ public final class ItemFields {
     public @Nullable UUID photoId;
     public @Nullable List<ComingPrice> coming;
     public @Nullable Instant switchedAt;
-    public @Nullable UUID taxGroupId;
     public @Nullable UUID mergedInto;
+    public @Nullable UUID taxGroupId;
 
     ItemFields(Item item) {
         id = item.id();
@@ -44,8 +44,8 @@ public final class ItemFields {
         photoId = item.photoId();
         coming = item.coming();
         switchedAt = item.switchedAt();
-        taxGroupId = item.taxGroupId();
         mergedInto = item.mergedInto();
+        taxGroupId = item.taxGroupId();
     }
 
     Item toItem() {
@@ -66,7 +66,7 @@ public final class ItemFields {
                 photoId,
                 coming,
                 switchedAt,
-                taxGroupId,
-                mergedInto);
+                mergedInto,
+                taxGroupId);
     }
 }
