@@ -23,12 +23,15 @@ export class FakeDevice {
     IDBKeyRange,
   };
 
-  constructor(readonly server = new FakeServer()) {}
+  constructor(
+    readonly server = new FakeServer(),
+    private readonly databaseName = "till",
+  ) {}
 
   async open(options: Partial<SyncOptions> = {}): Promise<SyncEngine> {
     const engine = await SyncEngine.open({
       platform: this.platform,
-      databaseName: "till",
+      databaseName: this.databaseName,
       locationId: "branch",
       receiptPrefix: "T1",
       credentials: { token: () => "credential" },

@@ -1,3 +1,4 @@
+import { Dexie } from "dexie";
 import { expect, onTestFinished } from "vitest";
 import type { Change, Offer } from "../../api/wire";
 import { formatsFor } from "../../language/format";
@@ -16,7 +17,9 @@ const ITEMS = [
 export const offered = (...offers: Offer[]): Change[] => offers.map((data) => ({ kind: "offer", data }));
 
 /** A till that sells tea at 10.00, a bun at 4.00 and cola at 2.00, and has pulled these changes. */
-export async function tillWith(changes: Change[], device = new FakeDevice()) {
+export async function tillWith(changes: Change[], device = new FakeDevice(undefined, crypto.randomUUID())) {
+  // Live queries run only where Dexie knows of an IndexedDB, and they share a cache by the name of their database.
+  Dexie.dependencies.indexedDB = device.platform.indexedDB;
   device.server.publish(...ITEMS.map((data): Change => ({ kind: "item", data })), ...changes);
   const till = await openTill({}, device);
   const following = new AbortController();
