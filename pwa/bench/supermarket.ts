@@ -12,7 +12,8 @@ export const scannedAt = (turn: number) => (turn * 97) % (AISLES * ITEMS_AN_AISL
 
 /** 500 offers. Every item is in several, and the meal deals join each two aisles into one group. */
 export function offersOn(itemIds: string[], categoryIds: string[]): OfferTerms[] {
-  const some = <Made>(length: number, make: (index: number) => Made) => Array.from({ length }, (_, index) => make(index));
+  const some = <Made>(length: number, make: (index: number) => Made) =>
+    Array.from({ length }, (_, index) => make(index));
   const neighbours = (aisle: number, first: number, count: number) =>
     some(count, (next) => at(itemIds, (aisle % AISLES) * ITEMS_AN_AISLE + ((first + next) % ITEMS_AN_AISLE)));
   return [

@@ -21,7 +21,7 @@ const ACCOUNTED_FOR = Object.values({
   ],
   // Every browser that can reach such a printer has them.
   forDirectPrinters: ["Intl.Segmenter", ".Segmenter()", "OffscreenCanvas"],
-  namesakesOfBuiltIns: [".drop()", ".grow()", ".resize()", ".toArray()", ":left"],
+  namesakesOfBuiltIns: [".drop()", ".grow()", ".resize()", ".take()", ".toArray()", ":left"],
   inAMessageOfReact: [".requestSubmit()"],
   inComponentsThatFluxDoesNotUse: ["translate"],
   givenAFallback: ["dvh", "color-mix()"],

@@ -27,14 +27,23 @@ test("offline, a meal deal is sold under two taxes, and part of it comes back", 
     await shop.receive(id, "10");
     return id;
   }
-  const [soup, juice, pie] = [await stocked("Soup", "6.00"), await stocked("Juice", "1.50"), await stocked("Pie", "6.00")];
+  const [soup, juice, pie] = [
+    await stocked("Soup", "6.00"),
+    await stocked("Juice", "1.50"),
+    await stocked("Pie", "6.00"),
+  ];
   const slots = [
     { itemIds: [soup], count: 1 },
     { itemIds: [juice], count: 2 },
     { itemIds: [pie], count: 1 },
   ];
   await shop.owner.post(`${shop.path}/offers`, { name: "Meal deal", slots, reward: { price: "10.00" } });
-  await shop.owner.post(`${shop.path}/offers`, { name: "Welcome", minimumSpend: "15", reward: { amount: "1.00" }, coupon: "HELLO" });
+  await shop.owner.post(`${shop.path}/offers`, {
+    name: "Welcome",
+    minimumSpend: "15",
+    reward: { amount: "1.00" },
+    coupon: "HELLO",
+  });
   const till = await TillPage.enrol(page, shop);
   await till.installed();
   line.cut();

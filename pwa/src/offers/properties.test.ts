@@ -70,7 +70,11 @@ test("units that come back one by one refund the total and each tax exactly", ()
     const totals = priced(bill, [...basket.offers, SPEND_OFFER]);
 
     const refunded = totals.byLine().map((line, index) => {
-      const sold = { quantity: at(bill, index).line.quantity, total: CENTS.text(line.total), tax: CENTS.text(line.tax) };
+      const sold = {
+        quantity: at(bill, index).line.quantity,
+        total: CENTS.text(line.total),
+        tax: CENTS.text(line.tax),
+      };
       let back = NO_PORTION;
       let byTax = taxes.map(() => decimal("0"));
       while (back.quantity !== sold.quantity) {

@@ -56,6 +56,10 @@ export class RandomBasket {
       { percent: String(10 + random(25)) },
       { percent: size === 1 ? "15" : "100", cheapest: 1 },
     ];
-    return offer({ slots, reward: rewards[random(rewards.length)], maxUses: random(4) === 0 ? 1 + random(3) : undefined });
+    return offer({
+      slots,
+      reward: rewards[random(rewards.length)],
+      maxUses: random(4) === 0 ? 1 + random(3) : undefined,
+    });
   }
 }

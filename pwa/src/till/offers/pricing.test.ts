@@ -11,7 +11,8 @@ import { postSale } from "../pay/postSale";
 import { offered, tillWith } from "../testing/tillWith";
 
 const TEA = { itemIds: ["tea"], count: 3 };
-const threeForTwo = (terms = {}) => offer({ name: "3 for 2", slots: [TEA], reward: { percent: "100", cheapest: 1 }, ...terms });
+const threeForTwo = (terms = {}) =>
+  offer({ name: "3 for 2", slots: [TEA], reward: { percent: "100", cheapest: 1 }, ...terms });
 /** The fake server's clock starts at 09:30. */
 const ENDS_SOON = { endsAt: "2026-03-02T09:31:00Z" };
 const cash = (amount: string) => ({ payments: [{ method: "cash" as const, amount }] });
@@ -89,7 +90,10 @@ test("an offer that starts during payment leaves the total alone", async () => {
 
   await till.pull(...offered(threeForTwo()));
 
-  expect(billOf(till, till.cart.get())).toMatchObject({ total: "30.00", offers: { uses: [], pricedAt: expect.any(String) } });
+  expect(billOf(till, till.cart.get())).toMatchObject({
+    total: "30.00",
+    offers: { uses: [], pricedAt: expect.any(String) },
+  });
 });
 
 test("a bill is priced again after going back, after another scan, and when the time to pay has run out", async () => {

@@ -39,7 +39,11 @@ function Summary({ sale, payments, isGivenBack, onPaperless }: PaidSale & { onPa
         </fieldset>
         <div className={classes.receipts}>
           <PaperlessButton onClick={onPaperless} />
-          <PrintButton of={sale} slip={async (isCopy) => (await import("../../receipts/receipts")).saleReceipt(slipContext, sale, isCopy)} justPaid={payments} />
+          <PrintButton
+            of={sale}
+            slip={async (isCopy) => (await import("../../receipts/receipts")).saleReceipt(slipContext, sale, isCopy)}
+            justPaid={payments}
+          />
         </div>
       </section>
     )

@@ -5,8 +5,8 @@ import { formatsFor } from "../../language/format";
 import { FakeDevice } from "../../sync/testing/FakeDevice";
 import { anItem } from "../../sync/testing/samples";
 import { addLine, billOf, lineFor } from "../bill/cart";
-import { openTill } from "./openTill";
 import { followBranch } from "../offers/followBranch";
+import { openTill } from "./openTill";
 
 const ITEMS = [
   anItem({ id: "tea", price: "10.00" }),
