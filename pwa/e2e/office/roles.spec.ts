@@ -10,7 +10,7 @@ const LONG_NAME =
 
 const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
-  ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Labels", "Import"],
+  ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Offers", "Labels", "Import"],
   ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
   ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
 ];
@@ -30,6 +30,12 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
   const transfer = await shop.owner.push(shop.id, "transfer.dispatch", {
     toLocationId: other.id,
     lines: [{ itemId, quantity: "1" }],
+  });
+  const offer = await shop.owner.post(`${shop.path}/offers`, {
+    name: LONG_NAME,
+    slots: [{ itemIds: [itemId], count: 2 }],
+    reward: { price: "9.00" },
+    coupon: "OIL",
   });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
@@ -53,6 +59,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items": ["New item"],
     [`/items/${itemId}`]: ["Schedule a price", "Archive", "Edit", "Set reorder level"],
     "/items/coming": [],
+    [`/items/${itemId}/merge`]: [],
     "/items/categories": ["New category", "Edit", "Archive"],
     "/items/units": ["New unit"],
     "/items/tax-groups": ["New tax group"],
@@ -60,6 +67,10 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/items/quick-keys": [],
     "/items/unlisted": [],
     "/items/branches": ["Bring up to date"],
+    "/offers": ["End now"],
+    "/offers/list/ended": [],
+    "/offers/new": [],
+    [`/offers/${offer.id}`]: ["End now", "Save"],
     [`/labels?item=${itemId}`]: [],
     "/import": ["Choose a file"],
     "/stock": [],
@@ -171,7 +182,7 @@ test("an auditor opens everything marked view, and meets no control that changes
   for (const path of Object.keys(pages)) {
     await test.step(path, async () => {
       await office.open(path);
-      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|items\/copy)/.test(path));
+      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|.*merge|items\/copy)/.test(path));
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form")).toHaveCount(0);
     });

@@ -6,6 +6,8 @@ export const limits = {
   paymentsPerDocument: 20,
   couponsPerBill: 20,
   waysToPay: 12,
+  slotsPerOffer: 10,
+  unitsPerUse: 100,
   taxesPerGroup: 8,
   quickKeys: 120,
   recentPriceDays: 30,

@@ -30,9 +30,10 @@ class ReportTablesTest {
             entry("sync", "operations reviews document_numbers limit_uses till_pulls till_syncs errands"),
             entry(
                     "catalogue",
-                    "items item_changes item_photos labels barcodes former_prices categories units tax_rates tax_groups"),
+                    "items item_changes item_photos barcodes former_prices categories units tax_rates tax_groups"),
             entry("taxes", "former_tax_groups"),
             entry("offers", "offers spent_coupons"),
+            entry("labels", "labels"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

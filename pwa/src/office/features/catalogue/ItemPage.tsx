@@ -1,10 +1,9 @@
-import { useTaxWords } from "../taxes/useTaxWords";
-import { taxesAt } from "../../../money/taxes";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Item } from "../../../api/wire";
 import { listPriceOf } from "../../../catalogue/packs";
 import { useStrings } from "../../../language/strings";
+import { taxesAt } from "../../../money/taxes";
 import { usePages, useRead } from "../../kit/data/queries";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -23,9 +22,13 @@ import { ComingNotice } from "../items/ComingNotice";
 import { ItemForm } from "../items/ItemForm";
 import { ItemPhoto } from "../items/ItemPhoto";
 import { itemStrings } from "../items/strings";
+import { ItemOffers } from "../offer-terms/ItemOffers";
 import { ScheduleButton } from "../repricing/ScheduleButton";
 import { ItemDifferences } from "../sharing/ItemDifferences";
+import { BranchTable } from "../stock/BranchTable";
 import { ItemStock } from "../stock/ItemStock";
+import { useHoldings } from "../stock/useHoldings";
+import { useTaxWords } from "../taxes/useTaxWords";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
 
@@ -44,6 +47,8 @@ function ItemView({ item }: { item: Item }) {
   const categories = useNamed("categories");
   const units = useNamed("units");
   const priceText = usePriceText();
+  const holdings = useHoldings(item.id);
+  const survivor = useCatalogue().catalogue.get(item.mergedInto ?? "");
   const { groupOf, listed } = useTaxWords();
   const group = groupOf(item);
   return (
@@ -56,12 +61,15 @@ function ItemView({ item }: { item: Item }) {
           <Button component={Link} href={`/office/sales?itemId=${item.id}&period=thirtyDays`} variant="default">
             {t("itsSales")}
           </Button>
-          {can("manage_items") && (
+          {can("manage_items") && !item.mergedInto && (
             <>
               <Button component={Link} href={`/office/labels?item=${item.id}`} variant="default">
                 {t("printLabel")}
               </Button>
               {!item.archived && <ScheduleButton item={item} />}
+              <Button component={Link} href={`/office/items/${item.id}/merge`} variant="default">
+                {t("merge")}
+              </Button>
               <ArchiveButton route="L/items/{id}" record={item} look="plain" />
               <DialogButton label={w("edit")} title={item.name} look="main" wide>
                 <ItemForm item={item} />
@@ -75,8 +83,11 @@ function ItemView({ item }: { item: Item }) {
       <Card>
         <Facts
           facts={[
+            [t("mergedInto"), survivor && <To href={`/office/items/${survivor.id}`}>{survivor.name}</To>],
             [w("price"), priceText(item.price)],
-            group ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`] : [i("taxRate"), formats.percent(item.taxRate)],
+            group
+              ? [w("tax"), `${group.name}\n${listed(taxesAt(group, new Date()))}`]
+              : [i("taxRate"), formats.percent(item.taxRate)],
             [w("sku"), item.sku],
             [i("barcodes"), item.barcodes.join("\n")],
             [w("category"), categories.nameOf(item.categoryId)],
@@ -88,7 +99,9 @@ function ItemView({ item }: { item: Item }) {
           ]}
         />
       </Card>
-      <ItemDifferences id={item.id} />
+      {!item.mergedInto && (
+        <ItemDifferences id={item.id} table={holdings.length > 1 && <BranchTable holdings={holdings} />} />
+      )}
       {item.packs.length > 0 && (
         <Card title={t("packs")}>
           <Table
@@ -102,7 +115,8 @@ function ItemView({ item }: { item: Item }) {
           />
         </Card>
       )}
-      {sees("stock_reports") && <ItemStock item={item} />}
+      {sees("manage_offers") && <ItemOffers item={item} />}
+      {sees("stock_reports") && !item.mergedInto && <ItemStock item={item} />}
       {sees("manage_items") && <FormerPrices id={item.id} />}
     </Page>
   );

@@ -25,7 +25,15 @@ const WORDED_SNAGS = [
   "own_taxes",
   "taxes_in_other_currency",
   "both_here",
+  "offer_other_currency",
+  "offer_other_tax_basis",
+  "offer_goods_missing",
+  "offer_item_in_doubt",
   "item_merged",
+  "different_units",
+  "packs_clash",
+  "item_archived",
+  "item_misvalued",
 ] as const;
 
 /** The latest changes that some branch has not taken. */
