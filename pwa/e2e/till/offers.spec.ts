@@ -85,7 +85,7 @@ test("offline, a meal deal is sold under two taxes, and part of it comes back", 
   line.mend();
   await till.reconnect();
 
-  const { rows } = await shop.owner.get<{ rows: { id: string }[] }>(`${shop.path}/sales`);
+  const { data } = await shop.owner.get<{ data: { id: string }[] }>(`${shop.path}/sales`);
   const sold = (saving: string, gst: string, qst: string, total: string) => ({
     savings: [{ name: "Meal deal", amount: saving }],
     taxes: [
@@ -94,7 +94,7 @@ test("offline, a meal deal is sold under two taxes, and part of it comes back", 
     ],
     total,
   });
-  expect(await shop.owner.get<Sale>(`${shop.path}/sales/${rows[0]?.id}`)).toMatchObject({
+  expect(await shop.owner.get<Sale>(`${shop.path}/sales/${data[0]?.id}`)).toMatchObject({
     number,
     total: "11.50",
     tax: "1.50",

@@ -32,11 +32,18 @@ export function defineStrings<const English extends Texts>(
   for (const [code, bundle] of Object.entries(texts)) {
     i18next.addResourceBundle(code, namespace, bundle);
   }
+  // A scan draws a dozen of these, and i18next takes its time over each.
+  const fixed = new Map<string, string>();
   return {
     in:
       (lng) =>
       (key, ...[values]) => {
-        const replace: Record<string, string | number> = values ?? {};
+        if (!values) {
+          const text = fixed.get(`${lng} ${key}`) ?? i18next.t(key as string, { lng, ns: namespace });
+          fixed.set(`${lng} ${key}`, text);
+          return text;
+        }
+        const replace: Record<string, string | number> = values;
         const count = typeof replace.count === "number" ? replace.count : undefined;
         return i18next.t(key as string, { lng, ns: namespace, count, replace });
       },

@@ -39,7 +39,9 @@ export function discountOff(discount: Discount | undefined, base: Big): Big {
 
 /** A line before offers and discounts. */
 export function grossOf(money: Money, line: PricedLine): Big {
-  return money.round(line.gross ?? decimal(line.quantity).times(line.unitPrice));
+  return money.round(
+    line.gross ?? (line.quantity === "1" ? line.unitPrice : decimal(line.quantity).times(line.unitPrice)),
+  );
 }
 
 /** What offers take off a line. */
@@ -120,7 +122,7 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
 
 /** "7.5" and "7.50" are one rate. */
 export function groupByRate<Line>(lines: Line[], rateOf: (line: Line) => string): Map<string, Line[]> {
-  return groupBy(lines, (line) => decimal(rateOf(line)).toFixed());
+  return groupBy(lines, (line) => String(Number(rateOf(line))));
 }
 
 function shareAmong<Row extends { net: Big }>(

@@ -6,7 +6,7 @@ import { canonically, type Goods } from "./Goods";
 import { addTo, bestOf } from "./lists";
 import { groupsOf } from "./search/grouping";
 import { Planner } from "./search/Planner";
-import { Terms } from "./Terms";
+import { type Slot, Terms } from "./Terms";
 
 /** The uses of offers that leave a bill at its lowest, and each line's savings under them. */
 export interface Cheapest {
@@ -15,6 +15,13 @@ export interface Cheapest {
   /** Whether no other uses save more. If not, the search ran out of steps, and these are the best that it found. */
   proven: boolean;
   basket: Basket;
+}
+
+/** The offers that could lower a line: all of them, the price lists among them, and the deals' slots that take it. */
+interface Bearing {
+  all: Terms[];
+  lists: Terms[];
+  slots: Slot[];
 }
 
 export type IsOpen = (offer: Offer) => boolean;
@@ -27,7 +34,7 @@ export class Offers {
   /** By the id of an item or a category. */
   private readonly naming = new Map<string, Offer[]>();
   private readonly read = new Map<Offer, Terms>();
-  private readonly bearing = new WeakMap<Goods, Terms[]>();
+  private readonly bearing = new WeakMap<Goods, Bearing>();
 
   constructor(
     money: Money,
@@ -49,12 +56,17 @@ export class Offers {
   /** `isOpen` says which offers this bill may have: see `isOpenTo`. */
   cheapest(goods: Goods[], isOpen: IsOpen = () => true): Cheapest {
     const basket = new Basket(this.coins, goods);
-    const open = new Map(
-      basket.rows
-        .filter((row) => this.bearingOn(row.goods).length > 0)
-        .sort((first, second) => canonically(first.goods, second.goods))
-        .map((row) => [row, this.bearingOn(row.goods).filter((terms) => isOpen(terms.offer))]),
-    );
+    const open = basket.rows
+      .filter((row) => this.bearingOn(row.goods).all.length > 0)
+      .sort((first, second) => canonically(first.goods, second.goods))
+      .map((row) => {
+        const { lists, slots } = this.bearingOn(row.goods);
+        return {
+          row,
+          lists: lists.filter((list) => isOpen(list.offer)),
+          slots: slots.filter((slot) => isOpen(slot.terms.offer)),
+        };
+      });
     takePriceLists(basket, open);
     let proven = true;
     for (const group of groupsOf(open)) {
@@ -67,14 +79,16 @@ export class Offers {
     return { uses: basket.uses, savings: basket.savings(), proven, basket };
   }
 
-  /** The price lists and deals that name its item or category. */
-  bearingOn(goods: Goods): Terms[] {
-    let terms = this.bearing.get(goods);
-    if (!terms) {
-      terms = this.inOrder([goods.line.itemId, goods.categoryId ?? ""].flatMap((id) => this.naming.get(id) ?? []));
-      this.bearing.set(goods, terms);
+  bearingOn(goods: Goods): Bearing {
+    let bearing = this.bearing.get(goods);
+    if (!bearing) {
+      const named = [goods.line.itemId, goods.categoryId ?? ""].flatMap((id) => this.naming.get(id) ?? []);
+      const all = this.inOrder(named).filter((terms) => terms.couldTake(goods));
+      const slots = all.flatMap((terms) => terms.slots.filter((slot) => terms.takes(slot, goods)));
+      bearing = { all, lists: all.filter((terms) => terms.step === "priceList"), slots };
+      this.bearing.set(goods, bearing);
     }
-    return terms;
+    return bearing;
   }
 
   termsOf(offer: Offer): Terms {
@@ -91,12 +105,10 @@ export class Offers {
   }
 }
 
-function takePriceLists(basket: Basket, open: Map<Row, Terms[]>) {
+function takePriceLists(basket: Basket, open: { row: Row; lists: Terms[] }[]) {
   const priced = new Map<Terms, OfferUse["units"]>();
-  for (const [row, offers] of open) {
-    const prices = offers
-      .filter((terms) => terms.step === "priceList")
-      .map((list) => ({ list, price: basket.priceIn(list, row) ?? row.goods.unitPrice }));
+  for (const { row, lists } of open) {
+    const prices = lists.map((list) => ({ list, price: basket.priceIn(list, row) ?? row.goods.unitPrice }));
     const lowest = bestOf(prices, (one, other) => one.price < other.price);
     if (lowest && lowest.price < row.goods.unitPrice) {
       addTo(priced, lowest.list, { line: row.number, slot: 1, count: 1 });

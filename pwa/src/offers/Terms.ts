@@ -4,6 +4,11 @@ import type { Goods } from "./Goods";
 import { addTo } from "./lists";
 
 export interface Slot {
+  terms: Terms;
+  /** Among its deal's, from 0. */
+  index: number;
+  /** A short name, which no other slot in the branch has. */
+  label: string;
   items: Set<string>;
   categories: Set<string>;
   count: number;
@@ -30,13 +35,15 @@ export class Terms {
   constructor(
     readonly offer: Offer,
     readonly coins: Coins,
-    /** A short name, which no other offer of the branch has. */
-    readonly number: number,
+    number: number,
   ) {
     const { prices, slots = [], reward = {}, maxUses, minimumSpend = "0" } = offer.terms;
     const rewardsAll = !!reward.cheapest || !slots.some((slot) => slot.rewarded);
     this.step = prices ? "priceList" : offer.terms.slots ? "deal" : "spendOffer";
-    this.slots = slots.map((slot) => ({
+    this.slots = slots.map((slot, index) => ({
+      terms: this,
+      index,
+      label: `${number}.${index} `,
       items: new Set(slot.itemIds),
       categories: new Set(slot.categoryIds),
       count: slot.count,

@@ -2,23 +2,17 @@ import type { OfferUse } from "../../api/wire";
 import type { Basket, Row } from "../Basket";
 import { compare } from "../Coins";
 import { at } from "../lists";
-import type { Terms } from "../Terms";
+import type { Slot, Terms } from "../Terms";
 import { Deal } from "./Deal";
 import type { Plan } from "./Plan";
 import { Supply } from "./Supply";
 import type { Way } from "./Way";
 
-/** A slot of a deal. */
-export interface Place {
-  terms: Terms;
-  slot: number;
-}
-
 /** Units that no deal can tell apart: they have one price, and fit the same slots. `likeness` says both. */
 export interface Kind {
   likeness: string;
   price: bigint;
-  places: Place[];
+  slots: Slot[];
   rows: Row[];
   units: number;
 }
@@ -43,9 +37,9 @@ export class Group {
   deals(): Deal[] {
     const prices = this.kinds.map((kind) => Number(kind.price));
     const fitting = new Map(this.offers.map((terms) => [terms, terms.slots.map((): number[] => [])]));
-    this.kinds.forEach(({ places }, kind) => {
-      for (const { terms, slot } of places) {
-        fitting.get(terms)?.[slot]?.push(kind);
+    this.kinds.forEach(({ slots }, kind) => {
+      for (const { terms, index } of slots) {
+        fitting.get(terms)?.[index]?.push(kind);
       }
     });
     return Array.from(fitting, ([terms, kindsBySlot], number) => new Deal(number, terms, kindsBySlot, prices));

@@ -1,8 +1,9 @@
 import { shallowEqual } from "@mantine/hooks";
 import { ScanBarcode } from "lucide-react";
-import { memo, useEffect, useRef } from "react";
+import { memo, type ReactNode, useEffect, useRef } from "react";
 import { quantityAtPrice } from "../../language/format";
 import { useStrings } from "../../language/strings";
+import { groupBy } from "../../money/groupBy";
 import { decimal } from "../../money/money";
 import { netOf, savedOn } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
@@ -17,7 +18,7 @@ import { billStrings } from "./strings";
 
 const LINES_PER_BLOCK = 25;
 
-export function BillLines() {
+export function BillLines({ children }: { children: ReactNode }) {
   const cart = useStore(useCounter().cart);
   const t = useStrings(billStrings);
   return (
@@ -25,6 +26,7 @@ export function BillLines() {
       {Array.from(blocksOf(cart.lines), ([block, lines]) => (
         <Block key={block} lines={lines} selected={lines.find(({ key }) => key === cart.selected)} />
       ))}
+      {children}
       {cart.lines.length === 0 && (
         <p className={classes.empty}>
           <ScanBarcode size={40} strokeWidth={1.25} />
@@ -45,13 +47,8 @@ function keepSelectedInSight(list: HTMLDivElement) {
 }
 
 /** By key, so that a line stays in its block when another is removed. */
-function blocksOf(lines: CartLine[]): Map<number, CartLine[]> {
-  const blocks = new Map<number, CartLine[]>();
-  for (const line of lines) {
-    const block = Math.floor(line.key / LINES_PER_BLOCK);
-    blocks.set(block, [...(blocks.get(block) ?? []), line]);
-  }
-  return blocks;
+function blocksOf(lines: CartLine[]): Map<string, CartLine[]> {
+  return groupBy(lines, (line) => String(Math.floor(line.key / LINES_PER_BLOCK)));
 }
 
 /** React and the browser both pass over the blocks of a long bill that a scan did not touch. */

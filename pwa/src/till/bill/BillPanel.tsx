@@ -25,7 +25,9 @@ import classes from "./bill.module.css";
 import { itemCount } from "./cart";
 import { billStrings } from "./strings";
 
-const OfferNotes = lazy(async () => ({ default: (await import("../offers/later")).OfferNotes }));
+const later = () => import("../offers/later");
+const Coupons = lazy(async () => ({ default: (await later()).Coupons }));
+const HintLine = lazy(async () => ({ default: (await later()).HintLine }));
 
 interface Props {
   commands: Commands;
@@ -42,6 +44,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const note = useStorePart(cart, (open) => open.note);
   const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
   const hasOffers = useStorePart(cart.pricer, (pricer) => !!pricer?.offers);
+  const hasCoupons = useStorePart(cart, (open) => !!open.coupons?.length) && hasOffers;
   const takesCoupons = useStorePart(cart.pricer, (pricer) => pricer?.offers?.takesCoupons);
   const customer = useLiveQuery(() => customerById(engine.db, customerId), [engine, customerId]);
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
@@ -98,7 +101,9 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
       </div>
       {note && <p className={classes.billNote}>{note}</p>}
       <ComingBack />
-      <BillLines />
+      <BillLines>
+        <Suspense>{hasCoupons && <Coupons areSaving />}</Suspense>
+      </BillLines>
       <div className={classes.foot}>
         <Button
           {...quiet}
@@ -109,7 +114,10 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
           {isOpen ? t("showItems") : <ShowBill />}
         </Button>
         {requestId && <RequestStatus requestId={requestId} />}
-        <Suspense>{hasOffers && <OfferNotes />}</Suspense>
+        <Suspense>
+          {hasCoupons && <Coupons areSaving={false} />}
+          {hasOffers && <HintLine />}
+        </Suspense>
         <BillSums />
         <div className={classes.actions}>
           <Button {...action} leftSection={<Percent size={16} />} onClick={commands.discount.run}>

@@ -72,7 +72,7 @@ export class TillOffers {
     const goods = this.goodsOf({ ...line, unitPrice: line.listPrice });
     return this.branch
       .bearingOn(goods)
-      .filter((terms) => isOpen(terms.offer) && terms.couldTake(goods))
+      .all.filter((terms) => isOpen(terms.offer))
       .map((terms) => terms.offer.terms.name);
   }
 

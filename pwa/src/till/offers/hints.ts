@@ -12,7 +12,7 @@ import type { TillOffers } from "./TillOffers";
 export type Hint = { offer: string; amount: string } & ({ kind: "oneMore"; item: string } | { kind: "spendMore" });
 
 /** Each trial prices the whole bill again. */
-const MOST_TRIALS = 6;
+const MOST_TRIALS = 4;
 /** "A little more" is up to a quarter of a spend offer's minimum. */
 const NEARLY = 4n;
 
@@ -45,7 +45,7 @@ function* candidates(offers: TillOffers, cart: Cart): Generator<{ terms: Terms; 
     .toReversed()
     .sort((first, second) => Number(second.key === cart.selected) - Number(first.key === cart.selected));
   const onBill = lines.map((line) => offers.goodsOf(line)).filter((goods) => goods.isCounted && goods.isAtListPrice);
-  const bearing = new Set(onBill.flatMap((goods) => offers.branch.bearingOn(goods)));
+  const bearing = new Set(onBill.flatMap((goods) => offers.branch.bearingOn(goods).all));
   for (const terms of [...bearing].filter(({ offer }) => isOpen(offer))) {
     const extras = terms.step === "deal" ? shortOfADeal(offers, terms, onBill) : shortOfAPrice(terms, onBill);
     yield* extras.map((extra) => ({ terms, extra }));

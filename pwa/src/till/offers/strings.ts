@@ -4,7 +4,7 @@ export const offerStrings = defineStrings("tillOffers", {
   en: {
     coupon: "Coupon",
     coupons: "Coupons",
-    code: "Its code",
+    code: "Code",
     add: "Add to the bill",
     remove: "Take the coupon “{{name}}” off",
     unknown: "This till knows no coupon “{{code}}”.",
@@ -24,7 +24,7 @@ export const offerStrings = defineStrings("tillOffers", {
   es: {
     coupon: "Cupón",
     coupons: "Cupones",
-    code: "Su código",
+    code: "Código",
     add: "Añadir a la cuenta",
     remove: "Quitar el cupón «{{name}}»",
     unknown: "Esta caja no conoce ningún cupón «{{code}}».",
