@@ -7,7 +7,6 @@ import flux.platform.db.Transaction;
 import flux.protocol.Require;
 import flux.protocol.changes.Branch;
 import flux.protocol.changes.Item;
-import flux.protocol.changes.Pack;
 import flux.protocol.changes.TaxGroup;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -16,6 +15,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -37,6 +37,7 @@ final class ChangePlan {
     private int withoutPrice;
     private int belowZero;
     private int codeTaken;
+    private int onTopOfAnother;
     private int replacedLater;
 
     ChangePlan(Transaction transaction, Branch branch, List<Item> items, ItemEdit edit, Instant start) {
@@ -55,7 +56,8 @@ final class ChangePlan {
 
     ChangeCounts counts() {
         int belowCost = (int) steps.stream().filter(Step::belowCost).count();
-        return new ChangeCounts(selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, replacedLater);
+        return new ChangeCounts(
+                selected, steps.size(), withoutPrice, belowZero, codeTaken, belowCost, onTopOfAnother, replacedLater);
     }
 
     /** Those that end below cost come first, since they are the ones to look at. */
@@ -84,6 +86,9 @@ final class ChangePlan {
             codeTaken++;
         } else if (!after.equals(before)) {
             steps.add(new Step(stored, before, after, isBelowCost(after, costs.get(after.id()))));
+            if (edit.price() != null && edit.price().to() == null && !Objects.equals(stored.price(), before.price())) {
+                onTopOfAnother++;
+            }
             if (edit.price() != null && before.comingPrices().stream().anyMatch(later -> later.price() != null)) {
                 replacedLater++;
             }
@@ -97,7 +102,7 @@ final class ChangePlan {
         }
         var least =
                 branch.pricesIncludeTax() ? cost.multiply(ONE.add(item.taxRate().movePointLeft(2))) : cost;
-        for (Pack pack : item.packs()) {
+        for (var pack : item.packs()) {
             if (pack.price() != null && pack.price().compareTo(least.multiply(pack.size())) < 0) {
                 return true;
             }
