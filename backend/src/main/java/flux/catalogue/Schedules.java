@@ -61,7 +61,7 @@ public final class Schedules {
     }
 
     private static ComingPrice withoutWhatWasEdited(ComingPrice due, Item before, Item after) {
-        boolean samePrice = before.priced(after.price(), before.taxRate()).hasPricesOf(before);
+        boolean samePrice = before.hasUnitPriceOf(after);
         return new ComingPrice(
                 due.changeId(),
                 due.startsAt(),

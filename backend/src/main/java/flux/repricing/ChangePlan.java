@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -85,7 +84,7 @@ final class ChangePlan {
             codeTaken++;
         } else if (!after.equals(before)) {
             steps.add(new Step(stored, before, after, isBelowCost(after, costs.get(after.id()))));
-            if (edit.price() != null && edit.price().to() == null && !Objects.equals(stored.price(), before.price())) {
+            if (edit.price() != null && edit.price().to() == null && !stored.hasUnitPriceOf(before)) {
                 onTopOfAnother++;
             }
             if (edit.price() != null && before.comingPrices().stream().anyMatch(later -> later.price() != null)) {

@@ -142,7 +142,7 @@ public final class ItemChanges {
     private static Item scheduled(ChangePlan.Step step, UUID changeId, Instant start) {
         var before = step.before();
         var after = step.after();
-        boolean samePrice = Objects.equals(before.price(), after.price());
+        boolean samePrice = before.hasUnitPriceOf(after);
         var packs = new ArrayList<ComingPrice.PackPrice>();
         for (var pack : after.packs()) {
             if (pack.price() != null && !before.packs().contains(pack)) {

@@ -21,11 +21,9 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class ComingPricesIT {
-    private static final Instant NEXT_WEEK =
-            Instant.now().plus(Duration.ofDays(7)).truncatedTo(ChronoUnit.MINUTES);
-    private static final Instant AN_HOUR_AGO =
-            Instant.now().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.MINUTES);
-    private static final Instant BEFORE = AN_HOUR_AGO.minusSeconds(1);
+    private final Instant nextWeek = Instant.now().plus(Duration.ofDays(7)).truncatedTo(ChronoUnit.MINUTES);
+    private final Instant anHourAgo = Instant.now().minus(Duration.ofHours(1)).truncatedTo(ChronoUnit.MINUTES);
+    private final Instant justBefore = anHourAgo.minusSeconds(1);
 
     private final Shop shop = new Shop("pricesIncludeTax", true);
     private final Client api = shop.owner.api;
@@ -34,20 +32,20 @@ class ComingPricesIT {
     void aSaleIsJudgedByThePriceOfItsOwnTimeWhetherOrNotTheServerHasSwitched() throws Exception {
         var dearer = shop.stockedItem("10.00");
         var cheaper = shop.stockedItem("10.00");
-        shop.schedule(dearer, NEXT_WEEK, "price", json("percent", "20"));
-        shop.schedule(cheaper, NEXT_WEEK, "price", json("to", "4"));
-        var early = sold(cheaper, "4.00").at(NEXT_WEEK.plusSeconds(60));
+        shop.schedule(dearer, nextWeek, "price", json("percent", "20"));
+        shop.schedule(cheaper, nextWeek, "price", json("to", "4"));
+        var early = sold(cheaper, "4.00").at(nextWeek.plusSeconds(60));
         assertThat(shop.cashier().push(early)).contains("held", "unknown_list_price", "discount_over_limit");
 
         Runnable bothSides = () -> {
             var cashier = shop.cashier();
             assertThat(read(dearer).get("price").asText()).isEqualTo("12.00");
-            assertThat(cashier.flags(sold(dearer, "12.00").at(AN_HOUR_AGO))).isEmpty();
-            assertThat(cashier.flags(sold(dearer, "10.00").at(BEFORE))).isEmpty();
-            assertThat(cashier.flags(sold(dearer, "10.00").at(AN_HOUR_AGO))).containsExactly("former_price");
-            assertThat(cashier.push(sold(cheaper, "4.00").at(BEFORE))).contains("held", "discount_over_limit");
+            assertThat(cashier.flags(sold(dearer, "12.00").at(anHourAgo))).isEmpty();
+            assertThat(cashier.flags(sold(dearer, "10.00").at(justBefore))).isEmpty();
+            assertThat(cashier.flags(sold(dearer, "10.00").at(anHourAgo))).containsExactly("former_price");
+            assertThat(cashier.push(sold(cheaper, "4.00").at(justBefore))).contains("held", "discount_over_limit");
             var back = line(dearer, 1, "unitPrice", "12.00", "restock", true);
-            assertThat(shop.manager().push(unreceipted("12.00", back).at(BEFORE)))
+            assertThat(shop.manager().push(unreceipted("12.00", back).at(justBefore)))
                     .isEqualTo("held: refund_above_price");
         };
         letTheTimePassForItems();
@@ -60,7 +58,7 @@ class ComingPricesIT {
                 .singleElement()
                 .satisfies(former -> {
                     assertThat(former.get("price").asText()).isEqualTo("10.00");
-                    assertThat(former.get("replacedAt").asText()).isEqualTo(AN_HOUR_AGO.toString());
+                    assertThat(former.get("replacedAt").asText()).isEqualTo(anHourAgo.toString());
                 });
         assertThat(shop.auditKinds()).filteredOn("item.switch"::equals).hasSize(2);
     }
@@ -69,7 +67,7 @@ class ComingPricesIT {
     void aTillPullsAChangeAheadOfItsTimeAndTheNewPriceAfterIt() throws Exception {
         var item = shop.item("2.00", "packs", List.of(json("name", "Box", "size", "6", "price", "10.00")));
         var till = shop.till();
-        shop.schedule(item, NEXT_WEEK, "price", json("amount", "0.10"), "taxRate", "4");
+        shop.schedule(item, nextWeek, "price", json("amount", "0.10"), "taxRate", "4");
 
         var coming = till.pull("item").get(0).at("/coming/0");
         assertThat(List.of(
@@ -78,7 +76,7 @@ class ComingPricesIT {
                         coming.at("/packs/0/price"),
                         coming.get("taxRate")))
                 .map(JsonNode::asText)
-                .containsExactly(NEXT_WEEK.toString(), "2.10", "10.60", "4");
+                .containsExactly(nextWeek.toString(), "2.10", "10.60", "4");
 
         letTheTimePassForItems();
         letTheServerSwitch();
@@ -92,7 +90,7 @@ class ComingPricesIT {
     @Test
     void aTillThatNeverHeardOfACancellationIsBelievedOnceTheTimeHasCome() throws Exception {
         var item = shop.stockedItem("10.00");
-        var change = shop.schedule(item, NEXT_WEEK, "price", json("to", "8"));
+        var change = shop.schedule(item, nextWeek, "price", json("to", "8"));
         letTheTimePassForItems();
 
         api.delete(shop.path + "/item-changes/" + change).ok();
@@ -103,13 +101,13 @@ class ComingPricesIT {
                         .get("data"))
                 .isEmpty();
         assertThat(shop.cashier().flags(sold(item, "8.00"))).containsExactly("former_price");
-        assertThat(shop.cashier().push(sold(item, "8.00").at(BEFORE))).contains("held");
+        assertThat(shop.cashier().push(sold(item, "8.00").at(justBefore))).contains("held");
     }
 
     @Test
     void anEditOrAnImportKeepsAComingPriceAndTheListSaysThatItWasEdited() {
         var item = shop.item("1.00", "sku", "TEA");
-        shop.schedule(item, NEXT_WEEK, "price", json("percent", "5"));
+        shop.schedule(item, nextWeek, "price", json("percent", "5"));
         assertThat(coming().get(0).get("editedSince").asInt()).isZero();
 
         shop.change(item, "price", "1.40");
@@ -145,7 +143,7 @@ class ComingPricesIT {
     @Test
     void theTimeIsOnTheBranchsOwnClockAndMustLieAhead() {
         var tokyo = new Shop("timeZone", "Asia/Tokyo");
-        var day = LocalDate.ofInstant(NEXT_WEEK, ZoneOffset.UTC);
+        var day = LocalDate.ofInstant(nextWeek, ZoneOffset.UTC);
         var change = json("id", UUID.randomUUID(), "filter", json(), "edit", json("taxRate", "5"));
         var path = tokyo.path + "/item-changes";
 
@@ -181,10 +179,10 @@ class ComingPricesIT {
     void aLabelPrintedAheadOfItsTimeDoesNotStandForTodays() {
         var tea = shop.item("1.00", "name", "Tea");
         print(null, label(tea, "1.00"));
-        shop.schedule(tea, NEXT_WEEK, "price", json("percent", "5"));
-        assertThat(labelsWaiting()).containsExactly(NEXT_WEEK + " 1");
+        shop.schedule(tea, nextWeek, "price", json("percent", "5"));
+        assertThat(labelsWaiting()).containsExactly(nextWeek + " 1");
 
-        print(NEXT_WEEK, label(tea, "1.05"));
+        print(nextWeek, label(tea, "1.05"));
         assertThat(labelsWaiting()).isEmpty();
 
         shop.change(tea, "price", "1.05");
@@ -213,7 +211,7 @@ class ComingPricesIT {
 
     private Client.Reply changeRate(JsonNode rate, String percent) {
         var path = shop.path + "/tax-rates/" + rate.get("id").asText() + "/changes";
-        return api.post(path, "id", UUID.randomUUID(), "percent", percent, "startsAt", Shop.onTheWall(NEXT_WEEK));
+        return api.post(path, "id", UUID.randomUUID(), "percent", percent, "startsAt", Shop.onTheWall(nextWeek));
     }
 
     private static Draft sold(JsonNode item, String price) {
@@ -230,11 +228,11 @@ class ComingPricesIT {
 
     /** Next week's changes were due an hour ago, and the server has not noticed. */
     private void letTheTimePassForItems() throws Exception {
-        update("items set coming = replace(coming::text, '%s', '%s')::jsonb".formatted(NEXT_WEEK, AN_HOUR_AGO));
+        update("items set coming = replace(coming::text, '%s', '%s')::jsonb".formatted(nextWeek, anHourAgo));
     }
 
     private void letTheServerSwitch() throws Exception {
-        update("item_changes set starts_at = '" + AN_HOUR_AGO + "'");
+        update("item_changes set starts_at = '" + anHourAgo + "'");
         Server.await("the server has switched", () -> coming().isEmpty());
     }
 

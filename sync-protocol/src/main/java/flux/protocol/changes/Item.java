@@ -167,8 +167,11 @@ public record Item(
                 : Stream.concat(barcodes.stream(), ofPacks).map(Barcodes::key).toList();
     }
 
+    public boolean hasUnitPriceOf(Item other) {
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
+    }
+
     public boolean hasPricesOf(Item other) {
-        boolean samePrice = Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
-        return samePrice && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
+        return hasUnitPriceOf(other) && taxRate.compareTo(other.taxRate) == 0 && packs.equals(other.packs);
     }
 }
