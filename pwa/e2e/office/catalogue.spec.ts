@@ -135,8 +135,6 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   await page.getByRole("link", { name: "See why" }).click();
   await expect(office.main).toContainText("Green tea was not added, because Tea there may be the same.");
   await office.press("The same");
-  await expect(office.main).toContainText("Nothing is in doubt");
-  await office.press("Try again");
   await expect.poll(there).toMatchObject([{ name: "Green tea", price: "4.00" }]);
 
   await office.open(`/items/${tea}`);
@@ -149,9 +147,9 @@ test("a manager makes a tax group with a change to come, and gives it to an item
   const tax = (number: number) => office.dialog.getByRole("group", { name: `Tax ${number}` });
   await office.open("/items/tax-groups");
   await office.press("New tax group");
-  await office.fill({ Name: "Cans", "Name on receipts": "VAT", Percent: "25" });
+  await office.fill({ Name: "Cans", "Tax name": "VAT", Percent: "25" });
   await office.press("Add a tax or deposit");
-  await tax(2).getByLabel("Name on receipts").fill("Deposit");
+  await tax(2).getByLabel("Tax name").fill("Deposit");
   await tax(2).getByLabel("Charged as").selectOption("deposit");
   await tax(2).getByRole("textbox", { name: "Amount" }).fill("0.15");
   await expect(office.dialog.getByRole("region", { name: "Example" })).toContainText(
