@@ -175,9 +175,12 @@ public record Item(
                 : Stream.concat(barcodes.stream(), ofPacks).map(Barcodes::key).toList();
     }
 
+    public boolean hasUnitPriceOf(Item other) {
+        return Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
+    }
+
     public boolean hasPricesOf(Item other) {
-        boolean samePrice = Comparator.nullsFirst(BigDecimal::compareTo).compare(price, other.price) == 0;
-        return samePrice && isTaxedAs(other) && packs.equals(other.packs);
+        return hasUnitPriceOf(other) && isTaxedAs(other) && packs.equals(other.packs);
     }
 
     public boolean hasSingleRate(BigDecimal percent) {
