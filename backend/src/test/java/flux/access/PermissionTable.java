@@ -142,6 +142,7 @@ final class PermissionTable {
                     look("/reports/sales-by-day"),
                     look("L/reports/sales-by-day/overview"),
                     look("/reports/sales-by-day/combined"),
+                    look("/reports/sales-summary/combined"),
                     look("/reports/sales-by-day/combined/overview")),
             row(
                     "15 Export reports",

@@ -72,6 +72,13 @@ class CombinedIT {
     }
 
     @Test
+    void theSalesSummaryAddsUpToo() {
+        assertThat(auditor.get("/reports/sales-summary/combined" + MARCH).ok().get("data"))
+                .extracting(table -> texts(table, "currency", "totals/count", "totals/total"))
+                .containsExactly("EUR 3 47.00", "JPY 1 300");
+    }
+
+    @Test
     void categoriesCashiersAndWaysToPayAddUp() {
         assertThat(rows(euros("sales-by-category", MARCH), "category", "net"))
                 .containsExactly("Drinks 40.00", "- 7.00");
