@@ -4,7 +4,7 @@ import { STEPS_IF_LARGE } from "../src/offers/search/Planner";
 import { CENTS } from "../src/offers/testing/baskets";
 import { RandomBasket, seeded } from "../src/offers/testing/RandomBasket";
 
-const BASKETS = 100;
+const BASKETS = 40;
 const DEALS = 6;
 const FAR_LARGER = 50 * STEPS_IF_LARGE;
 const ALWAYS_PROVEN = { items: 10, units: 20 };
