@@ -46,13 +46,17 @@ class OfferVectorsTest {
             for (var use : vector.get("uses")) {
                 var offer = numbered.apply(use.get("offer"));
                 var units = map(use.get("units"), OfferVectorsTest::units);
-                assertThat(basket.take(offer, new OfferUse(offer.id(), 1, use.get("times").asInt(), units)))
+                assertThat(basket.take(
+                                offer,
+                                new OfferUse(offer.id(), 1, use.get("times").asInt(), units)))
                         .as(use.toString())
                         .isTrue();
             }
 
             Function<JsonNode, Saving> saving = pair -> new Saving(
-                    numbered.apply(pair.get(0)).id(), "Offer", new BigDecimal(pair.get(1).asText()));
+                    numbered.apply(pair.get(0)).id(),
+                    "Offer",
+                    new BigDecimal(pair.get(1).asText()));
             assertThat(IntStream.range(0, goods.size()).mapToObj(basket::savingsOf))
                     .isEqualTo(map(vector.get("savings"), ofLine -> map(ofLine, saving)));
         });
@@ -98,7 +102,8 @@ class OfferVectorsTest {
     }
 
     private static OfferUse.UsedUnits units(JsonNode used) {
-        return new OfferUse.UsedUnits(used.get(0).asInt(), used.get(1).asInt(), used.get(2).asInt());
+        return new OfferUse.UsedUnits(
+                used.get(0).asInt(), used.get(1).asInt(), used.get(2).asInt());
     }
 
     private static Instant instant(JsonNode text) {
