@@ -110,7 +110,7 @@ async function controlsOf({ main }: OfficePage): Promise<string[]> {
   const names = await main
     .locator("button:not(th button)")
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
-  return names.filter((name) => !/^(Print|Reprint|Delivery note|Show more)/.test(name));
+  return names.filter((name) => !/^(Print|Reprint|Delivery note|Show more|As a table)/.test(name));
 }
 
 async function expectMenu({ page }: OfficePage, sections: string[]) {
@@ -153,7 +153,7 @@ test("a manager runs the branch from a phone, and is offered nothing that is the
   for (const [path, controls] of Object.entries({ ...pages, "/users": ["New cashier"], "/policy": [] })) {
     await test.step(path, async () => {
       await office.open(path);
-      if (/^\/(branches|items\/copy)/.test(path)) {
+      if (/^\/(branches|items\/branches)/.test(path)) {
         await expect(office.title).toHaveText(REFUSED);
       } else {
         await expect.poll(() => controlsOf(office)).toEqual(path === "/policy" ? [] : expect.arrayContaining(controls));
@@ -182,7 +182,7 @@ test("an auditor opens everything marked view, and meets no control that changes
   for (const path of Object.keys(pages)) {
     await test.step(path, async () => {
       await office.open(path);
-      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|.*merge|items\/copy)/.test(path));
+      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|.*merge|items\/branches)/.test(path));
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form")).toHaveCount(0);
     });
