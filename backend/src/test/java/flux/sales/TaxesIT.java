@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -114,20 +115,22 @@ class TaxesIT {
     }
 
     @Test
-    void whenAGroupsChangeFallsDueItsItemsFollowAndNoHonestSaleIsFlagged() {
+    void whenAGroupsChangeFallsDueItsItemsFollowAndNoHonestSaleIsFlagged() throws Exception {
         var shop = new Shop();
         var group = shop.taxGroup(GST);
         var chair = shop.stockedItem("100.00", "taxGroupId", group);
         var stool = shop.stockedItem("100.00", "taxRate", "5");
         var knowingOneRate = sale("105.00", line(chair, 1));
         var offline = shop.quoted(List.of(chair, 1));
-        var start = Instant.now().plusMillis(500);
-        var raised = json("startsAt", start.toString(), "taxes", List.of(json("name", "GST", "percent", "6")));
+        var start = Instant.now().minusSeconds(60).truncatedTo(ChronoUnit.SECONDS);
+        var nextWeek = start.plus(Duration.ofDays(7));
+        var raised = json("startsAt", nextWeek.toString(), "taxes", List.of(json("name", "GST", "percent", "6")));
         shop.owner
                 .api
                 .patch(shop.path + "/tax-groups/" + group, "changes", List.of(raised))
                 .ok();
 
+        bringForward(shop, nextWeek, start);
         Server.await("the chair follows its group", () -> rateOf(shop, chair).equals("6"));
 
         assertThat(rateOf(shop, stool)).isEqualTo("5");
@@ -217,6 +220,18 @@ class TaxesIT {
                         "Duty - 4 - 0.00 0.00 20.00");
         assertThat(shop.read("/reports/tax").get("totals"))
                 .isEqualTo(json("tax_returned", "14.98", "before_tax", "240.00", "tax", "54.97", "total", "294.97"));
+    }
+
+    /** As if the time of a group's change had come. */
+    private static void bringForward(Shop shop, Instant from, Instant to) throws Exception {
+        try (var connection = Server.shared().logins().owner().connect();
+                var statement = connection.createStatement()) {
+            statement.execute("""
+                    update flux.items set coming = replace(coming::text, '%1$s', '%2$s')::jsonb where location_id = '%3$s';
+                    update flux.tax_groups set changes = replace(changes::text, '%1$s', '%2$s')::jsonb, switches_at = '%2$s'
+                    where location_id = '%3$s'
+                    """.formatted(from, to, shop.id));
+        }
     }
 
     private static JsonNode now(Shop shop, JsonNode item) {
