@@ -23,6 +23,9 @@ export interface LineAmounts extends Amounts {
 }
 
 export interface Totals extends Amounts {
+  /** The lines after their offers and their own discounts, and what the bill discount takes off that. */
+  subtotal: Big;
+  offTheBill: Big;
   /** Works out each line's part, which on a long bill takes longer than all the rest. */
   byLine(): LineAmounts[];
 }
@@ -36,7 +39,9 @@ export function discountOff(discount: Discount | undefined, base: Big): Big {
 
 /** A line before offers and discounts. */
 export function grossOf(money: Money, line: PricedLine): Big {
-  return money.round(line.gross ?? decimal(line.quantity).times(line.unitPrice));
+  return money.round(
+    line.gross ?? (line.quantity === "1" ? line.unitPrice : decimal(line.quantity).times(line.unitPrice)),
+  );
 }
 
 /** What offers take off a line. */
@@ -105,12 +110,19 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
   }
   const sums = [...rates, ...taxByName(money, pricesIncludeTax, merged(pricesIncludeTax, named))];
   const discount = sum(rows, (row) => row.gross).minus(subtotal.minus(offTheBill));
-  return { discount, tax: sum(sums, ({ tax }) => tax), total: sum(sums, ({ total }) => total), byLine };
+  return {
+    subtotal,
+    offTheBill,
+    discount,
+    tax: sum(sums, ({ tax }) => tax),
+    total: sum(sums, ({ total }) => total),
+    byLine,
+  };
 }
 
 /** "7.5" and "7.50" are one rate. */
 export function groupByRate<Line>(lines: Line[], rateOf: (line: Line) => string): Map<string, Line[]> {
-  return groupBy(lines, (line) => decimal(rateOf(line)).toFixed());
+  return groupBy(lines, (line) => String(Number(rateOf(line))));
 }
 
 function shareAmong<Row extends { net: Big }>(

@@ -262,7 +262,9 @@ class ReportsIT {
                     .containsAll(alone.get("totals").properties());
             for (var figure : overview.get("figures")) {
                 var total = alone.get("totals").get(figure.get("key").asText());
-                assertThat(figure.get("value")).as(path).matches(value -> total == null || total.equals(value));
+                if (total != null) {
+                    assertThat(figure.get("value").asText()).as(path).isEqualTo(total.asText());
+                }
             }
             if (report.get("searchable").asBoolean()) {
                 assertThat(auditor.get(path + "/combined?from=2020-01-01&q=nowhere")

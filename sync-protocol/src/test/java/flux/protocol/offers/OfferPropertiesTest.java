@@ -94,7 +94,7 @@ class OfferPropertiesTest {
                     back = back.plus(refund);
                 }
                 assertThat(back).isEqualTo(sold);
-                assertThat(line.taxes()).allMatch(part -> part.amount().equals(byTax.get(part.tax())));
+                assertThat(line.taxes()).allMatch(part -> part.amount().compareTo(byTax.get(part.tax())) == 0);
             }
         }
     }
