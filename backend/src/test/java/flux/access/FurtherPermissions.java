@@ -62,8 +62,8 @@ final class FurtherPermissions {
             row(
                     "Merge items",
                     "yes yes no no",
-                    act("POST", "L/items/{id}/merge-preview", "itemId", UUID.randomUUID()),
-                    act("POST", "L/items/{id}/merge", "itemId", UUID.randomUUID())),
+                    merging("merge-preview"),
+                    merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
@@ -327,6 +327,13 @@ final class FurtherPermissions {
                             .toArray(Probe[]::new)));
 
     private FurtherPermissions() {}
+
+    private static Probe merging(String route) {
+        return new Probe("POST /locations/{locationId}/items/{id}/" + route, ACT, true, (person, busy) -> {
+            var path = busy.shop.path + "/items/" + busy.shop.item("1.00").get("id").asText() + "/" + route;
+            return Probe.wasAllowed(person.api.post(path, "itemId", busy.shop.item("1.00").get("id")));
+        });
+    }
 
     private static Probe onSnaggedChange(String method, String path) {
         return new Probe(

@@ -38,7 +38,7 @@ public record Tax(
         name = name.strip();
         percent = percent == null ? null : Money.plain(percent);
         perUnit = perUnit == null ? null : Money.plain(perUnit);
-        compound = Boolean.TRUE.equals(compound) && percent != null ? true : null;
+        compound = (Boolean.TRUE.equals(compound) && percent != null) ? true : null;
         onTop = Boolean.TRUE.equals(onTop) ? true : null;
         exempt = Boolean.TRUE.equals(exempt) ? true : null;
     }
