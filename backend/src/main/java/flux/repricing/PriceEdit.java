@@ -22,6 +22,7 @@ public record PriceEdit(
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal STEEPEST_RISE = BigDecimal.valueOf(1_000);
+    private static final BigDecimal FURTHEST_ENDING = new BigDecimal("0.1");
 
     public PriceEdit {
         long ways = Stream.of(percent, amount, to).filter(Objects::nonNull).count();
@@ -50,7 +51,7 @@ public record PriceEdit(
         return money.price(ending == null || plain.signum() <= 0 ? plain : ended(price, exact, plain, ending));
     }
 
-    /** An ending never turns a rise into a cut or a cut into a rise, and never makes anything free. */
+    /** A price goes without its ending if that would turn the change round, swamp it, or make something free. */
     private static BigDecimal ended(BigDecimal old, BigDecimal exact, BigDecimal plain, BigDecimal ending) {
         var step = ONE;
         while (step.compareTo(ending) <= 0) {
@@ -61,9 +62,8 @@ public record PriceEdit(
                 .multiply(step)
                 .add(ending);
         int direction = exact.compareTo(old);
-        if (nearest.compareTo(old) * direction < 0) {
-            nearest = direction > 0 ? nearest.add(step) : nearest.subtract(step);
-        }
-        return nearest.signum() > 0 ? nearest : plain;
+        boolean turnsRound = nearest.compareTo(old) * direction < 0;
+        boolean swamps = direction != 0 && nearest.subtract(exact).abs().compareTo(exact.multiply(FURTHEST_ENDING)) > 0;
+        return turnsRound || swamps || nearest.signum() <= 0 ? plain : nearest;
     }
 }
