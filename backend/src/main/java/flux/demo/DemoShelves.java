@@ -3,11 +3,11 @@ package flux.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import flux.catalogue.Categories;
-import flux.catalogue.CategoryEntity;
 import flux.catalogue.ItemInput;
 import flux.catalogue.Items;
 import flux.catalogue.NamedLists;
+import flux.catalogue.lists.Categories;
+import flux.catalogue.lists.CategoryEntity;
 import flux.customers.CustomerEntity;
 import flux.customers.Customers;
 import flux.inventory.buying.SupplierEntity;

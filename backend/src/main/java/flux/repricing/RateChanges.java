@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import flux.audit.AuditLog;
 import flux.branches.Branches;
 import flux.catalogue.Schedules;
-import flux.catalogue.TaxRateEntity.TaxRate;
+import flux.catalogue.lists.TaxRateEntity.TaxRate;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.SearchText;

@@ -2,7 +2,7 @@ package flux.repricing;
 
 import static java.util.Objects.requireNonNull;
 
-import flux.catalogue.TaxRateEntity.TaxRate;
+import flux.catalogue.lists.TaxRateEntity.TaxRate;
 import flux.platform.db.Database;
 import flux.platform.db.Transaction;
 import flux.sharing.FanOut;

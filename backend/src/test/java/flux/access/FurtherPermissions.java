@@ -59,11 +59,7 @@ final class FurtherPermissions {
                         busy.shop.policy("adjustmentApprovalValue", "1000");
                         return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
                     })),
-            row(
-                    "Merge items",
-                    "yes yes no no",
-                    merging("merge-preview"),
-                    merging("merge")),
+            row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
@@ -330,8 +326,10 @@ final class FurtherPermissions {
 
     private static Probe merging(String route) {
         return new Probe("POST /locations/{locationId}/items/{id}/" + route, ACT, true, (person, busy) -> {
-            var path = busy.shop.path + "/items/" + busy.shop.item("1.00").get("id").asText() + "/" + route;
-            return Probe.wasAllowed(person.api.post(path, "itemId", busy.shop.item("1.00").get("id")));
+            var path = busy.shop.path + "/items/"
+                    + busy.shop.item("1.00").get("id").asText() + "/" + route;
+            return Probe.wasAllowed(
+                    person.api.post(path, "itemId", busy.shop.item("1.00").get("id")));
         });
     }
 

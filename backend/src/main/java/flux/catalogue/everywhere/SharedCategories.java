@@ -1,7 +1,7 @@
 package flux.catalogue.everywhere;
 
-import flux.catalogue.Categories;
-import flux.catalogue.CategoryEntity;
+import flux.catalogue.lists.Categories;
+import flux.catalogue.lists.CategoryEntity;
 import flux.protocol.changes.Category;
 import flux.sharing.FanOut;
 import flux.sharing.lists.SharedList;

@@ -1,8 +1,8 @@
 package flux.catalogue.everywhere;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import flux.catalogue.TaxRateEntity;
-import flux.catalogue.TaxRates;
+import flux.catalogue.lists.TaxRateEntity;
+import flux.catalogue.lists.TaxRates;
 import flux.protocol.money.Money;
 import flux.sharing.FanOut;
 import flux.sharing.lists.SharedList;

@@ -1,7 +1,7 @@
 package flux.catalogue.everywhere;
 
-import flux.catalogue.UnitEntity;
-import flux.catalogue.Units;
+import flux.catalogue.lists.UnitEntity;
+import flux.catalogue.lists.Units;
 import flux.protocol.changes.Unit;
 import flux.sharing.FanOut;
 import flux.sharing.lists.SharedList;

@@ -1,4 +1,4 @@
-package flux.catalogue;
+package flux.catalogue.lists;
 
 import flux.branches.MasterEntity;
 import flux.platform.NameKey;

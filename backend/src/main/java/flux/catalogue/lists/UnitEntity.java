@@ -1,4 +1,4 @@
-package flux.catalogue;
+package flux.catalogue.lists;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,7 @@
-package flux.catalogue;
+package flux.catalogue.lists;
 
 import flux.branches.MasterList;
+import flux.catalogue.Items;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.db.Transaction;

@@ -1,4 +1,4 @@
-package flux.catalogue;
+package flux.catalogue.lists;
 
 import flux.catalogue.everywhere.SharedTaxRates;
 import flux.platform.http.Access;

@@ -1,4 +1,4 @@
-package flux.catalogue;
+package flux.catalogue.lists;
 
 import flux.branches.MasterList.NameOrder;
 import flux.catalogue.everywhere.SharedUnits;
