@@ -25,9 +25,12 @@ test("a manager tries an offer on a basket, is warned, and runs it, labels it, e
   await free.fill("3");
   await expect(trial).toContainText("This can take 60% off. Past 50%, only the Owner can make an offer.");
   await expect(trial).toContainText("Fudge can fetch $1.20 before tax, and costs you $1.80.");
+  await page.setViewportSize({ width: 360, height: 740 });
+  await expect(office.main.locator("form")).toContainText(/costs you \$1\.80\..*Save$/);
   await office.press("Save");
   await expect(office.main).toContainText("only the Owner can make it");
 
+  await page.setViewportSize({ width: 1280, height: 720 });
   await free.fill("1");
   await page.getByText("When, and for whom").click();
   await office.fill({ "Last day": "2090-03-31" });

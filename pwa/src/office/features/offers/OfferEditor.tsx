@@ -1,4 +1,5 @@
-import { useDeferredValue, useMemo } from "react";
+import { useMediaQuery } from "@mantine/hooks";
+import { useDeferredValue, useMemo, useState } from "react";
 import { useLocation } from "wouter";
 import type { Offer } from "../../../api/wire";
 import { language } from "../../../language/language";
@@ -28,13 +29,13 @@ interface Props {
   /** With none, it is a new offer. */
   id?: string;
   initial: Draft;
-  /** Whether another branch has it. */
+  /** Whether another branch has it. A new one is for all of them, as a new item is. */
   isShared?: boolean;
   submitLabel?: string;
 }
 
 /** An offer's form, with a trial basket beside it. For someone who may only look, the form is switched off. */
-export function OfferEditor({ id, initial, isShared = false, submitLabel }: Props) {
+export function OfferEditor({ id, initial, isShared = true, submitLabel }: Props) {
   const t = useStrings(offerStrings);
   const f = useStrings(formStrings);
   const w = useStrings(words);
@@ -44,6 +45,8 @@ export function OfferEditor({ id, initial, isShared = false, submitLabel }: Prop
   const [, navigate] = useLocation();
   const form = useForm(initial);
   const { everyBranch, choice } = useEveryBranch(t("eachBranch"), isShared);
+  const isNarrow = useMediaQuery("(width < 70em)");
+  const [aboveSave, setAboveSave] = useState<HTMLElement | null>(null);
   const terms = useMemo(() => termsOf(form.values), [form.values]);
   const tried = useDeferredValue(terms);
   const suggested = terms && suggestedName(form.values.layout, terms, wording, chosenLanguage);
@@ -97,6 +100,7 @@ export function OfferEditor({ id, initial, isShared = false, submitLabel }: Prop
             <Form form={form} onSubmit={save} submitLabel={submitLabel}>
               {fields}
               {choice}
+              {isNarrow && <div ref={setAboveSave} className={classes.warnings} />}
             </Form>
           ) : (
             <fieldset disabled className={classes.readOnly}>
@@ -104,7 +108,7 @@ export function OfferEditor({ id, initial, isShared = false, submitLabel }: Prop
             </fieldset>
           )}
         </Card>
-        <TrialBasket id={id} terms={tried} />
+        <TrialBasket id={id} terms={tried} warnIn={aboveSave} />
       </div>
     </ScanningArea>
   );

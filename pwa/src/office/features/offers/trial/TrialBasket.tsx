@@ -1,5 +1,6 @@
 import { Button, CloseButton, Group, Text } from "@mantine/core";
 import { useMemo, useState } from "react";
+import { createPortal } from "react-dom";
 import { limits } from "../../../../api/limits";
 import type { OfferTerms } from "../../../../api/wire";
 import { DecimalInput } from "../../../../controls/DecimalInput";
@@ -23,8 +24,16 @@ import { Warnings } from "./Warnings";
 
 const UNSAVED = "unsaved";
 
-/** Shows what an offer would do, by the tills' own engine. `terms` are missing while its form is not filled in. */
-export function TrialBasket({ id = UNSAVED, terms }: { id?: string; terms: OfferTerms | undefined }) {
+interface BasketProps {
+  id?: string;
+  /** Missing while the offer's form is not filled in. */
+  terms: OfferTerms | undefined;
+  /** Where the warnings go when the basket is under the form, and would be reached only after Save. */
+  warnIn: HTMLElement | null;
+}
+
+/** Shows what an offer would do, by the tills' own engine. */
+export function TrialBasket({ id = UNSAVED, terms, warnIn }: BasketProps) {
   const t = useStrings(trialStrings);
   const shelves = useShelves();
   const [own, setOwn] = useState<Basket>();
@@ -41,7 +50,7 @@ export function TrialBasket({ id = UNSAVED, terms }: { id?: string; terms: Offer
       }
     >
       {terms && shelves && canBePriced(terms) ? (
-        <Trial id={id} terms={terms} shelves={shelves} own={own} onChange={setOwn} />
+        <Trial id={id} terms={terms} shelves={shelves} own={own} warnIn={warnIn} onChange={setOwn} />
       ) : (
         <Text size="sm" c="dimmed">
           {t("waiting")}
@@ -64,10 +73,11 @@ interface Props {
   terms: OfferTerms;
   shelves: Shelves;
   own: Basket | undefined;
+  warnIn: HTMLElement | null;
   onChange(basket: Basket): void;
 }
 
-function Trial({ id, terms, shelves, own, onChange }: Props) {
+function Trial({ id, terms, shelves, own, warnIn, onChange }: Props) {
   const t = useStrings(trialStrings);
   const { formats, branch, engine, can } = useOffice();
   const wording = useWording();
@@ -82,6 +92,7 @@ function Trial({ id, terms, shelves, own, onChange }: Props) {
   const othersUsed = [...new Set(used.filter(({ offerId }) => offerId !== id).map(({ name }) => name))];
   const put = (itemId: string, quantity: string | undefined) => onChange(new Map(basket).set(itemId, quantity));
   const oneMore = (itemId: string) => decimal(basket.get(itemId) ?? "0").plus(1);
+  const warnings = <Warnings terms={terms} shelves={shelves} alone={alone} together={together} />;
   return (
     <>
       <Text size="sm" fw={600}>
@@ -147,7 +158,7 @@ function Trial({ id, terms, shelves, own, onChange }: Props) {
           {t("beaten")}
         </Text>
       )}
-      <Warnings terms={terms} shelves={shelves} alone={alone} together={together} />
+      {warnIn ? createPortal(warnings, warnIn) : warnings}
     </>
   );
 }
