@@ -1,7 +1,7 @@
 import type Big from "big.js";
 import type { BillLine, Discount, TaxAmount } from "../api/wire";
 import { groupBy } from "./groupBy";
-import { decimal, HUNDRED, type Money, ONE, sum, ZERO } from "./money";
+import { decimal, HUNDRED, type Money, max, ONE, sum, ZERO } from "./money";
 import { merged, taxByName } from "./namedTaxes";
 
 /** With `taxes`, the `taxRate` does not count. */
@@ -26,6 +26,8 @@ export interface Totals extends Amounts {
   /** The lines after their offers and their own discounts, and what the bill discount takes off that. */
   subtotal: Big;
   offTheBill: Big;
+  /** The part of `tax` that no price includes, such as deposits. */
+  onTop: Big;
   /** Works out each line's part, which on a long bill takes longer than all the rest. */
   byLine(): LineAmounts[];
 }
@@ -108,16 +110,25 @@ export function price(money: Money, pricesIncludeTax: boolean, lines: PricedLine
       return { discount, tax: taxed.tax, total: taxed.total, taxes };
     });
   }
-  const sums = [...rates, ...taxByName(money, pricesIncludeTax, merged(pricesIncludeTax, named))];
+  const ofNamed = taxByName(money, pricesIncludeTax, merged(pricesIncludeTax, named));
+  const sums = [...rates, ...ofNamed];
   const discount = sum(rows, (row) => row.gross).minus(subtotal.minus(offTheBill));
   return {
     subtotal,
     offTheBill,
     discount,
+    onTop: sum(ofNamed, ({ parts }) => sum(parts, ({ tax, amount }) => (tax.onTop ? amount : ZERO))),
     tax: sum(sums, ({ tax }) => tax),
     total: sum(sums, ({ total }) => total),
     byLine,
   };
+}
+
+/** Where prices include tax, deposits and a duty that a discount reached still come on top, and an exempt tax off. */
+export function besidesPrices({ subtotal, offTheBill, onTop, total }: Totals): { charges: Big; relief: Big } {
+  const added = total.minus(subtotal).plus(offTheBill);
+  const charges = max(added, onTop);
+  return { charges, relief: added.minus(charges) };
 }
 
 /** "7.5" and "7.50" are one rate. */

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useDeferredValue } from "react";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
+import { besidesPrices } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
 import { exchangeStrings } from "../exchanges/strings";
@@ -18,12 +19,13 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const exchangeWords = useStrings(exchangeStrings);
   const counter = useCounter();
   const { branch, formats } = counter;
-  const { subtotal, offTheBill, total, tax } = totalsOf(counter, cart);
+  const totals = totalsOf(counter, cart);
+  const { subtotal, offTheBill, total } = totals;
   const { exchange, saved } = cart;
   const spendOffer = saved?.spendOffer;
   const ofTheLines = subtotal.plus(spendOffer?.amount ?? 0);
-  // Where prices include tax, a deposit may still come on top of them, and an exempt tax off them.
-  const added = total.minus(subtotal).plus(offTheBill);
+  const { charges, relief } = besidesPrices(totals);
+  const tax = branch.pricesIncludeTax ? totals.tax.minus(totals.onTop) : totals.tax;
   const due = total.minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
@@ -45,7 +47,8 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {!ofTheLines.eq(total) && row(t("subtotal"), ofTheLines)}
       {spendOffer && row(spendOffer.name, subtotal.minus(ofTheLines))}
       {cart.discount && row(t("discount") + percent, offTheBill.neg())}
-      {branch.pricesIncludeTax && !added.eq(0) && row(t(added.gt(0) ? "onTop" : "relief"), added)}
+      {relief.lt(0) && row(t("relief"), relief)}
+      {branch.pricesIncludeTax && charges.gt(0) && row(t("onTop"), charges)}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
       {exchange && row(exchangeWords("newGoods"), total)}
       {exchange && row(exchangeWords("returned"), due.minus(total))}

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { besidesPrices, price } from "../../money/pricing";
 import { anItem } from "../../sync/testing/samples";
 import { park, parkedBillsOf, resume } from "../parked/parking";
 import { openTill } from "../testing/openTill";
@@ -14,6 +15,21 @@ test("one more of the same joins its line, unless that line is reduced", async (
   till.edit((cart) => changeLine(cart, 1, { discount: { percent: "5" } }));
   till.ringUp({});
   expect(till.cart.get().lines.map((line) => line.quantity)).toEqual(["2", "1"]);
+});
+
+test("a deposit and an exemption are shown apart, and the deposit is not among the tax in the prices", async () => {
+  const { money } = await openTill();
+  const bottle = (exempt: boolean) => {
+    const taxes = [
+      { name: "VAT", percent: "20", exempt },
+      { name: "Deposit", perUnit: "0.20", onTop: true },
+    ];
+    const totals = price(money, true, [{ quantity: "1", unitPrice: "2.40", taxRate: "20", taxes }]);
+    const { charges, relief } = besidesPrices(totals);
+    return [charges, relief, totals.tax.minus(totals.onTop), totals.total].map((amount) => money.text(amount));
+  };
+  expect(bottle(false)).toEqual(["0.20", "0.00", "0.40", "2.60"]);
+  expect(bottle(true)).toEqual(["0.20", "-0.40", "0.00", "2.20"]);
 });
 
 test("two boxes of six and a piece at 0.40 come to 5.20", async () => {

@@ -5,7 +5,7 @@ import { quantityAtPrice } from "../../language/format";
 import { language } from "../../language/language";
 import { type Decimal, decimal, sum } from "../../money/money";
 import { changeOf } from "../../money/payments";
-import { grossOf, savedOn } from "../../money/pricing";
+import { besidesPrices, grossOf, savedOn } from "../../money/pricing";
 import { reachOf } from "../../paperless/address";
 import { amountDue, type Cart, totalsOf } from "../bill/cart";
 import type { Counter } from "../context";
@@ -20,15 +20,16 @@ export function idleView({ branch }: Counter): View {
 export function billView(counter: Counter, cart: Cart): View {
   const { branch, formats, money, unitOf } = counter;
   const figure = figureIn(counter);
-  const { subtotal, offTheBill, discount, total } = totalsOf(counter, cart);
-  const added = total.minus(subtotal).plus(offTheBill);
+  const totals = totalsOf(counter, cart);
+  const { charges, relief } = besidesPrices(totals);
   const savingOf = ({ name, amount }: Saving) => ({ label: name, amount: formats.money(decimal(amount).neg()) });
   const spendOffer = cart.saved?.spendOffer;
   const paid = sum(cart.payments, (payment) => payment.amount);
   const due = amountDue(counter, cart).minus(paid);
   const sums = [
-    ["discount", discount.neg()],
-    [branch.pricesIncludeTax ? (added.gt(0) ? "onTop" : "relief") : "tax", added],
+    ["discount", totals.discount.neg()],
+    ["relief", relief],
+    [branch.pricesIncludeTax ? "onTop" : "tax", charges],
     ["returned", decimal(cart.exchange?.total ?? "0").neg()],
     ["paid", paid.neg()],
   ] as const;
