@@ -78,6 +78,9 @@ test("an unknown cost is shown as unknown, and the dashboard leads to where it i
   await office.page.reload();
   const margin = office.page.getByRole("link", { name: /^Margin/ });
   await expect(margin).toContainText("Unknown");
+  await margin.click();
+  await expect(office.main).toContainText("The margin leaves out $5.00 sold with no cost.");
+  await office.page.goBack();
 
   await office.page.getByRole("link", { name: "1 item has no cost" }).click();
   await office.row("Tea").getByRole("link").click();

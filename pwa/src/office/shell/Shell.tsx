@@ -57,7 +57,9 @@ export function Shell() {
         <Burger opened={isMenuOpen} onClick={menu.toggle} size="sm" aria-label={t("menu")} className={classes.burger} />
         <BranchSwitcher />
         <WaitingLink />
-        {can("sync") && <SyncBadge engine={engine} onClick={sync.open} ml="auto" px="xs" miw={0} />}
+        {can("sync") && (
+          <SyncBadge engine={engine} onClick={sync.open} className={classes.sync} ml="auto" px="xs" miw={0} />
+        )}
       </header>
       <main id="page" className={classes.page}>
         {reload && (

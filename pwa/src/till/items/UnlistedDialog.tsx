@@ -96,11 +96,11 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
           value={price}
           onChange={setPrice}
         />
-        <Group gap="xs" wrap="nowrap">
+        <Group gap="xs">
           <NativeSelect
             label={t("category")}
             size="lg"
-            flex={1}
+            flex="1 1 9rem"
             value={categoryId}
             data={[
               { value: "", label: t("noCategory") },
@@ -116,7 +116,7 @@ export function UnlistedDialog({ barcode, categoryId: given = "", quantity = "1"
           <NativeSelect
             label={t("tax")}
             size="lg"
-            w={groups.length > 0 ? "50%" : 120}
+            flex={groups.length > 0 ? "1 1 12rem" : "0 0 120px"}
             value={choice}
             data={choices.map((value) => ({ value, label: groupOf(value)?.name ?? formats.percent(value) }))}
             onChange={({ currentTarget }) => setChosenTax(currentTarget.value)}

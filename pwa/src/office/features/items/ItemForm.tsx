@@ -131,7 +131,7 @@ export function ItemForm({ item = {}, onSaved }: Props) {
       <SimpleGrid cols={{ base: 1, xs: 3 }}>
         <SelectOrAdd
           label={w("category")}
-          choices={[{ value: "", label: w("none") }, ...choicesOf(categories.inUse)]}
+          choices={[{ value: "", label: w("noCategory") }, ...choicesOf(categories.inUse)]}
           addLabel={t("newCategory")}
           addForm={<CategoryForm onSaved={({ id }) => form.set({ categoryId: id })} />}
           {...form.value("categoryId")}

@@ -23,8 +23,8 @@ function atAGlance(formats: Formats, { type }: Pick<Figure, "type">, value: stri
   return inWords(formats, type, isLarge ? decimal(value).round(0).toFixed() : value);
 }
 
-/** The figures that a report opens with, each against the period before. */
-export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
+/** The figures that a report opens with, each against the period before. `uncosted` sales are in no margin. */
+export function Headlines({ overview, uncosted = "0" }: { overview: Schemas["Overview"]; uncosted?: string }) {
   const t = useStrings(reportStrings);
   const formats = useTableFormats(overview);
   const { figures, before, running } = overview;
@@ -39,6 +39,11 @@ export function Headlines({ overview }: { overview: Schemas["Overview"] }) {
           remark: <Comparison figure={isFair ? figure : { ...figure, better: "neither" }} formats={formats} />,
         }))}
       />
+      {!decimal(uncosted).eq(0) && (
+        <Text size="xs" c="dimmed" mt={6}>
+          {t("uncosted", { amount: formats.money(uncosted) })}
+        </Text>
+      )}
       {before && (
         <Text size="xs" c="dimmed" mt={6}>
           {t("comparedWith", { days: daysInWords(formats, before) })} {running && t("notOver")}

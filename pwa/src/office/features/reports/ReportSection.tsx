@@ -57,7 +57,7 @@ export function ReportSection({ report, table, overview, days, isOneOfSeveral, i
           {table.currency} · {table.branches.map(({ branchName }) => branchName).join(", ")}
         </Title>
       )}
-      {overview && !isEmpty && <Headlines overview={overview} />}
+      {overview && !isEmpty && <Headlines overview={overview} uncosted={table.totals.uncosted} />}
       {overview && <ReportChart overview={overview} />}
       {report.name === "sales-by-hour" && !isEmpty && <AverageWeek days={days} currency={table.currency} />}
       {hasBranchTotals && (

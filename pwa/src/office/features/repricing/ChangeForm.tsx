@@ -131,5 +131,5 @@ function RateField(select: NativeSelectProps) {
 function CategoryField(select: NativeSelectProps) {
   const w = useStrings(words);
   const choices = choicesOf(useNamed("categories").inUse);
-  return <NativeSelect label={w("category")} data={[{ value: "", label: w("none") }, ...choices]} {...select} />;
+  return <NativeSelect label={w("category")} data={[{ value: "", label: w("noCategory") }, ...choices]} {...select} />;
 }

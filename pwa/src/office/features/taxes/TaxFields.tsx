@@ -37,7 +37,7 @@ export function TaxFields({ value: taxes, onChange }: Props) {
                 <TextInput
                   label={t("taxName")}
                   required
-                  flex="1 1 130px"
+                  flex="1 1 118px"
                   autoComplete="off"
                   maxLength={limits.nameLength}
                   value={tax.name}
@@ -47,7 +47,7 @@ export function TaxFields({ value: taxes, onChange }: Props) {
                 <DecimalInput
                   label={t(isPercentage(tax) ? "percentFigure" : "amountFigure")}
                   required
-                  flex="0 0 92px"
+                  flex="0 0 104px"
                   places={4}
                   value={tax.figure}
                   error={fault === "overHundred" && t(fault)}
