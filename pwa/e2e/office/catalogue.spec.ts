@@ -138,7 +138,7 @@ test("the Owner changes an item once, settles what a branch could not take, and 
   await expect.poll(there).toMatchObject([{ name: "Green tea", price: "4.00" }]);
 
   await office.open(`/items/${tea}`);
-  const price = office.main.getByRole("listitem").filter({ hasText: `${other.name}: $4.00` });
+  const price = office.main.getByRole("listitem").filter({ hasText: "Here: $5.00" });
   await price.getByRole("button", { name: "Use this everywhere" }).click();
   await expect.poll(there).toMatchObject([{ sku: "T2", price: "5.00" }]);
 });

@@ -53,7 +53,7 @@ test("one import and one rise reach every branch but the one left out, and an of
   await expect(office.row("Cola")).toContainText("$2.10 from");
 
   await office.open("/labels");
-  await office.row("For the prices that start").getByRole("button", { name: "Prepare" }).click();
+  await office.row("For the prices and offers from").getByRole("button", { name: "Prepare" }).click();
   await expect(office.page.getByRole("figure", { name: "Cola" })).toContainText("$2.10");
   await office.press("Print 2 labels");
   await expect(office.page.getByRole("region", { name: "Recent prints" })).toContainText("2 labels");

@@ -182,7 +182,9 @@ test("an auditor opens everything marked view, and meets no control that changes
   for (const path of Object.keys(pages)) {
     await test.step(path, async () => {
       await office.open(path);
-      expect((await office.title.innerText()) === REFUSED).toBe(/^\/(import|labels|.*merge|items\/branches)/.test(path));
+      expect((await office.title.innerText()) === REFUSED).toBe(
+        /^\/(import|labels|.*merge|items\/branches)/.test(path),
+      );
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form")).toHaveCount(0);
     });

@@ -197,7 +197,7 @@ class CombinedIT {
         var exported = Exported.csv(leith.manager().api, "/reports/sales-by-day/combined/export" + MARCH);
 
         assertThat(exported)
-                .containsExactly(List.of("EUR", "2025-03-03", "1", "0.00", "0.00", "20.00", "0.00", "20.00", "0.00"));
+                .containsExactly(List.of("EUR", "2025-03-03", "1", "0.00", "20.00", "0.00", "20.00", "0.00", "0.00"));
     }
 
     private JsonNode inPorto(JsonNode item, Object... own) {

@@ -89,7 +89,7 @@ public class SalesReports {
             .showing(
                     date("day"),
                     count("count").summed(),
-                    money("saving").summed(),
+                    money("saving").summed().appended(),
                     money("discount").summed(),
                     money("sales").summed(),
                     money("returns").summed(),
