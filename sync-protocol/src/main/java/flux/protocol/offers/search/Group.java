@@ -7,6 +7,7 @@ import flux.protocol.offers.Offer;
 import flux.protocol.offers.OfferTerms;
 import flux.protocol.offers.OfferUse;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,9 +110,10 @@ final class Group {
     /** Turns a plan's kinds back into lines. */
     void handOut(Plan plan, BiConsumer<Offer, OfferUse> make) {
         var free = goods.stream().mapToInt(Goods::units).toArray();
+        var unspent = kinds.stream().map(kind -> new ArrayDeque<>(kind.lines)).toList();
         plan.times().forEach((way, times) -> {
             for (int left = times; left > 0; ) {
-                var use = nextUse(way, left, free);
+                var use = nextUse(way, left, free, unspent);
                 make.accept(way.deal().offer(), use);
                 left -= use.times();
             }
@@ -119,13 +121,17 @@ final class Group {
     }
 
     /** Takes the first free units for one use, and repeats it for as long as those same lines last. */
-    private OfferUse nextUse(Way way, int mostTimes, int[] free) {
+    private OfferUse nextUse(Way way, int mostTimes, int[] free, List<ArrayDeque<Integer>> unspent) {
         var counts = new LinkedHashMap<List<Integer>, Integer>();
         var taken = new HashMap<Integer, Integer>();
         for (var pick : way.picks().stream()
                 .sorted(Comparator.comparingInt(Way.Pick::kind))
                 .toList()) {
-            int line = kinds.get(pick.kind()).lines.stream()
+            var lines = unspent.get(pick.kind());
+            while (free[lines.getFirst()] == 0) {
+                lines.removeFirst();
+            }
+            int line = lines.stream()
                     .filter(index -> free[index] > taken.getOrDefault(index, 0))
                     .findFirst()
                     .orElseThrow();
