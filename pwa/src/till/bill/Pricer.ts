@@ -9,7 +9,7 @@ export interface Pricer {
   /** In a branch that has any. */
   readonly offers?: TillOffers;
   price(cart: Cart, now: Date): Cart;
-  /** For a cart whose total stands still. It notes on it if the offers have changed since. */
+  /** For a cart whose total stands still. It notes on it if the offers or its taxes have changed since. */
   standing(cart: Cart, now: Date): Cart;
 }
 

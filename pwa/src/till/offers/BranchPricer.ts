@@ -26,9 +26,9 @@ export class BranchPricer implements Pricer {
   }
 
   standing(cart: Cart, now: Date): Cart {
-    const told = canonicalize(cart.offers?.uses);
+    const told = restsOn(cart);
     const hasChanged = [now, new Date(now.getTime() + UNTIL_STORED_MS)].some(
-      (time) => canonicalize(this.price(cart, time).offers?.uses) !== told,
+      (time) => restsOn(this.price(cart, time)) !== told,
     );
     return hasChanged ? { ...cart, offers: { uses: [], ...cart.offers, pricedAt: cart.toldAt } } : cart;
   }
@@ -50,4 +50,8 @@ export class BranchPricer implements Pricer {
       return known.get(key);
     };
   }
+}
+
+function restsOn({ offers, lines }: Cart) {
+  return canonicalize({ uses: offers?.uses ?? [], taxes: lines.map((line) => line.taxes ?? []) });
 }

@@ -6,6 +6,7 @@ import { concernsOf } from "../approval/concerns";
 import { billOf, changeLine, removeLine, stepQuantity } from "../bill/cart";
 import type { Counter, Unlocked } from "../context";
 import { billView } from "../customer-facing/views";
+import { postExchange } from "../exchanges/postExchange";
 import { park, parkedBillsOf, resume } from "../parked/parking";
 import { postSale } from "../pay/postSale";
 import { offered, tillWith } from "../testing/tillWith";
@@ -67,6 +68,20 @@ test("a customer brings their group's prices and their exemptions, and takes the
   expect(till.total()).toBe("4.60");
 });
 
+test("an exchange gives back the stored share, and cites the offers on its new goods alone", async () => {
+  const till = await tillWith(offered(threeForTwo()));
+  till.scan("tea", "tea", "tea");
+  const sale = await till.pay({ method: "cash", amount: "20.00" });
+  const exchange = { sale, reason: "Stale", returned: [{ line: 1, quantity: "1", restock: false }], total: "6.67" };
+  till.edit((cart) => ({ ...cart, exchange }));
+  till.scan("tea", "tea", "tea", "tea", "tea");
+
+  await postExchange(till, exchange, cash("33.33"));
+
+  const [entry] = await till.engine.db.entriesOf("sale.exchange");
+  expect(entry?.operation.body).toMatchObject({ total: "33.33", offers: { uses: [{ times: 1 }] } });
+});
+
 test("the total stands still once payment has begun, and says since when only if the offers have changed", async () => {
   const till = await tillWith(offered(threeForTwo(ENDS_SOON)));
   till.scan("tea", "tea", "tea");
@@ -94,6 +109,21 @@ test("an offer that starts during payment leaves the total alone", async () => {
     total: "30.00",
     offers: { uses: [], pricedAt: expect.any(String) },
   });
+});
+
+test("an exemption that is withdrawn during payment leaves the total alone, and the sale says since when", async () => {
+  const taxes = [{ name: "GST", percent: "5" }];
+  const till = await tillWith([
+    { kind: "tax_group", data: { id: "both", name: "Both", taxes, changes: [], archived: false } },
+    customer({ exemptFrom: ["GST"] }),
+  ]);
+  till.scan("bun");
+  till.edit((cart) => ({ ...cart, customerId: "cafe" }));
+  till.cart.beginPayment(till.money);
+
+  await till.pull(customer({}));
+
+  expect(billOf(till, till.cart.get())).toMatchObject({ total: "4.00", offers: { pricedAt: expect.any(String) } });
 });
 
 test("a bill is priced again after going back, after another scan, and when the time to pay has run out", async () => {

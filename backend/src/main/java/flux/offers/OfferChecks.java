@@ -92,6 +92,13 @@ record OfferChecks(Transaction transaction, Branch branch, OfferTerms terms) {
         }
         var prices = new HashMap<Slot, TreeSet<BigDecimal>>();
         terms.dealSlots().forEach(slot -> prices.put(slot, pricesIn(slot, items)));
+        if (requireNonNull(terms.reward()).percent() != null) {
+            // Goods that have no price yet may come to cost what the others do, and a percentage cuts as deep at any.
+            var known = prices.values().stream().flatMap(TreeSet::stream).toList();
+            prices.values().stream()
+                    .filter(TreeSet::isEmpty)
+                    .forEach(unknown -> unknown.addAll(known.isEmpty() ? List.of(BigDecimal.ONE) : known));
+        }
         return prices.values().stream().anyMatch(TreeSet::isEmpty) ? Stream.empty() : deepestUses(prices);
     }
 

@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +92,78 @@ class OffersIT {
                 "pricedAt",
                 end.minusSeconds(5).toString());
         assertThat(offline.flags(offline.signed(paidLate, key))).containsExactly("former_offer");
+    }
+
+    @Test
+    void aSaleWithNoTillIsFlaggedIfItIsDatedBackBehindItsCashiersOtherSales() {
+        var end = Instant.now().minus(Duration.ofHours(2));
+        threeForTwo("endsAt", end.toString());
+        Function<Instant, Draft> soldAt =
+                time -> shop.quoted(List.of(tea, 3), "at", time.toString()).at(time);
+
+        assertThat(shop.cashier().flags(soldAt.apply(end.minusSeconds(60)))).isEmpty();
+        assertThat(shop.cashier().flags(soldAt.apply(end.minusSeconds(90)))).isEmpty();
+        shop.cashier().post(soldAt.apply(end.plusSeconds(60)));
+        assertThat(shop.cashier().flags(soldAt.apply(end.minusSeconds(30)))).containsExactly("offer_back_dated");
+    }
+
+    @Test
+    void aPriceThatIsTypedUpAndDiscountedDownAgainReachesNoMinimumSpend() {
+        shop.offer("minimumSpend", "100", "reward", json("percent", "20"));
+        Supplier<Draft> oneTypedAt100 =
+                () -> altered(shop.quoted(List.of(tea, 10)), "/lines/0", "quantity", "1", "unitPrice", "100.00");
+
+        assertThat(shop.cashier()
+                        .pushAll(
+                                paying("72.00", oneTypedAt100.get().with("discount", json("percent", "10"))),
+                                paying("8.00", oneTypedAt100.get().with("discount", json("percent", "90"))),
+                                paying(
+                                        "8.00",
+                                        altered(oneTypedAt100.get(), "/lines/0", "discount", json("amount", "72")))))
+                .containsExactly(
+                        "applied",
+                        "held: offer_not_valid, discount_over_limit",
+                        "held: offer_not_valid, discount_over_limit");
+    }
+
+    @Test
+    void anExemptionOrACategoryThatIsTakenAwayWhileTheCustomerPaysIsOnlyFlagged() {
+        var drinks = shop.owner
+                .api
+                .post(shop.path + "/categories", "name", "Drinks")
+                .ok()
+                .get("id");
+        var cola = shop.stockedItem(
+                "2.00", "categoryId", drinks, "taxGroupId", shop.taxGroup(json("name", "GST", "percent", "5")));
+        shop.offer("slots", List.of(json("categoryIds", List.of(drinks), "count", 2)), "reward", json("price", "3"));
+        var embassy = shop.customer("exemptFrom", List.of("GST"));
+        var till = shop.till();
+        var key = till.unlock(shop.hireWithPin("cashier"));
+        till.pull();
+        var beingPaid = altered(
+                shop.quoted(List.of(cola, 2), "customerId", embassy),
+                "/offers",
+                "pricedAt",
+                Instant.now().toString());
+        var revived = shop.quoted(List.of(cola, 2), "customerId", embassy);
+        shop.owner
+                .api
+                .patch(shop.path + "/customers/" + embassy, "exemptFrom", List.of())
+                .ok();
+        shop.change(
+                cola,
+                "categoryId",
+                shop.owner
+                        .api
+                        .post(shop.path + "/categories", "name", "Cans")
+                        .ok()
+                        .get("id"));
+        till.pull();
+
+        assertThat(till.flags(till.signed(beingPaid.at(Instant.now()), key)))
+                .containsExactly("former_exemption", "former_offer");
+        assertThat(till.push(till.signed(revived.at(Instant.now()), key)))
+                .startsWith("held: not_exempt, offer_not_valid");
     }
 
     @Test
@@ -188,6 +261,12 @@ class OffersIT {
                 .api
                 .send("POST", shop.path + "/offers", json("name", "Mine").setAll((ObjectNode) terms))
                 .status();
+        var empty = shop.owner
+                .api
+                .post(shop.path + "/categories", "name", "Empty")
+                .ok()
+                .get("id");
+        var notYetPriced = List.of(json("categoryIds", List.of(empty), "count", 1));
         var wineForTea = List.of(
                 json("itemIds", List.of(tea.get("id")), "count", 1),
                 json("itemIds", List.of(wine.get("id")), "count", 1, "rewarded", true));
@@ -196,6 +275,7 @@ class OffersIT {
                                 json("slots", slotOf(2), "reward", json("price", "9.99")),
                                 json("slots", slotOf(1), "reward", json("amount", "5.01")),
                                 json("slots", wineForTea, "reward", json("percent", "100")),
+                                json("slots", notYetPriced, "reward", json("percent", "51")),
                                 json("minimumSpend", "0", "reward", json("amount", "1.00")),
                                 json("prices", List.of(json("itemId", tea.get("id"), "price", "4.99"))))
                         .map(make))

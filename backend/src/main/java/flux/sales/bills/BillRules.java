@@ -76,11 +76,12 @@ public final class BillRules {
             }
         }
 
-        var taxRule = new TaxRule(books, operation, customer, findings);
+        var hearing = new BillTimes(operation, bill.offers()).hearing(books);
+        var taxRule = new TaxRule(books, operation, hearing, customer, findings);
         var listed = bill.lines().stream()
                 .map(line -> judgeTaxes(judgeLine(line), taxRule))
                 .toList();
-        var offers = new OfferRule(books, operation, bill, customer, findings).judge();
+        var offers = new OfferRule(books, operation, bill, customer, findings).judge(listed, totals);
         var lines = IntStream.range(0, listed.size())
                 .mapToObj(index -> listed.get(index).earning(offers.savings().get(index)))
                 .toList();

@@ -11,6 +11,7 @@ import flux.protocol.access.Role;
 import flux.protocol.changes.Customer;
 import flux.protocol.changes.Item;
 import flux.protocol.money.Money;
+import flux.protocol.money.Pricing;
 import flux.protocol.offers.Basket;
 import flux.protocol.offers.Goods;
 import flux.protocol.offers.OfferUse;
@@ -62,7 +63,7 @@ public final class OfferRule {
         goods = bill.lines().stream().map(this::goodsOf).collect(Collectors.toCollection(ArrayList::new));
     }
 
-    Earned judge() {
+    Earned judge(List<ListedLine> listed, Pricing.Totals totals) {
         flagWhatWasMissed();
         var used = bill.offers();
         if (used == null && bill.lines().stream().allMatch(line -> line.savings() == null)) {
@@ -70,6 +71,10 @@ public final class OfferRule {
         }
         var cited = used == null ? Map.<OfferUse, StoredOffer>of() : standing(used);
         var basket = new Basket(books.money(), goods);
+        for (int index = 0; index < listed.size(); index++) {
+            basket.leaveOutOfSpend(
+                    markupGivenBack(listed.get(index), totals.lines().get(index)));
+        }
         var uses = new ArrayList<OfferUse>();
         for (var use : used == null ? List.<OfferUse>of() : inOrder(used.uses(), cited)) {
             if (basket.take(requireNonNull(cited.get(use)).offer(), use)) {
@@ -83,6 +88,20 @@ public final class OfferRule {
                 savings, uses, uses.stream().map(cited::get).distinct().toList());
         flagPastTheManagersLimit(earned);
         return earned;
+    }
+
+    /** A price that is typed up and then discounted down again passes the limits, but nobody has spent it. */
+    private BigDecimal markupGivenBack(ListedLine listed, Pricing.LineAmounts amounts) {
+        var money = books.money();
+        var line = listed.line();
+        var gross = line.forPricing().grossIn(money);
+        var ordinary = gross.multiply(books.branch().policy().cashierMaxDiscountPercent())
+                .movePointLeft(2);
+        return line.unitPrice().compareTo(listed.listPrice()) > 0
+                        && amounts.discount().compareTo(money.round(ordinary)) > 0
+                ? gross.subtract(money.round(line.quantity().multiply(listed.listPrice())))
+                        .max(ZERO)
+                : ZERO;
     }
 
     /** The uses whose offers this bill could have. No offer counts in two revisions. */
@@ -124,7 +143,8 @@ public final class OfferRule {
             var line = goods.get(units.line() - 1);
             if (!slot.categories().isEmpty()
                     && !slot.holds(line)
-                    && !new Hearing(books, operation)
+                    && !new BillTimes(operation, bill.offers())
+                            .hearing(books)
                             .hadHeardOfRow("items", line.line().itemId())) {
                 goods.set(
                         units.line() - 1,

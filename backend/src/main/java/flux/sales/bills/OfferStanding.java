@@ -9,10 +9,7 @@ import flux.sync.Books;
 import flux.sync.Findings;
 import flux.sync.Operation;
 import flux.sync.pull.Hearing;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a bill could have an offer that it cites: at its time, for its customer, with its coupons. */
@@ -22,11 +19,6 @@ record OfferStanding(
         OffersUsed used,
         @Nullable Customer customer,
         Findings findings) {
-    /** A customer who has been told a total has this long to pay it. */
-    private static final Duration TIME_TO_PAY = Duration.ofMinutes(15);
-
-    private static final Duration CLOCK_ERROR = Duration.ofMinutes(1);
-
     /** Objects if it could not, and flags what has to be taken on trust. */
     boolean allows(StoredOffer offer) {
         return wasRunning(offer) && isForTheCustomer(offer) && hasItsCoupon(offer);
@@ -34,7 +26,7 @@ record OfferStanding(
 
     private boolean wasRunning(StoredOffer offer) {
         var zone = ZoneId.of(books.branch().timeZone());
-        var time = paidAt();
+        var time = times().paidAt();
         if (offer.ranAt(time, zone)) {
             if (!offer.ranAt(operation.receivedAt(), zone)
                     && hearing()
@@ -45,7 +37,7 @@ record OfferStanding(
             }
             return true;
         }
-        var pricedAt = pricedEarlier().orElse(time);
+        var pricedAt = times().pricedEarlier().orElse(time);
         boolean justEnded = offer.ranAt(pricedAt, zone);
         boolean unheard = offer.replacedVersion() != null
                 && offer.terms().runsAt(pricedAt, zone)
@@ -87,19 +79,11 @@ record OfferStanding(
         return inGoodFaith;
     }
 
-    private Instant paidAt() {
-        return operation.occurredAt().isAfter(operation.receivedAt().plus(CLOCK_ERROR))
-                ? operation.receivedAt()
-                : operation.occurredAt();
+    private BillTimes times() {
+        return new BillTimes(operation, used);
     }
 
-    private Optional<Instant> pricedEarlier() {
-        return Optional.ofNullable(used.pricedAt())
-                .filter(time -> time.isBefore(paidAt()) && time.isAfter(paidAt().minus(TIME_TO_PAY)));
-    }
-
-    /** What a till hears while the customer pays does not change the total. */
     private Hearing hearing() {
-        return new Hearing(books, operation, pricedEarlier().orElse(operation.plausibleTime()));
+        return times().hearing(books);
     }
 }

@@ -28,10 +28,14 @@ public final class TaxRule {
     private final Findings findings;
 
     public TaxRule(Books books, Operation<?> operation, @Nullable Customer customer, Findings findings) {
+        this(books, operation, new Hearing(books, operation), customer, findings);
+    }
+
+    TaxRule(Books books, Operation<?> operation, Hearing hearing, @Nullable Customer customer, Findings findings) {
         this.books = books;
         this.taxes = BranchTaxes.of(books);
         this.operation = operation;
-        this.hearing = new Hearing(books, operation);
+        this.hearing = hearing;
         this.customer = customer;
         this.findings = findings;
     }

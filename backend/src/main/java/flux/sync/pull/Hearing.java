@@ -1,10 +1,13 @@
 package flux.sync.pull;
 
 import flux.platform.db.Transaction;
+import flux.protocol.Limits;
 import flux.sync.Book;
 import flux.sync.Books;
 import flux.sync.Operation;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -68,16 +71,31 @@ public final class Hearing {
                         .orElse(true);
     }
 
-    /** When its till last synced without sending it, if that was after its date. */
+    /** When its till last synced without sending it, if that was after its date. With no till, its sender's last sale. */
     public Optional<Instant> syncedSince() {
-        return Optional.ofNullable(operation.tillId())
-                .flatMap(tillId -> answers.syncedAt.computeIfAbsent(
-                        tillId,
-                        unknown -> transaction.find(
-                                Instant.class,
-                                "select synced_at from till_syncs where location_id = :branch and till_id = ?",
-                                tillId)))
-                .filter(syncedAt ->
-                        syncedAt.isAfter(operation.occurredAt()) && !syncedAt.isAfter(operation.receivedAt()));
+        var tillId = operation.tillId();
+        var last = tillId == null
+                ? answers.syncedAt.computeIfAbsent(operation.actor().id(), this::lastSaleBy)
+                : answers.syncedAt.computeIfAbsent(tillId, this::lastSyncOf);
+        return last.filter(
+                syncedAt -> syncedAt.isAfter(operation.occurredAt()) && !syncedAt.isAfter(operation.receivedAt()));
+    }
+
+    private Optional<Instant> lastSyncOf(UUID tillId) {
+        return transaction.find(
+                Instant.class, "select synced_at from till_syncs where location_id = :branch and till_id = ?", tillId);
+    }
+
+    private Optional<Instant> lastSaleBy(UUID actorId) {
+        return transaction.find(
+                Instant.class,
+                """
+                select occurred_at from sales
+                where location_id = :branch and business_day >= ? and actor_id = ? and occurred_at <= ?
+                order by business_day desc, occurred_at desc limit 1
+                """,
+                LocalDate.ofInstant(operation.receivedAt().minus(Limits.LONGEST_OFFLINE), ZoneOffset.UTC),
+                actorId,
+                operation.receivedAt());
     }
 }

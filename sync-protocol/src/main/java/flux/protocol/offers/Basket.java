@@ -86,6 +86,11 @@ public final class Basket {
         };
     }
 
+    /** This much of the lines does not count towards a spend offer's minimum. */
+    public void leaveOutOfSpend(BigDecimal amount) {
+        beforeDeals = beforeDeals.subtract(amount);
+    }
+
     public List<Saving> savingsOf(int index) {
         return List.copyOf(rows[index].savings.values());
     }

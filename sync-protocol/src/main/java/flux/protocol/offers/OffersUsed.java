@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a bill's savings rest on.
  *
- * @param pricedAt when the customer was told the total, if the offers have changed between then and the payment
+ * @param pricedAt when the customer was told the total, if the offers or taxes have changed before the payment
  */
 public record OffersUsed(
         List<OfferUse> uses,
