@@ -85,15 +85,20 @@ install_test_tools() {
   fi
 }
 
-# quick_test [SERVER_TESTS]: no browser, no simulator, and the app's checks beside the server's.
-quick_test() {
+# verify MAVEN_OPTIONS...: the app's linter, type check and unit tests use the core that compiling the server leaves idle.
+verify() {
   local app status=0
   (cd pwa && npm run --silent lint && npm run --silent typecheck && npm test --silent) &
   app=$!
-  mvn -B -ntp -pl backend -am verify -DforkCount=1 -Dfailsafe.failIfNoSpecifiedTests=false \
-    "-Dit.test=${1:-PushIT,RefundsIT,CostsIT,ShiftsIT}" || status=$?
+  mvn -B -ntp -DskipNpmInstall -DskipAppChecks verify "$@" || status=$?
   wait "$app" || fail "The app's checks failed; their output is above."
   exit "$status"
+}
+
+# quick_test [SERVER_TESTS]: no browser and no simulator.
+quick_test() {
+  verify -pl backend -am -DforkCount=1 -Dfailsafe.failIfNoSpecifiedTests=false \
+    "-Dit.test=${1:-PushIT,RefundsIT,CostsIT,ShiftsIT}"
 }
 
 # Sells in Debian's own Firefox and WebKitGTK.
@@ -122,7 +127,7 @@ case ${1:-} in
     [[ ${2:-} != --quick ]] || quick_test "${3:-}"
     [[ ${2:-} != --browsers ]] || browsers_test "${@:3}"
     install_test_tools
-    exec mvn -B -ntp -DskipNpmInstall verify "${@:2}"
+    verify "${@:2}"
     ;;
   package)
     need_tools

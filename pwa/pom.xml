@@ -11,6 +11,7 @@
 
   <properties>
     <skipNpmInstall>false</skipNpmInstall>
+    <skipAppChecks>${skipTests}</skipAppChecks>
   </properties>
 
   <!-- The browser tests and the simulator run the packaged server. -->
@@ -66,7 +67,7 @@
             </goals>
             <configuration>
               <commandlineArgs>run lint</commandlineArgs>
-              <skip>${skipTests}</skip>
+              <skip>${skipAppChecks}</skip>
             </configuration>
           </execution>
           <execution>
@@ -77,7 +78,7 @@
             </goals>
             <configuration>
               <commandlineArgs>run typecheck</commandlineArgs>
-              <skip>${skipTests}</skip>
+              <skip>${skipAppChecks}</skip>
             </configuration>
           </execution>
           <execution>
@@ -88,7 +89,7 @@
             </goals>
             <configuration>
               <commandlineArgs>test</commandlineArgs>
-              <skip>${skipTests}</skip>
+              <skip>${skipAppChecks}</skip>
             </configuration>
           </execution>
           <execution>
