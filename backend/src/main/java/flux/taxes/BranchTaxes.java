@@ -56,15 +56,27 @@ public final class BranchTaxes implements Book {
 
     /** A single rate under the name that the branch gives it. */
     public Optional<List<Tax>> singleRate(BigDecimal percent) {
+        return rates().stream()
+                .filter(rate -> rate.percent().compareTo(percent) == 0)
+                .findFirst()
+                .map(rate -> List.of(Tax.ofPercent(rate.name(), percent)));
+    }
+
+    /** Whether these could be a single rate under a name that it has lost without the till having heard. */
+    public boolean mayBeRenamed(BigDecimal percent, List<Tax> named, Hearing hearing) {
+        return named.equals(List.of(Tax.ofPercent(named.get(0).name(), percent)))
+                && rates().stream()
+                        .filter(rate -> rate.percent().compareTo(percent) == 0)
+                        .anyMatch(rate -> !hearing.hadHeardOfRow("tax_rates", rate.id()));
+    }
+
+    private List<NamedRate> rates() {
         if (rates == null) {
             rates = transaction.list(
                     NamedRate.class,
                     "select * from tax_rates where location_id = :branch order by archived, version desc");
         }
-        return rates.stream()
-                .filter(rate -> rate.percent().compareTo(percent) == 0)
-                .findFirst()
-                .map(rate -> List.of(Tax.ofPercent(rate.name(), percent)));
+        return rates;
     }
 
     public List<TaxGroup> groups() {

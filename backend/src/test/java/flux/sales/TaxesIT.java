@@ -96,6 +96,29 @@ class TaxesIT {
     }
 
     @Test
+    void anExemptSaleUnderARatesOldNameIsFlaggedUntilItsTillHasHeardTheNewOne() {
+        var shop = new Shop();
+        var rate = shop.owner
+                .api
+                .post(shop.path + "/tax-rates", "name", "VAT", "percent", "15")
+                .ok()
+                .get("id")
+                .asText();
+        var desk = shop.stockedItem("100.00", "taxRate", "15");
+        var embassy = shop.customer("exemptFrom", List.of("VAT"));
+        var till = shop.till();
+        var key = till.unlock(shop.hireWithPin("cashier"));
+        till.pull();
+        var unaware = shop.quoted(List.of(desk, 1), "customerId", embassy);
+        var aware = shop.quoted(List.of(desk, 1), "customerId", embassy);
+        shop.owner.api.patch(shop.path + "/tax-rates/" + rate, "name", "IVA").ok();
+
+        assertThat(till.flags(till.signed(unaware.at(Instant.now()), key))).containsExactly("former_tax_rate");
+        till.pull();
+        assertThat(till.push(till.signed(aware.at(Instant.now()), key))).startsWith("held: wrong_taxes");
+    }
+
+    @Test
     void aChangeOfRateCountsFromItsDate() {
         var shop = new Shop();
         var group = shop.taxGroup(GST);

@@ -48,7 +48,9 @@ public final class TaxRule {
         if (inFull.equals(own)) {
             return judgeExemptions(charged);
         }
-        if (believableFor(item).anyMatch(inFull::equals)) {
+        if (believableFor(item).anyMatch(inFull::equals)
+                || (prices.inForce().taxGroupId() == null
+                        && taxes.mayBeRenamed(prices.inForce().taxRate(), inFull, hearing))) {
             findings.flag(ReasonCode.FORMER_TAX_RATE.with(item.name()));
             return judgeExemptions(charged);
         }
@@ -61,7 +63,8 @@ public final class TaxRule {
         var inFull = Tax.forCustomer(charged, null);
         var ofGroups = taxes.groups().stream().flatMap(group -> taxes.believable(group.id(), operation, hearing));
         if (Stream.concat(taxes.singleRate(Tax.combinedRate(inFull)).stream(), ofGroups)
-                .noneMatch(inFull::equals)) {
+                        .noneMatch(inFull::equals)
+                && !taxes.mayBeRenamed(Tax.combinedRate(inFull), inFull, hearing)) {
             findings.needsReview(ReasonCode.WRONG_TAXES.with(name));
         }
         return judgeExemptions(charged);

@@ -59,7 +59,7 @@ public final class Hearing {
                         .isPresent();
     }
 
-    /** The same for the last write to a row of {@code items} or {@code customers}. */
+    /** The same for the last write to a row of {@code items}, {@code customers} or {@code tax_rates}. */
     public boolean hadHeardOfRow(String table, UUID id) {
         return operation.tillId() == null
                 || transaction

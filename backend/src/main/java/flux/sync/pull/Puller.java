@@ -32,7 +32,7 @@ public class Puller {
 
     /** What a sale is judged by, so it matters when a till heard of it. */
     private static final Set<ChangeKind> SOLD_BY =
-            Set.of(ChangeKind.TAX_GROUP, ChangeKind.OFFER, ChangeKind.ITEM, ChangeKind.CUSTOMER);
+            Set.of(ChangeKind.TAX_GROUP, ChangeKind.OFFER, ChangeKind.ITEM, ChangeKind.CUSTOMER, ChangeKind.TAX_RATE);
 
     private static final int ROOM_PER_DOCUMENT = 20;
 
