@@ -193,4 +193,6 @@ test("a duplicate is merged after a look at the result, and its stock is one pre
   await office.press(`Send 1 from ${shop.name}`);
   await expect(office.main.getByRole("combobox").first()).toHaveValue(empty.id);
   await expect(page.getByRole("group", { name: "Cola" }).getByLabel("Quantity")).toHaveValue("1");
+  await page.goBack();
+  await expect(page).toHaveURL(new RegExp(`/items/${kept}\\?branch=${shop.id}`));
 });

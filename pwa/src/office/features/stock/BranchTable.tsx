@@ -3,7 +3,7 @@ import { v7 as uuidv7 } from "uuid";
 import { useLocation } from "wouter";
 import { formatsFor, useLocale } from "../../../language/format";
 import { useStrings } from "../../../language/strings";
-import { withFilters } from "../../kit/filters/useFilters";
+import { useFilters, withFilters } from "../../kit/filters/useFilters";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
@@ -17,10 +17,11 @@ export function BranchTable({ holdings }: { holdings: Holding[] }) {
   const t = useStrings(stockStrings);
   const i = useStrings(itemStrings);
   const w = useStrings(words);
-  const { formats, can } = useOffice();
+  const { branch: here, formats, can } = useOffice();
   const locale = useLocale();
   const lasting = useLasting();
   const [, navigate] = useLocation();
+  const [, filter] = useFilters();
   const ratesDiffer = new Set(holdings.map(({ taxRate }) => taxRate)).size > 1;
 
   function offer(short: Holding) {
@@ -35,7 +36,11 @@ export function BranchTable({ holdings }: { holdings: Holding[] }) {
       <Button
         variant="light"
         size="compact-sm"
-        onClick={() => navigate(withFilters(`/office/transfers/drafts/${uuidv7()}`, draft))}
+        onClick={() => {
+          // The draft is the sender's, so Back has to name the branch that this page is of.
+          filter({ branch: here.id });
+          navigate(withFilters(`/office/transfers/drafts/${uuidv7()}`, draft));
+        }}
       >
         {t("sendFrom", { quantity: formats.quantity(quantity), name: from.branch.name })}
       </Button>
