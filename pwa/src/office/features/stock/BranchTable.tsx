@@ -8,7 +8,7 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import { itemStrings } from "../items/strings";
-import { transferFor } from "./sharingOut";
+import { transfersAmong } from "./sharingOut";
 import { stockStrings } from "./strings";
 import { type Holding, useLasting } from "./useHoldings";
 
@@ -23,10 +23,10 @@ export function BranchTable({ holdings }: { holdings: Holding[] }) {
   const [, navigate] = useLocation();
   const [, filter] = useFilters();
   const ratesDiffer = new Set(holdings.map(({ taxRate }) => taxRate)).size > 1;
+  const transfers = transfersAmong(holdings, (from, to) => from.branch.currency === to.branch.currency);
 
   function offer(short: Holding) {
-    const senders = holdings.filter((other) => other !== short && other.branch.currency === short.branch.currency);
-    const transfer = transferFor(short, senders);
+    const transfer = transfers.get(short);
     if (!transfer) {
       return null;
     }

@@ -14,7 +14,7 @@ function enoughFor({ weeklySales, reorderLevel }: Holding, weeks: number) {
 }
 
 /** For a branch that is short: which of the others has the most to spare, and how many whole units it should send. */
-export function transferFor<Row extends Holding>(short: Row, others: Row[]) {
+export function transferFor<Row extends Holding>(short: Holding, others: Row[]) {
   if (enoughFor(short, SHORT_WEEKS).lte(short.onHand)) {
     return undefined;
   }
@@ -26,4 +26,20 @@ export function transferFor<Row extends Holding>(short: Row, others: Row[]) {
     return undefined;
   }
   return { from: best.from, quantity: (best.spare.lt(wanted) ? best.spare : wanted.round(0, 3)).toFixed() };
+}
+
+/** The same for each branch in turn, fastest seller first, so that no unit is offered twice. */
+export function transfersAmong<Row extends Holding>(rows: Row[], canSend: (from: Row, to: Row) => boolean) {
+  const left = rows.map((row) => ({ ...row, row }));
+  const transfers = new Map<Row, { from: Row; quantity: string }>();
+  for (const short of rows.toSorted((first, second) => decimal(second.weeklySales).cmp(first.weeklySales))) {
+    const senders = left.filter(({ row }) => row !== short && canSend(row, short));
+    const transfer = transferFor(short, senders);
+    if (transfer) {
+      const { from, quantity } = transfer;
+      transfers.set(short, { from: from.row, quantity });
+      from.onHand = decimal(from.onHand).minus(quantity).toFixed();
+    }
+  }
+  return transfers;
 }
