@@ -43,6 +43,7 @@ class ReleasedApiTest {
         assertThat(Compatibility.breaksBetween(read(PRESENT), changed))
                 .containsExactly(
                         "GET /locations/{locationId}/reports/sales-summary answer.count is gone or has another type",
+                        "GET /reports/sales-summary/combined answer.data[].totals.count is gone or has another type",
                         "GET /system is gone",
                         "POST /locations/{locationId}/sync/push body.operations[]<approval.decide>.body.decision has lost the value decline",
                         "POST /locations/{locationId}/sync/push body.operations[]<sale.void>.body.shiftId is now required");
