@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -192,12 +193,16 @@ class SalesAgreeIT {
         });
     }
 
-    /** The tax report's file starts with the columns that it had in 1.0.0. */
+    /** A file starts with the columns that it had in 1.0.0. */
     private static JsonNode asExported(String report, JsonNode columns) {
-        var released = Set.of("tax_rate", "before_tax", "tax", "total");
+        Predicate<String> isAppended = key -> switch (report) {
+            case "tax" -> !Set.of("tax_rate", "before_tax", "tax", "total").contains(key);
+            case "sales-by-day" -> key.equals("saving");
+            default -> false;
+        };
         var inOrder = columns.valueStream()
-                .sorted(Comparator.comparing(column -> report.equals("tax")
-                        && !released.contains(column.get("key").asText())));
+                .sorted(Comparator.comparing(
+                        column -> isAppended.test(column.get("key").asText())));
         return json("columns", inOrder.toList()).get("columns");
     }
 
