@@ -1,6 +1,6 @@
-import type { Page } from "@playwright/test";
 import { Line } from "../harness/Line";
 import { ReleasedApp } from "../harness/ReleasedApp";
+import { stored } from "../harness/stored";
 import { OfficePage } from "../office/OfficePage";
 import { TillPage } from "./TillPage";
 import { test as base, expect } from "./test";
@@ -17,17 +17,6 @@ const test = base.extend<{ releasedApp: ReleasedApp }>({
     await line.close();
   },
 });
-
-/** All that one of the till's tables holds. */
-function stored(page: Page, table: string): Promise<unknown[]> {
-  return page.evaluate(async (table) => {
-    const answerTo = <Value>(request: IDBRequest<Value>) =>
-      new Promise<Value>((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const name = (await indexedDB.databases()).find((each) => each.name?.startsWith("flux-till"))?.name;
-    const db = await answerTo(indexedDB.open(name ?? ""));
-    return answerTo(db.transaction(table).objectStore(table).getAll()).finally(() => db.close());
-  }, table);
-}
 
 /** Through the screens that 1.0.0 has. Returns the receipt's number. */
 async function sellOnReleasedApp(till: TillPage, item = "Tea"): Promise<string> {

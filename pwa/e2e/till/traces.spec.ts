@@ -1,3 +1,4 @@
+import { stored } from "../harness/stored";
 import { expect, expectAccessible, TEA_BARCODE, test } from "./test";
 
 test("what leaves no document is recorded offline, and what is not the cashier's call waits for a manager", async ({
@@ -79,6 +80,10 @@ test("what leaves no document is recorded offline, and what is not the cashier's
     await till.tap("Jam");
     await till.scan(TEA_BARCODE);
     await press("Delete");
+    // A reload that cut this write short would bring the tea back, and there would be no removal to record.
+    await expect
+      .poll(() => stored(page, "notes"))
+      .toContainEqual(expect.objectContaining({ taken: expect.anything() }));
     await till.button(cashier.displayName).click();
     await page.reload();
     await till.unlock(cashier);
