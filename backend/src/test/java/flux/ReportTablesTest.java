@@ -33,6 +33,7 @@ class ReportTablesTest {
                     "items item_changes item_photos barcodes former_prices categories units tax_rates tax_groups"),
             entry("taxes", "former_tax_groups"),
             entry("offers", "offers spent_coupons"),
+            entry("cards", "cards card_entries"),
             entry("labels", "labels"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),

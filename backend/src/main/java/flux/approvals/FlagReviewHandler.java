@@ -17,6 +17,7 @@ class FlagReviewHandler implements Handler<FlagReview> {
     /** These may be about a manager's own work. */
     private static final Set<ReasonCode> FOR_THE_OWNER = Set.of(
             ReasonCode.LATE_FULL_RETURN,
+            ReasonCode.CARD_REPLACED,
             ReasonCode.ROUNDING_ADDS_UP,
             ReasonCode.LEFT_OVER_LIMIT,
             ReasonCode.OPENED_IN_CREDIT,

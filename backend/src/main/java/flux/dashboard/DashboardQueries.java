@@ -15,15 +15,15 @@ final class DashboardQueries {
             select :from + age as day, coalesce(count, 0) as count, coalesce(total, ?) as total
             from generate_series(0, :to - :from) age
             left join (select business_day, count(*), sum(total) as total from sales
-                       where location_id = :branch and business_day between :from and :to and status = 'posted'
+                       where location_id = :branch and business_day between :from and :to and %s
                        group by 1) sold on business_day = :from + age
             order by 1
-            """;
+            """.formatted(SalesReports.IS_A_SALE);
 
     static final String FIRST_DAY_UNTIL = """
             select :from as day, count(*), coalesce(sum(total), ?) as total from sales
-            where location_id = :branch and business_day = :from and status = 'posted' and occurred_at <= ?
-            """;
+            where location_id = :branch and business_day = :from and %s and occurred_at <= ?
+            """.formatted(SalesReports.IS_A_SALE);
 
     static final String HOURS = """
             select extract(hour from occurred_at at time zone :zone)::int as hour,

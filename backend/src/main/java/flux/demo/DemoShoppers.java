@@ -143,7 +143,8 @@ final class DemoShoppers {
                 null,
                 needsAgeCheck(lines) ? true : null,
                 null,
-                cheapest.uses().isEmpty() ? null : new OffersUsed(cheapest.uses(), coupons, null));
+                cheapest.uses().isEmpty() ? null : new OffersUsed(cheapest.uses(), coupons, null),
+                null);
     }
 
     static BillLine lineOf(DemoShelves.Goods goods, BigDecimal quantity) {

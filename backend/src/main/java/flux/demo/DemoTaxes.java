@@ -118,7 +118,8 @@ class DemoTaxes {
                 null,
                 null,
                 null,
-                quoted.offers());
+                quoted.offers(),
+                null);
         shop.post(shop.manager(), shop.now(), sale);
     }
 }

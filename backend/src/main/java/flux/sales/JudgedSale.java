@@ -16,4 +16,5 @@ record JudgedSale(
         Takings takings,
         BigDecimal cashRounding,
         @Nullable UUID approvalRequestId,
-        TradeIn tradeIn) {}
+        TradeIn tradeIn,
+        SaleCards cards) {}

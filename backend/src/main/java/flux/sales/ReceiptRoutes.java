@@ -54,7 +54,11 @@ public class ReceiptRoutes {
             @Nullable String note,
             List<ReceiptLine> lines,
             List<ReceiptPayment> payments,
-            @Nullable ReceiptExchange exchange) {}
+            @Nullable ReceiptExchange exchange,
+            @Nullable List<ReceiptCard> giftCards,
+            @Nullable BigDecimal pointsEarned) {}
+
+    public record ReceiptCard(String ending, BigDecimal amount) {}
 
     public record ReceiptLine(
             String name,
@@ -74,7 +78,8 @@ public class ReceiptRoutes {
             PaymentMethod method,
             BigDecimal amount,
             @Nullable BigDecimal tendered,
-            @Nullable String way) {}
+            @Nullable String way,
+            @Nullable Integer points) {}
 
     public record ReceiptExchange(
             String number,
@@ -85,7 +90,8 @@ public class ReceiptRoutes {
 
     private static final String SALE = """
             select number, status, occurred_at, actor_name, customer_name, due_on, total, tax, cash_rounding, note, payments, exchange,
-                   (select jsonb_agg(to_jsonb(l) || jsonb_build_object('unit', units.name) order by line)
+                   gift_cards, points_earned,
+                   (select coalesce(jsonb_agg(to_jsonb(l) || jsonb_build_object('unit', units.name) order by line), '[]')
                     from sale_lines l
                     left join items on items.location_id = :branch and items.id = l.item_id and pack_size is null
                     left join units on units.location_id = :branch and units.id = items.unit_id and fractional

@@ -2,6 +2,7 @@ package flux.sales;
 
 import flux.inventory.movements.Cause;
 import flux.platform.db.Table;
+import flux.protocol.cards.CardAmount;
 import flux.protocol.changes.Item;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
@@ -32,6 +33,8 @@ public final class RefundRows {
             @Nullable String approverName,
             @Nullable UUID shiftId,
             @Nullable UUID exchangeId,
+            BigDecimal cardsReturned,
+            @Nullable List<CardAmount> giftCards,
             Instant occurredAt,
             LocalDate businessDay) {}
 

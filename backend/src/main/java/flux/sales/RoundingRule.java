@@ -40,6 +40,7 @@ public final class RoundingRule {
             return branch.pricesIncludeTax() ? listed : listed.add(percentOf(listed, line.taxRate()));
         });
         var least = worth.subtract(percentOf(worth, DiscountPolicy.limitOf(branch.policy(), rank)))
+                .add(sale.row.cardsSold())
                 .add(Money.sum(sale.lines, line -> line.addedPerUnit(branch.pricesIncludeTax())));
         note(books, operation, least.subtract(Money.sum(sale.payments, Payment::amount)), worth, posted);
     }

@@ -25,6 +25,7 @@ class SalePostHandler implements Handler<SalePost> {
     public void prepare(Books books, Operation<SalePost> operation) {
         var sale = operation.body();
         BillRules.prepare(books, sale.bill());
+        SaleCards.prepare(books, sale);
         SalesBook.of(books).usedNumbers.want(sale.number());
         SalesBook.of(books).usedApprovals.want(sale.approvalRequestId());
         Journal.of(books).want(sale.approvalRequestId());

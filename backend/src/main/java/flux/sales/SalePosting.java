@@ -14,6 +14,7 @@ import flux.inventory.movements.MovementKind;
 import flux.offers.OfferBook;
 import flux.protocol.access.Role;
 import flux.protocol.money.Money;
+import flux.protocol.operations.Payment;
 import flux.protocol.operations.SalePost;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
@@ -27,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a sale that has been judged: its goods, its rows, any credit, and its money. */
+/** Writes a sale that has been judged: its goods, its rows, any credit, cards and points, and its money. */
 record SalePosting(Books books, Operation<SalePost> operation, JudgedSale judged) implements Posting {
     @Override
     public void post(Posted posted) {
@@ -35,9 +36,11 @@ record SalePosting(Books books, Operation<SalePost> operation, JudgedSale judged
         var number = DocumentNumbers.givenOrNext(books, sale.number(), "S");
         var lines = takeGoods(posted);
         var row = SaleRows.SaleRow.of(books, operation, judged, number, chargeAccount(number), lines);
-        var inTheBooks = new PostedSale(row, lines, sale.paid());
+        var inTheBooks = new PostedSale(
+                row, lines, sale.paid().stream().map(Payment::asBooked).toList());
         SalesBook.of(books).add(inTheBooks);
         judged.bill().offers().offers().forEach(offer -> OfferBook.of(books).spend(offer, operation.id()));
+        judged.cards().post(inTheBooks, posted);
         RoundingRule.noteSale(books, operation, inTheBooks, posted);
         DrawerBook.of(books).enter(DrawerBook.MoneyKind.SALE, operation, judged.takings(), posted);
         posted.label(number);

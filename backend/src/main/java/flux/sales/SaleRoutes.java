@@ -28,15 +28,23 @@ import org.jspecify.annotations.Nullable;
 public class SaleRoutes {
     /** The rows hold costs too. {@link Sale} has no field for them, so they go no further. */
     static final String WHOLE_SALES = """
-            select s.*,
-                   (select jsonb_agg(to_jsonb(l) || jsonb_build_object('returned', (
+            select id, location_id, number, status, occurred_at, business_day, actor_id, actor_name, till_id, shift_id,
+                   customer_id, customer_name, due_on, total + cards_sold as total, tax, discount, cash_rounding, difference,
+                   note, receipt_key, gift_cards, spend_per_point, version,
+                   (select sum(amount) from card_entries
+                    where spend_per_point is not null and location_id = :branch and document_id = s.id
+                      and made_in = :branch and kind = 'earned') as points_earned,
+                   (select coalesce(jsonb_agg(to_jsonb(l) || jsonb_build_object('returned', (
                                select jsonb_build_object('quantity', sum(quantity), 'total', sum(total), 'tax', sum(tax))
                                from refund_lines where location_id = :branch and sale_id = s.id and line = l.line
-                               having count(*) > 0)) order by line)
+                               having count(*) > 0)) order by line), '[]')
                     from sale_lines l where location_id = :branch and sale_id = s.id) as lines,
                    (select coalesce(jsonb_agg(p order by line), '[]') from payments p
                     where location_id = :branch and document_id = s.id) as payments,
-                   (select coalesce(jsonb_agg(r order by occurred_at), '[]') from refunds r
+                   (select coalesce(jsonb_agg(to_jsonb(r) || jsonb_build_object('total', r.total + cards_returned, 'payments', (
+                               select jsonb_agg(to_jsonb(p) || jsonb_build_object('amount', -amount) order by line)
+                               from payments p where location_id = :branch and document_id = r.id)) order by occurred_at), '[]')
+                    from refunds r
                     where location_id = :branch and sale_id = s.id) as refunds,
                    (select jsonb_build_object('sale_id', r.sale_id, 'total', r.total, 'tax', r.tax,
                                'number', (select number from sales where location_id = :branch and id = r.sale_id),
@@ -52,7 +60,7 @@ public class SaleRoutes {
             from sales s
             """;
 
-    /** A sale as the invoice list shows it. {@code returned} is what its returns have refunded, and {@code ways} name its other methods. */
+    /** A sale as the invoice list shows it. {@code returned} is what its returns have refunded, and {@code ways} name its other methods. Gift cards are not in its {@code total}. */
     public record SaleHead(
             UUID id,
             String number,
@@ -61,6 +69,7 @@ public class SaleRoutes {
             String actorName,
             @Nullable String customerName,
             BigDecimal total,
+            @Nullable BigDecimal cardsSold,
             BigDecimal discount,
             @Nullable BigDecimal returned,
             List<PaymentMethod> methods,
@@ -130,7 +139,7 @@ public class SaleRoutes {
                         method)
                 .given(sorting.after("sales"), paging.after(UUID.class));
         var sql = """
-                select id, number, status, occurred_at, actor_name, customer_name, total, discount,
+                select id, number, status, occurred_at, actor_name, customer_name, total, nullif(cards_sold, 0) as cards_sold, discount,
                        (select sum(total) from refunds where location_id = :branch and sale_id = s.id and kind = 'return') as returned,
                        (select coalesce(jsonb_agg(distinct method), '[]') from payments
                         where location_id = :branch and document_id = s.id) as methods,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.db.Table;
 import flux.protocol.Barcodes;
+import flux.protocol.cards.CardAmount;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.money.TaxAmount;
@@ -54,6 +55,9 @@ public final class SaleRows {
             @Nullable UUID returnId,
             BigDecimal saving,
             @Nullable List<OfferUse> offerUses,
+            BigDecimal cardsSold,
+            @Nullable List<CardAmount> giftCards,
+            @Nullable BigDecimal spendPerPoint,
             long version) {
 
         static SaleRow of(
@@ -67,7 +71,11 @@ public final class SaleRows {
             var totals = judged.bill().totals();
             var uses = judged.bill().offers().uses();
             var customer = judged.bill().customer();
-            var paid = Money.sum(sale.paid(), Payment::amount);
+            var cards = sale.cardsSold().stream()
+                    .map(card -> new CardAmount(card.cardId(), books.money().round(card.amount()), card.ending()))
+                    .toList();
+            var cardsSold = books.money().round(CardAmount.sumOf(cards));
+            var paid = Money.sum(sale.paid(), Payment::amount).subtract(cardsSold);
             return new SaleRow(
                     operation.id(),
                     number,
@@ -94,6 +102,9 @@ public final class SaleRows {
                     judged.tradeIn().returnId(),
                     books.money().round(Money.sum(lines, SaleLineRow::saved)),
                     uses.isEmpty() ? null : uses,
+                    cardsSold,
+                    cards.isEmpty() ? null : cards,
+                    customer == null ? null : books.branch().policy().spendPerPoint(),
                     books.version());
         }
     }

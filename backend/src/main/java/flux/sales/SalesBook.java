@@ -1,8 +1,12 @@
 package flux.sales;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.branches.Branches;
+import flux.cards.CardBook;
 import flux.customers.AccountBook;
 import flux.inventory.ledger.StockBook;
+import flux.protocol.cards.CardAmount;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
@@ -33,15 +37,23 @@ public final class SalesBook implements Book {
             SaleRows.SaleRow sale,
             List<SaleRows.SaleLineRow> lines,
             List<Payment> payments,
-            List<RefundRows.RefundLineRow> returned) {}
+            List<RefundRows.RefundLineRow> returned,
+            List<CardAmount> cardsReturned,
+            List<Payment> givenBack) {}
 
     private static final String STORED = """
             select to_jsonb(s) as sale,
-                   (select jsonb_agg(l order by line) from sale_lines l where location_id = :branch and sale_id = s.id) as lines,
+                   (select coalesce(jsonb_agg(l order by line), '[]') from sale_lines l
+                    where location_id = :branch and sale_id = s.id) as lines,
                    (select coalesce(jsonb_agg(p order by line), '[]') from payments p
                     where location_id = :branch and document_id = s.id) as payments,
                    (select coalesce(jsonb_agg(r), '[]') from refund_lines r
-                    where location_id = :branch and sale_id = s.id) as returned
+                    where location_id = :branch and sale_id = s.id) as returned,
+                   (select coalesce(jsonb_agg(card), '[]') from refunds r, jsonb_array_elements(r.gift_cards) card
+                    where location_id = :branch and sale_id = s.id) as cards_returned,
+                   (select coalesce(jsonb_agg(to_jsonb(p) || jsonb_build_object('amount', -amount)), '[]')
+                    from refunds r join payments p on p.location_id = :branch and p.document_id = r.id
+                    where r.location_id = :branch and r.sale_id = s.id and method = 'other') as given_back
             from sales s
             where location_id = :branch and id = any(?)
             """;
@@ -70,7 +82,7 @@ public final class SalesBook implements Book {
         var transaction = books.transaction();
         sales = Lookup.of(
                 ids -> transaction.list(Stored.class, STORED, ids).stream()
-                        .map(SalesBook::restore)
+                        .map(this::restore)
                         .toList(),
                 PostedSale::id);
         usedNumbers = Lookup.of(
@@ -129,11 +141,16 @@ public final class SalesBook implements Book {
         }
     }
 
-    public void addRefund(PostedSale sale, RefundRows.RefundRow refund, List<RefundRows.RefundLineRow> lines) {
+    public void addRefund(
+            PostedSale sale,
+            RefundRows.RefundRow refund,
+            List<RefundRows.RefundLineRow> lines,
+            List<Payment> givenBack) {
         if (refund.kind() == Sale.RefundKind.VOID) {
             sale.markVoided();
         }
         lines.forEach(sale::markReturned);
+        sale.markGivenBack(requireNonNullElse(refund.giftCards(), List.of()), givenBack);
         refunded.add(sale);
         addRefund(refund, lines);
     }
@@ -187,9 +204,14 @@ public final class SalesBook implements Book {
         return cashSteps;
     }
 
-    private static PostedSale restore(Stored stored) {
+    private PostedSale restore(Stored stored) {
         var sale = new PostedSale(stored.sale(), stored.lines(), stored.payments());
         stored.returned().forEach(sale::markReturned);
+        sale.markGivenBack(stored.cardsReturned(), stored.givenBack());
+        var cards = CardBook.of(books);
+        cards.want(sale.payments);
+        sale.cardsSold().forEach(card -> cards.want(card.cardId()));
+        cards.wantPointsOf(sale.row.customerId());
         return sale;
     }
 }

@@ -1,5 +1,6 @@
 package flux.sales;
 
+import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -29,14 +30,19 @@ public record Selling(Books books, Operation<SalePost> operation, TradeIn tradeI
         var paid = Money.sum(sale.paid(), Payment::amount);
         var cashRounding = sales.judgePayments(sale.total(), sale.paid(), findings);
         var newCredit = Payment.sumBy(PaymentMethod.CREDIT, sale.paid()).subtract(tradeIn.debt());
-        var asked = new Bill(sale.lines(), sale.discount(), sale.customerId(), sale.total(), newCredit, sale.offers());
+        var goods = sale.bill().total();
+        var asked = new Bill(sale.lines(), sale.discount(), sale.customerId(), goods, newCredit, sale.offers());
+        var paidForGoods = paid.subtract(cashRounding)
+                .subtract(sale.total().subtract(goods))
+                .max(ZERO);
         var bill = new BillRules(books, operation, findings)
-                .judge(asked, paid.subtract(cashRounding), sale.customerName())
+                .judge(asked, paidForGoods, sale.customerName())
                 .orElse(null);
         if (bill == null) {
             return Posting.NOTHING;
         }
 
+        var cards = SaleCards.judge(books, operation, bill.customer(), paid.subtract(cashRounding), findings);
         AgeRule.judge(books, sale, findings);
         var answer = ApprovalRequestHandler.answerCitedBy(books, sale);
         if (answer.isPresent()) {
@@ -49,6 +55,6 @@ public record Selling(Books books, Operation<SalePost> operation, TradeIn tradeI
             findings.flag(ReasonCode.NUMBER_REPEATED.with(sale.number()));
         }
         var citedId = answer.map(Review::id).orElse(null);
-        return new SalePosting(books, operation, new JudgedSale(bill, takings, cashRounding, citedId, tradeIn));
+        return new SalePosting(books, operation, new JudgedSale(bill, takings, cashRounding, citedId, tradeIn, cards));
     }
 }

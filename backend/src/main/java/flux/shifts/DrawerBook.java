@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.branches.TillSetups;
 import flux.platform.db.Table;
+import flux.protocol.Require;
 import flux.protocol.access.Role;
 import flux.protocol.changes.TillSetup;
 import flux.protocol.money.Money;
@@ -53,6 +54,8 @@ public final class DrawerBook implements Book {
             @Nullable BigDecimal tendered,
             @Nullable String reference,
             @Nullable String way,
+            @Nullable UUID cardId,
+            @Nullable Integer points,
             @Nullable UUID shiftId,
             Instant occurredAt,
             LocalDate businessDay) {}
@@ -114,14 +117,25 @@ public final class DrawerBook implements Book {
                 rows.isEmpty() ? null : rows.get(0).shiftId(),
                 rows.stream()
                         .map(row -> new Takings.Tender(
-                                row.method(), row.amount(), row.tendered(), row.reference(), row.way()))
+                                row.method(),
+                                row.amount(),
+                                row.tendered(),
+                                row.reference(),
+                                row.way(),
+                                row.cardId(),
+                                row.points()))
                         .toList());
     }
 
     /** A till that has been offline may still offer a way to pay that has been taken away. */
     public void judgeWays(List<Payment> given, Findings findings) {
         for (var payment : given) {
-            if (payment.way() != null) {
+            if (payment.namesStoredValue()) {
+                Require.that(
+                        payment.way() == null || Payment.isStoredValue(payment.way()),
+                        "way",
+                        "does not go with a gift card or points");
+            } else if (payment.way() != null) {
                 TillSetup.requireOwn("way", payment.way());
                 if (waysToPay == null) {
                     waysToPay = TillSetups.current(books.transaction()).waysToPay();
@@ -156,7 +170,7 @@ public final class DrawerBook implements Book {
 
     public void enterDeclined(Operation<?> operation, Takings takings, Aftermath aftermath) {
         if (!aftermath.moneyReturned()) {
-            var real = takings.tenders().stream().filter(tender -> tender.method() != PaymentMethod.CREDIT);
+            var real = takings.tenders().stream().filter(Takings.Tender::changesHands);
             book(
                     MoneyKind.DECLINED,
                     operation,
@@ -226,6 +240,8 @@ public final class DrawerBook implements Book {
                     tender.tendered(),
                     tender.reference(),
                     tender.way(),
+                    tender.cardId(),
+                    tender.points(),
                     takings.shiftId(),
                     operation.occurredAt(),
                     books.branch().businessDay(operation.occurredAt())));

@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** One shift's money, set against what was counted. */
 record DrawerTotals(Money money, List<DrawerMoney.Sum> sums, List<Payment> counts) {
 
-    /** Goods that paid for other goods are no money, and are left out. */
+    /** Gift cards, points, and goods that paid for other goods are no money, and are left out. */
     List<ShiftReports.MethodTotals> byMethod() {
         return Stream.of(PaymentMethod.values())
-                .map(method -> totals(method, null, way -> !Payment.EXCHANGE.equals(way)))
+                .map(method ->
+                        totals(method, null, way -> !Payment.EXCHANGE.equals(way) && !Payment.isStoredValue(way)))
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package flux.storage;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Recomputes every stored sum from its ledger, in one snapshot. Each query yields a branch and a difference in words. */
 public final class BooksCheck {
@@ -48,7 +49,7 @@ public final class BooksCheck {
             from sales s
             left join (select location_id, sale_id as id, sum(total) as total, sum(tax) as tax, sum(discount) as discount
                        from sale_lines group by 1, 2) l using (location_id, id)
-            where (s.total, s.tax, s.discount) is distinct from (l.total, l.tax, l.discount)
+            where (s.total, s.tax, s.discount) <> (coalesce(l.total, 0), coalesce(l.tax, 0), coalesce(l.discount, 0))
             """, """
             select location_id, format('sale %s saved %s under offers, but its lines saved %s', number, saving, coalesce(l.saved, 0))
             from sales
@@ -64,12 +65,12 @@ public final class BooksCheck {
             where tax <> named
             """, """
             select location_id, format('sale %s should have payments of %s with %s charged to an account, but has %s with %s',
-                       s.number, total + cash_rounding + difference, coalesce(e.amount, 0), coalesce(paid, 0), coalesce(credit, 0))
+                       s.number, total + cards_sold + cash_rounding + difference, coalesce(e.amount, 0), coalesce(paid, 0), coalesce(credit, 0))
             from sales s
             left join (select location_id, document_id as id, sum(amount) as paid, sum(amount) filter (where method = 'credit') as credit
                        from payments group by 1, 2) p using (location_id, id)
             left join (select location_id, document_id as id, amount from account_entries) e using (location_id, id)
-            where total + cash_rounding + difference <> coalesce(paid, 0) or coalesce(credit, 0) <> coalesce(e.amount, 0)
+            where total + cards_sold + cash_rounding + difference <> coalesce(paid, 0) or coalesce(credit, 0) <> coalesce(e.amount, 0)
             """, """
             select location_id, format('sale %s sold %s units, but took %s from stock', number, l.units, coalesce(m.units, 0))
             from sales
@@ -98,7 +99,7 @@ public final class BooksCheck {
             from refunds r
             left join (select location_id, refund_id as id, sum(total) as total, sum(tax) as tax
                        from refund_lines group by 1, 2) l using (location_id, id)
-            where kind = 'return' and (r.total, r.tax) is distinct from (l.total, l.tax)
+            where kind = 'return' and (r.total, r.tax) <> (coalesce(l.total, 0), coalesce(l.tax, 0))
             """, """
             select location_id, format('transfer %s lists %s units, but %s left stock', number, listed.units, coalesce(m.units, 0))
             from transfers
@@ -153,7 +154,8 @@ public final class BooksCheck {
                     connection,
                     "set transaction isolation level repeatable read, read only; set local search_path = flux");
             var differences = new ArrayList<String>();
-            for (var check : CHECKS) {
+            for (var check :
+                    Stream.concat(CHECKS.stream(), CardChecks.ALL.stream()).toList()) {
                 differences.addAll(Login.column(
                         connection,
                         "select name || ': ' || difference || '.' from (" + check

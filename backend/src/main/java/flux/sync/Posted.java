@@ -5,12 +5,14 @@ import flux.protocol.results.Reason;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** An operation as it goes into the books: who approved it, and what only posting it can tell. */
 public final class Posted implements Flags {
     private final @Nullable Signoff signoff;
     private final Set<Reason> flags = new LinkedHashSet<>();
+    private final Set<UUID> made = new LinkedHashSet<>();
     private String label = "";
     private @Nullable Record details;
     private @Nullable String memo;
@@ -48,6 +50,15 @@ public final class Posted implements Flags {
     /** Seals a detail of the posting that could not be worked out again after a restore. */
     public void remember(String detail) {
         memo = detail;
+    }
+
+    /** Names something besides its document that it has made, and for which other operations may be waiting. */
+    public void made(UUID id) {
+        made.add(id);
+    }
+
+    public Set<UUID> made() {
+        return made;
     }
 
     public List<Reason> flags() {

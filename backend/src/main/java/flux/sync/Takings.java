@@ -19,28 +19,51 @@ public record Takings(@Nullable BigDecimal total, @Nullable UUID shiftId, List<T
             BigDecimal amount,
             @Nullable BigDecimal tendered,
             @Nullable String reference,
-            @Nullable String way) {}
+            @Nullable String way,
+            @Nullable UUID cardId,
+            @Nullable Integer points) {
+        public Tender(
+                PaymentMethod method,
+                BigDecimal amount,
+                @Nullable BigDecimal tendered,
+                @Nullable String reference,
+                @Nullable String way) {
+            this(method, amount, tendered, reference, way, null, null);
+        }
 
-    public static Takings in(BigDecimal total, @Nullable UUID shiftId, List<Payment> payments) {
-        return new Takings(
-                total,
-                shiftId,
-                payments.stream()
-                        .map(paid ->
-                                new Tender(paid.method(), paid.amount(), paid.tendered(), paid.reference(), paid.way()))
-                        .toList());
+        static Tender of(Payment given) {
+            var paid = given.asBooked();
+            return new Tender(
+                    paid.method(),
+                    paid.amount(),
+                    paid.tendered(),
+                    paid.reference(),
+                    paid.way(),
+                    paid.cardId(),
+                    paid.points());
+        }
+
+        /** Credit, gift cards and points move only in the books. */
+        public boolean changesHands() {
+            return method != PaymentMethod.CREDIT && !Payment.isStoredValue(way);
+        }
+
+        Tender reversed() {
+            return new Tender(method, amount.negate(), null, reference, way, cardId, points);
+        }
     }
 
-    /** What really changes hands, which credit does not. */
+    public static Takings in(BigDecimal total, @Nullable UUID shiftId, List<Payment> payments) {
+        return new Takings(total, shiftId, payments.stream().map(Tender::of).toList());
+    }
+
     public BigDecimal money() {
-        return Money.sum(tenders, tender -> tender.method() == PaymentMethod.CREDIT ? ZERO : tender.amount());
+        return Money.sum(tenders, tender -> tender.changesHands() ? tender.amount() : ZERO);
     }
 
     /** The same money going back out, of another shift if one is given. */
     public Takings reversed(@Nullable UUID otherShiftId) {
-        var out = tenders.stream()
-                .map(tender ->
-                        new Tender(tender.method(), tender.amount().negate(), null, tender.reference(), tender.way()));
+        var out = tenders.stream().map(Tender::reversed);
         return new Takings(total, otherShiftId != null ? otherShiftId : shiftId, out.toList());
     }
 }

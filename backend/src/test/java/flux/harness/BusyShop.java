@@ -33,6 +33,7 @@ public final class BusyShop {
     public final Draft sale = sale("40.00", line(item, 2))
             .with("customerId", customer, "shiftId", shift.id())
             .paid("credit", "40.00");
+    public final GiftCard giftCard = new GiftCard();
     public final Draft held = sale("1.00", line(item, 1));
     public final Draft transfer = operation(
             "transfer.dispatch",
@@ -56,6 +57,8 @@ public final class BusyShop {
         api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
+        ids.put("gift-cards", giftCard.code());
+        ids.put("cards", giftCard.id());
         photograph();
         offerAndTax();
         ids.put("label-prints", UUID.randomUUID().toString());
@@ -82,6 +85,7 @@ public final class BusyShop {
                                         "total",
                                         "20.00")
                                 .paid("cash", "20.00"),
+giftCard.sold("25.00"),
                         operation("drawer.open", "reason", "Change"),
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))

@@ -13,6 +13,7 @@ public final class Limits {
     public static final int SLOTS_PER_OFFER = 10;
     public static final int UNITS_PER_USE = 100;
     public static final int COUPONS_PER_BILL = 20;
+    public static final int CARDS_PER_BILL = 100;
     public static final int WAYS_TO_PAY = 12;
     public static final int QUICK_KEYS = 120;
     public static final int BYTES_PER_PHOTO = 128 * 1024;

@@ -10,9 +10,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -32,6 +34,7 @@ public final class Transaction {
 
     private final Connection connection;
     private final Map<UUID, Long> versions = new HashMap<>();
+    private final Set<UUID> presented = new HashSet<>();
     private final UUID locationId;
     private final boolean distributed;
     private int statements;
@@ -75,6 +78,13 @@ public final class Transaction {
                             id)
                     .orElseThrow(() -> Problem.notFound("branch"));
             versions.put(lock.locationId(), lock.version());
+        }
+    }
+
+    /** Opens the rows of these gift cards, whichever branch issued them. */
+    public void present(Collection<UUID> cardIds) {
+        if (presented.addAll(cardIds)) {
+            setLocal("flux.card_ids = '" + SqlValues.arrayLiteral(List.copyOf(presented)) + "'");
         }
     }
 

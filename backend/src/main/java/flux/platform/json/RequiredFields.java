@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.NopAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import flux.protocol.EmptyIfAbsent;
 import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class RequiredFields extends SimpleModule {
     public static boolean isOptional(RecordComponent component) {
         return component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    private static Nulls whenAbsent(RecordComponent component) {
+        if (component.isAnnotationPresent(EmptyIfAbsent.class)) {
+            return Nulls.AS_EMPTY;
+        }
+        return isOptional(component) ? Nulls.SET : Nulls.FAIL;
     }
 
     @Override
@@ -23,7 +31,7 @@ public final class RequiredFields extends SimpleModule {
                 if (member instanceof AnnotatedParameter parameter
                         && parameter.getDeclaringClass().isRecord()) {
                     var component = parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()];
-                    return JsonSetter.Value.construct(isOptional(component) ? Nulls.SET : Nulls.FAIL, Nulls.FAIL);
+                    return JsonSetter.Value.construct(whenAbsent(component), Nulls.FAIL);
                 }
                 return JsonSetter.Value.empty();
             }

@@ -6,6 +6,7 @@ import flux.platform.http.Page;
 import flux.platform.json.Patch;
 import flux.platform.json.RequiredFields;
 import flux.platform.json.TextValues;
+import flux.protocol.EmptyIfAbsent;
 import flux.protocol.changes.Change;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -129,7 +130,9 @@ final class Schemas {
                     : of(component.getGenericType());
             boolean writesNull = component.getAccessor().isAnnotationPresent(JsonInclude.class);
             schema.addProperty(component.getName(), writesNull ? value.addType(SchemaType.NULL) : value);
-            if (writesNull || !RequiredFields.isOptional(component)) {
+            if (component.isAnnotationPresent(EmptyIfAbsent.class)) {
+                value.setDefaultValue(List.of());
+            } else if (writesNull || !RequiredFields.isOptional(component)) {
                 schema.addRequired(component.getName());
             }
         }

@@ -77,7 +77,8 @@ public final class Quoting {
                 null,
                 null,
                 null,
-                offers);
+                offers,
+                null);
         return new Quote(
                 totals.total(), totals.tax(), branch.money().round(cheapest.saved()), byName(lines, totals), sale);
     }

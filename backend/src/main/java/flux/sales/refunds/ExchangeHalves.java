@@ -8,6 +8,7 @@ import flux.protocol.operations.PaymentMethod;
 import flux.protocol.operations.SaleExchange;
 import flux.protocol.operations.SalePost;
 import flux.protocol.operations.SaleReturn;
+import flux.sales.InKind;
 import flux.sales.PostedSale;
 import flux.sales.TradeIn;
 import flux.sales.bills.BillRules;
@@ -16,6 +17,7 @@ import flux.sync.Operation;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +87,8 @@ final class ExchangeHalves {
                         exchange.note(),
                         exchange.ageChecked(),
                         exchange.receiptKey(),
-                        exchange.offers()));
+                        exchange.offers(),
+                        null));
     }
 
     TradeIn tradeIn() {
@@ -105,11 +108,34 @@ final class ExchangeHalves {
     }
 
     private List<Payment> payments(boolean withTheDifference) {
-        var inGoods = new Payment(PaymentMethod.OTHER, returned.min(sold).subtract(debt), null, null, Payment.EXCHANGE);
         return Stream.concat(
-                        Stream.of(inGoods, Payment.of(PaymentMethod.CREDIT, debt))
+                        Stream.concat(inGoods(), Stream.of(Payment.of(PaymentMethod.CREDIT, debt)))
                                 .filter(paid -> paid.amount().signum() > 0),
                         withTheDifference ? exchange.paid().stream() : Stream.empty())
                 .toList();
+    }
+
+    /** What points or a gift card paid for the old goods is marked so on the new, or returning those would give cash. */
+    private Stream<Payment> inGoods() {
+        var swapped = returned.min(sold).subtract(debt);
+        var paidOut = InKind.of(exchange.paysTheCustomer() ? exchange.paid() : List.of());
+        var left = old.inKind().minus(paidOut);
+        var inPoints = left.inPoints().max(ZERO).min(swapped);
+        int points = old.inKind().pointsFor(inPoints.add(paidOut.inPoints()))
+                - paidOut.points().intValue();
+        var onCard = left.onCards().max(ZERO).min(swapped.subtract(inPoints));
+        var cardId = old.payments.stream()
+                .map(Payment::cardId)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return Stream.of(
+                swap(swapped.subtract(inPoints).subtract(onCard), null, null),
+                swap(onCard, cardId, null),
+                swap(inPoints, null, Math.max(points, 0)));
+    }
+
+    private static Payment swap(BigDecimal amount, @Nullable UUID cardId, @Nullable Integer points) {
+        return new Payment(PaymentMethod.OTHER, amount, null, null, Payment.EXCHANGE, null, cardId, points);
     }
 }

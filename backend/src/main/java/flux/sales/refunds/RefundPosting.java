@@ -3,7 +3,9 @@ package flux.sales.refunds;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
+import flux.cards.GiftCardMoves;
 import flux.customers.AccountBook;
+import flux.protocol.cards.CardAmount;
 import flux.protocol.changes.Sale;
 import flux.protocol.money.Money;
 import flux.protocol.operations.PaymentMethod;
@@ -29,22 +31,33 @@ record RefundPosting(
         @Nullable String givenNumber,
         Takings takings) {
 
-    void ofSale(PostedSale sale, @Nullable UUID exchangeId, List<RefundRows.RefundLineRow> lines, Posted posted) {
-        var refund = row(sale.id(), exchangeId, lines, posted);
-        SalesBook.of(books).addRefund(sale, refund, lines);
+    void ofSale(
+            PostedSale sale,
+            @Nullable UUID exchangeId,
+            List<RefundRows.RefundLineRow> lines,
+            RefundCards cards,
+            Posted posted) {
+        var refund = row(sale.id(), exchangeId, lines, cards.takenBack(), posted);
+        cards.post(refund, lines, posted);
         DrawerBook.of(books).giveBack(DrawerBook.MoneyKind.RETURN, operation, takings, sale.row.shiftId(), posted);
         creditAccount(sale.row.customerId(), refund);
     }
 
-    void ofNoSale(@Nullable UUID customerId, List<RefundRows.RefundLineRow> lines, Posted posted) {
-        var refund = row(null, null, lines, posted);
+    void ofNoSale(
+            @Nullable UUID customerId, List<RefundRows.RefundLineRow> lines, GiftCardMoves storeCredit, Posted posted) {
+        var refund = row(null, null, lines, null, posted);
+        storeCredit.post(refund.number(), posted);
         SalesBook.of(books).addRefund(refund, lines);
         DrawerBook.of(books).enter(DrawerBook.MoneyKind.RETURN, operation, takings, posted);
         creditAccount(customerId, refund);
     }
 
     private RefundRows.RefundRow row(
-            @Nullable UUID saleId, @Nullable UUID exchangeId, List<RefundRows.RefundLineRow> lines, Posted posted) {
+            @Nullable UUID saleId,
+            @Nullable UUID exchangeId,
+            List<RefundRows.RefundLineRow> lines,
+            @Nullable List<CardAmount> cardsBack,
+            Posted posted) {
         var number = DocumentNumbers.givenOrNext(books, givenNumber, "R");
         posted.label(number);
         return new RefundRows.RefundRow(
@@ -53,13 +66,15 @@ record RefundPosting(
                 Sale.RefundKind.RETURN,
                 number,
                 reason,
-                Money.sum(lines, RefundRows.RefundLineRow::total),
-                Money.sum(lines, RefundRows.RefundLineRow::tax),
+                books.money().round(Money.sum(lines, RefundRows.RefundLineRow::total)),
+                books.money().round(Money.sum(lines, RefundRows.RefundLineRow::tax)),
                 operation.actor().id(),
                 operation.actor().name(),
                 Signoff.nameOf(posted.signoff()),
                 takings.shiftId(),
                 exchangeId,
+                books.money().round(CardAmount.sumOf(cardsBack)),
+                cardsBack,
                 operation.occurredAt(),
                 books.branch().businessDay(operation.occurredAt()));
     }

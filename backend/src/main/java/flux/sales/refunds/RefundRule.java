@@ -34,25 +34,29 @@ final class RefundRule {
     private final Books books;
     private final Operation<SaleReturn> operation;
     private final PostedSale sale;
+    private final BigDecimal goods;
     private final BigDecimal total;
     private final Map<Integer, BigDecimal> quantitiesByLine;
     private final BigDecimal worth;
 
-    /** {@code total} is what the return's lines come to, each rounded. */
-    RefundRule(Books books, Operation<SaleReturn> operation, PostedSale sale, BigDecimal total) {
+    /** {@code goods} is what the return's lines come to, each rounded, and {@code cards} what comes off gift cards. */
+    RefundRule(Books books, Operation<SaleReturn> operation, PostedSale sale, BigDecimal goods, BigDecimal cards) {
         this.books = books;
         this.operation = operation;
         this.sale = sale;
-        this.total = total;
+        this.goods = goods;
+        this.total = goods.add(cards);
         this.quantitiesByLine = operation.body().lines().stream()
                 .collect(Collectors.toMap(
                         SaleReturn.ReturnLine::line, SaleReturn.ReturnLine::quantity, BigDecimal::add));
-        this.worth = sale.paidFor(Money.sum(sale.lines, this::lotUnitsOf).min(total), FINE);
+        this.worth =
+                sale.paidFor(Money.sum(sale.lines, this::lotUnitsOf).min(goods).add(cards), FINE);
     }
 
     void judge(BigDecimal cashRounding, Findings findings) {
         judgeAmount(cashRounding, findings);
         judgeMoney(findings);
+        judgeInKind(findings);
         judgeWindows(findings);
         for (var line : operation.body().lines()) {
             var sold = sale.lines.get(line.line() - 1);
@@ -96,14 +100,26 @@ final class RefundRule {
         if (!paysMoneyForCredit()) {
             return;
         }
-        var stillOwed = AccountBook.of(books)
-                .owedOn(requireNonNull(sale.row.customerId()), sale.id())
-                .subtract(offAccount());
+        var stillOwed = stillOwed();
         if (stillOwed.compareTo(sale.paidFor(sale.kept().subtract(total), books.money())) > 0) {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.REFUND_OF_UNPAID.with());
         } else if (stillOwed.signum() > 0) {
             findings.flag(ReasonCode.REFUND_WHILE_OWING.with());
         }
+    }
+
+    private void judgeInKind(Findings findings) {
+        var paidFor = sale.kept().subtract(total).subtract(stillOwed().max(ZERO));
+        new InKindRule(books, sale, operation.body().payments())
+                .judge(paidFor.min(sale.goodsKept().subtract(goods)), findings);
+    }
+
+    private BigDecimal stillOwed() {
+        return Payment.sumBy(PaymentMethod.CREDIT, sale.payments).signum() == 0
+                ? ZERO
+                : AccountBook.of(books)
+                        .owedOn(requireNonNull(sale.row.customerId()), sale.id())
+                        .subtract(offAccount());
     }
 
     private void judgeWindows(Findings findings) {
@@ -122,7 +138,7 @@ final class RefundRule {
                 sale.lines,
                 sold -> sold.quantity().subtract(sale.returned(sold.line()).quantity()));
         return Money.sum(quantitiesByLine.values(), quantity -> quantity).compareTo(unitsLeft) == 0
-                || sale.kept().subtract(total).compareTo(sale.row.total().multiply(TOKEN_SHARE)) < 0;
+                || sale.kept().subtract(total).compareTo(sale.billed().multiply(TOKEN_SHARE)) < 0;
     }
 
     private boolean paysMoneyForCredit() {

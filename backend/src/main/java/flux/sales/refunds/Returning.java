@@ -46,21 +46,24 @@ record Returning(
                 "payments",
                 "can go to an account only if the sale had a customer");
         var returned = ReturnedLine.of(books.money(), sale, request.lines());
-        if (sale.isVoided() || returned.stream().anyMatch(ReturnedLine::isMoreThanWasSold)) {
+        var cardsBack = RefundCards.returnedOf(books.money(), sale, request.cardsReturned())
+                .orElse(null);
+        if (sale.isVoided() || cardsBack == null || returned.stream().anyMatch(ReturnedLine::isMoreThanWasSold)) {
             return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
         }
-        var total = ReturnedLine.totalOf(returned);
+        var cards = new RefundCards(books, operation, sale, cardsBack, request.payments(), findings);
+        var total = ReturnedLine.totalOf(returned).add(cards.total());
         if (total.compareTo(request.total()) != 0) {
             findings.needsReview(ReasonCode.TOTAL_MISMATCH.with(request.total(), total));
         }
-        var rule = new RefundRule(books, operation, sale, total);
+        var rule = new RefundRule(books, operation, sale, ReturnedLine.totalOf(returned), cards.total());
         rule.judge(cashRounding, findings);
         var goods = new SoldGoods(books, sale.id());
         return new StockLimit(books, operation)
                 .weighLost(damaged(goods, returned))
                 .guard(findings, posted -> {
                     new RefundPosting(books, operation, request.reason(), request.number(), takings)
-                            .ofSale(sale, exchangeId, restock(goods, returned), posted);
+                            .ofSale(sale, exchangeId, restock(goods, returned), cards, posted);
                     rule.posted(posted);
                 });
     }

@@ -1,5 +1,6 @@
 package flux.sales.refunds;
 
+import flux.cards.CardBook;
 import flux.customers.AccountBook;
 import flux.inventory.ledger.StockBook;
 import flux.offers.OfferBook;
@@ -34,6 +35,8 @@ class SaleExchangeHandler implements Handler<SaleExchange> {
         SalesBook.of(books).wantForRefund(exchange.saleId(), exchange.shiftId());
         exchange.lines().forEach(line -> StockBook.of(books).want(line.itemId()));
         AccountBook.of(books).want(exchange.customerId());
+        CardBook.of(books).want(exchange.paid());
+        CardBook.of(books).wantPointsOf(exchange.customerId());
         OfferBook.of(books).want(exchange.offers());
     }
 

@@ -1,5 +1,6 @@
 package flux.sales.refunds;
 
+import flux.cards.CardBook;
 import flux.protocol.operations.SaleReturn;
 import flux.sales.SalesBook;
 import flux.shifts.DrawerBook;
@@ -23,6 +24,7 @@ class SaleReturnHandler implements Handler<SaleReturn> {
     public void prepare(Books books, Operation<SaleReturn> operation) {
         SalesBook.of(books)
                 .wantForRefund(operation.body().saleId(), operation.body().shiftId());
+        CardBook.of(books).want(operation.body().payments());
     }
 
     @Override

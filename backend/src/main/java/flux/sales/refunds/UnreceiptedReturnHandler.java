@@ -2,6 +2,8 @@ package flux.sales.refunds;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flux.cards.CardBook;
+import flux.cards.GiftCardMoves;
 import flux.catalogue.CatalogueBook;
 import flux.customers.AccountBook;
 import flux.inventory.documents.StockLimit;
@@ -51,6 +53,7 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
     public void prepare(Books books, Operation<UnreceiptedReturn> operation) {
         operation.body().lines().forEach(line -> StockBook.of(books).want(line.itemId()));
         AccountBook.of(books).want(operation.body().customerId());
+        CardBook.of(books).want(operation.body().payments());
         DrawerBook.of(books).want(operation.body().shiftId());
     }
 
@@ -68,6 +71,7 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
                         .require(request.customerId(), request.customerName(), findings)
                         .orElse(null);
         judgeGoods(books, operation, new TaxRule(books, operation, customer, findings), findings);
+        var storeCredit = new GiftCardMoves(books, operation, findings).refundTo(request.payments());
         // No sale bounds it and nothing shows that the goods exist, so it is weighed like a change of stock.
         var atCost = request.lines().stream()
                 .map(line -> StockBook.of(books).shelf(line.itemId()).valueOf(line.quantity()));
@@ -76,7 +80,11 @@ class UnreceiptedReturnHandler implements Handler<UnreceiptedReturn> {
                 .weigh(List.of(totals.total()))
                 .guard(findings, posted -> {
                     new RefundPosting(books, operation, request.reason(), request.number(), takings)
-                            .ofNoSale(request.customerId(), takeIn(books, operation, totals, posted), posted);
+                            .ofNoSale(
+                                    request.customerId(),
+                                    takeIn(books, operation, totals, posted),
+                                    storeCredit,
+                                    posted);
                     var worth = Money.sum(request.lines(), line -> worthOf(books, line));
                     RoundingRule.noteRefund(
                             books, operation, Money.sum(request.payments(), Payment::amount), worth, posted);

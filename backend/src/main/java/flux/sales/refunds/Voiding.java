@@ -24,7 +24,7 @@ import flux.sync.Takings;
 import flux.sync.reviews.Journal;
 import java.util.List;
 
-/** Reverses a whole sale with new entries: stock back to its lots, money back out, credit off the account. */
+/** Reverses a whole sale with new entries: stock back to its lots, money back out, credit off the account, cards and points as they were. */
 final class Voiding {
     private Voiding() {}
 
@@ -43,9 +43,9 @@ final class Voiding {
         var money = sale.payments.stream()
                 .filter(paid -> !Payment.EXCHANGE.equals(paid.way()))
                 .toList();
-        var takings = Takings.in(sale.row.total(), sale.row.shiftId(), money).reversed(request.shiftId());
+        var takings = Takings.in(sale.billed(), sale.row.shiftId(), money).reversed(request.shiftId());
         // A void that is only asked for has taken nothing out of the drawer yet.
-        findings.takings(approverActs ? Takings.in(sale.row.total(), null, List.of()) : takings);
+        findings.takings(approverActs ? Takings.in(sale.billed(), null, List.of()) : takings);
         if (sale.isVoided() || sale.hasReturns()) {
             return findings.blocked(ReasonCode.ALREADY_REFUNDED.with());
         }
@@ -58,6 +58,7 @@ final class Voiding {
             findings.needs(Role.SUPER_ADMIN, ReasonCode.VOID_WINDOW_PASSED.with());
         }
 
+        var cards = new RefundCards(books, operation, sale, sale.cardsSold(), money, findings);
         return new StockLimit(books, operation).guard(findings, posted -> {
             var signoff = posted.signoff();
             var actor = approverActs && signoff != null ? signoff.by() : operation.actor();
@@ -88,9 +89,11 @@ final class Voiding {
                     Signoff.nameOf(posted.signoff()),
                     takings.shiftId(),
                     null,
+                    cards.total(),
+                    cards.takenBack(),
                     operation.occurredAt(),
                     books.branch().businessDay(operation.occurredAt()));
-            SalesBook.of(books).addRefund(sale, refund, List.of());
+            cards.post(refund, List.of(), posted);
             if (sale.row.offerUses() != null) {
                 OfferBook.of(books).freeCouponsOf(sale.id());
             }

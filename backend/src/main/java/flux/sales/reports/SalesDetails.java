@@ -40,11 +40,11 @@ class SalesDetails {
             .from("""
                     select id as link, number, occurred_at as time, 'sale' as kind, actor_id, actor_name as cashier,
                            discount, total as sales, 0.0 as returns, total as net, tax
-                    from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
+                    from sales where location_id = :branch and business_day between :from and :to and %s
                     union all
                     select sale_id, number, occurred_at, kind, actor_id, actor_name, 0.0, 0.0, total, -total, -tax
                     from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
-                    """)
+                    """.formatted(SalesReports.IS_A_SALE))
             .narrowedBy((wanted, where) -> where.given("actor_id = ?", wanted.actorId));
 
     private static final Report LINES_SOLD = Report.overDays("lines-sold", Capability.SALES_REPORTS)

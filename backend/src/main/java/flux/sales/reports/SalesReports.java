@@ -32,19 +32,22 @@ public class SalesReports {
     static final String NOT_VOIDED =
             "not in (select sale_id from refunds where location_id = :branch and kind = 'void')";
 
+    /** A bill of gift cards alone sold nothing. */
+    public static final String IS_A_SALE = "status = 'posted' and (cards_sold = 0 or total > 0)";
+
     /** Sales and returns as rows of one shape. */
     public static final String DOCUMENTS = """
             select business_day, occurred_at, actor_id, actor_name, 1 as count, total as sales, 0 as returns, tax,
                    discount, saving
-            from sales where location_id = :branch and business_day between :from and :to and status = 'posted'
+            from sales where location_id = :branch and business_day between :from and :to and %s
             union all
             select business_day, occurred_at, actor_id, actor_name, 0, 0, total, -tax, 0, 0
             from refunds where location_id = :branch and business_day between :from and :to and kind = 'return'
-            """;
+            """.formatted(IS_A_SALE);
 
     /**
      * How those documents were paid. Each method or way to pay has the money that really moved, and the method {@code difference} has
-     * what cash rounding or an approved mismatch left between that and the bill. A payment on account is no sale: that
+     * what cash rounding or an approved mismatch left between that and the bill. The method {@code cards_sold} takes out again what went onto gift cards. A payment on account is no sale: that
      * was counted when the goods went.
      */
     static final String TENDERS = """
@@ -61,11 +64,19 @@ public class SalesReports {
             where location_id = :branch and business_day between :from and :to and status = 'posted'
               and cash_rounding + difference <> 0
             union all
-            select id, 'return', occurred_at, 'difference', 0.0, total - paid, 0.0
+            select id, 'return', occurred_at, 'difference', 0.0, total + cards_returned - paid, 0.0
             from refunds,
             lateral (select coalesce(-sum(amount), 0) as paid from payments
                      where location_id = :branch and document_id = refunds.id) back
-            where location_id = :branch and business_day between :from and :to and kind = 'return' and total <> paid
+            where location_id = :branch and business_day between :from and :to and kind = 'return' and total + cards_returned <> paid
+            union all
+            select id, 'sale', occurred_at, 'cards_sold', -cards_sold, 0.0, 0.0
+            from sales
+            where location_id = :branch and business_day between :from and :to and status = 'posted' and cards_sold > 0
+            union all
+            select id, 'return', occurred_at, 'cards_sold', 0.0, -cards_returned, 0.0
+            from refunds
+            where location_id = :branch and business_day between :from and :to and kind = 'return' and cards_returned > 0
             """.formatted(NOT_VOIDED);
 
     /** The lines that came back on these days, with a receipt or without, in the item's own unit. */

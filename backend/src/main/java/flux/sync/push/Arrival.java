@@ -27,9 +27,9 @@ record Arrival(
         return sent.path("id").asText();
     }
 
-    /** What it said, without proofs or seal. */
+    /** What it said, without proofs, seal or gift cards' codes. */
     String contentText() {
-        return sent instanceof ObjectNode fields
+        return CardCodes.hiddenIn(sent) instanceof ObjectNode fields
                 ? fields.deepCopy()
                         .without(List.of("proof", "approval", "seal"))
                         .toString()

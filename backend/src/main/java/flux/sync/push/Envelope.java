@@ -38,9 +38,9 @@ record Envelope(Header header, OperationType type, Body body, String content, St
         var body = Json.read(sent.path("body"), type.body());
         var content = Json.WIRE.createObjectNode();
         CONTENT_FIELDS.stream().filter(sent::has).forEach(field -> content.set(field, sent.get(field)));
-        // It is kept as it was sent: the canonical form is only for the hash, since it rounds numbers.
-        var text = content.toString();
-        return new Envelope(header, type, body, text, Secrets.sha256(canonical(text)));
+        // The canonical form is only for the hash, since it rounds numbers.
+        var kept = CardCodes.hiddenIn(content).toString();
+        return new Envelope(header, type, body, kept, Secrets.sha256(canonical(content.toString())));
     }
 
     UUID id() {

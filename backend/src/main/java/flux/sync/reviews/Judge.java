@@ -143,6 +143,7 @@ public final class Judge {
         if (ruling.bound.handler().audited()) {
             journal.audit(submission, submission.actor(), type, posted.label(), posted.details());
         }
+        posted.made().forEach(this::release);
     }
 
     private void hold(Review held, boolean isNew) {

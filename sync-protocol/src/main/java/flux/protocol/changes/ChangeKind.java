@@ -16,6 +16,7 @@ public enum ChangeKind {
     ITEM(Item.class),
     SHELF_LIFE(ShelfLife.class),
     CUSTOMER(Customer.class),
+    CARD(Card.class),
     OUTCOME(Result.class),
     SHIFT(Shift.class),
     PARKED_BILL(ParkedBill.class),

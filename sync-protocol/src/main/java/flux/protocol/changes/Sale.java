@@ -1,5 +1,6 @@
 package flux.protocol.changes;
 
+import flux.protocol.cards.CardAmount;
 import flux.protocol.money.Portion;
 import flux.protocol.money.TaxAmount;
 import flux.protocol.offers.Saving;
@@ -11,7 +12,8 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A sale as its receipt shows it. {@code difference} is what an approved mismatch left over or short. */
+/** A sale as its receipt shows it. {@code difference} is what an approved mismatch left over or short. The
+ * {@code total} includes any {@code giftCards} that it sold, as a refund's does those that it took back. */
 public record Sale(
         UUID id,
         String number,
@@ -35,7 +37,10 @@ public record Sale(
         List<Refund> refunds,
         @Nullable String note,
         @Nullable String receiptKey,
-        @Nullable Exchange exchange) {
+        @Nullable Exchange exchange,
+        @Nullable List<CardAmount> giftCards,
+        @Nullable BigDecimal spendPerPoint,
+        @Nullable BigDecimal pointsEarned) {
 
     public Sale(
             UUID id,
@@ -79,6 +84,9 @@ public record Sale(
                 lines,
                 payments,
                 refunds,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null);
@@ -159,7 +167,9 @@ public record Sale(
             String reason,
             BigDecimal total,
             @Nullable UUID shiftId,
-            @Nullable UUID exchangeId) {
+            @Nullable UUID exchangeId,
+            @Nullable List<Payment> payments,
+            @Nullable List<CardAmount> giftCards) {
 
         public Refund(
                 UUID id,
@@ -170,7 +180,7 @@ public record Sale(
                 String reason,
                 BigDecimal total,
                 @Nullable UUID shiftId) {
-            this(id, kind, number, occurredAt, actorName, reason, total, shiftId, null);
+            this(id, kind, number, occurredAt, actorName, reason, total, shiftId, null, null, null);
         }
     }
 }

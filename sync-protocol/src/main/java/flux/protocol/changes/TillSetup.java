@@ -13,8 +13,16 @@ public record TillSetup(List<String> waysToPay, List<UUID> quickKeys) {
     public static final TillSetup NONE = new TillSetup(List.of(), List.of());
 
     /** Reports name these beside the shop's own ways, and would add the two together. */
-    private static final Set<String> BUILT_IN =
-            Set.of("cash", "card", "credit", "other", "difference", Payment.EXCHANGE);
+    private static final Set<String> BUILT_IN = Set.of(
+            "cash",
+            "card",
+            "credit",
+            "other",
+            "difference",
+            "cards_sold",
+            Payment.EXCHANGE,
+            Payment.GIFT_CARD,
+            Payment.POINTS);
 
     public TillSetup {
         Require.size("waysToPay", waysToPay, Limits.WAYS_TO_PAY);

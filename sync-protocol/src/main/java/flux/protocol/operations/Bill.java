@@ -1,5 +1,6 @@
 package flux.protocol.operations;
 
+import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Money;
@@ -20,7 +21,7 @@ public record Bill(
         BigDecimal credit,
         @Nullable OffersUsed offers) {
     public Bill {
-        Require.lines(lines);
+        Require.size("lines", lines, Limits.LINES_PER_DOCUMENT);
         Require.amount("total", total);
         Require.amount("credit", credit);
         Require.that(credit.signum() == 0 || customerId != null, "customerId", "is needed to sell on credit");

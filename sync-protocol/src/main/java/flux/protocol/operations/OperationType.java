@@ -38,6 +38,8 @@ public enum OperationType {
     SALE_EXCHANGE("sale.exchange", SaleExchange.class, Capability.RETURN_SALE),
     RETURN_UNRECEIPTED("return.unreceipted", UnreceiptedReturn.class, Capability.RETURN_SALE),
     BILL_DISCARD("bill.discard", BillDiscard.class, Capability.POST_SALE),
+    CARD_STOP("card.stop", CardStop.class, Capability.MANAGE_CARDS),
+    CARD_ADJUST("card.adjust", CardAdjust.class, Capability.ADJUST_CARDS),
     RECEIPT_REPRINT("receipt.reprint", ReceiptReprint.class, Capability.POST_SALE),
     DRAWER_OPEN("drawer.open", DrawerOpen.class, Capability.OPEN_DRAWER),
     CUSTOMER_ADD("customer.add", CustomerAdd.class, Capability.ADD_CUSTOMER_AT_TILL);

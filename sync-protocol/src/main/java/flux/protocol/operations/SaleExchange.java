@@ -39,8 +39,8 @@ public record SaleExchange(
         Require.size("returned", returned, Limits.LINES_PER_DOCUMENT);
         Require.lines(lines);
         Require.amount("total", total.abs());
-        // The server adds up to two of its own.
-        Require.size("payments", payments, Limits.PAYMENTS_PER_DOCUMENT - 2);
+        // The server adds up to four of its own.
+        Require.size("payments", payments, Limits.PAYMENTS_PER_DOCUMENT - 4);
         Require.note("customerName", customerName);
         Require.code("number", number);
         Require.note("note", note);

@@ -1,7 +1,10 @@
 package flux.protocol.operations;
 
+import flux.protocol.EmptyIfAbsent;
 import flux.protocol.Limits;
 import flux.protocol.Require;
+import flux.protocol.cards.CardAmount;
+import flux.protocol.cards.CardSale;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Money;
 import flux.protocol.offers.OffersUsed;
@@ -14,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * A paid bill. The payments add up to the total plus any cash rounding. {@code creditOverride} says that the approval
  * which comes with it is also for going past the customer's credit limit. {@code ageChecked} says that the cashier
  * made sure of the customer's age. {@code receiptKey} is the secret in the address of its receipt.
+ * {@code giftCards} are sold or topped up with it, and count in its total.
  */
 public record SalePost(
-        List<BillLine> lines,
+        @EmptyIfAbsent List<BillLine> lines,
         @Nullable Discount discount,
         BigDecimal total,
         @Nullable List<Payment> payments,
@@ -29,12 +33,20 @@ public record SalePost(
         @Nullable String note,
         @Nullable Boolean ageChecked,
         @Nullable String receiptKey,
-        @Nullable OffersUsed offers)
+        @Nullable OffersUsed offers,
+        @Nullable List<CardSale> giftCards)
         implements Body {
 
     public SalePost {
-        Require.lines(lines);
+        if (giftCards == null || giftCards.isEmpty() || !lines.isEmpty()) {
+            Require.lines(lines);
+        }
         Require.amount("total", total);
+        Require.size("giftCards", giftCards, Limits.CARDS_PER_BILL);
+        Require.that(
+                giftCards == null || Money.sum(giftCards, CardSale::amount).compareTo(total) <= 0,
+                "total",
+                "must include the gift cards");
         Require.size("payments", payments, Limits.PAYMENTS_PER_DOCUMENT);
         Require.code("number", number);
         Require.note("note", note);
@@ -43,6 +55,8 @@ public record SalePost(
         Require.amount("payments", payments == null ? null : Money.sum(payments, Payment::amount));
         var onCredit = payments != null && payments.stream().anyMatch(paid -> paid.method() == PaymentMethod.CREDIT);
         Require.that(!onCredit || customerId != null, "customerId", "is needed to sell on credit");
+        var inPoints = payments != null && payments.stream().anyMatch(paid -> paid.points() != null);
+        Require.that(!inPoints || customerId != null, "customerId", "is needed to pay with points");
     }
 
     public SalePost(
@@ -70,6 +84,7 @@ public record SalePost(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -77,7 +92,15 @@ public record SalePost(
         return payments == null ? List.of() : payments;
     }
 
+    public List<CardAmount> cardsSold() {
+        return giftCards == null
+                ? List.of()
+                : giftCards.stream().map(CardSale::withoutCode).toList();
+    }
+
+    /** The goods alone: no discount, tax or offer touches a gift card. */
     public Bill bill() {
-        return new Bill(lines, discount, customerId, total, Payment.sumBy(PaymentMethod.CREDIT, paid()), offers);
+        var goods = total.subtract(CardAmount.sumOf(cardsSold()));
+        return new Bill(lines, discount, customerId, goods, Payment.sumBy(PaymentMethod.CREDIT, paid()), offers);
     }
 }

@@ -52,5 +52,9 @@ public record UnreceiptedReturn(
         Require.code("number", number);
         var toAccount = payments.stream().anyMatch(paid -> paid.method() == PaymentMethod.CREDIT);
         Require.that(!toAccount || customerId != null, "customerId", "is needed to refund to an account");
+        Require.that(
+                payments.stream().allMatch(paid -> paid.cardId() == null && paid.points() == null),
+                "payments",
+                "can go to a gift card only by its code, and not to points");
     }
 }

@@ -4,7 +4,13 @@ import flux.protocol.Require;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** A branch's limits, set by the Owner. An amount that is absent is no limit. */
+/** A branch's limits, set by the Owner. An amount that is absent is no limit.
+ *
+ * @param offlineCardLimit the most that a till with no network takes from one gift card, or in one customer's points
+ * @param giftCardMonths how long a card lasts after money was last put on it; absent, for ever
+ * @param spendPerPoint what earns a point; absent, nothing does
+ * @param pointValue what a point pays; absent, nothing
+ */
 public record Policy(
         BigDecimal cashierMaxDiscountPercent,
         BigDecimal managerMaxDiscountPercent,
@@ -14,7 +20,11 @@ public record Policy(
         boolean managerMayExport,
         @Nullable BigDecimal cashierMaxUnlistedAmount,
         @Nullable BigDecimal cashierMaxCashOut,
-        @Nullable Boolean drawerNeedsManager) {
+        @Nullable Boolean drawerNeedsManager,
+        @Nullable BigDecimal offlineCardLimit,
+        @Nullable Integer giftCardMonths,
+        @Nullable BigDecimal spendPerPoint,
+        @Nullable BigDecimal pointValue) {
 
     public static final Policy DEFAULT = new Policy(BigDecimal.TEN, BigDecimal.valueOf(50), 1440, null, 30, true);
 
@@ -26,6 +36,10 @@ public record Policy(
         Require.between("returnWindowDays", returnWindowDays, 0, 3_650);
         Require.amount("cashierMaxUnlistedAmount", cashierMaxUnlistedAmount);
         Require.amount("cashierMaxCashOut", cashierMaxCashOut);
+        Require.amount("offlineCardLimit", offlineCardLimit);
+        Require.between("giftCardMonths", giftCardMonths, 1, 1_200);
+        Require.quantity("spendPerPoint", spendPerPoint);
+        Require.price("pointValue", pointValue);
     }
 
     public Policy(
@@ -42,6 +56,10 @@ public record Policy(
                 adjustmentApprovalValue,
                 returnWindowDays,
                 managerMayExport,
+                null,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null);
