@@ -100,6 +100,9 @@ const en: Record<ReasonCode, string> = {
   left_over_limit: "Without this payment, {{customer}} is past their credit limit.",
   unknown_shift: "Its shift was not in the books when it arrived.",
   outside_shift: "Its cash was left out of the till's open shift.",
+  unknown_order: "Its order was not in the books when it arrived.",
+  order_closed: "The order {{number}} had been closed or cancelled.",
+  ordered_elsewhere: "The order {{number}} was placed with another supplier.",
   invoice_repeated: "The supplier's invoice {{number}} was already received.",
   received_expired: "{{item}} had already expired when it was received.",
 };
@@ -203,6 +206,9 @@ const es: Record<ReasonCode, string> = {
   left_over_limit: "Sin este pago, {{customer}} supera su límite de crédito.",
   unknown_shift: "Su turno no constaba cuando llegó.",
   outside_shift: "Su efectivo quedó fuera del turno abierto de la caja.",
+  unknown_order: "Su pedido aún no constaba cuando llegó.",
+  order_closed: "El pedido {{number}} ya estaba cerrado o cancelado.",
+  ordered_elsewhere: "El pedido {{number}} se hizo a otro proveedor.",
   invoice_repeated: "La factura {{number}} del proveedor ya se había recibido.",
   received_expired: "{{item}} ya estaba caducado al recibirlo.",
 };

@@ -93,7 +93,9 @@ export class Copy {
       }
     }
     await db.parkedBills.bulkDelete(dataOf("parked_bill").flatMap(({ id, bill }) => (bill ? [] : id)));
-    await db.drafts.bulkDelete(dataOf("draft").flatMap(({ id, content }) => (content ? [] : id)));
+    await db.drafts.bulkDelete(
+      dataOf("draft").flatMap((draft) => (draft.content || draft.orderContent ? [] : draft.id)),
+    );
     for (const result of dataOf("outcome")) {
       await this.learnOutcome(result);
     }

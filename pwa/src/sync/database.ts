@@ -91,6 +91,7 @@ export class DeviceDatabase extends ReopeningDatabase {
   declare drafts: Table<DataOf<"draft">, string>;
   declare transfers: Table<DataOf<"transfer">, string>;
   declare supplierInvoices: Table<DataOf<"supplier_invoice">, string>;
+  declare orders: Table<DataOf<"order">, string>;
 
   constructor(name: string, storage: DeviceStorage) {
     super(name, storage);
@@ -120,6 +121,7 @@ export class DeviceDatabase extends ReopeningDatabase {
       customers: "id, customerGroup, *exemptFrom",
       outbox: `${OUTBOX_INDEXES}, *operation.body.offers.coupons`,
     });
+    this.version(4).stores({ orders: "id, status" });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {

@@ -21,6 +21,7 @@ export const TABLES = {
   draft: "drafts",
   transfer: "transfers",
   supplier_invoice: "supplierInvoices",
+  order: "orders",
 } as const satisfies Partial<Record<Change["kind"], keyof DeviceDatabase>>;
 
 export const ROW_KINDS = Object.keys(TABLES) as (keyof typeof TABLES)[];

@@ -6,6 +6,8 @@ import flux.protocol.changes.Item;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Documents go on naming an item that was merged. This finds the one that stands for it now. */
 public final class MergedItems {
@@ -33,6 +35,15 @@ public final class MergedItems {
     /** The item that this one was merged into, or else itself. */
     public static Item survivorOf(Transaction transaction, Item item) {
         return item.mergedInto() == null ? item : Items.require(transaction, item.mergedInto());
+    }
+
+    /** From any item's id to that of the item which stands for it, as the merges are now. */
+    public static UnaryOperator<UUID> survivors(Transaction transaction) {
+        record Merge(UUID id, UUID mergedInto) {}
+        var sql = "select id, merged_into from items where location_id = :branch and merged_into is not null";
+        var merges =
+                transaction.list(Merge.class, sql).stream().collect(Collectors.toMap(Merge::id, Merge::mergedInto));
+        return id -> merges.getOrDefault(id, id);
     }
 
     /** These items, and all that were merged into them. */

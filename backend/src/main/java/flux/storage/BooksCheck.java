@@ -135,6 +135,20 @@ public final class BooksCheck {
             where exact and abs(carried - coalesce(moved, 0)) > 0.001
               and not exists (select from errands e where e.location_id = transfers.location_id and subject_id = transfers.id and not done)
             """, """
+            select location_id, format('order %s has received %s units, but its receipts brought %s', number,
+                                       counted.units, coalesce(brought.units, 0))
+            from orders
+            left join (select location_id, order_id as id, sum(quantity) as units
+                       from (select location_id, id as document_id, order_id from stock_documents where order_id is not null
+                             except
+                             select location_id, d.id, d.order_id
+                             from stock_documents d join stock_documents undone using (location_id)
+                             where undone.refers_to = d.id and undone.kind = 'grn_reversal') standing
+                       join stock_document_lines using (location_id, document_id)
+                       group by 1, 2) brought using (location_id, id),
+            lateral (select sum((line ->> 'received')::numeric) as units from jsonb_array_elements(lines || unordered) line) counted
+            where counted.units <> coalesce(brought.units, 0)
+            """, """
             select min(location_id::text)::uuid, format('the two branches disagree about transfer %s', min(number))
             from transfers
             group by id, least(location_id, peer_id), greatest(location_id, peer_id)

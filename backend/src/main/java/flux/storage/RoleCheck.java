@@ -25,7 +25,7 @@ class RoleCheck {
                    or has_table_privilege(oid, 'truncate')
                    or (relname in ('audit_log', 'operations', 'stock_movements', 'account_entries', 'payments',
                                    'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines',
-                                   'transfer_losses', 'limit_uses', 'traces')
+                                   'transfer_losses', 'supplier_notes', 'limit_uses', 'traces')
                        and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))
             """;
 

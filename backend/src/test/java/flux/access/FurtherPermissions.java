@@ -23,6 +23,7 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
+import flux.inventory.buying.Ordering;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -63,6 +64,26 @@ final class FurtherPermissions {
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
+            row(
+                    "An item's suppliers and levels",
+                    "yes yes no view",
+                    look("L/items/{id}/suppliers"),
+                    look("L/suppliers/{id}/items"),
+                    act("PUT", "L/items/{id}/suppliers/{supplierId}", "code", "X2"),
+                    act("DELETE", "L/items/{id}/suppliers/{supplierId}"),
+                    act("PUT", "L/stock/{itemId}/levels", "maximumLevel", "9")),
+            row(
+                    "Orders",
+                    "yes yes no view",
+                    look("L/orders"),
+                    look("L/orders/{id}"),
+                    push(
+                            ACT,
+                            "order.place",
+                            (person, busy) -> Ordering.orderOf(busy.shop, Ordering.goods(busy.item, "1", "1"))),
+                    push(
+                            "order.close",
+                            busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",

@@ -7,6 +7,7 @@ import static flux.harness.Operations.sale;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import flux.inventory.buying.Ordering;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -58,6 +59,7 @@ public final class BusyShop {
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         photograph();
         offerAndTax();
+        order();
         ids.put("label-prints", UUID.randomUUID().toString());
         var label = json("itemId", item.get("id"), "name", "Old name");
         api.post(shop.path + "/label-prints", "id", UUID.randomUUID(), "labels", List.of(label))
@@ -154,6 +156,16 @@ public final class BusyShop {
         return Pattern.compile("([a-z-]+)/\\{\\w+}")
                 .matcher(template)
                 .replaceAll(part -> part.group(1) + "/" + ids.get(part.group(1)));
+    }
+
+    private void order() {
+        ids.put(
+                "orders",
+                shop.owner
+                        .post(Ordering.orderOf(shop, Ordering.goods(item, "5", COST)))
+                        .id());
+        var supplied = shop.path + "/items/" + item.get("id").asText() + "/suppliers/" + shop.supplier();
+        shop.owner.api.send("PUT", supplied, json("code", "X1")).ok();
     }
 
     /** A coupon that a sale has spent, and a tax group that has been changed. */

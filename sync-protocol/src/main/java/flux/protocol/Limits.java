@@ -20,6 +20,7 @@ public final class Limits {
     public static final int HIGHEST_MINIMUM_AGE = 99;
     public static final int ROWS_PER_IMPORT = 250_000;
     public static final int BYTES_PER_IMPORT = 50 * 1024 * 1024;
+    public static final int LONGEST_SUPPLY_DAYS = 365;
     public static final int COMING_CHANGES = 100;
     public static final int WHOLE_DIGITS = 15;
     public static final int JSON_DEPTH = 32;

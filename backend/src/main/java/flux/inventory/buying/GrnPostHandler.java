@@ -12,6 +12,7 @@ import flux.inventory.movements.LotUnits;
 import flux.inventory.movements.MovementKind;
 import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
+import flux.inventory.orders.OrderBook;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
 import flux.protocol.money.Money;
@@ -44,6 +45,7 @@ class GrnPostHandler implements Handler<GrnPost> {
         StockDocumentBook.of(books).suppliers.want(grn.supplierId());
         StockDocumentBook.of(books).byInvoice.want(grn.invoiceNo());
         DraftBook.of(books).want(grn.draftId());
+        OrderBook.of(books).want(grn.orderId());
     }
 
     @Override
@@ -73,6 +75,7 @@ class GrnPostHandler implements Handler<GrnPost> {
             findings.flag(ReasonCode.INVOICE_REPEATED.with(grn.invoiceNo()));
         }
         DraftBook.of(books).judgePosting(grn.draftId(), findings);
+        OrderBook.of(books).judgeReceipt(grn, findings);
 
         var stock = StockBook.of(books);
         var replaced = replacedBy(books, operation);
@@ -86,7 +89,7 @@ class GrnPostHandler implements Handler<GrnPost> {
                 .watchArrival(trial -> shelve(books, trial, operation, time, Flags.IGNORED))
                 .guard(findings, posted -> {
                     var about = new StockDocument.Particulars(
-                            grn.supplierId(), grn.invoiceNo(), replaced, null, grn.note());
+                            grn.supplierId(), grn.invoiceNo(), replaced, null, grn.note(), grn.orderId());
                     documents.add(StockDocument.StockDocumentKind.GRN, operation, about, posted);
                     shelve(books, stock, operation, time, posted);
                     Cause.forEach(
@@ -98,7 +101,9 @@ class GrnPostHandler implements Handler<GrnPost> {
                                     line.itemId(),
                                     lotUnitsOf(CatalogueBook.of(books).get(line.itemId()), line),
                                     new Money(4).proportion(valueOf(line), BigDecimal.ONE, line.units()),
-                                    line.packSize()));
+                                    line.packSize(),
+                                    line.supplierCode()));
+                    OrderBook.of(books).recount(grn.orderId());
                     DraftBook.of(books).posted(grn.draftId(), operation);
                 });
     }

@@ -2,6 +2,7 @@ package flux.inventory.buying;
 
 import flux.branches.ContactDetails;
 import flux.branches.MasterEntity;
+import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.changes.Supplier;
 import flux.protocol.money.Money;
@@ -17,10 +18,14 @@ public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, S
             @Nullable String phone,
             @Nullable String email,
             @Nullable String address,
-            @Nullable Boolean archived) {
+            @Nullable Boolean archived,
+            @Nullable Integer leadDays,
+            @Nullable Integer orderEveryDays) {
         public SupplierInput {
             Require.name("name", name);
             ContactDetails.require(phone, email, address);
+            Require.between("leadDays", leadDays, 0, Limits.LONGEST_SUPPLY_DAYS);
+            Require.between("orderEveryDays", orderEveryDays, 1, Limits.LONGEST_SUPPLY_DAYS);
         }
     }
 
@@ -28,17 +33,25 @@ public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, S
     String email;
     String address;
 
+    @Nullable
+    Integer leadDays;
+
+    @Nullable
+    Integer orderEveryDays;
+
     @Override
     protected void fill(SupplierInput input, Money money) {
         label(input.name(), input.archived());
         phone = ContactDetails.orEmpty(input.phone());
         email = ContactDetails.orEmpty(input.email());
         address = ContactDetails.orEmpty(input.address());
+        leadDays = input.leadDays();
+        orderEveryDays = input.orderEveryDays();
         searchText = ContactDetails.searchText(name, phone);
     }
 
     @Override
     public Supplier view() {
-        return new Supplier(id, name, phone, email, address, archived);
+        return new Supplier(id, name, phone, email, address, archived, leadDays, orderEveryDays);
     }
 }

@@ -19,6 +19,14 @@ public final class DraftBook implements Book {
     private record Row(
             UUID id, @Nullable DraftSave content, boolean posted, Instant savedAt, String savedBy, long version) {}
 
+    /** SQL for the branch's drafts as devices are told of them. */
+    public static final String ROWS = """
+            select id, version, saved_at, saved_by,
+                   case when (content ->> 'as_order')::boolean is not true then content end as content,
+                   case when (content ->> 'as_order')::boolean then content end as order_content
+            from drafts where location_id = :branch
+            """;
+
     private static final Table<Row> DRAFTS = new Table<>("drafts", Row.class);
 
     private final Books books;

@@ -23,8 +23,7 @@ public class DraftRoutes {
     @GET
     @Needs(value = Capability.DRAFT_GRN, to = "List the stock drafts that are not posted yet")
     public Page<Draft> list(@RestPath UUID locationId, @BeanParam Paging paging) {
-        var sql = "select * from drafts where location_id = :branch and content is not null order by saved_at desc, id"
-                + paging.byPosition();
+        var sql = DraftBook.ROWS + "and content is not null order by saved_at desc, id" + paging.byPosition();
         return access.inBranch(locationId, transaction -> paging.page(transaction.list(Draft.class, sql)));
     }
 }

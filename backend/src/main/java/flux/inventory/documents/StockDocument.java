@@ -14,6 +14,7 @@ public record StockDocument(
         @Nullable UUID supplierId,
         @Nullable String invoiceNo,
         @Nullable UUID refersTo,
+        @Nullable UUID orderId,
         @Nullable String reason,
         @Nullable String note,
         UUID actorId,
@@ -47,7 +48,18 @@ public record StockDocument(
             @Nullable String invoiceNo,
             @Nullable UUID refersTo,
             @Nullable String reason,
-            @Nullable String note) {}
+            @Nullable String note,
+            @Nullable UUID orderId) {
+
+        public Particulars(
+                @Nullable UUID supplierId,
+                @Nullable String invoiceNo,
+                @Nullable UUID refersTo,
+                @Nullable String reason,
+                @Nullable String note) {
+            this(supplierId, invoiceNo, refersTo, reason, note, null);
+        }
+    }
 
     public record Line(
             UUID documentId,
@@ -58,5 +70,6 @@ public record StockDocument(
             @Nullable BigDecimal packSize,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
-            @Nullable Instant countedAt) {}
+            @Nullable Instant countedAt,
+            @Nullable String supplierCode) {}
 }

@@ -113,6 +113,7 @@ public final class StockDocumentBook implements Book {
                 about.supplierId(),
                 about.invoiceNo(),
                 about.refersTo(),
+                about.orderId(),
                 about.reason(),
                 about.note(),
                 operation.actor().id(),
@@ -133,12 +134,17 @@ public final class StockDocumentBook implements Book {
     }
 
     public void addLine(Cause cause, UUID itemId, LotUnits lotUnits, @Nullable BigDecimal unitCost) {
-        addLine(cause, itemId, lotUnits, unitCost, null);
+        addLine(cause, itemId, lotUnits, unitCost, null, null);
     }
 
     /** The units and their cost are single ones, whatever pack they came in. */
     public void addLine(
-            Cause cause, UUID itemId, LotUnits lotUnits, @Nullable BigDecimal unitCost, @Nullable BigDecimal packSize) {
+            Cause cause,
+            UUID itemId,
+            LotUnits lotUnits,
+            @Nullable BigDecimal unitCost,
+            @Nullable BigDecimal packSize,
+            @Nullable String supplierCode) {
         var countedAt = cause.kind() == MovementKind.COUNT ? cause.time() : null;
         lines.add(new StockDocument.Line(
                 cause.documentId(),
@@ -149,7 +155,8 @@ public final class StockDocumentBook implements Book {
                 packSize,
                 lotUnits.batchNo(),
                 lotUnits.expiresOn(),
-                countedAt));
+                countedAt,
+                supplierCode));
     }
 
     @Override

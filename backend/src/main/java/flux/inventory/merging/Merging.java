@@ -3,6 +3,7 @@ package flux.inventory.merging;
 import flux.catalogue.ItemPair;
 import flux.inventory.documents.StockLimit;
 import flux.inventory.ledger.ShelfMerge;
+import flux.inventory.orders.OrderBook;
 import flux.offers.MergedOffers;
 import flux.platform.Person;
 import flux.platform.Problem;
@@ -30,6 +31,7 @@ public record Merging(Books books, ItemPair pair, Person by) {
         var item = pair.merge(books.transaction(), by);
         requireSoundValues();
         new MergedOffers(pair).follow(books.transaction(), by);
+        OrderBook.of(books).recountOpenOrders();
         var atStake = ShelfMerge.join(books, pair.kept().id(), pair.gone().id());
         if (by.role() == Role.SUPER_ADMIN) {
             return new Merged(item, null);

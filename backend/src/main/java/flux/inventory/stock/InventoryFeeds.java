@@ -1,8 +1,10 @@
 package flux.inventory.stock;
 
+import flux.inventory.documents.DraftBook;
 import flux.platform.feed.Feed;
 import flux.protocol.changes.ChangeKind;
 import flux.protocol.changes.Draft;
+import flux.protocol.changes.PurchaseOrder;
 import flux.protocol.changes.Transfer;
 import jakarta.enterprise.inject.Produces;
 
@@ -27,7 +29,7 @@ class InventoryFeeds {
 
     @Produces
     Feed drafts() {
-        var query = "select * from drafts where location_id = :branch and (content is not null or not ?)";
+        var query = DraftBook.ROWS + "and (content is not null or not ?)";
         return new Feed(ChangeKind.DRAFT, window -> window.rows(Draft.class, query, window.isFirst()));
     }
 
@@ -35,6 +37,12 @@ class InventoryFeeds {
     Feed transfers() {
         var query = "select * from transfers where location_id = :branch and (status = 'in_transit' or not ?)";
         return new Feed(ChangeKind.TRANSFER, window -> window.rows(Transfer.class, query, window.isFirst()));
+    }
+
+    @Produces
+    Feed orders() {
+        var query = "select * from orders where location_id = :branch and (status = 'open' or not ?)";
+        return new Feed(ChangeKind.ORDER, window -> window.rows(PurchaseOrder.class, query, window.isFirst()));
     }
 
     @Produces

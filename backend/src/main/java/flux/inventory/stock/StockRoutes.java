@@ -7,6 +7,7 @@ import flux.branches.Branches;
 import flux.catalogue.Items;
 import flux.catalogue.MergedItems;
 import flux.inventory.movements.MovementKind;
+import flux.inventory.orders.OnOrder;
 import flux.platform.db.Transaction;
 import flux.platform.db.Where;
 import flux.platform.http.Access;
@@ -39,6 +40,14 @@ public class StockRoutes {
         }
     }
 
+    public record StockLevelsInput(
+            @Nullable BigDecimal reorderLevel, @Nullable BigDecimal maximumLevel) {
+        public StockLevelsInput {
+            Require.quantityOrZero("reorderLevel", reorderLevel);
+            Require.quantityOrZero("maximumLevel", maximumLevel);
+        }
+    }
+
     public enum LinkedDocument {
         SALE,
         STOCK_DOCUMENT,
@@ -66,7 +75,7 @@ public class StockRoutes {
             @Nullable String number,
             @Nullable String party) {}
 
-    static final String LEVELS = "select *, costed_at is not null as cost_known from stock_levels ";
+    static final String LEVELS = "select *, costed_at is not null as cost_known, null as on_order from stock_levels ";
 
     private final Access access;
 
@@ -90,6 +99,28 @@ public class StockRoutes {
             var item = Items.require(transaction, itemId);
             var before = new ReorderLevelInput(stockOf(transaction, item).reorderLevel());
             ReorderLevels.set(transaction, Collections.singletonMap(itemId, input.reorderLevel()));
+            AuditLog.write(
+                    transaction, AuditLog.change(access.user().person(), "item", itemId, item.name(), before, input));
+            return stockOf(transaction, item);
+        });
+    }
+
+    @PUT
+    @Path("/{locationId}/stock/{itemId}/levels")
+    @Needs(value = Capability.MANAGE_ITEMS, to = "Set or clear both the least and the most to keep of an item")
+    public Stock setLevels(@RestPath UUID locationId, @RestPath UUID itemId, StockLevelsInput input) {
+        Require.that(
+                input.reorderLevel() == null
+                        || input.maximumLevel() == null
+                        || input.maximumLevel().compareTo(input.reorderLevel()) > 0,
+                "maximumLevel",
+                "must be above the reorder level");
+        return access.inBranch(locationId, transaction -> {
+            Branches.lockForChange(transaction);
+            var item = Items.require(transaction, itemId);
+            var stock = stockOf(transaction, item);
+            var before = new StockLevelsInput(stock.reorderLevel(), stock.maximumLevel());
+            ReorderLevels.setBoth(transaction, itemId, input.reorderLevel(), input.maximumLevel());
             AuditLog.write(
                     transaction, AuditLog.change(access.user().person(), "item", itemId, item.name(), before, input));
             return stockOf(transaction, item);
@@ -152,6 +183,7 @@ public class StockRoutes {
     public static Stock stockOf(Transaction transaction, Item item) {
         return transaction
                 .find(Stock.class, LEVELS + "where location_id = :branch and id = ?", item.id())
-                .orElse(new Stock(item.id(), ZERO, ZERO, ZERO, null, List.of(), false));
+                .orElse(new Stock(item.id(), ZERO, ZERO, ZERO, null, List.of(), false, null, null))
+                .expecting(OnOrder.of(transaction, item.id()));
     }
 }

@@ -41,6 +41,14 @@ public class Paging {
         return " limit " + rowsToFetch() + " offset " + offset();
     }
 
+    /** For a list that must be worked out whole to give any page of it. Unless a limit is asked for, it has none. */
+    public <T> Page<T> wholeOrPage(List<T> all) {
+        var rest = all.stream().skip(offset());
+        return limit == null
+                ? new Page<>(rest.toList(), null)
+                : page(rest.limit(rowsToFetch()).toList());
+    }
+
     public <T> Page<T> page(List<T> rows) {
         return page(rows, last -> offset() + rowsToFetch() - 1);
     }

@@ -27,8 +27,13 @@ public class Puller {
     private static final int ROOM_PER_PAGE = 5_000;
 
     /** Documents are larger than rows of a list, so fewer fit a page. */
-    private static final Set<ChangeKind> DOCUMENTS =
-            Set.of(ChangeKind.SALE, ChangeKind.PARKED_BILL, ChangeKind.DRAFT, ChangeKind.TRANSFER, ChangeKind.OUTCOME);
+    private static final Set<ChangeKind> DOCUMENTS = Set.of(
+            ChangeKind.SALE,
+            ChangeKind.PARKED_BILL,
+            ChangeKind.DRAFT,
+            ChangeKind.TRANSFER,
+            ChangeKind.ORDER,
+            ChangeKind.OUTCOME);
 
     /** What a sale is judged by, so it matters when a till heard of it. */
     private static final Set<ChangeKind> SOLD_BY =

@@ -27,7 +27,8 @@ public enum ChangeKind {
     STOCK(Stock.class),
     DRAFT(Draft.class),
     TRANSFER(Transfer.class),
-    SUPPLIER_INVOICE(SupplierInvoice.class);
+    SUPPLIER_INVOICE(SupplierInvoice.class),
+    ORDER(PurchaseOrder.class);
 
     private final Class<? extends Record> data;
 

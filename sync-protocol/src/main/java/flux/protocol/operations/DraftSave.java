@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The whole of an unposted stock document, in which anything may still be missing. The latest save wins. */
+/**
+ * The whole of an unposted stock document, in which anything may still be missing. The latest save wins. An order's
+ * draft is a receipt's with {@code asOrder}, since version 1.0.0 would stumble over a new kind.
+ */
 public record DraftSave(
         UUID draftId,
         DraftKind kind,
@@ -20,7 +23,10 @@ public record DraftSave(
         @Nullable UUID categoryId,
         @Nullable String reason,
         @Nullable String note,
-        @Nullable UUID replaces)
+        @Nullable UUID replaces,
+        @Nullable UUID orderId,
+        @Nullable Boolean asOrder,
+        @Nullable LocalDate expectedOn)
         implements Body {
 
     public enum DraftKind {
@@ -38,9 +44,22 @@ public record DraftSave(
             @Nullable BigDecimal unitCost,
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
-            @Nullable Instant countedAt) {
+            @Nullable Instant countedAt,
+            @Nullable String supplierCode) {
         public DraftLine {
             Require.length("batchNo", batchNo, Limits.CODE_LENGTH);
+            Require.length("supplierCode", supplierCode, Limits.CODE_LENGTH);
+        }
+
+        public DraftLine(
+                UUID itemId,
+                @Nullable BigDecimal quantity,
+                @Nullable BigDecimal packSize,
+                @Nullable BigDecimal unitCost,
+                @Nullable String batchNo,
+                @Nullable LocalDate expiresOn,
+                @Nullable Instant countedAt) {
+            this(itemId, quantity, packSize, unitCost, batchNo, expiresOn, countedAt, null);
         }
     }
 
@@ -61,6 +80,19 @@ public record DraftSave(
             @Nullable UUID categoryId,
             @Nullable String reason,
             @Nullable String note) {
-        this(draftId, kind, lines, supplierId, invoiceNo, toLocationId, categoryId, reason, note, null);
+        this(
+                draftId,
+                kind,
+                lines,
+                supplierId,
+                invoiceNo,
+                toLocationId,
+                categoryId,
+                reason,
+                note,
+                null,
+                null,
+                null,
+                null);
     }
 }

@@ -15,7 +15,8 @@ public record GrnPost(
         @Nullable String note,
         @Nullable UUID draftId,
         @Nullable String supplierName,
-        @Nullable UUID replaces)
+        @Nullable UUID replaces,
+        @Nullable UUID orderId)
         implements Body {
 
     /** With a {@code packSize}, the quantity and the cost are per pack. */
@@ -27,7 +28,8 @@ public record GrnPost(
             @Nullable String batchNo,
             @Nullable LocalDate expiresOn,
             @Nullable String name,
-            @Nullable String sku)
+            @Nullable String sku,
+            @Nullable String supplierCode)
             implements StockLine {
         public GrnLine {
             Require.quantity("quantity", quantity);
@@ -36,6 +38,19 @@ public record GrnPost(
             Require.code("batchNo", batchNo);
             Require.note("name", name);
             Require.note("sku", sku);
+            Require.code("supplierCode", supplierCode);
+        }
+
+        public GrnLine(
+                UUID itemId,
+                BigDecimal quantity,
+                BigDecimal unitCost,
+                @Nullable BigDecimal packSize,
+                @Nullable String batchNo,
+                @Nullable LocalDate expiresOn,
+                @Nullable String name,
+                @Nullable String sku) {
+            this(itemId, quantity, unitCost, packSize, batchNo, expiresOn, name, sku, null);
         }
 
         public BigDecimal units() {
@@ -57,6 +72,6 @@ public record GrnPost(
             @Nullable String note,
             @Nullable UUID draftId,
             @Nullable String supplierName) {
-        this(supplierId, lines, invoiceNo, note, draftId, supplierName, null);
+        this(supplierId, lines, invoiceNo, note, draftId, supplierName, null, null);
     }
 }

@@ -31,6 +31,8 @@ public enum OperationType {
     TRANSFER_DISPATCH("transfer.dispatch", TransferDispatch.class, Capability.CREATE_TRANSFER),
     TRANSFER_RECEIVE("transfer.receive", TransferReceive.class, Capability.RECEIVE_TRANSFER),
     TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER),
+    ORDER_PLACE("order.place", OrderPlace.class, Capability.MANAGE_ORDERS),
+    ORDER_CLOSE("order.close", OrderClose.class, Capability.MANAGE_ORDERS),
     GRN_CORRECT("grn.correct", GrnCorrect.class, Capability.SET_COST),
     COST_SET("cost.set", CostSet.class, Capability.SET_COST),
     COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS),

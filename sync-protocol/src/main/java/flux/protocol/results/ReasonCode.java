@@ -108,6 +108,9 @@ public enum ReasonCode {
     LEFT_OVER_LIMIT("Without this payment, {customer} is past their credit limit."),
     UNKNOWN_SHIFT("Its shift was not in the books when it arrived."),
     OUTSIDE_SHIFT("Its cash was left out of the till's open shift."),
+    UNKNOWN_ORDER("Its order was not in the books when it arrived."),
+    ORDER_CLOSED("The order {number} had been closed or cancelled."),
+    ORDERED_ELSEWHERE("The order {number} was placed with another supplier."),
     INVOICE_REPEATED("The supplier's invoice {number} was already received."),
     RECEIVED_EXPIRED("{item} had already expired when it was received.");
 
