@@ -23,6 +23,7 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
+import flux.inventory.buying.Ordering;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -66,6 +67,26 @@ final class FurtherPermissions {
             row("Change a card's balance by hand", "yes no no no", push("card.adjust", busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
+            row(
+                    "An item's suppliers and levels",
+                    "yes yes no view",
+                    look("L/items/{id}/suppliers"),
+                    look("L/suppliers/{id}/items"),
+                    act("PUT", "L/items/{id}/suppliers/{supplierId}", "code", "X2"),
+                    act("DELETE", "L/items/{id}/suppliers/{supplierId}"),
+                    act("PUT", "L/stock/{itemId}/levels", "maximumLevel", "9")),
+            row(
+                    "Orders",
+                    "yes yes no view",
+                    look("L/orders"),
+                    look("L/orders/{id}"),
+                    push(
+                            ACT,
+                            "order.place",
+                            (person, busy) -> Ordering.orderOf(busy.shop, Ordering.goods(busy.item, "1", "1"))),
+                    push(
+                            "order.close",
+                            busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",
