@@ -63,8 +63,16 @@ final class FurtherPermissions {
             row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Take gift cards", "yes yes yes no", look("L/gift-cards/{code}")),
-            row("Stop a gift card", "yes yes no no", push("card.stop", busy -> fields("cardId", busy.giftCard.id(), "reason", "Lost"))),
-            row("Change a card's balance by hand", "yes no no no", push("card.adjust", busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
+            row(
+                    "Stop a gift card",
+                    "yes yes no no",
+                    push("card.stop", busy -> fields("cardId", busy.giftCard.id(), "reason", "Lost"))),
+            row(
+                    "Change a card's balance by hand",
+                    "yes no no no",
+                    push(
+                            "card.adjust",
+                            busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             row(

@@ -61,6 +61,7 @@ final class Audit {
         }
         Stream.of(Goods.values()).forEach(audit::stockNow);
         Story.CUSTOMERS.forEach(audit::balance);
+        audit.cardsNow();
         return audit.differences;
     }
 
@@ -139,6 +140,29 @@ final class Audit {
                 "balance",
                 books.figures().atEndOf(branch, LAST_DAY, Measure.OWED, customer),
                 ZERO);
+    }
+
+    private void cardsNow() {
+        var shop = business.branch(branch);
+        var cards = shop.shop.till().pull("card");
+        for (var customer : Story.CUSTOMERS) {
+            var card = cards.stream()
+                    .filter(each -> each.get("id")
+                            .asText()
+                            .equals(business.cardOf(customer).id()));
+            var points = cards.stream()
+                    .filter(each -> each.path("customerId").asText().equals(shop.idOf(customer)));
+            compare(
+                    new Rows(branch + " now, the card of " + customer, card.toList()),
+                    "balance",
+                    books.figures().atEndOf(branch, LAST_DAY, Measure.ON_CARD, customer),
+                    ZERO);
+            compare(
+                    new Rows(branch + " now, the points of " + customer, points.toList()),
+                    "balance",
+                    books.figures().atEndOf(branch, LAST_DAY, Measure.POINTS, customer),
+                    ZERO);
+        }
     }
 
     private void compareIfKnown(Goods goods, Rows rows, String cell, BigFraction expected) {

@@ -28,6 +28,7 @@ final class Branch {
                     "tracksLots",
                     goods.hasBatches());
         }
+        shop.policy("spendPerPoint", Story.SPEND_PER_POINT.toPlainString(), "pointValue", "0.01");
         Story.SUPPLIERS.forEach(name -> add("/suppliers", name));
         Story.CUSTOMERS.forEach(name -> add("/customers", name, "creditLimit", "1000000", "creditDays", 60));
     }

@@ -10,6 +10,7 @@ import flux.books.documents.History;
 import flux.books.documents.Stamp;
 import flux.books.history.Story;
 import flux.harness.Device;
+import flux.harness.GiftCard;
 import flux.harness.Operations.Draft;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class Business {
     final Calendar calendar;
     private final Map<Character, Branch> branches = new HashMap<>();
     private final Map<Stamp, Draft> operations = new HashMap<>();
+    private final Map<String, GiftCard> cards = new HashMap<>();
     private final History history;
 
     /** The history is the story's truth or what was told. Either arrives in the story's order. */
@@ -49,6 +51,10 @@ final class Business {
 
     Branch branch(char name) {
         return requireNonNull(branches.get(name));
+    }
+
+    GiftCard cardOf(String customer) {
+        return cards.computeIfAbsent(customer, name -> new GiftCard());
     }
 
     String idOf(Stamp stamp) {

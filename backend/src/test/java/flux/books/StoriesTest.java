@@ -48,7 +48,7 @@ class StoriesTest {
                         .flatMap(receipt -> receipt.lines().stream()))
                 .anyMatch(line -> line.unitCost() != null && line.unitCost().signum() == 0);
         assertThat(all(Return.class).map(Return::restocked)).contains(true, false);
-        assertThat(all(Return.class).map(back -> back.refund().method())).contains(Method.CASH, Method.CREDIT);
+        assertThat(all(Return.class).map(back -> back.refund().method())).contains(Method.values());
         assertThat(all(Gain.class).map(gain -> gain.line().unitCost() == null)).contains(true, false);
         assertThat(all(SupplierReturn.class).map(SupplierReturn::supplier)).containsAll(Story.SUPPLIERS);
         assertThat(all(CashMove.class).map(move -> move.amount().signum())).contains(1, -1);

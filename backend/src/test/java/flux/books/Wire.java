@@ -74,6 +74,21 @@ record Wire(Business business, Document document) {
                                     text(back.line().units()),
                                     "restock",
                                     back.restocked())));
+        } else if (document instanceof Document.CardSale sold) {
+            var payment = sold.payment();
+            var card = json("code", business.cardOf(payment.customer()).code(), "amount", text(payment.amount()));
+            return paid(Operations.operation("sale.post", "giftCards", List.of(card)), payment)
+                    .with("customerId", branch().idOf(payment.customer()));
+        } else if (document instanceof Document.CardReturn back) {
+            var card = json(
+                    "cardId",
+                    business.cardOf(back.refund().customer()).id(),
+                    "amount",
+                    text(back.refund().amount()));
+            return paid(following("sale.return", "saleId"), back.refund()).with("giftCards", List.of(card));
+        } else if (document instanceof Document.PointsGift gift) {
+            return Operations.operation("card.adjust", "customerId", branch().idOf(gift.customer()))
+                    .with("amount", "" + gift.points(), "reason", "Goodwill");
         } else if (document instanceof Count count) {
             return withLine("count.post", count.line(), "counted", count.line().units());
         } else if (document instanceof WriteOff loss) {
@@ -125,7 +140,20 @@ record Wire(Business business, Document document) {
 
     private Draft paid(Draft draft, Payment payment) {
         var amount = text(payment.amount().setScale(2, RoundingMode.UNNECESSARY));
-        return inShift(draft).with("total", amount).paid(methodOf(payment), amount);
+        var tender =
+                switch (payment.method()) {
+                    case GIFT_CARD -> business.cardOf(payment.customer()).paying(amount);
+                    case POINTS ->
+                        json(
+                                "method",
+                                "other",
+                                "points",
+                                payment.amount().movePointRight(2).intValueExact(),
+                                "amount",
+                                amount);
+                    default -> json("method", methodOf(payment), "amount", amount);
+                };
+        return inShift(draft).with("total", amount, "payments", List.of(tender));
     }
 
     private Draft inShift(Draft draft) {

@@ -42,6 +42,7 @@ class RestoreIT {
             Function<String, Draft> at = price -> one.signed(sale(price, line(item, 1, "unitPrice", price)), key);
             var neighbour = new Shop(server);
             var sent = neighbour.stockedItem("4.00");
+            var cards = new LostCards(server);
             var heldAtBackup = send(one, at.apply("7.00"));
             send(one, at.apply("10.00"));
             one.pull();
@@ -57,6 +58,7 @@ class RestoreIT {
             send(one, one.signed(operation("drawer.open", "reason", "Change"), key));
             send(manager, exchange(toCustomer, "10.00", line(item, 2)).paid("card", "10.00"));
             send(manager, unreceipted("30.00", line(item, 3, "restock", true)));
+            cards.trade();
             var approved = send(two, at.apply("6.00"));
             var declined = send(two, at.apply("5.00"));
             var stillHeld = send(one, at.apply("8.00"));
@@ -107,6 +109,7 @@ class RestoreIT {
                             .get("reset")
                             .asBoolean())
                     .isTrue();
+            cards.assertAllComeBack();
             Collections.reverse(kept);
             for (int round = 0; round < 2; round++) {
                 kept.forEach(each -> each.device().push(each.operation()));

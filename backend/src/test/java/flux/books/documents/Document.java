@@ -50,6 +50,13 @@ public sealed interface Document {
     record Return(Stamp stamp, Stamp origin, int index, Line line, boolean restocked, Payment refund)
             implements OneLine {}
 
+    /** Puts money on the customer's gift card. The branch that does so first is the card's home. */
+    record CardSale(Stamp stamp, Payment payment) implements Document {}
+
+    record CardReturn(Stamp stamp, Stamp origin, Payment refund) implements Document {}
+
+    record PointsGift(Stamp stamp, String customer, int points) implements Document {}
+
     record Count(Stamp stamp, Line line) implements OneLine {}
 
     record WriteOff(Stamp stamp, Line line) implements OneLine {}

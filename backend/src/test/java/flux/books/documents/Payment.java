@@ -7,7 +7,11 @@ public record Payment(String customer, Method method, BigDecimal amount) {
     public enum Method {
         CASH,
         CARD,
-        CREDIT
+        CREDIT,
+        /** Each customer has one, which every branch takes. */
+        GIFT_CARD,
+        /** Each is worth a cent. */
+        POINTS
     }
 
     @Override

@@ -36,7 +36,12 @@ final class Counter {
                 .toList();
         var total = lines.stream().map(Line::price).reduce(BigDecimal.ZERO, BigDecimal::add);
         var sale = new Sale(
-                stamp, lines, new Payment(dice.pick(Story.CUSTOMERS), dice.pick(List.of(Method.values())), total));
+                stamp,
+                lines,
+                new Payment(
+                        dice.pick(Story.CUSTOMERS),
+                        dice.pick(List.of(Method.CASH, Method.CARD, Method.CREDIT)),
+                        total));
         latestFirst.add(0, new Sold(sale, new ArrayList<>(unitsOf(sale))));
         return Optional.of(sale);
     }

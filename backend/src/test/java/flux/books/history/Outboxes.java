@@ -30,7 +30,7 @@ final class Outboxes {
             outboxes.waiting
                     .computeIfAbsent(document.stamp().branch(), branch -> new ArrayList<>())
                     .add(document.stamp());
-            if (dice.oneIn(12)) {
+            if (dice.oneIn(12) || document instanceof Document.CardSale) {
                 outboxes.emptyAll();
             }
             if (dice.oneIn(30) && !outboxes.pushes.isEmpty()) {
@@ -46,13 +46,20 @@ final class Outboxes {
         var latestOfOrigin = new HashMap<Stamp, Integer>();
         var arrivals = new HashMap<Document, Integer>();
         for (var document : history.documents()) {
-            boolean isLate = !(document instanceof ShiftOpening) && dice.oneIn(5);
+            boolean isLate = !isAwaited(document) && dice.oneIn(5);
             int second = document.stamp().second() + (isLate ? dice.between(1, 2 * Stamp.SECONDS_A_DAY) : 0);
             arrivals.put(document, latestOfOrigin.merge(document.origin(), second, Math::max));
         }
         return history.documents().stream()
                 .sorted(Comparator.comparing(arrivals::get))
                 .toList();
+    }
+
+    /** Later documents would be held or flagged without it. */
+    private static boolean isAwaited(Document document) {
+        return document instanceof ShiftOpening
+                || document instanceof Document.CardSale
+                || document instanceof Document.PointsGift;
     }
 
     private void emptyAll() {

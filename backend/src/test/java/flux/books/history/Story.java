@@ -2,6 +2,7 @@ package flux.books.history;
 
 import flux.books.documents.History;
 import flux.books.model.Books;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.LongStream;
 
@@ -14,6 +15,7 @@ import java.util.stream.LongStream;
  */
 public record Story(long seed, List<Character> branches, History truth, History told, List<Push> pushes, Books books) {
     public static final int DAYS = 4;
+    public static final BigDecimal SPEND_PER_POINT = new BigDecimal("3.00");
     public static final List<String> SUPPLIERS = List.of("Acme", "Bolt");
     public static final List<String> CUSTOMERS = List.of("Ada", "Ben");
 
@@ -30,7 +32,7 @@ public record Story(long seed, List<Character> branches, History truth, History 
         var dice = new Dice(seed);
         var branches = seed % 2 == 0 ? List.of('A', 'B') : List.of('A', 'B', 'C');
         while (true) {
-            var truth = Trade.draw(dice, branches);
+            var truth = Wallets.usedIn(Trade.draw(dice, branches), branches, new Dice(-seed));
             var told = Mistakes.madeIn(truth, dice);
             var books = Books.after(told);
             if (books.isPresent()) {

@@ -19,6 +19,7 @@ public final class Books {
     private Books(History history, Stock stock) {
         this.stock = stock;
         history.documents().forEach(new Takings(history, stock.figures)::enter);
+        history.documents().forEach(new Balances(history, stock.figures)::enter);
     }
 
     /**

@@ -22,6 +22,11 @@ public enum Measure {
 
     // Of a customer.
     OWED,
+    ON_CARD,
+    POINTS,
+
+    // Of another branch.
+    OWED_FOR_CARDS,
 
     // Of a method of payment.
     DRAWER

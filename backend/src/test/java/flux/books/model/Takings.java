@@ -25,6 +25,10 @@ record Takings(History history, Figures figures) {
             putInDrawer(when, Method.CASH, move.amount());
         } else if (document instanceof Sale sale) {
             take(when, sale.payment(), sale.payment().amount());
+        } else if (document instanceof Document.CardSale sold) {
+            take(when, sold.payment(), sold.payment().amount());
+        } else if (document instanceof Document.CardReturn back) {
+            refund(when, back.refund());
         } else if (document instanceof Voiding voiding) {
             refund(when, history.saleOf(voiding).payment());
         } else if (document instanceof Return back) {
