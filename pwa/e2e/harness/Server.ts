@@ -96,7 +96,9 @@ export class Server {
     const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
     const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
     const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
-    const java = [`@${JAVA_OPTIONS}`, ...(process.env.FLUX_JAVA_OPTIONS?.split(" ") ?? []), "-jar", JAR];
+    // Making the shop's RSA keys is many times slower without the optimising compiler.
+    const forKeys = words.includes("--lan") ? ["-XX:TieredStopAtLevel=4"] : [];
+    const java = [`@${JAVA_OPTIONS}`, ...(process.env.FLUX_JAVA_OPTIONS?.split(" ") ?? []), ...forKeys, "-jar", JAR];
     const child = spawn("java", [...java, ...words, "--data", this.data], { env });
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (chunk) => {

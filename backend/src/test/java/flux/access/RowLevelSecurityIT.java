@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -29,13 +30,24 @@ class RowLevelSecurityIT {
     private final BusyShop ours = new BusyShop();
     private final BusyShop theirs = new BusyShop();
     private Logins logins;
+    private Connection owner;
+    private Connection app;
     private List<String> branchTables;
 
     @BeforeAll
     void findTables() throws Exception {
         logins = Server.shared().logins();
+        owner = logins.owner().connect();
+        app = logins.app().connect();
+        app.setAutoCommit(false);
         branchTables = asOwner(
                 "select relname from pg_class join pg_attribute on attrelid = oid where relnamespace = 'flux'::regnamespace and relkind = 'r' and attname = 'location_id'");
+    }
+
+    @AfterAll
+    void disconnect() throws SQLException {
+        owner.close();
+        app.close();
     }
 
     @Test
@@ -244,18 +256,17 @@ class RowLevelSecurityIT {
     }
 
     private List<String> asOwner(String sql) throws SQLException {
-        try (var connection = logins.owner().connect()) {
-            return Login.column(connection, sql);
-        }
+        return Login.column(owner, sql);
     }
 
     /** Never commits. */
     private List<String> asApp(String role, String branch, String sql, String... settings) throws SQLException {
-        try (var connection = logins.app().connect()) {
-            connection.setAutoCommit(false);
-            scope(connection, role, branch, settings);
-            return Login.column(connection, sql);
-        }
+        try {
+scope(app, role, branch, settings);
+return Login.column(app, sql);
+} finally {
+app.rollback();
+}
     }
 
     private static void scope(Connection connection, String role, String branch, String... settings)

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.harness.ApiDocument;
 import flux.harness.BusyShop;
 import flux.harness.Client;
+import flux.harness.GiftCard;
 import flux.harness.Operations;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -152,7 +153,15 @@ class BadInputIT {
         if (route.path().equals("/links/search") || route.toString().matches("GET .*/branches")) {
             return 1;
         }
+        if (takesOnlyIds(route)) {
+            return 4;
+        }
         return route.path().startsWith("/auth") ? 6 : ATTEMPTS;
+    }
+
+    private static boolean takesOnlyIds(ApiDocument.Route route) {
+        return !route.description().has("requestBody")
+                && !route.description().path("parameters").findValuesAsText("in").contains("query");
     }
 
     private String address(ApiDocument.Route route, boolean spoilPath) {
@@ -163,7 +172,7 @@ class BadInputIT {
                 query.add(parameter.get("name").asText() + "=" + hostileText());
             }
         }
-        return spoilPath && random.nextInt(5) == 0
+        return spoilPath && random.nextInt(takesOnlyIds(route) ? 2 : 5) == 0
                 ? path.replaceFirst("[0-9a-f-]{36}(?!.*[0-9a-f-]{36})", hostileText())
                 : path + query;
     }
@@ -187,9 +196,19 @@ class BadInputIT {
                     case "integer" -> 1;
                     case "boolean" -> true;
                     default ->
-                        Map.of("currency", "EUR", "timeZone", "UTC", "pin", "123456", "role", "cashier")
-                                .getOrDefault(name, "Text " + random.nextInt());
+                        sampleText(name);
                 });
+    }
+
+    private String sampleText(String name) {
+        return switch (name) {
+            case "currency" -> "EUR";
+            case "timeZone" -> "UTC";
+            case "pin" -> "123456";
+            case "role" -> "cashier";
+            case "giftCard", "replacement" -> random.nextBoolean() ? busy.giftCard.code() : new GiftCard().code();
+            default -> "Text " + random.nextInt();
+        };
     }
 
     private ObjectNode sampleObject(JsonNode schema) {
@@ -211,6 +230,7 @@ class BadInputIT {
             case "supplierId" -> busy.shop.supplier();
             case "saleId" -> busy.sale.id();
             case "shiftId" -> busy.shift.id();
+            case "cardId" -> busy.giftCard.id();
             case "grnId" -> busy.grn.id();
             case "transferId" -> busy.transfer.id();
             case "operationId" -> busy.held.id();
