@@ -41,6 +41,8 @@ export default defineConfig({
   server: { proxy: { "/api": process.env.FLUX_URL ?? "http://localhost:8080" } },
   build: {
     reportCompressedSize: false,
+    // Minifying drops the notices that the libraries' licences ask for.
+    license: { fileName: "licences.txt" },
     rolldownOptions: {
       // The till is one file. Left to itself, the bundler cuts it into dozens along what it shares with the back office.
       output: { codeSplitting: { groups: [{ name: "till", tags: ["$initial"] }] } },
