@@ -42,6 +42,7 @@ class ArchitectureTest {
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
             entry("cards", "platform audit branches sync customers reports"),
+            entry("payables", "platform branches sync shifts inventory reports"),
             entry("taxes", "platform branches sync catalogue sharing"),
             entry("offers", "platform audit branches sync catalogue sharing"),
             entry("labels", "platform branches catalogue offers"),

@@ -39,7 +39,7 @@ class ReportTablesTest {
             entry("customers", "customers accounts account_entries"),
             entry(
                     "inventory",
-                    "orders supplier_notes suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
+                    "orders supplier_notes suppliers stock_movements stock_levels supplier_entries stock_documents stock_document_lines drafts transfers transfer_losses"),
             entry("sales", "sales sale_lines refunds refund_lines parked_bills traces"));
 
     @Test

@@ -91,7 +91,8 @@ record DemoIncidents(DemoBranch shop, DemoShelves.Stocked stocked, DemoStockroom
         var correction = new GrnCorrect(
                 receiptId,
                 "The point was in the wrong place",
-                List.of(new GrnCorrect.CorrectedLine(1, goods.cost(), null)));
+                List.of(new GrnCorrect.CorrectedLine(1, goods.cost(), null)),
+                null);
         shop.post(shop.manager(), noticed, correction);
     }
 

@@ -119,7 +119,8 @@ class DemoShelves {
                     name -> suppliers.create(
                                     transaction,
                                     owner,
-                                    new SupplierEntity.SupplierInput(name, null, emailOf(name), null, null, null, null))
+                                    new SupplierEntity.SupplierInput(
+                                            name, null, emailOf(name), null, null, null, null, 30))
                             .id);
             var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
             goods.add(new Goods(

@@ -80,6 +80,7 @@ public record Report(
         TRANSFER,
         SUPPLIER,
         CUSTOMER,
+        STOCK_DOCUMENT,
         LOSS_KIND,
         OFFER
     }

@@ -1,7 +1,6 @@
 package flux.shifts;
 
 import flux.protocol.access.Role;
-import flux.protocol.operations.ShiftCash;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
 import flux.sync.Findings;
@@ -11,11 +10,11 @@ import flux.sync.Posted;
 import java.math.BigDecimal;
 
 /** Adds up what a cashier takes out within a day with nobody's approval, so that splitting it gains nothing. */
-record CashOutRule(Books books, Operation<ShiftCash> operation) {
+record CashOutRule(Books books, Operation<?> operation, BigDecimal takenOut) {
 
     void judge(Findings findings) {
         var most = books.branch().policy().cashierMaxCashOut();
-        if (most != null && LimitBook.of(books).used(name()).add(takenOut()).compareTo(most) > 0) {
+        if (most != null && LimitBook.of(books).used(name()).add(takenOut).compareTo(most) > 0) {
             findings.needs(
                     Role.STORE_MANAGER,
                     ReasonCode.CASH_OUT_OVER_LIMIT.with(books.money().round(most)));
@@ -24,12 +23,8 @@ record CashOutRule(Books books, Operation<ShiftCash> operation) {
 
     void note(Posted posted) {
         if (operation.actor().role() == Role.CASHIER && !posted.wasApprovedBy(Role.STORE_MANAGER)) {
-            LimitBook.of(books).add(name(), operation, takenOut());
+            LimitBook.of(books).add(name(), operation, takenOut);
         }
-    }
-
-    private BigDecimal takenOut() {
-        return operation.body().amount().negate();
     }
 
     private String name() {

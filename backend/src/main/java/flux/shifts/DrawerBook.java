@@ -41,6 +41,7 @@ public final class DrawerBook implements Book {
         RETURN,
         ACCOUNT_PAYMENT,
         CASH_MOVEMENT,
+        SUPPLIER_PAYMENT,
         /** Money that changed hands for an operation which was then declined, and did not go back. */
         DECLINED
     }
@@ -109,9 +110,7 @@ public final class DrawerBook implements Book {
 
     /** The money of a document that is in the books. */
     public Takings takingsOf(UUID documentId) {
-        var rows = Stream.concat(storedPayments.get(documentId).stream(), payments.stream())
-                .filter(row -> row.documentId().equals(documentId))
-                .toList();
+        var rows = rowsOf(documentId);
         return new Takings(
                 Money.sum(rows, PaymentRow::amount),
                 rows.isEmpty() ? null : rows.get(0).shiftId(),
@@ -163,6 +162,26 @@ public final class DrawerBook implements Book {
         }
     }
 
+    /** Puts a mistaken document's money back where it was, and on its own day. */
+    public void undo(UUID documentId, UUID reversalId, Flags flags) {
+        for (var row : rowsOf(documentId)) {
+            payments.add(new PaymentRow(
+                    reversalId,
+                    row.line(),
+                    row.kind(),
+                    row.method(),
+                    row.amount().negate(),
+                    null,
+                    row.reference(),
+                    row.way(),
+                    row.shiftId(),
+                    row.occurredAt(),
+                    row.businessDay()));
+            amendIfClosed(row.shiftId(), flags);
+            announce(row.shiftId());
+        }
+    }
+
     /** Has the shift's till fetch it again. */
     public void announce(@Nullable UUID shiftId) {
         find(shiftId).ifPresent(shift -> save(shift.revised(shift.amended(), books.version())));
@@ -182,6 +201,11 @@ public final class DrawerBook implements Book {
         }
     }
 
+    void enterAndAnnounce(MoneyKind kind, Operation<?> operation, Takings takings, Flags flags) {
+        book(kind, operation, takings, flags);
+        announce(takings.shiftId());
+    }
+
     Optional<ShiftRow> find(@Nullable UUID shiftId) {
         return Optional.ofNullable(shiftId).flatMap(shifts::find);
     }
@@ -192,7 +216,7 @@ public final class DrawerBook implements Book {
                 .filter(shift -> tillId.equals(shift.tillId()) && shift.closedAt() == null);
     }
 
-    void wantCashIn(UUID shiftId) {
+    public void wantCashIn(UUID shiftId) {
         shifts.want(shiftId);
         storedSums.want(shiftId);
     }
@@ -226,6 +250,12 @@ public final class DrawerBook implements Book {
     public void write() {
         SHIFTS.upsert(books.transaction(), changed.values());
         PAYMENTS.insert(books.transaction(), payments);
+    }
+
+    private List<PaymentRow> rowsOf(UUID documentId) {
+        return Stream.concat(storedPayments.get(documentId).stream(), payments.stream())
+                .filter(row -> row.documentId().equals(documentId))
+                .toList();
     }
 
     private void book(MoneyKind kind, Operation<?> operation, Takings takings, Flags flags) {

@@ -56,7 +56,8 @@ record DrawerTotals(Money money, List<DrawerMoney.Sum> sums, List<Payment> count
                 ofKind.apply(DrawerBook.MoneyKind.SALE),
                 ofKind.apply(DrawerBook.MoneyKind.VOID).add(ofKind.apply(DrawerBook.MoneyKind.RETURN)),
                 ofKind.apply(DrawerBook.MoneyKind.ACCOUNT_PAYMENT),
-                ofKind.apply(DrawerBook.MoneyKind.CASH_MOVEMENT),
+                ofKind.apply(DrawerBook.MoneyKind.CASH_MOVEMENT)
+                        .add(ofKind.apply(DrawerBook.MoneyKind.SUPPLIER_PAYMENT)),
                 ofKind.apply(DrawerBook.MoneyKind.DECLINED),
                 from.apply(DrawerMoney.HELD),
                 expected,

@@ -61,12 +61,11 @@ public final class ShiftReports {
         var ids = shifts.stream().map(ShiftRow::id).toList();
         var sums =
                 DrawerMoney.sumsOf(transaction, ids).stream().collect(Collectors.groupingBy(DrawerMoney.Sum::shiftId));
-        var movements = transaction
-                .list(
-                        MovementRow.class,
-                        "select * from payments where location_id = :branch and shift_id = any(?) and kind = 'cash_movement' order by occurred_at",
-                        ids)
-                .stream()
+        var movements = transaction.list(MovementRow.class, """
+                        select * from payments
+                        where location_id = :branch and shift_id = any(?) and kind in ('cash_movement', 'supplier_payment')
+                        order by occurred_at, amount
+                        """, ids).stream()
                 .collect(Collectors.groupingBy(
                         MovementRow::shiftId,
                         Collectors.mapping(

@@ -44,6 +44,28 @@ public final class BooksCheck {
             lateral (select coalesce(sum((i ->> 'owed')::numeric), 0) as owed from jsonb_array_elements(open_invoices) i) open
             where balance <> coalesce(e.amount, 0) or open.owed <> greatest(balance, 0)
             """, """
+            select location_id, format('%s is on its supplier''s account for %s before tax, but its goods are worth %s',
+                                       number, charged, round(coalesce(worth, 0), scale(charged)))
+            from (select location_id, document_id, number, sum(net + freight) as charged
+                  from supplier_entries where kind in ('receipt', 'return') group by 1, 2, 3) entered
+            left join (select location_id, case kind when 'grn_reversal' then source_id else document_id end as document_id,
+                              sum(value) as worth
+                       from stock_movements where kind in ('grn', 'grn_reversal', 'supplier_return') group by 1, 2) moved
+              using (location_id, document_id)
+            where charged <> round(coalesce(worth, 0), scale(charged))
+            """, """
+            select location_id, format('a shift paid suppliers %s by their accounts, but %s left its drawer', -sum(entered), -sum(paid))
+            from (select location_id, shift_id, amount as entered, 0 as paid from supplier_entries where shift_id is not null
+                  union all
+                  select location_id, shift_id, 0, amount from payments where kind = 'supplier_payment') both_ledgers
+            group by location_id, shift_id
+            having sum(entered) <> sum(paid)
+            """, """
+            select location_id, format('%s was reversed, and yet %s is left of it', number, sum(amount))
+            from supplier_entries
+            group by location_id, document_id, number
+            having count(reversal_id) > 0 and (sum(amount) <> 0 or sum(tax) <> 0)
+            """, """
             select location_id, format('sale %s has a total of %s with %s tax, but its lines add up to %s with %s',
                        number, s.total, s.tax, l.total, l.tax)
             from sales s

@@ -24,6 +24,7 @@ class RoleCheck {
                    or not (relrowsecurity and relforcerowsecurity)
                    or has_table_privilege(oid, 'truncate')
                    or (relname in ('audit_log', 'operations', 'stock_movements', 'account_entries', 'payments',
+                                   'supplier_entries',
                                    'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines',
                                    'transfer_losses', 'supplier_notes', 'limit_uses', 'traces')
                        and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))

@@ -63,8 +63,16 @@ final class FurtherPermissions {
             row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Take gift cards", "yes yes yes no", look("L/gift-cards/{code}")),
-            row("Stop a gift card", "yes yes no no", push("card.stop", busy -> fields("cardId", busy.giftCard.id(), "reason", "Lost"))),
-            row("Change a card's balance by hand", "yes no no no", push("card.adjust", busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
+            row(
+                    "Stop a gift card",
+                    "yes yes no no",
+                    push("card.stop", busy -> fields("cardId", busy.giftCard.id(), "reason", "Lost"))),
+            row(
+                    "Change a card's balance by hand",
+                    "yes no no no",
+                    push(
+                            "card.adjust",
+                            busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             row(
@@ -87,6 +95,32 @@ final class FurtherPermissions {
                     push(
                             "order.close",
                             busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
+            row(
+                    "Supplier payments",
+                    "yes yes no view",
+                    look("L/suppliers/{id}"),
+                    look("L/suppliers/{id}/statement"),
+                    look("L/reports/payables"),
+                    look("L/reports/purchase-tax"),
+                    push(
+                            "supplier.payment",
+                            busy -> fields("supplierId", busy.shop.supplier(), "amount", "1", "method", "bank")),
+                    push("supplier.opening", busy -> fields("supplierId", busy.shop.supplier(), "amount", "1")),
+                    push(
+                            "supplier.reverse",
+                            busy -> fields(
+                                    "documentId",
+                                    busy.shop
+                                            .owner
+                                            .post(operation(
+                                                    "supplier.opening",
+                                                    "supplierId",
+                                                    busy.shop.supplier(),
+                                                    "amount",
+                                                    "1"))
+                                            .id(),
+                                    "reason",
+                                    "Mistyped"))),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",

@@ -176,7 +176,7 @@ class RowLevelSecurityIT {
                 "operations",
                 "stock_movements",
                 "account_entries",
-"card_entries",
+                "card_entries",
                 "payments",
                 "sales",
                 "sale_lines",
@@ -211,9 +211,12 @@ class RowLevelSecurityIT {
         var shown = "flux.card_ids = '{" + theirs.giftCard.id() + "}'";
         var elsewhere = " where location_id <> '" + ours.shop.id + "'";
 
-        assertThat(asApp("till", ours.shop.id, "select id from cards" + elsewhere, shown)).containsExactly(theirs.giftCard.id());
-        assertThat(asApp("till", ours.shop.id, "select 1 from card_entries" + elsewhere, shown)).isEmpty();
-        assertThat(asApp("till", ours.shop.id, "update cards set balance = 0" + elsewhere + " returning 1", shown)).isEmpty();
+        assertThat(asApp("till", ours.shop.id, "select id from cards" + elsewhere, shown))
+                .containsExactly(theirs.giftCard.id());
+        assertThat(asApp("till", ours.shop.id, "select 1 from card_entries" + elsewhere, shown))
+                .isEmpty();
+        assertThat(asApp("till", ours.shop.id, "update cards set balance = 0" + elsewhere + " returning 1", shown))
+                .isEmpty();
     }
 
     private void assertCannotWrite(String role, String scope, String table, String target) throws Exception {

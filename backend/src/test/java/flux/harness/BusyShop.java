@@ -87,7 +87,7 @@ public final class BusyShop {
                                         "total",
                                         "20.00")
                                 .paid("cash", "20.00"),
-giftCard.sold("25.00"),
+                        giftCard.sold("25.00"),
                         operation("drawer.open", "reason", "Change"),
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))

@@ -35,7 +35,8 @@ public record GiftCard(String code) {
 
     /** Its sale or top-up, paid in cash. */
     public Draft sold(String amount) {
-        return operation("sale.post", "giftCards", List.of(json("code", code, "amount", amount)), "total", amount).paid("cash", amount);
+        return operation("sale.post", "giftCards", List.of(json("code", code, "amount", amount)), "total", amount)
+                .paid("cash", amount);
     }
 
     public JsonNode paying(String amount) {

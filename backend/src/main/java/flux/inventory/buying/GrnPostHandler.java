@@ -13,6 +13,7 @@ import flux.inventory.movements.MovementKind;
 import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
 import flux.inventory.orders.OrderBook;
+import flux.inventory.owed.PayableBook;
 import flux.protocol.Require;
 import flux.protocol.changes.Item;
 import flux.protocol.money.Money;
@@ -27,6 +28,7 @@ import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,8 @@ class GrnPostHandler implements Handler<GrnPost> {
         grn.lines().forEach(line -> StockBook.of(books).want(line.itemId()));
         StockDocumentBook.of(books).suppliers.want(grn.supplierId());
         StockDocumentBook.of(books).byInvoice.want(grn.invoiceNo());
+        PayableBook.of(books).suppliers.want(grn.supplierId());
+        PayableBook.of(books).want(grn.replaces());
         DraftBook.of(books).want(grn.draftId());
         OrderBook.of(books).want(grn.orderId());
     }
@@ -51,6 +55,12 @@ class GrnPostHandler implements Handler<GrnPost> {
     @Override
     public Posting judge(Books books, Operation<GrnPost> operation, Findings findings) {
         var grn = operation.body();
+        Require.places("tax", grn.tax(), books.money().digits());
+        var costs = StatedCost.landed(
+                grn.lines().stream().map(GrnPostHandler::valueOf).toList(),
+                grn.lines().stream().map(GrnPost.GrnLine::units).toList(),
+                Debts.amount(books, "freight", grn.freight()),
+                books.money());
         var documents = StockDocumentBook.of(books);
         if (!documents.knows(grn.lines(), grn.supplierId(), findings)) {
             return Posting.NOTHING;
@@ -86,12 +96,13 @@ class GrnPostHandler implements Handler<GrnPost> {
                 .orElse(operation.plausibleTime());
 
         return new StockLimit(books, operation)
-                .watchArrival(trial -> shelve(books, trial, operation, time, Flags.IGNORED))
+                .watchArrival(trial -> shelve(books, trial, operation, costs, time, Flags.IGNORED))
                 .guard(findings, posted -> {
                     var about = new StockDocument.Particulars(
                             grn.supplierId(), grn.invoiceNo(), replaced, null, grn.note(), grn.orderId());
                     documents.add(StockDocument.StockDocumentKind.GRN, operation, about, posted);
-                    shelve(books, stock, operation, time, posted);
+                    shelve(books, stock, operation, costs, time, posted);
+                    Debts.received(books, operation, Money.sum(costs, StatedCost::amount), posted);
                     Cause.forEach(
                             MovementKind.GRN,
                             operation,
@@ -121,7 +132,13 @@ class GrnPostHandler implements Handler<GrnPost> {
         return operation.submission().honoured() || (documents.isReversed(named) && !taken) ? named : null;
     }
 
-    private static void shelve(Books books, StockBook stock, Operation<GrnPost> operation, Instant time, Flags flags) {
+    private static void shelve(
+            Books books,
+            StockBook stock,
+            Operation<GrnPost> operation,
+            List<StatedCost> costs,
+            Instant time,
+            Flags flags) {
         var grn = operation.body();
         Cause.forEach(
                 MovementKind.GRN,
@@ -131,7 +148,7 @@ class GrnPostHandler implements Handler<GrnPost> {
                         cause.at(time).from(grn.supplierId(), null),
                         line.itemId(),
                         lotUnitsOf(CatalogueBook.of(books).get(line.itemId()), line),
-                        StatedCost.of(valueOf(line)),
+                        costs.get(cause.line() - 1),
                         flags));
     }
 

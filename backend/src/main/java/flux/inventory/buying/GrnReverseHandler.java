@@ -9,6 +9,7 @@ import flux.inventory.ledger.Undoing;
 import flux.inventory.movements.Cause;
 import flux.inventory.movements.MovementKind;
 import flux.inventory.orders.OrderBook;
+import flux.inventory.owed.PayableBook;
 import flux.protocol.Require;
 import flux.protocol.operations.GrnReverse;
 import flux.protocol.results.ReasonCode;
@@ -59,6 +60,7 @@ class GrnReverseHandler implements Handler<GrnReverse> {
                             grn.supplierId(), null, grnId, operation.body().reason(), null);
                     documents.add(StockDocument.StockDocumentKind.GRN_REVERSAL, operation, about, posted);
                     reverse.accept(stock);
+                    PayableBook.of(books).reverse(grnId, operation.id());
                     OrderBook.of(books).recount(grn.orderId());
                     for (var entry : received) {
                         var cause = Cause.of(MovementKind.GRN_REVERSAL, operation, entry.line());

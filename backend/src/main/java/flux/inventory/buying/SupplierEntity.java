@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "suppliers")
 public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, Supplier> {
+    private static final int LONGEST_CREDIT_DAYS = 365;
+
     public record SupplierInput(
             String name,
             @Nullable String phone,
@@ -20,10 +22,12 @@ public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, S
             @Nullable String address,
             @Nullable Boolean archived,
             @Nullable Integer leadDays,
-            @Nullable Integer orderEveryDays) {
+            @Nullable Integer orderEveryDays,
+            @Nullable Integer creditDays) {
         public SupplierInput {
             Require.name("name", name);
             ContactDetails.require(phone, email, address);
+            Require.between("creditDays", creditDays, 0, LONGEST_CREDIT_DAYS);
             Require.between("leadDays", leadDays, 0, Limits.LONGEST_SUPPLY_DAYS);
             Require.between("orderEveryDays", orderEveryDays, 1, Limits.LONGEST_SUPPLY_DAYS);
         }
@@ -32,6 +36,9 @@ public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, S
     String phone;
     String email;
     String address;
+
+    @Nullable
+    Integer creditDays;
 
     @Nullable
     Integer leadDays;
@@ -47,11 +54,12 @@ public class SupplierEntity extends MasterEntity<SupplierEntity.SupplierInput, S
         address = ContactDetails.orEmpty(input.address());
         leadDays = input.leadDays();
         orderEveryDays = input.orderEveryDays();
+        creditDays = input.creditDays();
         searchText = ContactDetails.searchText(name, phone);
     }
 
     @Override
     public Supplier view() {
-        return new Supplier(id, name, phone, email, address, archived, leadDays, orderEveryDays);
+        return new Supplier(id, name, phone, email, address, archived, leadDays, orderEveryDays, creditDays, null);
     }
 }

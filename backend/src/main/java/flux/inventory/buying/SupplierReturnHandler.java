@@ -8,7 +8,10 @@ import flux.inventory.ledger.Picking;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.movements.Cause;
 import flux.inventory.movements.LotUnits;
+import flux.inventory.movements.Movement;
 import flux.inventory.movements.MovementKind;
+import flux.protocol.Require;
+import flux.protocol.money.Money;
 import flux.protocol.operations.SupplierReturn;
 import flux.sync.Books;
 import flux.sync.Findings;
@@ -17,6 +20,8 @@ import flux.sync.Handler;
 import flux.sync.Operation;
 import flux.sync.Posting;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 
 @Singleton
 class SupplierReturnHandler implements Handler<SupplierReturn> {
@@ -35,6 +40,7 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
     @Override
     public Posting judge(Books books, Operation<SupplierReturn> operation, Findings findings) {
         var goods = operation.body();
+        Require.places("tax", goods.tax(), books.money().digits());
         var documents = StockDocumentBook.of(books);
         if (!documents.knows(goods.lines(), goods.supplierId(), findings)) {
             return Posting.NOTHING;
@@ -51,7 +57,7 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
                 .guard(findings, posted -> {
                     var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);
                     documents.add(StockDocument.StockDocumentKind.SUPPLIER_RETURN, operation, about, posted);
-                    sendBack(stock, operation, posted);
+                    Debts.sentBack(books, operation, sendBack(stock, operation, posted), posted);
                     Cause.forEach(
                             MovementKind.SUPPLIER_RETURN,
                             operation,
@@ -68,18 +74,21 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
                 });
     }
 
-    private static void sendBack(StockBook stock, Operation<SupplierReturn> operation, Flags flags) {
+    /** Gives the first guess at what the goods are worth. */
+    private static BigDecimal sendBack(StockBook stock, Operation<SupplierReturn> operation, Flags flags) {
         var goods = operation.body();
+        var taken = new ArrayList<Movement>();
         Cause.forEach(
                 MovementKind.SUPPLIER_RETURN,
                 operation,
                 goods.lines(),
-                (cause, line) -> stock.take(
+                (cause, line) -> taken.addAll(stock.take(
                         cause.from(goods.supplierId(), null),
                         line.itemId(),
                         line.quantity(),
                         line.batchNo(),
                         Picking.EXPIRED_FIRST,
-                        flags));
+                        flags)));
+        return Money.sum(taken, Movement::value).negate();
     }
 }

@@ -1,6 +1,7 @@
 package flux.inventory.buying;
 
 import flux.branches.MasterList.NameOrder;
+import flux.inventory.owed.Balances;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Page;
@@ -44,7 +45,17 @@ public class SupplierRoutes {
             @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
         var sorting = Sorting.of(sort, descending, NameOrder.NAME);
-        return access.inBranch(locationId, transaction -> rows.search(transaction, q, archived, sorting, paging));
+        return access.inBranch(locationId, transaction -> {
+            var page = rows.search(transaction, q, archived, sorting, paging);
+            return page.map(Balances.of(transaction, page.data()));
+        });
+    }
+
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.MANAGE_SUPPLIERS, to = "Read a supplier, and what the shop owes them")
+    public Supplier read(@RestPath UUID locationId, @RestPath UUID id) {
+        return access.inBranch(locationId, transaction -> rows.withBalance(transaction, id));
     }
 
     @POST

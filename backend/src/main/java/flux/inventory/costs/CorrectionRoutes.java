@@ -52,7 +52,7 @@ public class CorrectionRoutes {
             var document = StockDocumentBook.of(books).byId.find(id).orElseThrow(() -> Problem.notFound("document"));
             var corrections = CostCorrection.of(books, document, input.lines());
             var effects = StockBook.of(books)
-                    .tryOut(Ids.FIRST, stock -> corrections.forEach(correction -> correction.applyTo(stock)));
+                    .tryOut(Ids.FIRST, stock -> CostCorrection.applyAll(corrections, stock, books.money()));
             Function<Function<Effect.Figures, BigDecimal>, BigDecimal> total =
                     figure -> books.money().round(Money.sum(effects, effect -> figure.apply(effect.figures())));
             var needs = AdjustmentPolicy.needs(

@@ -1,5 +1,6 @@
 package flux.inventory.costs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.inventory.documents.StockDocument;
@@ -10,9 +11,11 @@ import flux.inventory.movements.MovementKind;
 import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
 import flux.protocol.InvalidField;
+import flux.protocol.money.Money;
 import flux.protocol.operations.GrnCorrect;
 import flux.sync.Books;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -51,8 +54,41 @@ record CostCorrection(Entry entry, BigDecimal cost, BigDecimal packSize) {
         return Values.tidy(costOf(BigDecimal.ONE));
     }
 
-    void applyTo(StockBook stock) {
-        stock.restate(entry, StatedCost.of(costOf(entry.quantity().signum() == 0 ? BigDecimal.ONE : entry.quantity())));
+    /** A receipt's freight is shared again, as it would have been had the costs been right. */
+    static void applyAll(List<CostCorrection> corrections, StockBook stock, Money money) {
+        if (corrections.isEmpty()) {
+            return;
+        }
+        var any = corrections.get(0).entry();
+        if (any.stated() == null || any.stated().freight() == null) {
+            corrections.forEach(correction -> stock.restate(correction.entry(), StatedCost.of(correction.goods())));
+            return;
+        }
+        var corrected = corrections.stream()
+                .collect(Collectors.toMap(correction -> correction.entry().line(), CostCorrection::goods));
+        var lines = stock.entriesOf(any.first().documentId(), MovementKind.GRN).stream()
+                .sorted(Comparator.comparingInt(Entry::line))
+                .toList();
+        var costs = StatedCost.landed(
+                lines.stream()
+                        .map(line -> corrected.getOrDefault(
+                                line.line(), requireNonNull(line.stated()).goods()))
+                        .toList(),
+                lines.stream().map(Entry::quantity).toList(),
+                Money.sum(
+                        lines,
+                        line -> requireNonNull(requireNonNull(line.stated()).freight())),
+                money);
+        for (int index = 0; index < lines.size(); index++) {
+            var line = lines.get(index);
+            if (corrected.containsKey(line.line()) || !costs.get(index).isSameAs(line.stated())) {
+                stock.restate(line, costs.get(index));
+            }
+        }
+    }
+
+    private BigDecimal goods() {
+        return costOf(entry.quantity().signum() == 0 ? BigDecimal.ONE : entry.quantity());
     }
 
     private BigDecimal costOf(BigDecimal units) {

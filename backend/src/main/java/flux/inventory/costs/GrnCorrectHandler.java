@@ -6,6 +6,8 @@ import flux.inventory.documents.StockDocumentBook;
 import flux.inventory.documents.StockLimit;
 import flux.inventory.ledger.StockBook;
 import flux.inventory.movements.Cause;
+import flux.inventory.owed.PayableBook;
+import flux.protocol.Require;
 import flux.protocol.operations.GrnCorrect;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Books;
@@ -45,6 +47,11 @@ class GrnCorrectHandler implements Handler<GrnCorrect> {
             return findings.blocked(ReasonCode.ALREADY_REVERSED.with());
         }
 
+        var tax = request.tax() == null ? null : books.money().exact("tax", request.tax());
+        Require.that(
+                tax == null || document.kind() == StockDocument.StockDocumentKind.GRN,
+                "tax",
+                "goes only with a goods receipt");
         var superseded = linesCorrectedAfter(books, document, operation.plausibleTime());
         var corrections = new ArrayList<CostCorrection>();
         for (var correction : CostCorrection.of(books, document, request.lines())) {
@@ -55,13 +62,16 @@ class GrnCorrectHandler implements Handler<GrnCorrect> {
                 corrections.add(correction);
             }
         }
-        Consumer<StockBook> restate = stock -> corrections.forEach(correction -> correction.applyTo(stock));
+        Consumer<StockBook> restate = stock -> CostCorrection.applyAll(corrections, stock, books.money());
 
         return new StockLimit(books, operation).weighEffectOf(restate).guard(findings, posted -> {
             var about =
                     new StockDocument.Particulars(document.supplierId(), null, document.id(), request.reason(), null);
             documents.add(StockDocument.StockDocumentKind.COST_CORRECTION, operation, about, posted);
             restate.accept(StockBook.of(books));
+            if (tax != null) {
+                PayableBook.of(books).correctTax(document.id(), tax, operation.plausibleTime());
+            }
             for (var correction : corrections) {
                 var entry = correction.entry();
                 documents.addLine(

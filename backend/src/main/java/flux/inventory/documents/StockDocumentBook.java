@@ -8,6 +8,7 @@ import flux.inventory.ledger.StockBook;
 import flux.inventory.movements.Cause;
 import flux.inventory.movements.LotUnits;
 import flux.inventory.movements.MovementKind;
+import flux.inventory.owed.PayableBook;
 import flux.platform.db.Table;
 import flux.protocol.money.Money;
 import flux.protocol.operations.StockLine;
@@ -81,6 +82,7 @@ public final class StockDocumentBook implements Book {
         byId.want(documentId);
         following.want(documentId);
         StockBook.of(books).wantEntriesOf(documentId);
+        PayableBook.of(books).want(documentId);
         Journal.of(books).want(documentId);
     }
 

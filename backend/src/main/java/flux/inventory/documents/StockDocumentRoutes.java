@@ -84,7 +84,18 @@ public class StockDocumentRoutes {
             BigDecimal value,
             boolean costKnown) {}
 
-    public record WholeStockDocument(StockDocumentHead head, List<StockDocumentLine> lines) {}
+    /** What a receipt or a return is charged or credited at, as corrected. Reversing it leaves these as they were. */
+    public record Charges(
+            BigDecimal net,
+            BigDecimal freight,
+            BigDecimal tax,
+            BigDecimal total,
+            @Nullable LocalDate dueOn) {}
+
+    public record WholeStockDocument(
+            StockDocumentHead head,
+            List<StockDocumentLine> lines,
+            @Nullable Charges charges) {}
 
     public enum StockDocumentOrder implements Sorting.Order {
         TIME,
@@ -176,12 +187,18 @@ public class StockDocumentRoutes {
                 where l.location_id = :branch and l.document_id = ?
                 order by line
                 """;
+        var charges = """
+                select abs(sum(net)) as net, sum(freight) as freight, abs(sum(tax)) as tax, abs(sum(amount)) as total, due_on
+                from supplier_entries where location_id = :branch and document_id = ? and reversal_id is null
+                group by due_on
+                """;
         return access.inBranch(
                 locationId,
                 transaction -> new WholeStockDocument(
                         transaction
                                 .find(StockDocumentHead.class, HEADS + "where location_id = :branch and id = ?", id)
                                 .orElseThrow(() -> Problem.notFound("document")),
-                        transaction.list(StockDocumentLine.class, lines, id, id)));
+                        transaction.list(StockDocumentLine.class, lines, id, id),
+                        transaction.find(Charges.class, charges, id).orElse(null)));
     }
 }

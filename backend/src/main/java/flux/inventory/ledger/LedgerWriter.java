@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.inventory.movements.Movement;
 import flux.inventory.movements.MovementKind;
+import flux.inventory.owed.PayableBook;
 import flux.platform.db.Table;
 import flux.sync.Books;
 import java.util.ArrayList;
@@ -32,10 +33,13 @@ public final class LedgerWriter {
 
     void write(Rework rework, Collection<Shelf> shelves) {
         var mends = new ArrayList<Movement>();
+        var payables = PayableBook.of(books);
+        unwritten.forEach(payables::notice);
         rework.run(shelves, reworked -> {
             for (var difference : reworked.differences()) {
                 var entry = difference.entry();
                 mends.add(entry.first().mend(books.version(), position++, difference.amount(), entry.stated()));
+                payables.notice(mends.get(mends.size() - 1));
                 if (mends.size() == ROWS_PER_INSERT) {
                     MOVEMENTS.insert(books.transaction(), mends);
                     mends.clear();
@@ -46,6 +50,7 @@ public final class LedgerWriter {
         });
         unwritten.addAll(mends);
         MOVEMENTS.insert(books.transaction(), unwritten);
+        payables.followGoods();
         LEVELS.upsert(
                 books.transaction(),
                 shelves.stream()

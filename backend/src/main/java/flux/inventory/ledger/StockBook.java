@@ -10,6 +10,7 @@ import flux.inventory.movements.Movement;
 import flux.inventory.movements.MovementKind;
 import flux.inventory.movements.StatedCost;
 import flux.inventory.movements.Values;
+import flux.inventory.owed.PayableBook;
 import flux.protocol.money.Money;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Book;
@@ -48,6 +49,8 @@ public final class StockBook implements Book {
     private StockBook(Books books) {
         this.books = books;
         catalogue = CatalogueBook.of(books);
+        // Opened now, it is written first, and can then follow the values that writing this book settles.
+        PayableBook.of(books);
         ledger = new StoredLedger(books.transaction());
         counts = new CountHistory(books.transaction());
         original = null;
@@ -300,6 +303,7 @@ public final class StockBook implements Book {
                         books.branch().businessDay(cause.time()),
                         stated == null ? null : stated.amount(),
                         stated == null ? null : stated.storedVia(),
+                        stated == null ? null : stated.freight(),
                         cause.sourceId(),
                         cause.sourceLine(),
                         false));

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What suppliers charged for the units of one item that went back to them. */
+/** What suppliers charged for the units of one item that went back to them. Freight is not given back. */
 final class SupplierCharges {
     record Charge(BigDecimal value, BigDecimal unitsNotSupplied) {
         Charge plus(Charge other) {
@@ -63,7 +63,7 @@ final class SupplierCharges {
         for (var receipt : receipts) {
             var units = left.min(unitsKept.getOrDefault(receipt, ZERO));
             unitsKept.merge(receipt, units, BigDecimal::subtract);
-            value = value.add(Values.partOf(requireNonNull(receipt.stated()).amount(), units, receipt.quantity()));
+            value = value.add(Values.partOf(requireNonNull(receipt.stated()).goods(), units, receipt.quantity()));
             left = left.subtract(units);
         }
         return new Charge(value, left);

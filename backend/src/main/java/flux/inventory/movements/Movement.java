@@ -30,6 +30,7 @@ public record Movement(
         LocalDate businessDay,
         @Nullable BigDecimal stated,
         @Nullable List<UUID> statedVia,
+        @Nullable BigDecimal freight,
         @Nullable UUID sourceId,
         @Nullable Integer sourceLine,
         boolean mends) {
@@ -40,7 +41,7 @@ public record Movement(
 
     @Nullable
     StatedCost statedCost() {
-        return stated == null ? null : new StatedCost(stated, requireNonNullElse(statedVia, List.of()));
+        return stated == null ? null : new StatedCost(stated, requireNonNullElse(statedVia, List.of()), freight);
     }
 
     public Cause cause() {
@@ -76,6 +77,7 @@ public record Movement(
                 businessDay,
                 statedNow == null ? null : statedNow.amount(),
                 statedNow == null ? null : statedNow.storedVia(),
+                statedNow == null ? null : statedNow.freight(),
                 sourceId,
                 sourceLine,
                 true);
@@ -95,6 +97,7 @@ public record Movement(
                 null,
                 occurredAt,
                 businessDay,
+                null,
                 null,
                 null,
                 null,

@@ -19,7 +19,8 @@ class InventoryFeeds {
 
     @Produces
     Feed suppliers() {
-        return Feed.ofRows(ChangeKind.SUPPLIER, "select * from suppliers where location_id = :branch");
+        return Feed.ofRows(
+                ChangeKind.SUPPLIER, "select *, null::numeric as balance from suppliers where location_id = :branch");
     }
 
     @Produces

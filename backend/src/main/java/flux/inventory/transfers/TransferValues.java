@@ -94,7 +94,7 @@ class TransferValues {
         var value = line.value() == null
                 ? Values.of(units, line.unitCost())
                 : Values.partOf(line.value(), units, line.quantity());
-        return new StatedCost(value, requireNonNullElse(line.costVia(), List.of()));
+        return new StatedCost(value, requireNonNullElse(line.costVia(), List.of()), null);
     }
 
     private static void want(Books books, Set<UUID> transferIds) {

@@ -26,7 +26,10 @@ public record DraftSave(
         @Nullable UUID replaces,
         @Nullable UUID orderId,
         @Nullable Boolean asOrder,
-        @Nullable LocalDate expectedOn)
+        @Nullable LocalDate expectedOn,
+        @Nullable BigDecimal tax,
+        @Nullable BigDecimal freight,
+        @Nullable LocalDate dueOn)
         implements Body {
 
     public enum DraftKind {
@@ -90,6 +93,9 @@ public record DraftSave(
                 categoryId,
                 reason,
                 note,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,

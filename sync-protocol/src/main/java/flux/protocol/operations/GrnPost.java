@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A goods receipt. One that {@code replaces} a reversed receipt takes its place in time. */
+/**
+ * A goods receipt. One that {@code replaces} a reversed receipt takes its place in time. Its {@code freight} is
+ * shared into the lines' costs. Its {@code tax} is owed to the supplier too, but is no cost.
+ */
 public record GrnPost(
         UUID supplierId,
         List<GrnLine> lines,
@@ -16,7 +19,10 @@ public record GrnPost(
         @Nullable UUID draftId,
         @Nullable String supplierName,
         @Nullable UUID replaces,
-        @Nullable UUID orderId)
+        @Nullable UUID orderId,
+        @Nullable BigDecimal tax,
+        @Nullable BigDecimal freight,
+        @Nullable LocalDate dueOn)
         implements Body {
 
     /** With a {@code packSize}, the quantity and the cost are per pack. */
@@ -63,6 +69,8 @@ public record GrnPost(
         Require.note("supplierName", supplierName);
         Require.code("invoiceNo", invoiceNo);
         Require.note("note", note);
+        Require.amount("tax", tax);
+        Require.amount("freight", freight);
     }
 
     public GrnPost(
@@ -72,6 +80,6 @@ public record GrnPost(
             @Nullable String note,
             @Nullable UUID draftId,
             @Nullable String supplierName) {
-        this(supplierId, lines, invoiceNo, note, draftId, supplierName, null, null);
+        this(supplierId, lines, invoiceNo, note, draftId, supplierName, null, null, null, null, null);
     }
 }
