@@ -174,6 +174,8 @@ public final class DrawerBook implements Book {
                     null,
                     row.reference(),
                     row.way(),
+                    row.cardId(),
+                    null,
                     row.shiftId(),
                     row.occurredAt(),
                     row.businessDay()));

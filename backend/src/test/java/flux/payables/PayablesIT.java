@@ -137,7 +137,7 @@ class PayablesIT {
                 .isEqualTo("20.00");
 
         shop.manager().post(undoing(paid));
-        assertThat(shop.manager().push(undoing(paid)).toString()).contains("payment_already_reversed");
+        assertThat(shop.manager().push(undoing(paid))).contains("payment_already_reversed");
         assertThat(shop.tenders(shift)).containsExactly("cash 0.00 0.00 = 50.00");
         assertThat(balance()).isEqualTo("0.00");
     }
@@ -150,9 +150,9 @@ class PayablesIT {
         shop.owner.post(operation("supplier.opening", "supplierId", shop.supplier(), "amount", "90"));
         var receipt = shop.owner.post(shop.receipt(tea, "1", "1"));
 
-        assertThat(shop.owner.push(undoing(receipt)).toString()).contains("is not a payment");
+        assertThat(shop.owner.results(undoing(receipt)).toString()).contains("is not a payment");
         assertThat(shop.owner
-                        .push(shop.receipt(tea, "1", "1").with("freight", "0.005"))
+                        .results(shop.receipt(tea, "1", "1").with("freight", "0.005"))
                         .toString())
                 .contains("freight may have at most 2");
         assertThat(balance()).isEqualTo("91.00");
