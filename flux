@@ -55,7 +55,7 @@ build_app() {
 
 build_tools() {
   if is_stale "$home/bench/target/classes" pom.xml bench/{pom.xml,src}; then
-    build 'the benchmarks' "$home/bench/target/classes" mvn -B -Dquick -pl bench compile
+    build 'the benchmarks' "$home/bench/target/classes" mvn -B -Dquick -pl bench -am compile
   fi
 }
 
@@ -136,7 +136,7 @@ case ${1:-} in
     mvn -B -q -Dquick -DskipTests -DskipNpmInstall package
     exec ls archive/target/flux-*.zip
     ;;
-  bench | replay)
+  bench | replay | backtest)
     build_server
     build_tools
     exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "-Dflux.home=$home" \
@@ -147,7 +147,7 @@ case ${1:-} in
     build_app
     ;;
   '' | -h | --help)
-    printf '%s\n' 'In a checkout there are also: test [--quick | --browsers], package, bench, replay.' ''
+    printf '%s\n' 'In a checkout there are also: test [--quick | --browsers], package, bench, replay, backtest.' ''
     build_server
     set -- --help
     ;;

@@ -11,6 +11,11 @@
   <!-- The launcher runs these tools on the packaged server's own libraries. -->
   <dependencies>
     <dependency>
+      <groupId>flux</groupId>
+      <artifactId>flux-sync-protocol</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -128,6 +128,7 @@ public class Demo {
         }
         trades.parallelStream().forEach(DemoTrade::run);
         trades.forEach(trade -> trade.incidents().correctAMistypedCost());
+        trades.forEach(trade -> trade.orders().place());
         trades.get(1).incidents().sendGoodsTo(branchIds.get(0));
         trades.get(0).incidents().askForApproval();
         trades.get(0).incidents().sellSomethingUnlisted();

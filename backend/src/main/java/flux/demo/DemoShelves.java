@@ -119,7 +119,14 @@ class DemoShelves {
                     name -> suppliers.create(
                                     transaction,
                                     owner,
-                                    new SupplierEntity.SupplierInput(name, null, emailOf(name), null, null, null, null))
+                                    new SupplierEntity.SupplierInput(
+                                            name,
+                                            null,
+                                            emailOf(name),
+                                            null,
+                                            null,
+                                            product.shelfLifeDays() > 0 ? 2 : 3,
+                                            7))
                             .id);
             var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
             goods.add(new Goods(

@@ -52,6 +52,10 @@ final class DemoTrade {
         this.incidents = new DemoIncidents(shop, stocked, stockroom, shoppers);
     }
 
+    DemoOrders orders() {
+        return new DemoOrders(shop, incidents.stocked());
+    }
+
     DemoIncidents incidents() {
         return incidents;
     }

@@ -77,6 +77,7 @@ final class FurtherPermissions {
                     "yes yes no view",
                     look("L/orders"),
                     look("L/orders/{id}"),
+                    look("L/reorder-suggestions"),
                     push(
                             ACT,
                             "order.place",
@@ -104,6 +105,7 @@ final class FurtherPermissions {
                     "yes no no no",
                     look("L/items/{id}/branches"),
                     look("L/offers/{id}/branches"),
+                    look("L/reorder-suggestions/transfers"),
                     act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
                     route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
                     look("/links"),

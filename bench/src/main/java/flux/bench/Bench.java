@@ -26,6 +26,7 @@ class Bench implements Callable<Integer> {
         IMPORT,
         CORRECTION,
         REPRICING,
+        SUGGESTIONS,
         HISTORY,
         RESTART,
         TILL
@@ -74,7 +75,7 @@ class Bench implements Callable<Integer> {
 
     private void measure(Server server, Set<Part> wanted) throws IOException, GeneralSecurityException, SQLException {
         var rates = new PushRates(server);
-        if (!EnumSet.of(Part.CORRECTION, Part.REPRICING).containsAll(wanted)) {
+        if (!EnumSet.of(Part.CORRECTION, Part.REPRICING, Part.SUGGESTIONS).containsAll(wanted)) {
             rates.warmUp();
         }
         System.out.println("| Work | Measured |\n| --- | --- |");
@@ -86,6 +87,7 @@ class Bench implements Callable<Integer> {
                 case IMPORT -> importRows(server.owner());
                 case CORRECTION -> new Correction(server.owner()).measure();
                 case REPRICING -> new Repricing(server, repriced).measure();
+                case SUGGESTIONS -> new Suggestions(server).measure();
                 case HISTORY -> new History(server).measure(history);
                 case RESTART, TILL -> {}
             }

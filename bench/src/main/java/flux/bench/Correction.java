@@ -75,7 +75,7 @@ final class Correction {
         owner.post(path + "/sync/push", Map.of("operations", operations));
     }
 
-    private static Map<String, Object> operation(String type, Instant time, Object body) {
+    static Map<String, Object> operation(String type, Instant time, Object body) {
         return Map.of("id", UUID.randomUUID(), "type", type, "occurredAt", time.toString(), "body", body);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -25,12 +26,12 @@ final class RetailFiles {
     private RetailFiles() {}
 
     /** The lines that are sales: an all-digit invoice number, and a quantity and a price above zero. */
-    static List<Line> salesIn(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            throw new IllegalStateException("There is no folder " + folder + ".");
+    static List<Line> salesIn(Path folderOrFile) throws IOException {
+        if (!Files.exists(folderOrFile)) {
+            throw new IllegalStateException("There is no folder or file " + folderOrFile + ".");
         }
         var lines = new ArrayList<Line>();
-        try (var files = Files.list(folder)) {
+        try (var files = Files.walk(folderOrFile, 1, FileVisitOption.FOLLOW_LINKS)) {
             for (var file : files.filter(each -> each.toString().endsWith(".csv"))
                     .sorted()
                     .toList()) {

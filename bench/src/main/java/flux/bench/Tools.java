@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "flux",
-        subcommands = {Bench.class, Replay.class},
+        subcommands = {Bench.class, Replay.class, BackTest.class},
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Tools {

@@ -23,7 +23,13 @@ public final class ItemSuppliers {
     }
 
     public static List<ItemSupplier> ofItem(Transaction transaction, UUID itemId) {
-        return learn(transaction, Lesson.where(transaction, MergedItems.IS_PART_OF, itemId));
+        return ofItems(transaction, List.of(itemId));
+    }
+
+    public static List<ItemSupplier> ofItems(Transaction transaction, List<UUID> itemIds) {
+        return learn(
+                transaction,
+                Lesson.where(transaction, "item_id = any(?)", MergedItems.withParts(transaction, itemIds)));
     }
 
     /** Only an item's own list tells whether a later choice took {@code preferred} to another supplier. */
