@@ -1,4 +1,5 @@
 import type { Outcome, Sale } from "../src/api/wire";
+import { OrderModel } from "./OrderModel";
 import { StockModel } from "./StockModel";
 import { Tally } from "./Tally";
 
@@ -32,6 +33,7 @@ export function factsOf(sale: Sale): SaleFacts {
 export class Model {
   readonly sales = new Map<string, SaleFacts>();
   readonly stock = new StockModel();
+  readonly orders = new OrderModel();
   /** What has come back in returns and exchanges, with a receipt or without. */
   returnedCents = 0;
   /** What offers took off. */

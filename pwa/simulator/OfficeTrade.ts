@@ -27,6 +27,7 @@ export class OfficeTrade {
       [Math.min(model.inbox.length * 10, 60), () => this.decide()],
       [incoming.length > 0 ? 10 : 0, () => this.receiveTransfer()],
       [5, () => this.receiveGoods()],
+      [2, () => this.order()],
       [3, () => this.loseGoods()],
       [this.peer ? 3 : 0, () => this.sendTransfer()],
       [1, () => this.count()],
@@ -55,14 +56,34 @@ export class OfficeTrade {
     }
   }
 
-  private async receiveGoods() {
+  /** Delivered in up to two parts, of which the first may be entered before the order. */
+  private async order() {
+    const { model, supplierId } = this.branch;
+    const { goods, itemId, units, quantity } = this.pickGoods(300);
+    const orderId = randomUUID();
+    const order = model.orders.of(orderId);
+    const deliverPerhaps = (chance: number) => this.dice.chance(chance) && this.receiveGoods([goods], orderId);
+    await deliverPerhaps(0.3);
+    const body = { supplierId, lines: [{ itemId, quantity, unitCost: money(goods.cost) }] };
+    const isPlaced = await this.make("order.place", body, () => Object.assign(order, { itemId, units }), orderId);
+    await deliverPerhaps(0.7);
+    if (isPlaced && this.dice.chance(0.4)) {
+      await this.make("order.close", { orderId }, () => Object.assign(order, { isClosed: true }));
+    }
+  }
+
+  private async receiveGoods(among = this.branch.goods, orderId?: string) {
     const { model, supplierId, transferred } = this.branch;
-    const { goods, itemId, units, quantity } = this.pickGoods(200);
+    const { goods, itemId, units, quantity } = this.pickGoods(200, among);
+    const delivered = orderId ? model.orders.of(orderId).receipts : undefined;
     const cost = transferred.includes(goods) ? goods.cost : this.dice.between(0, goods.cost * 2);
     const typed = this.dice.chance(0.3) ? cost * 10 + 1 : cost;
     const grnId = randomUUID();
-    const body = { supplierId, lines: [{ itemId, quantity, unitCost: money(typed) }] };
-    const receive = () => model.stock.move(itemId, { kind: "receipt", documentId: grnId, units, unitCost: typed });
+    const body = { supplierId, orderId, lines: [{ itemId, quantity, unitCost: money(typed) }] };
+    const receive = () => {
+      model.stock.move(itemId, { kind: "receipt", documentId: grnId, units, unitCost: typed });
+      delivered?.set(grnId, units);
+    };
     if (!(await this.make("grn.post", body, receive, grnId))) {
       return;
     }
@@ -70,7 +91,10 @@ export class OfficeTrade {
       await this.correctCost(grnId, itemId, cost);
     }
     if (this.dice.chance(0.15)) {
-      await this.make("grn.reverse", { grnId, reason: REASON }, () => model.stock.reverse(itemId, grnId));
+      await this.make("grn.reverse", { grnId, reason: REASON }, () => {
+        model.stock.reverse(itemId, grnId);
+        delivered?.delete(grnId);
+      });
       await this.make("flag.review", { operationIds: [grnId] });
     }
   }

@@ -52,8 +52,9 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
   );
 
   for (const { id, sku } of [...branch.goods, branch.counted]) {
-    const { onHand } = await owner.get<Schemas["Stock"]>(`${path}/stock/${id}`);
+    const { onHand, onOrder } = await owner.get<Schemas["Stock"]>(`${path}/stock/${id}`);
     compare(`stock: ${sku}`, Number(onHand), model.stock.onHand.of(id));
+    compare(`on order: ${sku}`, Number(onOrder), model.orders.onOrder(id));
     for (const device of devices.filter(({ name }) => name.startsWith("office"))) {
       const copied = await (await device.engine()).db.stock.get(id);
       compare(`copy: ${sku} on ${device.name}`, Number(copied?.onHand ?? 0), Number(onHand));

@@ -11,7 +11,7 @@ const LONG_NAME =
 const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
   ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Offers", "Labels", "Import"],
-  ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
+  ...["Stock", "Orders", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
   ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
 ];
 
@@ -37,6 +37,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     reward: { price: "9.00" },
     coupon: "OIL",
   });
+  const order = await shop.owner.push(shop.id, "order.place", { supplierId, lines });
+  await shop.owner.send("PUT", `${shop.path}/stock/${itemId}/levels`, { reorderLevel: "200000" });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
   const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
@@ -75,6 +77,9 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/import": ["Choose a file"],
     "/stock": [],
     "/stock/trace?batchNo=L1": [],
+    "/orders": ["New order"],
+    "/orders/suggested": ["New order", "Start this order"],
+    [`/orders/${order.id}`]: ["Cancel the order", "Receive goods"],
     "/receipts": ["Receive goods"],
     "/receipts/returns": ["Return goods"],
     [`/receipts/drafts/${draftId}`]: ["Discard", "Post the receipt"],
@@ -110,7 +115,7 @@ async function controlsOf({ main }: OfficePage): Promise<string[]> {
   const names = await main
     .locator("button:not(th button)")
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
-  return names.filter((name) => !/^(Print|Reprint|Delivery note|Show more|As a table)/.test(name));
+  return names.filter((name) => !/^(Print|Reprint|Share|Copy as text|Delivery note|Show more|As a table)/.test(name));
 }
 
 async function expectMenu({ page }: OfficePage, sections: string[]) {

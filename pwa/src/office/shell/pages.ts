@@ -53,6 +53,9 @@ export const pages = [
   ...stockLists.map((list) =>
     page(`${list}/unsent/:id`, "draft_grn", () => import("../features/documents/UnsentPage")),
   ),
+  page("/orders", "manage_orders", () => import("../features/orders/OrdersPage")),
+  page("/orders/suggested", "manage_orders", () => import("../features/orders/SuggestionsPage")),
+  page("/orders/:id", "manage_orders", () => import("../features/orders/OrderPage")),
   page("/transfers", "transfer_reports", () => import("../features/transfers/TransfersPage")),
   page("/transfers/:id", "transfer_reports", () => import("../features/transfers/TransferPage")),
   page("/suppliers", "manage_suppliers", () => import("../features/suppliers/SuppliersPage")),

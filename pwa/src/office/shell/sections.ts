@@ -16,6 +16,7 @@ import {
   ReceiptText,
   ScrollText,
   ShieldCheck,
+  ShoppingCart,
   Store,
   TabletSmartphone,
   Tags,
@@ -64,6 +65,7 @@ export const menu: { name?: Name; sections: Section[] }[] = [
     name: "inventory",
     sections: [
       { name: "stock", path: "/office/stock", icon: Boxes, needs: "stock_reports" },
+      { name: "orders", path: "/office/orders", icon: ShoppingCart, needs: "manage_orders" },
       { name: "receipts", path: "/office/receipts", icon: PackagePlus, needs: "draft_grn" },
       { name: "transfers", path: "/office/transfers", icon: Truck, needs: "transfer_reports" },
       { name: "adjustments", path: "/office/adjustments", icon: Diff, needs: "draft_adjustment" },

@@ -28,6 +28,7 @@ import { ItemDifferences } from "../sharing/ItemDifferences";
 import { BranchTable } from "../stock/BranchTable";
 import { ItemStock } from "../stock/ItemStock";
 import { useHoldings } from "../stock/useHoldings";
+import { ItemSuppliers } from "../suppliers/ItemSuppliers";
 import { useTaxWords } from "../taxes/useTaxWords";
 import { catalogueStrings } from "./strings";
 import { usePriceText } from "./usePriceText";
@@ -116,6 +117,7 @@ function ItemView({ item }: { item: Item }) {
         </Card>
       )}
       {sees("manage_offers") && <ItemOffers item={item} />}
+      {sees("manage_suppliers") && !item.mergedInto && <ItemSuppliers itemId={item.id} />}
       {sees("stock_reports") && !item.mergedInto && <ItemStock item={item} />}
       {sees("manage_items") && <FormerPrices id={item.id} />}
     </Page>

@@ -115,6 +115,7 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
             [t("approvedBy"), head.approverName],
             [w("supplier"), head.supplierName],
             [t("invoice"), head.invoiceNo],
+            [kinds("order"), head.orderNumber && <To href={`/office/orders/${head.orderId}`}>{head.orderNumber}</To>],
             [t("follows"), head.refersTo && <To href={origin}>{head.refersToNumber}</To>],
             [
               t("reversal"),

@@ -20,6 +20,7 @@ export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"])
       draftId: uuidv7(),
       kind: "grn",
       replaces: head.id,
+      orderId: head.orderId,
       supplierId: head.supplierId,
       invoiceNo: head.invoiceNo,
       note: head.note,
@@ -27,6 +28,7 @@ export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"])
         itemId: line.itemId,
         quantity: asReceived(line).quantity,
         packSize: line.packSize,
+        supplierCode: line.supplierCode,
         unitCost: decimal(asReceived(line).cost ?? "0")
           .round(4)
           .toFixed(),

@@ -21,16 +21,26 @@ import { useOffice } from "../../kit/session/context";
 import { ShowMore } from "../../kit/tables/ShowMore";
 import { DoubtDialog, type LineDoubt } from "../costs/DoubtDialog";
 import { doubtAbout } from "../costs/doubts";
-import { type Draft, type Line, type SavedDraft, withAddition, withAnotherBatch, withChange } from "../drafts/draft";
+import {
+  type Draft,
+  isPurchase,
+  type Line,
+  type SavedDraft,
+  withAddition,
+  withAnotherBatch,
+  withChange,
+} from "../drafts/draft";
 import { KINDS } from "../drafts/kinds";
 import { draftStrings } from "../drafts/strings";
 import { ScanBar } from "../items/ScanBar";
+import { AgainstOrder, FromOrder } from "./AgainstOrder";
 import { CountReview } from "./CountReview";
 import { DraftHead } from "./DraftHead";
 import { DraftLine } from "./DraftLine";
 import { hasAny, headFaults, lineFaults, linesToPost, postingOf } from "./posting";
 import { editorStrings } from "./strings";
 import { useDraft } from "./useDraft";
+import { useOrdering } from "./useOrdering";
 
 const LINES_AT_A_TIME = 40;
 
@@ -42,7 +52,8 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   const post = usePost();
   const [, navigate] = useLocation();
   const { draft, edit, keeper } = useDraft(saved);
-  const { kind, draftId } = draft;
+  const { kind, draftId, orderId } = draft;
+  const ordering = useOrdering(draft);
   /** The lines found at fault by the last attempt to post. Before one, nothing is marked. */
   const [revealed, setRevealed] = useState<string[]>();
   const [isReviewing, setReviewing] = useState(false);
@@ -55,8 +66,9 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
   const cost = sum(draft.lines, ({ quantity = "0", unitCost = "0" }) => decimal(quantity).times(unitCost));
 
   async function add(scan: Scan, isScanned: boolean) {
-    const averageCost = (await engine.db.stock.get(scan.item.id))?.averageCost;
-    grow((before) => withAddition(before, { ...scan, isScanned, averageCost }, engine.clock.now()), isScanned);
+    const averageCost = ordering.agreedCostOf(scan.item.id) ?? (await engine.db.stock.get(scan.item.id))?.averageCost;
+    const terms = ordering.termsFor(scan.item.id);
+    grow((before) => withAddition(before, { ...scan, isScanned, averageCost, terms }, engine.clock.now()), isScanned);
   }
 
   const addBatch = (line: Line) => grow((before) => withAnotherBatch(before, line), true);
@@ -77,7 +89,10 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
     await keeper.send();
     const supplier = await engine.db.suppliers.get(whole.supplierId ?? "");
     const body = postingOf(whole, { itemOf: (itemId) => catalogue.get(itemId), supplierName: supplier?.name });
-    const { id, result } = await post(KINDS[kind].posting, body, t("posted"));
+    const { id, result } = await post(KINDS[kind].posting, body, t(kind === "order" ? "placed" : "posted"));
+    if ((kind === "order" || ordering.order) && result?.outcome !== "held") {
+      return leave(documentAddress("order.place", orderId ?? id));
+    }
     await leave(result?.outcome === "applied" ? documentAddress(KINDS[kind].posting, id) : undefined);
   }
 
@@ -121,6 +136,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
     <>
       <Card padded>
         <DraftHead draft={draft} edit={edit} faults={revealed ? headFaults(draft) : {}} />
+        {ordering.order && <FromOrder order={ordering.order} edit={edit} />}
       </Card>
       <ScanBar onAdd={add} />
       <Card>
@@ -131,6 +147,7 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
             kind={kind}
             line={line}
             faults={(revealed && faults.get(line.key)) || {}}
+            mismatch={ordering.mismatchOf(line)}
             addition={inHand?.key === line.key ? inHand : undefined}
             onChange={(changes) => edit((before) => withChange(before, line.key, changes, engine.clock.now()))}
             onAnotherBatch={() => addBatch(line)}
@@ -141,10 +158,11 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
         ))}
         {shown.length < draft.lines.length && <ShowMore onClick={() => setShownCount(shownCount + LINES_AT_A_TIME)} />}
       </Card>
+      {ordering.order && <AgainstOrder mismatches={ordering.mismatches} />}
       <ActionBar>
         <Text mr="auto" size="sm">
           {d("lineCount", { count: draft.lines.length })}
-          {kind === "grn" && <strong> · {formats.money(cost)}</strong>}
+          {isPurchase(kind) && <strong> · {formats.money(cost)}</strong>}
         </Text>
         <ActionButton flex="none" action={finish}>
           {t(kind === "count" ? "review" : `${kind}Post`)}

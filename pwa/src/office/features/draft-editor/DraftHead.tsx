@@ -6,13 +6,15 @@ import { useStrings } from "../../../language/strings";
 import type { DeviceDatabase } from "../../../sync/database";
 import { useCatalogue, useNamed } from "../../kit/data/useCopy";
 import { notify } from "../../kit/feedback/Notices";
+import { DateField } from "../../kit/filters/DateField";
 import { choicesOf } from "../../kit/filters/Filters";
 import { HELP_BELOW } from "../../kit/forms/fields";
 import { SelectOrAdd } from "../../kit/forms/SelectOrAdd";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
-import { type Draft, newLine } from "../drafts/draft";
+import { type Draft, isPurchase, newLine } from "../drafts/draft";
 import { useDestinations } from "../drafts/useDestinations";
+import { onOrderStrings } from "../on-order/strings";
 import { SupplierForm } from "../suppliers/SupplierForm";
 import { supplierStrings } from "../suppliers/strings";
 import type { Faults } from "./posting";
@@ -25,6 +27,7 @@ const USUAL_REASONS = ["damaged", "expiredReason", "stolen", "ownUse", "found"] 
 export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; faults: Faults<Draft> }) {
   const t = useStrings(editorStrings);
   const w = useStrings(words);
+  const o = useStrings(onOrderStrings);
   const s = useStrings(supplierStrings);
   const { db } = useOffice().engine;
   const suppliers = useNamed("suppliers").inUse;
@@ -46,6 +49,13 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
   });
   const prompt = { value: "", label: w("choose") };
 
+  /** One supplier's codes mean nothing to another. */
+  function chooseSupplier(id: string) {
+    const keepsCodes = !supplierId || supplierId === id;
+    const lines = keepsCodes ? draft.lines : draft.lines.map(({ supplierCode, ...line }) => line);
+    set({ supplierId: id || undefined, lines });
+  }
+
   function listItems() {
     const listed = new Set(draft.lines.map(({ itemId }) => itemId));
     const items = catalogue
@@ -62,18 +72,21 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
 
   return (
     <>
-      <SimpleGrid cols={{ base: 1, sm: kind === "grn" ? 3 : 2 }} spacing="sm">
-        {(kind === "grn" || kind === "supplier_return") && (
+      <SimpleGrid cols={{ base: 1, sm: isPurchase(kind) ? 3 : 2 }} spacing="sm">
+        {(isPurchase(kind) || kind === "supplier_return") && (
           <SelectOrAdd
             label={w("supplier")}
             choices={[prompt, ...choicesOf(suppliers)]}
             addLabel={s("add")}
-            addForm={<SupplierForm onSaved={({ id }) => set({ supplierId: id })} />}
+            addForm={<SupplierForm onSaved={({ id }) => chooseSupplier(id)} />}
             {...field("supplierId")}
-            onChange={(id) => set({ supplierId: id || undefined })}
+            onChange={chooseSupplier}
           />
         )}
         {kind === "grn" && <TextInput label={t("invoice")} maxLength={limits.codeLength} {...field("invoiceNo")} />}
+        {kind === "order" && (
+          <DateField label={o("expected")} initial={draft.expectedOn} onChange={(expectedOn) => set({ expectedOn })} />
+        )}
         {kind === "transfer" && (
           <NativeSelect
             label={t("destination")}

@@ -11,7 +11,11 @@ import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import type { Line } from "../drafts/draft";
+import { isPurchase } from "../drafts/draft";
 import type { DraftKind } from "../drafts/kinds";
+import { MismatchTags } from "../on-order/MismatchTags";
+import type { Mismatch } from "../on-order/receiving";
+import { onOrderStrings } from "../on-order/strings";
 import { useStock } from "../stock/useStock";
 import classes from "./drafts.module.css";
 import type { Faults } from "./posting";
@@ -23,13 +27,16 @@ interface Props {
   faults: Faults<Line>;
   /** Each new one brings the line into view. Unless it was a scan, the cursor goes to the quantity. */
   addition?: { isScanned: boolean };
+  /** How its item differs from the order that is being received. */
+  mismatch?: Mismatch;
   onChange(changes: Partial<Line>): void;
   onRemove(): void;
   onAnotherBatch(): void;
 }
 
-export function DraftLine({ kind, line, faults, addition, onChange, onRemove, onAnotherBatch }: Props) {
+export function DraftLine({ kind, line, faults, addition, mismatch, onChange, onRemove, onAnotherBatch }: Props) {
   const t = useStrings(editorStrings);
+  const o = useStrings(onOrderStrings);
   const w = useStrings(words);
   const { formats, today } = useOffice();
   const item = useCatalogue().catalogue.get(line.itemId);
@@ -50,7 +57,8 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
   const isLoss = sign === 0 ? meansLoss : sign < 0;
   const size = line.quantity?.replace("-", "");
   const signed = (typed: string | undefined, negative: boolean) => (typed && negative ? `-${typed}` : typed);
-  const comesIn = kind === "grn" || (kind === "adjustment" && !isLoss);
+  const tracksLots = item?.tracksLots && kind !== "order";
+  const comesIn = isPurchase(kind) || (kind === "adjustment" && !isLoss);
   const available = line.batchNo
     ? (stock.lots.find((lot) => lot.batchNo === line.batchNo)?.onHand ?? "0")
     : stock.onHand;
@@ -58,6 +66,13 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
   const name = item?.name ?? t("unknownItem");
   const errorOf = (field: keyof Line) => faults[field] && t(faults[field]);
   const batches = [...new Set([...stock.lots.map((lot) => lot.batchNo), line.batchNo ?? ""])].filter(Boolean);
+
+  // A supplier's pack need not be one that the shop sells.
+  const [firstSize] = useState(line.packSize);
+  const packs = (item?.packs ?? []).map((pack) => ({ value: pack.size, label: pack.name }));
+  if (firstSize && !packs.some(({ value }) => value === firstSize)) {
+    packs.push({ value: firstSize, label: o("packOf", { size: formats.quantity(firstSize) }) });
+  }
 
   function turn(negative: boolean) {
     setLoss(negative);
@@ -73,9 +88,10 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
           name={name}
           details={[item?.sku, kind !== "count" && t("onHand", { quantity: formats.quantity(stock.onHand) })]}
         />
+        {mismatch && <MismatchTags mismatch={mismatch} />}
         {isShort && <Tag tone="warning">{t("moreThanOnHand", { quantity: formats.quantity(available) })}</Tag>}
         {comesIn && line.expiresOn && line.expiresOn < today && <Tag tone="bad">{t("alreadyExpired")}</Tag>}
-        {item?.tracksLots && line.quantity && (comesIn || line.batchNo) && (
+        {tracksLots && line.quantity && (comesIn || line.batchNo) && (
           <Button variant="light" size="compact-sm" mt={4} onClick={onAnotherBatch}>
             {t("anotherBatch")}
           </Button>
@@ -109,16 +125,19 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
           error={errorOf("quantity")}
           onChange={(typed) => onChange({ quantity: signed(typed, isLoss) })}
         />
-        {kind === "grn" && !!item?.packs.length && (
+        {isPurchase(kind) && packs.length > 0 && (
           <NativeSelect
             label={t("packedAs")}
-            data={[
-              { value: "", label: t("single") },
-              ...item.packs.map((pack) => ({ value: pack.size, label: pack.name })),
-            ]}
+            data={[{ value: "", label: t("single") }, ...packs]}
             value={line.packSize ?? ""}
             // The cost was that of another amount of goods.
-            onChange={(event) => onChange({ packSize: event.currentTarget.value || undefined, unitCost: undefined })}
+            onChange={(event) =>
+              onChange({
+                packSize: event.currentTarget.value || undefined,
+                unitCost: undefined,
+                supplierCode: undefined,
+              })
+            }
           />
         )}
         {comesIn && (
@@ -130,7 +149,7 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
             onChange={(unitCost) => onChange({ unitCost })}
           />
         )}
-        {item?.tracksLots && comesIn && (
+        {tracksLots && comesIn && (
           <>
             <TextInput
               label={w("batch")}
@@ -147,7 +166,7 @@ export function DraftLine({ kind, line, faults, addition, onChange, onRemove, on
             />
           </>
         )}
-        {item?.tracksLots && !comesIn && (
+        {tracksLots && !comesIn && (
           <NativeSelect
             label={w("batch")}
             data={[{ value: "", label: t(kind === "count" ? "wholeItem" : "firstToExpire") }, ...batches]}

@@ -13,6 +13,7 @@ import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import type { SavedDraft } from "../drafts/draft";
+import { kindOf, savedAs } from "../drafts/draft";
 import { readDrafts } from "../drafts/keeping";
 import { type DraftKind, KINDS, kindAt } from "../drafts/kinds";
 import { LocalDocument } from "../drafts/LocalDocument";
@@ -46,7 +47,7 @@ export default function DraftPage({ id }: { id: string }) {
     }
   }, [engine, id, path, isNew, isReady, read, to, item, quantity]);
   const draft = read?.draft;
-  const kind = draft?.kind ?? kindAt(path);
+  const kind = draft ? kindOf(draft) : kindAt(path);
   const mayEdit = can(KINDS[kind].needs);
 
   function content() {
@@ -75,11 +76,14 @@ export default function DraftPage({ id }: { id: string }) {
   );
 }
 
-/** The address may name a first line and a destination. With only one other branch, there is only one place to go. */
+/** The address may name first lines and a destination. With only one other branch, there is only one place to go. */
 async function blankDraft(db: DeviceDatabase, draftId: string, kind: DraftKind, asked: Filters): Promise<SavedDraft> {
   const destinations = (kind === "transfer" && (await db.read("destinations"))?.branches) || [];
   const destination = destinations.length === 1 ? destinations[0] : destinations.find(({ id }) => id === asked.to);
-  const quantity = asked.quantity?.match(/^\d{1,9}$/)?.[0];
-  const lines = asked.item ? [{ itemId: asked.item, quantity }] : [];
-  return { draftId, kind, lines, toLocationId: destination?.id };
+  const quantities = asked.quantity?.split(" ") ?? [];
+  const lines = (asked.item?.split(" ") ?? []).map((itemId, index) => ({
+    itemId,
+    quantity: quantities[index]?.match(/^\d{1,9}(\.\d{1,3})?$/)?.[0],
+  }));
+  return { draftId, ...savedAs(kind), lines, toLocationId: destination?.id };
 }

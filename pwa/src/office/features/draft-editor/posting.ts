@@ -1,6 +1,7 @@
 import type { BodyOf, Item } from "../../../api/wire";
 import { decimal } from "../../../money/money";
 import type { Draft, Line } from "../drafts/draft";
+import { isPurchase } from "../drafts/draft";
 import type { DraftKind, KINDS } from "../drafts/kinds";
 
 type PostingType = (typeof KINDS)[DraftKind]["posting"];
@@ -14,7 +15,7 @@ const filled = (text: string | undefined) => text?.trim() || undefined;
 
 export function headFaults({ kind, supplierId, toLocationId, reason }: Draft): Faults<Draft> {
   return {
-    supplierId: kind === "grn" || kind === "supplier_return" ? lacks(supplierId) : undefined,
+    supplierId: isPurchase(kind) || kind === "supplier_return" ? lacks(supplierId) : undefined,
     toLocationId: kind === "transfer" ? lacks(toLocationId) : undefined,
     reason: kind === "adjustment" || kind === "supplier_return" ? lacks(reason) : undefined,
   };
@@ -42,8 +43,11 @@ export function hasAny(faults: object): boolean {
   return Object.values(faults).some(Boolean);
 }
 
-/** A count's empty line was not counted, which is not the same as none. */
-export function linesToPost({ kind, lines }: Draft): Line[] {
+/** A count's empty line was not counted, which is not the same as none. Of an order's delivery, neither came. */
+export function linesToPost({ kind, orderId, lines }: Draft): Line[] {
+  if (orderId) {
+    return lines.filter(({ quantity = "0" }) => !decimal(quantity).eq(0));
+  }
   return kind === "count" ? lines.filter((line) => line.quantity !== undefined) : lines;
 }
 
@@ -76,8 +80,14 @@ export function postingOf(draft: Draft, { itemOf, supplierName }: Names): BodyOf
         invoiceNo: filled(draft.invoiceNo),
         note,
         replaces: draft.replaces,
+        orderId: draft.orderId,
         lines: received,
       };
+    }
+    case "order": {
+      const ordered = lines.map(({ key, countedAt, batchNo, expiresOn, ...line }) => line);
+      // The editor shows lines last first, and the supplier should read them as they were shown.
+      return { draftId, supplierId, supplierName, expectedOn: draft.expectedOn, note, lines: ordered.toReversed() };
     }
     case "supplier_return":
       return { draftId, supplierId, supplierName, reason, lines: outgoing };

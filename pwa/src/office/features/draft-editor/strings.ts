@@ -2,6 +2,8 @@ import { defineStrings } from "../../../language/strings";
 
 export const editorStrings = defineStrings("officeDraftEditor", {
   en: {
+    orderPost: "Place the order",
+    placed: "Order placed. Print or share it for the supplier.",
     grnPost: "Post the receipt",
     supplier_returnPost: "Post the return",
     transferPost: "Send the goods",
@@ -60,6 +62,8 @@ export const editorStrings = defineStrings("officeDraftEditor", {
     netValue: "Change in value",
   },
   es: {
+    orderPost: "Hacer el pedido",
+    placed: "Pedido hecho. Imprímelo o compártelo con el proveedor.",
     grnPost: "Registrar la recepción",
     supplier_returnPost: "Registrar la devolución",
     transferPost: "Enviar la mercancía",

@@ -9,6 +9,7 @@ import { Table } from "../../kit/tables/Table";
 import { words } from "../../kit/words/words";
 import { stockKinds } from "../stock/strings";
 import type { SavedDraft } from "./draft";
+import { kindOf } from "./draft";
 import { readDrafts } from "./keeping";
 import { type DraftKind, KINDS } from "./kinds";
 import { draftStrings } from "./strings";
@@ -33,7 +34,7 @@ export function Unfinished({ kind }: { kind: DraftKind }) {
     kinds(kind);
 
   const rows = useLiveQuery(async () => {
-    const drafts = (await readDrafts(db)).filter(({ content }) => content.kind === kind);
+    const drafts = (await readDrafts(db)).filter(({ content }) => kindOf(content) === kind);
     const postings = await db.entriesOf(KINDS[kind].posting);
     return [
       ...drafts.map(({ id, content, savedAt, savedBy }) => ({
@@ -54,7 +55,8 @@ export function Unfinished({ kind }: { kind: DraftKind }) {
   const addresses = {
     draft: `${KINDS[kind].list}/drafts`,
     held: "/office/approvals",
-    pending: `${KINDS[kind].list}/unsent`,
+    // An order has its own page from the start, since its goods may come before it is sent.
+    pending: kind === "order" ? KINDS.order.list : `${KINDS[kind].list}/unsent`,
   };
   return (
     !!rows?.length && (

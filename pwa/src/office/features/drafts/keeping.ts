@@ -9,7 +9,7 @@ const NOTE = "draft:";
 /** Each save carries the whole draft and is retained for weeks, so a long draft is sent less often. */
 const sendDelayMs = (draft: SavedDraft) => 2_000 + 50 * draft.lines.length;
 
-export type KeptDraft = Required<DataOf<"draft">>;
+export type KeptDraft = Required<Omit<DataOf<"draft">, "orderContent">>;
 
 /** Writes every change to the device at once, and now and then queues the whole draft for the server. */
 export class DraftKeeper {
@@ -66,7 +66,10 @@ export async function readDrafts(db: DeviceDatabase): Promise<KeptDraft[]> {
   const pull = await db.pullState();
   const saves = (await db.entriesOf("draft.save")).filter((entry) => isAheadOfCopy(entry, pull));
   const versions = [
-    ...(await db.drafts.toArray()),
+    ...(await db.drafts.toArray()).map(({ content, orderContent, ...draft }) => ({
+      ...draft,
+      content: content ?? orderContent,
+    })),
     ...saves.map(({ operation: { body, occurredAt }, actorName }) => ({
       id: body.draftId,
       savedAt: occurredAt,

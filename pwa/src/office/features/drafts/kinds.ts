@@ -1,7 +1,7 @@
 import type { OperationType, Schemas } from "../../../api/wire";
 import type { Capability } from "../../kit/session/context";
 
-export type DraftKind = Schemas["DraftKind"];
+export type DraftKind = Schemas["DraftKind"] | "order";
 
 interface Kind {
   list: string;
@@ -27,6 +27,7 @@ export const KINDS = {
     needs: "post_adjustment",
   },
   count: { list: "/office/counts", section: "counts", posting: "count.post", needs: "post_count" },
+  order: { list: "/office/orders", section: "orders", posting: "order.place", needs: "manage_orders" },
 } as const satisfies Record<DraftKind, Kind>;
 
 /** The first that fits, so the longer of two nested addresses is listed first. */

@@ -2,6 +2,7 @@ import { defineStrings } from "../../../language/strings";
 
 export const draftStrings = defineStrings("officeDrafts", {
   en: {
+    orderNew: "New order",
     grnNew: "Receive goods",
     supplier_returnNew: "Return goods",
     transferNew: "New transfer",
@@ -17,6 +18,7 @@ export const draftStrings = defineStrings("officeDrafts", {
     held: "Waiting for approval",
   },
   es: {
+    orderNew: "Nuevo pedido",
     grnNew: "Recibir mercancía",
     supplier_returnNew: "Devolver mercancía",
     transferNew: "Nuevo traspaso",

@@ -17,6 +17,8 @@ import { words } from "../../kit/words/words";
 import { isCostKnown } from "../costs/doubts";
 import { SetCostForm } from "../costs/SetCostForm";
 import { costStrings } from "../costs/strings";
+import { onOrderStrings } from "../on-order/strings";
+import { useOnOrder } from "../on-order/useOrders";
 import { Movements } from "./Movements";
 import { stockStrings } from "./strings";
 import { useHoldings, useLasting } from "./useHoldings";
@@ -31,6 +33,8 @@ export function ItemStock({ item }: { item: Item }) {
   const names = useStrings(sectionNames);
   const { formats, today, can, branch } = useOffice();
   const holding = useHoldings(item.id).find(({ locationId }) => locationId === branch.id);
+  const o = useStrings(onOrderStrings);
+  const onOrder = useOnOrder().get(item.id);
   const lasting = useLasting();
   const stock = useStock(item.id);
   const loose = decimal(stock.onHand).minus(sum(stock.lots, (lot) => lot.onHand));
@@ -65,6 +69,7 @@ export function ItemStock({ item }: { item: Item }) {
         <Facts
           facts={[
             [t("onHand"), onHand],
+            [o("onOrder"), onOrder?.gt(0) && formats.quantity(onOrder)],
             [
               t("averageCost"),
               isCostKnown(stock) ? (
@@ -79,6 +84,7 @@ export function ItemStock({ item }: { item: Item }) {
             [t("weeklySales"), holding && formats.quantity(holding.weeklySales)],
             [t("lasts"), holding && lasting(holding)],
             [t("reorderLevel"), stock.reorderLevel ? formats.quantity(stock.reorderLevel) : w("none")],
+            [t("maximumLevel"), stock.maximumLevel && formats.quantity(stock.maximumLevel)],
           ]}
         />
       </Card>
@@ -111,9 +117,9 @@ export function ItemStock({ item }: { item: Item }) {
 function ReorderForm({ stock }: { stock: Stock }) {
   const t = useStrings(stockStrings);
   const { api } = useOffice();
-  const form = useForm({ reorderLevel: stock.reorderLevel });
+  const form = useForm({ reorderLevel: stock.reorderLevel, maximumLevel: stock.maximumLevel });
   return (
-    <Form form={form} onSubmit={(body) => api.put("L/stock/{itemId}/reorder-level", { itemId: stock.id, body })}>
+    <Form form={form} onSubmit={(body) => api.put("L/stock/{itemId}/levels", { itemId: stock.id, body })}>
       <DecimalInput
         label={t("reorderLevel")}
         description={t("reorderHelp")}
@@ -121,6 +127,13 @@ function ReorderForm({ stock }: { stock: Stock }) {
         data-autofocus
         {...HELP_BELOW}
         {...form.value("reorderLevel")}
+      />
+      <DecimalInput
+        label={t("maximumLevel")}
+        description={t("maximumHelp")}
+        places={3}
+        {...HELP_BELOW}
+        {...form.value("maximumLevel")}
       />
     </Form>
   );

@@ -21,6 +21,8 @@ import { words } from "../../kit/words/words";
 import { isCostKnown } from "../costs/doubts";
 import { costStrings } from "../costs/strings";
 import { itemStrings } from "../items/strings";
+import { onOrderStrings } from "../on-order/strings";
+import { useOnOrder } from "../on-order/useOrders";
 import { StockTabs } from "./StockTabs";
 import { stockStrings } from "./strings";
 import { WarningTag } from "./WarningTag";
@@ -42,6 +44,8 @@ export default function StockPage() {
   const { link } = useStore(engine.status);
   const categories = useNamed("categories");
   const units = useNamed("units");
+  const o = useStrings(onOrderStrings);
+  const onOrder = useOnOrder();
   const rows = useRows();
   const [{ q, categoryId, show }] = useFilters();
   const only = oneOf(SHOWABLE, show);
@@ -86,6 +90,11 @@ export default function StockPage() {
                 sort: "onHand",
                 numeric: true,
                 cell: (row) => `${formats.quantity(row.onHand)} ${units.nameOf(row.item.unitId) ?? ""}`,
+              },
+              onOrder.size > 0 && {
+                title: o("onOrder"),
+                numeric: true,
+                cell: ({ id }) => onOrder.get(id)?.gt(0) && formats.quantity(onOrder.get(id) ?? "0"),
               },
               {
                 title: t("averageCost"),

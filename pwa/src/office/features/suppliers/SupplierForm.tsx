@@ -1,11 +1,14 @@
 import { Group } from "@mantine/core";
 import type { DataOf } from "../../../api/wire";
+import { DecimalInput } from "../../../controls/DecimalInput";
+import { useStrings } from "../../../language/strings";
 import { Form } from "../../kit/forms/Form";
-import { ContactFields, contactOf } from "../../kit/forms/fields";
+import { ContactFields, contactOf, HELP_BELOW, Pair } from "../../kit/forms/fields";
 import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
+import { supplyStrings } from "./supplyStrings";
 
 type Supplier = DataOf<"supplier">;
 
@@ -15,14 +18,26 @@ interface Props {
   onSaved?(saved: Supplier): void;
 }
 
+const daysOf = (typed: string | undefined) => (typed === undefined ? undefined : Number(typed));
+
 export function SupplierForm({ supplier = {}, onSaved }: Props) {
+  const s = useStrings(supplyStrings);
   const { api } = useOffice();
   const { everyBranch, isDeclined, choice } = useEveryBranch();
-  const form = useForm(contactOf(supplier));
+  const form = useForm({
+    ...contactOf(supplier),
+    leadDays: supplier.leadDays?.toString(),
+    orderEveryDays: supplier.orderEveryDays?.toString(),
+  });
 
-  async function save(body: typeof form.values) {
+  async function save({ leadDays, orderEveryDays, ...contact }: typeof form.values) {
+    const body = { ...contact, leadDays: daysOf(leadDays), orderEveryDays: daysOf(orderEveryDays) };
     const saved = supplier.id
-      ? await api.patch("L/suppliers/{id}", { id: supplier.id, everyBranch, body })
+      ? await api.patch("L/suppliers/{id}", {
+          id: supplier.id,
+          everyBranch,
+          body: { ...body, leadDays: body.leadDays ?? null, orderEveryDays: body.orderEveryDays ?? null },
+        })
       : await api.post("L/suppliers", { everyBranch, body });
     onSaved?.(saved);
   }
@@ -30,6 +45,18 @@ export function SupplierForm({ supplier = {}, onSaved }: Props) {
   return (
     <Form form={form} onSubmit={save}>
       <ContactFields text={form.text} />
+      <Pair>
+        {(["leadDays", "orderEveryDays"] as const).map((field) => (
+          <DecimalInput
+            key={field}
+            label={s(field)}
+            description={s("usualDays")}
+            places={0}
+            {...HELP_BELOW}
+            {...form.value(field)}
+          />
+        ))}
+      </Pair>
       {choice && (
         <Group justify="space-between" align="flex-start">
           {choice}

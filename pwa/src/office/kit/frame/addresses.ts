@@ -3,6 +3,7 @@ const LISTS: Record<string, string> = {
   "sale.exchange": "sales",
   "shift.open": "shifts",
   "transfer.dispatch": "transfers",
+  "order.place": "orders",
   "grn.post": "documents",
   "grn.reverse": "documents",
   "supplier.return": "documents",

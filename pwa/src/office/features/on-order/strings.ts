@@ -1,0 +1,36 @@
+import { defineStrings } from "../../../language/strings";
+
+export const onOrderStrings = defineStrings("officeOnOrder", {
+  en: {
+    order: "Order",
+    numbered: "Order {{number}}",
+    onOrder: "On order",
+    expected: "Expected on",
+    packOf: "Pack of {{size}}",
+    short: "{{quantity}} short",
+    extra: "{{quantity}} extra",
+    notOrdered: "{{quantity}} not ordered",
+    dearer: "Dearer: {{charged}}, not {{agreed}}",
+    against: "Against the order",
+    asOrdered: "Everything is as ordered.",
+    staysOnOrder: "What is short stays on order until it comes, or you close the order.",
+    fromOrder: "Filled in from order {{number}}. Change what came differently.",
+    countInstead: "Empty it, and scan what came",
+  },
+  es: {
+    order: "Pedido",
+    numbered: "Pedido {{number}}",
+    onOrder: "En pedido",
+    expected: "Entrega prevista",
+    packOf: "Paquete de {{size}}",
+    short: "{{quantity}} de menos",
+    extra: "{{quantity}} de más",
+    notOrdered: "{{quantity}} sin pedir",
+    dearer: "Más caro: {{charged}}, no {{agreed}}",
+    against: "Frente al pedido",
+    asOrdered: "Todo coincide con el pedido.",
+    staysOnOrder: "Lo que falta sigue en pedido hasta que llegue o cierres el pedido.",
+    fromOrder: "Rellenado con el pedido {{number}}. Cambia lo que haya llegado distinto.",
+    countInstead: "Vaciar y escanear lo recibido",
+  },
+});
