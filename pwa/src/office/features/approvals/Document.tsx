@@ -15,6 +15,7 @@ import { ShowMore } from "../../kit/tables/ShowMore";
 import { words } from "../../kit/words/words";
 import { asReceived } from "../costs/asReceived";
 import { isCostKnown } from "../costs/doubts";
+import { accountStrings } from "../suppliers/accountStrings";
 import type { AnyLine, Contents } from "./contents";
 import { approvalStrings } from "./strings";
 import { useBillFacts } from "./useBillFacts";
@@ -33,6 +34,7 @@ interface Props {
 export function Document({ contents, names, whole }: Props) {
   const t = useStrings(approvalStrings);
   const w = useStrings(words);
+  const a = useStrings(accountStrings);
   const shop = useStrings(shopWords);
   const { formats } = useOffice();
   const money = (amount: string | undefined) => amount && formats.money(amount);
@@ -52,7 +54,7 @@ export function Document({ contents, names, whole }: Props) {
       <Facts
         facts={[
           [t("sale"), linkTo("sales", contents.saleId)],
-          [t("payment"), nameOf(contents.paymentId)],
+          [t("payment"), nameOf(contents.paymentId ?? contents.documentId)],
           [t("receipt"), linkTo("documents", contents.grnId)],
           [t("transfer"), linkTo("transfers", contents.transferId)],
           [w("number"), contents.number],
@@ -67,6 +69,10 @@ export function Document({ contents, names, whole }: Props) {
           [w("email"), contents.email],
           [w("supplier"), nameOf(contents.supplierId, contents.supplierName)],
           [t("invoice"), contents.invoiceNo],
+          [w("tax"), money(contents.tax)],
+          [a("freight"), money(contents.freight)],
+          [a("dueOn"), contents.dueOn && formats.day(contents.dueOn)],
+          [a("reference"), contents.reference],
           [t("destination"), nameOf(contents.toLocationId)],
           [t("billDiscount"), discount && discountText(discount, formats)],
           ...billFacts,
@@ -74,7 +80,11 @@ export function Document({ contents, names, whole }: Props) {
           [t("salePaidBy"), tenders(sale?.payments)],
           [
             isRefund ? t("paidBack") : w("method"),
-            method ? wayName(shop, { ...contents, method }) : tenders(contents.payments),
+            method === "bank"
+              ? a("bank")
+              : method
+                ? wayName(shop, { ...contents, method })
+                : tenders(contents.payments),
           ],
           [t("onCredit"), credit && decimal(credit).gt(0) && money(credit)],
           [t("float"), money(contents.openingFloat)],

@@ -120,7 +120,14 @@ class DemoShelves {
                                     transaction,
                                     owner,
                                     new SupplierEntity.SupplierInput(
-                                            name, null, emailOf(name), null, null, null, null, 30))
+                                            name,
+                                            null,
+                                            emailOf(name),
+                                            null,
+                                            null,
+                                            product.shelfLifeDays() > 0 ? 2 : 3,
+                                            7,
+                                            product.shelfLifeDays() > 0 ? 14 : 30))
                             .id);
             var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
             goods.add(new Goods(
