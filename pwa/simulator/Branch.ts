@@ -82,6 +82,9 @@ export async function openBranch(owner: Api) {
     /** Only counts move it, so its stock is the last count whatever the clocks say. */
     counted: await addItem("COUNTED", 100),
     supplierId,
+    /** Delivers only `invoiced`, which is never sold, so that its account can be modelled to the cent. */
+    creditorId: (await owner.post(`${path}/suppliers`, { name: "Creditor" })).id,
+    invoiced: await addItem("INVOICED", 100),
     cashier: await hire("cashier"),
     manager: await hire("store_manager"),
     model,

@@ -38,6 +38,8 @@ export class Model {
   returnedCents = 0;
   /** What offers took off. */
   savedCents = 0;
+  /** What each document on the second supplier's account now adds to the debt, by its id. */
+  readonly payable = new Map<string, number>();
   readonly balances = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();

@@ -30,6 +30,8 @@ export class OfficeTrade {
       [2, () => this.order()],
       [3, () => this.loseGoods()],
       [this.peer ? 3 : 0, () => this.sendTransfer()],
+      [2, () => this.takeInvoice()],
+      [2, () => this.paySupplier()],
       [1, () => this.count()],
       [1, () => this.draftAndDiscard()],
       [1, () => this.openBalance()],
@@ -177,6 +179,36 @@ export class OfficeTrade {
     const { customerIds, model } = this.branch;
     const customerId = this.dice.pick(customerIds);
     return this.make("account.opening", { customerId, amount: "5.00" }, () => model.balances.add(customerId, 500));
+  }
+
+  private async takeInvoice() {
+    const { creditorId: supplierId, invoiced, model } = this.branch;
+    const [grnId, tax, freight] = [randomUUID(), this.dice.between(0, 500), this.dice.between(0, 500)];
+    const oweAt = (unitCost: number) => () => model.payable.set(grnId, 3 * unitCost + tax + freight);
+    const lines = [{ itemId: invoiced.id, quantity: "3", unitCost: money(70) }];
+    const body = { supplierId, lines, tax: money(tax), freight: money(freight) };
+    if (!(await this.make("grn.post", body, oweAt(70), grnId))) {
+      return;
+    }
+    if (this.dice.chance(0.3)) {
+      await this.make("grn.correct", { grnId, reason: REASON, lines: [{ line: 1, unitCost: money(40) }] }, oweAt(40));
+    }
+    if (this.dice.chance(0.2)) {
+      await this.make("grn.reverse", { grnId, reason: REASON }, () => model.payable.delete(grnId));
+    }
+  }
+
+  private async paySupplier() {
+    const { creditorId: supplierId, model } = this.branch;
+    const [documentId, cents] = [randomUUID(), this.dice.between(1, 900)];
+    const body = { supplierId, amount: money(cents) };
+    const owe = (change: number) => () => model.payable.set(documentId, change);
+    const isMade = await (this.dice.chance(0.25)
+      ? this.make("supplier.opening", body, owe(cents), documentId)
+      : this.make("supplier.payment", { ...body, method: "bank" }, owe(-cents), documentId));
+    if (isMade && this.dice.chance(0.3)) {
+      await this.make("supplier.reverse", { documentId, reason: REASON }, owe(0));
+    }
   }
 
   private pickGoods(most: number, among = this.branch.goods) {

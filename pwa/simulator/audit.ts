@@ -73,6 +73,10 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
     }
   }
 
+  const { balance = "" } = await owner.get<Schemas["Supplier"]>(`${path}/suppliers/${branch.creditorId}`);
+  const owed = [...model.payable.values()].reduce((total, cents) => total + cents, 0);
+  compare("balance: the supplier's in cents", centsOf(balance), owed);
+
   for (const id of branch.customerIds) {
     const customer = await owner.get<Customer>(`${path}/customers/${id}`);
     compare(`balance: ${customer.name} in cents`, centsOf(customer.balance), model.balances.of(id));
@@ -90,7 +94,7 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
     compare(
       `copy: the number of items on ${name}`,
       (await device.engine()).items.state.get().catalogue.size,
-      branch.goods.length + 1,
+      branch.goods.length + 2,
     );
   }
   return findings;

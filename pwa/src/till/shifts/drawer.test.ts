@@ -101,6 +101,21 @@ test("a payment that the back office reversed comes out of the shift that took i
   expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("100");
 });
 
+test("a supplier's payment leaves the drawer once, wherever it was made, and a reversed one comes back", async () => {
+  const { till, shift } = await tillWithFloat("100");
+  const body = { supplierId: "supplier", amount: "30", method: "cash", shiftId: shift.id } as const;
+  const { id } = await till.engine.enqueue({ type: "supplier.payment", actor: till.cashier, body });
+  expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("70");
+  const supplierPayments = [
+    { id, amount: "30" },
+    { id: "elsewhere", amount: "12" },
+    { id: "reversal", amount: "-30" },
+  ];
+  till.server.publish({ kind: "shift", data: { id: shift.id, supplierPayments } });
+  await till.engine.syncOnce();
+  expect(String(totalOf(await drawerOf(till, shift), "cash"))).toBe("88");
+});
+
 test("each of the shop's own ways to pay has its own line", async () => {
   const { till, shift } = await tillWithFloat("100");
   till.ringUp({ price: "20" });

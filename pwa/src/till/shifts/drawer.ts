@@ -38,6 +38,7 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   }
   movements.push(...(await voidedElsewhere(books, shift, entries)));
   movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
+  movements.push(...(await paidToSuppliers(books, shift, entries)));
   const sales = entries.flatMap(({ state, operation: { type, body } }) =>
     state === "held"
       ? []
@@ -85,6 +86,8 @@ async function movementsOf(books: Books, { operation, state }: OutboxEntry): Pro
       const amount = decimal(operation.body.amount);
       return [{ source: amount.gt(0) ? "cashIn" : "cashOut", method: "cash", amount }];
     }
+    case "supplier.payment":
+      return moved("cashOut", "-1", [{ method: "cash", amount: operation.body.amount }]);
     default:
       return [];
   }
@@ -117,6 +120,14 @@ async function voidedElsewhere({ engine }: Books, shift: Shift, entries: OutboxE
         !voidedHere.includes(id) && refunds.some(({ kind, shiftId }) => kind === "void" && shiftId === shift.id),
     )
     .flatMap(({ payments }) => moved("refunds", "-1", payments));
+}
+
+/** Those that were made on this device are among its entries already. */
+async function paidToSuppliers({ engine }: Books, shift: Shift, entries: OutboxEntry[]): Promise<Movement[]> {
+  const { supplierPayments = [] } = (await engine.db.shifts.get(shift.id)) ?? {};
+  return supplierPayments
+    .filter(({ id }) => !entries.some(({ operation }) => operation.id === id))
+    .flatMap(({ amount }) => moved("cashOut", "-1", [{ method: "cash", amount }]));
 }
 
 function moved(source: Movement["source"], sign: Decimal, payments: Payment[] = []): Movement[] {

@@ -93,6 +93,9 @@ function moneyQuestionOf({ type, total = "0" }: InboxEntry) {
     case "sale.void":
     case "account.reverse":
       return "moneyRecovered";
+    case "supplier.payment":
+      // Only cash from a drawer is below zero.
+      return decimal(total).lt(0) ? "cashRecovered" : undefined;
     case "shift.cash":
       return decimal(total).lt(0) ? "cashRecovered" : "moneyReturned";
     default:

@@ -25,25 +25,28 @@ type Corrections = BodyOf<"grn.correct">["lines"];
 
 const FIGURES = ["stockValue", "costOfSales", "losses", "transferred"] as const;
 
-export function CorrectionForm({ id, lines }: { id: string; lines: Line[] }) {
+/** `tax` is that of a receipt which is on its supplier's account. */
+export function CorrectionForm({ id, lines, tax }: { id: string; lines: Line[]; tax?: string }) {
   const t = useStrings(costStrings);
   const w = useStrings(words);
   const post = usePost();
-  const form = useForm({ reason: "" });
+  const { branch } = useOffice();
+  const form = useForm({ reason: "", tax });
   const [typed, setTyped] = useState<Record<number, string | undefined>>({});
   const corrections = lines.flatMap((each): Corrections => {
     const [unitCost, present] = [typed[each.line], asReceived(each).cost];
     return unitCost && !(present && decimal(unitCost).eq(present)) ? [{ line: each.line, unitCost }] : [];
   });
 
-  async function correct({ reason }: typeof form.values) {
-    if (corrections.length === 0) {
+  async function correct({ reason, tax: typedTax = "0" }: typeof form.values) {
+    const newTax = tax && !decimal(tax).eq(typedTax) ? typedTax : undefined;
+    if (corrections.length === 0 && !newTax) {
       throw new Objection(t("nothingChanged"));
     }
     if (!reason.trim()) {
       throw new Objection(w("needed"), "reason");
     }
-    await post("grn.correct", { grnId: id, reason: reason.trim(), lines: corrections }, t("corrected"));
+    await post("grn.correct", { grnId: id, reason: reason.trim(), lines: corrections, tax: newTax }, t("corrected"));
   }
 
   return (
@@ -60,6 +63,7 @@ export function CorrectionForm({ id, lines }: { id: string; lines: Line[] }) {
           onChange={(cost) => setTyped((before) => ({ ...before, [line.line]: cost }))}
         />
       ))}
+      {tax && <DecimalInput label={w("tax")} places={branch.currencyDigits} {...form.value("tax")} />}
       <Preview id={id} corrections={corrections} />
       <TextInput label={w("reason")} required maxLength={limits.noteLength} {...form.text("reason")} />
     </Form>

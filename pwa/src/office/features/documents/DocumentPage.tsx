@@ -25,6 +25,7 @@ import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 import { stockKinds } from "../stock/strings";
 import { useBatchColumn } from "../stock/useBatchColumn";
+import { accountStrings } from "../suppliers/accountStrings";
 import { EnterAgainButton } from "./EnterAgainButton";
 import { documentStrings } from "./strings";
 
@@ -46,10 +47,11 @@ export default function DocumentPage({ id }: { id: string }) {
   );
 }
 
-function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
+function DocumentView({ head, lines, charges }: Schemas["WholeStockDocument"]) {
   const t = useStrings(documentStrings);
   const w = useStrings(words);
   const c = useStrings(costStrings);
+  const a = useStrings(accountStrings);
   const names = useStrings(sectionNames);
   const kinds = useStrings(stockKinds);
   const { formats, can } = useOffice();
@@ -67,6 +69,7 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
   const corrections = following.filter(({ costing }) => costing === "cost_correction");
   const isEnteredAgain = following.some((later) => later.kind === "grn" && !later.reversedBy);
   const reverse = (reason: string) => post("grn.reverse", { grnId: head.id, reason }, t("reversedDone"));
+  const unlessZero = (amount = "0") => !decimal(amount).eq(0) && formats.money(amount);
   const origin = `/office/${family === "transfer" ? "transfers" : "documents"}/${head.refersTo}`;
   return (
     <Page
@@ -77,10 +80,12 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
         <>
           {statesCosts && costed.length > 0 && can("set_cost") && (
             <DialogButton label={c("correct")} title={c("correctTitle", head)} wide>
-              <CorrectionForm id={head.id} lines={costed} />
+              <CorrectionForm id={head.id} lines={costed} tax={kind === "grn" ? charges?.tax : undefined} />
             </DialogButton>
           )}
-          {head.reversedBy && !isEnteredAgain && can("post_grn") && <EnterAgainButton head={head} lines={lines} />}
+          {head.reversedBy && !isEnteredAgain && can("post_grn") && (
+            <EnterAgainButton head={head} lines={lines} charges={charges} />
+          )}
           {isStandingReceipt && can("post_adjustment") && (
             <ConfirmButton
               label={t("reverse")}
@@ -110,10 +115,17 @@ function DocumentView({ head, lines }: Schemas["WholeStockDocument"]) {
                 </strong>
               ),
             ],
+            [a("freightIncluded"), unlessZero(charges?.freight)],
+            [w("tax"), unlessZero(charges?.tax)],
+            [a(kind === "grn" ? "charged" : "credited"), unlessZero(charges?.tax) && unlessZero(charges?.total)],
+            [a("due"), charges?.dueOn && formats.day(charges.dueOn)],
             [w("when"), formats.dateTime(head.occurredAt)],
             [w("who"), head.actorName],
             [t("approvedBy"), head.approverName],
-            [w("supplier"), head.supplierName],
+            [
+              w("supplier"),
+              head.supplierId && <To href={`/office/suppliers/${head.supplierId}`}>{head.supplierName}</To>,
+            ],
             [t("invoice"), head.invoiceNo],
             [kinds("order"), head.orderNumber && <To href={`/office/orders/${head.orderId}`}>{head.orderNumber}</To>],
             [t("follows"), head.refersTo && <To href={origin}>{head.refersToNumber}</To>],

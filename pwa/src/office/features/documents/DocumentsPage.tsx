@@ -1,5 +1,6 @@
+import { Button } from "@mantine/core";
 import { ClipboardList } from "lucide-react";
-import { useLocation } from "wouter";
+import { Link, useLocation } from "wouter";
 import { useStrings } from "../../../language/strings";
 import { usePages } from "../../kit/data/queries";
 import { useNamed } from "../../kit/data/useCopy";
@@ -24,7 +25,7 @@ export default function DocumentsPage() {
   const t = useStrings(documentStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
-  const { formats } = useOffice();
+  const { formats, can } = useOffice();
   const [path] = useLocation();
   const kind = oneOf(["supplier_return", "adjustment", "count"], kindAt(path)) ?? "grn";
   const hasSupplier = kind === "grn" || kind === "supplier_return";
@@ -34,7 +35,19 @@ export default function DocumentsPage() {
   const order = useSort(["number", "time", "supplier"]);
   const documents = usePages("L/stock-documents", { kind, q, supplierId, ...period.days, ...order });
   return (
-    <Page title={names(KINDS[kind].section)} actions={<NewDraftButton kind={kind} />}>
+    <Page
+      title={names(KINDS[kind].section)}
+      actions={
+        <>
+          {kind === "grn" && can("import_files") && (
+            <Button component={Link} href="/office/receipts/file" variant="default">
+              {t("fromFile")}
+            </Button>
+          )}
+          <NewDraftButton kind={kind} />
+        </>
+      }
+    >
       {hasSupplier && (
         <Tabs
           label={names("receipts")}

@@ -10,7 +10,7 @@ import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 
 /** Starts a draft from a reversed receipt, to be put right and posted in its place. */
-export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"]) {
+export function EnterAgainButton({ head, lines, charges }: Schemas["WholeStockDocument"]) {
   const t = useStrings(costStrings);
   const { engine, user } = useOffice();
   const [, navigate] = useLocation();
@@ -24,6 +24,9 @@ export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"])
       supplierId: head.supplierId,
       invoiceNo: head.invoiceNo,
       note: head.note,
+      tax: charges?.tax,
+      freight: charges?.freight,
+      dueOn: charges?.dueOn,
       lines: lines.map((line) => ({
         itemId: line.itemId,
         quantity: asReceived(line).quantity,

@@ -3,6 +3,7 @@ import { defineStrings } from "../../../language/strings";
 export const documentStrings = defineStrings("officeDocuments", {
   en: {
     unitCost: "Cost",
+    fromFile: "From a file",
     returns: "Returns to suppliers",
     invoice: "Supplier's invoice",
     approvedBy: "Approved by",
@@ -31,6 +32,7 @@ export const documentStrings = defineStrings("officeDocuments", {
   },
   es: {
     unitCost: "Coste",
+    fromFile: "Desde un archivo",
     returns: "Devoluciones a proveedores",
     invoice: "Factura del proveedor",
     approvedBy: "Aprobado por",

@@ -162,7 +162,9 @@ export function DraftEditor({ saved }: { saved: SavedDraft }) {
       <ActionBar>
         <Text mr="auto" size="sm">
           {d("lineCount", { count: draft.lines.length })}
-          {isPurchase(kind) && <strong> · {formats.money(cost)}</strong>}
+          {isPurchase(kind) && (
+            <strong> · {formats.money(cost.plus(draft.freight ?? "0").plus(draft.tax ?? "0"))}</strong>
+          )}
         </Text>
         <ActionButton flex="none" action={finish}>
           {t(kind === "count" ? "review" : `${kind}Post`)}

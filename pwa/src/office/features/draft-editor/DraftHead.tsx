@@ -15,6 +15,7 @@ import { words } from "../../kit/words/words";
 import { type Draft, isPurchase, newLine } from "../drafts/draft";
 import { useDestinations } from "../drafts/useDestinations";
 import { onOrderStrings } from "../on-order/strings";
+import { ChargeFields } from "../suppliers/ChargeFields";
 import { SupplierForm } from "../suppliers/SupplierForm";
 import { supplierStrings } from "../suppliers/strings";
 import type { Faults } from "./posting";
@@ -123,6 +124,9 @@ export function DraftHead({ draft, edit, faults }: { draft: Draft; edit: Edit; f
         )}
         {kind !== "supplier_return" && <TextInput label={w("note")} maxLength={limits.noteLength} {...field("note")} />}
       </SimpleGrid>
+      {(kind === "grn" || kind === "supplier_return") && (
+        <ChargeFields charges={draft} isReturn={kind === "supplier_return"} onChange={set} />
+      )}
       {isInvoiceUsed && (
         <Alert color="yellow" py="xs">
           {t("invoiceUsed", { number: invoiceNo })}

@@ -80,6 +80,9 @@ export function postingOf(draft: Draft, { itemOf, supplierName }: Names): BodyOf
         invoiceNo: filled(draft.invoiceNo),
         note,
         replaces: draft.replaces,
+        tax: draft.tax,
+        freight: draft.freight,
+        dueOn: draft.dueOn,
         orderId: draft.orderId,
         lines: received,
       };
@@ -90,7 +93,7 @@ export function postingOf(draft: Draft, { itemOf, supplierName }: Names): BodyOf
       return { draftId, supplierId, supplierName, expectedOn: draft.expectedOn, note, lines: ordered.toReversed() };
     }
     case "supplier_return":
-      return { draftId, supplierId, supplierName, reason, lines: outgoing };
+      return { draftId, supplierId, supplierName, reason, tax: draft.tax, lines: outgoing };
     case "transfer":
       return { draftId, toLocationId, note, lines: outgoing };
     case "adjustment":

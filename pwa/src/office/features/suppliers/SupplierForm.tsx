@@ -8,6 +8,7 @@ import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
+import { accountStrings } from "./accountStrings";
 import { supplyStrings } from "./supplyStrings";
 
 type Supplier = DataOf<"supplier">;
@@ -22,21 +23,33 @@ const daysOf = (typed: string | undefined) => (typed === undefined ? undefined :
 
 export function SupplierForm({ supplier = {}, onSaved }: Props) {
   const s = useStrings(supplyStrings);
+  const a = useStrings(accountStrings);
   const { api } = useOffice();
   const { everyBranch, isDeclined, choice } = useEveryBranch();
   const form = useForm({
     ...contactOf(supplier),
     leadDays: supplier.leadDays?.toString(),
     orderEveryDays: supplier.orderEveryDays?.toString(),
+    creditDays: supplier.creditDays?.toString(),
   });
 
-  async function save({ leadDays, orderEveryDays, ...contact }: typeof form.values) {
-    const body = { ...contact, leadDays: daysOf(leadDays), orderEveryDays: daysOf(orderEveryDays) };
+  async function save({ leadDays, orderEveryDays, creditDays, ...contact }: typeof form.values) {
+    const body = {
+      ...contact,
+      leadDays: daysOf(leadDays),
+      orderEveryDays: daysOf(orderEveryDays),
+      creditDays: daysOf(creditDays),
+    };
     const saved = supplier.id
       ? await api.patch("L/suppliers/{id}", {
           id: supplier.id,
           everyBranch,
-          body: { ...body, leadDays: body.leadDays ?? null, orderEveryDays: body.orderEveryDays ?? null },
+          body: {
+            ...body,
+            leadDays: body.leadDays ?? null,
+            orderEveryDays: body.orderEveryDays ?? null,
+            creditDays: body.creditDays ?? null,
+          },
         })
       : await api.post("L/suppliers", { everyBranch, body });
     onSaved?.(saved);
@@ -57,6 +70,13 @@ export function SupplierForm({ supplier = {}, onSaved }: Props) {
           />
         ))}
       </Pair>
+      <DecimalInput
+        label={a("creditDays")}
+        description={a("creditDaysHelp")}
+        places={0}
+        {...HELP_BELOW}
+        {...form.value("creditDays")}
+      />
       {choice && (
         <Group justify="space-between" align="flex-start">
           {choice}

@@ -41,9 +41,9 @@ export const accountStrings = defineStrings("officeSupplierAccount", {
     reversed: "Reversed.",
     reverseWarning:
       "It leaves the statement, as if it had never been entered. Cash from a drawer counts as being back in it.",
-    goods: "Goods",
+    freightIncluded: "Of which freight",
     freight: "Freight",
-    charged: "To pay",
+    charged: "With tax",
     credited: "Credited",
     dueOn: "Due on",
     dueHelp: "Or by the supplier's terms.",
@@ -93,9 +93,9 @@ export const accountStrings = defineStrings("officeSupplierAccount", {
     reversed: "Revertido.",
     reverseWarning:
       "Sale del extracto, como si nunca se hubiera registrado. El efectivo de un cajón vuelve a contar en él.",
-    goods: "Mercancía",
+    freightIncluded: "Portes incluidos",
     freight: "Portes",
-    charged: "A pagar",
+    charged: "Con impuestos",
     credited: "Abonado",
     dueOn: "Vence el",
     dueHelp: "O según el plazo del proveedor.",

@@ -178,6 +178,7 @@ public class InboxRoutes {
                             union all select id, name from tills where location_id = :branch
                             union all select id, number from sales where location_id = :branch
                     union all select document_id, number from account_entries where location_id = :branch and kind = 'payment'
+                            union all select document_id, number from supplier_entries where location_id = :branch and step = 0
                             union all select id, number from stock_documents where location_id = :branch
                             union all select id, number from transfers where location_id = :branch
                             union all select id, name from branch_names

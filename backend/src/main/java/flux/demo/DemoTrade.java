@@ -38,6 +38,7 @@ final class DemoTrade {
     private final DemoShoppers shoppers;
     private final DemoCashUp cashUp;
     private final DemoIncidents incidents;
+    private final DemoPayables payables;
 
     DemoTrade(DemoBranch shop, DemoShelves.Stocked stocked, DemoProgress progress, int salesPerDay) {
         long seed = shop.branch().code().hashCode();
@@ -49,6 +50,7 @@ final class DemoTrade {
         this.stockroom = new DemoStockroom(stocked.goods(), progress.levels());
         this.shoppers = new DemoShoppers(shop.branch(), stocked, stockroom, progress, random);
         this.cashUp = new DemoCashUp(new DemoReturns(stockroom), random);
+        this.payables = new DemoPayables(shop, stocked.goods());
         this.incidents = new DemoIncidents(shop, stocked, stockroom, shoppers);
     }
 
@@ -104,7 +106,9 @@ final class DemoTrade {
     private DemoProgress.Drawer open(LocalDate day, Instant time, List<JsonNode> operations) {
         long age = ChronoUnit.DAYS.between(progress.firstDay(), day);
         if (age % DAYS_BETWEEN_DELIVERIES == 0 && time.equals(shop.at(day, LocalTime.MIDNIGHT))) {
-            var delivery = stockroom.restock(day).stream().map(body -> Pusher.operation(Ids.next(), time, body));
+            var delivery = Stream.concat(
+                            stockroom.restock(day).stream().map(payables::invoiced), payables.payments(day).stream())
+                    .map(body -> Pusher.operation(Ids.next(), time, body));
             shop.push(shop.manager(), time, delivery.toList());
         }
         var shiftId = Ids.next();

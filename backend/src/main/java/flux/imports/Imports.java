@@ -7,6 +7,7 @@ import flux.customers.SharedCustomers;
 import flux.imports.columns.ImportOptions;
 import flux.imports.columns.Mapping;
 import flux.imports.columns.Survey;
+import flux.imports.files.Uploads;
 import flux.imports.rows.ItemLines;
 import flux.imports.rows.Layout;
 import flux.imports.rows.Tally;
@@ -19,19 +20,15 @@ import flux.platform.Problem;
 import flux.platform.db.Transaction;
 import flux.platform.http.Access;
 import flux.platform.json.TextValues;
-import flux.protocol.Limits;
 import flux.sharing.FanOut;
 import flux.sharing.Outgoing;
 import flux.sync.push.Pusher;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
-import org.apache.commons.io.IOUtils;
 
 /** Runs an import: keeps the file aside, surveys it, and takes its rows in one transaction. */
 @Singleton
@@ -42,9 +39,7 @@ class Imports {
     private final SharedItems items;
     private final SharedCustomers customers;
     private final SharedSuppliers suppliers;
-
-    /** An import keeps every SKU and barcode of its file in memory, so they go one at a time. */
-    private final Semaphore turn = new Semaphore(1, true);
+    private final Uploads uploads;
 
     Imports(
             Access access,
@@ -52,7 +47,9 @@ class Imports {
             FanOut fanOut,
             SharedItems items,
             SharedCustomers customers,
-            SharedSuppliers suppliers) {
+            SharedSuppliers suppliers,
+            Uploads uploads) {
+        this.uploads = uploads;
         this.access = access;
         this.pusher = pusher;
         this.fanOut = fanOut;
@@ -133,22 +130,9 @@ class Imports {
     private <T> T surveyed(
             Subject subject, ImportOptions options, InputStream body, BiFunction<Survey, Mapping, T> work)
             throws IOException {
-        var file = Files.createTempFile("flux-import-", "");
-        try {
-            try (var out = Files.newOutputStream(file)) {
-                if (IOUtils.copyLarge(body, out, 0, Limits.BYTES_PER_IMPORT + 1L) > Limits.BYTES_PER_IMPORT) {
-                    throw Problem.tooLarge("An imported file may be at most 50 MB.");
-                }
-            }
-            turn.acquireUninterruptibly();
-            try {
-                var survey = new Survey(file, subject, options);
-                return work.apply(survey, new Mapping(survey, options));
-            } finally {
-                turn.release();
-            }
-        } finally {
-            Files.delete(file);
-        }
+        return uploads.take(body, file -> {
+            var survey = new Survey(file, subject, options);
+            return work.apply(survey, new Mapping(survey, options));
+        });
     }
 }

@@ -122,6 +122,10 @@ final class FurtherPermissions {
                                             .id(),
                                     "reason",
                                     "Mistyped"))),
+            row(
+                    "Read a delivery's file",
+                    "yes yes no no",
+                    route(ACT, "POST", "L/deliveries/read", busy -> "name,quantity\nTea,1")),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",

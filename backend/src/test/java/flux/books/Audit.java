@@ -57,6 +57,7 @@ final class Audit {
             audit.margin(day);
             audit.losses(day);
             audit.purchases(day);
+            audit.payables(day);
             audit.drawer(day);
         }
         Stream.of(Goods.values()).forEach(audit::stockNow);
@@ -112,6 +113,19 @@ final class Audit {
             compare(rows, "received", received, HALF_A_CENT);
             compare(rows, "sent_back", sentBack, HALF_A_CENT);
             compare(rows, "net", received.subtract(sentBack), HALF_A_CENT);
+        }
+    }
+
+    /** Each return's credit is rounded by itself. */
+    private void payables(int day) {
+        var report = new Report("payables", day);
+        for (var supplier : Story.SUPPLIERS) {
+            var returns = books.figures().atEndOf(branch, day, Measure.RETURNS, supplier);
+            compare(
+                    report.about(supplier),
+                    "balance",
+                    books.figures().atEndOf(branch, day, Measure.PAYABLE, supplier),
+                    HALF_A_CENT.multiply(returns));
         }
     }
 

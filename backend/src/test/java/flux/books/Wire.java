@@ -43,7 +43,12 @@ record Wire(Business business, Document document) {
 
     private Draft undated() {
         if (document instanceof Receipt receipt) {
-            return withLines("grn.post", "supplierId", branch().idOf(receipt.supplier()));
+            return withLines("grn.post", "supplierId", branch().idOf(receipt.supplier()))
+                    .with("freight", text(receipt.freight()), "tax", text(receipt.tax()));
+        } else if (document instanceof Document.SupplierPayment paid) {
+            var payment = Operations.operation(
+                    "supplier.payment", "supplierId", branch().idOf(paid.supplier()), "amount", text(paid.amount()));
+            return paid.fromDrawer() ? inShift(payment.with("method", "cash")) : payment.with("method", "bank");
         } else if (document instanceof Correction correction) {
             return following("grn.correct", "grnId")
                     .with(

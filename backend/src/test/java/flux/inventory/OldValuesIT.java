@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Server;
+import flux.payables.UpgradedAccounts;
 import flux.storage.BooksCheck;
 import flux.storage.Restore;
 import flux.storage.Store;
@@ -64,6 +65,7 @@ class OldValuesIT {
                             total(other, "losses", "net")))
                     .containsExactly("3.11", "2.00", "1.00");
             assertThat(rows(main, "misvalued", "stock_value_change")).isEmpty();
+            UpgradedAccounts.assertOldReceiptsAreNoDebts(owner, main);
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
         }
     }

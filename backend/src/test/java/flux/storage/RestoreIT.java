@@ -16,10 +16,14 @@ import flux.harness.Shop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +39,7 @@ class RestoreIT {
         try (var server = Server.start(Server.scratchFolder().resolve("shop"))) {
             var shop = new Shop(server);
             var item = shop.stockedItem("10.00");
+            var bought = shop.item("2.00");
             var manager = shop.manager();
             var one = shop.till();
             var two = shop.till();
@@ -59,6 +64,17 @@ class RestoreIT {
             send(manager, exchange(toCustomer, "10.00", line(item, 2)).paid("card", "10.00"));
             send(manager, unreceipted("30.00", line(item, 3, "restock", true)));
             cards.trade();
+            var supplier = "/suppliers/" + shop.supplier();
+            shop.owner.api.patch(shop.path + supplier, "creditDays", 30).ok();
+            send(
+                    manager,
+                    shop.receipt(bought, "10", "1")
+                            .with("tax", "2", "freight", "3")
+                            .ago(Duration.ofDays(5)));
+            var paid = operation("supplier.payment", "supplierId", shop.supplier(), "amount", "40", "method", "bank");
+            send(manager, paid);
+            send(manager, operation("supplier.reverse", "documentId", paid.id(), "reason", "Mistyped"));
+            send(manager, paid.copy().enveloped("id", UUID.randomUUID()).with("amount", "4"));
             var approved = send(two, at.apply("6.00"));
             var declined = send(two, at.apply("5.00"));
             var stillHeld = send(one, at.apply("8.00"));
@@ -123,6 +139,12 @@ class RestoreIT {
                     .isEqualTo("Added at the till");
             assertThat(shop.report("traces", "kind", "value"))
                     .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
+            assertThat(shop.read(supplier).get("balance").asText()).isEqualTo("111.00");
+            assertThat(shop.read(supplier + "/statement?from=2000-01-01")
+                            .at("/lines/0/dueOn")
+                            .asText())
+                    .as("by the terms that the restore lost")
+                    .isEqualTo(LocalDate.now(ZoneOffset.UTC).plusDays(25).toString());
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

@@ -113,7 +113,7 @@ public final class Tally {
                 : warnings;
     }
 
-    static String cut(String text, int length) {
+    public static String cut(String text, int length) {
         return text.length() <= length
                 ? text
                 : text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length)

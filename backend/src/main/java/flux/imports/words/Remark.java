@@ -68,7 +68,30 @@ public enum Remark {
     WHICH_OF_SEVERAL,
     WHICH_MARK,
     IMPORTED_COSTS,
-    OPENING_STOCK;
+    OPENING_STOCK,
+
+    // Of a delivery.
+    CREDIT_NOTE,
+    NOT_AN_INVOICE,
+    PDF_FILE,
+    XML_WITH_DTD,
+    XML_BROKEN,
+    NO_DELIVERY_COLUMNS,
+    NO_LINES,
+    NO_QUANTITY,
+    BAD_AMOUNT,
+    BAD_NUMBER,
+    ROW_SHIFTED,
+    ROW_PASSED_OVER,
+    SEVERAL_INVOICES,
+    WHICH_DISCOUNT,
+    TOTALS_WITH_TAX,
+    EXPIRY_UNREAD,
+    CODES_DAMAGED,
+    CORRECTS_ANOTHER,
+    INVOICE_RECEIVED,
+    OTHER_CURRENCY,
+    LINES_DISAGREE;
 
     public String in(Language language, Object... values) {
         var words = ResourceBundle.getBundle("imports/remarks", Locale.forLanguageTag(TextValues.nameOf(language)));

@@ -86,7 +86,8 @@ class FrontDoor {
         }
         var length = context.request().getHeader("Content-Length");
         long bytes = length == null ? 0 : Long.parseLong(length);
-        if (context.request().path().contains("/import")) {
+        if (context.request().path().contains("/import")
+                || context.request().path().endsWith("/deliveries/read")) {
             return bytes > Limits.BYTES_PER_IMPORT ? Problem.tooLarge("An imported file may be at most 50 MB.") : null;
         }
         long most = context.request().path().contains("/push") ? Limits.BYTES_PER_PUSH : Limits.BYTES_PER_FORM;

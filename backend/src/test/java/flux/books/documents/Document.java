@@ -29,11 +29,16 @@ public sealed interface Document {
         }
     }
 
-    record Receipt(Stamp stamp, String supplier, List<Line> lines) implements Document {
+    record Receipt(Stamp stamp, String supplier, List<Line> lines, BigDecimal freight, BigDecimal tax)
+            implements Document {
+        public Receipt(Stamp stamp, String supplier, List<Line> lines) {
+            this(stamp, supplier, lines, BigDecimal.ZERO, BigDecimal.ZERO);
+        }
+
         public Receipt withCost(int index, BigDecimal unitCost) {
             var changed = new ArrayList<>(lines);
             changed.set(index, lines.get(index).costing(unitCost));
-            return new Receipt(stamp, supplier, changed);
+            return new Receipt(stamp, supplier, changed, freight, tax);
         }
     }
 
@@ -42,6 +47,8 @@ public sealed interface Document {
     record Reversal(Stamp stamp, Stamp origin) implements Document {}
 
     record SupplierReturn(Stamp stamp, String supplier, Line line) implements OneLine {}
+
+    record SupplierPayment(Stamp stamp, String supplier, BigDecimal amount, boolean fromDrawer) implements Document {}
 
     record Sale(Stamp stamp, List<Line> lines, Payment payment) implements Document {}
 

@@ -33,6 +33,7 @@ public record Story(long seed, List<Character> branches, History truth, History 
         var branches = seed % 2 == 0 ? List.of('A', 'B') : List.of('A', 'B', 'C');
         while (true) {
             var truth = Wallets.usedIn(Trade.draw(dice, branches), branches, new Dice(-seed));
+            truth = Invoices.addedTo(truth, new Dice(~seed));
             var told = Mistakes.madeIn(truth, dice);
             var books = Books.after(told);
             if (books.isPresent()) {

@@ -19,6 +19,8 @@ public enum Measure {
     DELIVERIES,
     RECEIVED,
     SENT_BACK,
+    RETURNS,
+    PAYABLE,
 
     // Of a customer.
     OWED,

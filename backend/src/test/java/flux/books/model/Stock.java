@@ -74,6 +74,10 @@ final class Stock {
     }
 
     private Optional<BigFraction> statedCost(Document document, Line line) {
+        if (document instanceof Receipt receipt) {
+            var freight = Purchases.freightOn(receipt, line).divide(exact(line.units()));
+            return Optional.ofNullable(line.unitCost()).map(cost -> exact(cost).add(freight));
+        }
         return document instanceof Arrival && line.units().signum() > 0
                 ? Optional.ofNullable(transferCosts.get(document.origin()))
                 : Optional.ofNullable(line.unitCost()).map(Exact::exact);
@@ -85,6 +89,8 @@ final class Stock {
             receipt.lines().forEach(line -> bringIn(receipt, line));
         } else if (document instanceof SupplierReturn sent) {
             sendBack(sent);
+        } else if (document instanceof Document.SupplierPayment paid) {
+            purchases.pay(paid);
         } else if (document instanceof Sale sale) {
             sell(sale);
         } else if (document instanceof Voiding voiding) {
