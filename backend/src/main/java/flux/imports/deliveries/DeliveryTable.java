@@ -126,19 +126,19 @@ final class DeliveryTable {
 
     private void readRow(FileRow row) {
         var label = row.filled()
-                .filter(cell -> !Numbers.isNumber(cell))
+                .filter(cell -> !isFigure(cell))
                 .map(Cell::text)
                 .findFirst()
                 .orElse("");
         var quantity = columns.cell(row, Field.QUANTITY);
-        boolean isPriced = Numbers.isNumber(columns.cell(row, Field.COST));
+        boolean isPriced = isFigure(columns.cell(row, Field.COST));
         boolean namesNothing = label.isEmpty()
                 && Stream.of(Field.CODE, Field.BARCODE)
                         .allMatch(field -> columns.cell(row, field).isEmpty());
         if (!isPriced && (namesNothing || HeaderWords.is("totals", label))) {
             return;
         }
-        if (Numbers.isNumber(quantity)
+        if (isFigure(quantity)
                 || (isPriced && !quantity.isEmpty() && !quantity.text().equals(label))) {
             readLine(row);
         } else {
@@ -207,7 +207,7 @@ final class DeliveryTable {
     /** A row with no quantity is a heading, a note, or one of the sums under the lines. */
     private void readFooter(FileRow row, String label) {
         var figure = row.filled()
-                .filter(Numbers::isNumber)
+                .filter(DeliveryTable::isFigure)
                 .reduce((earlier, later) -> later)
                 .orElse(null);
         if (figure == null || HeaderWords.is("delivery.total", label)) {
@@ -225,6 +225,11 @@ final class DeliveryTable {
         } else {
             warnings.add(options.warning(Remark.ROW_PASSED_OVER, row.place()));
         }
+    }
+
+    /** "VAT 20%" would pass for an amount in a currency. */
+    private static boolean isFigure(Cell cell) {
+        return Numbers.isNumber(cell) && !HeaderWords.is("delivery.tax", cell.text());
     }
 
     private Optional<BigDecimal> number(FileRow row, Field field) {
