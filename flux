@@ -66,7 +66,7 @@ apt_install() {
   "${as_root[@]}" apt-get install -y -qq "$@"
 }
 
-# The tests need a browser, PgBouncer, and certutil to make the browser trust a certificate authority.
+# The tests need a browser, PgBouncer, hledger, and certutil to make the browser trust a certificate authority.
 install_test_tools() {
   local missing=()
   [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
@@ -75,6 +75,7 @@ install_test_tools() {
   PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
   command -v certutil >/dev/null || missing+=(libnss3-tools)
   command -v curl >/dev/null || missing+=(curl)
+  command -v hledger >/dev/null || missing+=(hledger)
   ((${#missing[@]} > 0)) || return 0
   if command -v apt-get >/dev/null; then
     apt_install "${missing[@]}"

@@ -50,6 +50,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/reports": [],
     "/reports/sales-by-item": [],
     "/reports/stock-on-hand": [],
+    "/reports/journal?period=month": ["Download"],
+    "/reports/journal/accounts": [],
     "/sales": [],
     [`/sales/${sale.id}`]: ["Void"],
     "/shifts": [],
@@ -198,7 +200,7 @@ test("a cashier sees sales and items, and no cost, margin or stock", async ({ pa
   for (const path of Object.keys(pages).filter((each) => each !== "/reports/stock-on-hand")) {
     await test.step(path, async () => {
       await office.open(path);
-      const isTheirs = /^(\/(reports|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
+      const isTheirs = /^(\/(reports(?!\/journal)|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
       expect((await office.title.innerText()) !== REFUSED).toBe(isTheirs);
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main).not.toContainText(/cost|margin|on hand|stock/i);

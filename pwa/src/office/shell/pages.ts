@@ -14,6 +14,8 @@ const stockLists = Object.values(KINDS).map(({ list }) => list.replace("/office"
 export const pages = [
   page("", "sales_reports", () => import("../features/dashboard/DashboardPage")),
   page("/reports", "sales_reports", () => import("../features/reports/ReportsPage")),
+  page("/reports/journal", "read_journal", () => import("../features/accounting/JournalPage")),
+  page("/reports/journal/accounts", "read_journal", () => import("../features/accounting/AccountsPage")),
   page("/reports/:id", "sales_reports", () => import("../features/reports/ReportPage")),
   page("/account", "sign_in", () => import("../features/account/AccountPage")),
   page("/approvals/:id?", "decide_approval", () => import("../features/approvals/InboxPage")),

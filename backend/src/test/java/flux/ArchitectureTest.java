@@ -47,6 +47,9 @@ class ArchitectureTest {
             entry("sales", "platform branches sync catalogue shifts customers inventory reports identity taxes offers"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
+            entry(
+                    "accounting",
+                    "platform audit branches reports catalogue shifts customers inventory sales imports"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",
@@ -64,7 +67,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "accounting"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

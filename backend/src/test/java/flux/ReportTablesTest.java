@@ -34,6 +34,7 @@ class ReportTablesTest {
             entry("taxes", "former_tax_groups"),
             entry("offers", "offers spent_coupons"),
             entry("labels", "labels"),
+            entry("accounting", "account_names handovers journal_parts"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(

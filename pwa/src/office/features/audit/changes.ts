@@ -110,6 +110,10 @@ function inWords(
       return formats.dateTime(text);
     case "format":
       return text.toUpperCase();
+    case "accounts": {
+      const { code, name } = value as Schemas["AccountName"];
+      return [code, name].filter(Boolean).join(" ");
+    }
     case "scaleLayouts":
       return `${(value as ScaleLayout).prefix}…`;
     case "goods": {

@@ -27,6 +27,8 @@ const subjects = {
   adjustment: "Adjustment",
   count: "Count",
   operation: "Approval or rejection",
+  journal: "Journal",
+  account_names: "Account names",
   report: "Export",
 } as const;
 
@@ -53,6 +55,7 @@ const events = {
   "item.unschedule": "Coming change cancelled",
   "item.switch": "Change took effect",
   "bill.clear": "Bill cleared",
+  "journal.export": "Journal handed over",
   "report.export": "Exported",
   "operation.hold": "Held for approval",
   "operation.approve": "Approved",
@@ -94,6 +97,8 @@ export const auditKinds = defineStrings("officeAuditKinds", {
     adjustment: "Ajuste",
     count: "Recuento",
     operation: "Aprobación o rechazo",
+    journal: "Libro diario",
+    account_names: "Nombres de las cuentas",
     report: "Exportación",
     "session.start": "Inició sesión",
     "session.end": "Cerró sesión",
@@ -117,6 +122,7 @@ export const auditKinds = defineStrings("officeAuditKinds", {
     "item.unschedule": "Cambio programado anulado",
     "item.switch": "El cambio entró en vigor",
     "bill.clear": "Cuenta vaciada",
+    "journal.export": "Libro diario entregado",
     "report.export": "Exportado",
     "operation.hold": "Retenido para aprobación",
     "operation.approve": "Aprobado",

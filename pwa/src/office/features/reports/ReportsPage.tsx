@@ -3,6 +3,7 @@ import { Loaded } from "../../kit/feedback/Loaded";
 import { Named } from "../../kit/frame/Named";
 import { Card, Page } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
+import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
@@ -14,6 +15,7 @@ const GROUPS = ["sales", "accounts", "stock", "buying", "loss_prevention"] as co
 export default function ReportsPage() {
   const t = useStrings(reportStrings);
   const names = useStrings(sectionNames);
+  const { sees } = useOffice();
   const reports = useReports();
   return (
     <Page title={names("reports")}>
@@ -30,6 +32,11 @@ export default function ReportsPage() {
                         <Named name={title} details={[description]} />
                       </Row>
                     ))}
+                  {group === "accounts" && sees("read_journal") && (
+                    <Row to="/office/reports/journal">
+                      <Named name={names("journal")} details={[t("aboutJournal")]} />
+                    </Row>
+                  )}
                 </Rows>
               </Card>
             ))}

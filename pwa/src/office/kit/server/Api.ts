@@ -70,7 +70,7 @@ export class Api {
       ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     };
     const request = { method: method.toUpperCase(), headers, body: isFile ? body : JSON.stringify(body) };
-    const signal = isFile || address.includes("/export") ? undefined : AbortSignal.timeout(TIMEOUT_MS);
+    const signal = isFile || /\/(export|journal)/.test(address) ? undefined : AbortSignal.timeout(TIMEOUT_MS);
     const response = await whole(fetch(address, { ...request, signal, cache: "no-store" }));
     if (!response.headers.has("Flux-Time")) {
       throw new Unreachable(response.status);

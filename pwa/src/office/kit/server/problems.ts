@@ -34,6 +34,7 @@ const en = {
   time_passed: "{{detail}}",
   other_money: "{{detail}}",
   id_taken: "This change has already been made. Close this and look at the items.",
+  journal_unbalanced: "An entry does not balance, so nothing was handed over.",
   too_many_changes: "Too many changes are coming. Cancel one, or wait for it.",
   sku_taken: "{{detail}}",
   barcode_taken: "{{detail}}",
@@ -80,6 +81,7 @@ const strings = defineStrings("officeProblems", {
     other_money:
       "Alguna sucursal usa otra moneda o incluye los impuestos de otra forma. Desmárcala o usa un porcentaje.",
     id_taken: "Este cambio ya se hizo. Cierra esto y revisa los artículos.",
+    journal_unbalanced: "Un asiento no cuadra, así que no se ha entregado nada.",
     too_many_changes: "Hay demasiados cambios programados. Anula uno o espera a que llegue.",
     sku_taken: "Otro artículo tiene ya esta referencia.",
     barcode_taken: "Otro artículo tiene ya uno de estos códigos de barras.",

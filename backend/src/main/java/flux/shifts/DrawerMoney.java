@@ -9,14 +9,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The one account of what a drawer should hold. A till keeps its own for reports with no network, in {@code drawer.ts}. */
-final class DrawerMoney {
+public final class DrawerMoney {
     /** What is in a drawer without being in the money ledger. */
     static final String FLOAT = "float";
 
     static final String HELD = "held";
 
     /** Rows of {@code shift_id, method, way, source, amount}. A source is one of the above, or a kind of the ledger's. */
-    static final String ROWS = """
+    public static final String ROWS = """
             select shift_id, method, way, kind as source, amount from payments where location_id = :branch
             union all
             select shift_id, method, way, '%s', amount

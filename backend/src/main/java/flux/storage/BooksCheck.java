@@ -135,6 +135,16 @@ public final class BooksCheck {
             where exact and abs(carried - coalesce(moved, 0)) > 0.001
               and not exists (select from errands e where e.location_id = transfers.location_id and subject_id = transfers.id and not done)
             """, """
+            select location_id, format('what was handed to the accountant for %s is out by %s', dated, sum((line ->> 'amount')::numeric))
+            from journal_parts, jsonb_array_elements(lines) line
+            group by location_id, dated, correction
+            having sum((line ->> 'amount')::numeric) <> 0
+            """, """
+            select location_id, format('the journal has %s correcting entries, numbered up to %s', count(distinct correction), max(correction))
+            from journal_parts where correction > 0
+            group by location_id
+            having count(distinct correction) <> max(correction)
+            """, """
             select min(location_id::text)::uuid, format('the two branches disagree about transfer %s', min(number))
             from transfers
             group by id, least(location_id, peer_id), greatest(location_id, peer_id)

@@ -59,6 +59,14 @@ final class FurtherPermissions {
                         busy.shop.policy("adjustmentApprovalValue", "1000");
                         return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
                     })),
+            row(
+                    "The journal",
+                    "yes if no view",
+                    look("L/journal"),
+                    look("L/journal/accounts"),
+                    route(ACT, "GET", "L/journal?format=hledger", busy -> null),
+                    route(ACT, "GET", "L/journal/month", busy -> null)),
+            row("Name the journal's accounts", "yes no no no", act("PUT", "L/journal/accounts", "accounts", List.of())),
             row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),

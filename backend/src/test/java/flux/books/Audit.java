@@ -4,12 +4,14 @@ import static flux.books.model.Exact.exact;
 import static org.apache.commons.math3.fraction.BigFraction.ZERO;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.accounting.ControlAccounts;
 import flux.books.documents.Goods;
 import flux.books.documents.Payment;
 import flux.books.history.Story;
 import flux.books.model.Books;
 import flux.books.model.Measure;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,12 @@ final class Audit {
             new Loss("damaged_return", List.of(Measure.RETURNED_DAMAGED), List.of()),
             new Loss("declined_sale", List.of(), List.of()));
 
+    /** Goods that came back damaged are not among these: they stay in the cost of sales. */
+    private static final List<Measure> STOCK_LOST =
+            List.of(Measure.WRITTEN_OFF, Measure.COUNTED_SHORT, Measure.COST_SET_DOWN, Measure.LOST_IN_TRANSIT);
+
+    private static final List<Measure> STOCK_FOUND = List.of(Measure.COUNTED_OVER, Measure.COST_SET_UP);
+
     /** The cells that add up to one figure, and what to call them. No rows at all read as zero. */
     private record Rows(String name, List<JsonNode> cells) {}
 
@@ -61,7 +69,28 @@ final class Audit {
         }
         Stream.of(Goods.values()).forEach(audit::stockNow);
         Story.CUSTOMERS.forEach(audit::balance);
+        audit.journal();
         return audit.differences;
+    }
+
+    /** Its control accounts are held to the reports, and the rest to the model. */
+    private void journal() {
+        var shop = business.branch(branch).shop;
+        var accounts = new ControlAccounts(shop.owner.api, shop.path);
+        var lost = ZERO;
+        for (int day = 0; day < Story.DAYS; day++) {
+            var date = business.calendar.date(day);
+            accounts.atEndOf(date);
+            lost = lost.add(ofAllGoods(day, STOCK_LOST)).subtract(ofAllGoods(day, STOCK_FOUND));
+            var booked = accounts.journal().balance("expenses:stock losses", date);
+            if (exact(booked).subtract(lost).abs().compareTo(HALF_A_CENT) > 0) {
+                differences.add("%s day %d, journal: losses so far are %s, not %.6f"
+                        .formatted(branch, day, booked, lost.doubleValue()));
+            }
+        }
+        accounts.now(LocalDate.now(Calendar.ZONE))
+                .differences()
+                .forEach(difference -> differences.add(branch + ", " + difference));
     }
 
     private void stock(int day) {

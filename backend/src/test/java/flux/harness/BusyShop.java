@@ -4,6 +4,7 @@ import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
@@ -96,6 +97,9 @@ public final class BusyShop {
         neighbour.send(sent, shop);
         var roundedAway = sale("0.00", line(shop.item("0.0049"), 1));
         shop.cashier().post(roundedAway);
+        api.put(shop.path + "/journal/accounts", "accounts", List.of(json("account", "cash", "code", "100")))
+                .ok();
+        assertThat(api.get(shop.path + "/journal?format=csv").status()).isEqualTo(200);
         ids.putAll(Map.of(
                 "items",
                 item.get("id").asText(),

@@ -9,6 +9,7 @@ import static flux.harness.Operations.sale;
 import static flux.harness.Operations.unreceipted;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.accounting.ControlAccounts;
 import flux.harness.Device;
 import flux.harness.Operations.Draft;
 import flux.harness.Server;
@@ -16,6 +17,8 @@ import flux.harness.Shop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,6 +48,8 @@ class RestoreIT {
             var heldAtBackup = send(one, at.apply("7.00"));
             send(one, at.apply("10.00"));
             one.pull();
+            var journal = shop.path + "/journal?from=2000-01-01";
+            var handedOver = shop.owner.api.get(journal + "&format=hledger").text();
             assertThat(Server.run("backup", file, "--data", server.folder).exitCode())
                     .isZero();
             assertThat(Server.run("backup", file, "--data", server.folder).output())
@@ -128,6 +133,12 @@ class RestoreIT {
                             .at("/reasons/0/message")
                             .asText())
                     .contains("Made after the backup");
+            assertThat(shop.owner.api.get(journal).ok().at("/lastDownload/restoredSince").asBoolean()).isTrue();
+            assertThat(shop.owner.api.get(journal + "&format=hledger").text())
+                    .startsWith(handedOver)
+                    .containsOnlyOnce("correcting entry");
+            assertThat(new ControlAccounts(shop.owner.api, shop.path).now(LocalDate.now(ZoneOffset.UTC)).differences())
+                    .isEmpty();
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
         }
         assertDamageIsRefused(file);

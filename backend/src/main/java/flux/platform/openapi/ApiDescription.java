@@ -4,6 +4,7 @@ import flux.platform.Problem;
 import flux.platform.http.Deferred;
 import flux.platform.http.Needs;
 import flux.platform.http.Open;
+import flux.platform.http.OrJson;
 import flux.platform.json.Patch;
 import flux.platform.json.TextValues;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
@@ -96,7 +97,12 @@ public class ApiDescription implements OASFilter {
         var success = OASFactory.createAPIResponse().description("Done");
         var returned = method.getReturnType();
         if (returned == Response.class) {
-            success.content(bytes());
+            var content = bytes();
+            var json = method.getAnnotation(OrJson.class);
+            if (json != null) {
+                content.addMediaType(JSON, OASFactory.createMediaType().schema(schemas.of(json.value())));
+            }
+            success.content(content);
         } else if (returned != void.class) {
             success.content(content(JSON, schemas.of(method.getGenericReturnType())));
         }

@@ -34,8 +34,14 @@ record Contents(Report report, Words words, List<Branch> branches, Days.Range da
         return facts;
     }
 
-    /** Such as {@code margin_high-street_2026-03-01_2026-03-31_cola.csv}. */
     String disposition(String extension) {
+        var name = fileName(extension);
+        return "attachment; filename=\"" + name.replaceAll("[^a-z0-9_.-]", "") + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(name, UTF_8);
+    }
+
+    /** Such as {@code margin_high-street_2026-03-01_2026-03-31_cola.csv}. */
+    String fileName(String extension) {
         var parts = new ArrayList<String>();
         parts.add(report.name());
         parts.add(branches.size() == 1 ? branches.get(0).name() : words.label("allBranches"));
@@ -48,9 +54,7 @@ record Contents(Report report, Words words, List<Branch> branches, Days.Range da
                 .map(Contents::plain)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("_"));
-        var name = cut(joined, LONGEST_NAME) + "." + extension;
-        return "attachment; filename=\"" + name.replaceAll("[^a-z0-9_.-]", "") + "\"; filename*=UTF-8''"
-                + URLEncoder.encode(name, UTF_8);
+        return cut(joined, LONGEST_NAME) + "." + extension;
     }
 
     private static String plain(String text) {

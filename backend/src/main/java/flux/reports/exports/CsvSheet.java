@@ -19,9 +19,6 @@ import org.apache.commons.csv.CSVFormat;
 
 /** CSV that a spreadsheet opens as it was meant: accents whole, text as text, and codes with all their digits. */
 final class CsvSheet implements Sheet {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-    private static final Pattern LOOKS_LIKE_FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
-    private static final Pattern LOSES_DIGITS = Pattern.compile("0[0-9]+|[0-9]{12,}");
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
     private final Writer out;
@@ -34,7 +31,7 @@ final class CsvSheet implements Sheet {
     @Override
     public void start(Contents contents, List<Column> all) throws IOException {
         columns = all;
-        out.write(BYTE_ORDER_MARK);
+        out.write(CsvText.BYTE_ORDER_MARK);
         CSVFormat.EXCEL.printRecord(
                 out, all.stream().map(contents.words()::csvHeader).toArray());
     }
@@ -61,10 +58,6 @@ final class CsvSheet implements Sheet {
             return TIME.format(time);
         }
         var text = cell.toString();
-        if (column.type() == Column.ColumnType.CODE
-                && LOSES_DIGITS.matcher(text).matches()) {
-            return "=\"" + text + "\"";
-        }
-        return LOOKS_LIKE_FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return column.type() == Column.ColumnType.CODE ? CsvText.ofCode(text) : CsvText.of(text);
     }
 }

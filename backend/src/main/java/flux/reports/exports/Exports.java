@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -29,6 +30,8 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams reports as files, in constant memory, under the export policy and into the audit log. */
@@ -97,7 +100,40 @@ public class Exports {
                 .build();
     }
 
-    private static void requireLeave(Caller.SignedIn reader, Branch branch) {
+    /** A zip of some texts, by their files' names, and of a CSV file for each of these readings of one branch. */
+    public StreamingOutput zip(Map<String, String> texts, List<Reading> tables) {
+        return out -> {
+            running.acquireUninterruptibly();
+            try {
+                var zip = new ZipOutputStream(out);
+                for (var text : texts.entrySet()) {
+                    zip.putNextEntry(new ZipEntry(text.getKey()));
+                    zip.write(text.getValue().getBytes(StandardCharsets.UTF_8));
+                }
+                for (var table : tables) {
+                    addTo(zip, table);
+                }
+                // Only a whole file is closed, so that one cut short by a failure cannot be opened.
+                zip.close();
+            } finally {
+                running.release();
+            }
+        };
+    }
+
+    private static void addTo(ZipOutputStream zip, Reading table) throws IOException {
+        var question = table.question();
+        var days = question.days().apply(table.branches().get(0));
+        var contents = new Contents(question.report(), question.words(), table.branches(), days, List.of());
+        var columns = columnsOf(question, List.of(table));
+        zip.putNextEntry(new ZipEntry(contents.fileName("csv")));
+        var sheet = new CsvSheet(zip);
+        sheet.start(contents, columns);
+        write(sheet, columns, table);
+        sheet.finish();
+    }
+
+    public static void requireLeave(Caller.SignedIn reader, Branch branch) {
         if (Capability.EXPORT_REPORTS.grantTo(reader.role()) == Grant.IF
                 && !branch.policy().managerMayExport()) {
             throw Problem.forbidden("The Owner does not let managers export from this branch.");
