@@ -41,15 +41,18 @@ class ArchitectureTest {
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
+            entry("cards", "platform audit branches sync customers reports"),
             entry("taxes", "platform branches sync catalogue sharing"),
             entry("offers", "platform audit branches sync catalogue sharing"),
             entry("labels", "platform branches catalogue offers"),
-            entry("sales", "platform branches sync catalogue shifts customers inventory reports identity taxes offers"),
+            entry(
+                    "sales",
+                    "platform branches sync catalogue shifts customers inventory reports identity taxes offers cards"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
             entry(
                     "accounting",
-                    "platform audit branches reports catalogue shifts customers inventory sales imports"),
+                    "platform audit branches reports catalogue shifts customers inventory sales imports cards"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",

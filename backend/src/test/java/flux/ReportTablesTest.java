@@ -33,13 +33,14 @@ class ReportTablesTest {
                     "items item_changes item_photos barcodes former_prices categories units tax_rates tax_groups"),
             entry("taxes", "former_tax_groups"),
             entry("offers", "offers spent_coupons"),
+            entry("cards", "cards card_entries"),
             entry("labels", "labels"),
             entry("accounting", "account_names handovers journal_parts"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(
                     "inventory",
-                    "suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
+                    "orders supplier_notes suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
             entry("sales", "sales sale_lines refunds refund_lines parked_bills traces"));
 
     @Test

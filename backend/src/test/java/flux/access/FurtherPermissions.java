@@ -23,6 +23,7 @@ import flux.harness.Pictures;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
+import flux.inventory.buying.Ordering;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -69,8 +70,31 @@ final class FurtherPermissions {
             row("Name the journal's accounts", "yes no no no", act("PUT", "L/journal/accounts", "accounts", List.of())),
             row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
+            row("Take gift cards", "yes yes yes no", look("L/gift-cards/{code}")),
+            row("Stop a gift card", "yes yes no no", push("card.stop", busy -> fields("cardId", busy.giftCard.id(), "reason", "Lost"))),
+            row("Change a card's balance by hand", "yes no no no", push("card.adjust", busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
+            row(
+                    "An item's suppliers and levels",
+                    "yes yes no view",
+                    look("L/items/{id}/suppliers"),
+                    look("L/suppliers/{id}/items"),
+                    act("PUT", "L/items/{id}/suppliers/{supplierId}", "code", "X2"),
+                    act("DELETE", "L/items/{id}/suppliers/{supplierId}"),
+                    act("PUT", "L/stock/{itemId}/levels", "maximumLevel", "9")),
+            row(
+                    "Orders",
+                    "yes yes no view",
+                    look("L/orders"),
+                    look("L/orders/{id}"),
+                    push(
+                            ACT,
+                            "order.place",
+                            (person, busy) -> Ordering.orderOf(busy.shop, Ordering.goods(busy.item, "1", "1"))),
+                    push(
+                            "order.close",
+                            busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",

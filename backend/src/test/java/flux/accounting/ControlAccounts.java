@@ -36,6 +36,8 @@ public final class ControlAccounts {
         compare(day, "liabilities:tax", tax.apply("tax").negate());
         compare(day, "income:sales", tax.apply("before_tax").negate());
         compare(day, "expenses:cost of sales", total("margin", day).apply("cost"));
+        compare(day, "liabilities:payable", total("payables", day).apply("balance").negate());
+        compare(day, "assets:tax on purchases", total("purchase-tax", day).apply("tax"));
         return this;
     }
 
@@ -43,6 +45,7 @@ public final class ControlAccounts {
     public ControlAccounts now(LocalDate today) {
         compare(today, "assets:receivable", total("receivables", today).apply("balance"));
         compare(today, "liabilities:voided sales", BigDecimal.ZERO);
+        compare(today, "liabilities:goods not invoiced", BigDecimal.ZERO);
         return atEndOf(today);
     }
 

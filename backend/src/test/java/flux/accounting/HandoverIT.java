@@ -202,9 +202,13 @@ class HandoverIT {
     void oneZipHoldsAPeriodsJournalAndItsReportsAsTheyStoodAtItsEnd() throws IOException {
         var tea = shop.item("10.00", "name", "Tea", "taxRate", "20");
         var customer = shop.customer("name", "Ana", "creditLimit", "100");
-        shop.owner.post(shop.receipt(tea, "10", "4.00").at(at(6, 9)));
+        shop.owner.post(shop.receipt(tea, "10", "4.00").with("tax", "8.00").at(at(6, 9)));
         shop.owner.post(sale("24.00", line(tea, 2)).with("customerId", customer).paid("credit", "24.00").at(at(5, 9)));
         shop.owner.post(Stocking.adjustmentOf(tea, "-1").at(at(5, 10)));
+        var code = "CARD" + Shop.unique() + "WXYZ";
+        for (int daysAgo : List.of(5, 2)) {
+            shop.owner.post(operation("card.adjust", "giftCard", code, "amount", "5.00", "reason", "A prize").at(at(daysAgo, 11)));
+        }
         shop.owner.post(payment(customer, "24.00").at(at(2, 9)));
         shop.owner.post(sale("12.00", line(tea, 1)).at(at(2, 10)));
 
@@ -215,6 +219,10 @@ class HandoverIT {
         assertThat(files.get("tax")).contains("20,20.00,4.00,24.00");
         assertThat(files.get("stock-on-hand")).contains(",7,4.00,28.00");
         assertThat(files.get("losses")).contains("Spoilt,1,,4.00");
+        assertThat(files.get("purchase-tax")).contains("40.00,0.00,8.00,48.00");
+        assertThat(files.get("payables")).contains("Supplier,", "48.00");
+        assertThat(files.get("customer-balances")).contains("Ana,24.00");
+        assertThat(files.get("card-balances")).contains("WXYZ,5.00");
         assertThat(accountant.look(6, 4).findValuesAsText("handedOver")).containsExactly("true", "true");
     }
 

@@ -166,6 +166,76 @@ class PostingsIT {
     }
 
     @Test
+    void aGiftCardIsADebtOfTheBranchThatIssuedItAndPointsCostWhenTheyAreSpent() {
+        shop.policy("spendPerPoint", "1.00", "pointValue", "0.10");
+        var other = new Shop();
+        var tea = shop.item("10.00");
+        var customer = shop.customer();
+        var codes = Stream.generate(() -> "CARD" + Shop.unique() + Shop.unique()).limit(4).toList();
+        BiFunction<Integer, String, Draft> cardSold = (card, amount) -> operation("sale.post", "total", amount)
+                .with("giftCards", List.of(json("code", codes.get(card), "amount", amount)))
+                .paid("cash", amount);
+        BiFunction<Integer, String, List<JsonNode>> byCard =
+                (card, amount) -> List.of(json("method", "other", "giftCard", codes.get(card), "amount", amount));
+        var mistake = cardSold.apply(1, "15.00").at(at(5, 10));
+        var bought = sale("20.00", line(tea, 2)).with("customerId", customer).at(at(4, 9));
+        post(cardSold.apply(0, "50.00").at(at(5, 9)), mistake, voidOf(mistake).at(at(4, 8)), bought);
+        post(sale("10.00", line(tea, 1)).with("payments", byCard.apply(0, "10.00")).at(at(4, 10)));
+        other.owner.post(sale("6.00", line(other.item("6.00"), 1)).with("payments", byCard.apply(0, "6.00")).at(at(3, 9)));
+        var inPoints = List.of(json("method", "other", "points", 20, "amount", "2.00"), json("method", "cash", "amount", "8.00"));
+        post(
+                sale("10.00", line(tea, 1)).with("customerId", customer, "payments", inPoints).at(at(2, 9)),
+                returnOf(bought, "1", "10.00").with("payments", byCard.apply(2, "10.00")).at(at(2, 10)),
+                operation("card.adjust", "giftCard", codes.get(3), "amount", "7.00", "reason", "Old till").at(at(1, 9)),
+                operation("card.adjust", "giftCard", codes.get(0), "amount", "1.00", "reason", "Sorry").at(at(1, 10)));
+
+        var journal = accountant.readAll();
+
+        assertThat(journal.on(day(5))).containsOnly("assets:cash 65.00", "liabilities:gift cards -65.00");
+        assertThat(journal.on(day(4)))
+                .containsOnly("assets:cash 5.00", "liabilities:gift cards 25.00", "income:sales -30.00");
+        assertThat(journal.on(day(3))).containsOnly("liabilities:gift cards 6.00", "assets:other branches -6.00");
+        assertThat(new Accountant(other).readAll().balances())
+                .containsOnly("assets:other branches 6.00", "income:sales -6.00");
+        assertThat(journal.on(day(2)))
+                .containsOnly("assets:cash 8.00", "expenses:points spent 2.00", "liabilities:gift cards -10.00");
+        assertThat(journal.on(day(1)))
+                .containsOnly(
+                        "liabilities:gift cards -8.00", "equity:opening balances 7.00", "expenses:gift card adjustments 1.00");
+        assertThat(controls(shop).now(day(0)).differences()).isEmpty();
+    }
+
+    @Test
+    void receiptsAreOwedWithTheirTaxAndFreightUntilTheyArePaidSentBackOrReversed() {
+        var tea = shop.item("10.00");
+        var supplier = shop.supplier();
+        var shift = operation("shift.open", "openingFloat", "100.00").at(at(3, 8));
+        var twice = shop.receipt(tea, "3", "0.3350").at(at(6, 9));
+        BiFunction<String, String, Draft> paid = (amount, method) ->
+                operation("supplier.payment", "supplierId", supplier, "amount", amount, "method", method).at(at(3, 9));
+        var mistyped = paid.apply("9.00", "cash").with("shiftId", shift.id());
+        post(operation("supplier.opening", "supplierId", supplier, "amount", "30.00").at(at(7, 9)), twice);
+        post(shop.receipt(tea, "10", "4.00").with("tax", "9.00", "freight", "5.00").at(at(5, 9)));
+        post(Stocking.sendBack(tea, "2", supplier).with("tax", "1.60").at(at(4, 9)), shift, mistyped);
+        post(paid.apply("20.00", "bank"), paid.apply("6.00", "cash").with("shiftId", shift.id()));
+        post(operation("supplier.reverse", "documentId", mistyped.id(), "reason", "Mistyped"));
+        post(Stocking.reversalOf(twice), shop.receipt(tea, "3", "0.3320").with("replaces", twice.id()).at(at(2, 9)));
+
+        var journal = accountant.readAll();
+
+        assertThat(journal.on(day(7))).containsOnly("equity:opening balances 30.00", "liabilities:payable -30.00");
+        assertThat(journal.on(day(6))).containsOnly("assets:stock 1.00", "liabilities:goods not invoiced -1.00");
+        assertThat(journal.on(day(5)))
+                .containsOnly("assets:stock 45.00", "assets:tax on purchases 9.00", "liabilities:payable -54.00");
+        assertThat(journal.on(day(4)))
+                .containsOnly("assets:stock -8.00", "assets:tax on purchases -1.60", "liabilities:payable 9.60");
+        assertThat(journal.on(day(3)))
+                .containsOnly("assets:bank -20.00", "assets:cash -6.00", "liabilities:payable 26.00");
+        assertThat(journal.on(day(2))).containsOnly("liabilities:goods not invoiced 1.00", "liabilities:payable -1.00");
+        assertThat(controls(shop).atEndOf(day(6)).now(day(0)).differences()).isEmpty();
+    }
+
+    @Test
     void stockEqualsItsReportEveryEveningThoughNoDaysCostIsAWholeCent() {
         var pins = opened(shop, "1.00", "1000", "0.0040");
         for (int daysAgo = 6; daysAgo > 1; daysAgo--) {

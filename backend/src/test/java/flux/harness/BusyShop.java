@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Operations.Draft;
+import flux.inventory.buying.Ordering;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -34,6 +35,7 @@ public final class BusyShop {
     public final Draft sale = sale("40.00", line(item, 2))
             .with("customerId", customer, "shiftId", shift.id())
             .paid("credit", "40.00");
+    public final GiftCard giftCard = new GiftCard();
     public final Draft held = sale("1.00", line(item, 1));
     public final Draft transfer = operation(
             "transfer.dispatch",
@@ -57,8 +59,11 @@ public final class BusyShop {
         api.patch(shop.path + "/items/" + item.get("id").asText(), "packs", List.of(json("name", "Box", "size", "6")))
                 .ok();
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
+        ids.put("gift-cards", giftCard.code());
+        ids.put("cards", giftCard.id());
         photograph();
         offerAndTax();
+        order();
         ids.put("label-prints", UUID.randomUUID().toString());
         var label = json("itemId", item.get("id"), "name", "Old name");
         api.post(shop.path + "/label-prints", "id", UUID.randomUUID(), "labels", List.of(label))
@@ -83,6 +88,7 @@ public final class BusyShop {
                                         "total",
                                         "20.00")
                                 .paid("cash", "20.00"),
+giftCard.sold("25.00"),
                         operation("drawer.open", "reason", "Change"),
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
@@ -158,6 +164,16 @@ public final class BusyShop {
         return Pattern.compile("([a-z-]+)/\\{\\w+}")
                 .matcher(template)
                 .replaceAll(part -> part.group(1) + "/" + ids.get(part.group(1)));
+    }
+
+    private void order() {
+        ids.put(
+                "orders",
+                shop.owner
+                        .post(Ordering.orderOf(shop, Ordering.goods(item, "5", COST)))
+                        .id());
+        var supplied = shop.path + "/items/" + item.get("id").asText() + "/suppliers/" + shop.supplier();
+        shop.owner.api.send("PUT", supplied, json("code", "X1")).ok();
     }
 
     /** A coupon that a sale has spent, and a tax group that has been changed. */

@@ -1,6 +1,6 @@
 package flux.accounting.accounts;
 
-/** What the journal books to, in the order that an entry lists them. Returns share the account of sales until they are named. */
+/** What the journal books to, in the order that an entry lists them. Some share a name until the Owner parts them. */
 public enum LedgerAccount {
     CASH("assets:cash", "F1000"),
     CARD("assets:card payments", "F1010"),
@@ -11,12 +11,15 @@ public enum LedgerAccount {
     STOCK("assets:stock", "F1200"),
     IN_TRANSIT("assets:goods on the way", "F1210"),
     BRANCHES("assets:other branches", "F1300"),
+    BRANCH_CARDS("assets:other branches", "F1300"),
     PURCHASE_TAX("assets:tax on purchases", "F1400"),
     PAYABLE("liabilities:payable", "F2000"),
+    NOT_INVOICED("liabilities:goods not invoiced", "F2010"),
     TAX("liabilities:tax", "F2100"),
     GIFT_CARDS("liabilities:gift cards", "F2200"),
     VOIDED("liabilities:voided sales", "F2300"),
     OPENING("equity:opening balances", "F3000"),
+    EARLIER_PURCHASES("equity:earlier purchases", "F3100"),
     SALES("income:sales", "F4000"),
     RETURNS("income:sales", "F4000"),
     DECLINED("income:declined operations", "F4100"),
@@ -26,6 +29,8 @@ public enum LedgerAccount {
     CASH_LOSSES("expenses:cash over and short", "F5200"),
     CASH_ROUNDING("expenses:cash rounding", "F5300"),
     DIFFERENCES("expenses:payment differences", "F5310"),
+    POINTS("expenses:points spent", "F5400"),
+    CARDS_ADJUSTED("expenses:gift card adjustments", "F5410"),
     STOCK_ROUNDING("expenses:stock rounding", "F5900");
 
     private final String defaultName;

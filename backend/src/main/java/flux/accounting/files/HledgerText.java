@@ -6,6 +6,8 @@ import java.util.List;
 
 /** A journal for hledger. */
 final class HledgerText {
+    private static final Set<LedgerAccount> SHARE_A_NAME = Set.of(LedgerAccount.RETURNS, LedgerAccount.BRANCH_CARDS);
+
     private HledgerText() {}
 
     static String of(List<Entry> entries, Wording wording) {
@@ -23,7 +25,7 @@ final class HledgerText {
                 text.append("    %-32s  %14s %s"
                         .formatted(wording.name(line), line.amount().toPlainString(), branch.currency()));
                 boolean speaksForItself =
-                        line.detail().isEmpty() && line.account() != LedgerAccount.RETURNS;
+                        line.detail().isEmpty() && !SHARE_A_NAME.contains(line.account());
                 text.append(speaksForItself ? "\n" : "  ; " + inert(wording.label(line)) + "\n");
             }
         }

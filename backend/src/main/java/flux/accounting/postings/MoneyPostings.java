@@ -3,14 +3,19 @@ package flux.accounting.postings;
 import flux.shifts.DrawerMoney;
 import java.util.List;
 
-/** The money ledger, the customers' accounts, and what drawers were found to hold. */
+/** The money ledger, the customers' accounts and gift cards, and what drawers were found to hold. */
 final class MoneyPostings {
-    /** Credit is read from the customer's account instead, and the two halves of an exchange must cancel each other. */
+    /**
+     * Credit and gift cards are read from their own ledgers instead, and the two halves of an exchange must cancel each
+     * other. Points have no worth in money until they are spent.
+     */
     private static final String TAKINGS = """
-            select business_day, case method when 'cash' then 'cash' when 'card' then 'card' else 'other_payments' end,
-                   coalesce(way, ''), sum(amount)
+            select business_day,
+                   case when method in ('cash', 'card') then method when way = 'points' then way else 'other_payments' end,
+                   coalesce(nullif(way, 'points'), ''), sum(amount)
             from payments
-            where location_id = :branch and business_day <= :to and method <> 'credit' and way is distinct from 'exchange'
+            where location_id = :branch and business_day <= :to and method <> 'credit'
+              and coalesce(way, '') not in ('exchange', 'gift_card')
             group by business_day, method, way
             """;
 
@@ -30,6 +35,17 @@ final class MoneyPostings {
             where location_id = :branch
             """;
 
+    /** A card is the debt of the branch that issued it. Whichever other branch uses it settles with that one. */
+    private static final String GIFT_CARDS = """
+            select business_day, side.*
+            from card_entries,
+            lateral (values (case when home_id = location_id then 'gift_cards' else 'branch_cards' end, '', -amount),
+                            (case when made_in <> location_id then 'branch_cards'
+                                  when kind = 'opening' then 'opening'
+                                  when kind = 'adjusted' then 'cards_adjusted' end, '', amount)) side
+            where location_id = :branch and not points
+            """;
+
     /** On the day that the shift opened, as in the report of shifts. */
     private static final String COUNTS = """
             select business_day, side.*
@@ -42,7 +58,7 @@ final class MoneyPostings {
             where location_id = :branch and variance <> 0
             """.formatted(DrawerMoney.ROWS);
 
-    static final List<String> ALL = List.of(TAKINGS, WITHOUT_A_BILL, CUSTOMERS, COUNTS);
+    static final List<String> ALL = List.of(TAKINGS, WITHOUT_A_BILL, CUSTOMERS, GIFT_CARDS, COUNTS);
 
     private MoneyPostings() {}
 }

@@ -38,11 +38,11 @@ final class SalePostings {
                                      where location_id = :branch and id = coalesce(exchange_id, refunds.id)
                                        and reason ->> 'code' in ('payment_mismatch', 'total_mismatch'))
                         then 'differences' else 'cash_rounding' end,
-                   '', paid - total
+                   '', paid - total - cards_returned
             from refunds,
             lateral (select coalesce(-sum(amount), 0) as paid from payments
                      where location_id = :branch and document_id = refunds.id) back
-            where location_id = :branch and kind = 'return' and total <> paid
+            where location_id = :branch and kind = 'return' and total + cards_returned <> paid
             """;
 
     /** A voided sale earned nothing, as in every report, but the shop held its money until the day of the void. */

@@ -8,15 +8,14 @@ import java.util.stream.Stream;
 
 /** The stock ledger, and where its value came from or went. An unknown cost is nothing until it is learnt. */
 final class StockPostings {
-    /** Adjustments and arrivals have their other side below. */
+    /** Adjustments and arrivals have their other side below, and purchases in {@link PurchasePostings}. */
     private static final String MOVEMENTS = """
             select business_day, side.*
             from (select business_day, sum(value) as value,
                          case when kind = 'void' or (kind = 'sale' and document_id %s) then 'voided'
                               when kind in ('sale', 'return', 'revaluation') then 'cost_of_sales'
                               when kind in ('count', 'loss') then 'stock_losses'
-                              when kind in ('transfer_out', 'transfer_cancel') then 'in_transit'
-                              when kind in ('grn', 'grn_reversal', 'supplier_return') then 'payable' end as account
+                              when kind in ('transfer_out', 'transfer_cancel') then 'in_transit' end as account
                   from stock_movements
                   where location_id = :branch and business_day <= :to
                   group by business_day, account) moved,

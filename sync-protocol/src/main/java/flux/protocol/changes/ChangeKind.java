@@ -16,6 +16,7 @@ public enum ChangeKind {
     ITEM(Item.class),
     SHELF_LIFE(ShelfLife.class),
     CUSTOMER(Customer.class),
+    CARD(Card.class),
     OUTCOME(Result.class),
     SHIFT(Shift.class),
     PARKED_BILL(ParkedBill.class),
@@ -27,7 +28,8 @@ public enum ChangeKind {
     STOCK(Stock.class),
     DRAFT(Draft.class),
     TRANSFER(Transfer.class),
-    SUPPLIER_INVOICE(SupplierInvoice.class);
+    SUPPLIER_INVOICE(SupplierInvoice.class),
+    ORDER(PurchaseOrder.class);
 
     private final Class<? extends Record> data;
 

@@ -31,6 +31,8 @@ public enum OperationType {
     TRANSFER_DISPATCH("transfer.dispatch", TransferDispatch.class, Capability.CREATE_TRANSFER),
     TRANSFER_RECEIVE("transfer.receive", TransferReceive.class, Capability.RECEIVE_TRANSFER),
     TRANSFER_CANCEL("transfer.cancel", TransferCancel.class, Capability.CREATE_TRANSFER),
+    ORDER_PLACE("order.place", OrderPlace.class, Capability.MANAGE_ORDERS),
+    ORDER_CLOSE("order.close", OrderClose.class, Capability.MANAGE_ORDERS),
     GRN_CORRECT("grn.correct", GrnCorrect.class, Capability.SET_COST),
     COST_SET("cost.set", CostSet.class, Capability.SET_COST),
     COST_MEND("cost.mend", CostMend.class, Capability.MEND_COSTS),
@@ -38,6 +40,8 @@ public enum OperationType {
     SALE_EXCHANGE("sale.exchange", SaleExchange.class, Capability.RETURN_SALE),
     RETURN_UNRECEIPTED("return.unreceipted", UnreceiptedReturn.class, Capability.RETURN_SALE),
     BILL_DISCARD("bill.discard", BillDiscard.class, Capability.POST_SALE),
+    CARD_STOP("card.stop", CardStop.class, Capability.MANAGE_CARDS),
+    CARD_ADJUST("card.adjust", CardAdjust.class, Capability.ADJUST_CARDS),
     RECEIPT_REPRINT("receipt.reprint", ReceiptReprint.class, Capability.POST_SALE),
     DRAWER_OPEN("drawer.open", DrawerOpen.class, Capability.OPEN_DRAWER),
     CUSTOMER_ADD("customer.add", CustomerAdd.class, Capability.ADD_CUSTOMER_AT_TILL);
