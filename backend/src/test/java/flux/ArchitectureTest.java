@@ -56,7 +56,7 @@ class ArchitectureTest {
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",
-                    "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels"),
+                    "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels accounting"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 

@@ -70,9 +70,11 @@ public class Demo {
     private final DemoTaxes taxes;
     private final DemoClock clock;
     private final DemoSharing sharing;
+    private final DemoAccountant accountant;
 
-    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing, DemoAccountant accountant) {
         this.sharing = sharing;
+        this.accountant = accountant;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -135,6 +137,7 @@ public class Demo {
         branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
         taxes.enter(staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
+        accountant.engage(owner.asCaller(), branches.get(0));
         var riseId = Ids.next();
         for (var branch : branches) {
             database.inBranch(

@@ -46,7 +46,7 @@ public record AccountNames(List<AccountName> accounts, @Nullable String xeroTaxR
         return requireNonNullElse(xeroTaxRate, "Tax Exempt");
     }
 
-    void save(Transaction transaction) {
+    public void save(Transaction transaction) {
         transaction.execute("""
                 insert into account_names values (:branch, ?, ?)
                 on conflict (location_id) do update set accounts = excluded.accounts, xero_tax_rate = excluded.xero_tax_rate
