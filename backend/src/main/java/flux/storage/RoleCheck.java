@@ -23,7 +23,8 @@ class RoleCheck {
               and (pg_has_role(relowner, 'member')
                    or not (relrowsecurity and relforcerowsecurity)
                    or has_table_privilege(oid, 'truncate')
-                   or (relname in ('audit_log', 'operations', 'stock_movements', 'account_entries', 'payments',
+                   or (relname in ('handovers', 'journal_parts',
+                                   'audit_log', 'operations', 'stock_movements', 'account_entries', 'payments',
                                    'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines',
                                    'transfer_losses', 'supplier_notes', 'limit_uses', 'traces')
                        and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))

@@ -180,6 +180,8 @@ class RowLevelSecurityIT {
                 "payments",
                 "sales",
                 "sale_lines",
+                "handovers",
+                "journal_parts",
                 "refunds",
                 "traces")) {
             for (var change : List.of("update %s set location_id = location_id", "delete from %s", "truncate %s")) {
