@@ -52,7 +52,7 @@ class ArchitectureTest {
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
             entry(
                     "accounting",
-                    "platform audit branches reports catalogue shifts customers inventory sales imports cards"),
+                    "platform audit branches reports catalogue shifts customers inventory sales imports cards payables"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",

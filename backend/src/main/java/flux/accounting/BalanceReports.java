@@ -5,6 +5,7 @@ import static flux.reports.Column.money;
 import static flux.reports.Column.text;
 import static flux.reports.Order.descending;
 
+import flux.protocol.access.Capability;
 import flux.reports.Report;
 
 /** Balances at the end of a past day, for the accountant. The menu's own reports of these know only the present. */

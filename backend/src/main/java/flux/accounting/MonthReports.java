@@ -15,6 +15,7 @@ import flux.reports.reading.Reading;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The reports that go to the accountant with the journal: of its days, or as at the end of them. */

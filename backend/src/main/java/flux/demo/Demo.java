@@ -2,6 +2,7 @@ package flux.demo;
 
 import flux.branches.BranchInput;
 import flux.branches.Branches;
+import flux.demo.accounting.DemoAccountant;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;

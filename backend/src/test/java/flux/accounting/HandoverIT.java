@@ -4,6 +4,7 @@ import static flux.accounting.Accountant.at;
 import static flux.accounting.Accountant.day;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
+import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.voidOf;

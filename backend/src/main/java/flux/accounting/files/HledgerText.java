@@ -3,6 +3,7 @@ package flux.accounting.files;
 import flux.accounting.accounts.LedgerAccount;
 import flux.accounting.entries.Entry;
 import java.util.List;
+import java.util.Set;
 
 /** A journal for hledger. */
 final class HledgerText {

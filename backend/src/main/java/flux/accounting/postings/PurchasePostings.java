@@ -1,5 +1,7 @@
 package flux.accounting.postings;
 
+import java.util.List;
+
 /** The suppliers' ledger, which must agree with the goods that came and went. */
 final class PurchasePostings {
     /**

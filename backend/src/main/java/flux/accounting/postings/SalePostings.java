@@ -34,9 +34,9 @@ final class SalePostings {
     /** A return keeps neither figure. It is held if its money is off by more than cash rounding, and its review says so. */
     private static final String REFUNDS_ROUNDED_OR_MISPAID = """
             select business_day,
-                   case when exists (select from reviews, jsonb_array_elements(reasons) reason
+                   case when exists (select from reviews, jsonb_array_elements(reasons) objection
                                      where location_id = :branch and id = coalesce(exchange_id, refunds.id)
-                                       and reason ->> 'code' in ('payment_mismatch', 'total_mismatch'))
+                                       and objection ->> 'code' in ('payment_mismatch', 'total_mismatch'))
                         then 'differences' else 'cash_rounding' end,
                    '', paid - total - cards_returned
             from refunds,

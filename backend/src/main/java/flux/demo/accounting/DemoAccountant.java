@@ -1,6 +1,18 @@
 package flux.demo.accounting;
 
+import flux.accounting.accounts.AccountName;
+import flux.accounting.accounts.AccountNames;
+import flux.accounting.accounts.LedgerAccount;
+import flux.accounting.entries.Handovers;
 import flux.accounting.entries.Period;
+import flux.platform.Caller;
+import flux.platform.db.Database;
+import flux.platform.db.Installation;
+import flux.platform.http.Days;
+import flux.protocol.changes.Branch;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
 
 /** An accountant who keeps the demo's books in Xero, and has been given everything before last month. */
 @Singleton
