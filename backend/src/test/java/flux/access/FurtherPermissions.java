@@ -103,6 +103,32 @@ final class FurtherPermissions {
                     push(
                             "order.close",
                             busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
+            row(
+                    "Supplier payments",
+                    "yes yes no view",
+                    look("L/suppliers/{id}"),
+                    look("L/suppliers/{id}/statement"),
+                    look("L/reports/payables"),
+                    look("L/reports/purchase-tax"),
+                    push(
+                            "supplier.payment",
+                            busy -> fields("supplierId", busy.shop.supplier(), "amount", "1", "method", "bank")),
+                    push("supplier.opening", busy -> fields("supplierId", busy.shop.supplier(), "amount", "1")),
+                    push(
+                            "supplier.reverse",
+                            busy -> fields(
+                                    "documentId",
+                                    busy.shop
+                                            .owner
+                                            .post(operation(
+                                                    "supplier.opening",
+                                                    "supplierId",
+                                                    busy.shop.supplier(),
+                                                    "amount",
+                                                    "1"))
+                                            .id(),
+                                    "reason",
+                                    "Mistyped"))),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",
