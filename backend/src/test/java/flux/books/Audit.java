@@ -5,6 +5,7 @@ import static org.apache.commons.math3.fraction.BigFraction.ZERO;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.accounting.ControlAccounts;
+import flux.accounting.Hledger;
 import flux.books.documents.Goods;
 import flux.books.documents.Payment;
 import flux.books.history.Story;
@@ -74,24 +75,35 @@ final class Audit {
         return audit.differences;
     }
 
-    /** Its control accounts are held to the reports, and the rest to the model. */
+    /** Its control accounts are held to the reports and to the model. */
     private void journal() {
         var shop = business.branch(branch).shop;
         var accounts = new ControlAccounts(shop.owner.api, shop.path);
         var lost = ZERO;
         for (int day = 0; day < Story.DAYS; day++) {
-            var date = business.calendar.date(day);
-            accounts.atEndOf(date);
+            accounts.atEndOf(business.calendar.date(day));
             lost = lost.add(ofAllGoods(day, STOCK_LOST)).subtract(ofAllGoods(day, STOCK_FOUND));
-            var booked = accounts.journal().balance("expenses:stock losses", date);
-            if (exact(booked).subtract(lost).abs().compareTo(HALF_A_CENT) > 0) {
-                differences.add("%s day %d, journal: losses so far are %s, not %.6f"
-                        .formatted(branch, day, booked, lost.doubleValue()));
-            }
+            compareBooked(accounts.journal(), "expenses:stock losses", day, lost);
+            compareBooked(accounts.journal(), "assets:receivable", day, ofAllCustomers(day, Measure.OWED));
+            compareBooked(accounts.journal(), "liabilities:gift cards", day, ofAllCustomers(day, Measure.ON_CARD).negate());
         }
         accounts.now(LocalDate.now(Calendar.ZONE))
                 .differences()
                 .forEach(difference -> differences.add(branch + ", " + difference));
+    }
+
+    private void compareBooked(Hledger journal, String account, int day, BigFraction expected) {
+        var booked = journal.balance(account, business.calendar.date(day));
+        if (exact(booked).subtract(expected).abs().compareTo(HALF_A_CENT) > 0) {
+            differences.add("%s day %d, journal: %s is %s, not %.6f"
+                    .formatted(branch, day, account, booked, expected.doubleValue()));
+        }
+    }
+
+    private BigFraction ofAllCustomers(int day, Measure measure) {
+        return Story.CUSTOMERS.stream()
+                .map(customer -> books.figures().atEndOf(branch, day, measure, customer))
+                .reduce(ZERO, BigFraction::add);
     }
 
     private void stock(int day) {
