@@ -45,7 +45,6 @@ public final class ControlAccounts {
     public ControlAccounts now(LocalDate today) {
         compare(today, "assets:receivable", total("receivables", today).apply("balance"));
         compare(today, "liabilities:voided sales", BigDecimal.ZERO);
-        compare(today, "liabilities:goods not invoiced", BigDecimal.ZERO);
         return atEndOf(today);
     }
 

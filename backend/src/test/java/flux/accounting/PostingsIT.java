@@ -226,14 +226,14 @@ class PostingsIT {
         var journal = accountant.readAll();
 
         assertThat(journal.on(day(7))).containsOnly("equity:opening balances 30.00", "liabilities:payable -30.00");
-        assertThat(journal.on(day(6))).containsOnly("assets:stock 1.00", "liabilities:goods not invoiced -1.00");
+        assertThat(journal.on(day(6))).containsOnly("assets:stock 1.00", "liabilities:payable -1.00");
         assertThat(journal.on(day(5)))
                 .containsOnly("assets:stock 45.00", "assets:tax on purchases 9.00", "liabilities:payable -54.00");
         assertThat(journal.on(day(4)))
                 .containsOnly("assets:stock -8.00", "assets:tax on purchases -1.60", "liabilities:payable 9.60");
         assertThat(journal.on(day(3)))
                 .containsOnly("assets:bank -20.00", "assets:cash -6.00", "liabilities:payable 26.00");
-        assertThat(journal.on(day(2))).containsOnly("liabilities:goods not invoiced 1.00", "liabilities:payable -1.00");
+        assertThat(journal.on(day(2))).isEmpty();
         assertThat(controls(shop).atEndOf(day(6)).now(day(0)).differences()).isEmpty();
     }
 

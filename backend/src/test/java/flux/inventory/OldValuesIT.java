@@ -3,6 +3,7 @@ package flux.inventory;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.accounting.ControlAccounts;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Server;
@@ -10,6 +11,8 @@ import flux.storage.BooksCheck;
 import flux.storage.Restore;
 import flux.storage.Store;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +48,7 @@ class OldValuesIT {
             assertThat(rows(main, "misvalued", "stock_value_change"))
                     .containsExactly("MISTYPED -297.00", "OPENED 5400.00", "SENTBACK 10.00", "SHORT 10.00");
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
+            assertThat(List.of(main, other)).allSatisfy(this::assertJournalAgrees);
 
             new Device(owner, main, "").post(operation("cost.mend"));
 
@@ -65,7 +69,13 @@ class OldValuesIT {
                     .containsExactly("3.11", "2.00", "1.00");
             assertThat(rows(main, "misvalued", "stock_value_change")).isEmpty();
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
+            assertThat(List.of(main, other)).allSatisfy(this::assertJournalAgrees);
         }
+    }
+
+    private void assertJournalAgrees(String branch) {
+        var today = LocalDate.now(ZoneOffset.UTC);
+        assertThat(new ControlAccounts(owner, branch).now(today).differences()).isEmpty();
     }
 
     private List<String> rows(String branch, String report, String column) {

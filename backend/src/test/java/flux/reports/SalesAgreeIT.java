@@ -4,6 +4,7 @@ import static flux.harness.Operations.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.accounting.ControlAccounts;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.reports.UntidyTrade.Fact;
@@ -37,6 +38,14 @@ class SalesAgreeIT {
     private final UntidyTrade trade = new UntidyTrade(SEED);
     private final Shop shop = trade.shop;
     private final String period = "?limit=1000&from=" + trade.today.minusDays(UntidyTrade.DAYS) + "&to=" + trade.today;
+
+    @Test
+    void theJournalBalancesAndItsControlAccountsAreTheReports() {
+        var accounts = new ControlAccounts(shop.owner.api, shop.path);
+
+        assertThat(accounts.atEndOf(trade.today.minusDays(2)).now(trade.today).differences())
+                .isEmpty();
+    }
 
     @Test
     void theTradeTakesEveryUntidyPath() {

@@ -14,7 +14,6 @@ public enum LedgerAccount {
     BRANCH_CARDS("assets:other branches", "F1300"),
     PURCHASE_TAX("assets:tax on purchases", "F1400"),
     PAYABLE("liabilities:payable", "F2000"),
-    NOT_INVOICED("liabilities:goods not invoiced", "F2010"),
     TAX("liabilities:tax", "F2100"),
     GIFT_CARDS("liabilities:gift cards", "F2200"),
     VOIDED("liabilities:voided sales", "F2300"),

@@ -5,8 +5,8 @@ import java.util.List;
 /** The suppliers' ledger, which must agree with the goods that came and went. */
 final class PurchasePostings {
     /**
-     * A debt is its goods' value, rounded. It can be of a later day, when a receipt takes the place of a reversed one.
-     * What version 1.0.0 received was never a debt.
+     * A debt is its goods' value, rounded. The two share a day, unless the branch's time zone changed before a reversal;
+     * the goods are then on the way in between. What version 1.0.0 received was never a debt.
      */
     private static final String GOODS = """
             select side.*
@@ -17,8 +17,8 @@ final class PurchasePostings {
                   group by 1, 2) goods
             left join supplier_entries debt on location_id = :branch and document_id = goods.id and step = 0,
             (select currency_digits from branches where id = :branch) branch,
-            lateral (values (day, case when debt.kind is null then 'earlier_purchases' else 'not_invoiced' end, '', -value),
-                            (debt.business_day, 'not_invoiced', '', value),
+            lateral (values (day, case when debt.kind is null then 'earlier_purchases' else 'in_transit' end, '', -value),
+                            (debt.business_day, 'in_transit', '', value),
                             (debt.business_day, 'stock_rounding', '', round(value, currency_digits) - value)) side
             """;
 
