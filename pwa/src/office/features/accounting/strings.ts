@@ -12,13 +12,18 @@ export const journalStrings = defineStrings("officeJournal", {
     withReportsHelp: "Tax on sales and purchases, stock value, losses, and who owes what.",
     withOpening: "Start with opening balances",
     withOpeningHelp: "Only if they have none of the earlier days, or those would count twice.",
-    handsOver: "Once downloaded, these days never change. Whatever arrives late goes into a correcting entry in a later download.",
+    handsOver:
+      "Once downloaded, these days never change. Whatever arrives late goes into a correcting entry in a later download.",
     notOver: "Today is not over. The rest of its trade will come as a correcting entry.",
     lastDownload: "Last downloaded on {{at}} by {{by}}, up to {{to}}.",
-    restored: "Flux has been restored from a backup, and remembers no download after {{at}}. If your accountant has a later one, download those days again to replace it.",
-    changed_one: "{{days}} has changed since it was handed over. The correcting entry will be in the next period that you download.",
-    changed_other: "{{count}} days have changed since they were handed over: {{days}}. The correcting entry will be in the next period that you download.",
-    unbalanced: "An entry does not balance, so Flux's records disagree with each other. It cannot be downloaded. Ask whoever looks after Flux to run flux verify.",
+    restored:
+      "Flux has been restored from a backup, and remembers no download after {{at}}. If your accountant has a later one, download those days again to replace it.",
+    changed_one:
+      "{{days}} has changed since it was handed over. The correcting entry will be in the next period that you download.",
+    changed_other:
+      "{{count}} days have changed since they were handed over: {{days}}. The correcting entry will be in the next period that you download.",
+    unbalanced:
+      "An entry does not balance, so Flux's records disagree with each other. It cannot be downloaded. Ask whoever looks after Flux to run flux verify.",
     outBy: "Out by {{amount}}",
     sales: "Sales before tax",
     tax: "Tax on sales",
@@ -55,13 +60,18 @@ export const journalStrings = defineStrings("officeJournal", {
     withReportsHelp: "Impuestos de ventas y compras, valor de las existencias, pérdidas y quién debe qué.",
     withOpening: "Empezar con los saldos iniciales",
     withOpeningHelp: "Solo si no tiene ninguno de los días anteriores, porque contarían dos veces.",
-    handsOver: "Una vez descargados, estos días ya no cambian. Lo que llegue tarde irá en un asiento de corrección de una descarga posterior.",
+    handsOver:
+      "Una vez descargados, estos días ya no cambian. Lo que llegue tarde irá en un asiento de corrección de una descarga posterior.",
     notOver: "El día de hoy no ha terminado. El resto de sus operaciones irá en un asiento de corrección.",
     lastDownload: "Última descarga: {{at}}, por {{by}}, hasta el {{to}}.",
-    restored: "Flux se ha restaurado desde una copia y no recuerda ninguna descarga posterior al {{at}}. Si tu contable tiene una más reciente, vuelve a descargar esos días para sustituirla.",
-    changed_one: "El {{days}} ha cambiado desde que se entregó. El asiento de corrección irá en el próximo periodo que descargues.",
-    changed_other: "{{count}} días han cambiado desde que se entregaron: {{days}}. El asiento de corrección irá en el próximo periodo que descargues.",
-    unbalanced: "Un asiento no cuadra, así que los registros de Flux no coinciden entre sí. No se puede descargar. Pide a quien administre Flux que ejecute flux verify.",
+    restored:
+      "Flux se ha restaurado desde una copia y no recuerda ninguna descarga posterior al {{at}}. Si tu contable tiene una más reciente, vuelve a descargar esos días para sustituirla.",
+    changed_one:
+      "El {{days}} ha cambiado desde que se entregó. El asiento de corrección irá en el próximo periodo que descargues.",
+    changed_other:
+      "{{count}} días han cambiado desde que se entregaron: {{days}}. El asiento de corrección irá en el próximo periodo que descargues.",
+    unbalanced:
+      "Un asiento no cuadra, así que los registros de Flux no coinciden entre sí. No se puede descargar. Pide a quien administre Flux que ejecute flux verify.",
     outBy: "Descuadre de {{amount}}",
     sales: "Ventas sin impuestos",
     tax: "Impuestos de ventas",
@@ -78,13 +88,15 @@ export const journalStrings = defineStrings("officeJournal", {
     none: "No hay asientos en estos días",
     noneHelp: "Cada día con una venta, una entrega o un pago tiene el suyo automáticamente. Elige otras fechas.",
     notForManagers: "El propietario no permite a los encargados exportar de esta sucursal, y eso incluye el diario.",
-    accountsLead: "Pon a cada una el nombre o el código que tiene en el programa de tu contable. Varias pueden compartir uno.",
+    accountsLead:
+      "Pon a cada una el nombre o el código que tiene en el programa de tu contable. Varias pueden compartir uno.",
     purpose: "Recoge",
     nameHelp: "Para hledger y QuickBooks. Si se deja vacío, es {{defaultName}}.",
     code: "Código",
     codeHelp: "Para Xero. Si se deja vacío, es {{defaultCode}}.",
     everyBranchHelp: "Todas toman todos los nombres y códigos de esta página.",
     xeroTaxRate: "Tipo sin impuesto de Xero",
-    xeroTaxRateHelp: "Tal como lo escribe tu Xero, por ejemplo No VAT. Los impuestos tienen sus propias líneas, así que Xero no debe añadir ninguno.",
+    xeroTaxRateHelp:
+      "Tal como lo escribe tu Xero, por ejemplo No VAT. Los impuestos tienen sus propias líneas, así que Xero no debe añadir ninguno.",
   },
 });
