@@ -79,7 +79,7 @@ function Remarks({ journal: { entries, changedDays, lastDownload } }: { journal:
   return (
     <>
       {entries.some((entry) => entry.imbalance) && <Alert color="red">{t("unbalanced")}</Alert>}
-      {lastDownload?.restoredSince && <Alert color="yellow">{t("restored", last)}</Alert>}
+      {last && lastDownload.restoredSince && <Alert color="yellow">{t("restored", last)}</Alert>}
       {changedDays.length > 0 && (
         <Alert color="yellow" role="note">
           {t("changed", { count: changedDays.length, days: dayList(changedDays) })}
