@@ -83,6 +83,8 @@ export class DeviceDatabase extends ReopeningDatabase {
   declare offers: Table<DataOf<"offer">, string>;
   declare shelfLives: Table<DataOf<"shelf_life">, string>;
   declare customers: Table<DataOf<"customer">, string>;
+  /** Gift cards by id, and customers' points. */
+  declare cards: Table<DataOf<"card">, string>;
   declare shifts: Table<DataOf<"shift">, string>;
   declare parkedBills: Table<DataOf<"parked_bill">, string>;
   declare sales: Table<DataOf<"sale">, string>;
@@ -122,6 +124,7 @@ export class DeviceDatabase extends ReopeningDatabase {
       outbox: `${OUTBOX_INDEXES}, *operation.body.offers.coupons`,
     });
     this.version(4).stores({ orders: "id, status" });
+    this.version(5).stores({ cards: "id, customerId" });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {

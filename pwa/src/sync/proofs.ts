@@ -23,8 +23,12 @@ export async function keyFromPin(pin: string, { keyVersion, salt, iterations, ch
   return (await sign(key, "check")).mac === check ? key : undefined;
 }
 
-export async function contentHash(content: object): Promise<string> {
-  return toHex(await crypto.subtle.digest("SHA-256", encoder.encode(canonicalize(content))));
+export function contentHash(content: object): Promise<string> {
+  return sha256(canonicalize(content) ?? "");
+}
+
+export async function sha256(text: string): Promise<string> {
+  return toHex(await crypto.subtle.digest("SHA-256", encoder.encode(text)));
 }
 
 export function actorProof(key: PinKey, locationId: string, hash: string): Promise<Proof> {

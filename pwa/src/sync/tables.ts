@@ -13,6 +13,7 @@ export const TABLES = {
   offer: "offers",
   shelf_life: "shelfLives",
   customer: "customers",
+  card: "cards",
   shift: "shifts",
   parked_bill: "parkedBills",
   sale: "sales",
