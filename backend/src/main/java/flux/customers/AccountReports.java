@@ -9,10 +9,10 @@ import static flux.reports.Headline.lessIsBetter;
 import static flux.reports.Order.ascending;
 import static flux.reports.Order.descending;
 
+import flux.platform.SearchText;
 import flux.protocol.access.Capability;
 import flux.reports.Chart;
 import flux.reports.FilterName;
-import flux.reports.NameLists;
 import flux.reports.Report;
 import flux.reports.Report.ReportGroup;
 import flux.reports.Report.ReportLink;
@@ -69,14 +69,20 @@ public class AccountReports {
                     count("credit_days"),
                     money("balance").summed(),
                     text("customer_group"),
-                    text("exempt_from"))
+                    text("exempt_from"),
+                    code("member_code"))
             .orderedBy(ascending("name"))
             .from("""
                     select id as link, name, phone, email, address, credit_limit, no_credit_limit::text, credit_days, balance,
-                           customer_group, array_to_string(exempt_from, '; ') as exempt_from, search_text, archived
+                           customer_group, array_to_string(exempt_from, '; ') as exempt_from, member_code, search_text, archived
                     from customers join accounts using (location_id, id) where location_id = :branch
                     """)
-            .searchedAndNarrowedBy(NameLists::narrowContacts);
+            .searchedAndNarrowedBy((wanted, where) -> where.and("archived = ?", wanted.wantsArchived())
+                    .and(
+                            Customers.FINDS,
+                            SearchText.patterns(wanted.q),
+                            SearchText.phonePatterns(wanted.q),
+                            CustomerEntity.memberCodeOf(wanted.q)));
 
     @Produces
     static ReportSet reports() {

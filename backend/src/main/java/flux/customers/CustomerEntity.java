@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import flux.branches.ContactDetails;
 import flux.branches.MasterEntity;
+import flux.protocol.Limits;
 import flux.protocol.Require;
 import flux.protocol.money.Money;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 @Entity
@@ -32,13 +35,15 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
             @Nullable Integer creditDays,
             @Nullable Boolean archived,
             @Nullable String customerGroup,
-            @Nullable List<String> exemptFrom) {
+            @Nullable List<String> exemptFrom,
+            @Nullable String memberCode) {
         public CustomerInput {
             Require.name("name", name);
             ContactDetails.require(phone, email, address);
             Require.amount("creditLimit", creditLimit);
             Require.between("creditDays", creditDays, 0, MOST_CREDIT_DAYS);
             Require.name("customerGroup", customerGroup);
+            Require.length("memberCode", memberCode, Limits.CODE_LENGTH);
             Require.size("exemptFrom", exemptFrom, MOST_EXEMPTIONS);
             if (exemptFrom != null) {
                 exemptFrom.forEach(tax -> Require.name("exemptFrom", tax));
@@ -58,6 +63,17 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
 
     String @Nullable [] exemptFrom;
 
+    @Nullable
+    String memberCode;
+
+    @Nullable
+    Instant erasedAt;
+
+    /** A scanner may give letters in either case. */
+    public static @Nullable String memberCodeOf(@Nullable String given) {
+        return given == null || given.isBlank() ? null : given.strip().toUpperCase(Locale.ROOT);
+    }
+
     @Override
     protected void fill(CustomerInput input, Money money) {
         label(input.name(), input.archived());
@@ -73,6 +89,7 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
         exemptFrom = input.exemptFrom() == null || input.exemptFrom().isEmpty()
                 ? null
                 : input.exemptFrom().stream().map(String::strip).toArray(String[]::new);
+        memberCode = memberCodeOf(input.memberCode());
     }
 
     @Override
@@ -87,6 +104,7 @@ public class CustomerEntity extends MasterEntity<CustomerEntity.CustomerInput, C
                 creditDays,
                 archived,
                 customerGroup,
-                exemptFrom == null ? null : List.of(exemptFrom));
+                exemptFrom == null ? null : List.of(exemptFrom),
+                memberCode);
     }
 }

@@ -68,7 +68,7 @@ public class CustomerRoutes {
     }
 
     @GET
-    @Needs(value = Capability.PICK_CUSTOMER, to = "Find customers by name or phone")
+    @Needs(value = Capability.PICK_CUSTOMER, to = "Find customers by name, phone or member card")
     public Page<Customer> list(
             @RestPath UUID locationId,
             @RestQuery @Nullable String q,
@@ -76,9 +76,8 @@ public class CustomerRoutes {
             @RestQuery @Nullable CustomerOrder sort,
             @RestQuery @Nullable Boolean descending,
             @BeanParam Paging paging) {
-        var sql =
-                Customers.WITH_ACCOUNTS + "where location_id = :branch and archived = ? and " + SearchText.FINDS_CONTACT
-                        + Sorting.of(sort, descending, CustomerOrder.NAME).sql() + paging.byPosition();
+        var sql = Customers.WITH_ACCOUNTS + "where location_id = :branch and archived = ? and " + Customers.FINDS
+                + Sorting.of(sort, descending, CustomerOrder.NAME).sql() + paging.byPosition();
         return access.inBranch(
                 locationId,
                 transaction -> paging.page(transaction.list(
@@ -86,7 +85,8 @@ public class CustomerRoutes {
                         sql,
                         requireNonNullElse(archived, false),
                         SearchText.patterns(q),
-                        SearchText.phonePatterns(q))));
+                        SearchText.phonePatterns(q),
+                        CustomerEntity.memberCodeOf(q))));
     }
 
     @GET

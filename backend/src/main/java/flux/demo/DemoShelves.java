@@ -199,6 +199,7 @@ class DemoShelves {
                     30,
                     false,
                     ids.size() < 3 ? DemoPromotions.GROUP : null,
+                    null,
                     null);
             ids.add(customers.create(transaction, owner, input).id);
         }

@@ -60,7 +60,17 @@ class DemoTaxes {
         var locationId = shop.branch().id();
         var drink = database.inBranch(manager, locationId, transaction -> addDrink(transaction, manager.person()));
         var exempt = new CustomerEntity.CustomerInput(
-                "Consulate Office", "01632 960110", null, null, null, null, null, null, null, List.of(VAT.name()));
+                "Consulate Office",
+                "01632 960110",
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                List.of(VAT.name()),
+                null);
         var consulateId = database.inBranch(
                 manager, locationId, transaction -> customers.create(transaction, manager.person(), exempt).id);
         var crate = new AdjustmentPost.AdjustmentLine(

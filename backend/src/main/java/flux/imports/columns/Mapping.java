@@ -78,10 +78,14 @@ public final class Mapping {
 
     /** The text of a column that is found by its title and never chosen. */
     public String textUnder(String entry, FileRow row) {
+        return cellUnder(entry, row).text();
+    }
+
+    public Cell cellUnder(String entry, FileRow row) {
         return survey.titled(entry).stream()
                 .findFirst()
-                .map(column -> column.in(row).text())
-                .orElse("");
+                .map(column -> column.in(row))
+                .orElse(Cell.EMPTY);
     }
 
     /** The import waits for the answers to these. */
@@ -129,6 +133,7 @@ public final class Mapping {
         if (survey.subject == Subject.CUSTOMER) {
             used.addAll(survey.titled("customer_group"));
             used.addAll(survey.titled("exempt_from"));
+            used.addAll(survey.titled("member_code"));
         }
         return survey.columns.stream()
                 .filter(column -> column.filled > 0 && !used.contains(column))

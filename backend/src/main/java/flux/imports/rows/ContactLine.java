@@ -28,7 +28,8 @@ public record ContactLine(
         @Nullable BigDecimal creditDays,
         @Nullable BigDecimal balance,
         String customerGroup,
-        String exemptFrom) {
+        String exemptFrom,
+        @Nullable String memberCode) {
 
     /** Nothing, for a row that has been tallied as left out. One who is no longer in use is kept only for a balance. */
     public static Optional<ContactLine> read(FileRow row, Mapping mapping, Tally tally, Money money) {
@@ -55,7 +56,8 @@ public record ContactLine(
                 values.number(ImportField.CREDIT_DAYS, 0),
                 balance,
                 Tally.cut(mapping.textUnder("customer_group", row), Limits.NAME_LENGTH),
-                mapping.textUnder("exempt_from", row)));
+                mapping.textUnder("exempt_from", row),
+                memberCode(row, mapping, tally)));
     }
 
     /** The taxes that the row names, or else the {@code stored} ones, whose names may have a semicolon in them. */
@@ -67,6 +69,15 @@ public record ContactLine(
                 .limit(CustomerEntity.MOST_EXEMPTIONS)
                 .toList();
         return named.isEmpty() || (stored != null && exemptFrom.equals(String.join("; ", stored))) ? stored : named;
+    }
+
+    private static @Nullable String memberCode(FileRow row, Mapping mapping, Tally tally) {
+        var cell = mapping.cellUnder("member_code", row);
+        if (Codes.mayHaveLostDigits(cell) || Codes.code(cell).length() > Limits.CODE_LENGTH) {
+            tally.warn(row, Remark.MEMBER_CODE_UNFIT, Tally.cut(cell.text(), Limits.CODE_LENGTH));
+            return null;
+        }
+        return CustomerEntity.memberCodeOf(Codes.code(cell));
     }
 
     private static @Nullable String phone(RowValues values) {

@@ -22,12 +22,18 @@ public final class Codes {
     private static final Pattern PERCENT =
             Pattern.compile("(?<![0-9.,])" + RATE + " ?%|^(?i:[ics]?gst|vat|iva|kdv|ppn|%)?[ @]?" + RATE + "$");
     private static final int GTIN_LENGTH = 14;
+    private static final int DIGITS_KEPT = 15;
 
     private Codes() {}
 
     /** A long number that was saved in scientific notation has lost digits for good. */
     public static boolean isDamaged(Cell cell) {
         return SCIENTIFIC.matcher(code(cell)).matches();
+    }
+
+    /** A spreadsheet keeps 15 digits of a number, and writes zeros for the rest. */
+    public static boolean mayHaveLostDigits(Cell cell) {
+        return isDamaged(cell) || (cell.isNumber() && cell.text().length() > DIGITS_KEPT);
     }
 
     public static boolean looksLikeBarcode(Cell cell) {

@@ -50,7 +50,15 @@ public final class ContactImporter implements Importer {
 
         Contact shared(Standing standing) {
             return new Contact(
-                    id, name, phone, email, address, archived, standing.customerGroup(), standing.exemptFrom());
+                    id,
+                    name,
+                    phone,
+                    email,
+                    address,
+                    archived,
+                    standing.customerGroup(),
+                    standing.exemptFrom(),
+                    standing.memberCode());
         }
 
         private static boolean agree(String one, String other) {
@@ -65,14 +73,20 @@ public final class ContactImporter implements Importer {
     private record Credit(UUID id, BigDecimal creditLimit, boolean noCreditLimit, int creditDays) {}
 
     private record Standing(
-            @Nullable String customerGroup, @Nullable List<String> exemptFrom) {
-        static final Standing NONE = new Standing(null, null);
+            @Nullable String customerGroup,
+            @Nullable List<String> exemptFrom,
+            @Nullable String memberCode) {
+        static final Standing NONE = new Standing(null, null, null);
 
-        Standing updatedBy(ContactLine line) {
+        Standing updatedBy(ContactLine line, @Nullable String freeCode) {
             return new Standing(
-                    line.customerGroup().isEmpty() ? customerGroup : line.customerGroup(), line.exemptions(exemptFrom));
+                    line.customerGroup().isEmpty() ? customerGroup : line.customerGroup(),
+                    line.exemptions(exemptFrom),
+                    freeCode == null ? memberCode : freeCode);
         }
     }
+
+    private record Member(UUID id, String name, String memberCode) {}
 
     private record Details(
             String name,
@@ -91,6 +105,7 @@ public final class ContactImporter implements Importer {
     private final Map<String, List<Stored>> byName = new HashMap<>();
     private final Map<UUID, Credit> credits = new HashMap<>();
     private final Map<UUID, Standing> standings = new HashMap<>();
+    private final Map<String, Member> members = new HashMap<>();
     private final Set<UUID> withEntries = new HashSet<>();
     private final Map<UUID, String> rowOf = new HashMap<>();
     private final List<Stored> pending = new ArrayList<>();
@@ -113,6 +128,10 @@ public final class ContactImporter implements Importer {
                             Rows.mapper(Standing.class).map(row)),
                     found -> standings.put(found.getKey(), found.getValue()),
                     all);
+            transaction.stream(
+                    Rows.mapper(Member.class),
+                    member -> members.put(member.memberCode(), member),
+                    "select * from customers where location_id = :branch and member_code is not null");
             withEntries.addAll(transaction.list(
                     UUID.class, "select distinct customer_id from account_entries where location_id = :branch"));
         }
@@ -149,7 +168,7 @@ public final class ContactImporter implements Importer {
                 before == null ? email : updated(before.email(), email),
                 before == null ? address : updated(before.address(), address),
                 customers ? takeAccount(id, line) : null,
-                customers ? standing.updatedBy(line) : standing);
+                customers ? standing.updatedBy(line, claimMemberCode(row, line, id)) : standing);
         job.tally().saved(was, now);
         var saved = new Contact(
                 id,
@@ -159,7 +178,8 @@ public final class ContactImporter implements Importer {
                 now.address(),
                 false,
                 now.standing().customerGroup(),
-                now.standing().exemptFrom());
+                now.standing().exemptFrom(),
+                now.standing().memberCode());
         taken.add(new SharedContacts.Edit(before == null ? null : before.shared(standing), saved));
         if (!now.equals(was)) {
             var after = new Stored(
@@ -204,6 +224,17 @@ public final class ContactImporter implements Importer {
         taken.clear();
         pending.clear();
         openings.clear();
+    }
+
+    /** The row's member card, unless somebody else has it. */
+    private @Nullable String claimMemberCode(FileRow row, ContactLine line, UUID id) {
+        var code = line.memberCode();
+        var holder = code == null ? null : members.putIfAbsent(code, new Member(id, line.name(), code));
+        if (holder == null || holder.id().equals(id)) {
+            return code;
+        }
+        job.tally().warn(row, Remark.MEMBER_CODE_TAKEN, holder.memberCode(), holder.name());
+        return null;
     }
 
     /** An opening balance is taken only for a customer whose account has never been used. */

@@ -26,6 +26,7 @@ public record Register(String subject, String table, String column, Transaction.
                     "",
                     false,
                     null,
+                    null,
                     null);
             var ways = contact.reachedBy().toList();
             return new Likeness(

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What branches share of a supplier or a customer, who alone has a group and exemptions. Balances, credit limits and credit days are each branch's own. */
+/** What branches share of a supplier or a customer, who alone has a group, exemptions and a member card. Balances, credit limits and credit days are each branch's own. */
 public record Contact(
         UUID id,
         String name,
@@ -20,14 +20,15 @@ public record Contact(
         String address,
         boolean archived,
         @Nullable String customerGroup,
-        @Nullable List<String> exemptFrom) {
+        @Nullable List<String> exemptFrom,
+        @Nullable String memberCode) {
     static final List<String> SHARED_FIELDS =
-            List.of("name", "phone", "email", "address", "archived", "customerGroup", "exemptFrom");
+            List.of("name", "phone", "email", "address", "archived", "customerGroup", "exemptFrom", "memberCode");
 
     /** SQL for either table, with every column that this has. */
     public static String rowsOf(String table) {
         return table.equals("suppliers")
-                ? "(select *, null as customer_group, null as exempt_from from suppliers) suppliers"
+                ? "(select *, null as customer_group, null as exempt_from, null as member_code from suppliers) suppliers"
                 : table;
     }
 
@@ -52,6 +53,10 @@ public record Contact(
     }
 
     Contact withId(UUID newId) {
-        return new Contact(newId, name, phone, email, address, archived, customerGroup, exemptFrom);
+        return new Contact(newId, name, phone, email, address, archived, customerGroup, exemptFrom, memberCode);
+    }
+
+    Contact withMemberCode(@Nullable String code) {
+        return new Contact(id, name, phone, email, address, archived, customerGroup, exemptFrom, code);
     }
 }

@@ -3,6 +3,7 @@ package flux.sharing.lists;
 import flux.platform.NameKey;
 import flux.platform.db.Rows;
 import flux.platform.db.Transaction;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -33,6 +34,16 @@ final class ContactBook {
     Map<UUID, Row> byIdentities(List<UUID> identities) {
         return where("(party_id = any(?) or (party_id is null and id = any(?)))", identities, identities)
                 .collect(Collectors.toMap(Row::identity, row -> row));
+    }
+
+    Map<String, Contact> byMemberCodes(List<String> codes) {
+        var holders = new HashMap<String, Contact>();
+        if (!codes.isEmpty()) {
+            where("member_code = any(?)", codes)
+                    .map(Row::contact)
+                    .forEach(held -> holders.put(held.memberCode(), held));
+        }
+        return holders;
     }
 
     /** Among those that no other branch is known to have. */

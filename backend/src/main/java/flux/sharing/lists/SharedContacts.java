@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -82,6 +84,10 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
         var ours = book.byIdentities(changes.stream()
                 .map(change -> requireNonNull(change.identity()))
                 .toList());
+        var holders = book.byMemberCodes(changes.stream()
+                .map(change -> change.after().path("memberCode").textValue())
+                .filter(Objects::nonNull)
+                .toList());
         var edits = new ArrayList<Edit>();
         var links = new HashMap<UUID, UUID>();
         for (var change : changes) {
@@ -99,7 +105,7 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
                         .toList();
                 if (sure.size() != 1) {
                     add(visit, change, namesakes).ifPresent(added -> {
-                        edits.add(new Edit(null, added));
+                        edits.add(keepingCardsApart(visit, change, new Edit(null, added), holders));
                         links.put(added.id(), identity);
                     });
                     continue;
@@ -113,7 +119,8 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
                 patch.remove("archived");
             }
             if (!patch.isEmpty()) {
-                edits.add(new Edit(own.contact(), Json.read(row.setAll(patch), Contact.class)));
+                var edit = new Edit(own.contact(), Json.read(row.setAll(patch), Contact.class));
+                edits.add(keepingCardsApart(visit, change, edit, holders));
             }
         }
         write(
@@ -126,6 +133,21 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
                 edits,
                 edit -> AuditLog.change(
                         visit.actor(), name(), edit.after().id(), edit.after().name(), edit.before(), edit.after()));
+    }
+
+    /** A member card that somebody else has in this branch stays theirs, and the rest of the change goes ahead. */
+    private static Edit keepingCardsApart(
+            Visit<RowChange> visit, RowChange change, Edit edit, Map<String, Contact> holders) {
+        var after = edit.after();
+        var holder = after.memberCode() == null ? null : holders.putIfAbsent(after.memberCode(), after);
+        if (holder == null || holder.id().equals(after.id())) {
+            return edit;
+        }
+        visit.couldNot(change, "member_code_taken", holder.name());
+        return new Edit(
+                edit.before(),
+                after.withMemberCode(
+                        edit.before() == null ? null : edit.before().memberCode()));
     }
 
     /** Nobody is made a second time beside a namesake who may be them, unless phones or emails tell the two apart. */

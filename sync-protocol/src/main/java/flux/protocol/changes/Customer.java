@@ -1,12 +1,13 @@
 package flux.protocol.changes;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** With {@code noCreditLimit}, the {@code creditLimit} does not count. Open invoices come oldest first. Offers can be for a {@code customerGroup}, and {@code exemptFrom} names taxes. */
+/** With {@code noCreditLimit}, the {@code creditLimit} does not count. Open invoices come oldest first. Offers can be for a {@code customerGroup}, and {@code exemptFrom} names taxes. {@code memberCode} is the barcode of their member card, in capitals. From {@code erasedAt}, no device may keep their name or contacts. */
 public record Customer(
         UUID id,
         String name,
@@ -20,7 +21,9 @@ public record Customer(
         List<OpenInvoice> openInvoices,
         boolean archived,
         @Nullable String customerGroup,
-        @Nullable List<String> exemptFrom) {
+        @Nullable List<String> exemptFrom,
+        @Nullable String memberCode,
+        @Nullable Instant erasedAt) {
 
     public Customer(
             UUID id,
@@ -46,6 +49,8 @@ public record Customer(
                 balance,
                 openInvoices,
                 archived,
+                null,
+                null,
                 null,
                 null);
     }
