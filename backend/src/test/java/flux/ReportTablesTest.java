@@ -35,6 +35,7 @@ class ReportTablesTest {
             entry("offers", "offers spent_coupons"),
             entry("cards", "cards card_entries"),
             entry("labels", "labels"),
+            entry("accounting", "account_names handovers journal_parts"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(
