@@ -55,7 +55,7 @@ build_app() {
 
 build_tools() {
   if is_stale "$home/bench/target/classes" pom.xml bench/{pom.xml,src}; then
-    build 'the benchmarks' "$home/bench/target/classes" mvn -B -Dquick -pl bench compile
+    build 'the benchmarks' "$home/bench/target/classes" mvn -B -Dquick -pl bench -am compile
   fi
 }
 
@@ -66,7 +66,7 @@ apt_install() {
   "${as_root[@]}" apt-get install -y -qq "$@"
 }
 
-# The tests need a browser, PgBouncer, and certutil to make the browser trust a certificate authority.
+# The tests need a browser, PgBouncer, hledger, and certutil to make the browser trust a certificate authority.
 install_test_tools() {
   local missing=()
   [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
@@ -75,6 +75,7 @@ install_test_tools() {
   PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
   command -v certutil >/dev/null || missing+=(libnss3-tools)
   command -v curl >/dev/null || missing+=(curl)
+  command -v hledger >/dev/null || missing+=(hledger)
   ((${#missing[@]} > 0)) || return 0
   if command -v apt-get >/dev/null; then
     apt_install "${missing[@]}"
@@ -136,7 +137,7 @@ case ${1:-} in
     mvn -B -q -Dquick -DskipTests -DskipNpmInstall package
     exec ls archive/target/flux-*.zip
     ;;
-  bench | replay)
+  bench | replay | backtest)
     build_server
     build_tools
     exec java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "-Dflux.home=$home" \
@@ -147,7 +148,7 @@ case ${1:-} in
     build_app
     ;;
   '' | -h | --help)
-    printf '%s\n' 'In a checkout there are also: test [--quick | --browsers], package, bench, replay.' ''
+    printf '%s\n' 'In a checkout there are also: test [--quick | --browsers], package, bench, replay, backtest.' ''
     build_server
     set -- --help
     ;;

@@ -1,4 +1,5 @@
 import type { Outcome, Sale } from "../src/api/wire";
+import { OrderModel } from "./OrderModel";
 import { StockModel } from "./StockModel";
 import { Tally } from "./Tally";
 
@@ -32,10 +33,13 @@ export function factsOf(sale: Sale): SaleFacts {
 export class Model {
   readonly sales = new Map<string, SaleFacts>();
   readonly stock = new StockModel();
+  readonly orders = new OrderModel();
   /** What has come back in returns and exchanges, with a receipt or without. */
   returnedCents = 0;
   /** What offers took off. */
   savedCents = 0;
+  /** What each document on the second supplier's account now adds to the debt, by its id. */
+  readonly payable = new Map<string, number>();
   readonly balances = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();

@@ -11,7 +11,7 @@ const LONG_NAME =
 const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
   ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Offers", "Labels", "Import"],
-  ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
+  ...["Stock", "Orders", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
   ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
 ];
 
@@ -37,6 +37,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     reward: { price: "9.00" },
     coupon: "OIL",
   });
+  const order = await shop.owner.push(shop.id, "order.place", { supplierId, lines });
+  await shop.owner.send("PUT", `${shop.path}/stock/${itemId}/levels`, { reorderLevel: "200000" });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
   const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
@@ -50,6 +52,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/reports": [],
     "/reports/sales-by-item": [],
     "/reports/stock-on-hand": [],
+    "/reports/journal?period=month": ["Download"],
+    "/reports/journal/accounts": [],
     "/sales": [],
     [`/sales/${sale.id}`]: ["Void"],
     "/shifts": [],
@@ -75,7 +79,11 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/import": ["Choose a file"],
     "/stock": [],
     "/stock/trace?batchNo=L1": [],
+    "/orders": ["New order"],
+    "/orders/suggested": ["New order", "Start this order"],
+    [`/orders/${order.id}`]: ["Cancel the order", "Receive goods"],
     "/receipts": ["Receive goods"],
+    "/receipts/file": ["Choose a file"],
     "/receipts/returns": ["Return goods"],
     [`/receipts/drafts/${draftId}`]: ["Discard", "Post the receipt"],
     [`/documents/${receipt.id}`]: ["Reverse"],
@@ -84,6 +92,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/adjustments": ["New adjustment"],
     "/counts": ["Start a count"],
     "/suppliers": ["New supplier", "Edit", "Archive"],
+    [`/suppliers/${supplierId}`]: ["Edit", "Opening balance", "Record a payment"],
     "/users": ["New user", "Edit", "Reset"],
     "/tills": ["Upload a till's file", "Enrol this device", "Edit", "Revoke"],
     "/ways-to-pay": ["New way to pay"],
@@ -110,7 +119,7 @@ async function controlsOf({ main }: OfficePage): Promise<string[]> {
   const names = await main
     .locator("button:not(th button)")
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
-  return names.filter((name) => !/^(Print|Reprint|Delivery note|Show more|As a table)/.test(name));
+  return names.filter((name) => !/^(Print|Reprint|Share|Copy as text|Delivery note|Show more|As a table)/.test(name));
 }
 
 async function expectMenu({ page }: OfficePage, sections: string[]) {
@@ -198,7 +207,7 @@ test("a cashier sees sales and items, and no cost, margin or stock", async ({ pa
   for (const path of Object.keys(pages).filter((each) => each !== "/reports/stock-on-hand")) {
     await test.step(path, async () => {
       await office.open(path);
-      const isTheirs = /^(\/(reports|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
+      const isTheirs = /^(\/(reports(?!\/journal)|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
       expect((await office.title.innerText()) !== REFUSED).toBe(isTheirs);
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main).not.toContainText(/cost|margin|on hand|stock/i);

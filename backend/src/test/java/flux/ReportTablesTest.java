@@ -35,11 +35,12 @@ class ReportTablesTest {
             entry("offers", "offers spent_coupons"),
             entry("cards", "cards card_entries"),
             entry("labels", "labels"),
+            entry("accounting", "account_names handovers journal_parts"),
             entry("shifts", "shifts payments"),
             entry("customers", "customers accounts account_entries"),
             entry(
                     "inventory",
-                    "orders supplier_notes suppliers stock_movements stock_levels stock_documents stock_document_lines drafts transfers transfer_losses"),
+                    "orders supplier_notes suppliers stock_movements stock_levels supplier_entries stock_documents stock_document_lines drafts transfers transfer_losses"),
             entry("sales", "sales sale_lines refunds refund_lines parked_bills traces"));
 
     @Test

@@ -10,7 +10,7 @@ import { costStrings } from "../costs/strings";
 import { KINDS } from "../drafts/kinds";
 
 /** Starts a draft from a reversed receipt, to be put right and posted in its place. */
-export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"]) {
+export function EnterAgainButton({ head, lines, charges }: Schemas["WholeStockDocument"]) {
   const t = useStrings(costStrings);
   const { engine, user } = useOffice();
   const [, navigate] = useLocation();
@@ -20,13 +20,18 @@ export function EnterAgainButton({ head, lines }: Schemas["WholeStockDocument"])
       draftId: uuidv7(),
       kind: "grn",
       replaces: head.id,
+      orderId: head.orderId,
       supplierId: head.supplierId,
       invoiceNo: head.invoiceNo,
       note: head.note,
+      tax: charges?.tax,
+      freight: charges?.freight,
+      dueOn: charges?.dueOn,
       lines: lines.map((line) => ({
         itemId: line.itemId,
         quantity: asReceived(line).quantity,
         packSize: line.packSize,
+        supplierCode: line.supplierCode,
         unitCost: decimal(asReceived(line).cost ?? "0")
           .round(4)
           .toFixed(),

@@ -119,7 +119,15 @@ class DemoShelves {
                     name -> suppliers.create(
                                     transaction,
                                     owner,
-                                    new SupplierEntity.SupplierInput(name, null, emailOf(name), null, null, null, null))
+                                    new SupplierEntity.SupplierInput(
+                                            name,
+                                            null,
+                                            emailOf(name),
+                                            null,
+                                            null,
+                                            product.shelfLifeDays() > 0 ? 2 : 3,
+                                            7,
+                                            product.shelfLifeDays() > 0 ? 14 : 30))
                             .id);
             var cost = branch.money().round(product.price().multiply(BigDecimal.valueOf(costs.nextInt(50, 68), 2)));
             goods.add(new Goods(
@@ -191,6 +199,7 @@ class DemoShelves {
                     30,
                     false,
                     ids.size() < 3 ? DemoPromotions.GROUP : null,
+                    null,
                     null);
             ids.add(customers.create(transaction, owner, input).id);
         }

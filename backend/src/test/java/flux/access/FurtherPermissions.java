@@ -60,6 +60,14 @@ final class FurtherPermissions {
                         busy.shop.policy("adjustmentApprovalValue", "1000");
                         return Stocking.costOf(busy.shop.stockedItem("1.00"), "50");
                     })),
+            row(
+                    "The journal",
+                    "yes if no view",
+                    look("L/journal"),
+                    look("L/journal/accounts"),
+                    route(ACT, "GET", "L/journal?format=hledger", busy -> null),
+                    route(ACT, "GET", "L/journal/month", busy -> null)),
+            row("Name the journal's accounts", "yes no no no", act("PUT", "L/journal/accounts", "accounts", List.of())),
             row("Merge items", "yes yes no no", merging("merge-preview"), merging("merge")),
             row("An item's stock in each of one's branches", "yes yes no view", look("/stock?sku=none")),
             row("Take gift cards", "yes yes yes no", look("L/gift-cards/{code}")),
@@ -88,6 +96,7 @@ final class FurtherPermissions {
                     "yes yes no view",
                     look("L/orders"),
                     look("L/orders/{id}"),
+                    look("L/reorder-suggestions"),
                     push(
                             ACT,
                             "order.place",
@@ -95,6 +104,36 @@ final class FurtherPermissions {
                     push(
                             "order.close",
                             busy -> fields("orderId", busy.fill("orders/{id}").replace("orders/", "")))),
+            row(
+                    "Supplier payments",
+                    "yes yes no view",
+                    look("L/suppliers/{id}"),
+                    look("L/suppliers/{id}/statement"),
+                    look("L/reports/payables"),
+                    look("L/reports/purchase-tax"),
+                    push(
+                            "supplier.payment",
+                            busy -> fields("supplierId", busy.shop.supplier(), "amount", "1", "method", "bank")),
+                    push("supplier.opening", busy -> fields("supplierId", busy.shop.supplier(), "amount", "1")),
+                    push(
+                            "supplier.reverse",
+                            busy -> fields(
+                                    "documentId",
+                                    busy.shop
+                                            .owner
+                                            .post(operation(
+                                                    "supplier.opening",
+                                                    "supplierId",
+                                                    busy.shop.supplier(),
+                                                    "amount",
+                                                    "1"))
+                                            .id(),
+                                    "reason",
+                                    "Mistyped"))),
+            row(
+                    "Read a delivery's file",
+                    "yes yes no no",
+                    route(ACT, "POST", "L/deliveries/read", busy -> "name,quantity\nTea,1")),
             list("Tax rates", "tax-rates"),
             row(
                     "Copy items",
@@ -115,6 +154,7 @@ final class FurtherPermissions {
                     "yes no no no",
                     look("L/items/{id}/branches"),
                     look("L/offers/{id}/branches"),
+                    look("L/reorder-suggestions/transfers"),
                     act("POST", "L/items/{id}/branches", "fields", List.of(), "toLocationIds", List.of()),
                     route(ACT, "POST", "L/catalogue/send", busy -> json("toLocationIds", List.of(new Shop().id))),
                     look("/links"),

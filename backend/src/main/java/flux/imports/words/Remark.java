@@ -30,6 +30,8 @@ public enum Remark {
     BARCODE_UNFIT,
     BARCODE_REPEATED,
     BARCODE_TAKEN,
+    MEMBER_CODE_UNFIT,
+    MEMBER_CODE_TAKEN,
     OFFER_PRICE_USED,
     NO_PRICE,
     COST_KEPT,
@@ -68,7 +70,30 @@ public enum Remark {
     WHICH_OF_SEVERAL,
     WHICH_MARK,
     IMPORTED_COSTS,
-    OPENING_STOCK;
+    OPENING_STOCK,
+
+    // Of a delivery.
+    CREDIT_NOTE,
+    NOT_AN_INVOICE,
+    PDF_FILE,
+    XML_WITH_DTD,
+    XML_BROKEN,
+    NO_DELIVERY_COLUMNS,
+    NO_LINES,
+    NO_QUANTITY,
+    BAD_AMOUNT,
+    BAD_NUMBER,
+    ROW_SHIFTED,
+    ROW_PASSED_OVER,
+    SEVERAL_INVOICES,
+    WHICH_DISCOUNT,
+    TOTALS_WITH_TAX,
+    EXPIRY_UNREAD,
+    CODES_DAMAGED,
+    CORRECTS_ANOTHER,
+    INVOICE_RECEIVED,
+    OTHER_CURRENCY,
+    LINES_DISAGREE;
 
     public String in(Language language, Object... values) {
         var words = ResourceBundle.getBundle("imports/remarks", Locale.forLanguageTag(TextValues.nameOf(language)));
