@@ -26,7 +26,7 @@ class ReportTablesTest {
             entry("audit", "audit_log"),
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("sharing", "deliveries parcels parcel_receipts"),
-            entry("identity", "users sessions sign_in_attempts tills"),
+            entry("identity", "users sessions sign_in_attempts tills api_keys"),
             entry("sync", "operations reviews document_numbers limit_uses till_pulls till_syncs errands"),
             entry(
                     "catalogue",

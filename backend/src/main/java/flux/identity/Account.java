@@ -38,7 +38,15 @@ public record Account(
             boolean active,
             Language language,
             boolean hasPin,
-            Map<Capability, Grant> grants) {}
+            Map<Capability, Grant> grants) {
+
+        /** What an API key is told of itself. It has no username. */
+        static User ofKey(Caller.SignedIn key) {
+            var grants = Capability.grantsTo(key.role());
+            grants.replaceAll((capability, grant) -> key.grant(capability));
+            return new User(key.id(), "", key.name(), key.role(), key.locationIds(), true, Language.EN, false, grants);
+        }
+    }
 
     public User view() {
         return new User(
@@ -67,6 +75,10 @@ public record Account(
 
     /** The branch whose audit log tells of this account. */
     UUID home() {
+        return homeAmong(locationIds);
+    }
+
+    static UUID homeAmong(List<UUID> locationIds) {
         return locationIds.isEmpty() ? Database.HEAD_OFFICE : locationIds.get(0);
     }
 

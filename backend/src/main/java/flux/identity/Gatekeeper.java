@@ -36,7 +36,10 @@ class Gatekeeper {
         var caller = identify(bearerOf(request));
         var needs = method.getAnnotation(Needs.class);
         if (needs == null || !permits(needs, caller, method.isAnnotationPresent(GET.class))) {
-            throw Problem.forbidden("Your role may not do this.");
+            throw Problem.forbidden(
+                    caller instanceof Caller.SignedIn user && user.isKey()
+                            ? "This API key may not do this."
+                            : "Your role may not do this.");
         }
         access.admit(caller);
     }
@@ -46,6 +49,10 @@ class Gatekeeper {
             return Tills.identify(database, token)
                     .orElseThrow(() -> new Problem(401, "till_revoked", "This till is no longer enrolled."));
         }
+        if (ApiKeys.isKey(token)) {
+            return ApiKeys.identify(database, token)
+                    .orElseThrow(() -> Problem.unauthenticated("This API key is not known, or has been revoked."));
+        }
         return tokens.presentedSession()
                 .flatMap(sessionId -> database.atGate(transaction -> Sessions.accountOf(transaction, sessionId)))
                 .map(Account::asCaller)
@@ -54,7 +61,7 @@ class Gatekeeper {
 
     private static boolean permits(Needs needs, Caller caller, boolean onlyReads) {
         if (caller instanceof Caller.SignedIn user) {
-            var grant = needs.value().grantTo(user.role());
+            var grant = user.grant(needs.value());
             return onlyReads ? grant.mayView() : grant.mayAct();
         }
         return needs.tills();

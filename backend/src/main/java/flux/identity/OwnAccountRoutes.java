@@ -43,7 +43,9 @@ public class OwnAccountRoutes {
     @Path("/me")
     @Needs(value = Capability.CHOOSE_BRANCH, to = "Read your own account and what it may do")
     public Account.User me() {
-        return account().view();
+        return access.user().isKey()
+                ? Account.User.ofKey(access.user())
+                : account().view();
     }
 
     @PUT
@@ -82,6 +84,7 @@ public class OwnAccountRoutes {
     }
 
     private Account account() {
+        access.require(Capability.SIGN_IN);
         return database.atGate(
                         transaction -> Accounts.byId(transaction, access.user().id()))
                 .orElseThrow();

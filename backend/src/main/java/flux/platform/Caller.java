@@ -1,6 +1,7 @@
 package flux.platform;
 
 import flux.protocol.access.Capability;
+import flux.protocol.access.Grant;
 import flux.protocol.access.Role;
 import java.util.List;
 import java.util.UUID;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whoever a verified token stands for. */
 public sealed interface Caller {
-    /** The user's or the till's id. */
+    /** The user's, the API key's or the till's id. */
     UUID id();
 
     String name();
@@ -22,7 +23,12 @@ public sealed interface Caller {
         return this instanceof TillDevice ? id() : null;
     }
 
-    record SignedIn(Person person, List<UUID> locationIds) implements Caller {
+    /** A user, or an API key, which documents and the audit log name as they would a person. */
+    record SignedIn(Person person, List<UUID> locationIds, boolean isKey) implements Caller {
+        public SignedIn(Person person, List<UUID> locationIds) {
+            this(person, locationIds, false);
+        }
+
         @Override
         public UUID id() {
             return person.id();
@@ -35,6 +41,10 @@ public sealed interface Caller {
 
         public Role role() {
             return person.role();
+        }
+
+        public Grant grant(Capability capability) {
+            return isKey ? capability.grantToKey(role()) : capability.grantTo(role());
         }
 
         @Override

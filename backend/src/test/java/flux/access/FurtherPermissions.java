@@ -37,6 +37,12 @@ final class FurtherPermissions {
                     "Own password",
                     "yes yes yes yes",
                     act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
+            row(
+                    "API keys",
+                    "yes no no no",
+                    look("/api-keys"),
+                    act("POST", "/api-keys", "name", "Accounts", "role", "super_admin"),
+                    act("DELETE", "/api-keys/{id}")),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
             row(
                     "Tills",

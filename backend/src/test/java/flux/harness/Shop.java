@@ -99,6 +99,15 @@ public final class Shop {
         return new Device(owner.api.signIn(username, Server.PASSWORD), path, userId);
     }
 
+    /** Another program, with an API key of this role that is called "Web shop". */
+    public Device key(String role) {
+        var made = owner.api
+                .post("/api-keys", "name", "Web shop", "role", role, "locationIds", List.of(id))
+                .ok();
+        var client = new Client(owner.api.address(), made.get("key").asText());
+        return new Device(client, path, made.get("id").asText());
+    }
+
     public Till till(Object... more) {
         return new Till(
                 this,

@@ -39,7 +39,7 @@ public class Access {
 
     /** For a route where part of the input needs more than the route itself. */
     public void require(Capability capability) {
-        if (!capability.grantTo(user().role()).mayAct()) {
+        if (!user().grant(capability).mayAct()) {
             throw Problem.forbidden("Your role may not do this.");
         }
     }

@@ -43,7 +43,7 @@ public class ApiDescription implements OASFilter {
         var bearer = OASFactory.createSecurityScheme()
                 .type(SecurityScheme.Type.HTTP)
                 .scheme("bearer")
-                .description("A person's access token, or a till's credential.");
+                .description("An API key, a person's access token, or a till's credential.");
         api.setComponents(OASFactory.createComponents().schemas(schemas.named()).addSecurityScheme("bearer", bearer));
     }
 

@@ -68,8 +68,7 @@ public class CompanyReportRoutes {
         var words = Words.in(language);
         var entries = reports.sets().stream()
                 .flatMap(set -> set.reports().stream()
-                        .filter(report ->
-                                report.needs().grantTo(access.user().role()).mayView())
+                        .filter(report -> access.user().grant(report.needs()).mayView())
                         .map(report -> ReportEntry.of(report, set.group(), words)));
         return new Page<>(entries.toList(), null);
     }

@@ -30,7 +30,7 @@ class Reports {
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> Problem.notFound("report"));
-        if (!report.needs().grantTo(reader.role()).mayView()) {
+        if (!reader.grant(report.needs()).mayView()) {
             throw Problem.forbidden("Your role may not read this report.");
         }
         return report;

@@ -6,7 +6,9 @@ import static flux.protocol.access.Grant.VIEW;
 import static flux.protocol.access.Grant.YES;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 
 /** The permission table. Its columns are Owner, manager, cashier and auditor. */
 public enum Capability {
@@ -63,7 +65,12 @@ public enum Capability {
     OPEN_DRAWER(YES, YES, IF, NO),
     ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO),
     CHANGE_EVERY_BRANCH(YES, NO, NO, NO),
-    MANAGE_OFFERS(YES, IF, NO, VIEW);
+    MANAGE_OFFERS(YES, IF, NO, VIEW),
+    MANAGE_INTEGRATIONS(YES, NO, NO, NO);
+
+    /** With these a key could let somebody in or carry the shop away, and that would outlast its being revoked. */
+    private static final Set<Capability> FOR_PEOPLE_ONLY =
+            EnumSet.of(SIGN_IN, MANAGE_USERS, ASSIGN_ROLE, MANAGE_TILLS, MANAGE_INTEGRATIONS);
 
     private final Grant owner;
     private final Grant manager;
@@ -84,6 +91,11 @@ public enum Capability {
             case CASHIER -> cashier;
             case AUDITOR -> auditor;
         };
+    }
+
+    /** An API key has its role's grant, except for what only a person may do. */
+    public Grant grantToKey(Role role) {
+        return FOR_PEOPLE_ONLY.contains(this) ? NO : grantTo(role);
     }
 
     /** A role's column, which the app uses to decide what to show. */
