@@ -38,6 +38,7 @@ class ArchitectureTest {
             entry("sync", "platform audit branches identity"),
             entry("catalogue", "platform audit branches sync reports sharing"),
             entry("shifts", "platform branches sync reports identity"),
+            entry("outgoing", "platform audit branches identity sync reports"),
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
@@ -64,7 +65,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

@@ -27,7 +27,10 @@ class ReportTablesTest {
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("sharing", "deliveries parcels parcel_receipts"),
             entry("identity", "users sessions sign_in_attempts tills api_keys"),
-            entry("sync", "operations reviews document_numbers limit_uses till_pulls till_syncs errands"),
+            entry(
+                    "sync",
+                    "operations reviews document_numbers limit_uses till_pulls till_syncs errands listeners messages payloads"),
+            entry("outgoing", "webhooks alert_subscriptions"),
             entry(
                     "catalogue",
                     "items item_changes item_photos barcodes former_prices categories units tax_rates tax_groups"),

@@ -27,6 +27,14 @@ public interface Settings {
     /** The bearer token that opens {@code /q/metrics}. Without one, nothing does. */
     Optional<String> metricsToken();
 
+    /** Whether webhooks and Web Push may go to addresses that are not on the public internet. */
+    @WithDefault("false")
+    boolean webhooksAllowPrivate();
+
+    /** The e-mail or https address that push services are given, to reach whoever runs this server. */
+    @WithDefault("flux@example.com")
+    String pushContact();
+
     Optional<Integer> httpsPort();
 
     /** The certificate of the shop's own authority, under {@code --lan}. */

@@ -40,7 +40,7 @@ public record Words(ResourceBundle bundle) {
         return bundle.getString("column." + column.key());
     }
 
-    /** A label on the sheet that says what a workbook holds. */
+    /** A label on the sheet that says what a workbook holds, or on an alert. */
     public String label(String name) {
         return bundle.getString("label." + name);
     }

@@ -1,6 +1,5 @@
 package flux.sync;
 
-import flux.branches.Branches;
 import flux.platform.db.Transaction;
 import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
@@ -27,7 +27,7 @@ public final class Books {
 
     private final Transaction transaction;
     private final Instant now;
-    private final Branch branch;
+    private final Opening opening;
     private final Handlers handlers;
     private final ErrandSlips errands;
     private final Map<Class<?>, Book> opened = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ public final class Books {
     public Books(Transaction transaction, Handlers handlers, Instant now) {
         this.now = now.truncatedTo(ChronoUnit.MILLIS);
         this.transaction = transaction;
-        this.branch = Branches.current(transaction);
+        this.opening = Opening.read(transaction);
         this.handlers = handlers;
         this.errands = new ErrandSlips(transaction);
     }
@@ -62,11 +62,17 @@ public final class Books {
     }
 
     public Branch branch() {
-        return branch;
+        return opening.branch();
+    }
+
+    public List<Listener> listeners(Listener.Channel channel) {
+        return opening.listeners().stream()
+                .filter(listener -> listener.channel() == channel)
+                .toList();
     }
 
     public Money money() {
-        return branch.money();
+        return branch().money();
     }
 
     public long version() {

@@ -19,7 +19,9 @@ import static flux.harness.Operations.payment;
 
 import flux.harness.BusyShop;
 import flux.harness.Device;
+import flux.harness.Phone;
 import flux.harness.Pictures;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
@@ -43,6 +45,32 @@ final class FurtherPermissions {
                     look("/api-keys"),
                     act("POST", "/api-keys", "name", "Accounts", "role", "super_admin"),
                     act("DELETE", "/api-keys/{id}")),
+            row(
+                    "Webhooks",
+                    "yes no no no",
+                    look("/webhooks"),
+                    Probe.route(
+                            ACT,
+                            "POST",
+                            "/webhooks",
+                            busy -> json(
+                                    "url",
+                                    Receiver.SINK.url(),
+                                    "events",
+                                    List.of("sale.void"),
+                                    "locationId",
+                                    busy.neighbour.id)),
+                    act("PATCH", "/webhooks/{id}", "name", "Accounts"),
+                    look("/webhooks/{webhookId}/deliveries"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/{id}/resend"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/resend"),
+                    act("DELETE", "/webhooks/{id}")),
+            row(
+                    "Alerts of approvals",
+                    "yes yes no no",
+                    look("/approval-alerts"),
+                    Probe.route(ACT, "PUT", "/approval-alerts", busy -> new Phone(Receiver.SINK).subscription()),
+                    act("DELETE", "/approval-alerts")),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
             row(
                     "Tills",

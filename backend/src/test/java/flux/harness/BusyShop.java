@@ -66,6 +66,7 @@ public final class BusyShop {
         ids.put(
                 "item-changes",
                 shop.schedule(item, Instant.now().plus(Duration.ofDays(300)), "price", json("to", "21")));
+        ids.put("webhooks", shop.webhook(Receiver.SINK, "drawer.open").get("id").asText());
         var back = List.of(json("line", 1, "quantity", "1", "restock", true));
         Stream.of(
                         grn,
@@ -87,6 +88,9 @@ public final class BusyShop {
                         operation("sale.park", "label", "", "lines", List.of(line(item, 1))),
                         operation("draft.save", "draftId", UUID.randomUUID(), "kind", "grn", "lines", List.of()))
                 .forEach(shop.owner::post);
+        ids.put(
+                "deliveries",
+                api.get(fill("/webhooks/{id}/deliveries")).ok().at("/data/0/id").asText());
         var sent = neighbour.stockedItem("2.00");
         var incoming = neighbour.owner.post(Stocking.dispatchOf(sent, "2", shop));
         shop.owner.post(Stocking.arrivalOf(incoming, "1", "damaged", "1"));

@@ -3,6 +3,7 @@ package flux.harness;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -21,6 +22,14 @@ public final class Operations {
             object.set((String) namesAndValues[index], JSON.valueToTree(namesAndValues[index + 1]));
         }
         return object;
+    }
+
+    public static JsonNode parse(String text) {
+        try {
+            return JSON.readTree(text);
+        } catch (IOException notJson) {
+            throw new AssertionError("Not JSON: " + text, notJson);
+        }
     }
 
     public static Draft operation(String type, Object... body) {

@@ -53,6 +53,7 @@ public final class Server implements AutoCloseable {
             sharedTried = true;
             var environment = new HashMap<>(System.getenv());
             environment.putAll(Map.of("FLUX_OWNER_PASSWORD", PASSWORD, "FLUX_METRICS_TOKEN", "metrics"));
+            environment.putAll(Receiver.ALLOWED);
             shared = start(scratchFolder(), environment);
         }
         return shared;

@@ -108,6 +108,13 @@ public final class Shop {
         return new Device(client, path, made.get("id").asText());
     }
 
+    /** A webhook for this branch alone. */
+    public JsonNode webhook(Receiver receiver, String... events) {
+        return owner.api
+                .post("/webhooks", "url", receiver.url(), "events", events, "locationId", id)
+                .ok();
+    }
+
     public Till till(Object... more) {
         return new Till(
                 this,

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Operations.Draft;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -19,8 +20,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -36,6 +39,7 @@ class ManyNodesIT {
     private HostedDatabase database;
     private Server one;
     private Server two;
+    private final Receiver receiver = new Receiver();
 
     @BeforeAll
     void moveToAHostedDatabase() throws Exception {
@@ -48,7 +52,9 @@ class ManyNodesIT {
         assertThat(Server.run(database.byProject(), "prepare-database").output())
                 .contains("The roles shop_owner and shop_app are ready");
         assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
-        var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), database.pooled()));
+        var environment = new HashMap<>(database.pooled());
+        environment.putAll(Receiver.ALLOWED);
+        var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), environment));
         one = nodes.get(0);
         two = nodes.get(1);
 
@@ -64,6 +70,7 @@ class ManyNodesIT {
     void stop() throws IOException {
         Stream.of(one, two).filter(Objects::nonNull).forEach(Server::close);
         database.close();
+        receiver.close();
     }
 
     @Test
@@ -84,13 +91,14 @@ class ManyNodesIT {
         var shop = new Shop(one);
         var item = shop.item("1.00");
         var doomed = onTwo(shop, shop.owner);
+        shop.webhook(receiver, "drawer.open");
         var confirmed = new AtomicInteger();
 
         var failovers = Together.run(4, till -> {
             int failed = 0;
             for (int round = 0; round < 10; round++) {
-                var batch = Stream.generate(() -> sale("1.00", line(item, 1)))
-                        .limit(20)
+                var sales = Stream.generate(() -> sale("1.00", line(item, 1))).limit(20);
+                var batch = Stream.concat(sales, Stream.of(operation("drawer.open", "reason", "Change")))
                         .toArray(Draft[]::new);
                 try {
                     doomed.pushAll(batch);
@@ -104,11 +112,50 @@ class ManyNodesIT {
             }
             return failed;
         });
+        var crowded = crowdTheQueue(shop);
         two.restart();
 
         assertThat(failovers).anyMatch(failed -> failed > 0);
         assertThat(shop.sales()).isEqualTo("800 for 800.00");
         assertThat(BooksCheck.differences(database.logins())).isEmpty();
+        // Whatever the dead node had in hand would be free again in some seconds.
+        asOwner(
+                "update flux.messages set due_at = now() where due_at is not null and type = 'drawer.open' returning 1");
+        Server.await(
+                "every push has been announced",
+                () -> receiver.requests().stream()
+                                .map(Receiver.Request::event)
+                                .distinct()
+                                .count()
+                        == 40);
+        assertThat(receiver.requests()).hasSizeLessThanOrEqualTo(42);
+        var states = "select coalesce(failure, 'waiting') || ' ' || count(*) from flux.messages where listener_id = '"
+                + crowded + "' group by failure order by 1";
+        Server.await("the queue is tidied", () -> asOwner(states).equals(List.of("overflow 2", "waiting 50000")));
+        assertThat(asOwner("select content from flux.payloads where location_id = '" + shop.id + "'"))
+                .hasSize(40)
+                .doesNotContain("old");
+    }
+
+    /** A node tidies when it starts. This leaves it a message from 1970, and two more than may wait for one listener. */
+    private UUID crowdTheQueue(Shop shop) {
+        var listenerId = UUID.randomUUID();
+        asOwner("""
+                with old as (insert into flux.payloads values ('%1$s', '%3$s', 'old'))
+                insert into flux.messages (location_id, event_id, listener_id, channel, type, subject_id, label, due_at)
+                select '%1$s', case when n = 0 then '%3$s' else ('f' || lpad(n::text, 31, '0'))::uuid end,
+                       '%2$s', 'webhook', 'sale.post', '%2$s', '', now() + interval '1 day'
+                from generate_series(0, 50002) n returning 1
+                """.formatted(shop.id, listenerId, new UUID(0, 1)));
+        return listenerId;
+    }
+
+    private List<String> asOwner(String sql) {
+        try (var connection = database.logins().owner().connect()) {
+            return Login.column(connection, sql);
+        } catch (SQLException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     @Test

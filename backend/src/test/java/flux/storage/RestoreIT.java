@@ -9,8 +9,11 @@ import static flux.harness.Operations.sale;
 import static flux.harness.Operations.unreceipted;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Device;
+import flux.harness.Node;
 import flux.harness.Operations.Draft;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import java.io.IOException;
@@ -19,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -32,8 +36,12 @@ class RestoreIT {
     @Test
     void tillsBringBackEverythingSinceTheBackupWithoutItBeingJudgedAgain() throws Exception {
         var file = Server.scratchFolder().resolve("shop.zip");
-        try (var server = Server.start(Server.scratchFolder().resolve("shop"))) {
+        var environment = new HashMap<>(Receiver.ALLOWED);
+        environment.put("FLUX_OWNER_PASSWORD", Server.PASSWORD);
+        try (var receiver = new Receiver();
+                var server = Server.start(Server.scratchFolder().resolve("shop"), environment)) {
             var shop = new Shop(server);
+            var webhook = shop.webhook(receiver, "drawer.open");
             var item = shop.stockedItem("10.00");
             var manager = shop.manager();
             var one = shop.till();
@@ -92,6 +100,7 @@ class RestoreIT {
                             each.device().results(each.operation()).get(0).get("seal")));
             assertThat(shop.sales()).isEqualTo("8 for 73.50");
 
+            receiver.await(1);
             server.close();
             assertThat(Server.run("restore", file, "--data", server.folder).output())
                     .contains("never overwrites");
@@ -120,6 +129,12 @@ class RestoreIT {
                     .isEqualTo("Added at the till");
             assertThat(shop.report("traces", "kind", "value"))
                     .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
+            var announced = receiver.await(2);
+            assertThat(announced.get(1).headers())
+                    .containsEntry("webhook-id", announced.get(0).headers().get("webhook-id"));
+            assertThat(Node.judge("webhooks", json("secret", webhook.get("secret"), "requests", announced)))
+                    .extracting(JsonNode::asText)
+                    .containsOnly("accepted");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flux.harness.Client;
+import flux.harness.Phone;
 import flux.harness.Ports;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
@@ -61,6 +63,19 @@ class RunningIT {
         server.close();
 
         assertThat(postgres.info().command()).isEmpty();
+    }
+
+    @Test
+    void unlessAllowedNothingIsSentToAPrivateAddress() {
+        var owner = server.owner();
+        var phone = new Phone(Receiver.SINK).subscription();
+
+        assertThat(owner.post("/webhooks", "url", Receiver.SINK.url(), "events", List.of("*"))
+                        .problem())
+                .isEqualTo("422 private_address");
+        assertThat(owner.send("PUT", "/approval-alerts", phone).text()).contains("must start with https://");
+        phone.put("endpoint", Receiver.SINK.url().replace("http:", "https:"));
+        assertThat(owner.send("PUT", "/approval-alerts", phone).problem()).isEqualTo("422 private_address");
     }
 
     @Test

@@ -72,7 +72,7 @@ public final class Judge {
         if (ruling.open.isEmpty()) {
             post(ruling, earlier);
         } else {
-            hold(ruling.asHeld(), earlier.isEmpty());
+            hold(ruling.asHeld(), earlier);
         }
         if (ruling.open.isEmpty() || earlier.isEmpty()) {
             release(submission.id());
@@ -109,6 +109,7 @@ public final class Judge {
         var journal = Journal.of(books);
         journal.take(held.submission());
         journal.keep(held.ended(end, by, aftermath));
+        Announcements.of(books).decided(held.id());
         handlers.bind(held.submission(), held.corrections()).decline(books, held.takings(), aftermath);
         var kind = end == Review.ReviewState.WITHDRAWN ? "operation.withdraw" : "operation.decline";
         journal.audit(
@@ -126,6 +127,7 @@ public final class Judge {
         var signoff = ruling.signoff;
         var posted = new Posted(signoff, ruling.judgement.flags());
         ruling.posting.post(posted);
+        Announcements.of(books).posted(ruling, posted);
 
         var approved = new LinkedHashSet<>(earlier.map(Review::reasons).orElse(List.of()));
         approved.addAll(ruling.approved());
@@ -145,13 +147,16 @@ public final class Judge {
         }
     }
 
-    private void hold(Review held, boolean isNew) {
+    private void hold(Review held, Optional<Review> earlier) {
         var journal = Journal.of(books);
         var submission = held.submission();
         journal.keep(held);
-        if (isNew) {
+        if (earlier.isEmpty()) {
             var details = Map.of("type", submission.type().wireName(), "reasons", held.reasons());
             journal.audit(submission, submission.actor(), "operation.hold", "", details);
+        }
+        if (held.awaitsDecision() && earlier.filter(Review::awaitsDecision).isEmpty()) {
+            Announcements.of(books).awaitsDecision(held);
         }
         if (held.waitsFor() != null) {
             followIfTurnedDown(held, held.waitsFor(), false);

@@ -73,6 +73,11 @@ public record Review(
         return state == ReviewState.HELD;
     }
 
+    /** Work that waits for another document goes on by itself. An unknown customer, though, may never arrive. */
+    public boolean awaitsDecision() {
+        return isHeld() && (waitsFor == null || hasReason(ReasonCode.UNKNOWN_CUSTOMER));
+    }
+
     public Review seen(String by) {
         return new Review(
                 submission, state, reasons, flags, needs, waitsFor, signoff, corrections, takings, aftermath, by);

@@ -66,11 +66,12 @@ public enum Capability {
     ADD_CUSTOMER_AT_TILL(YES, YES, IF, NO),
     CHANGE_EVERY_BRANCH(YES, NO, NO, NO),
     MANAGE_OFFERS(YES, IF, NO, VIEW),
-    MANAGE_INTEGRATIONS(YES, NO, NO, NO);
+    MANAGE_INTEGRATIONS(YES, NO, NO, NO),
+    HEAR_OF_APPROVALS(YES, YES, NO, NO);
 
     /** With these a key could let somebody in or carry the shop away, and that would outlast its being revoked. */
     private static final Set<Capability> FOR_PEOPLE_ONLY =
-            EnumSet.of(SIGN_IN, MANAGE_USERS, ASSIGN_ROLE, MANAGE_TILLS, MANAGE_INTEGRATIONS);
+            EnumSet.of(SIGN_IN, MANAGE_USERS, ASSIGN_ROLE, MANAGE_TILLS, MANAGE_INTEGRATIONS, HEAR_OF_APPROVALS);
 
     private final Grant owner;
     private final Grant manager;

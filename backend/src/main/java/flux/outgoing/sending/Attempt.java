@@ -1,0 +1,34 @@
+package flux.outgoing.sending;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** How one try ended. {@code status} is the receiver's, and {@code retryAfter} how long it asked to be left alone. */
+public record Attempt(@Nullable Integer status, @Nullable DeliveryFailure failure, Duration retryAfter) {
+    public enum DeliveryFailure {
+        PRIVATE_ADDRESS,
+        UNKNOWN_HOST,
+        NO_CONNECTION,
+        INSECURE,
+        TIMED_OUT,
+        /** Any answer but a 2xx, a redirect included. */
+        REFUSED,
+        /** Its listener was removed or turned off before its turn came. */
+        UNWANTED,
+        /** Too many newer ones were waiting. */
+        OVERFLOW
+    }
+
+    public static Attempt failed(DeliveryFailure failure) {
+        return new Attempt(null, failure, Duration.ZERO);
+    }
+
+    static Attempt answered(int status, @Nullable String retryAfter) {
+        long seconds = retryAfter != null && retryAfter.matches("[0-9]{1,9}") ? Long.parseLong(retryAfter) : 0;
+        return new Attempt(status, status / 100 == 2 ? null : DeliveryFailure.REFUSED, Duration.ofSeconds(seconds));
+    }
+
+    public boolean wasAnswered(int expected) {
+        return status != null && status == expected;
+    }
+}
