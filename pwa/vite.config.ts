@@ -30,6 +30,7 @@ export default defineConfig({
         globPatterns: ["**/*.{html,js,css,svg,wasm}"],
         navigateFallbackDenylist: [/^\/api\//, /^\/q\//],
         clientsClaim: true,
+        importScripts: ["alerts-worker.js"],
       },
     }),
     compression({ include: /assets\/.*\.(js|css|wasm)$/ }),

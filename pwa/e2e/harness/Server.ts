@@ -95,7 +95,7 @@ export class Server {
   private spawn(...words: string[]): ChildProcess {
     const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
     const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
-    const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
+    const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA, FLUX_WEBHOOKS_ALLOW_PRIVATE: "true" };
     const java = [`@${JAVA_OPTIONS}`, ...(process.env.FLUX_JAVA_OPTIONS?.split(" ") ?? []), "-jar", JAR];
     const child = spawn("java", [...java, ...words, "--data", this.data], { env });
     for (const stream of [child.stdout, child.stderr]) {

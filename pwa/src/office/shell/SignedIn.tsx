@@ -1,3 +1,4 @@
+import { renewAlerts } from "../kit/session/alerts";
 import { useQuery } from "@tanstack/react-query";
 import { lazy, useEffect, useMemo } from "react";
 import type { Branch } from "../../api/wire";
@@ -17,6 +18,7 @@ export function SignedIn({ session }: { session: Session }) {
   const { user, branches } = session;
   const api = useMemo(() => new Api(credentialsOf(user.id)), [user.id]);
   useQuery({ queryKey: ["session"], queryFn: () => reloadSession(api).then(() => null) });
+  useQuery({ queryKey: ["alerts"], queryFn: () => renewAlerts(api, user.id).then(() => null) });
   useEffect(() => () => queries.clear(), []);
 
   // A link into another branch names it.

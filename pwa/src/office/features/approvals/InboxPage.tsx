@@ -1,3 +1,4 @@
+import { AlertsButton } from "./AlertsButton";
 import { Stack } from "@mantine/core";
 import { CircleCheck } from "lucide-react";
 import { useStrings } from "../../../language/strings";
@@ -43,7 +44,9 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
     <Page
       title={names("approvals")}
       actions={
-        list === "held"
+<>
+<AlertsButton />
+{        list === "held"
           ? can("decide_approval") &&
             (entries.data?.length ?? 0) > 1 && (
               <DialogButton label={t("decideMany")}>
@@ -53,6 +56,7 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
           : reviewable.length > 1 && (
               <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
             )
+}</>
       }
     >
       <Tabs

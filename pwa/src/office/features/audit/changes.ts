@@ -98,6 +98,8 @@ function inWords(
     case "role":
     case "type":
       return shopWords.in(language)(text as Role | OperationType);
+    case "events":
+      return text === "*" ? words.in(language)("all") : shopWords.in(language)(text as OperationType);
     case "language":
       return isLanguage(text) ? languageNames[text] : text;
     case "from":

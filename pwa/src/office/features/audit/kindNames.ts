@@ -28,6 +28,7 @@ const subjects = {
   count: "Count",
   operation: "Approval or rejection",
   report: "Export",
+  webhook: "Webhook",
 } as const;
 
 const events = {
@@ -54,7 +55,9 @@ const events = {
   "item.switch": "Change took effect",
   "bill.clear": "Bill cleared",
   "report.export": "Exported",
-  "operation.hold": "Held for approval",
+  "webhook.remove": "Webhook removed",
+"webhook.resend": "Webhook's messages sent again",
+"operation.hold": "Held for approval",
   "operation.approve": "Approved",
   "operation.decline": "Declined",
   "operation.withdraw": "Request withdrawn",
@@ -95,6 +98,7 @@ export const auditKinds = defineStrings("officeAuditKinds", {
     count: "Recuento",
     operation: "Aprobación o rechazo",
     report: "Exportación",
+    webhook: "Webhook",
     "session.start": "Inició sesión",
     "session.end": "Cerró sesión",
     "session.refuse": "Acceso denegado",
@@ -118,7 +122,9 @@ export const auditKinds = defineStrings("officeAuditKinds", {
     "item.switch": "El cambio entró en vigor",
     "bill.clear": "Cuenta vaciada",
     "report.export": "Exportado",
-    "operation.hold": "Retenido para aprobación",
+    "webhook.remove": "Webhook quitado",
+"webhook.resend": "Mensajes del webhook reenviados",
+"operation.hold": "Retenido para aprobación",
     "operation.approve": "Aprobado",
     "operation.decline": "Denegado",
     "operation.withdraw": "Solicitud retirada",

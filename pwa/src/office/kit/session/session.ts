@@ -1,3 +1,4 @@
+import { silenceDevice } from "./alerts";
 import type { Branch, Schemas } from "../../../api/wire";
 import { language, setLanguage } from "../../../language/language";
 import { Store } from "../../../state/Store";
@@ -63,7 +64,8 @@ export async function reloadSession(api: Api) {
 
 export async function signOut() {
   // Offline, the cookie outlives this; but it is only ever used for a session that this device remembers.
-  await Promise.all([openApi.post("/auth/logout").catch(() => undefined), forgetSession()]);
+  const farewells = Promise.allSettled([openApi.post("/auth/logout"), silenceDevice()]);
+  await Promise.all([farewells, forgetSession()]);
 }
 
 async function forgetSession() {

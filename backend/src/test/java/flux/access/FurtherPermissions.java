@@ -49,6 +49,7 @@ final class FurtherPermissions {
                     "Webhooks",
                     "yes no no no",
                     look("/webhooks"),
+                    look("/webhooks/{id}"),
                     Probe.route(
                             ACT,
                             "POST",

@@ -100,6 +100,13 @@ public class WebhookRoutes {
                 paging.page(Webhook.list(transaction, paging)).map(webhook -> listed(transaction, webhook)));
     }
 
+    @GET
+    @Path("/{id}")
+    @Needs(value = Capability.MANAGE_INTEGRATIONS, to = "Read a webhook")
+    public ListedWebhook read(@RestPath UUID id) {
+        return database.atGate(transaction -> listed(transaction, Webhook.require(transaction, id)));
+    }
+
     @POST
     @ResponseStatus(201)
     @Needs(value = Capability.MANAGE_INTEGRATIONS, to = "Add a webhook, and see its secret this once")

@@ -1,0 +1,69 @@
+import { Pencil, Trash2 } from "lucide-react";
+import { useLocation } from "wouter";
+import type { OperationType } from "../../../api/wire";
+import { shopWords } from "../../../language/shopWords";
+import { useStrings } from "../../../language/strings";
+import { useRead } from "../../kit/data/queries";
+import { Loaded } from "../../kit/feedback/Loaded";
+import { ConfirmButton } from "../../kit/forms/ConfirmButton";
+import { DialogButton } from "../../kit/forms/DialogButton";
+import { Facts } from "../../kit/frame/Facts";
+import { Card, Page } from "../../kit/frame/Page";
+import { useOffice } from "../../kit/session/context";
+import { sectionNames } from "../../kit/words/sectionNames";
+import { words } from "../../kit/words/words";
+import { Standing } from "./Standing";
+import { webhookStrings } from "./strings";
+import { EVERYTHING, type Webhook, WebhookForm } from "./WebhookForm";
+import { WebhookLog } from "./WebhookLog";
+
+const LIST = "/office/integrations";
+
+export default function WebhookPage({ id }: { id: string }) {
+  const webhook = useRead("/webhooks/{id}", { id });
+  return <Loaded query={webhook}>{(found) => <OneWebhook webhook={found} />}</Loaded>;
+}
+
+function OneWebhook({ webhook }: { webhook: Webhook }) {
+  const t = useStrings(webhookStrings);
+  const w = useStrings(words);
+  const names = useStrings(sectionNames);
+  const shop = useStrings(shopWords);
+  const { api, branches } = useOffice();
+  const [, navigate] = useLocation();
+  const { id, name, url, events, locationId } = webhook;
+  const eventNames = events.map((event) => (event === EVERYTHING ? t("everything") : shop(event as OperationType)));
+
+  return (
+    <Page
+      title={name}
+      tag={<Standing webhook={webhook} />}
+      parent={{ label: names("integrations"), to: LIST }}
+      actions={
+        <>
+          <ConfirmButton
+            label={w("remove")}
+            icon={Trash2}
+            title={t("removeTitle", { name })}
+            warning={t("removeWarning")}
+            onConfirm={() => api.delete("/webhooks/{id}", { id }).then(() => navigate(LIST))}
+          />
+          <DialogButton label={w("edit")} title={name} icon={Pencil} wide>
+            <WebhookForm webhook={webhook} />
+          </DialogButton>
+        </>
+      }
+    >
+      <Card>
+        <Facts
+          facts={[
+            [t("url"), url],
+            [t("events"), eventNames.join(", ")],
+            [w("branch"), branches.find((branch) => branch.id === locationId)?.name ?? t("everyBranch")],
+          ]}
+        />
+      </Card>
+      <WebhookLog webhook={webhook} />
+    </Page>
+  );
+}
