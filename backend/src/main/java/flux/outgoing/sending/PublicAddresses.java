@@ -9,21 +9,23 @@ import java.util.List;
 
 /** Tells the public internet from the addresses that lead into the shop, its server or its host's own network. */
 public final class PublicAddresses {
-    private record Range(byte[] start, int bits) {
+    /** The addresses of this many bytes whose first {@code bits} are {@code prefix}. */
+    private record Range(int length, int bits, BigInteger prefix) {
         static Range of(String literal, int bits) {
             try {
-                return new Range(InetAddress.getByName(literal).getAddress(), bits);
+                return around(InetAddress.getByName(literal).getAddress(), bits);
             } catch (UnknownHostException notALiteral) {
                 throw new IllegalArgumentException(notALiteral);
             }
         }
 
-        boolean holds(byte[] address) {
-            return address.length == start.length && prefixOf(address).equals(prefixOf(start));
+        static Range around(byte[] address, int bits) {
+            var prefix = new BigInteger(1, address).shiftRight(Byte.SIZE * address.length - bits);
+            return new Range(address.length, bits, prefix);
         }
 
-        private BigInteger prefixOf(byte[] address) {
-            return new BigInteger(1, address).shiftRight(Byte.SIZE * address.length - bits);
+        boolean holds(byte[] address) {
+            return equals(around(address, bits));
         }
     }
 
@@ -53,7 +55,7 @@ public final class PublicAddresses {
 
     /** Mapped and NAT64 addresses, which lead to the IPv4 address that they end in. */
     private static final List<Range> CARRYING_IPV4 = List.of(
-            new Range(HexFormat.of().parseHex("00000000000000000000ffff00000000"), 96), Range.of("64:ff9b::", 96));
+            Range.around(HexFormat.of().parseHex("00000000000000000000ffff00000000"), 96), Range.of("64:ff9b::", 96));
 
     private PublicAddresses() {}
 
