@@ -74,6 +74,7 @@ install_test_tools() {
   ! grep -qsx ID=debian /etc/os-release || command -v chromium-headless-shell >/dev/null || missing+=(chromium-headless-shell)
   PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
   command -v certutil >/dev/null || missing+=(libnss3-tools)
+  command -v oathtool >/dev/null || missing+=(oathtool)
   command -v curl >/dev/null || missing+=(curl)
   ((${#missing[@]} > 0)) || return 0
   if command -v apt-get >/dev/null; then

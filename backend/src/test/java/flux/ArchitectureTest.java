@@ -64,7 +64,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

@@ -20,6 +20,7 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -101,6 +102,9 @@ public class BranchRoutes {
             Branches.announceSetup(transaction, List.of(locationId));
             var branch = Branches.current(transaction);
             var policy = patch.refusingUnknownFields().over(branch.policy());
+            if (policy.requiresSecondFactor() != branch.policy().requiresSecondFactor()) {
+                access.require(Capability.ASSIGN_ROLE);
+            }
             transaction.execute("update branches set policy = ? where id = :branch", policy);
             AuditLog.write(
                     transaction,

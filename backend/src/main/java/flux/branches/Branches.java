@@ -49,6 +49,11 @@ public final class Branches {
                 user.locationIds()));
     }
 
+    public static Policy policyOf(Transaction transaction, UUID locationId) {
+        record Row(Policy policy) {}
+        return transaction.one(Row.class, "select policy from branches where id = ?", locationId).policy();
+    }
+
     public static List<UUID> allIds(Transaction transaction) {
         return transaction.list(UUID.class, "select id from branches");
     }

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "reset-password", description = "Give a user a new password, end their sessions, and print it.")
+@Command(
+        name = "reset-password",
+        description = "Print a new password for a user, clear their second factor, and end their sessions.")
 class ResetPasswordCommand implements Callable<Integer> {
     @Parameters(paramLabel = "USERNAME", arity = "0..1", description = "Whose password (default: owner).")
     String username = "owner";

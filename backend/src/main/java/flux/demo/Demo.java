@@ -5,6 +5,7 @@ import flux.branches.Branches;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;
+import flux.identity.keys.ApiKeys;
 import flux.platform.Ids;
 import flux.platform.db.Database;
 import flux.protocol.access.Role;
@@ -135,6 +136,7 @@ public class Demo {
         branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
         taxes.enter(staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
+        ApiKeys.make(database, owner.asCaller(), "Web shop", Role.CASHIER, List.of(branchIds.get(0)));
         var riseId = Ids.next();
         for (var branch : branches) {
             database.inBranch(

@@ -27,7 +27,8 @@ public record Account(
         Language language,
         String passwordHash,
         List<PinKey> pinKeys,
-        int generation) {
+        int generation,
+        @Nullable Instant secondFactorSince) {
 
     public record User(
             UUID id,
@@ -38,13 +39,15 @@ public record Account(
             boolean active,
             Language language,
             boolean hasPin,
+            boolean hasSecondFactor,
             Map<Capability, Grant> grants) {
 
         /** What an API key is told of itself. It has no username. */
-        static User ofKey(Caller.SignedIn key) {
+        public static User ofKey(Caller.SignedIn key) {
             var grants = Capability.grantsTo(key.role());
             grants.replaceAll((capability, grant) -> key.grant(capability));
-            return new User(key.id(), "", key.name(), key.role(), key.locationIds(), true, Language.EN, false, grants);
+            return new User(
+                    key.id(), "", key.name(), key.role(), key.locationIds(), true, Language.EN, false, false, grants);
         }
     }
 
@@ -58,7 +61,12 @@ public record Account(
                 active,
                 language,
                 currentPin().isPresent(),
+                hasSecondFactor(),
                 Capability.grantsTo(role));
+    }
+
+    public boolean hasSecondFactor() {
+        return secondFactorSince != null;
     }
 
     public Person person() {
@@ -74,11 +82,11 @@ public record Account(
     }
 
     /** The branch whose audit log tells of this account. */
-    UUID home() {
+    public UUID home() {
         return homeAmong(locationIds);
     }
 
-    static UUID homeAmong(List<UUID> locationIds) {
+    public static UUID homeAmong(List<UUID> locationIds) {
         return locationIds.isEmpty() ? Database.HEAD_OFFICE : locationIds.get(0);
     }
 
@@ -86,10 +94,20 @@ public record Account(
         return pinKeys.stream().filter(key -> key.replacedAt() == null).findFirst();
     }
 
-    Account withProfile(String name, Language spoken, boolean isActive) {
+    public Account withProfile(String name, Language spoken, boolean isActive) {
         var nextGeneration = isActive == active ? generation : generation + 1;
         return new Account(
-                id, username, name.strip(), role, locationIds, isActive, spoken, passwordHash, pinKeys, nextGeneration);
+                id,
+                username,
+                name.strip(),
+                role,
+                locationIds,
+                isActive,
+                spoken,
+                passwordHash,
+                pinKeys,
+                nextGeneration,
+                secondFactorSince);
     }
 
     /** Whether they had the capability when this work was done, under a role that they have since left. */
@@ -106,16 +124,36 @@ public record Account(
                 .map(key -> newRole == role ? key : key.afterLeaving(role, Instant.now()))
                 .toList();
         return new Account(
-                id, username, displayName, newRole, branches, active, language, passwordHash, keys, generation + 1);
+                id,
+                username,
+                displayName,
+                newRole,
+                branches,
+                active,
+                language,
+                passwordHash,
+                keys,
+                generation + 1,
+                secondFactorSince);
     }
 
-    Account withPasswordHash(String hash) {
+    public Account withPasswordHash(String hash) {
         return new Account(
-                id, username, displayName, role, locationIds, active, language, hash, pinKeys, generation + 1);
+                id,
+                username,
+                displayName,
+                role,
+                locationIds,
+                active,
+                language,
+                hash,
+                pinKeys,
+                generation + 1,
+                secondFactorSince);
     }
 
     /** Retires every key so far, and adds the new one if there is one. */
-    Account withPin(@Nullable PinKey next, boolean forCause) {
+    public Account withPin(@Nullable PinKey next, boolean forCause) {
         var now = Instant.now();
         var keys = new ArrayList<>(
                 pinKeys.stream().map(key -> key.retired(now, forCause)).toList());
@@ -123,6 +161,16 @@ public record Account(
             keys.add(next.numbered(keys.size() + 1));
         }
         return new Account(
-                id, username, displayName, role, locationIds, active, language, passwordHash, keys, generation);
+                id,
+                username,
+                displayName,
+                role,
+                locationIds,
+                active,
+                language,
+                passwordHash,
+                keys,
+                generation,
+                secondFactorSince);
     }
 }

@@ -62,16 +62,16 @@ public final class Accounts {
         return account;
     }
 
-    static Optional<Account> byId(Transaction transaction, UUID id) {
+    public static Optional<Account> byId(Transaction transaction, UUID id) {
         return transaction.find(Account.class, "select * from users where id = ?", id);
     }
 
-    static Optional<Account> byUsername(Transaction transaction, String username) {
+    public static Optional<Account> byUsername(Transaction transaction, String username) {
         return transaction.find(Account.class, "select * from users where username = ?", normalise(username));
     }
 
     /** Applies the edit to the account as it stands once everything is locked. */
-    static Account change(Transaction transaction, Person actor, Account seen, UnaryOperator<Account> edit) {
+    public static Account change(Transaction transaction, Person actor, Account seen, UnaryOperator<Account> edit) {
         Branches.announceSetup(transaction, reach(transaction, seen, edit.apply(seen)));
         var owners = transaction.list(
                 UUID.class, "select id from users where role = 'super_admin' and active order by id for update");
@@ -102,11 +102,11 @@ public final class Accounts {
         return after;
     }
 
-    static String normalise(String username) {
+    public static String normalise(String username) {
         return username.strip().toLowerCase(Locale.ROOT);
     }
 
-    static List<UUID> branchesFor(Role role, @Nullable List<UUID> given) {
+    public static List<UUID> branchesFor(Role role, @Nullable List<UUID> given) {
         Require.size("locationIds", given, MOST_BRANCHES);
         var ids = given == null ? List.<UUID>of() : given.stream().distinct().toList();
         if (role == Role.SUPER_ADMIN) {

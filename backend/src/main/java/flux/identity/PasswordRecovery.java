@@ -7,7 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 
-/** Gives a user a new password from the server's console, where there is no signed-in caller. */
+/** Gives a user a new password, and no second factor, from the server's console, where there is no signed-in caller. */
 public final class PasswordRecovery {
     private PasswordRecovery() {}
 
@@ -16,7 +16,7 @@ public final class PasswordRecovery {
         var password = Secrets.random(10);
         try (var reset = connection.prepareStatement("""
                 with reset as (
-                    update flux.users set password_hash = ?, active = true, generation = generation + 1
+                    update flux.users set password_hash = ?, active = true, generation = generation + 1, %s
                     where username = ?
                     returning id, display_name, location_ids
                 ), unthrottled as (
@@ -24,7 +24,7 @@ public final class PasswordRecovery {
                 )
                 insert into flux.audit_log (location_id, id, recorded_at, kind, actor_name, subject_id, label)
                 select coalesce(location_ids[1], ?), ?, now(), 'user.password', '', id, display_name from reset
-                """)) {
+                """.formatted(SecondFactors.NONE))) {
             reset.setString(1, Passwords.hash(password));
             reset.setString(2, Accounts.normalise(username));
             reset.setObject(3, Database.HEAD_OFFICE);

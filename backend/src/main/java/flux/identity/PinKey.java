@@ -29,12 +29,12 @@ public record PinKey(
 
     private static final int KEY_BITS = 256;
 
-    static void require(@Nullable String pin) {
+    public static void require(@Nullable String pin) {
         Require.that(pin == null || pin.matches("[0-9]{6,12}"), "pin", "must be 6 to 12 digits");
     }
 
     /** Slow on purpose, so call it outside any lock. */
-    static PinKey derive(String pin) {
+    public static PinKey derive(String pin) {
         var salt = Secrets.random(16);
         int rounds = HashStrength.IN_USE.pinIterations();
         try {

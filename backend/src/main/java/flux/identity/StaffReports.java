@@ -50,6 +50,12 @@ public class StaffReports {
 
     @Produces
     static FilterName actorName() {
-        return new FilterName("actorId", "select display_name from users where id = ?");
+        // An API key is no user, and is known here by what it has done.
+        return new FilterName("actorId", """
+                select name
+                from (select id, display_name as name from users
+                      union all select actor_id, actor_name from audit_log where location_id = :branch) actors
+                where id = ? limit 1
+                """);
     }
 }

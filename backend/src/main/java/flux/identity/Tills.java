@@ -81,11 +81,11 @@ public final class Tills {
         return transaction.find(Till.class, OF_BRANCH + " and id = ?", id).orElseThrow(() -> Problem.notFound("till"));
     }
 
-    static boolean isCredential(String token) {
+    public static boolean isCredential(String token) {
         return token.startsWith("till.");
     }
 
-    static Optional<Caller> identify(Database database, String credential) {
+    public static Optional<Caller> identify(Database database, String credential) {
         var parts = CREDENTIAL.matcher(credential);
         if (!parts.matches()) {
             return Optional.empty();

@@ -39,6 +39,7 @@ public record UserInput(
                 requireNonNullElse(language, Language.EN),
                 Passwords.hash(password),
                 pin == null ? List.of() : List.of(PinKey.derive(pin)),
-                1);
+                1,
+                null);
     }
 }

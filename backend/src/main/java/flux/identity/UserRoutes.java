@@ -17,6 +17,7 @@ import flux.protocol.Require;
 import flux.protocol.access.Capability;
 import flux.protocol.access.Role;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -144,9 +145,27 @@ public class UserRoutes {
         });
     }
 
-    private Account.User edit(UUID id, UnaryOperator<Account> edit) {
-        var account = database.atGate(transaction -> Accounts.byId(transaction, id))
+    @DELETE
+    @Path("/{id}/totp")
+    @Needs(value = Capability.ASSIGN_ROLE, to = "Clear somebody else's second factor, and end their sessions")
+    public void clearSecondFactor(@RestPath UUID id) {
+        if (id.equals(access.user().id())) {
+            throw Problem.forbidden("Turning off your own second factor takes your password and a code.");
+        }
+        var account = find(id);
+        access.inBranch(account.home(), transaction -> {
+            SecondFactors.turnOff(transaction, access.user().person(), account);
+            return account;
+        });
+    }
+
+    private Account find(UUID id) {
+        return database.atGate(transaction -> Accounts.byId(transaction, id))
                 .orElseThrow(() -> Problem.notFound("user"));
+    }
+
+    private Account.User edit(UUID id, UnaryOperator<Account> edit) {
+        var account = find(id);
         if (account.role() != Role.CASHIER) {
             access.require(Capability.ASSIGN_ROLE);
         }

@@ -5,6 +5,7 @@ import flux.branches.Branches;
 import flux.demo.Demo;
 import flux.identity.Account;
 import flux.identity.Accounts;
+import flux.identity.Passwords;
 import flux.identity.UserInput;
 import flux.platform.Ids;
 import flux.platform.Problem;
@@ -37,8 +38,7 @@ public class FirstStart {
             demo.keepTrading();
         } else if (isNeeded()) {
             settings.ownerPassword()
-                    .map(password ->
-                            new UserInput("owner", "Owner", password, Role.SUPER_ADMIN, null, null, null).toAccount())
+                    .map(FirstStart::ownerWith)
                     .ifPresent(owner -> database.atGate(transaction ->
                             claim(transaction) ? Accounts.add(transaction, owner.person(), owner) : owner));
         }
@@ -62,6 +62,11 @@ public class FirstStart {
         });
         return database.inBranch(
                 owner.asCaller(), Ids.next(), transaction -> Branches.open(transaction, owner.person(), branch));
+    }
+
+    private static Account ownerWith(String password) {
+        Passwords.require("FLUX_OWNER_PASSWORD", password);
+        return new UserInput("owner", "Owner", password, Role.SUPER_ADMIN, null, null, null).toAccount();
     }
 
     /** Locks out anyone else who is setting up, and says whether this transaction is the first. */

@@ -4,6 +4,7 @@ import static flux.access.Probe.Kind.ACT;
 import static flux.access.Probe.act;
 import static flux.access.Probe.look;
 import static flux.access.Probe.push;
+import static flux.access.Probe.reach;
 import static flux.access.Probe.route;
 import static flux.access.Row.list;
 import static flux.access.Row.row;
@@ -43,6 +44,21 @@ final class FurtherPermissions {
                     look("/api-keys"),
                     act("POST", "/api-keys", "name", "Accounts", "role", "super_admin"),
                     act("DELETE", "/api-keys/{id}")),
+            row(
+                    "Own second factor",
+                    "yes yes yes yes",
+                    look("/auth/totp"),
+                    act("POST", "/auth/totp", "password", Server.PASSWORD),
+                    reach("403 wrong_code", "PUT", "/auth/totp", "code", "none"),
+                    reach("409 no_second_factor", "POST", "/auth/totp/recovery-codes", "password", Server.PASSWORD),
+                    reach("409 no_second_factor", "POST", "/auth/totp/off", "password", Server.PASSWORD)),
+            row("Clear a second factor", "yes no no no", act("DELETE", "/users/{id}/totp")),
+            row(
+                    "Own sessions",
+                    "yes yes yes yes",
+                    look("/auth/sessions"),
+                    act("DELETE", "/auth/sessions/{id}"),
+                    act("DELETE", "/auth/sessions")),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
             row(
                     "Tills",

@@ -46,6 +46,16 @@ record Probe(String name, Kind kind, boolean inBranch, BiPredicate<Device, BusyS
         });
     }
 
+    /** For what must not be done to accounts that other tests share: getting as far as this refusal is being allowed. */
+    static Probe reach(String refusal, String method, String path, Object... fields) {
+        return new Probe(
+                method + " " + path,
+                Kind.ACT,
+                false,
+                (person, busy) ->
+                        person.api.send(method, path, json(fields)).problem().equals(refusal));
+    }
+
     static Probe push(Kind kind, String type, BiFunction<Device, BusyShop, Draft> operation) {
         return new Probe(type, kind, true, (person, busy) -> {
             var draft = operation.apply(person, busy);

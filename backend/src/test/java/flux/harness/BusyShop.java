@@ -58,6 +58,7 @@ public final class BusyShop {
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         photograph();
         offerAndTax();
+        ids.put("sessions", UUID.randomUUID().toString());
         ids.put("api-keys", shop.key("cashier").id);
         ids.put("label-prints", UUID.randomUUID().toString());
         var label = json("itemId", item.get("id"), "name", "Old name");

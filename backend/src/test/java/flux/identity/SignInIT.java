@@ -1,5 +1,6 @@
 package flux.identity;
 
+import static flux.harness.Operations.json;
 import static flux.harness.Operations.operation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -60,6 +61,48 @@ class SignInIT {
                 .containsExactly(200, 401);
         assertThat(shop.read("/audit").toString() + Server.shared().output())
                 .doesNotContain("a new password", Server.PASSWORD, "$2a$");
+    }
+
+    @Test
+    void aCommonPasswordCannotBeSetButOneFromBeforeStillSignsIn() throws Exception {
+        var common = "Password1";
+        var refusals = List.of(
+                cashier.api.put("/auth/password", "currentPassword", Server.PASSWORD, "newPassword", common),
+                shop.owner.api.post("/users/" + cashier.id + "/reset", "password", common),
+                shop.owner.api.post(
+                        "/users", "username", "x", "displayName", "x", "password", common, "role", "cashier"));
+        assertThat(refusals).allSatisfy(refusal -> assertThat(refusal.text()).contains("commonest passwords"));
+
+        try (var connection = Server.shared().logins().owner().connect();
+                var statement = connection.createStatement()) {
+            statement.execute("update flux.users set password_hash = '%s' where id = '%s'"
+                    .formatted(Passwords.hash(common), cashier.id));
+        }
+        assertThat(signIn(username, common).status()).isEqualTo(200);
+    }
+
+    @Test
+    void peopleSeeAndEndTheirOwnSessionsAndNobodyElses() {
+        var login = json("username", username, "password", Server.PASSWORD);
+        var answer = stranger.send("POST", "/auth/login", login, "User-Agent", "A phone " + "x".repeat(1_000));
+        var phone =
+                new Client(stranger.address(), answer.ok().get("accessToken").asText());
+        var sessions = cashier.api.get("/auth/sessions").ok().get("data");
+        var phoneSession = "/auth/sessions/" + sessions.at("/1/id").asText();
+        var laptop = stranger.signIn(username, Server.PASSWORD);
+
+        assertThat(sessions.findValuesAsText("current")).containsExactly("true", "false");
+        assertThat(sessions.at("/1/userAgent").asText()).startsWith("A phone").hasSize(300);
+        shop.owner.api.delete(phoneSession).ok();
+        assertThat(phone.get("/auth/me").status()).isEqualTo(200);
+
+        cashier.api.delete(phoneSession).ok();
+        assertThat(phone.get("/auth/me").status()).isEqualTo(401);
+        assertThat(laptop.get("/auth/me").status()).isEqualTo(200);
+
+        cashier.api.delete("/auth/sessions").ok();
+        assertThat(laptop.get("/auth/me").status()).isEqualTo(401);
+        assertThat(cashier.api.get("/auth/sessions").ok().get("data")).hasSize(1);
     }
 
     @Test

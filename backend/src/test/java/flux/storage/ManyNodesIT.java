@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flux.harness.Authenticator;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Operations.Draft;
@@ -77,6 +78,29 @@ class ManyNodesIT {
 
         assertThat(answers.get(0)).isEqualTo(answers.get(1));
         assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("50 for 50.00", "50");
+    }
+
+    @Test
+    void aSignInCodeThatReachesBothAtOnceWorksOnce() {
+        var manager = new Shop(one).manager().api;
+        var username = manager.get("/auth/me").ok().get("username");
+        var login = json(
+                "username",
+                username,
+                "password",
+                Server.PASSWORD,
+                "code",
+                Authenticator.turnOn(manager).nextCode());
+
+        var statuses = Together.run(
+                2,
+                node -> List.of(one, two)
+                        .get(node)
+                        .stranger()
+                        .send("POST", "/auth/login", login)
+                        .status());
+
+        assertThat(statuses).containsExactlyInAnyOrder(200, 401);
     }
 
     @Test

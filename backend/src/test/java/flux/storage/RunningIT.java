@@ -6,6 +6,7 @@ import static flux.harness.Operations.sale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flux.harness.Authenticator;
 import flux.harness.Client;
 import flux.harness.Ports;
 import flux.harness.Server;
@@ -146,8 +147,9 @@ class RunningIT {
     }
 
     @Test
-    void theConsoleGivesALockedOutUserANewPassword() {
+    void theConsoleGivesALockedOutUserANewPasswordAndClearsTheirSecondFactor() {
         var user = new Shop(server).manager();
+        Authenticator.turnOn(user.api);
         var username = user.api.get("/auth/me").ok().get("username").asText();
 
         var password = Server.run("reset-password", username, "--data", server.folder)

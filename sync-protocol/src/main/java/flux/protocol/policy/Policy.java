@@ -14,7 +14,8 @@ public record Policy(
         boolean managerMayExport,
         @Nullable BigDecimal cashierMaxUnlistedAmount,
         @Nullable BigDecimal cashierMaxCashOut,
-        @Nullable Boolean drawerNeedsManager) {
+        @Nullable Boolean drawerNeedsManager,
+        @Nullable Boolean managersNeedSecondFactor) {
 
     public static final Policy DEFAULT = new Policy(BigDecimal.TEN, BigDecimal.valueOf(50), 1440, null, 30, true);
 
@@ -44,6 +45,11 @@ public record Policy(
                 managerMayExport,
                 null,
                 null,
+                null,
                 null);
+    }
+
+    public boolean requiresSecondFactor() {
+        return Boolean.TRUE.equals(managersNeedSecondFactor);
     }
 }

@@ -1,21 +1,31 @@
-package flux.identity;
+package flux.identity.signin;
 
+import flux.identity.SecondFactors;
+import flux.identity.Tills;
+import flux.identity.keys.ApiKeys;
 import flux.platform.Caller;
 import flux.platform.Problem;
 import flux.platform.db.Database;
+import flux.platform.db.Transaction;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
 import flux.platform.http.Open;
+import flux.protocol.access.Capability;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.container.ResourceInfo;
+import java.util.Set;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Finds out who is calling, afresh for every request, and holds each route to its row of the permission table. */
 @Singleton
 class Gatekeeper {
     private static final String BEARER = "Bearer ";
+
+    /** All that is open to a manager who must have a second factor and has none yet: enough to set one up. */
+    private static final Set<Capability> ON_THE_DOORSTEP = Set.of(Capability.SIGN_IN, Capability.CHOOSE_BRANCH);
 
     private final Database database;
     private final AccessTokens tokens;
@@ -33,8 +43,8 @@ class Gatekeeper {
         if (method.isAnnotationPresent(Open.class)) {
             return;
         }
-        var caller = identify(bearerOf(request));
         var needs = method.getAnnotation(Needs.class);
+        var caller = identify(bearerOf(request), needs != null && ON_THE_DOORSTEP.contains(needs.value()));
         if (needs == null || !permits(needs, caller, method.isAnnotationPresent(GET.class))) {
             throw Problem.forbidden(
                     caller instanceof Caller.SignedIn user && user.isKey()
@@ -44,7 +54,7 @@ class Gatekeeper {
         access.admit(caller);
     }
 
-    private Caller identify(String token) {
+    private Caller identify(String token, boolean onTheDoorstep) {
         if (Tills.isCredential(token)) {
             return Tills.identify(database, token)
                     .orElseThrow(() -> new Problem(401, "till_revoked", "This till is no longer enrolled."));
@@ -54,9 +64,20 @@ class Gatekeeper {
                     .orElseThrow(() -> Problem.unauthenticated("This API key is not known, or has been revoked."));
         }
         return tokens.presentedSession()
-                .flatMap(sessionId -> database.atGate(transaction -> Sessions.accountOf(transaction, sessionId)))
-                .map(Account::asCaller)
-                .orElseThrow(() -> Problem.unauthenticated("Sign in first."));
+                .map(sessionId -> database.atGate(transaction -> userOf(transaction, sessionId, onTheDoorstep)))
+                .orElseThrow(Gatekeeper::signedOut);
+    }
+
+    private static Caller userOf(Transaction transaction, UUID sessionId, boolean onTheDoorstep) {
+        var account = Sessions.accountOf(transaction, sessionId).orElseThrow(Gatekeeper::signedOut);
+        if (!onTheDoorstep && !account.hasSecondFactor() && SecondFactors.isRequiredOf(transaction, account)) {
+            throw new Problem(403, "second_factor_required", "The Owner requires a second factor. Set yours up first.");
+        }
+        return account.asCaller();
+    }
+
+    private static Problem signedOut() {
+        return Problem.unauthenticated("Sign in first.");
     }
 
     private static boolean permits(Needs needs, Caller caller, boolean onlyReads) {

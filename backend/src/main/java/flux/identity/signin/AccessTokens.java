@@ -1,5 +1,6 @@
-package flux.identity;
+package flux.identity.signin;
 
+import flux.identity.Account;
 import flux.platform.json.TextValues;
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;

@@ -1,5 +1,6 @@
-package flux.identity;
+package flux.identity.keys;
 
+import flux.identity.Accounts;
 import flux.platform.db.Database;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;

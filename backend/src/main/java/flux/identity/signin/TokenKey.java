@@ -1,4 +1,4 @@
-package flux.identity;
+package flux.identity.signin;
 
 import flux.platform.db.Installation;
 import io.smallrye.jwt.algorithm.SignatureAlgorithm;

@@ -1,5 +1,8 @@
-package flux.identity;
+package flux.identity.signin;
 
+import flux.identity.Account;
+import flux.identity.Accounts;
+import flux.identity.SecondFactors;
 import flux.platform.Problem;
 import flux.platform.Secrets;
 import flux.platform.db.Database;
@@ -50,6 +53,15 @@ class SignInThrottle {
                 new Bucket(Secrets.sha256(address), FREE_FAILURES_PER_ADDRESS));
     }
 
+    /**
+     * Six digits are few, so guesses at them are counted together, wherever they come from. A recovery code is too long
+     * to guess and is counted by source, so that whoever has stolen a password cannot keep its owner out.
+     */
+    List<Bucket> buckets(Account account, SecondFactors.Code code, String source) {
+        var key = code.isFromApp() ? "code of " + account.id() : "recovery code of " + account.id() + " at " + source;
+        return List.of(new Bucket(key, FREE_FAILURES));
+    }
+
     /** Counts the attempt as a failure before it is checked, so that guesses in parallel gain nothing. */
     void admit(List<Bucket> buckets) {
         var now = Instant.now();
@@ -64,7 +76,9 @@ class SignInThrottle {
                         now, before.failedAt().plus(penalty(before.failures() - bucket.freeFailures())));
                 if (before.failures() >= bucket.freeFailures() && !wait.isNegative()) {
                     throw new Problem(
-                                    429, "too_many_attempts", "Too many wrong passwords. Wait a little and try again.")
+                                    429,
+                                    "too_many_attempts",
+                                    "Too many wrong passwords or codes. Wait a little and try again.")
                             .retryAfter(wait);
                 }
                 transaction.execute(
@@ -76,7 +90,7 @@ class SignInThrottle {
         });
     }
 
-    /** A right password clears that username's count, but does not excuse the address's other failures. */
+    /** A right answer clears its own count, but does not excuse the address's other failures. */
     void forgive(Transaction transaction, List<Bucket> buckets) {
         transaction.execute(
                 "delete from sign_in_attempts where bucket = ?", buckets.get(0).key());

@@ -1,6 +1,8 @@
-package flux.identity;
+package flux.identity.signin;
 
 import flux.audit.AuditLog;
+import flux.identity.Account;
+import flux.identity.Accounts;
 import flux.platform.Ids;
 import flux.platform.Problem;
 import flux.platform.Secrets;
@@ -26,7 +28,9 @@ public class SignInRoutes {
     private static final String DEVICE_COOKIE = "flux_device";
     private static final Duration DEVICE_MEMORY = Duration.ofDays(365);
 
-    public record Credentials(String username, String password) {
+    /** {@code code} is asked only of somebody who has a second factor. */
+    public record Credentials(
+            String username, String password, @Nullable String code) {
         public Credentials {
             Require.length("username", username, Limits.NAME_LENGTH);
             Require.note("password", password);
@@ -38,32 +42,40 @@ public class SignInRoutes {
     private final Database database;
     private final AccessTokens tokens;
     private final SignInThrottle throttle;
+    private final Challenge challenge;
     private final String refreshKey;
 
-    SignInRoutes(Database database, AccessTokens tokens, SignInThrottle throttle, Installation installation) {
+    SignInRoutes(
+            Database database,
+            AccessTokens tokens,
+            SignInThrottle throttle,
+            Challenge challenge,
+            Installation installation) {
         this.database = database;
         this.tokens = tokens;
         this.throttle = throttle;
+        this.challenge = challenge;
         this.refreshKey = installation.keyFor("refresh token");
     }
 
     @POST
     @Path("/login")
-    @Open(to = "Sign in with a password")
+    @Open(to = "Sign in with a password, and a code if you have a second factor")
     public Session login(Credentials given, HttpServerRequest request) {
         var address = request.remoteAddress().hostAddress();
         var buckets = throttle.buckets(given.username(), address, cookie(request, DEVICE_COOKIE));
-        throttle.admit(buckets);
         var account = database.atGate(transaction -> Accounts.byUsername(transaction, given.username()))
                 .orElse(null);
-        if (!Passwords.match(given.password(), account) || account == null || !account.active()) {
-            auditFailure(account, address);
+        if (!challenge.passesPassword(account, given.password(), buckets) || account == null) {
+            auditFailure("session.refuse", account, address);
             throw new Problem(401, "wrong_credentials", "The username or the password is wrong.");
         }
+        if (account.hasSecondFactor()) {
+            requireCode(account, given.code(), address);
+        }
         var refresh = database.atGate(account.home(), transaction -> {
-            throttle.forgive(transaction, buckets);
             AuditLog.write(transaction, AuditLog.entry(account.person(), "session.start", account.id(), address, null));
-            return Sessions.start(transaction, account);
+            return Sessions.start(transaction, account, address, request.getHeader("User-Agent"));
         });
         setCookie(request, DEVICE_COOKIE, throttle.deviceMark(account.username()), DEVICE_MEMORY);
         return session(request, account, refresh);
@@ -99,6 +111,16 @@ public class SignInRoutes {
         setCookie(request, REFRESH_COOKIE, "", Duration.ZERO);
     }
 
+    private void requireCode(Account account, @Nullable String code, String address) {
+        if (code == null || code.isBlank()) {
+            throw Challenge.codeRequired(401);
+        }
+        if (!challenge.passesCode(account, code, address)) {
+            auditFailure("session.refuse_code", account, address);
+            throw Challenge.wrongCode(401);
+        }
+    }
+
     private void end(UUID sessionId, String kind) {
         database.atGate(transaction -> Sessions.accountOf(transaction, sessionId))
                 .ifPresent(account -> database.atGate(account.home(), transaction -> {
@@ -109,11 +131,10 @@ public class SignInRoutes {
     }
 
     /** An unknown username is not recorded: it may be a password typed into the wrong field. */
-    private void auditFailure(@Nullable Account account, String address) {
+    private void auditFailure(String kind, @Nullable Account account, String address) {
         var entry = account == null
-                ? new AuditLog.AuditEntry(
-                        Ids.next(), Instant.now(), "session.refuse", null, "", null, null, address, null)
-                : AuditLog.entry(account.person(), "session.refuse", account.id(), address, null);
+                ? new AuditLog.AuditEntry(Ids.next(), Instant.now(), kind, null, "", null, null, address, null)
+                : AuditLog.entry(account.person(), kind, account.id(), address, null);
         database.atGate(account == null ? Database.HEAD_OFFICE : account.home(), transaction -> {
             AuditLog.write(transaction, entry);
             return entry;

@@ -1,7 +1,8 @@
-package flux.identity;
+package flux.identity.keys;
 
 import flux.audit.AuditLog;
 import flux.branches.Branches;
+import flux.identity.Account;
 import flux.platform.Caller;
 import flux.platform.Ids;
 import flux.platform.Person;
@@ -85,11 +86,11 @@ public final class ApiKeys {
         });
     }
 
-    static boolean isKey(String token) {
+    public static boolean isKey(String token) {
         return token.startsWith(PREFIX);
     }
 
-    static Optional<Caller> identify(Database database, String token) {
+    public static Optional<Caller> identify(Database database, String token) {
         var parts = KEY.matcher(token);
         if (!parts.matches()) {
             return Optional.empty();

@@ -1,6 +1,9 @@
-package flux.identity;
+package flux.identity.signin;
 
-import flux.platform.Problem;
+import flux.identity.Account;
+import flux.identity.Accounts;
+import flux.identity.Passwords;
+import flux.identity.PinKey;
 import flux.platform.db.Database;
 import flux.platform.http.Access;
 import flux.platform.http.Needs;
@@ -10,16 +13,21 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 @Path("/auth")
 public class OwnAccountRoutes {
-    public record PasswordChange(String currentPassword, String newPassword) {
+    public record PasswordChange(
+            String currentPassword,
+            String newPassword,
+            @Nullable String code) {
         public PasswordChange {
             Passwords.require("newPassword", newPassword);
         }
     }
 
-    public record PinChange(String password, String pin) {
+    public record PinChange(
+            String password, String pin, @Nullable String code) {
         public PinChange {
             PinKey.require(pin);
         }
@@ -29,13 +37,13 @@ public class OwnAccountRoutes {
 
     private final Access access;
     private final Database database;
-    private final SignInThrottle throttle;
+    private final Challenge challenge;
     private final AccessTokens tokens;
 
-    OwnAccountRoutes(Access access, Database database, SignInThrottle throttle, AccessTokens tokens) {
+    OwnAccountRoutes(Access access, Database database, Challenge challenge, AccessTokens tokens) {
         this.access = access;
         this.database = database;
-        this.throttle = throttle;
+        this.challenge = challenge;
         this.tokens = tokens;
     }
 
@@ -45,14 +53,14 @@ public class OwnAccountRoutes {
     public Account.User me() {
         return access.user().isKey()
                 ? Account.User.ofKey(access.user())
-                : account().view();
+                : challenge.caller().view();
     }
 
     @PUT
     @Path("/password")
     @Needs(value = Capability.SIGN_IN, to = "Change your password, and end your other sessions")
     public void changePassword(PasswordChange change) {
-        var account = confirmed("currentPassword", change.currentPassword());
+        var account = challenge.confirm("currentPassword", change.currentPassword(), change.code());
         var hash = Passwords.hash(change.newPassword());
         var sessionId = tokens.presentedSession().orElseThrow();
         database.atGate(account.home(), transaction -> {
@@ -67,7 +75,7 @@ public class OwnAccountRoutes {
     @Path("/pin")
     @Needs(value = Capability.POST_SALE, to = "Change the PIN that you unlock tills with")
     public void changePin(PinChange change) {
-        var account = confirmed("password", change.password());
+        var account = challenge.confirm("password", change.password(), change.code());
         var key = PinKey.derive(change.pin());
         edit(account, before -> before.withPin(key, false));
     }
@@ -76,30 +84,12 @@ public class OwnAccountRoutes {
     @Path("/language")
     @Needs(value = Capability.SIGN_IN, to = "Choose your language")
     public void changeLanguage(LanguageChange change) {
-        edit(account(), before -> before.withProfile(before.displayName(), change.language(), before.active()));
+        edit(
+                challenge.caller(),
+                before -> before.withProfile(before.displayName(), change.language(), before.active()));
     }
 
     private void edit(Account account, UnaryOperator<Account> edit) {
         database.atGate(account.home(), transaction -> Accounts.change(transaction, account.person(), account, edit));
-    }
-
-    private Account account() {
-        access.require(Capability.SIGN_IN);
-        return database.atGate(
-                        transaction -> Accounts.byId(transaction, access.user().id()))
-                .orElseThrow();
-    }
-
-    private Account confirmed(String field, String password) {
-        var account = account();
-        var buckets = throttle.buckets(account.username(), "signed in as " + account.id(), null);
-        throttle.admit(buckets);
-        if (!Passwords.match(password, account)) {
-            throw new Problem(403, "wrong_password", "That is not your present password.").at(field);
-        }
-        return database.atGate(transaction -> {
-            throttle.forgive(transaction, buckets);
-            return account;
-        });
     }
 }
