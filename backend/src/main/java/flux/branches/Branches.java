@@ -51,7 +51,9 @@ public final class Branches {
 
     public static Policy policyOf(Transaction transaction, UUID locationId) {
         record Row(Policy policy) {}
-        return transaction.one(Row.class, "select policy from branches where id = ?", locationId).policy();
+        return transaction
+                .one(Row.class, "select policy from branches where id = ?", locationId)
+                .policy();
     }
 
     public static List<UUID> allIds(Transaction transaction) {

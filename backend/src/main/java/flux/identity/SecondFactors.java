@@ -1,6 +1,7 @@
 package flux.identity;
 
 import flux.audit.AuditLog;
+import flux.branches.Branches;
 import flux.platform.Person;
 import flux.platform.Problem;
 import flux.platform.Secrets;
