@@ -20,7 +20,9 @@ import static flux.harness.Operations.payment;
 
 import flux.harness.BusyShop;
 import flux.harness.Device;
+import flux.harness.Phone;
 import flux.harness.Pictures;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
@@ -59,6 +61,32 @@ final class FurtherPermissions {
                     look("/auth/sessions"),
                     act("DELETE", "/auth/sessions/{id}"),
                     act("DELETE", "/auth/sessions")),
+            row(
+                    "Webhooks",
+                    "yes no no no",
+                    look("/webhooks"),
+                    Probe.route(
+                            ACT,
+                            "POST",
+                            "/webhooks",
+                            busy -> json(
+                                    "url",
+                                    Receiver.SINK.url(),
+                                    "events",
+                                    List.of("sale.void"),
+                                    "locationId",
+                                    busy.neighbour.id)),
+                    act("PATCH", "/webhooks/{id}", "name", "Accounts"),
+                    look("/webhooks/{webhookId}/deliveries"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/{id}/resend"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/resend"),
+                    act("DELETE", "/webhooks/{id}")),
+            row(
+                    "Alerts of approvals",
+                    "yes yes no no",
+                    look("/approval-alerts"),
+                    Probe.route(ACT, "PUT", "/approval-alerts", busy -> new Phone(Receiver.SINK).subscription()),
+                    act("DELETE", "/approval-alerts")),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
             row(
                     "Tills",
