@@ -65,7 +65,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing"})
+    @ValueSource(strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

@@ -101,6 +101,9 @@ public class BranchRoutes {
             Branches.announceSetup(transaction, List.of(locationId));
             var branch = Branches.current(transaction);
             var policy = patch.refusingUnknownFields().over(branch.policy());
+            if (policy.requiresSecondFactor() != branch.policy().requiresSecondFactor()) {
+                access.require(Capability.ASSIGN_ROLE);
+            }
             transaction.execute("update branches set policy = ? where id = :branch", policy);
             AuditLog.write(
                     transaction,

@@ -1,5 +1,6 @@
-package flux.identity;
+package flux.identity.signin;
 
+import flux.identity.Account;
 import flux.platform.db.Transaction;
 import jakarta.inject.Singleton;
 import java.util.Optional;
