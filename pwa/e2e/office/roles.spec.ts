@@ -12,7 +12,7 @@ const CASHIER_MENU = ["Dashboard", "Reports", "Sales", "Shifts", "Items"];
 const OWNER_MENU = [
   ...["Dashboard", "Approvals", "Reports", "Sales", "Shifts", "Customers", "Items", "Offers", "Labels", "Import"],
   ...["Stock", "Goods receipts", "Transfers", "Adjustments", "Counts", "Suppliers"],
-  ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Audit log"],
+  ...["Users", "Tills", "Ways to pay", "Policy", "Branches", "Integrations", "Audit log"],
 ];
 
 /** What each page offers the Owner, beyond sorting, printing and exporting. */
@@ -90,6 +90,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/policy": ["Edit"],
     "/branches": ["New branch"],
     [`/branches/${shop.id}`]: ["Deactivate", "Edit", "Add a layout"],
+    "/integrations": ["New key"],
     "/audit": [],
   };
 }
@@ -146,14 +147,14 @@ test("a manager runs the branch from a phone, and is offered nothing that is the
   const office = await OfficePage.signIn(page, manager, shop);
   await expectMenu(
     office,
-    OWNER_MENU.filter((section) => section !== "Branches"),
+    OWNER_MENU.filter((section) => section !== "Branches" && section !== "Integrations"),
   );
   await page.setViewportSize(PHONE);
   await page.emulateMedia({ colorScheme: "dark" });
   for (const [path, controls] of Object.entries({ ...pages, "/users": ["New cashier"], "/policy": [] })) {
     await test.step(path, async () => {
       await office.open(path);
-      if (/^\/(branches|items\/branches)/.test(path)) {
+      if (/^\/(branches|integrations|items\/branches)/.test(path)) {
         await expect(office.title).toHaveText(REFUSED);
       } else {
         await expect.poll(() => controlsOf(office)).toEqual(path === "/policy" ? [] : expect.arrayContaining(controls));
@@ -176,14 +177,14 @@ test("an auditor opens everything marked view, and meets no control that changes
   const office = await OfficePage.signIn(page, await shop.hire("auditor", "Visiting auditor"), shop);
   await expectMenu(
     office,
-    OWNER_MENU.filter((section) => section !== "Import" && section !== "Labels"),
+    OWNER_MENU.filter((section) => !["Import", "Labels", "Integrations"].includes(section)),
   );
   await expect(page.getByRole("banner").getByRole("button")).toHaveCount(0);
   for (const path of Object.keys(pages)) {
     await test.step(path, async () => {
       await office.open(path);
       expect((await office.title.innerText()) === REFUSED).toBe(
-        /^\/(import|labels|.*merge|items\/branches)/.test(path),
+        /^\/(import|integrations|labels|.*merge|items\/branches)/.test(path),
       );
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form")).toHaveCount(0);

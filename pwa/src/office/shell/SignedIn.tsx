@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { lazy, useEffect, useMemo } from "react";
+import { lazy, useEffect, useMemo, useState } from "react";
 import type { Branch } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
 import { useFormats } from "../../language/format";
@@ -12,6 +12,7 @@ import { useBranchEngine } from "../kit/session/useBranchEngine";
 import { Shell } from "./Shell";
 
 const NoBranchPage = lazy(() => import("../features/branches/NoBranchPage"));
+const RequiredFactorPage = lazy(() => import("../features/account/RequiredFactorPage"));
 
 export function SignedIn({ session }: { session: Session }) {
   const { user, branches } = session;
@@ -25,6 +26,11 @@ export function SignedIn({ session }: { session: Session }) {
   const branch = withId(linkedId) ?? withId(session.branchId) ?? firstOpened(branches);
   useEffect(() => branch && chooseBranch(branch.id), [branch]);
 
+  const [recoveryCodes, setRecoveryCodes] = useState<string[]>();
+  const owesFactor = user.role === "store_manager" && !user.hasSecondFactor && branch?.policy.managersNeedSecondFactor;
+  if (owesFactor || recoveryCodes) {
+    return <RequiredFactorPage user={user} api={api} codes={recoveryCodes} setCodes={setRecoveryCodes} />;
+  }
   return branch ? (
     <InBranch key={branch.id} session={session} branch={branch} />
   ) : (

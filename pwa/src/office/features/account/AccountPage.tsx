@@ -8,6 +8,7 @@ import { notify } from "../../kit/feedback/Notices";
 import { complain } from "../../kit/feedback/useAction";
 import { oneOf } from "../../kit/filters/useFilters";
 import { ActionButton } from "../../kit/forms/ActionButton";
+import { CodeField } from "../../kit/forms/CodeField";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Form } from "../../kit/forms/Form";
 import { NewPasswordField, Pair, PasswordField, PinField } from "../../kit/forms/fields";
@@ -17,6 +18,8 @@ import { refreshAll } from "../../kit/server/refresh";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
 import { leave } from "./leave";
+import { SecondFactorCard } from "./SecondFactorCard";
+import { SessionsCard } from "./SessionsCard";
 
 const strings = defineStrings("officeAccount", {
   en: {
@@ -114,18 +117,21 @@ export default function AccountPage() {
           </Text>
         </Card>
       </Columns>
+      <SecondFactorCard />
+      <SessionsCard />
     </Page>
   );
 }
 
 function PasswordForm() {
   const t = useStrings(strings);
-  const { api } = useOffice();
-  const form = useForm({ currentPassword: "", newPassword: "" });
+  const { api, user } = useOffice();
+  const form = useForm({ currentPassword: "", newPassword: "", code: "" });
   return (
     <Form form={form} onSubmit={(body) => api.put("/auth/password", { body }).then(() => notify(t("passwordChanged")))}>
       <PasswordField label={t("present")} data-autofocus {...form.text("currentPassword")} />
       <NewPasswordField label={t("next")} {...form.text("newPassword")} />
+      {user.hasSecondFactor && <CodeField {...form.text("code")} />}
     </Form>
   );
 }
@@ -133,12 +139,13 @@ function PasswordForm() {
 function PinForm() {
   const t = useStrings(strings);
   const w = useStrings(words);
-  const { api } = useOffice();
-  const form = useForm({ password: "", pin: "" });
+  const { api, user } = useOffice();
+  const form = useForm({ password: "", pin: "", code: "" });
   return (
     <Form form={form} onSubmit={(body) => api.put("/auth/pin", { body }).then(() => notify(w("saved")))}>
       <PasswordField label={t("present")} data-autofocus {...form.text("password")} />
       <PinField {...form.text("pin")} />
+      {user.hasSecondFactor && <CodeField {...form.text("code")} />}
     </Form>
   );
 }

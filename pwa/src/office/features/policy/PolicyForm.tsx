@@ -11,13 +11,18 @@ import { policyStrings } from "./strings";
 export function PolicyForm({ policy }: { policy: Policy }) {
   const t = useStrings(policyStrings);
   const { api, branch } = useOffice();
-  const { managerMayExport, drawerNeedsManager, ...amounts } = policy;
+  const { managerMayExport, drawerNeedsManager, managersNeedSecondFactor, ...amounts } = policy;
   const figures: Partial<Record<keyof typeof amounts, string>> = {
     ...amounts,
     voidWindowMinutes: String(policy.voidWindowMinutes),
     returnWindowDays: String(policy.returnWindowDays),
   };
-  const form = useForm({ ...figures, managerMayExport, drawerNeedsManager: drawerNeedsManager ?? false });
+  const form = useForm({
+    ...figures,
+    managerMayExport,
+    drawerNeedsManager: drawerNeedsManager ?? false,
+    managersNeedSecondFactor: managersNeedSecondFactor ?? false,
+  });
   const field = (name: keyof typeof figures, places: number, unit: string) => ({
     label: t(name),
     places,
@@ -65,6 +70,11 @@ export function PolicyForm({ policy }: { policy: Policy }) {
       />
       <Checkbox label={t("drawerNeedsManager")} {...form.check("drawerNeedsManager")} />
       <Checkbox label={t("managerMayExport")} {...form.check("managerMayExport")} />
+      <Checkbox
+        label={t("managersNeedSecondFactor")}
+        description={t("secondFactorHelp")}
+        {...form.check("managersNeedSecondFactor")}
+      />
     </Form>
   );
 }

@@ -35,6 +35,7 @@ export default function PolicyPage() {
     [t("cashierMaxCashOut"), ...amountLimit(policy.cashierMaxCashOut, t("managerApproves"))],
     [t("drawerNeedsManager"), w(policy.drawerNeedsManager ? "yes" : "no")],
     [t("managerMayExport"), w(policy.managerMayExport ? "yes" : "no")],
+    [t("managersNeedSecondFactor"), w(policy.managersNeedSecondFactor ? "yes" : "no")],
   ];
 
   return (

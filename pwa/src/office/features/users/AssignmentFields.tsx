@@ -11,7 +11,7 @@ import { userStrings } from "./strings";
 
 const ROLES: Role[] = ["cashier", "store_manager", "auditor", "super_admin"];
 
-interface Assignment {
+export interface Assignment {
   role: Role;
   locationIds: string[];
 }

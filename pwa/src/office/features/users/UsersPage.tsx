@@ -1,10 +1,10 @@
 import { Plus, Users } from "lucide-react";
-import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { usePages } from "../../kit/data/queries";
 import { Empty } from "../../kit/feedback/Empty";
 import { FilterBar, SearchFilter } from "../../kit/filters/Filters";
 import { useFilters, useSort } from "../../kit/filters/useFilters";
+import { ConfirmButton } from "../../kit/forms/ConfirmButton";
 import { DialogButton } from "../../kit/forms/DialogButton";
 import { Card, Page } from "../../kit/frame/Page";
 import { Tag } from "../../kit/frame/Tag";
@@ -17,13 +17,13 @@ import { NewUserForm } from "./NewUserForm";
 import { ResetForm } from "./ResetForm";
 import { userStrings } from "./strings";
 import { UserForm } from "./UserForm";
+import { useAssignmentColumns } from "./useAssignmentColumns";
 
 export default function UsersPage() {
   const t = useStrings(userStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
-  const roles = useStrings(shopWords);
-  const { branch, branches, can } = useOffice();
+  const { api, branch, can, user: me } = useOffice();
   const [{ q }] = useFilters();
   const assignsRoles = can("assign_role");
   // The Owner sees everyone at once, since people move between branches and Owners belong to none.
@@ -31,13 +31,8 @@ export default function UsersPage() {
   const order = useSort(["name", "username", "role"]);
   const users = usePages("/users", { q, locationId, ...order });
 
-  const branchesOf = ({ role, locationIds }: User) =>
-    role === "super_admin"
-      ? t("everyBranch")
-      : branches
-          .filter(({ id }) => locationIds.includes(id))
-          .map(({ name }) => name)
-          .join(", ");
+  const assignment = useAssignmentColumns();
+
   const statusOf = ({ active, hasPin, role }: User) => {
     if (!active) {
       return <Tag>{t("disabled")}</Tag>;
@@ -53,6 +48,15 @@ export default function UsersPage() {
         <DialogButton label={t("reset")} title={t("resetTitle", { name: user.displayName })} look="row">
           <ResetForm user={user} />
         </DialogButton>
+        {assignsRoles && user.hasSecondFactor && user.id !== me.id && (
+          <ConfirmButton
+            label={t("clearFactor")}
+            title={user.displayName}
+            warning={t("clearFactorWarning")}
+            look="row"
+            onConfirm={() => api.delete("/users/{id}/totp", { id: user.id })}
+          />
+        )}
       </>
     );
 
@@ -81,9 +85,16 @@ export default function UsersPage() {
           columns={[
             { title: w("name"), sort: "name", cell: (user) => user.displayName },
             { title: w("username"), sort: "username", cell: (user) => user.username },
-            { title: t("role"), sort: "role", cell: (user) => roles(user.role) },
-            branches.length > 1 && { title: t("branches"), cell: branchesOf },
-            { title: w("status"), cell: statusOf },
+            { ...assignment.role, sort: "role" },
+            assignment.branches,
+            {
+              title: w("status"),
+              cell: (user) => (
+                <>
+                  {statusOf(user)} {user.hasSecondFactor && <Tag>{t("twoStep")}</Tag>}
+                </>
+              ),
+            },
           ]}
         />
       </Card>

@@ -10,6 +10,10 @@ export const userStrings = defineStrings("officeUsers", {
     active: "Active",
     disabled: "Disabled",
     noPin: "No PIN",
+    twoStep: "Two-step",
+    clearFactor: "Clear two-step",
+    clearFactorWarning:
+      "For a lost phone. They are signed out everywhere, and their password alone lets them in until they set it up again. Be sure that it is they who ask.",
     maySignIn: "May sign in and work",
     maySignInHelp: "Turning this off takes effect at once.",
     empty: "Nobody works here yet",
@@ -37,6 +41,10 @@ export const userStrings = defineStrings("officeUsers", {
     active: "Activo",
     disabled: "Desactivado",
     noPin: "Sin PIN",
+    twoStep: "Dos pasos",
+    clearFactor: "Quitar dos pasos",
+    clearFactorWarning:
+      "Para un teléfono perdido. Se cierran todas sus sesiones y le bastará la contraseña hasta que lo vuelva a configurar. Asegúrate de que lo pide esa persona.",
     maySignIn: "Puede iniciar sesión y trabajar",
     maySignInHelp: "Al quitarlo surte efecto de inmediato.",
     empty: "Aún no trabaja nadie aquí",

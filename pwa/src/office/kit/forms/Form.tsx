@@ -13,10 +13,13 @@ interface Props<Values extends object> {
   onSubmit(values: Values): Promise<unknown>;
   submitLabel?: string;
   danger?: boolean;
+  /** Another step follows in the same dialog, so it stays open. */
+  continues?: boolean;
   children?: ReactNode;
 }
 
-export function Form<Values extends object>({ form, onSubmit, submitLabel, danger, children }: Props<Values>) {
+export function Form<Values extends object>(props: Props<Values>) {
+  const { form, onSubmit, submitLabel, danger, continues, children } = props;
   const t = useStrings(words);
   const close = useContext(CloseDialog);
   const [isBusy, setBusy] = useState(false);
@@ -30,7 +33,9 @@ export function Form<Values extends object>({ form, onSubmit, submitLabel, dange
     try {
       await onSubmit(form.values);
       form.setObjection(undefined);
-      close?.();
+      if (!continues) {
+        close?.();
+      }
       refreshAll();
     } catch (error) {
       const { message, field } = objectionTo(error);

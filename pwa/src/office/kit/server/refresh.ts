@@ -1,8 +1,19 @@
-import { type Query, QueryClient } from "@tanstack/react-query";
+import { type Query, QueryCache, QueryClient } from "@tanstack/react-query";
 import { Unreachable } from "../../../sync/Connection";
+import { Problem } from "./Api";
 
 /** The browser's idea of being online is not trusted: a query asks, and the sync engine says when to ask again. */
-export const queries = new QueryClient({ defaultOptions: { queries: { networkMode: "always", retry: false } } });
+export const queries = new QueryClient({
+  queryCache: new QueryCache({ onError: noticeNewRule }),
+  defaultOptions: { queries: { networkMode: "always", retry: false } },
+});
+
+/** The Owner has just required a second factor. Reading the session again leads to setting one up. */
+function noticeNewRule(error: Error) {
+  if (error instanceof Problem && error.answer.code === "second_factor_required") {
+    refresh((query) => query.queryKey[0] === "session");
+  }
+}
 
 /** After this person changed something. */
 export function refreshAll() {
