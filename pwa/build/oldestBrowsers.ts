@@ -14,6 +14,8 @@ const ACCOUNTED_FOR = Object.values({
     "navigator.usb",
     "navigator.userAgentData",
     "navigator.vibrate",
+    "Notification.permission",
+    "Notification.requestPermission",
     "OffscreenCanvasRenderingContext2D",
     "Symbol.dispose",
     "TouchEvent",

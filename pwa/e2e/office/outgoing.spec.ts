@@ -21,14 +21,14 @@ test.use({ viewport: PHONE });
 test("the Owner adds a webhook, sees why it fails, and sends it again", async ({ page, shop, receiver }) => {
   const office = await OfficePage.signIn(page, OWNER, shop);
   await office.open("/integrations");
-  await office.press("Add a webhook");
+  await office.press("New webhook");
   await office.fill({ Name: "Online orders", "Web address": receiver.url, "Tells of": "Only what I choose" });
   await office.press("Save");
   await expect(office.dialog).toContainText("Choose at least one.");
   await page.getByRole("checkbox", { name: "Sale", exact: true }).check();
   await office.press("Save");
   const secret = await office.dialog.getByText(/^whsec_/).innerText();
-  await page.keyboard.press("Escape");
+  await office.dialog.getByRole("button", { name: "Close" }).click();
 
   receiver.status = 410;
   const sale = await shop.owner.push(shop.id, "sale.post", saleOf(await shop.addItem("Tea", "5.00")));

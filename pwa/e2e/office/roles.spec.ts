@@ -37,6 +37,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     reward: { price: "9.00" },
     coupon: "OIL",
   });
+  const webhook = await shop.owner.post("/webhooks", { url: server.url, events: ["cost.mend"], locationId: shop.id });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
   const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
@@ -90,7 +91,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/policy": ["Edit"],
     "/branches": ["New branch"],
     [`/branches/${shop.id}`]: ["Deactivate", "Edit", "Add a layout"],
-    "/integrations": ["New key"],
+    "/integrations": ["New key", "New webhook"],
+    [`/integrations/webhooks/${webhook.id}`]: ["Remove", "Edit"],
     "/audit": [],
   };
 }

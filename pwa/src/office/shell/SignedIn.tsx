@@ -1,4 +1,3 @@
-import { renewAlerts } from "../kit/session/alerts";
 import { useQuery } from "@tanstack/react-query";
 import { lazy, useEffect, useMemo, useState } from "react";
 import type { Branch } from "../../api/wire";
@@ -7,6 +6,7 @@ import { useFormats } from "../../language/format";
 import { useFilters } from "../kit/filters/useFilters";
 import { Api } from "../kit/server/Api";
 import { queries } from "../kit/server/refresh";
+import { renewAlerts } from "../kit/session/alerts";
 import { can, type Office, OfficeContext, sees } from "../kit/session/context";
 import { chooseBranch, credentialsOf, reloadSession, type Session } from "../kit/session/session";
 import { useBranchEngine } from "../kit/session/useBranchEngine";

@@ -63,5 +63,6 @@ export const pages = [
   page("/branches", "manage_branches", () => import("../features/branches/BranchesPage")),
   page("/branches/:id", "manage_branches", () => import("../features/branches/BranchPage")),
   page("/integrations", "manage_integrations", () => import("../features/integrations/IntegrationsPage")),
+  page("/integrations/webhooks/:id", "manage_integrations", () => import("../features/integrations/WebhookPage")),
   page("/audit/:id?", "audit_log", () => import("../features/audit/AuditPage")),
 ];

@@ -1,4 +1,3 @@
-import { AlertsButton } from "./AlertsButton";
 import { Stack } from "@mantine/core";
 import { CircleCheck } from "lucide-react";
 import { useStrings } from "../../../language/strings";
@@ -14,6 +13,7 @@ import { useOffice } from "../../kit/session/context";
 import { NextPage } from "../../kit/tables/ShowMore";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { AlertsButton } from "./AlertsButton";
 import { DecideManyForm } from "./DecideManyForm";
 import { Entry } from "./Entry";
 import { ReviewButton, useReviewable } from "./ReviewButton";
@@ -44,19 +44,19 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
     <Page
       title={names("approvals")}
       actions={
-<>
-<AlertsButton />
-{        list === "held"
-          ? can("decide_approval") &&
-            (entries.data?.length ?? 0) > 1 && (
-              <DialogButton label={t("decideMany")}>
-                <DecideManyForm />
-              </DialogButton>
-            )
-          : reviewable.length > 1 && (
-              <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
-            )
-}</>
+        <>
+          <AlertsButton />
+          {list === "held"
+            ? can("decide_approval") &&
+              (entries.data?.length ?? 0) > 1 && (
+                <DialogButton label={t("decideMany")}>
+                  <DecideManyForm />
+                </DialogButton>
+              )
+            : reviewable.length > 1 && (
+                <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
+              )}
+        </>
       }
     >
       <Tabs

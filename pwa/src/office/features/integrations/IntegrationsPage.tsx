@@ -5,6 +5,7 @@ import { Page } from "../../kit/frame/Page";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { ApiKeysCard } from "./ApiKeysCard";
 import { integrationStrings } from "./strings";
+import { WebhooksCard } from "./WebhooksCard";
 
 export default function IntegrationsPage() {
   const t = useStrings(integrationStrings);
@@ -20,6 +21,7 @@ export default function IntegrationsPage() {
       }
     >
       <ApiKeysCard />
+      <WebhooksCard />
     </Page>
   );
 }

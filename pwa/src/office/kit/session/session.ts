@@ -1,4 +1,3 @@
-import { silenceDevice } from "./alerts";
 import type { Branch, Schemas } from "../../../api/wire";
 import { language, setLanguage } from "../../../language/language";
 import { Store } from "../../../state/Store";
@@ -6,6 +5,7 @@ import { type Credentials, Refused } from "../../../sync/Connection";
 import { notify } from "../feedback/Notices";
 import { Api, openApi, Problem } from "../server/Api";
 import { words } from "../words/words";
+import { silenceDevice } from "./alerts";
 import type { User } from "./context";
 import { forgetCopies } from "./copies";
 import { exchangeCookie } from "./exchangeCookie";

@@ -1,7 +1,5 @@
 import { Pencil, Trash2 } from "lucide-react";
 import { useLocation } from "wouter";
-import type { OperationType } from "../../../api/wire";
-import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
 import { Loaded } from "../../kit/feedback/Loaded";
@@ -12,10 +10,11 @@ import { Card, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
-import { Standing } from "./Standing";
-import { webhookStrings } from "./strings";
-import { EVERYTHING, type Webhook, WebhookForm } from "./WebhookForm";
+import { useWebhookFacts } from "./useWebhookFacts";
+import { type Webhook, WebhookForm } from "./WebhookForm";
 import { WebhookLog } from "./WebhookLog";
+import { WebhookStanding } from "./WebhookStanding";
+import { webhookStrings } from "./webhookStrings";
 
 const LIST = "/office/integrations";
 
@@ -28,16 +27,15 @@ function OneWebhook({ webhook }: { webhook: Webhook }) {
   const t = useStrings(webhookStrings);
   const w = useStrings(words);
   const names = useStrings(sectionNames);
-  const shop = useStrings(shopWords);
-  const { api, branches } = useOffice();
+  const { eventsOf, branchOf } = useWebhookFacts();
+  const { api } = useOffice();
   const [, navigate] = useLocation();
-  const { id, name, url, events, locationId } = webhook;
-  const eventNames = events.map((event) => (event === EVERYTHING ? t("everything") : shop(event as OperationType)));
+  const { id, name, url } = webhook;
 
   return (
     <Page
       title={name}
-      tag={<Standing webhook={webhook} />}
+      tag={<WebhookStanding webhook={webhook} />}
       parent={{ label: names("integrations"), to: LIST }}
       actions={
         <>
@@ -58,8 +56,8 @@ function OneWebhook({ webhook }: { webhook: Webhook }) {
         <Facts
           facts={[
             [t("url"), url],
-            [t("events"), eventNames.join(", ")],
-            [w("branch"), branches.find((branch) => branch.id === locationId)?.name ?? t("everyBranch")],
+            [t("events"), eventsOf(webhook)],
+            [w("branch"), branchOf(webhook)],
           ]}
         />
       </Card>

@@ -18,8 +18,8 @@ import { refreshLive } from "../../kit/server/refresh";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { words } from "../../kit/words/words";
-import { webhookStrings } from "./strings";
 import type { Webhook } from "./WebhookForm";
+import { webhookStrings } from "./webhookStrings";
 
 type Delivery = Schemas["WebhookDelivery"];
 

@@ -1,15 +1,17 @@
 import { Checkbox, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { useState } from "react";
 import type { OperationType, Schemas } from "../../../api/wire";
 import { shopWords } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
 import { choicesOf } from "../../kit/filters/Filters";
 import { Form } from "../../kit/forms/Form";
 import { HELP_BELOW, NameField } from "../../kit/forms/fields";
+import { ShownOnce } from "../../kit/forms/ShownOnce";
 import { useForm } from "../../kit/forms/useForm";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
-import { webhookStrings } from "./strings";
+import { webhookStrings } from "./webhookStrings";
 
 export type Webhook = Schemas["ListedWebhook"];
 
@@ -33,7 +35,7 @@ const USUAL: OperationType[] = [
   "transfer.receive",
 ];
 
-export function WebhookForm({ webhook, onAdded }: { webhook?: Webhook; onAdded?(secret: string): void }) {
+export function WebhookForm({ webhook }: { webhook?: Webhook }) {
   const t = useStrings(webhookStrings);
   const w = useStrings(words);
   const shop = useStrings(shopWords);
@@ -48,6 +50,7 @@ export function WebhookForm({ webhook, onAdded }: { webhook?: Webhook; onAdded?(
     scope: events.includes(EVERYTHING) ? "everything" : "chosen",
     events: chosen,
   });
+  const [secret, setSecret] = useState<string>();
 
   async function save({ scope, locationId, active, ...values }: typeof form.values) {
     const body = { ...values, events: scope === "everything" ? [EVERYTHING] : values.events };
@@ -57,13 +60,16 @@ export function WebhookForm({ webhook, onAdded }: { webhook?: Webhook; onAdded?(
     if (webhook) {
       await api.patch("/webhooks/{id}", { id: webhook.id, body: { ...body, active } });
     } else {
-      const { secret } = await api.post("/webhooks", { body: { ...body, locationId: locationId || undefined } });
-      onAdded?.(secret);
+      const added = await api.post("/webhooks", { body: { ...body, locationId: locationId || undefined } });
+      setSecret(added.secret);
     }
   }
 
+  if (secret) {
+    return <ShownOnce secret={secret} help={t("secretHelp")} />;
+  }
   return (
-    <Form form={form} onSubmit={save}>
+    <Form form={form} onSubmit={save} continues={!webhook}>
       <NameField {...form.text("name")} />
       <TextInput
         label={t("url")}
@@ -87,7 +93,11 @@ export function WebhookForm({ webhook, onAdded }: { webhook?: Webhook; onAdded?(
         {...form.text("scope")}
       />
       {form.values.scope === "chosen" && (
-        <Checkbox.Group aria-label={t("chosen")} value={form.values.events} onChange={(events) => form.set({ events, scope: "chosen" })}>
+        <Checkbox.Group
+          aria-label={t("chosen")}
+          value={form.values.events}
+          onChange={(events) => form.set({ events, scope: "chosen" })}
+        >
           <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs">
             {[...new Set([...USUAL, ...(chosen as OperationType[])])].map((type) => (
               <Checkbox key={type} value={type} label={shop(type)} />

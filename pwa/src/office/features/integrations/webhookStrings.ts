@@ -3,7 +3,7 @@ import { defineStrings } from "../../../language/strings";
 export const webhookStrings = defineStrings("officeWebhooks", {
   en: {
     webhooks: "Webhooks",
-    add: "Add a webhook",
+    add: "New webhook",
     empty: "No webhooks",
     emptyHint: "A webhook tells another program, such as your web shop, of each sale or delivery as it is posted.",
     url: "Web address",
@@ -20,8 +20,8 @@ export const webhookStrings = defineStrings("officeWebhooks", {
     waitingCount: "{{count}} waiting",
     failedCount_one: "{{count}} failed",
     failedCount_other: "{{count}} failed",
-    secret: "Signing secret",
-    secretHelp: "Give this to the other program now: Flux will not show it again. It proves that a message is from Flux.",
+    secretHelp:
+      "Give this secret to the other program now: Flux will not show it again. It proves that a message is from Flux.",
     removeTitle: "Remove {{name}}?",
     removeWarning: "Nothing more is sent to it, not even what is waiting.",
     log: "Sent in the last 14 days",
@@ -49,7 +49,7 @@ export const webhookStrings = defineStrings("officeWebhooks", {
   },
   es: {
     webhooks: "Webhooks",
-    add: "Añadir un webhook",
+    add: "Nuevo webhook",
     empty: "No hay webhooks",
     emptyHint: "Un webhook avisa a otro programa, como tu tienda en línea, de cada venta o recepción al registrarse.",
     url: "Dirección web",
@@ -66,8 +66,8 @@ export const webhookStrings = defineStrings("officeWebhooks", {
     waitingCount: "{{count}} en espera",
     failedCount_one: "{{count}} fallido",
     failedCount_other: "{{count}} fallidos",
-    secret: "Secreto de firma",
-    secretHelp: "Dáselo ahora al otro programa: Flux no volverá a mostrarlo. Demuestra que un mensaje viene de Flux.",
+    secretHelp:
+      "Da ahora este secreto al otro programa: Flux no volverá a mostrarlo. Demuestra que un mensaje viene de Flux.",
     removeTitle: "¿Quitar {{name}}?",
     removeWarning: "No se le enviará nada más, ni siquiera lo que está en espera.",
     log: "Envíos de los últimos 14 días",

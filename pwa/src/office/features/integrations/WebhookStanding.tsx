@@ -1,9 +1,9 @@
 import { useStrings } from "../../../language/strings";
 import { Tag } from "../../kit/frame/Tag";
-import { webhookStrings } from "./strings";
 import type { Webhook } from "./WebhookForm";
+import { webhookStrings } from "./webhookStrings";
 
-export function Standing({ webhook: { active, waiting, failed } }: { webhook: Webhook }) {
+export function WebhookStanding({ webhook: { active, waiting, failed } }: { webhook: Webhook }) {
   const t = useStrings(webhookStrings);
   return (
     <span>
