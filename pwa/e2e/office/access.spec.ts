@@ -20,7 +20,7 @@ test("a manager who is told to sets up two-step sign-in, uses it, and ends anoth
 }) => {
   await shop.owner.send("PATCH", `${shop.path}/policy`, { managersNeedSecondFactor: true });
   await office.open("/users");
-  await expect(office.title).toHaveText("Set up two-step sign-in");
+  await expect(office.title).toHaveText("Protect your account");
   await office.fill({ Password: manager.password });
   await office.press("Continue");
   const secret = await page.locator("code").innerText();

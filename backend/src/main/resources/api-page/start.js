@@ -3,7 +3,7 @@ document.documentElement.classList.toggle("dark-mode", matchMedia("(prefers-colo
 
 SwaggerUIBundle({
   dom_id: "#api",
-  url: "/api/v1/openapi?format=json",
+  url: "/api/v1/openapi.json",
   validatorUrl: null,
   deepLinking: true,
   docExpansion: "none",

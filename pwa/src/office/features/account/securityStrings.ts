@@ -23,9 +23,9 @@ export const securityStrings = defineStrings("officeSecurity", {
       "Keep these recovery codes away from your phone. If you lose it, each lets you in once. They will not be shown again.",
     saveCodes: "Save as a file",
     codesFile: "flux-recovery-codes.txt",
-    requiredTitle: "Set up two-step sign-in",
+    requiredTitle: "Protect your account",
     requiredHelp:
-      "The Owner requires it of managers in the back office. It takes a minute and your phone. The tills work as usual.",
+      "The Owner requires two-step sign-in of managers. It takes a minute and your phone. The tills work as usual.",
     sessions: "Where you are signed in",
     device: "Device",
     thisDevice: "This device",
@@ -58,9 +58,9 @@ export const securityStrings = defineStrings("officeSecurity", {
       "Guarda estos códigos de recuperación lejos del teléfono. Si lo pierdes, cada uno te deja entrar una vez. No se volverán a mostrar.",
     saveCodes: "Guardar en un archivo",
     codesFile: "flux-codigos-de-recuperacion.txt",
-    requiredTitle: "Configura el acceso en dos pasos",
+    requiredTitle: "Protege tu cuenta",
     requiredHelp:
-      "El propietario lo exige a los encargados en la oficina. Solo necesitas un minuto y tu teléfono. Las cajas funcionan como siempre.",
+      "El propietario exige a los encargados el acceso en dos pasos. Solo necesitas un minuto y tu teléfono. Las cajas funcionan como siempre.",
     sessions: "Dónde tienes la sesión abierta",
     device: "Dispositivo",
     thisDevice: "Este dispositivo",

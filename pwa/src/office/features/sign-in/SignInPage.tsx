@@ -21,10 +21,11 @@ export default function SignInPage() {
   const [codeAskedOf, setCodeAskedOf] = useState<string>();
   const shop = useQuery({ queryKey: ["setup"], queryFn: () => openApi.get("/setup") }).data;
   const isTill = useLiveQuery(readEnrolment) !== undefined;
+  const asksCode = codeAskedOf === form.values.username;
 
   async function enter(values: typeof form.values) {
     try {
-      await signIn(values);
+      await signIn({ ...values, code: asksCode ? values.code : undefined });
     } catch (error) {
       if (!(error instanceof Problem && error.answer.code === "code_required")) {
         throw error;
@@ -42,7 +43,7 @@ export default function SignInPage() {
         <Form form={form} onSubmit={enter} submitLabel={t("signIn")}>
           <UsernameField withAsterisk={false} {...form.text("username")} />
           <PasswordField withAsterisk={false} {...form.text("password")} />
-          {codeAskedOf === form.values.username && <CodeField withAsterisk={false} autoFocus {...form.text("code")} />}
+          {asksCode && <CodeField withAsterisk={false} autoFocus {...form.text("code")} />}
         </Form>
         {isTill && (
           <Button component="a" href="/till" variant="default">

@@ -13,11 +13,15 @@ import flux.harness.Device;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.storage.Login;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 
 class ApiKeysIT {
@@ -40,6 +44,23 @@ class ApiKeysIT {
 
         shop.manager().post(operation("approval.decide", "operationId", halfPrice.id(), "decision", "approve"));
         assertThat(shop.read("/sales/" + halfPrice.id()).toString()).contains("Web shop");
+    }
+
+    @Test
+    void anExportThatIsNarrowedToAKeyNamesIt() throws IOException {
+        var key = shop.key("super_admin");
+        key.post(sale("10.00", line(item, 1)));
+        var export =
+                shop.owner.api.get(shop.path + "/reports/audit-log/export?format=xlsx&q=nothing&actorId=" + key.id);
+
+        try (var workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(export.response().body()))) {
+            var cells = new ArrayList<String>();
+            for (var sheet : workbook.getSheets().toList()) {
+                sheet.read().forEach(row -> row.forEach(cell -> cells.add(cell == null ? "" : cell.getText())));
+            }
+            assertThat(cells.toString()).contains("Web shop").doesNotContain(key.id);
+        }
     }
 
     @Test

@@ -6,8 +6,10 @@ import flux.platform.http.Needs;
 import flux.platform.http.Open;
 import flux.platform.json.Patch;
 import flux.platform.json.TextValues;
+import flux.protocol.access.Role;
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.lang.reflect.Method;
@@ -15,6 +17,7 @@ import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -57,12 +60,24 @@ public class ApiDescription implements OASFilter {
         } else {
             operation
                     .summary(needs.to())
+                    .description(callersOf(needs, method.isAnnotationPresent(GET.class)))
                     .addSecurityRequirement(
                             OASFactory.createSecurityRequirement().addScheme("bearer"))
                     .addExtension("x-capability", TextValues.nameOf(needs.value()));
         }
         describeInput(operation, method);
         describeAnswers(operation, method);
+    }
+
+    private static String callersOf(Needs needs, boolean onlyReads) {
+        var roles = Stream.of(Role.values())
+                .filter(role -> onlyReads
+                        ? needs.value().grantTo(role).mayView()
+                        : needs.value().grantTo(role).mayAct())
+                .map(TextValues::nameOf)
+                .collect(Collectors.joining(", "));
+        boolean keys = needs.value().grantToKey(Role.SUPER_ADMIN).mayView();
+        return "Roles: " + roles + "." + (needs.tills() ? " Also a till." : "") + (keys ? "" : " Not an API key.");
     }
 
     private void describeInput(Operation operation, Method method) {
