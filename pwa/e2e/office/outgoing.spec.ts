@@ -28,12 +28,12 @@ test("the Owner adds a webhook, sees why it fails, and sends it again", async ({
   await page.getByRole("checkbox", { name: "Sale", exact: true }).check();
   await office.press("Save");
   const secret = await office.dialog.getByText(/^whsec_/).innerText();
-  await office.dialog.getByRole("button", { name: "Close" }).click();
+  await office.press("Done");
 
   receiver.status = 410;
   const sale = await shop.owner.push(shop.id, "sale.post", saleOf(await shop.addItem("Tea", "5.00")));
   await page.getByRole("link", { name: "Online orders" }).click();
-  await expect(office.row("Sale")).toContainText("It answered with error 410.");
+  await expect(office.row("Sale")).toContainText("the webhook was turned off");
   await expectAccessible(page);
 
   receiver.status = 204;

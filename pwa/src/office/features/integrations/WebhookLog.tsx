@@ -25,6 +25,7 @@ type Delivery = Schemas["WebhookDelivery"];
 
 const STATES = ["waiting", "delivered", "failed"] as const;
 const TONES = { waiting: "warning", delivered: "good", failed: "bad" } as const;
+const GONE = 410;
 const REFRESH_MS = 2_000;
 
 export function WebhookLog({ webhook }: { webhook: Webhook }) {
@@ -35,7 +36,7 @@ export function WebhookLog({ webhook }: { webhook: Webhook }) {
   const [filters] = useFilters();
   const webhookId = webhook.id;
   const deliveries = usePages("/webhooks/{webhookId}/deliveries", { webhookId, state: oneOf(STATES, filters.state) });
-  const isSending = webhook.waiting > 0;
+  const isSending = webhook.waiting > 0 || !!deliveries.data?.some(({ state }) => state === "waiting");
 
   // A delivery changes nothing in the branch, so nothing else would say that it has ended.
   useEffect(() => {
@@ -109,16 +110,23 @@ function addressOf({ type, documentId, locationId }: Delivery) {
 function Outcome({ delivery: { state, failure, status = 0, nextAttemptAt } }: { delivery: Delivery }) {
   const t = useStrings(webhookStrings);
   const { formats } = useOffice();
-  const isRedirect = status >= 300 && status < 400;
   return (
     <div>
       <Tag tone={TONES[state]}>{t(state)}</Tag>
       {failure && (
         <Text size="sm" c="dimmed">
-          {t(isRedirect ? "redirected" : failure, { status })}{" "}
+          {t(meaningOf(status) ?? failure, { status })}{" "}
           {nextAttemptAt && t("nextTry", { time: formats.dateTime(nextAttemptAt) })}
         </Text>
       )}
     </div>
   );
+}
+
+/** The answers that ask something of the Owner. */
+function meaningOf(status: number) {
+  if (status === GONE) {
+    return "gone";
+  }
+  return status >= 300 && status < 400 ? "redirected" : undefined;
 }

@@ -36,6 +36,7 @@ function OneWebhook({ webhook }: { webhook: Webhook }) {
     <Page
       title={name}
       tag={<WebhookStanding webhook={webhook} />}
+      lead={<span style={{ overflowWrap: "anywhere" }}>{url}</span>}
       parent={{ label: names("integrations"), to: LIST }}
       actions={
         <>
@@ -55,7 +56,6 @@ function OneWebhook({ webhook }: { webhook: Webhook }) {
       <Card>
         <Facts
           facts={[
-            [t("url"), url],
             [t("events"), eventsOf(webhook)],
             [w("branch"), branchOf(webhook)],
           ]}

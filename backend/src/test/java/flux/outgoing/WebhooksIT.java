@@ -166,31 +166,33 @@ class WebhooksIT {
     @Test
     void aReceiverThatIsGoneIsTurnedOffAndWhatItMissedCanBeSentAgain() {
         var path = pathOf(shop.webhook(receiver, "sale.post"));
-        receiver.answer(410, "Retry-After", "3600");
-        shop.owner.pushAll(sale("10.00", line(item, 1)), sale("10.00", line(item, 1)));
-        awaitLog(path, "failed 1 - unwanted", "waiting 1 410 refused");
+        receiver.answer(exchange -> {
+            exchange.getResponseHeaders().add("Retry-After", "3600");
+            exchange.sendResponseHeaders(receiver.requests().size() == 1 ? 503 : 410, -1);
+        });
+        shop.owner.tryPush(Stream.generate(() -> sale("10.00", line(item, 1))).limit(3).toList());
+        awaitLog(path, "failed 1 - unwanted", "failed 1 410 refused", "waiting 1 503 refused");
         shop.owner.post(sale("10.00", line(item, 1)));
 
-        assertThat(Instant.parse(log(path).at("/1/nextAttemptAt").asText()))
+        assertThat(Instant.parse(log(path).at("/2/nextAttemptAt").asText()))
                 .isAfter(Instant.now().plusSeconds(3_000));
         assertThat(owner.get(path + "/deliveries?state=failed").ok().get("data"))
-                .hasSize(1);
+                .hasSize(2);
         assertThat(owner.post(path + "/deliveries/resend").problem()).isEqualTo("409 webhook_off");
 
         receiver.answer(204);
         var turnedOn = owner.patch(path, "active", true).ok();
         assertThat(List.of(
                         turnedOn.get("waiting").asInt(), turnedOn.get("failed").asInt()))
-                .containsExactly(1, 1);
+                .containsExactly(1, 2);
         assertThat(owner.post(path + "/deliveries/resend").ok().get("count").asInt())
-                .isEqualTo(2);
-        awaitLog(path, "delivered 2 204 -", "delivered 2 204 -");
+                .isEqualTo(3);
+ awaitLog(path, "delivered 2 204 -", "delivered 2 204 -", "delivered 2 204 -");
 
         owner.post(path + "/deliveries/" + log(path).at("/0/id").asText() + "/resend")
                 .ok();
-        awaitLog(path, "delivered 3 204 -", "delivered 2 204 -");
-        assertThat(receiver.requests().get(3).text())
-                .isEqualTo(receiver.requests().get(2).text());
+        awaitLog(path, "delivered 3 204 -", "delivered 2 204 -", "delivered 2 204 -");
+        assertThat(receiver.requests().get(5).text()).isEqualTo(receiver.requests().get(4).text());
     }
 
     @Test

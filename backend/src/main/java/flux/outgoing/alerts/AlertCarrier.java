@@ -26,7 +26,6 @@ class AlertCarrier implements Carrier {
     private static final Backoff BACKOFF = Backoff.of("3S", "15S", "1M", "5M");
 
     private static final int NOT_FOUND = 404;
-    private static final int GONE = 410;
 
     private record Recipient(Subscription subscription, Account account) {}
 
@@ -96,7 +95,7 @@ class AlertCarrier implements Carrier {
                 Target.parse("endpoint", to.endpoint()),
                 keys.headersFor(to),
                 keys.encrypt(Json.tree(alert).toString(), to));
-        if (attempt.wasAnswered(NOT_FOUND) || attempt.wasAnswered(GONE)) {
+        if (attempt.wasAnswered(NOT_FOUND) || attempt.foundItGone()) {
             database.atGate(to::drop);
             return Attempt.failed(Attempt.DeliveryFailure.UNWANTED);
         }

@@ -20,7 +20,7 @@ public record Backoff(List<Duration> waits) {
 
     /** Nothing, if there is to be no further attempt. Up to a tenth is added, so that what failed together spreads out. */
     Optional<Duration> after(int attempts, Attempt last) {
-        if (last.failure() == null || last.failure() == Attempt.DeliveryFailure.UNWANTED || attempts > waits.size()) {
+        if (!last.isWorthRepeating() || attempts > waits.size()) {
             return Optional.empty();
         }
         var asked = Collections.min(List.of(last.retryAfter(), LONGEST_ASKED));

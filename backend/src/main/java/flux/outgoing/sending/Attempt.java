@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How one try ended. {@code status} is the receiver's, and {@code retryAfter} how long it asked to be left alone. */
 public record Attempt(@Nullable Integer status, @Nullable DeliveryFailure failure, Duration retryAfter) {
+    private static final int GONE = 410;
+
     public enum DeliveryFailure {
         PRIVATE_ADDRESS,
         UNKNOWN_HOST,
@@ -26,6 +28,15 @@ public record Attempt(@Nullable Integer status, @Nullable DeliveryFailure failur
     static Attempt answered(int status, @Nullable String retryAfter) {
         long seconds = retryAfter != null && retryAfter.matches("[0-9]{1,9}") ? Long.parseLong(retryAfter) : 0;
         return new Attempt(status, status / 100 == 2 ? null : DeliveryFailure.REFUSED, Duration.ofSeconds(seconds));
+    }
+
+    /** The receiver says that it wants nothing more, ever. */
+    public boolean foundItGone() {
+        return wasAnswered(GONE);
+    }
+
+    public boolean isWorthRepeating() {
+        return failure != null && failure != DeliveryFailure.UNWANTED && !foundItGone();
     }
 
     public boolean wasAnswered(int expected) {

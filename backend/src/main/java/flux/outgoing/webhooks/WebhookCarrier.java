@@ -28,8 +28,6 @@ class WebhookCarrier implements Carrier {
     private static final Backoff BACKOFF =
             Backoff.of("3S", "15S", "1M", "5M", "30M", "2H", "5H", "10H", "14H", "20H", "24H");
 
-    private static final int GONE = 410;
-
     private final Database database;
     private final Installation installation;
     private final Sender sender;
@@ -62,7 +60,7 @@ class WebhookCarrier implements Carrier {
                 Target.parse("url", webhook.get().url()),
                 headersOf(message, payload.get()),
                 payload.get().getBytes(UTF_8));
-        if (attempt.wasAnswered(GONE)) {
+        if (attempt.foundItGone()) {
             database.atGate(transaction ->
                     transaction.execute("update listeners set active = false where id = ?", message.listenerId()));
         }
