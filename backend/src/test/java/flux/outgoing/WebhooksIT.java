@@ -170,7 +170,8 @@ class WebhooksIT {
             exchange.getResponseHeaders().add("Retry-After", "3600");
             exchange.sendResponseHeaders(receiver.requests().size() == 1 ? 503 : 410, -1);
         });
-        shop.owner.tryPush(Stream.generate(() -> sale("10.00", line(item, 1))).limit(3).toList());
+        shop.owner.tryPush(
+                Stream.generate(() -> sale("10.00", line(item, 1))).limit(3).toList());
         awaitLog(path, "failed 1 - unwanted", "failed 1 410 refused", "waiting 1 503 refused");
         shop.owner.post(sale("10.00", line(item, 1)));
 
@@ -187,12 +188,13 @@ class WebhooksIT {
                 .containsExactly(1, 2);
         assertThat(owner.post(path + "/deliveries/resend").ok().get("count").asInt())
                 .isEqualTo(3);
- awaitLog(path, "delivered 2 204 -", "delivered 2 204 -", "delivered 2 204 -");
+        awaitLog(path, "delivered 2 204 -", "delivered 2 204 -", "delivered 2 204 -");
 
         owner.post(path + "/deliveries/" + log(path).at("/0/id").asText() + "/resend")
                 .ok();
         awaitLog(path, "delivered 3 204 -", "delivered 2 204 -", "delivered 2 204 -");
-        assertThat(receiver.requests().get(5).text()).isEqualTo(receiver.requests().get(4).text());
+        assertThat(receiver.requests().get(5).text())
+                .isEqualTo(receiver.requests().get(4).text());
     }
 
     @Test
