@@ -66,13 +66,14 @@ apt_install() {
   "${as_root[@]}" apt-get install -y -qq "$@"
 }
 
-# The tests need a browser, PgBouncer, and certutil to make the browser trust a certificate authority.
+# The tests need a browser, PgBouncer, age to judge encrypted backups, and certutil to make the browser trust a certificate authority.
 install_test_tools() {
   local missing=()
   [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
   # Only Debian packages the headless shell, which makes the browser tests much quicker.
   ! grep -qsx ID=debian /etc/os-release || command -v chromium-headless-shell >/dev/null || missing+=(chromium-headless-shell)
   PATH=$PATH:/usr/sbin command -v pgbouncer >/dev/null || missing+=(pgbouncer)
+  command -v age >/dev/null || missing+=(age)
   command -v certutil >/dev/null || missing+=(libnss3-tools)
   command -v curl >/dev/null || missing+=(curl)
   ((${#missing[@]} > 0)) || return 0

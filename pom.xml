@@ -30,6 +30,12 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- One ahead of Quarkus's, because the tests' S3Proxy brings Jackson 3, which shares these annotations. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-annotations</artifactId>
+        <version>2.22</version>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>

@@ -2,11 +2,11 @@
 -- stopped, after the first start and after each upgrade. It is one transaction, and skips what is already distributed.
 do $$
 declare
-    -- No query joins the three that are left out to a branch's data, so they stay on the coordinator.
+    -- No query joins those that are left out to a branch's data, so they stay on the coordinator.
     tables constant text[] := array(
         select 'flux.' || relname from pg_class
         where relnamespace = 'flux'::regnamespace and relkind = 'r'
-          and relname not in ('migrations', 'installation', 'sign_in_attempts')
+          and relname not in ('migrations', 'installation', 'off_site', 'sign_in_attempts')
           and oid not in (select logicalrelid from pg_dist_partition where partmethod = 'h' or repmodel = 't'));
     foreign_keys constant text[] := array(
         select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { expect } from "@playwright/test";
 import { freePort } from "./freePort";
 
 export const OWNER_PASSWORD = "a password for tests";
@@ -60,6 +61,21 @@ export class Server {
     const child = this.spawn("start", "--port", String(this.port), ...flags, ...(demo ? ["--demo"] : []));
     this.process = child;
     await this.ready();
+  }
+
+  /** As a new computer at the same address would: with no data and no Owner. */
+  async runAfresh() {
+    rmSync(this.data, { recursive: true });
+    this.output = "";
+    this.options.withoutOwner = true;
+    await this.run();
+  }
+
+  /** The link that a first start prints. */
+  async setUpLink(): Promise<string> {
+    const printed = () => this.output.match(/\/setup#\S+/)?.[0];
+    await expect.poll(printed).toBeDefined();
+    return this.url + printed();
   }
 
   async ready() {

@@ -1,4 +1,4 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import type { Person, Shop } from "../harness/Shop";
 import { TillPage } from "../till/TillPage";
 
@@ -59,6 +59,12 @@ export class OfficePage {
     await this.fill(values);
     await this.press(button);
     await expect(this.dialog).toBeHidden();
+  }
+
+  /** On the set-up page, whose link has been opened. */
+  async chooseBackup(file: Parameters<Locator["setInputFiles"]>[0]) {
+    await this.page.getByText("From a backup").click();
+    await this.page.locator("input[type=file]").setInputFiles(file);
   }
 
   async pickItem(name: string) {

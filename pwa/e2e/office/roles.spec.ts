@@ -125,7 +125,12 @@ test("the Owner is offered everything, and every page is accessible", async ({ p
   const pages = await pagesOf(server, shop);
   const office = await OfficePage.signIn(page, OWNER, shop);
   await expectMenu(office, OWNER_MENU);
-  const everyPage = { ...pages, "/audit/head-office": [], "/account": ["Sign out"] };
+  const everyPage = {
+    ...pages,
+    "/audit/head-office": [],
+    "/backups": ["Download a backup", "Set up off-site copies"],
+    "/account": ["Sign out"],
+  };
   expect(routesMissedBy(Object.keys(everyPage))).toEqual([]);
   for (const [path, controls] of Object.entries(everyPage)) {
     await test.step(path, async () => {

@@ -25,8 +25,7 @@ test("the set-up link and the checklist lead a new shop to its first sale", asyn
   test.slow();
   const server = await Server.start({ withoutOwner: true });
   try {
-    await expect.poll(() => server.output).toMatch(/\/setup#\S+/);
-    await page.goto(server.url + server.output.match(/\/setup#\S+/)?.[0]);
+    await page.goto(await server.setUpLink());
     const office = new OfficePage(page);
     const owner = { id: "", displayName: "Shop owner", username: "boss", password: "a long password", pin: "864200" };
     await office.fill({

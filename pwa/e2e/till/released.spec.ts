@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { Api } from "../harness/Api";
 import { OWNER_PASSWORD, Server } from "../harness/Server";
 import { expect, test } from "../harness/test";
+import { OfficePage } from "../office/OfficePage";
 import { TillPage } from "./TillPage";
 
 const fixture = (name: string) => fileURLToPath(new URL(`../../../fixtures/1.0.0/${name}`, import.meta.url));
@@ -31,12 +32,19 @@ async function booksOf(server: Server) {
 test.use({ baseURL: undefined });
 test.slow();
 
-test("a 1.0.0 backup is restored, and a 1.0.0 till sends its unsent sales once and keeps its cart", async ({
+test("a 1.0.0 backup is restored in the browser, and a 1.0.0 till sends its unsent sales once and keeps its cart", async ({
   browser,
+  page,
   watchConsole,
 }) => {
-  const server = await Server.start({ prepare: (empty) => empty.command("restore", fixture("backup.zip")) });
+  const server = await Server.start({ withoutOwner: true });
   try {
+    const office = new OfficePage(page);
+    await page.goto(await server.setUpLink());
+    await office.chooseBackup(fixture("backup.zip"));
+    await office.press("Restore the shop");
+    await expect(office.title).toHaveText("Sign in to Flux", { timeout: 90_000 });
+    await page.close();
     expect(await booksOf(server)).toEqual(AS_RELEASED);
     const storageState = JSON.parse(readFileSync(fixture("till-storage.json"), "utf8"));
     storageState.origins[0].origin = server.url;

@@ -62,5 +62,6 @@ export const pages = [
   page("/policy", "set_policy", () => import("../features/policy/PolicyPage")),
   page("/branches", "manage_branches", () => import("../features/branches/BranchesPage")),
   page("/branches/:id", "manage_branches", () => import("../features/branches/BranchPage")),
+  page("/backups", "manage_integrations", () => import("../features/backups/BackupsPage")),
   page("/audit/:id?", "audit_log", () => import("../features/audit/AuditPage")),
 ];

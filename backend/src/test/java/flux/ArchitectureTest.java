@@ -31,6 +31,7 @@ class ArchitectureTest {
             entry("storage", "platform"),
             entry("lan", "platform storage"),
             entry("audit", "platform"),
+            entry("backups", "platform storage audit"),
             entry("branches", "platform audit"),
             entry("sharing", "platform audit branches"),
             entry("identity", "platform audit branches reports"),
@@ -51,8 +52,8 @@ class ArchitectureTest {
             entry(
                     "demo",
                     "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels"),
-            entry("setup", "platform branches identity demo"),
-            entry("cli", "platform storage lan identity demo setup"));
+            entry("setup", "platform storage backups branches identity demo"),
+            entry("cli", "platform storage backups lan identity demo setup"));
 
     static Stream<String> usableBy(String area) {
         return Stream.of((area + " protocol " + MAY_USE.get(area)).strip().split(" ", -1));
@@ -64,7 +65,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "backups"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

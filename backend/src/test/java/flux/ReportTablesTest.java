@@ -24,6 +24,7 @@ class ReportTablesTest {
     private static final Map<String, String> TABLES_BY_AREA = Map.ofEntries(
             entry("platform", "installation"),
             entry("audit", "audit_log"),
+            entry("backups", "off_site"),
             entry("branches", "branches branch_names branch_locks till_setups"),
             entry("sharing", "deliveries parcels parcel_receipts"),
             entry("identity", "users sessions sign_in_attempts tills api_keys"),

@@ -1,5 +1,6 @@
-import { Divider, Text } from "@mantine/core";
+import { Divider, SegmentedControl, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
 import { Redirect, useLocation } from "wouter";
 import { FullPage } from "../../../controls/FullPage";
 import { language } from "../../../language/language";
@@ -10,6 +11,7 @@ import { useForm } from "../../kit/forms/useForm";
 import { openApi } from "../../kit/server/Api";
 import { signIn } from "../../kit/session/session";
 import { LanguageLinks } from "../../kit/words/LanguageLinks";
+import { RestoreForm } from "../backups/RestoreForm";
 import { BranchBasics, newBranch } from "../branches/BranchBasics";
 import { signInStrings } from "./strings";
 
@@ -18,12 +20,13 @@ export default function SetUpPage() {
   const [, navigate] = useLocation();
   const shop = useQuery({ queryKey: ["setup"], queryFn: () => openApi.get("/setup") }).data;
   const form = useForm({ displayName: "", username: "", password: "", pin: "", ...newBranch() });
+  const [isRestoring, setRestoring] = useState(false);
+  // After the #, the link's secret stays out of every server's and proxy's log.
+  const token = () => location.hash.slice(1);
 
   async function setUp({ displayName, username, password, pin, ...branch }: typeof form.values) {
-    // After the #, the link's secret stays out of every server's and proxy's log.
-    const token = location.hash.slice(1);
     await openApi.post("/setup", {
-      body: { token, displayName, username, password, pin, language: language.get(), branch },
+      body: { token: token(), displayName, username, password, pin, language: language.get(), branch },
     });
     await signIn({ username, password });
     navigate("/office", { replace: true });
@@ -37,16 +40,29 @@ export default function SetUpPage() {
     <div className="office">
       <title>{t("setUpTitle")}</title>
       <FullPage title={t("setUpTitle")}>
-        <Text c="dimmed">{t("setUpLead")}</Text>
-        <Form form={form} onSubmit={setUp} submitLabel={t("setUp")}>
-          <Divider label={t("you")} />
-          <NameField label={t("yourName")} autoComplete="name" {...form.text("displayName")} />
-          <UsernameField {...form.text("username")} />
-          <NewPasswordField {...form.text("password")} />
-          <PinField {...form.text("pin")} />
-          <Divider label={t("firstBranch")} />
-          <BranchBasics form={form} />
-        </Form>
+        <SegmentedControl
+          aria-label={t("setUpTitle")}
+          data={[
+            { value: "new", label: t("newShop") },
+            { value: "backup", label: t("fromBackup") },
+          ]}
+          value={isRestoring ? "backup" : "new"}
+          onChange={(way) => setRestoring(way === "backup")}
+        />
+        <Text c="dimmed">{t(isRestoring ? "fromBackupLead" : "setUpLead")}</Text>
+        {isRestoring ? (
+          <RestoreForm token={token()} />
+        ) : (
+          <Form form={form} onSubmit={setUp} submitLabel={t("setUp")}>
+            <Divider label={t("you")} />
+            <NameField label={t("yourName")} autoComplete="name" {...form.text("displayName")} />
+            <UsernameField {...form.text("username")} />
+            <NewPasswordField {...form.text("password")} />
+            <PinField {...form.text("pin")} />
+            <Divider label={t("firstBranch")} />
+            <BranchBasics form={form} />
+          </Form>
+        )}
         <LanguageLinks />
       </FullPage>
     </div>

@@ -4,6 +4,7 @@ import { type Answer, addressOf, type Input, type Method, type Route } from "./r
 
 /** A line that has gone silent must end in an error. A file may take as long as it needs. */
 const TIMEOUT_MS = 45_000;
+const SLOW = /\/export|\/(backup|off-site\/copies|setup\/restore)$/;
 
 /** Flux itself refused a request. */
 export class Problem extends Error {
@@ -70,7 +71,7 @@ export class Api {
       ...(body && { "Content-Type": isFile ? "application/octet-stream" : "application/json" }),
     };
     const request = { method: method.toUpperCase(), headers, body: isFile ? body : JSON.stringify(body) };
-    const signal = isFile || address.includes("/export") ? undefined : AbortSignal.timeout(TIMEOUT_MS);
+    const signal = isFile || SLOW.test(address) ? undefined : AbortSignal.timeout(TIMEOUT_MS);
     const response = await whole(fetch(address, { ...request, signal, cache: "no-store" }));
     if (!response.headers.has("Flux-Time")) {
       throw new Unreachable(response.status);

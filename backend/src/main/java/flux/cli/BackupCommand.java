@@ -1,6 +1,6 @@
 package flux.cli;
 
-import flux.storage.Backup;
+import flux.backups.files.Backup;
 import flux.storage.Store;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package flux.cli;
 
+import flux.platform.FullDisk;
 import flux.protocol.InvalidField;
 import flux.storage.CannotProceed;
 import java.nio.file.FileSystemException;
@@ -19,6 +20,8 @@ final class Failures {
         return find(failure, CannotProceed.class)
                 .map(Throwable::getMessage)
                 .or(() -> find(failure, InvalidField.class).map(Throwable::getMessage))
+                .or(() -> Optional.of("The disk is full, so make room and try again.")
+                        .filter(sentence -> FullDisk.caused(failure)))
                 .or(() -> find(failure, FileSystemException.class).map(Failures::cannotUse))
                 .or(() -> find(failure, FlywayException.class).map(Failures::refused))
                 .or(() -> find(failure, SQLException.class).map(Failures::refused));

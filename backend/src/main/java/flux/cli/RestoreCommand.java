@@ -1,13 +1,19 @@
 package flux.cli;
 
-import flux.storage.Restore;
+import flux.backups.files.Age;
+import flux.backups.files.Restore;
+import flux.backups.files.Setback;
+import flux.storage.CannotProceed;
 import flux.storage.Store;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Restore a backup into an empty data folder or an empty database.")
@@ -15,17 +21,34 @@ class RestoreCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
+    @Option(
+            names = "--key",
+            paramLabel = "KEY",
+            description = "For an encrypted backup: the file that holds its secret key, or the key itself.")
+    String key = "";
+
     @Mixin
     DataOptions data = new DataOptions();
 
     @Override
     public Integer call() throws IOException, SQLException {
-        var restore = Restore.check(file);
-        try (var store = Store.own(data.folder())) {
+        try (var restore = check();
+                var store = Store.own(data.folder())) {
             restore.into(store.logins());
             store.requireDemo(data.demo);
         }
         System.out.println("Restored. Start Flux, and the tills will send back what they sold after the backup.");
         return 0;
+    }
+
+    private Restore check() throws IOException {
+        boolean namesAFile = !key.isEmpty() && Age.secretKeyIn(key).isEmpty();
+        var secret = namesAFile ? Files.readString(Path.of(key), StandardCharsets.ISO_8859_1) : key;
+        try {
+            return Restore.check(file, secret, Path.of(System.getProperty("java.io.tmpdir")));
+        } catch (Setback setback) {
+            var hint = setback.reason() == Setback.Cause.KEY_NEEDED ? " Give it with --key." : "";
+            throw new CannotProceed(file + ": " + setback.getMessage() + hint);
+        }
     }
 }

@@ -38,13 +38,13 @@ public class SignInRoutes {
     private final Database database;
     private final AccessTokens tokens;
     private final SignInThrottle throttle;
-    private final String refreshKey;
+    private final Installation installation;
 
     SignInRoutes(Database database, AccessTokens tokens, SignInThrottle throttle, Installation installation) {
         this.database = database;
         this.tokens = tokens;
         this.throttle = throttle;
-        this.refreshKey = installation.keyFor("refresh token");
+        this.installation = installation;
     }
 
     @POST
@@ -79,7 +79,7 @@ public class SignInRoutes {
         // Only whoever chose the attempt's key can ask for the same successor again.
         var secret = attempt == null || attempt.isBlank()
                 ? Secrets.random(32)
-                : Secrets.hmac(refreshKey, used.text() + " " + attempt);
+                : Secrets.hmac(installation.keyFor("refresh token"), used.text() + " " + attempt);
         var next = database.atGate(transaction -> Sessions.rotate(transaction, used, secret));
         if (next.isEmpty()) {
             end(used.sessionId(), "session.reuse");

@@ -9,6 +9,7 @@ import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Produces;
 import java.util.HexFormat;
 import java.util.Set;
+import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Tells SmallRye JWT what to verify tokens with. The key is in the database, where no setting can point. */
@@ -19,8 +20,13 @@ class TokenKey {
     @Priority(1)
     @ApplicationScoped
     JWTAuthContextInfo expected(Installation installation) {
-        var key = new SecretKeySpec(HexFormat.of().parseHex(installation.keyFor("access token")), "HmacSHA256");
-        var expected = new JWTAuthContextInfo(key, "flux");
+        var expected = new JWTAuthContextInfo() {
+            @Override
+            public SecretKey getSecretVerificationKey() {
+                return new SecretKeySpec(HexFormat.of().parseHex(installation.keyFor("access token")), "HmacSHA256");
+            }
+        };
+        expected.setIssuedBy("flux");
         expected.setSignatureAlgorithm(Set.of(SignatureAlgorithm.HS256));
         return expected;
     }

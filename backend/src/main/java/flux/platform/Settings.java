@@ -2,6 +2,7 @@ package flux.platform;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.time.Duration;
 import java.util.Optional;
 
 /** The server's own settings. Each is also an environment variable: {@code pwaDir} is {@code FLUX_PWA_DIR}. */
@@ -15,8 +16,13 @@ public interface Settings {
     @WithDefault("false")
     boolean demo();
 
+    /** Whether the database is Flux's own, in the data folder. */
     @WithDefault("false")
-    boolean dailyBackups();
+    boolean embedded();
+
+    /** How often to look whether a backup is due. */
+    @WithDefault("10m")
+    Duration backupRound();
 
     /** Whether the database is a Citus cluster. The launcher finds that out. */
     @WithDefault("false")

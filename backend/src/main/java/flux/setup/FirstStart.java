@@ -1,5 +1,7 @@
 package flux.setup;
 
+import static java.util.Objects.requireNonNullElse;
+
 import flux.branches.BranchInput;
 import flux.branches.Branches;
 import flux.demo.Demo;
@@ -8,6 +10,7 @@ import flux.identity.Accounts;
 import flux.identity.UserInput;
 import flux.platform.Ids;
 import flux.platform.Problem;
+import flux.platform.Secrets;
 import flux.platform.Settings;
 import flux.platform.db.Database;
 import flux.platform.db.Installation;
@@ -17,6 +20,7 @@ import flux.protocol.changes.Branch;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /** Gives an empty Flux its first Owner. There is never a default password. */
 @Singleton
@@ -53,10 +57,20 @@ public class FirstStart {
         return installation.keyFor("set-up link").substring(0, 32);
     }
 
+    void requireToken(@Nullable String given) {
+        if (!Secrets.same(token(), requireNonNullElse(given, ""))) {
+            throw new Problem(403, "wrong_setup_link", "Use the set-up link that Flux printed when it started.");
+        }
+    }
+
+    static Problem alreadySetUp() {
+        return new Problem(409, "already_set_up", "Flux has already been set up. Sign in instead.");
+    }
+
     Branch createOwner(Account owner, BranchInput branch) {
         database.atGate(transaction -> {
             if (!claim(transaction)) {
-                throw new Problem(409, "already_set_up", "Flux has already been set up. Sign in instead.");
+                throw alreadySetUp();
             }
             return Accounts.add(transaction, owner.person(), owner);
         });

@@ -1,11 +1,10 @@
 package flux.setup;
 
+import flux.backups.files.DailyBackups;
 import flux.branches.BranchChoices;
 import flux.branches.BranchInput;
 import flux.demo.Demo;
 import flux.identity.UserInput;
-import flux.platform.Problem;
-import flux.platform.Secrets;
 import flux.platform.Settings;
 import flux.platform.db.Database;
 import flux.platform.http.Needs;
@@ -69,9 +68,7 @@ public class SetupRoutes {
     @ResponseStatus(201)
     @Open(to = "Create the Owner and the first branch, once")
     public Branch setUp(SetupInput input) {
-        if (!Secrets.same(firstStart.token(), input.token())) {
-            throw new Problem(403, "wrong_setup_link", "Use the set-up link that Flux printed when it started.");
-        }
+        firstStart.requireToken(input.token());
         var owner = new UserInput(
                         input.username(),
                         input.displayName(),
@@ -90,6 +87,6 @@ public class SetupRoutes {
     public SystemState system() {
         var backup = database.atGate(
                 transaction -> transaction.one(LastBackup.class, "select last_backup_at from installation"));
-        return new SystemState(Settings.VERSION, settings.dailyBackups(), backup.lastBackupAt());
+        return new SystemState(Settings.VERSION, DailyBackups.areOn(settings), backup.lastBackupAt());
     }
 }

@@ -1,7 +1,7 @@
 package flux.storage;
 
 /** Something that whoever runs Flux must put right, said in one plain sentence. */
-public final class CannotProceed extends RuntimeException {
+public class CannotProceed extends RuntimeException {
     public CannotProceed(String sentence) {
         super(sentence);
     }

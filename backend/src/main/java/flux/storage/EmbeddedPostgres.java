@@ -30,6 +30,9 @@ final class EmbeddedPostgres {
     private static final int MOST_STARTS = 60;
     private static final Duration BETWEEN_STARTS = Duration.ofMillis(500);
 
+    /** One more segment of the write-ahead log. */
+    private static final long ROOM_TO_START_BYTES = 16 << 20;
+
     private static final String SETTINGS = """
             # Flux writes this file at every start. Put your own settings in postgresql.auto.conf.
             listen_addresses = '127.0.0.1'
@@ -159,6 +162,10 @@ final class EmbeddedPostgres {
                         "pg_ctl", "start", "-D", cluster.toString(), "-l", log.toString(), "-w", "-t", "600", "-s");
                 return;
             } catch (CannotProceed failed) {
+                if (cluster.toFile().getUsableSpace() < ROOM_TO_START_BYTES) {
+                    throw new CannotProceed(
+                            "The database cannot start until there is room on the disk of " + folder + ".");
+                }
                 boolean workersLinger = Files.exists(log)
                         && Files.readString(log, StandardCharsets.ISO_8859_1)
                                 .contains("pre-existing shared memory block");

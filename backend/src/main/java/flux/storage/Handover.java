@@ -20,7 +20,7 @@ public class Handover {
     private static final String FOLDER = "flux.data-folder";
 
     /** What the server's side is given. */
-    record Opened(Logins logins, Path folder) {}
+    public record Opened(Logins logins, Path folder) {}
 
     public static Map<String, String> settingsFor(Store store) throws SQLException {
         var app = store.logins().app();
@@ -35,7 +35,7 @@ public class Handover {
         settings.put(FOLDER, store.folder().toString());
         settings.put("quarkus.flyway.placeholders." + Schema.APP_ROLE, Schema.roleName(app));
         settings.put("flux.distributed", String.valueOf(Schema.isOnCitus(store.logins())));
-        settings.put("flux.daily-backups", String.valueOf(store.backsUpDaily()));
+        settings.put("flux.embedded", String.valueOf(store.isEmbedded()));
         // Otherwise a dollar sign in a password would begin an expression.
         settings.replaceAll((name, value) -> value.replace("$", "\\$"));
         return settings;

@@ -81,8 +81,8 @@ public final class Store implements AutoCloseable {
         return folder;
     }
 
-    boolean backsUpDaily() {
-        return postgres != null && DailyBackups.kept() > 0;
+    boolean isEmbedded() {
+        return postgres != null;
     }
 
     @Override

@@ -16,6 +16,7 @@ import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.harness.BusyShop;
 import flux.harness.Device;
@@ -33,6 +34,15 @@ import java.util.stream.Stream;
 final class FurtherPermissions {
     static final List<Row> ROWS = List.of(
             row("Head office's audit log", "yes no no no", look("/locations/head-office/audit")),
+            row(
+                    "Backups",
+                    "yes no no no",
+                    look("/backup"),
+                    look("/backup/state"),
+                    act("POST", "/backup/key"),
+                    withNoStore("PUT", "/backup/off-site"),
+                    withNoStore("POST", "/backup/off-site/copies"),
+                    act("DELETE", "/backup/off-site")),
             row(
                     "Own password",
                     "yes yes yes yes",
@@ -346,6 +356,15 @@ final class FurtherPermissions {
                 false,
                 (person, busy) ->
                         Probe.wasAllowed(person.api.send(method, path.replace("{id}", busy.snaggedChange()), json())));
+    }
+
+    /** Whoever gets past the gate is then refused for want of a store, so the shared server never calls one. */
+    private static Probe withNoStore(String method, String path) {
+        return new Probe(method + " " + path, ACT, false, (person, busy) -> {
+            int status = person.api.send(method, path, json()).status();
+            assertThat(status).isIn(403, 404, 422);
+            return status != 403;
+        });
     }
 
     /** A rate takes one coming change, so each attempt has a rate of its own. */

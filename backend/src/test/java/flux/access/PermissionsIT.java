@@ -65,6 +65,8 @@ class PermissionsIT {
                         "GET /setup",
                         "GET /setup/choices",
                         "POST /setup",
+                        "PUT /setup/backup",
+                        "POST /setup/restore",
                         "GET /connect",
                         "GET /locations/{locationId}/sales/{id}/receipt",
                         "GET /connect/authority.crt");

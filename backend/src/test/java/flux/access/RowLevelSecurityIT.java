@@ -23,8 +23,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Raw SQL as the application's role, with no filter of its own. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RowLevelSecurityIT {
-    private static final List<String> WITHOUT_BRANCH =
-            List.of("branch_names", "branches", "installation", "migrations", "sessions", "sign_in_attempts", "users");
+    private static final List<String> WITHOUT_BRANCH = List.of(
+            "branch_names",
+            "branches",
+            "installation",
+            "migrations",
+            "off_site",
+            "sessions",
+            "sign_in_attempts",
+            "users");
 
     private final BusyShop ours = new BusyShop();
     private final BusyShop theirs = new BusyShop();

@@ -1,6 +1,6 @@
 package flux.harness;
 
-import flux.storage.Restore;
+import flux.backups.files.Restore;
 import flux.storage.Store;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -15,7 +15,7 @@ public final class ReleasedBackup {
     public static final String MAIN = "01a290d3-2014-7000-be09-9f8b7c7a7ab8";
     public static final String QUAY = "01a290d3-2129-7000-8182-46f64439b767";
 
-    private final Path file = Server.scratchFolder().resolve("shop.zip");
+    public final Path file = Server.scratchFolder().resolve("shop.zip");
 
     public ReleasedBackup() throws IOException {
         Files.copy(Path.of("../fixtures/1.0.0/backup.zip"), file);
@@ -38,7 +38,7 @@ public final class ReleasedBackup {
 
     /** A new data folder that holds it. */
     public Path restore() throws IOException, SQLException {
-        var folder = Server.scratchFolder();
+        var folder = DataFolders.empty();
         try (var store = Store.own(folder)) {
             Restore.check(file).into(store.logins());
         }

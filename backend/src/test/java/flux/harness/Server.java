@@ -32,8 +32,9 @@ public final class Server implements AutoCloseable {
 
     public final Path folder;
     public final int port;
-    private final Map<String, String> environment;
     private final List<String> options;
+    private Map<String, String> environment;
+    private List<String> wrapper = List.of();
     private Path log;
     private Process process;
 
@@ -53,7 +54,7 @@ public final class Server implements AutoCloseable {
             sharedTried = true;
             var environment = new HashMap<>(System.getenv());
             environment.putAll(Map.of("FLUX_OWNER_PASSWORD", PASSWORD, "FLUX_METRICS_TOKEN", "metrics"));
-            shared = start(scratchFolder(), environment);
+            shared = start(DataFolders.empty(), environment);
         }
         return shared;
     }
@@ -71,7 +72,7 @@ public final class Server implements AutoCloseable {
     public static Ended run(Map<String, String> environment, Object... arguments) {
         var log = scratchFolder().resolve("output");
         return new Ended(
-                launch(environment, log, Stream.of(arguments))
+                launch(List.of(), environment, log, Stream.of(arguments))
                         .onExit()
                         .orTimeout(3, TimeUnit.MINUTES)
                         .join()
@@ -100,9 +101,17 @@ public final class Server implements AutoCloseable {
         }
     }
 
+    /** As a new computer at the old address would. The wrapper is a command that ends by running Flux in its own place. */
+    public Server restart(Map<String, String> environment, List<String> wrapper) {
+        this.environment = environment;
+        this.wrapper = wrapper;
+        return restart();
+    }
+
     public Server restart() {
         log = scratchFolder().resolve("output");
         process = launch(
+                wrapper,
                 environment,
                 log,
                 Stream.concat(Stream.of("start", "--port", port, "--data", folder), options.stream()));
@@ -123,14 +132,19 @@ public final class Server implements AutoCloseable {
         return read(log);
     }
 
+    /** The data folder as the server sees it, which a wrapper may have given mounts of its own. */
+    public Path files() {
+        return wrapper.isEmpty() ? folder : Path.of("/proc/" + process.pid() + "/root" + folder);
+    }
+
     public Logins logins() throws IOException, SQLException {
-        try (var store = Store.visit(folder)) {
+        try (var store = Store.visit(files())) {
             return store.logins();
         }
     }
 
     public ProcessHandle postgres() {
-        return ProcessHandle.of(Long.parseLong(read(folder.resolve("database/postmaster.pid"))
+        return ProcessHandle.of(Long.parseLong(read(files().resolve("database/postmaster.pid"))
                         .lines()
                         .findFirst()
                         .orElseThrow()))
@@ -147,7 +161,8 @@ public final class Server implements AutoCloseable {
         process.onExit().join();
     }
 
-    private static Process launch(Map<String, String> environment, Path log, Stream<?> arguments) {
+    private static Process launch(
+            List<String> wrapper, Map<String, String> environment, Path log, Stream<?> arguments) {
         var java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         var command = new ArrayList<>(List.of(
                 java,
@@ -156,6 +171,7 @@ public final class Server implements AutoCloseable {
                 "-Dflux.tests.weak-hashes=true",
                 "-jar",
                 "target/quarkus-app/quarkus-run.jar"));
+        command.addAll(0, wrapper);
         arguments.forEach(argument -> command.add(argument.toString()));
         var builder = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("FLUX_"));

@@ -3,11 +3,12 @@ package flux.inventory;
 import static flux.harness.Operations.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.backups.files.Restore;
 import flux.harness.Client;
+import flux.harness.DataFolders;
 import flux.harness.Device;
 import flux.harness.Server;
 import flux.storage.BooksCheck;
-import flux.storage.Restore;
 import flux.storage.Store;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +20,7 @@ class OldValuesIT {
 
     @Test
     void anUpgradeChangesNoFigureAndListsWhatIsWrongAndTheOwnerMendsItInOneStep() throws Exception {
-        var folder = Server.scratchFolder();
+        var folder = DataFolders.empty();
         try (var store = Store.own(folder)) {
             Restore.check(Path.of("../fixtures/1.0.0/misvalued.zip")).into(store.logins());
         }

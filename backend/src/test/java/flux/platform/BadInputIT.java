@@ -149,7 +149,7 @@ class BadInputIT {
 
     private static int attemptsAt(ApiDocument.Route route) {
         // These read every branch of every test so far, and take no input but an id.
-        if (route.path().equals("/links/search") || route.toString().matches("GET .*/branches")) {
+        if (route.path().equals("/links/search") || route.toString().matches("GET (.*/branches|/backup)")) {
             return 1;
         }
         return route.path().startsWith("/auth") ? 6 : ATTEMPTS;

@@ -1,5 +1,6 @@
 package flux.storage;
 
+import flux.harness.DataFolders;
 import flux.harness.Ports;
 import flux.harness.Server;
 import flux.lan.LocalAuthority;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 final class HostedDatabase implements AutoCloseable {
     private static final String PASSWORD = "a hosted pa$$word, ${not.an.expression}";
 
-    private final Path folder = Server.scratchFolder();
+    private final Path folder = DataFolders.empty();
     private final EmbeddedPostgres postgres = EmbeddedPostgres.start(folder);
     private final String directUrl = postgres.logins().app().url().replaceFirst("/flux$", "/hosted");
     private final int poolerPort = Ports.free();

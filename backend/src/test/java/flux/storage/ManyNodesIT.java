@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flux.harness.AgeProgram;
 import flux.harness.Client;
 import flux.harness.Device;
 import flux.harness.Operations.Draft;
@@ -27,11 +28,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** Two nodes on one hosted database behind PgBouncer, which began as a backup of an embedded one. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ManyNodesIT {
     private HostedDatabase database;
     private Server one;
@@ -42,12 +47,16 @@ class ManyNodesIT {
         var file = Server.scratchFolder().resolve("shop.zip");
         var before = new Shop();
         before.owner.post(sale("5.00", line(before.item("5.00"), 1)));
-        Backup.write(Server.shared().logins(), file);
+        assertThat(Server.run("backup", file, "--data", Server.shared().folder).output())
+                .contains("Backed up");
+        var age = new AgeProgram();
 
         database = new HostedDatabase();
         assertThat(Server.run(database.byProject(), "prepare-database").output())
                 .contains("The roles shop_owner and shop_app are ready");
-        assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
+        assertThat(Server.run(database.direct(), "restore", age.encrypt(file), "--key", age.keyFile)
+                        .output())
+                .contains("Restored");
         var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), database.pooled()));
         one = nodes.get(0);
         two = nodes.get(1);
@@ -79,7 +88,9 @@ class ManyNodesIT {
         assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("50 for 50.00", "50");
     }
 
+    /** Last, so that the node need not be started again. */
     @Test
+    @Order(Integer.MAX_VALUE)
     void aNodeIsKilledUnderLoadAndNothingIsLost() throws SQLException {
         var shop = new Shop(one);
         var item = shop.item("1.00");
@@ -104,7 +115,6 @@ class ManyNodesIT {
             }
             return failed;
         });
-        two.restart();
 
         assertThat(failovers).anyMatch(failed -> failed > 0);
         assertThat(shop.sales()).isEqualTo("800 for 800.00");

@@ -8,19 +8,26 @@ import static flux.harness.Operations.operation;
 import static flux.harness.Operations.sale;
 import static flux.harness.Operations.unreceipted;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.DataFolders;
 import flux.harness.Device;
+import flux.harness.ObjectStore;
 import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
+import flux.harness.SmallDisk;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RestoreIT {
@@ -31,8 +38,8 @@ class RestoreIT {
 
     @Test
     void tillsBringBackEverythingSinceTheBackupWithoutItBeingJudgedAgain() throws Exception {
-        var file = Server.scratchFolder().resolve("shop.zip");
-        try (var server = Server.start(Server.scratchFolder().resolve("shop"))) {
+        var store = new ObjectStore();
+        try (var server = Server.start(DataFolders.empty())) {
             var shop = new Shop(server);
             var item = shop.stockedItem("10.00");
             var manager = shop.manager();
@@ -45,10 +52,20 @@ class RestoreIT {
             var heldAtBackup = send(one, at.apply("7.00"));
             send(one, at.apply("10.00"));
             one.pull();
-            assertThat(Server.run("backup", file, "--data", server.folder).exitCode())
-                    .isZero();
-            assertThat(Server.run("backup", file, "--data", server.folder).output())
-                    .contains("never replaces");
+            var keys = shop.owner.api.post("/backup/key").ok();
+            shop.owner
+                    .api
+                    .send(
+                            "PUT",
+                            "/backup/off-site",
+                            store.settings(keys.get("publicKey").asText()))
+                    .ok();
+            var copy = shop.owner
+                    .api
+                    .post("/backup/off-site/copies")
+                    .ok()
+                    .get("name")
+                    .asText();
 
             var customer = send(two, one.signed(operation("customer.add", "name", "Added at the till"), key));
             var toCustomer = send(two, one.signed(sale("10.00", line(item, 1)).with("customerId", customer.id()), key));
@@ -93,12 +110,15 @@ class RestoreIT {
             assertThat(shop.sales()).isEqualTo("8 for 73.50");
 
             server.close();
-            assertThat(Server.run("restore", file, "--data", server.folder).output())
-                    .contains("never overwrites");
             PrivateFiles.deleteFolder(server.folder);
-            assertThat(Server.run("restore", file, "--data", server.folder).exitCode())
-                    .isZero();
-            server.restart();
+            boolean isSmall = SmallDisk.isPossible();
+            server.restart(Map.of("FLUX_BACKUP_ROUND", "1s"), isSmall ? SmallDisk.at(server.folder) : List.of());
+            assertThat(Stream.of(one, manager)
+                            .map(device -> device.tryPush(List.of()).problem()))
+                    .containsOnly("503 not_set_up");
+            new NewComputer(server)
+                    .restoreAfterMistakes(
+                            store.read(copy), keys.get("secretKey").asText());
 
             assertThat(shop.sales()).isEqualTo("1 for 10.00");
             assertThat(one.api
@@ -129,17 +149,73 @@ class RestoreIT {
                             .asText())
                     .contains("Made after the backup");
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
+
+            Server.await(
+                    "the copies go on by themselves",
+                    () -> state(shop).at("/offSite/copies").size() == 1);
+            assertThat(store.names()).hasSize(2).contains(copy);
+            assumeTrue(isSmall, "This system cannot give a test a small disk of its own");
+            assertAFillingDiskIsToldOf(server, shop);
+            assertAFullDiskLosesNothing(server);
         }
-        assertDamageIsRefused(file);
     }
 
-    private static void assertDamageIsRefused(Path file) throws IOException {
-        var bytes = Files.readAllBytes(file);
-        var folder = Server.scratchFolder().resolve("never made");
-        Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
+    private static void assertAFillingDiskIsToldOf(Server server, Shop shop) throws IOException {
+        var backups = server.files().resolve("backups");
+        Server.await("the daily backup is there", () -> holdsADailyBackup(backups));
+        var disk = new SmallDisk(server);
+        disk.fillLeaving(40 << 20);
+        PrivateFiles.deleteFolder(backups);
 
-        assertThat(Server.run("restore", file, "--data", folder).output()).contains("is damaged");
-        assertThat(folder).doesNotExist();
+        Server.await(
+                "the next one fails",
+                () -> state(shop).at("/dailyFailure/code").asText().equals("disk_full"));
+        assertThat(state(shop).at("/disks/0/filling").asBoolean()).isTrue();
+        assertThat(shop.owner.api.post("/backup/off-site/copies").problem()).isEqualTo("503 disk_full");
+        assertThat(shop.owner.api.get("/backup").status()).isEqualTo(200);
+
+        disk.makeRoom();
+        Server.await("it is made after all", () -> !state(shop).has("dailyFailure"));
+        assertThat(holdsADailyBackup(backups)).isTrue();
+    }
+
+    private static void assertAFullDiskLosesNothing(Server server) throws Exception {
+        var shop = new Shop(server);
+        var item = shop.stockedItem("1.00");
+        var sales = Stream.generate(() -> sale("1.00", line(item, 1))).limit(90).toList();
+        shop.owner.pushAll(sales.subList(0, 5).toArray(Draft[]::new));
+        var postgres = server.postgres();
+        var owner = server.logins().owner();
+        var disk = new SmallDisk(server);
+        disk.fillLeaving(0);
+
+        var refusal = shop.owner.tryPush(sales);
+        assertThat(refusal.problem()).isEqualTo("503 disk_full");
+        assertThat(refusal.header("Retry-After")).isNotEmpty();
+        assertThat(shop.sales()).isEqualTo("5 for 5.00");
+
+        // PostgreSQL gives up when its write-ahead log needs another file.
+        try (var connection = owner.connect()) {
+            var flood = "select pg_logical_emit_message(true, '', repeat('x', 1000000)) from generate_series(1, 200)";
+            assertThatThrownBy(() -> Login.execute(connection, flood)).isInstanceOf(SQLException.class);
+        }
+        Server.await("PostgreSQL has stopped", () -> postgres.info().command().isEmpty());
+        Server.await("Flux says why", () -> server.output().contains("until there is room on the disk"));
+        assertThat(shop.owner.tryPush(sales).status()).isEqualTo(503);
+
+        disk.makeRoom();
+        Server.await("Flux is back", () -> shop.owner.tryPush(sales).status() != 503);
+        assertThat(List.of(shop.sales(), shop.onHand(item))).containsExactly("90 for 90.00", "10");
+        assertThat(BooksCheck.differences(server.logins())).isEmpty();
+    }
+
+    private static boolean holdsADailyBackup(Path folder) {
+        var daily = folder.toFile().list((parent, name) -> name.startsWith("daily-"));
+        return daily != null && daily.length == 1;
+    }
+
+    private static JsonNode state(Shop shop) {
+        return shop.owner.api.get("/backup/state").ok();
     }
 
     private Draft send(Device device, Draft operation) {

@@ -6,19 +6,26 @@ import static flux.harness.Operations.sale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import flux.backups.files.Backup;
+import flux.backups.files.DailyBackups;
+import flux.backups.files.Restore;
+import flux.harness.AgeProgram;
 import flux.harness.Client;
+import flux.harness.ObjectStore;
 import flux.harness.Ports;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Together;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -171,7 +178,7 @@ class RunningIT {
 
         assertThat(found.exitCode()).isEqualTo(1);
         assertThat(found.output()).contains("Tampered tea has 99 on hand", "add up to 100");
-        assertThat(Server.run("verify", "--data", server.folder)).isEqualTo(new Server.Ended(0, "The books add up."));
+        assertThat(BooksCheck.differences(server.logins())).isEmpty();
     }
 
     @Test
@@ -191,23 +198,100 @@ class RunningIT {
     void anOlderFluxRefusesANewerDatabase() throws Exception {
         asOwner(
                 "insert into flux.migrations values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'x', now(), 1, true)");
-        assertThatThrownBy(() -> Schema.upgrade(server.logins())).hasMessageContaining("newer Flux");
+        try (var transaction = new SchemaTransaction(server.logins())) {
+            assertThatThrownBy(transaction::upgrade).hasMessageContaining("newer Flux");
+        }
         asOwner("delete from flux.migrations where version = '999'");
     }
 
     @Test
     void aBackupIsTakenOnceADayAndTheOldestGo() throws Exception {
         var logins = server.logins();
-        for (int halfDays = 0; halfDays < 32; halfDays++) {
-            DailyBackups.takeIfDue(
-                    logins,
-                    server.folder,
-                    Instant.parse("2030-01-01T00:00:00Z").plus(Duration.ofHours(12L * halfDays)));
+        var folder = Files.createDirectories(server.folder.resolve("backups"));
+        for (int day = 1; day <= 14; day++) {
+            Files.createFile(folder.resolve("daily-2030-01-%02d-000000.zip".formatted(day)));
+        }
+        Files.createFile(folder.resolve("daily-2099-01-01-000000.zip"));
+
+        for (var time : List.of("14T12", "15T00", "15T12", "16T00")) {
+            DailyBackups.takeIfDue(logins, server.folder, Instant.parse("2030-01-" + time + ":00:00Z"));
         }
 
-        var kept = server.folder.resolve("backups").toFile().list();
-        assertThat(kept).hasSize(14).contains("daily-2030-01-03-000000.zip", "daily-2030-01-16-000000.zip");
+        assertThat(folder.toFile().list())
+                .hasSize(15)
+                .contains("daily-2030-01-03-000000.zip", "daily-2030-01-16-000000.zip", "daily-2099-01-01-000000.zip");
         assertThat(server.owner().get("/system").ok().has("lastBackupAt")).isTrue();
+    }
+
+    @Test
+    void theOwnerDownloadsABackupInPersonAndNeitherItNorARestoreOverwritesAnything() throws Exception {
+        var shop = new Shop(server);
+        var file = Server.scratchFolder().resolve("shop.zip");
+
+        var download = shop.owner.api.get("/backup");
+        Files.write(file, download.response().body());
+
+        var logged = shop.owner
+                .api
+                .get("/locations/head-office/audit?kind=backup.download")
+                .ok();
+        assertThat(download.header("Content-Disposition"))
+                .contains(logged.at("/data/0/label").asText() + '"');
+        assertThat(shop.key("super_admin").api.get("/backup").status()).isEqualTo(403);
+        assertThatThrownBy(() -> Backup.write(server.logins(), file)).hasMessageContaining("never replaces");
+        assertThatThrownBy(() -> Restore.check(file).into(server.logins())).hasMessageContaining("never overwrites");
+        assertThat(Restore.check(file).overEmpty(server.logins())).isFalse();
+
+        var neverMade = Server.scratchFolder().resolve("never made");
+        Files.write(file, Arrays.copyOf(download.response().body(), 2_000));
+        assertThat(Server.run("restore", file, "--data", neverMade).output()).contains("is damaged");
+        assertThat(neverMade).doesNotExist();
+    }
+
+    @Test
+    void copiesGoOffSiteEncryptedAndOnlyFluxsOwnOldOnesAreDeleted() throws Exception {
+        var owner = server.owner();
+        var store = new ObjectStore();
+        var age = new AgeProgram();
+        var settings = store.settings(age.publicKey());
+        Function<ObjectNode, Client.Reply> set = given -> owner.send("PUT", "/backup/off-site", given);
+        assertThat(set.apply(settings.deepCopy().put("secretAccessKey", "a slip"))
+                        .problem())
+                .isEqualTo("422 store_denied");
+        assertThat(owner.get("/backup/state").ok().has("offSite")).isFalse();
+        set.apply(settings).ok();
+        set.apply(settings.deepCopy().without("secretAccessKey")).ok();
+        IntStream.rangeClosed(1, 31).forEach(day -> store.write("old-" + day));
+        store.write("somebody else's");
+        asOwner("""
+                update flux.off_site set copies = (
+                    select jsonb_agg(jsonb_build_object(
+                        'name', 'old-' || day, 'taken_at', '2020-01-' || to_char(day, 'FM00') || 'T00:00:00Z', 'bytes', 1,
+                        'public_key', '', 'epoch', case day when 1 then gen_random_uuid() else epoch end) order by day desc)
+                    from flux.installation, generate_series(1, 31) day)
+                """);
+
+        asOwner("update flux.off_site set destination = destination || '{\"access_key_id\": \"revoked\"}'");
+        assertThat(owner.post("/backup/off-site/copies").problem()).isEqualTo("422 store_denied");
+        assertThat(owner.get("/backup/state").ok().at("/offSite/failure/code").asText())
+                .isEqualTo("store_denied");
+        assertThat(store.names()).hasSize(32);
+
+        set.apply(settings).ok();
+        var name = owner.post("/backup/off-site/copies").ok().get("name").asText();
+        assertThat(store.names())
+                .hasSize(32)
+                .contains(name, "old-1", "old-3", "somebody else's")
+                .doesNotContain("old-2");
+        Restore.check(Files.write(Server.scratchFolder().resolve("shop.zip"), age.decrypt(store.read(name))));
+
+        var state = owner.get("/backup/state").text();
+        owner.delete("/backup/off-site").ok();
+        var log = owner.get("/locations/head-office/audit").text();
+        assertThat(log).contains("backup.off_site", "backup.copy", "backup.off_site_stop");
+        assertThat(state).contains(name).doesNotContain("failure");
+        assertThat(state + log + server.output()).doesNotContain(ObjectStore.SECRET);
+        assertThat(owner.post("/backup/off-site/copies").status()).isEqualTo(404);
     }
 
     private void asOwner(String sql) throws Exception {

@@ -2,11 +2,15 @@ package flux.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flux.backups.files.Restore;
 import flux.harness.Client;
+import flux.harness.DataFolders;
 import flux.harness.ReleasedBackup;
 import flux.harness.Server;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,28 +18,7 @@ class UpgradeIT {
     private static final String BRANCH = ReleasedBackup.MAIN;
 
     @Test
-    void anUpgradeBacksUpBeforeItMigratesAndThatBackupRestores() throws Exception {
-        var folder = Server.scratchFolder();
-        int latest;
-        try (var store = Store.own(folder)) {
-            latest = Schema.latestVersion(store.logins());
-            Schema.createAt(store.logins(), latest - 1);
-        }
-
-        try (var server = Server.start(folder)) {
-            assertThat(server.output()).contains("before upgrading");
-            assertThat(Schema.versionOf(server.logins())).contains(latest);
-        }
-
-        try (var restored = Store.own(Server.scratchFolder())) {
-            Restore.check(folder.resolve("backups").toFile().listFiles()[0].toPath())
-                    .into(restored.logins());
-            assertThat(Schema.versionOf(restored.logins())).contains(latest);
-        }
-    }
-
-    @Test
-    void namesThatNowFoldAlikeSurviveAnUpgradeAndAreBothFoundAndEdited() throws Exception {
+    void anUpgradeBacksUpFirstAndNamesThatNowFoldAlikeAreBothFoundAndEdited() throws Exception {
         var backup = new ReleasedBackup();
         backup.add(BRANCH, "categories", "Masło|masło|f|1", "Maslo|maslo|f|1");
         backup.add(BRANCH, "units", "Maß|maß|f|f|1", "Mass|mass|f|f|1");
@@ -44,7 +27,17 @@ class UpgradeIT {
         backup.add(BRANCH, "suppliers", "Kellogg's|kellogg's||||f|1");
         backup.add(BRANCH, "customers", "أحمد|\u0627\u0654حمد|٢٠٢٥٥٥٠١٤٣|||0|f|30|f|1");
 
-        try (var server = Server.start(backup.restore())) {
+        var folder = DataFolders.empty();
+        int latest;
+        try (var store = Store.own(folder);
+                var transaction = new SchemaTransaction(store.logins())) {
+            latest = Collections.max(transaction.knownVersions());
+            Restore.check(backup.file).load(transaction);
+            transaction.commit();
+        }
+
+        try (var server = Server.start(folder)) {
+            assertThat(server.output()).contains("before upgrading");
             var owner = server.owner();
             assertThat(found(owner, "tax-rates", "ermassigt", "name")).containsExactly("Ermäßigt");
             assertThat(found(owner, "items", "WEISSBIER w1", "name")).containsExactly("Weißbier");
@@ -60,10 +53,23 @@ class UpgradeIT {
             assertThat(owner.post("/locations/" + BRANCH + "/categories", "name", "MASŁO")
                             .problem())
                     .isEqualTo("409 name_taken");
-            try (var connection = server.logins().owner().connect()) {
-                assertThat(Login.column(connection, "select search_text from flux.customers"))
-                        .contains("احمد 2025550143");
-            }
+            assertIsUpgraded(server.logins(), latest);
+        }
+
+        var restored = DataFolders.empty();
+        var takenBefore = folder.resolve("backups").toFile().listFiles()[0];
+        assertThat(Server.run("restore", takenBefore, "--data", restored).output())
+                .contains("Restored");
+        try (var store = Store.own(restored)) {
+            assertIsUpgraded(store.logins(), latest);
+        }
+    }
+
+    private static void assertIsUpgraded(Logins logins, int latest) throws SQLException {
+        assertThat(Schema.versionOf(logins)).contains(latest);
+        try (var connection = logins.owner().connect()) {
+            assertThat(Login.column(connection, "select search_text from flux.customers"))
+                    .contains("احمد 2025550143");
         }
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Provider
 public class AddressValues implements ParamConverterProvider {
     private static final Set<Class<?>> TYPES =
-            Set.of(UUID.class, LocalDate.class, Integer.class, Boolean.class, BigDecimal.class);
+            Set.of(UUID.class, LocalDate.class, Integer.class, Long.class, Boolean.class, BigDecimal.class);
 
     @Override
     public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type generic, Annotation[] annotations) {

@@ -89,6 +89,9 @@ class FrontDoor {
         if (context.request().path().contains("/import")) {
             return bytes > Limits.BYTES_PER_IMPORT ? Problem.tooLarge("An imported file may be at most 50 MB.") : null;
         }
+        if (context.request().path().endsWith("/setup/backup")) {
+            return bytes > Limits.BYTES_PER_PUSH ? Problem.tooLarge("A piece of a backup may be at most 8 MB.") : null;
+        }
         long most = context.request().path().contains("/push") ? Limits.BYTES_PER_PUSH : Limits.BYTES_PER_FORM;
         return bytes > most ? Problem.tooLarge(JsonBodies.TOO_LARGE) : null;
     }

@@ -1,5 +1,6 @@
 package flux.platform.http;
 
+import flux.platform.FullDisk;
 import flux.platform.Problem;
 import flux.platform.db.DatabaseFailure;
 import flux.platform.json.Json;
@@ -7,19 +8,23 @@ import flux.protocol.InvalidField;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.Locale;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Answers every failure as an RFC 9457 problem. */
-class ProblemAnswers {
+public class ProblemAnswers {
     static final String MEDIA_TYPE = "application/problem+json";
 
     private static final Logger LOG = Logger.getLogger(ProblemAnswers.class);
 
     @ServerExceptionMapper({Throwable.class, WebApplicationException.class, NotFoundException.class})
     Response answer(Throwable failure) {
-        var problem = problemOf(failure);
+        return responseTo(problemOf(failure));
+    }
+
+    public static Response responseTo(Problem problem) {
         var retryAfter = problem.retryAfter();
         return Response.status(problem.detail().status())
                 .type(MEDIA_TYPE)
@@ -43,6 +48,10 @@ class ProblemAnswers {
             var status = refusal.getResponse().getStatusInfo();
             var code = status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '_');
             return new Problem(status.getStatusCode(), code, "No route takes this address, method and content type.");
+        }
+        if (FullDisk.caused(failure)) {
+            LOG.warn("The disk is full: " + failure.getMessage());
+            return new Problem(503, "disk_full", FullDisk.SENTENCE).retryAfter(Duration.ofSeconds(10));
         }
         if (DatabaseFailure.isPassing(failure)) {
             LOG.warn("The database did not answer: " + failure.getMessage());

@@ -49,6 +49,10 @@ public final class TextValues {
             Require.that(WHOLE.matcher(text).matches(), field, "must be a whole number");
             return Integer.valueOf(text);
         }
+        if (type == Long.class) {
+            Require.that(text.matches("-?[0-9]{1,18}"), field, "must be a whole number");
+            return Long.valueOf(text);
+        }
         if (type == Boolean.class) {
             Require.that(text.equals("true") || text.equals("false"), field, "must be true or false");
             return Boolean.valueOf(text);

@@ -5,6 +5,7 @@ import flux.platform.Caller;
 import flux.platform.Ids;
 import flux.platform.Person;
 import flux.platform.db.Database;
+import flux.platform.db.Installation;
 import flux.protocol.Require;
 import flux.protocol.access.Role;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
@@ -56,6 +57,10 @@ public class Linker {
 
     void start(@Observes StartupEvent starting) {
         var unused = clock.scheduleWithFixedDelay(this::makeRound, 0, BETWEEN_ROUNDS.toSeconds(), TimeUnit.SECONDS);
+    }
+
+    void afterRestore(@Observes Installation.Restored restored) {
+        clock.execute(this::makeRound);
     }
 
     void stop(@Observes ShutdownDelayInitiatedEvent stopping) {

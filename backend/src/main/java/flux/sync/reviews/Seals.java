@@ -44,10 +44,10 @@ public class Seals {
             @Nullable Aftermath aftermath,
             @Nullable String memo) {}
 
-    private final String key;
+    private final Installation installation;
 
     Seals(Installation installation) {
-        key = installation.keyFor("seal");
+        this.installation = installation;
     }
 
     /** The result of an operation that was applied with nothing to remark. */
@@ -143,6 +143,6 @@ public class Seals {
     }
 
     private String mac(UUID locationId, String hash, String payload) {
-        return Secrets.hmac(key, locationId + "\n" + hash + "\n" + payload);
+        return Secrets.hmac(installation.keyFor("seal"), locationId + "\n" + hash + "\n" + payload);
     }
 }

@@ -1,5 +1,10 @@
-package flux.storage;
+package flux.backups;
 
+import flux.backups.files.Backup;
+import flux.backups.files.DailyBackups;
+import flux.storage.Handover;
+import flux.storage.PrivateFiles;
+import flux.storage.Schema;
 import io.quarkus.flyway.FlywayConfigurationCustomizer;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -22,8 +27,8 @@ class UpgradeAtStart implements FlywayConfigurationCustomizer {
     }
 
     private void backUp() throws IOException, SQLException {
-        var file = DailyBackups.folderOf(store.folder())
-                .resolve("before-upgrade-" + DailyBackups.stamp(Instant.now()) + ".zip");
+        var file = PrivateFiles.createFolder(DailyBackups.folderOf(store.folder()))
+                .resolve("before-upgrade-" + Backup.stamp(Instant.now()) + ".zip");
         Backup.write(store.logins(), file);
         System.out.println("Backed up to " + file + " before upgrading the database.");
     }
