@@ -39,6 +39,7 @@ class ArchitectureTest {
             entry("sync", "platform audit branches identity"),
             entry("catalogue", "platform audit branches sync reports sharing"),
             entry("shifts", "platform branches sync reports identity"),
+            entry("outgoing", "platform audit branches identity sync reports"),
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
@@ -65,7 +66,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "backups"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing", "backups"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

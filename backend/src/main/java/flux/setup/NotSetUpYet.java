@@ -3,13 +3,20 @@ package flux.setup;
 import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.Problem;
+import flux.platform.db.DatabaseFailure;
 import flux.platform.db.Installation;
 import flux.platform.http.Open;
+import flux.storage.Chore;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
+import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ResourceInfo;
 import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
@@ -19,9 +26,23 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 @Singleton
 class NotSetUpYet {
     private final Installation installation;
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
     NotSetUpYet(Installation installation) {
         this.installation = installation;
+    }
+
+    /** A node that nobody calls must learn of a restore too, since it signs webhooks. */
+    void watch(@Observes StartupEvent starting) {
+        Chore.repeat(timer, Duration.ofSeconds(1), "see whether it has been set up", () -> {
+            if (isSetUpAsFarAsKnown()) {
+                timer.shutdown();
+            }
+        });
+    }
+
+    void stop(@Observes ShutdownDelayInitiatedEvent stopping) {
+        timer.shutdown();
     }
 
     /** Asking is also how every node learns of a restore before it serves anybody. */
@@ -30,6 +51,15 @@ class NotSetUpYet {
         if (!installation.isSetUp() && claimsToBeKnown(route, request)) {
             throw new Problem(503, "not_set_up", "Flux has not been set up or restored yet.")
                     .retryAfter(Duration.ofSeconds(2));
+        }
+    }
+
+    /** While a restore runs, the database has no answer. */
+    private boolean isSetUpAsFarAsKnown() {
+        try {
+            return installation.isSetUp();
+        } catch (DatabaseFailure busy) {
+            return false;
         }
     }
 

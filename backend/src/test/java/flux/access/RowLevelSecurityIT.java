@@ -31,7 +31,10 @@ class RowLevelSecurityIT {
             "off_site",
             "sessions",
             "sign_in_attempts",
-            "users");
+            "users",
+            "listeners",
+            "webhooks",
+            "alert_subscriptions");
 
     private final BusyShop ours = new BusyShop();
     private final BusyShop theirs = new BusyShop();

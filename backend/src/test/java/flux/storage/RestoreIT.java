@@ -15,7 +15,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.DataFolders;
 import flux.harness.Device;
 import flux.harness.ObjectStore;
+import flux.harness.Node;
 import flux.harness.Operations.Draft;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.SmallDisk;
@@ -24,6 +26,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,8 +42,12 @@ class RestoreIT {
     @Test
     void tillsBringBackEverythingSinceTheBackupWithoutItBeingJudgedAgain() throws Exception {
         var store = new ObjectStore();
-        try (var server = Server.start(DataFolders.empty())) {
+        var environment = new HashMap<>(Receiver.ALLOWED);
+        environment.put("FLUX_OWNER_PASSWORD", Server.PASSWORD);
+        try (var receiver = new Receiver();
+                var server = Server.start(DataFolders.empty(), environment)) {
             var shop = new Shop(server);
+            var webhook = shop.webhook(receiver, "drawer.open");
             var item = shop.stockedItem("10.00");
             var manager = shop.manager();
             var one = shop.till();
@@ -109,10 +116,13 @@ class RestoreIT {
                             each.device().results(each.operation()).get(0).get("seal")));
             assertThat(shop.sales()).isEqualTo("8 for 73.50");
 
+            receiver.await(1);
             server.close();
             PrivateFiles.deleteFolder(server.folder);
             boolean isSmall = SmallDisk.isPossible();
-            server.restart(Map.of("FLUX_BACKUP_ROUND", "1s"), isSmall ? SmallDisk.at(server.folder) : List.of());
+            environment.remove("FLUX_OWNER_PASSWORD");
+            environment.put("FLUX_BACKUP_ROUND", "1s");
+            server.restart(environment, isSmall ? SmallDisk.at(server.folder) : List.of());
             assertThat(Stream.of(one, manager)
                             .map(device -> device.tryPush(List.of()).problem()))
                     .containsOnly("503 not_set_up");
@@ -140,6 +150,12 @@ class RestoreIT {
                     .isEqualTo("Added at the till");
             assertThat(shop.report("traces", "kind", "value"))
                     .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
+            var announced = receiver.await(2);
+            assertThat(announced.get(1).headers())
+                    .containsEntry("webhook-id", announced.get(0).headers().get("webhook-id"));
+            assertThat(Node.judge("webhooks", json("secret", webhook.get("secret"), "requests", announced)))
+                    .extracting(JsonNode::asText)
+                    .containsOnly("accepted");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())
