@@ -31,11 +31,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.TestMethodOrder;
 
 /** Two nodes on one hosted database behind PgBouncer, which began as a backup of an embedded one. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -57,7 +54,9 @@ class ManyNodesIT {
         database = new HostedDatabase();
         assertThat(Server.run(database.byProject(), "prepare-database").output())
                 .contains("The roles shop_owner and shop_app are ready");
-        assertThat(Server.run(database.direct(), "restore", age.encrypt(file), "--key", age.keyFile).output()).contains("Restored");
+        assertThat(Server.run(database.direct(), "restore", age.encrypt(file), "--key", age.keyFile)
+                        .output())
+                .contains("Restored");
         var environment = new HashMap<>(database.pooled());
         environment.putAll(Receiver.ALLOWED);
         var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), environment));

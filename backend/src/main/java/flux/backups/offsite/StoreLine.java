@@ -98,7 +98,8 @@ final class StoreLine {
             return answer.get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof SSLException
-                    ? new Setback(Cause.STORE_UNTRUSTED, "The storage has no HTTPS certificate that this server trusts.")
+                    ? new Setback(
+                            Cause.STORE_UNTRUSTED, "The storage has no HTTPS certificate that this server trusts.")
                     : unreachable();
         } catch (TimeoutException silent) {
             throw unreachable();
