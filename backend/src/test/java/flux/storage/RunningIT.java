@@ -11,6 +11,7 @@ import flux.backups.files.Backup;
 import flux.backups.files.DailyBackups;
 import flux.backups.files.Restore;
 import flux.harness.AgeProgram;
+import flux.harness.Authenticator;
 import flux.harness.Client;
 import flux.harness.ObjectStore;
 import flux.harness.Phone;
@@ -168,8 +169,9 @@ class RunningIT {
     }
 
     @Test
-    void theConsoleGivesALockedOutUserANewPassword() {
+    void theConsoleGivesALockedOutUserANewPasswordAndClearsTheirSecondFactor() {
         var user = new Shop(server).manager();
+        Authenticator.turnOn(user.api);
         var username = user.api.get("/auth/me").ok().get("username").asText();
 
         var password = Server.run("reset-password", username, "--data", server.folder)

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import flux.branches.Branches;
 import flux.identity.Account;
-import flux.identity.SessionHolders;
+import flux.identity.signin.SessionHolders;
 import flux.outgoing.queue.Backoff;
 import flux.outgoing.queue.Carrier;
 import flux.outgoing.queue.Message;

@@ -1,6 +1,6 @@
 package flux.outgoing.alerts;
 
-import flux.identity.SessionHolders;
+import flux.identity.signin.SessionHolders;
 import flux.outgoing.sending.Sender;
 import flux.outgoing.sending.Target;
 import flux.platform.Ids;
