@@ -66,7 +66,9 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing", "backups"})
+    @ValueSource(
+            strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing", "backups"
+            })
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()
