@@ -1,9 +1,9 @@
-import { Alert } from "@mantine/core";
+import { Alert, Anchor } from "@mantine/core";
 import { TriangleAlert } from "lucide-react";
+import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { useRead } from "../../kit/data/queries";
-import { To } from "../../kit/frame/To";
 import { Problem } from "../../kit/server/Api";
 import { objectionTo } from "../../kit/server/problems";
 import { useAge, useSize } from "./measures";
@@ -40,7 +40,12 @@ export function BackupAlerts({ withLink }: { withLink?: boolean }) {
 
   return alerts.map(({ title, text }) => (
     <Alert key={title + text} color="red" title={title} icon={<TriangleAlert />} style={{ overflowWrap: "anywhere" }}>
-      {text} {withLink && <To href="/office/backups">{t("open")}</To>}
+      {text}{" "}
+      {withLink && (
+        <Anchor component={Link} href="/office/backups" c="inherit" inherit underline="always">
+          {t("open")}
+        </Anchor>
+      )}
     </Alert>
   ));
 }

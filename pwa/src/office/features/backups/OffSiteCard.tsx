@@ -40,7 +40,7 @@ export function OffSiteCard({ offSite }: { offSite?: Schemas["OffSiteState"] }) 
     );
   }
 
-  const { endpoint, bucket, folder, copies, publicKey } = offSite;
+  const { endpoint, bucket, folder, copies } = offSite;
   const [last] = copies;
   const actions = (
     <>
@@ -61,7 +61,6 @@ export function OffSiteCard({ offSite }: { offSite?: Schemas["OffSiteState"] }) 
           [t("itsName"), last?.name],
           [t("kept"), copies.length],
           [t("goesTo"), [endpoint, bucket, folder].filter(Boolean).join("/")],
-          [t("publicKey"), publicKey],
         ]}
       />
       <Text size="sm" c="dimmed" px="md" pb="md">

@@ -42,7 +42,7 @@ final class NewComputer {
         assertThat(restore(Age.newKey().secretKey())).isEqualTo("422 key_wrong");
         assertThat(server.stranger().get("/setup").ok()).isEqualTo(json("needed", true));
 
-        assertThat(Together.run(2, tab -> restore(key)))
+        assertThat(Together.run(2, tab -> restore(key.replace("KEY-", "KEY-\n "))))
                 .containsOnlyOnce("204")
                 .anyMatch(answer -> answer.startsWith("409"));
         assertThat(send(token, "PUT", "/setup/backup", encrypted).problem()).isEqualTo("409 already_set_up");

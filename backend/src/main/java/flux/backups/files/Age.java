@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 /** Encryption in the age format. The public key locks a file, and only the secret key opens it. */
 public final class Age {
     private static final byte[] FIRST_LINE = "age-encryption.org/v1\n".getBytes(US_ASCII);
-    private static final Pattern SECRET_KEY = Pattern.compile("AGE-SECRET-KEY-1[0-9A-Z]+");
+    private static final Pattern SECRET_KEY = Pattern.compile("AGE-SECRET-KEY-1[0-9A-Z]{1,58}");
 
     public record BackupKey(String publicKey, String secretKey) {
         @Override
@@ -68,10 +68,10 @@ public final class Age {
         }
     }
 
-    /** Finds the key in whatever was pasted, such as a whole key file with its comments. */
+    /** Finds the key in whatever was pasted, such as a whole key file, or a key copied from paper in several lines. */
     public static Optional<String> secretKeyIn(String text) {
         return SECRET_KEY
-                .matcher(text.toUpperCase(Locale.ROOT))
+                .matcher(text.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
                 .findFirst();
