@@ -28,6 +28,7 @@ class RowLevelSecurityIT {
             "branches",
             "installation",
             "migrations",
+            "off_site",
             "sessions",
             "sign_in_attempts",
             "users",

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flux.harness.AgeProgram;
 import flux.harness.Authenticator;
 import flux.harness.Client;
 import flux.harness.Device;
@@ -47,12 +48,16 @@ class ManyNodesIT {
         var file = Server.scratchFolder().resolve("shop.zip");
         var before = new Shop();
         before.owner.post(sale("5.00", line(before.item("5.00"), 1)));
-        Backup.write(Server.shared().logins(), file);
+        assertThat(Server.run("backup", file, "--data", Server.shared().folder).output())
+                .contains("Backed up");
+        var age = new AgeProgram();
 
         database = new HostedDatabase();
         assertThat(Server.run(database.byProject(), "prepare-database").output())
                 .contains("The roles shop_owner and shop_app are ready");
-        assertThat(Server.run(database.direct(), "restore", file).output()).contains("Restored");
+        assertThat(Server.run(database.direct(), "restore", age.encrypt(file), "--key", age.keyFile)
+                        .output())
+                .contains("Restored");
         var environment = new HashMap<>(database.pooled());
         environment.putAll(Receiver.ALLOWED);
         var nodes = Together.run(2, node -> Server.start(Server.scratchFolder(), environment));

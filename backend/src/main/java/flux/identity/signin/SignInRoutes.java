@@ -43,7 +43,7 @@ public class SignInRoutes {
     private final AccessTokens tokens;
     private final SignInThrottle throttle;
     private final Challenge challenge;
-    private final String refreshKey;
+    private final Installation installation;
 
     SignInRoutes(
             Database database,
@@ -55,7 +55,7 @@ public class SignInRoutes {
         this.tokens = tokens;
         this.throttle = throttle;
         this.challenge = challenge;
-        this.refreshKey = installation.keyFor("refresh token");
+        this.installation = installation;
     }
 
     @POST
@@ -91,7 +91,7 @@ public class SignInRoutes {
         // Only whoever chose the attempt's key can ask for the same successor again.
         var secret = attempt == null || attempt.isBlank()
                 ? Secrets.random(32)
-                : Secrets.hmac(refreshKey, used.text() + " " + attempt);
+                : Secrets.hmac(installation.keyFor("refresh token"), used.text() + " " + attempt);
         var next = database.atGate(transaction -> Sessions.rotate(transaction, used, secret));
         if (next.isEmpty()) {
             end(used.sessionId(), "session.reuse");
