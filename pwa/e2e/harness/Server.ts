@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { expect } from "@playwright/test";
 import { freePort } from "./freePort";
 
 export const OWNER_PASSWORD = "a password for tests";
@@ -62,6 +63,21 @@ export class Server {
     await this.ready();
   }
 
+  /** As a new computer at the same address would: with no data and no Owner. */
+  async runAfresh() {
+    rmSync(this.data, { recursive: true });
+    this.output = "";
+    this.options.withoutOwner = true;
+    await this.run();
+  }
+
+  /** The link that a first start prints. */
+  async setUpLink(): Promise<string> {
+    const printed = () => this.output.match(/\/setup#\S+/)?.[0];
+    await expect.poll(printed).toBeDefined();
+    return this.url + printed();
+  }
+
   async ready() {
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (!(await fetch(`${this.url}/q/health/ready`).catch(() => undefined))?.ok) {
@@ -95,7 +111,7 @@ export class Server {
   private spawn(...words: string[]): ChildProcess {
     const { FLUX_DB_URL, FLUX_OWNER_PASSWORD, ...inherited } = process.env;
     const owner = this.options.withoutOwner ? {} : { FLUX_OWNER_PASSWORD: OWNER_PASSWORD };
-    const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA };
+    const env = { ...inherited, ...owner, FLUX_PWA_DIR: PWA, FLUX_WEBHOOKS_ALLOW_PRIVATE: "true" };
     // Making the shop's RSA keys is many times slower without the optimising compiler.
     const forKeys = words.includes("--lan") ? ["-XX:TieredStopAtLevel=4"] : [];
     const java = [`@${JAVA_OPTIONS}`, ...(process.env.FLUX_JAVA_OPTIONS?.split(" ") ?? []), ...forKeys, "-jar", JAR];

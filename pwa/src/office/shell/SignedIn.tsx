@@ -1,22 +1,25 @@
 import { useQuery } from "@tanstack/react-query";
-import { lazy, useEffect, useMemo } from "react";
+import { lazy, useEffect, useMemo, useState } from "react";
 import type { Branch } from "../../api/wire";
 import { businessDay } from "../../language/businessDay";
 import { useFormats } from "../../language/format";
 import { useFilters } from "../kit/filters/useFilters";
 import { Api } from "../kit/server/Api";
 import { queries } from "../kit/server/refresh";
+import { renewAlerts } from "../kit/session/alerts";
 import { can, type Office, OfficeContext, sees } from "../kit/session/context";
 import { chooseBranch, credentialsOf, reloadSession, type Session } from "../kit/session/session";
 import { useBranchEngine } from "../kit/session/useBranchEngine";
 import { Shell } from "./Shell";
 
 const NoBranchPage = lazy(() => import("../features/branches/NoBranchPage"));
+const RequiredFactorPage = lazy(() => import("../features/account/RequiredFactorPage"));
 
 export function SignedIn({ session }: { session: Session }) {
   const { user, branches } = session;
   const api = useMemo(() => new Api(credentialsOf(user.id)), [user.id]);
   useQuery({ queryKey: ["session"], queryFn: () => reloadSession(api).then(() => null) });
+  useQuery({ queryKey: ["alerts"], queryFn: () => renewAlerts(api, user.id).then(() => null) });
   useEffect(() => () => queries.clear(), []);
 
   // A link into another branch names it.
@@ -25,6 +28,11 @@ export function SignedIn({ session }: { session: Session }) {
   const branch = withId(linkedId) ?? withId(session.branchId) ?? firstOpened(branches);
   useEffect(() => branch && chooseBranch(branch.id), [branch]);
 
+  const [recoveryCodes, setRecoveryCodes] = useState<string[]>();
+  const owesFactor = user.role === "store_manager" && !user.hasSecondFactor && branch?.policy.managersNeedSecondFactor;
+  if (owesFactor || recoveryCodes) {
+    return <RequiredFactorPage user={user} api={api} codes={recoveryCodes} setCodes={setRecoveryCodes} />;
+  }
   return branch ? (
     <InBranch key={branch.id} session={session} branch={branch} />
   ) : (

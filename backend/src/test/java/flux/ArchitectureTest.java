@@ -31,6 +31,7 @@ class ArchitectureTest {
             entry("storage", "platform"),
             entry("lan", "platform storage"),
             entry("audit", "platform"),
+            entry("backups", "platform storage audit"),
             entry("branches", "platform audit"),
             entry("sharing", "platform audit branches"),
             entry("identity", "platform audit branches reports"),
@@ -38,6 +39,7 @@ class ArchitectureTest {
             entry("sync", "platform audit branches identity"),
             entry("catalogue", "platform audit branches sync reports sharing"),
             entry("shifts", "platform branches sync reports identity"),
+            entry("outgoing", "platform audit branches identity sync reports"),
             entry("approvals", "platform sync catalogue"),
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
@@ -58,8 +60,8 @@ class ArchitectureTest {
             entry(
                     "demo",
                     "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels accounting"),
-            entry("setup", "platform branches identity demo"),
-            entry("cli", "platform storage lan identity demo setup"));
+            entry("setup", "platform storage backups branches identity demo"),
+            entry("cli", "platform storage backups lan identity demo setup"));
 
     static Stream<String> usableBy(String area) {
         return Stream.of((area + " protocol " + MAY_USE.get(area)).strip().split(" ", -1));
@@ -71,7 +73,9 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "accounting"})
+    @ValueSource(
+            strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing", "backups", "accounting"
+            })
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()

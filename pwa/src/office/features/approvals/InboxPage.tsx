@@ -13,6 +13,7 @@ import { useOffice } from "../../kit/session/context";
 import { NextPage } from "../../kit/tables/ShowMore";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { AlertsButton } from "./AlertsButton";
 import { DecideManyForm } from "./DecideManyForm";
 import { Entry } from "./Entry";
 import { ReviewButton, useReviewable } from "./ReviewButton";
@@ -43,16 +44,19 @@ function List({ list }: { list: "held" | "flagged" | "decided" }) {
     <Page
       title={names("approvals")}
       actions={
-        list === "held"
-          ? can("decide_approval") &&
-            (entries.data?.length ?? 0) > 1 && (
-              <DialogButton label={t("decideMany")}>
-                <DecideManyForm />
-              </DialogButton>
-            )
-          : reviewable.length > 1 && (
-              <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
-            )
+        <>
+          <AlertsButton />
+          {list === "held"
+            ? can("decide_approval") &&
+              (entries.data?.length ?? 0) > 1 && (
+                <DialogButton label={t("decideMany")}>
+                  <DecideManyForm />
+                </DialogButton>
+              )
+            : reviewable.length > 1 && (
+                <ReviewButton entries={reviewable} label={t("reviewAll", { count: reviewable.length })} />
+              )}
+        </>
       }
     >
       <Tabs

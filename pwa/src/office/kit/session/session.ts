@@ -5,6 +5,7 @@ import { type Credentials, Refused } from "../../../sync/Connection";
 import { notify } from "../feedback/Notices";
 import { Api, openApi, Problem } from "../server/Api";
 import { words } from "../words/words";
+import { silenceDevice } from "./alerts";
 import type { User } from "./context";
 import { forgetCopies } from "./copies";
 import { exchangeCookie } from "./exchangeCookie";
@@ -63,7 +64,8 @@ export async function reloadSession(api: Api) {
 
 export async function signOut() {
   // Offline, the cookie outlives this; but it is only ever used for a session that this device remembers.
-  await Promise.all([openApi.post("/auth/logout").catch(() => undefined), forgetSession()]);
+  const farewells = Promise.allSettled([openApi.post("/auth/logout"), silenceDevice()]);
+  await Promise.all([farewells, forgetSession()]);
 }
 
 async function forgetSession() {

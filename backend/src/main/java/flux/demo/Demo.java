@@ -6,6 +6,7 @@ import flux.demo.accounting.DemoAccountant;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;
+import flux.identity.keys.ApiKeys;
 import flux.platform.Ids;
 import flux.platform.db.Database;
 import flux.protocol.access.Role;
@@ -140,6 +141,7 @@ public class Demo {
         taxes.enter(staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
         accountant.engage(owner.asCaller(), branches.get(0));
+        ApiKeys.make(database, owner.asCaller(), "Web shop", Role.CASHIER, List.of(branchIds.get(0)));
         var riseId = Ids.next();
         for (var branch : branches) {
             database.inBranch(

@@ -4,6 +4,7 @@ import static flux.access.Probe.Kind.ACT;
 import static flux.access.Probe.act;
 import static flux.access.Probe.look;
 import static flux.access.Probe.push;
+import static flux.access.Probe.reach;
 import static flux.access.Probe.route;
 import static flux.access.Row.list;
 import static flux.access.Row.row;
@@ -16,10 +17,13 @@ import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
 import static flux.harness.Operations.payment;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.harness.BusyShop;
 import flux.harness.Device;
+import flux.harness.Phone;
 import flux.harness.Pictures;
+import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
@@ -35,9 +39,66 @@ final class FurtherPermissions {
     static final List<Row> ROWS = List.of(
             row("Head office's audit log", "yes no no no", look("/locations/head-office/audit")),
             row(
+                    "Backups",
+                    "yes no no no",
+                    look("/backup"),
+                    look("/backup/state"),
+                    act("POST", "/backup/key"),
+                    withNoStore("PUT", "/backup/off-site"),
+                    withNoStore("POST", "/backup/off-site/copies"),
+                    act("DELETE", "/backup/off-site")),
+            row(
                     "Own password",
                     "yes yes yes yes",
                     act("PUT", "/auth/password", "currentPassword", Server.PASSWORD, "newPassword", Server.PASSWORD)),
+            row(
+                    "API keys",
+                    "yes no no no",
+                    look("/api-keys"),
+                    act("POST", "/api-keys", "name", "Accounts", "role", "super_admin"),
+                    act("DELETE", "/api-keys/{id}")),
+            row(
+                    "Own second factor",
+                    "yes yes yes yes",
+                    look("/auth/totp"),
+                    act("POST", "/auth/totp", "password", Server.PASSWORD),
+                    reach("403 wrong_code", "PUT", "/auth/totp", "code", "none"),
+                    reach("409 no_second_factor", "POST", "/auth/totp/recovery-codes", "password", Server.PASSWORD),
+                    reach("409 no_second_factor", "POST", "/auth/totp/off", "password", Server.PASSWORD)),
+            row("Clear a second factor", "yes no no no", act("DELETE", "/users/{id}/totp")),
+            row(
+                    "Own sessions",
+                    "yes yes yes yes",
+                    look("/auth/sessions"),
+                    act("DELETE", "/auth/sessions/{id}"),
+                    act("DELETE", "/auth/sessions")),
+            row(
+                    "Webhooks",
+                    "yes no no no",
+                    look("/webhooks"),
+                    look("/webhooks/{id}"),
+                    Probe.route(
+                            ACT,
+                            "POST",
+                            "/webhooks",
+                            busy -> json(
+                                    "url",
+                                    Receiver.SINK.url(),
+                                    "events",
+                                    List.of("sale.void"),
+                                    "locationId",
+                                    busy.neighbour.id)),
+                    act("PATCH", "/webhooks/{id}", "name", "Accounts"),
+                    look("/webhooks/{webhookId}/deliveries"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/{id}/resend"),
+                    act("POST", "/webhooks/{webhookId}/deliveries/resend"),
+                    act("DELETE", "/webhooks/{id}")),
+            row(
+                    "Alerts of approvals",
+                    "yes yes no no",
+                    look("/approval-alerts"),
+                    Probe.route(ACT, "PUT", "/approval-alerts", busy -> new Phone(Receiver.SINK).subscription()),
+                    act("DELETE", "/approval-alerts")),
             row("Policy", "yes view no view", look("L/policy"), act("PATCH", "L/policy", "returnWindowDays", 30)),
             row(
                     "Tills",
@@ -412,6 +473,15 @@ final class FurtherPermissions {
                 false,
                 (person, busy) ->
                         Probe.wasAllowed(person.api.send(method, path.replace("{id}", busy.snaggedChange()), json())));
+    }
+
+    /** Whoever gets past the gate is then refused for want of a store, so the shared server never calls one. */
+    private static Probe withNoStore(String method, String path) {
+        return new Probe(method + " " + path, ACT, false, (person, busy) -> {
+            int status = person.api.send(method, path, json()).status();
+            assertThat(status).isIn(403, 404, 422);
+            return status != 403;
+        });
     }
 
     /** A rate takes one coming change, so each attempt has a rate of its own. */

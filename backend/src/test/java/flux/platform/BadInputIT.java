@@ -150,7 +150,7 @@ class BadInputIT {
 
     private static int attemptsAt(ApiDocument.Route route) {
         // These read every branch of every test so far, and take no input but an id.
-        if (route.path().equals("/links/search") || route.toString().matches("GET .*/branches")) {
+        if (route.path().equals("/links/search") || route.toString().matches("GET (.*/branches|/backup)")) {
             return 1;
         }
         if (takesOnlyIds(route)) {

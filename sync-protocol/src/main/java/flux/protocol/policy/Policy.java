@@ -24,7 +24,8 @@ public record Policy(
         @Nullable BigDecimal offlineCardLimit,
         @Nullable Integer giftCardMonths,
         @Nullable BigDecimal spendPerPoint,
-        @Nullable BigDecimal pointValue) {
+        @Nullable BigDecimal pointValue,
+        @Nullable Boolean managersNeedSecondFactor) {
 
     public static final Policy DEFAULT = new Policy(BigDecimal.TEN, BigDecimal.valueOf(50), 1440, null, 30, true);
 
@@ -62,6 +63,11 @@ public record Policy(
                 null,
                 null,
                 null,
+null,
                 null);
+    }
+
+    public boolean requiresSecondFactor() {
+        return Boolean.TRUE.equals(managersNeedSecondFactor);
     }
 }
