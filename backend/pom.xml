@@ -267,7 +267,7 @@
           <!-- These tests are few, and a second fork would only start a second JVM. -->
           <forkCount>1</forkCount>
           <!-- Making RSA keys is many times slower without the optimising compiler. -->
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=4</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

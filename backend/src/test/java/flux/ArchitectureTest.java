@@ -74,7 +74,17 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"identity", "sync", "reports", "inventory", "sales", "imports", "sharing", "outgoing", "backups", "accounting"
+            strings = {
+                "identity",
+                "sync",
+                "reports",
+                "inventory",
+                "sales",
+                "imports",
+                "sharing",
+                "outgoing",
+                "backups",
+                "accounting"
             })
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")

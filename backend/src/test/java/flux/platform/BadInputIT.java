@@ -161,7 +161,10 @@ class BadInputIT {
 
     private static boolean takesOnlyIds(ApiDocument.Route route) {
         return !route.description().has("requestBody")
-                && !route.description().path("parameters").findValuesAsText("in").contains("query");
+                && !route.description()
+                        .path("parameters")
+                        .findValuesAsText("in")
+                        .contains("query");
     }
 
     private String address(ApiDocument.Route route, boolean spoilPath) {
@@ -195,8 +198,7 @@ class BadInputIT {
                     case "decimal" -> "1";
                     case "integer" -> 1;
                     case "boolean" -> true;
-                    default ->
-                        sampleText(name);
+                    default -> sampleText(name);
                 });
     }
 

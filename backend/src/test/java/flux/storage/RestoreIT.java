@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import flux.accounting.ControlAccounts;
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.accounting.ControlAccounts;
 import flux.harness.DataFolders;
 import flux.harness.Device;
 import flux.harness.Node;
@@ -24,10 +24,10 @@ import flux.harness.Shop;
 import flux.harness.SmallDisk;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -191,11 +191,19 @@ class RestoreIT {
                             .at("/reasons/0/message")
                             .asText())
                     .contains("Made after the backup");
-            assertThat(shop.owner.api.get(journal).ok().at("/lastDownload/restoredSince").asBoolean()).isTrue();
+            assertThat(shop.owner
+                            .api
+                            .get(journal)
+                            .ok()
+                            .at("/lastDownload/restoredSince")
+                            .asBoolean())
+                    .isTrue();
             assertThat(shop.owner.api.get(journal + "&format=hledger").text())
                     .startsWith(handedOver)
                     .containsOnlyOnce("correcting entry");
-            assertThat(new ControlAccounts(shop.owner.api, shop.path).now(LocalDate.now(ZoneOffset.UTC)).differences())
+            assertThat(new ControlAccounts(shop.owner.api, shop.path)
+                            .now(LocalDate.now(ZoneOffset.UTC))
+                            .differences())
                     .isEmpty();
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
 

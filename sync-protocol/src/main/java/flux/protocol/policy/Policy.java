@@ -63,7 +63,7 @@ public record Policy(
                 null,
                 null,
                 null,
-null,
+                null,
                 null);
     }
 
