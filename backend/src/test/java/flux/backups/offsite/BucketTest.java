@@ -13,6 +13,7 @@ import flux.backups.files.Setback.Cause;
 import flux.harness.AgeProgram;
 import flux.harness.ObjectStore;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ class BucketTest {
     }
 
     private Destination served(HttpHandler handler) throws IOException {
-        unruly = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        unruly = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         unruly.createContext("/", exchange -> {
             exchange.getRequestBody().readAllBytes();
             requests.add(exchange.getRequestMethod() + " "
