@@ -56,6 +56,10 @@ export function Document({ contents, names, whole }: Props) {
           [t("sale"), linkTo("sales", contents.saleId)],
           [t("payment"), nameOf(contents.paymentId ?? contents.documentId)],
           [t("receipt"), linkTo("documents", contents.grnId)],
+          [
+            shop("order.place"),
+            contents.orderId && <To href={`/office/orders/${contents.orderId}`}>{t("seeOrder")}</To>,
+          ],
           [t("transfer"), linkTo("transfers", contents.transferId)],
           [w("number"), contents.number],
           [

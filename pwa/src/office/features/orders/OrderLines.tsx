@@ -43,11 +43,11 @@ export function OrderLines({ order: { lines, unordered, receipts } }: { order: O
           receipts.length > 0 && {
             title: t("received"),
             numeric: true,
-            cell: (line) => (
-              <span>
-                <MismatchTags mismatch={mismatchOf(line)} /> {formats.quantity(line.received)}
-              </span>
-            ),
+            cell: (line) => formats.quantity(line.received),
+          },
+          receipts.length > 0 && {
+            title: w("status"),
+            cell: (line) => !unitsOf(line).eq(line.received) && <MismatchTags mismatch={mismatchOf(line)} />,
           },
         ]}
       />

@@ -46,11 +46,11 @@ export default function SuggestionsPage() {
             </Card>
           ) : (
             <>
-              {[...groupBy(transfers, ({ fromLocationId }) => fromLocationId)].map(([from, rows]) => (
-                <SuggestedTransfer key={from} from={from} rows={rows} />
-              ))}
               {bySupplier(data).map(({ id, name, rows }) => (
                 <SuggestedOrder key={id} title={id ? name : t("noSupplier")} rows={rows} transfers={transfers} />
+              ))}
+              {[...groupBy(transfers, ({ fromLocationId }) => fromLocationId)].map(([from, rows]) => (
+                <SuggestedTransfer key={from} from={from} rows={rows} />
               ))}
             </>
           )

@@ -67,7 +67,12 @@ export function ItemSuppliers({ itemId }: { itemId: string }) {
             },
             { title: t("code"), cell: (row) => row.code },
             { title: t("pack"), numeric: true, cell: ({ packSize }) => packSize && formats.quantity(packSize) },
-            { title: t("lastCost"), numeric: true, cell: ({ unitCost }) => unitCost && formats.price(unitCost) },
+            {
+              title: t("lastCost"),
+              numeric: true,
+              cell: ({ unitCost, packSize }) =>
+                unitCost && (packSize ? t("aPack", { cost: formats.price(unitCost) }) : formats.price(unitCost)),
+            },
             {
               title: t("lastDelivery"),
               unbroken: true,

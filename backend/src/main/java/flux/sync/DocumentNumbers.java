@@ -26,6 +26,15 @@ public final class DocumentNumbers implements Book {
         return String.format(Locale.ROOT, "%s-%06d", prefix, number);
     }
 
+    /** For a number that people outside the shop go by. A document that is sent again after a restore keeps it. */
+    public static String lasting(Books books, Operation<?> operation, String prefix, Posted posted) {
+        var number = givenOrNext(books, operation.submission().memo(), prefix);
+        long used = Long.parseLong(number.substring(prefix.length() + 1));
+        books.book(DocumentNumbers.class, DocumentNumbers::new).lastUsed.merge(prefix, used, Math::max);
+        posted.remember(number);
+        return number;
+    }
+
     public static String givenOrNext(Books books, @Nullable String given, String prefix) {
         return given != null ? given : next(books, prefix);
     }

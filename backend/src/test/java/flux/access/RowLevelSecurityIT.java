@@ -155,6 +155,7 @@ class RowLevelSecurityIT {
                 "offers",
                 "customers",
                 "suppliers",
+                "supplier_notes",
                 "tills")) {
             assertCannotWrite("cashier", ours.shop.id, table, ours.shop.id);
         }

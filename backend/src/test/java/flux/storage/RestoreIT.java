@@ -13,6 +13,7 @@ import flux.harness.Device;
 import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
+import flux.inventory.buying.Ordering;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +88,11 @@ class RestoreIT {
                             "lines",
                             List.of(json("line", 1, "accepted", "7", "damaged", "0", "missing", "0"))));
             send(neighbour.owner, cancel);
+            var ordered = Ordering.goods(item, "9", "1.00");
+            var order = send(manager, Ordering.orderOf(shop, ordered));
+            var delivery = send(manager, Ordering.deliveryOf(shop, order, ordered));
+            send(manager, Stocking.reversalOf(delivery));
+            send(manager, Ordering.closingOf(send(manager, Ordering.orderOf(shop, ordered))));
             var adopted = shop.read("/items?sku=" + sent.get("sku").asText()).at("/data/0");
             kept.forEach(each -> each.operation()
                     .enveloped(
@@ -123,6 +129,8 @@ class RestoreIT {
                     .isEqualTo("Added at the till");
             assertThat(shop.report("traces", "kind", "value"))
                     .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
+            assertThat(shop.stock(item).get("onOrder").asText()).isEqualTo("9");
+            assertThat(shop.read("/orders/" + order.id()).get("number").asText()).isEqualTo("ORD-000001");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())

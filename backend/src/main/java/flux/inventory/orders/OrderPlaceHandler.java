@@ -39,7 +39,7 @@ class OrderPlaceHandler implements Handler<OrderPlace> {
         }
         DraftBook.of(books).judgePosting(order.draftId(), findings);
         return posted -> {
-            var number = DocumentNumbers.next(books, "ORD");
+            var number = DocumentNumbers.lasting(books, operation, "ORD", posted);
             var placed = new PurchaseOrder(
                     operation.id(),
                     number,
