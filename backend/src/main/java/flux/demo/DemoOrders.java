@@ -56,8 +56,18 @@ record DemoOrders(DemoBranch shop, DemoShelves.Stocked stocked) {
                         null,
                         null,
                         codeOf(goods)));
-        var receipt =
-                new GrnPost(range.get(0).supplierId(), lines.toList(), "INV-4120", null, null, null, null, orderId, null, null, null);
+        var receipt = new GrnPost(
+                range.get(0).supplierId(),
+                lines.toList(),
+                "INV-4120",
+                null,
+                null,
+                null,
+                null,
+                orderId,
+                null,
+                null,
+                null);
         shop.post(shop.manager(), shop.now(), receipt);
     }
 

@@ -13,6 +13,7 @@ import flux.harness.Device;
 import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
+import flux.harness.Stocking;
 import flux.inventory.buying.Ordering;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +131,8 @@ class RestoreIT {
             assertThat(shop.report("traces", "kind", "value"))
                     .containsExactlyInAnyOrder("Taken off a bill 30.00", "Drawer opened -");
             assertThat(shop.stock(item).get("onOrder").asText()).isEqualTo("9");
-            assertThat(shop.read("/orders/" + order.id()).get("number").asText()).isEqualTo("ORD-000001");
+            assertThat(shop.read("/orders/" + order.id()).get("number").asText())
+                    .isEqualTo("ORD-000001");
             assertThat(two.push(declined)).isEqualTo("rejected: declined");
             assertThat(shop.read("/reviews").get("data"))
                     .extracting(held -> held.get("id").asText())
