@@ -51,10 +51,13 @@ class ArchitectureTest {
                     "platform branches sync catalogue shifts customers inventory reports identity taxes offers cards"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
             entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
+            entry(
+                    "accounting",
+                    "platform audit branches reports catalogue shifts customers inventory sales imports cards payables"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",
-                    "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels"),
+                    "platform branches identity sync catalogue customers inventory repricing sharing sales offers labels accounting"),
             entry("setup", "platform branches identity demo"),
             entry("cli", "platform storage lan identity demo setup"));
 
@@ -68,7 +71,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing"})
+    @ValueSource(strings = {"sync", "reports", "inventory", "sales", "imports", "sharing", "accounting"})
     void soDoTheRoomsOfALargeArea(String area) {
         slices().matching("flux.(**)")
                 .should()
