@@ -60,4 +60,11 @@ test("a suggestion becomes an order, which comes short with no signal and is pai
     await office.expectStatus("All sent");
     expect(await shop.owner.get(`${shop.path}/stock/${itemId}`)).toMatchObject({ onHand: "11", onOrder: "0" });
   });
+
+  await test.step("what came is paid for, and the earlier delivery is still owed", async () => {
+    await office.open(`/suppliers/${supplierId}`);
+    await expect(office.main).toContainText(/You owe\s*\$37\.20/);
+    await office.submit("Record a payment", { Amount: "13.20" }, "Record a payment");
+    await expect(office.main).toContainText(/You owe\s*\$24\.00/);
+  });
 });
