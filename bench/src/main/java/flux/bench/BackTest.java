@@ -1,8 +1,8 @@
 package flux.bench;
 
 import flux.protocol.reordering.Forecast;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
