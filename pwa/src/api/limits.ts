@@ -4,6 +4,9 @@ export const limits = {
   bytesPerPush: 8 * 1024 * 1024,
   linesPerDocument: 5_000,
   paymentsPerDocument: 20,
+  /** One place is for the rest, and four for what the server adds to an exchange. */
+  partPayments: 15,
+  cardsPerBill: 100,
   couponsPerBill: 20,
   waysToPay: 12,
   slotsPerOffer: 10,

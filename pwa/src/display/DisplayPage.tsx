@@ -57,6 +57,12 @@ export default function DisplayPage() {
             <dd>{view.saved.amount}</dd>
           </div>
         )}
+        {view.points && (
+          <div>
+            <dt>{view.points.label}</dt>
+            <dd>{view.points.amount}</dd>
+          </div>
+        )}
       </dl>
     </main>
   );

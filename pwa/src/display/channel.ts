@@ -29,6 +29,8 @@ export interface View {
   headline?: Figure;
   /** By all offers together. */
   saved?: Figure;
+  /** The customer's. */
+  points?: Figure;
   isPaid: boolean;
   receiptAddress?: string;
 }

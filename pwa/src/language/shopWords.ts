@@ -1,4 +1,5 @@
-import { IN_GOODS, type Way } from "../money/payments";
+import type { Payment } from "../api/wire";
+import { GIFT_CARD, IN_GOODS, POINTS, type Way } from "../money/payments";
 import { defineStrings } from "./strings";
 
 /** Words that the till and the back office must say alike, keyed by their names on the wire. */
@@ -8,6 +9,8 @@ export const shopWords = defineStrings("shopWords", {
     card: "Card",
     credit: "On account",
     other: "Other",
+    gift_card: "Gift card",
+    points: "Points",
     super_admin: "Owner",
     store_manager: "Manager",
     cashier: "Cashier",
@@ -60,6 +63,8 @@ export const shopWords = defineStrings("shopWords", {
     card: "Tarjeta",
     credit: "A cuenta",
     other: "Otro",
+    gift_card: "Tarjeta regalo",
+    points: "Puntos",
     super_admin: "Propietario",
     store_manager: "Encargado",
     cashier: "Cajero",
@@ -110,6 +115,16 @@ export const shopWords = defineStrings("shopWords", {
 });
 
 /** A way to pay in words. The shop's own go by the names that it gave them. */
-export function wayName(word: ReturnType<typeof shopWords.in>, { method, way }: Way): string {
+export function wayName(
+  word: ReturnType<typeof shopWords.in>,
+  paid: Way & Pick<Payment, "reference" | "points">,
+): string {
+  const { method, way, reference, points } = paid;
+  if (way === GIFT_CARD) {
+    return word(way) + (reference ? ` *${reference}` : "");
+  }
+  if (way === POINTS) {
+    return word(way) + (points ? ` (${points})` : "");
+  }
   return way === IN_GOODS ? word("sale.exchange") : (way ?? word(method));
 }

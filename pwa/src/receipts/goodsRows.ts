@@ -32,7 +32,7 @@ export function lineRows(context: SlipContext, line: SoldLine): Slip {
 }
 
 /** From the sum of the lines to the `total`, and under it the taxes that were in the prices. */
-export function totalRows(context: SlipContext, lines: SoldLine[], total: SlipRow): Slip {
+export function totalRows(context: SlipContext, lines: SoldLine[], ...total: Slip): Slip {
   const { branch, formats, language, rates = [] } = context;
   const t = receiptStrings.in(language);
   const taxes = taxTotals(lines, rates);
@@ -44,7 +44,7 @@ export function totalRows(context: SlipContext, lines: SoldLine[], total: SlipRo
   const subtotal = sum(lines, (line) => charged(context, line));
   return [
     ...(steps.length > 0 ? [pair(t("subtotal"), formats.amount(subtotal)), ...steps] : []),
-    total,
+    ...total,
     ...taxes.filter((each) => !isAdded(each)).map((each) => taxRow(context, each, true)),
     ...unlessZero(context, t("youSaved"), sum(lines, savedOn), "strong"),
   ];

@@ -7,7 +7,7 @@ let removeLastPaper: (() => void) | undefined;
 
 /** The paper stays until the next one, because some browsers return from `print` before they have read the page. */
 export function printInBrowser(slip: Slip) {
-  removeLastPaper?.();
+  removePaper();
   const paper = document.body.appendChild(document.createElement("div"));
   paper.className = "slip-paper";
   document.documentElement.classList.add("has-slip");
@@ -18,4 +18,11 @@ export function printInBrowser(slip: Slip) {
     paper.remove();
   };
   window.print();
+}
+
+/** For a slip that the browser's own menu must not be able to print again. */
+export function removePaper() {
+  removeLastPaper?.();
+  removeLastPaper = undefined;
+  document.documentElement.classList.remove("has-slip");
 }

@@ -2,32 +2,45 @@ import type Big from "big.js";
 import type { Payment, Sale, Schemas } from "../api/wire";
 import { shopWords, wayName } from "../language/shopWords";
 import { type Decimal, decimal } from "../money/money";
-import { changeOf, leftToPay, paidInExchange } from "../money/payments";
+import { BY_CARD, changeOf, leftToPay, paidInExchange } from "../money/payments";
 import type { EntryOf } from "../sync/database";
 import { goodsRow, includedTaxRows, lineRows, type SoldLine, totalRows, unlessZero } from "./goodsRows";
 import type { SlipContext } from "./SlipContext";
 import { centred, heading, pair, RULE, type Slip } from "./slip";
 import { receiptStrings } from "./strings";
 
-type Printed = Omit<Schemas["ReceiptSale"], "lines"> & { lines: SoldLine[] };
+type Printed = Omit<Schemas["ReceiptSale"], "lines" | "giftCards"> & { lines: SoldLine[]; giftCards?: SoldCard[] };
+type SoldCard = Omit<Schemas["CardAmount"], "cardId">;
 
-export function saleReceipt(context: SlipContext, sale: Printed, isCopy: boolean): Slip {
+/** `balances` say what is now left on its cards and in points, which only the till that has just made it knows. */
+export function saleReceipt(context: SlipContext, sale: Printed, isCopy: boolean, balances: Slip = []): Slip {
   const { formats, language } = context;
   const t = receiptStrings.in(language);
   const { exchange } = sale;
   const total = exchange
     ? pair(t("newGoods"), formats.amount(sale.total), "strong")
     : pair(t("total"), formats.money(sale.total), "large");
+  const earned = decimal(sale.pointsEarned ?? "0");
   const title = shopWords.in(language)(exchange ? "sale.exchange" : "sale.post");
   return framed(context, { ...sale, title, isCopy }, [
     ...(sale.status === "voided" ? [heading(t("voided"))] : []),
     ...sale.lines.flatMap((line) => lineRows(context, line)),
-    RULE,
-    ...totalRows(context, sale.lines, total),
+    ...(sale.lines.length > 0 ? [RULE] : []),
+    ...totalRows(context, sale.lines, ...cardRows(context, sale.giftCards), total),
     ...(exchange ? exchangeRows(context, sale, exchange) : paymentRows(context, sale.payments, sale.cashRounding)),
+    ...(earned.gt(0) && sale.status !== "voided" ? [pair(t("pointsEarned"), formats.quantity(earned))] : []),
+    ...balances,
     ...centred(sale.dueOn && t("dueOn", { day: formats.day(sale.dueOn) })),
     ...centred(sale.note),
   ]);
+}
+
+/** Gift cards that were sold, or taken back. */
+export function cardRows({ formats, language }: SlipContext, cards: SoldCard[] = []): Slip {
+  const word = shopWords.in(language);
+  return cards.map(({ ending, amount }) =>
+    pair(wayName(word, { ...BY_CARD, reference: ending }), formats.amount(amount)),
+  );
 }
 
 /** What came back, and the difference, which is all the money that changed hands. */

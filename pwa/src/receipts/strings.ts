@@ -22,6 +22,7 @@ export const receiptStrings = defineStrings("tillReceipts", {
     toPay: "To pay",
     refund: "Refund",
     boughtUnder: "Bought under {{offer}}",
+    pointsEarned: "Points earned",
     balance: "Balance after this payment",
   },
   es: {
@@ -45,6 +46,7 @@ export const receiptStrings = defineStrings("tillReceipts", {
     toPay: "A pagar",
     refund: "Reembolso",
     boughtUnder: "Comprado con {{offer}}",
+    pointsEarned: "Puntos ganados",
     balance: "Saldo tras este pago",
   },
 });

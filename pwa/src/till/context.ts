@@ -38,6 +38,7 @@ export interface Counter extends Till {
   expiredItemIds: Set<string>;
   /** The last sale that this cashier was paid for. */
   lastSale: Store<PaidSale | undefined>;
+  showPay(): void;
   lock(): void;
 }
 

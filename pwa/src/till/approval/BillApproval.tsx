@@ -65,7 +65,11 @@ export function BillApproval({ bill, concerns, request, onApprove }: Props) {
         why={why}
         grounds={<BillGrounds bill={bill} payments={cart.get().payments} />}
         onApprove={(approver) => onApprove(approver, reason.trim() || why.slice(0, limits.noteLength))}
-        onAsk={isWaiting ? undefined : () => askForApproval(counter, bill, note.slice(0, limits.noteLength))}
+        onAsk={
+          isWaiting || bill.lines.length === 0
+            ? undefined
+            : () => askForApproval(counter, bill, note.slice(0, limits.noteLength))
+        }
       >
         {isAboutThisBill && <RequestStatus requestId={request.id} />}
         {request && !isAboutThisBill && request.state !== "rejected" && <Text>{t("changed")}</Text>}

@@ -10,7 +10,7 @@ import { useStore } from "../../state/useStore";
 import { isExpired } from "../approval/concerns";
 import { useCounter } from "../context";
 import classes from "./bill.module.css";
-import { type CartLine, isCounted, removeLine } from "./cart";
+import { type CartLine, isCounted, isEmpty, removeLine } from "./cart";
 import { discountText } from "./DiscountField";
 import { LineDialog } from "./LineDialog";
 import { stepLine } from "./stepLine";
@@ -27,7 +27,7 @@ export function BillLines({ children }: { children: ReactNode }) {
         <Block key={block} lines={lines} selected={lines.find(({ key }) => key === cart.selected)} />
       ))}
       {children}
-      {cart.lines.length === 0 && (
+      {isEmpty(cart) && (
         <p className={classes.empty}>
           <ScanBarcode size={40} strokeWidth={1.25} />
           {t("empty")}
@@ -130,7 +130,7 @@ function Row({ line, isSelected }: { line: CartLine; isSelected: boolean }) {
 }
 
 /** Drawn by the style sheet, since a long bill has thousands. It leaves the focus in the search, where Enter pays. */
-function Step({ sign, label, onClick }: { sign: string; label: string; onClick(): void }) {
+export function Step({ sign, label, onClick }: { sign: string; label: string; onClick(): void }) {
   return (
     <button
       type="button"

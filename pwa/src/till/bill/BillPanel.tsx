@@ -16,13 +16,15 @@ import { useStorePart } from "../../state/useStore";
 import { RequestStatus } from "../approval/RequestStatus";
 import { useCounter } from "../context";
 import type { Commands } from "../counter/commands";
+import { useLater } from "../counter/showLater";
 import { customerById } from "../customers/customers";
 import { ComingBack } from "../exchanges/ComingBack";
 import { LastSale } from "../pay/LastSale";
 import { BillLines } from "./BillLines";
 import { BillSums } from "./BillSums";
 import classes from "./bill.module.css";
-import { itemCount } from "./cart";
+import { CardLines } from "./CardLines";
+import { isEmpty, itemCount } from "./cart";
 import { billStrings } from "./strings";
 
 const later = () => import("../offers/later");
@@ -42,19 +44,21 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
   const customerId = useStorePart(cart, (open) => open.customerId);
   const requestId = useStorePart(cart, (open) => open.requestId);
   const note = useStorePart(cart, (open) => open.note);
-  const isEmpty = useStorePart(cart, (open) => open.lines.length === 0);
+  const isBillEmpty = useStorePart(cart, isEmpty);
+  const hasGoods = useStorePart(cart, (open) => open.lines.length > 0);
+  const PointsTag = useLater()?.PointsTag;
   const hasOffers = useStorePart(cart.pricer, (pricer) => !!pricer?.offers);
   const hasCoupons = useStorePart(cart, (open) => !!open.coupons?.length) && hasOffers;
   const takesCoupons = useStorePart(cart.pricer, (pricer) => pricer?.offers?.takesCoupons);
   const customer = useLiveQuery(() => customerById(engine.db, customerId), [engine, customerId]);
   const quiet = { variant: "subtle", color: "gray", h: 48, fullWidth: true };
-  const action = { variant: "default", h: 48, px: 6, disabled: isEmpty };
+  const action = { variant: "default", h: 48, px: 6, disabled: isBillEmpty };
   return (
     <section
       className={classes.panel}
       aria-label={t("bill")}
       data-open={isOpen || undefined}
-      data-bill-empty={isEmpty || undefined}
+      data-bill-empty={isBillEmpty || undefined}
     >
       <LastSale onPaperless={commands.paperless.run} />
       <div className={classes.customer}>
@@ -69,6 +73,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
         >
           <Text span inherit truncate lh={1.4}>
             {customer?.name ?? t("addCustomer")}
+            {customer && PointsTag && <PointsTag />}
           </Text>
         </Button>
         {takesCoupons && (
@@ -84,7 +89,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             <TicketPercent size={22} />
           </Button>
         )}
-        {!isEmpty && (
+        {!isBillEmpty && (
           <Button
             {...quiet}
             fullWidth={false}
@@ -102,6 +107,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
       {note && <p className={classes.billNote}>{note}</p>}
       <ComingBack />
       <BillLines>
+        <CardLines />
         <Suspense>{hasCoupons && <Coupons areSaving />}</Suspense>
       </BillLines>
       <div className={classes.foot}>
@@ -120,7 +126,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
         </Suspense>
         <BillSums />
         <div className={classes.actions}>
-          <Button {...action} leftSection={<Percent size={16} />} onClick={commands.discount.run}>
+          <Button {...action} disabled={!hasGoods} leftSection={<Percent size={16} />} onClick={commands.discount.run}>
             {t("discount")}
           </Button>
           <Button {...action} leftSection={<CirclePause size={16} />} onClick={commands.park.run}>
@@ -130,7 +136,7 @@ export function BillPanel({ commands, isOpen, onToggle }: Props) {
             {t("clear")}
           </Button>
         </div>
-        <Button className={classes.pay} size="xl" fz={22} disabled={isEmpty} onClick={commands.pay.run}>
+        <Button className={classes.pay} size="xl" fz={22} disabled={isBillEmpty} onClick={commands.pay.run}>
           {t("pay")}
         </Button>
       </div>
@@ -143,5 +149,6 @@ function ShowBill() {
   const t = useStrings(billStrings);
   const { cart, unitOf } = useCounter();
   const lines = useDeferredValue(useStorePart(cart, (open) => open.lines));
-  return t("showBill", { count: useMemo(() => itemCount(lines, unitOf), [lines, unitOf]) });
+  const cards = useStorePart(cart, (open) => open.cards?.length ?? 0);
+  return t("showBill", { count: useMemo(() => itemCount(lines, unitOf), [lines, unitOf]) + cards });
 }

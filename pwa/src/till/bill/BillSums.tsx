@@ -1,6 +1,8 @@
 import { memo, type ReactNode, useDeferredValue } from "react";
+import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { type Decimal, sum } from "../../money/money";
+import { cardsTotal, GIFT_CARD } from "../../money/payments";
 import { besidesPrices } from "../../money/pricing";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
@@ -17,6 +19,7 @@ export function BillSums() {
 const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const t = useStrings(billStrings);
   const exchangeWords = useStrings(exchangeStrings);
+  const word = useStrings(shopWords);
   const counter = useCounter();
   const { branch, formats } = counter;
   const totals = totalsOf(counter, cart);
@@ -26,7 +29,8 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
   const ofTheLines = subtotal.plus(spendOffer?.amount ?? 0);
   const { charges, relief } = besidesPrices(totals);
   const tax = branch.pricesIncludeTax ? totals.tax.minus(totals.onTop) : totals.tax;
-  const due = total.minus(exchange?.total ?? 0);
+  const cards = cardsTotal(cart.cards);
+  const due = total.plus(cards).minus(exchange?.total ?? 0);
   const paid = sum(cart.payments, (payment) => payment.amount);
 
   const row = (label: ReactNode, amount: Decimal, className = classes.part) => (
@@ -35,7 +39,7 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       <dd>{formats.money(amount)}</dd>
     </div>
   );
-  const count = itemCount(cart.lines, counter.unitOf);
+  const count = itemCount(cart.lines, counter.unitOf) + (cart.cards?.length ?? 0);
   const totalLabel = (
     <>
       {t("total")} {count > 0 && <span className={classes.count}>{t("items", { count })}</span>}
@@ -50,6 +54,7 @@ const Sums = memo(function Sums({ cart }: { cart: Cart }) {
       {relief.lt(0) && row(t("relief"), relief)}
       {branch.pricesIncludeTax && charges.gt(0) && row(t("onTop"), charges)}
       {tax.gt(0) && row(t(branch.pricesIncludeTax ? "taxIncluded" : "tax"), tax)}
+      {cards.gt(0) && !ofTheLines.eq(total) && row(word(GIFT_CARD), cards)}
       {exchange && row(exchangeWords("newGoods"), total)}
       {exchange && row(exchangeWords("returned"), due.minus(total))}
       {row(exchange ? exchangeWords(due.lt(0) ? "toRefund" : "toPay") : totalLabel, due.abs(), classes.total)}

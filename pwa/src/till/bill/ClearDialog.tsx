@@ -1,6 +1,7 @@
 import { Alert, Text } from "@mantine/core";
 import { useStrings } from "../../language/strings";
 import { sum } from "../../money/money";
+import { changesHands } from "../../money/payments";
 import { withdrawRequest } from "../approval/requests";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
@@ -12,7 +13,7 @@ export function ClearDialog() {
   const t = useStrings(billStrings);
   const counter = useCounter();
   const { cart, money, formats, close } = counter;
-  const taken = sum(cart.get().payments, ({ method, amount }) => (method === "credit" ? "0" : amount));
+  const taken = sum(cart.get().payments.filter(changesHands), (paid) => paid.amount);
 
   async function clear() {
     await withdrawRequest(counter, cart.get().requestId);

@@ -8,7 +8,7 @@ import type { OutboxEntry } from "../../sync/database";
 import type { SyncEngine } from "../../sync/SyncEngine";
 import { defineNote } from "../notes";
 import { Removals } from "../traces/Removals";
-import { type Cart, EMPTY_CART, withoutImpossibilities } from "./cart";
+import { type Cart, EMPTY_CART, isEmpty, withoutImpossibilities } from "./cart";
 import { NO_OFFERS, type Pricer, totalStands } from "./Pricer";
 
 const cartNote = defineNote<Cart>("cart");
@@ -181,7 +181,7 @@ async function drawnOrLeaving() {
 }
 
 function identified(cart: Cart): Cart {
-  return cart.lines.length === 0
+  return isEmpty(cart)
     ? { ...cart, id: undefined, receiptKey: undefined, label: undefined, note: undefined, checkedAge: undefined }
     : { ...cart, id: cart.id ?? uuidv7(), receiptKey: cart.receiptKey ?? newReceiptKey() };
 }

@@ -1,9 +1,9 @@
 import type Big from "big.js";
 import { limits } from "../../api/limits";
-import type { Bill, BillLine, Discount, OffersUsed, Payment, Saving } from "../../api/wire";
+import type { Bill, BillLine, Discount, OffersUsed, Payment, Saving, Schemas } from "../../api/wire";
 import { listPriceOf } from "../../catalogue/packs";
 import { decimal, type Money, sum } from "../../money/money";
-import { onCredit } from "../../money/payments";
+import { cardsTotal, isStoredValue, leftToPay, onCredit, POINTS } from "../../money/payments";
 import { afterOffers, netOf, price, type Totals } from "../../money/pricing";
 import type { UnitOf } from "../../receipts/useUnitOf";
 import type { Scan } from "../../scanning/resolveScan";
@@ -27,6 +27,8 @@ export interface Cart {
   /** The name that it was last parked under. */
   label?: string;
   lines: CartLine[];
+  /** Gift cards that are sold or topped up, each by its key. */
+  cards?: Schemas["CardSale"][];
   /** The line that the keys act on. */
   selected?: number;
   discount?: Discount;
@@ -50,6 +52,10 @@ export interface Cart {
 }
 
 export const EMPTY_CART: Cart = { lines: [], payments: [] };
+
+export function isEmpty(cart: Cart): boolean {
+  return cart.lines.length === 0 && !cart.cards?.length;
+}
 
 export function isFull(cart: Cart): boolean {
   return cart.lines.length >= limits.linesPerDocument;
@@ -118,7 +124,7 @@ export function stepSelection(cart: Cart, step: 1 | -1): Cart {
   return next ? { ...cart, selected: next.key } : cart;
 }
 
-/** Takes off any fixed discount that has become larger than what it was taken from, and credit with nobody to owe it. */
+/** Takes off any fixed discount that has become larger than what it was taken from, and credit or points that are nobody's. */
 export function withoutImpossibilities(money: Money, cart: Cart): Cart {
   const lines = cart.lines.map((line) =>
     line.discount?.amount && afterOffers(money, line).lt(line.discount.amount)
@@ -127,7 +133,7 @@ export function withoutImpossibilities(money: Money, cart: Cart): Cart {
   );
   const isTooLarge = cart.discount?.amount && subtotalOf(money, lines).lt(cart.discount.amount);
   const customerId = customerOf(cart);
-  const payments = cart.payments.filter(({ method }) => method !== "credit" || customerId);
+  const payments = cart.payments.filter(({ method, way }) => customerId || (method !== "credit" && way !== POINTS));
   return {
     ...cart,
     customerId,
@@ -163,7 +169,14 @@ export function totalsOf({ money, branch }: Books, cart: Pick<Cart, "discount"> 
 
 /** What the payments must come to. Below zero, it goes to the customer. */
 export function amountDue(books: Books, cart: Cart): Big {
-  return totalsOf(books, cart).total.minus(cart.exchange?.total ?? 0);
+  return totalsOf(books, cart)
+    .total.plus(cardsTotal(cart.cards))
+    .minus(cart.exchange?.total ?? 0);
+}
+
+/** Cards and points pay for goods only: a card that is sold is as good as money, so it takes money. */
+export function leftForStoredValue(books: Books, cart: Cart): Big {
+  return leftToPay(amountDue(books, cart).minus(cardsTotal(cart.cards)), cart.payments.filter(isStoredValue));
 }
 
 export function billLineOf({ key, expiresOn, deals, ...line }: CartLine): BillLine {
@@ -174,7 +187,7 @@ export function withoutSavings({ savings, deals, ...line }: CartLine): CartLine 
   return line;
 }
 
-/** What the policies judge. */
+/** What the policies judge, which is the goods alone. */
 export function billOf(books: Books, cart: Cart): Bill {
   return {
     lines: cart.lines.map(billLineOf),

@@ -3,6 +3,7 @@ import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } fro
 import { Store } from "../../state/Store";
 import { expiredItemIdsOf } from "../approval/concerns";
 import { BillPanel } from "../bill/BillPanel";
+import { isEmpty } from "../bill/cart";
 import { CounterContext, type Unlocked, useCounter, useTill } from "../context";
 import { useDisplay } from "../customer-facing/useDisplay";
 import { isDialogOf } from "../frame/Dialog";
@@ -35,13 +36,14 @@ export function CounterScreen({ cashier, dialog, onLock }: Props) {
   const shift = useLiveQuery(async () => ({ open: await openShiftOf(db) }), [db]);
   const expiredItemIds = useLiveQuery(() => expiredItemIdsOf(db, today), [db, today]);
   const lock = useCallback(() => onLock(undefined), [onLock]);
+  const showPay = useCallback(() => till.show(<PayPanel />), [till]);
   const [lastSale] = useState(() => new Store<PaidSale | undefined>(undefined));
   useIdleLock(lock);
   useEffect(() => till.cart.handTo(cashier), [till.cart, cashier]);
 
   const counter = useMemo(
-    () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lastSale, lock },
-    [till, cashier, shift, expiredItemIds, lastSale, lock],
+    () => shift && expiredItemIds && { ...till, cashier, shift: shift.open, expiredItemIds, lastSale, lock, showPay },
+    [till, cashier, shift, expiredItemIds, lastSale, lock, showPay],
   );
   return (
     counter && (
@@ -56,7 +58,8 @@ function Layout({ dialog }: { dialog: ReactNode }) {
   const { cart } = useCounter();
   const searchField = useRef<HTMLInputElement>(null);
   const [isBillOpen, setBillOpen] = useState(false);
-  const ringUp = useRingUp(dialog);
+  const isPaying = isDialogOf(dialog, PayPanel);
+  const ringUp = useRingUp(dialog, isPaying);
   const commands = useCommands(ringUp.intent);
   useKeys(commands, searchField, dialog);
   useDisplay();
@@ -69,8 +72,7 @@ function Layout({ dialog }: { dialog: ReactNode }) {
       return hasKeyboard ? undefined : cart.subscribe(focusSearch);
     }
   }, [cart, dialog]);
-  useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && setBillOpen(false)), [cart]);
-  const isPaying = isDialogOf(dialog, PayPanel);
+  useEffect(() => cart.subscribe(() => isEmpty(cart.get()) && setBillOpen(false)), [cart]);
   const dropBounce = useBounceGuard(isPaying);
 
   return (

@@ -1,6 +1,7 @@
 import { Kbd, SegmentedControl, SimpleGrid } from "@mantine/core";
 import {
   CirclePause,
+  Gift,
   Inbox,
   Keyboard,
   LayoutDashboard,
@@ -26,6 +27,7 @@ const ENTRIES = [
   ["sales", ReceiptText],
   ["parked", CirclePause],
   ["customer", UsersRound],
+  ["giftCard", Gift],
   ["shift", Wallet],
   ["drawer", Inbox],
   ["printer", Printer],

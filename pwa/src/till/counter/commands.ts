@@ -7,6 +7,7 @@ type Name =
   | "priceCheck"
   | "unlisted"
   | "customer"
+  | "giftCard"
   | "park"
   | "clear"
   | "parked"

@@ -1,6 +1,12 @@
 // What a first sale does not need. These load in the background once the counter is on screen.
 export { NoteDialog } from "../bill/NoteDialog";
+export { balanceRows } from "../cards/balanceRows";
+export { CardDialog } from "../cards/CardDialog";
+export { PointsTag } from "../cards/PointsDialog";
+export { StoredValueWays } from "../cards/StoredValueWays";
+export { scanCard } from "../cards/scanCard";
 export { PaperlessDialog } from "../customer-facing/PaperlessDialog";
+export { AccountPaymentDialog } from "../customers/AccountPaymentDialog";
 export { NewCustomerDialog } from "../customers/NewCustomerDialog";
 export { UnlistedDialog } from "../items/UnlistedDialog";
 export { CouponDialog } from "../offers/CouponDialog";

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Store } from "../../state/Store";
 import { ClearDialog } from "../bill/ClearDialog";
+import { isEmpty } from "../bill/cart";
 import { DiscountDialog } from "../bill/DiscountDialog";
 import { LineDialog } from "../bill/LineDialog";
 import { type Counter, useCounter } from "../context";
@@ -10,7 +11,6 @@ import { SyncDialog } from "../frame/SyncDialog";
 import type { Intent } from "../items/intent";
 import { sellUnlisted, togglePriceCheck } from "../items/itemCommands";
 import { ParkDialog } from "../parked/ParkDialog";
-import { PayPanel } from "../pay/PayPanel";
 import type { Commands } from "./commands";
 import { type LaterDialog, preloadLaterDialogs, showLater } from "./showLater";
 
@@ -22,22 +22,21 @@ export function useCommands(intent: Store<Intent>): Commands {
 
 function commandsOf(counter: Counter, intent: Store<Intent>): Commands {
   const { cart, show, lock } = counter;
-  const onBill = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
+  const onBill = (run: () => unknown) => () => !isEmpty(cart.get()) && run();
+  const onGoods = (dialog: () => ReactNode) => () => cart.get().lines.length > 0 && show(dialog());
   const later = (dialog: LaterDialog) => () => showLater(counter, dialog);
   const commands: Commands = {
-    pay: { letter: "P", run: onBill(() => <PayPanel />) },
-    line: { letter: "Q", run: onBill(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
-    discount: { letter: "D", run: onBill(() => <DiscountDialog />) },
+    pay: { letter: "P", run: onBill(counter.showPay) },
+    line: { letter: "Q", run: onGoods(() => <LineDialog lineKey={cart.get().selected ?? 1} />) },
+    discount: { letter: "D", run: onGoods(() => <DiscountDialog />) },
     coupon: { letter: "N", run: later(({ CouponDialog }) => <CouponDialog />) },
-    note: {
-      letter: "O",
-      run: () => cart.get().lines.length > 0 && showLater(counter, ({ NoteDialog }) => <NoteDialog />),
-    },
+    note: { letter: "O", run: onBill(later(({ NoteDialog }) => <NoteDialog />)) },
     priceCheck: { letter: "V", run: () => togglePriceCheck(intent) },
     unlisted: { letter: "U", run: () => sellUnlisted(counter, intent) },
     customer: { letter: "C", run: () => show(<CustomersDialog />) },
-    park: { letter: "H", run: onBill(() => <ParkDialog />) },
-    clear: { letter: "X", run: onBill(() => <ClearDialog />) },
+    giftCard: { letter: "A", run: later(({ CardDialog }) => <CardDialog />) },
+    park: { letter: "H", run: onBill(() => show(<ParkDialog />)) },
+    clear: { letter: "X", run: onBill(() => show(<ClearDialog />)) },
     parked: { letter: "R", run: later(({ ParkedDialog }) => <ParkedDialog />) },
     sales: { letter: "S", run: later(({ SalesDialog }) => <SalesDialog />) },
     unreceipted: { letter: "B", run: later(({ UnreceiptedDialog }) => <UnreceiptedDialog />) },

@@ -1,5 +1,8 @@
 import { DISPLAY_CHANNEL, type Message, type View } from "../../display/channel";
+import { displayStrings } from "../../display/strings";
 import { language } from "../../language/language";
+import { isEmpty } from "../bill/cart";
+import { pointsOf } from "../cards/points";
 import type { Counter } from "../context";
 import type { PaidSale } from "../pay/PaidSale";
 import { billView, idleView, paidView } from "./views";
@@ -18,14 +21,26 @@ export function feedDisplay(counter: Counter, until: AbortSignal) {
   const send = (view: View) => channel.postMessage({ from: "till", view } satisfies Message);
   let thanked: PaidSale | undefined;
   let nextDraw: ReturnType<typeof setTimeout> | undefined;
+  let turn = 0;
+
+  /** Reading points takes a moment, in which a later view may have been sent. */
+  async function sendWithPoints(view: View, customerId: string | undefined) {
+    const mine = turn;
+    const points = customerId && (await pointsOf(counter, customerId).catch(() => undefined))?.balance;
+    const label = displayStrings.in(view.language)("points");
+    if (mine === turn && !until.aborted) {
+      send(points ? { ...view, points: { label, amount: counter.formats.quantity(points) } } : view);
+    }
+  }
 
   function draw() {
+    turn++;
     const bill = cart.get();
-    if (bill.lines.length > 0 || bill.exchange) {
+    if (!isEmpty(bill) || bill.exchange) {
       thanked = undefined;
-      send(billView(counter, bill));
+      void sendWithPoints(billView(counter, bill), bill.customerId);
     } else if (thanked) {
-      send(paidView(counter, thanked));
+      void sendWithPoints(paidView(counter, thanked), thanked.sale.customerId);
       drawIn(THANKS_MS, () => {
         thanked = undefined;
       });

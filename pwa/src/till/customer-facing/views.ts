@@ -3,6 +3,7 @@ import type { View } from "../../display/channel";
 import { displayStrings } from "../../display/strings";
 import { quantityAtPrice } from "../../language/format";
 import { language } from "../../language/language";
+import { shopWords } from "../../language/shopWords";
 import { type Decimal, decimal, sum } from "../../money/money";
 import { changeOf } from "../../money/payments";
 import { besidesPrices, grossOf, savedOn } from "../../money/pricing";
@@ -35,13 +36,21 @@ export function billView(counter: Counter, cart: Cart): View {
   ] as const;
   return {
     ...idleView(counter),
-    lines: cart.lines.map((line) => ({
-      key: String(line.key),
-      name: line.name ?? "",
-      detail: decimal(line.quantity).eq(1) && !unitOf(line) ? undefined : quantityAtPrice(formats, line, unitOf(line)),
-      amount: formats.money(grossOf(money, line)),
-      savings: line.deals?.map(savingOf),
-    })),
+    lines: [
+      ...cart.lines.map((line) => ({
+        key: String(line.key),
+        name: line.name ?? "",
+        detail:
+          decimal(line.quantity).eq(1) && !unitOf(line) ? undefined : quantityAtPrice(formats, line, unitOf(line)),
+        amount: formats.money(grossOf(money, line)),
+        savings: line.deals?.map(savingOf),
+      })),
+      ...(cart.cards ?? []).map(({ amount }, index) => ({
+        key: `card ${index}`,
+        name: shopWords.in(language.get())("gift_card"),
+        amount: formats.money(amount),
+      })),
+    ],
     latest: String(cart.selected),
     sums: [
       ...(spendOffer ? [savingOf(spendOffer)] : []),

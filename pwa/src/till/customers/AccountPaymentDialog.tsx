@@ -4,7 +4,7 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import type { Way } from "../../money/payments";
 import type { EntryOf } from "../../sync/database";
-import { EMPTY_CART } from "../bill/cart";
+import { EMPTY_CART, isEmpty } from "../bill/cart";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
@@ -36,7 +36,7 @@ export function AccountPaymentDialog({ account }: { account: CustomerAccount }) 
     };
     setTaken(await engine.enqueue({ type: "account.payment", actor: cashier, body }));
     // Someone who came only to pay must not be left on the next customer's bill.
-    cart.change(money, (before) => (before.lines.length === 0 ? EMPTY_CART : before));
+    cart.change(money, (before) => (isEmpty(before) ? EMPTY_CART : before));
   }
 
   return (

@@ -3,10 +3,10 @@ import { useLiveQuery } from "dexie-react-hooks";
 import { useStrings } from "../../language/strings";
 import { useStore } from "../../state/useStore";
 import { useCounter } from "../context";
+import { showLater, useLater } from "../counter/showLater";
 import { useToday } from "../counter/useToday";
 import { Dialog } from "../frame/Dialog";
 import { focusFirst } from "../frame/focus";
-import { AccountPaymentDialog } from "./AccountPaymentDialog";
 import { accountOf, type CustomerAccount, creditLeft } from "./account";
 import { CustomerFinder } from "./CustomerFinder";
 import { customerStrings } from "./strings";
@@ -29,7 +29,9 @@ export function CustomersDialog() {
 
 function AccountCard({ account, onRemove }: { account: CustomerAccount; onRemove(): void }) {
   const t = useStrings(customerStrings);
-  const { formats, show, close } = useCounter();
+  const counter = useCounter();
+  const { formats, close } = counter;
+  const PointsTag = useLater()?.PointsTag;
   const today = useToday();
   const { balance, oldestDueOn } = account;
   const left = creditLeft(account);
@@ -49,13 +51,19 @@ function AccountCard({ account, onRemove }: { account: CustomerAccount; onRemove
           </Stack>
         ))}
       </Group>
+      {PointsTag && <PointsTag />}
       {oldestDueOn && oldestDueOn < today && (
         <Alert color="yellow">{t("overdueSince", { day: formats.day(oldestDueOn) })}</Alert>
       )}
       <Button {...focusFirst} size="lg" onClick={close}>
         {t("backToBill")}
       </Button>
-      <Button size="lg" fz="md" variant="default" onClick={() => show(<AccountPaymentDialog account={account} />)}>
+      <Button
+        size="lg"
+        fz="md"
+        variant="default"
+        onClick={() => showLater(counter, ({ AccountPaymentDialog }) => <AccountPaymentDialog account={account} />)}
+      >
         {t("takePayment")}
       </Button>
       <Button size="lg" fz="md" variant="subtle" onClick={onRemove}>

@@ -22,7 +22,16 @@ export async function customersByName(db: DeviceDatabase): Promise<Customer[]> {
 
 export function searchCustomers(customers: Customer[], query: string): Customer[] {
   const isFound = contactFinder(query);
-  return customers.filter((customer) => !customer.archived && isFound(customer));
+  return customers.filter((customer) => !customer.archived && (isFound(customer) || isMember(customer, query)));
+}
+
+/** Whoever's member card has this code. */
+export function memberWith(db: DeviceDatabase, code: string): Promise<Customer | undefined> {
+  return db.customers.filter((customer) => !customer.archived && isMember(customer, code)).first();
+}
+
+function isMember({ memberCode }: Customer, code: string): boolean {
+  return !!memberCode && memberCode.toUpperCase() === code.trim().toUpperCase();
 }
 
 /** Those who have this phone number, however it was written, or this email. */

@@ -20,8 +20,8 @@ export function ExchangeDialog({ sale: seen }: { sale: TillSale }) {
   const [picks, setPicks] = useState<Picks>({});
   const [reason, setReason] = useState("");
   const goods = goodsBack(money, sale, returnLinesOf(sale, picks, false));
-  const { payments, exchange: begun } = cart.get();
-  const isBillBusy = payments.length > 0 || (begun !== undefined && begun.sale.id !== sale.id);
+  const { payments, cards, exchange: begun } = cart.get();
+  const isBillBusy = payments.length > 0 || !!cards?.length || (begun !== undefined && begun.sale.id !== sale.id);
   const isPicked = goods.length > 0 && !isBillBusy;
 
   function begin(given: string) {

@@ -2,14 +2,15 @@ import { Button } from "@mantine/core";
 import { useState } from "react";
 import type { Payment } from "../../api/wire";
 import { useStrings } from "../../language/strings";
-import { sum } from "../../money/money";
-import { leftToPay } from "../../money/payments";
+import { sum, ZERO } from "../../money/money";
+import { isStoredValue, leftToPay } from "../../money/payments";
 import { atLeast, higherRole } from "../../policy/roles";
 import { returnNeeds } from "../../policy/voidPolicy";
 import { Authorise } from "../approval/Authorise";
 import { concernWords } from "../approval/BillApproval";
 import { BillGrounds } from "../approval/BillGrounds";
 import { concernsOf, roleNeededFor } from "../approval/concerns";
+import { PaymentGrounds } from "../approval/Grounds";
 import { billOf, type Cart, totalsOf } from "../bill/cart";
 import { type Unlocked, useCounter } from "../context";
 import type { CustomerAccount } from "../customers/account";
@@ -21,7 +22,7 @@ import { payStrings } from "../pay/strings";
 import { TakenSoFar } from "../pay/TakenSoFar";
 import { TenderForm } from "../pay/TenderForm";
 import { RefundGrounds } from "../returns/RefundGrounds";
-import { goodsBack, leftOnAccount, refundPayments } from "../returns/refund";
+import { goodsBack, refundParts, refundPayments } from "../returns/refund";
 import { returnStrings } from "../returns/strings";
 import { useFreshSale } from "../sales/useFreshSale";
 import type { OpenExchange } from "./OpenExchange";
@@ -104,7 +105,7 @@ export default function ExchangeSteps({ cart, exchange, account }: Props) {
       </>
     );
   }
-  const owedInHand = due.neg().minus(leftOnAccount(sale));
+  const owedInHand = isRefund ? refundParts(counter, sale, due.neg()).rest : ZERO;
   if (!wasChosen && owedInHand.gt(0)) {
     return <GiveBack owed={owedInHand} onGive={(way) => settle(refundPayments(counter, sale, due.neg(), way))} />;
   }
@@ -115,8 +116,15 @@ export default function ExchangeSteps({ cart, exchange, account }: Props) {
   if (isOwnCall) {
     return (
       <div className={payClasses.step}>
+        {!wasChosen && <TakenSoFar payments={cart.payments} />}
         <Form submit={t("complete")} focusSubmit onSubmit={() => complete(payments)}>
-          <Figure label={isRefund ? t("offAccount") : payWords("left")} value={formats.money(left.abs())} />
+          <Figure
+            label={
+              isRefund ? (payments.some(isStoredValue) ? payWords("giveBack") : t("offAccount")) : payWords("left")
+            }
+            value={formats.money(left.abs())}
+          />
+          {isRefund && <PaymentGrounds title={t("goesBackTo")} payments={payments.filter(isStoredValue)} />}
         </Form>
       </div>
     );

@@ -7,7 +7,8 @@ import { accountOf } from "../customers/account";
 import { whyNotParked } from "../parked/parking";
 import { CASH, refundPayments } from "../returns/refund";
 import { saleById, salesOf } from "../sales/findSales";
-import { mayReturn, mayVoid, type TillSale } from "../sales/tillSale";
+import { mayReturn, mayVoid } from "../sales/standing";
+import type { TillSale } from "../sales/tillSale";
 import { openTill } from "../testing/openTill";
 import { postExchange } from "./postExchange";
 

@@ -1,13 +1,12 @@
-import type Big from "big.js";
-import type { Payment } from "../../api/wire";
 import { language } from "../../language/language";
-import { max, min, sum, ZERO } from "../../money/money";
-import { IN_GOODS, onCredit } from "../../money/payments";
+import { min, sum } from "../../money/money";
+import { onCredit } from "../../money/payments";
 import { withdrawRequest } from "../approval/requests";
-import { EMPTY_CART, totalsOf } from "../bill/cart";
+import { billLineOf, EMPTY_CART, totalsOf } from "../bill/cart";
 import { customerById } from "../customers/customers";
 import { type Seller, type Settlement, saleWorkOf } from "../pay/postSale";
-import { goodsBack, leftOnAccount, paidOut } from "../returns/refund";
+import { coveredByGoods } from "../returns/asPaid";
+import { goodsBack } from "../returns/refund";
 import { returnStrings } from "../returns/strings";
 import { saleById } from "../sales/findSales";
 import { saleFromEntry, type TillSale } from "../sales/tillSale";
@@ -18,8 +17,8 @@ import { keepTradeIn, type TradeIn } from "./tradeIns";
 export async function postExchange(seller: Seller, open: OpenExchange, settlement: Settlement): Promise<TillSale> {
   const { engine, money } = seller;
   const { reason, returned } = open;
-  const cart = seller.cart.get();
   const work = saleWorkOf(seller, settlement);
+  const cart = seller.cart.get();
   const old = (await saleById(seller, open.sale.id, open.sale)) ?? open.sale;
   const lines = goodsBack(money, old, returned).map(({ restock, discount, savings, ...line }) => line);
   if (lines.length === 0) {
@@ -29,7 +28,7 @@ export async function postExchange(seller: Seller, open: OpenExchange, settlemen
   const back = sum(lines, (line) => line.total);
   const paysTheCustomer = back.gt(sold);
   const { payments } = settlement;
-  const covered = coveredByGoods(seller, old, min(back, sold), paysTheCustomer ? payments : []);
+  const covered = coveredByGoods(money, old, min(back, sold), paysTheCustomer ? payments : []);
   const tradeIn: TradeIn = {
     exchange: {
       saleId: old.id,
@@ -42,19 +41,17 @@ export async function postExchange(seller: Seller, open: OpenExchange, settlemen
     payments: paysTheCustomer ? covered : [...covered, ...payments],
     dueOn: onCredit(covered).gt(0) ? old.dueOn : undefined,
   };
-  const body = { ...work.body, saleId: old.id, reason, returned, total: money.text(sold.minus(back)) };
+  const body = {
+    ...work.body,
+    lines: cart.lines.map(billLineOf),
+    saleId: old.id,
+    reason,
+    returned,
+    total: money.text(sold.minus(back)),
+  };
   const entry = await seller.cart.exchange({ ...work, type: "sale.exchange", body }, EMPTY_CART, ({ id }) =>
     keepTradeIn(engine.db, id, tradeIn),
   );
   await withdrawRequest(seller, cart.requestId).catch(() => undefined);
   return saleFromEntry(seller, entry, await customerById(engine.db, body.customerId), tradeIn);
-}
-
-/** Goods that were never paid for pay for nothing: their debt moves on to the new sale. */
-function coveredByGoods(seller: Seller, old: TillSale, amount: Big, refund: Payment[]): Payment[] {
-  const debt = min(max(leftOnAccount(old).minus(onCredit(refund)), ZERO), amount);
-  return [
-    ...paidOut(seller, amount.minus(debt), { method: "other", way: IN_GOODS }),
-    ...paidOut(seller, debt, { method: "credit" }),
-  ];
 }

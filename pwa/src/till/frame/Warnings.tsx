@@ -1,6 +1,7 @@
 import { upgrade } from "../../app/upgrade";
 import { useStrings } from "../../language/strings";
 import { useStore, useStorePart } from "../../state/useStore";
+import { isEmpty } from "../bill/cart";
 import { useTill } from "../context";
 import { Banner } from "./Banner";
 import { frameStrings } from "./strings";
@@ -16,7 +17,7 @@ export function Warnings({ onDetails }: { onDetails(): void }) {
   const { link, oldestPendingAt } = useStore(engine.status);
   const { isKept, isNearlyFull } = useStorageHealth();
   const cartFailure = useStore(cart.failure);
-  const isCartEmpty = useStorePart(cart, (open) => open.lines.length === 0);
+  const isCartEmpty = useStorePart(cart, isEmpty);
   const applyUpgrade = useStore(upgrade);
   const isOld = oldestPendingAt && engine.clock.now().getTime() - Date.parse(oldestPendingAt) > OLD_OUTBOX_MS;
   const details = { label: t("details"), run: onDetails };

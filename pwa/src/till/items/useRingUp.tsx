@@ -7,9 +7,9 @@ import { parseGs1 } from "../../scanning/gs1";
 import { resolveScan, type Scan } from "../../scanning/resolveScan";
 import { useScanner } from "../../scanning/useScanner";
 import { Store } from "../../state/Store";
-import { addLine, isFull, lineFor } from "../bill/cart";
+import { addLine, isEmpty, isFull, lineFor } from "../bill/cart";
 import { useCounter } from "../context";
-import { showLater } from "../counter/showLater";
+import { loadLater, showLater } from "../counter/showLater";
 import { isDialogOf } from "../frame/Dialog";
 import { QuestionDialog } from "../frame/QuestionDialog";
 import { quantityQuestion } from "../frame/questions";
@@ -22,12 +22,13 @@ import { itemStrings } from "./strings";
 const RECEIPT_NUMBER = /^\S+-\d{6,}$/;
 /** As against words that were searched for. */
 const CODE = /^(?=.*\d)[!-~]{1,64}$/;
+const CARD = /^(?=.*\d)[a-z\d]{12,32}$/i;
 const QUESTIONS = [AskDialog, AgeDialog, QuestionDialog];
 
 export type RingUp = ReturnType<typeof useRingUp>;
 
 /** Puts items on the bill, whether they were scanned, typed or tapped. `dialog` is the one that is open, if any. */
-export function useRingUp(dialog: ReactNode) {
+export function useRingUp(dialog: ReactNode, isPaying: boolean) {
   const t = useStrings(itemStrings);
   const counter = useCounter();
   const { engine, branch, cart, money, formats, show, close, notify } = counter;
@@ -124,10 +125,17 @@ export function useRingUp(dialog: ReactNode) {
       addByCode(rest);
     } else if (RECEIPT_NUMBER.test(code)) {
       void showLater({ show, notify }, ({ SalesDialog }) => <SalesDialog key={code} number={code} />);
-    } else if (result.refused === "unknown") {
-      refuseUnknown(code);
     } else {
-      notify(t("misread"), "problem");
+      void takeAsCard(code, () =>
+        result.refused === "unknown" ? refuseUnknown(code) : notify(t("misread"), "problem"),
+      );
+    }
+  }
+
+  async function takeAsCard(code: string, otherwise: () => void) {
+    const later = await loadLater();
+    if (!(await later?.scanCard(counter, code, isPaying).catch(() => false))) {
+      otherwise();
     }
   }
 
@@ -141,8 +149,8 @@ export function useRingUp(dialog: ReactNode) {
     }
   }, [units]);
   // Nothing that was meant for one customer carries over to the next.
-  useEffect(() => cart.subscribe(() => cart.get().lines.length === 0 && intent.set(NO_INTENT)), [cart, intent]);
-  useScanner(addByCode, (code) => isItemCode(code) || isCoupon(code) || RECEIPT_NUMBER.test(code));
+  useEffect(() => cart.subscribe(() => isEmpty(cart.get()) && intent.set(NO_INTENT)), [cart, intent]);
+  useScanner(addByCode, (code) => isItemCode(code) || isCoupon(code) || RECEIPT_NUMBER.test(code) || CARD.test(code));
 
   return { add, addByCode, isItemCode, measureOf, intent, units };
 }

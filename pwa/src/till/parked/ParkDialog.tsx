@@ -2,6 +2,7 @@ import { Alert, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { limits } from "../../api/limits";
 import { useStrings } from "../../language/strings";
+import { isStoredValue } from "../../money/payments";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
@@ -25,6 +26,7 @@ export function ParkDialog() {
     <Dialog title={t("park")}>
       <Form submit={t("park")} disabled={!!hindrance} onSubmit={parkBill}>
         {hindrance && <Alert color="yellow">{t(hindrance)}</Alert>}
+        {!hindrance && counter.cart.get().payments.some(isStoredValue) && <Alert>{t("nothingTaken")}</Alert>}
         <TextInput
           {...focusFirstWithKeyboard}
           label={t("label")}

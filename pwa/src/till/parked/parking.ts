@@ -1,4 +1,5 @@
 import type { BodyOf } from "../../api/wire";
+import { changesHands } from "../../money/payments";
 import { type DeviceDatabase, isAheadOfCopy } from "../../sync/database";
 import { billLineOf, type Cart, type CartLine, EMPTY_CART, withoutSavings } from "../bill/cart";
 import { defineNote } from "../notes";
@@ -33,12 +34,15 @@ export async function parkedBillsOf(db: DeviceDatabase): Promise<Parked[]> {
   return [...bills.values()].sort((first, second) => Date.parse(first.parkedAt) - Date.parse(second.parkedAt));
 }
 
-/** Money that has been taken must stay in sight. A parked bill has no place for goods that come back. */
-export function whyNotParked(cart: Cart): "exchange" | "partlyPaid" | undefined {
+/** Money that has been taken must stay in sight. A parked bill has no place for goods that come back, or for a card that is sold. */
+export function whyNotParked(cart: Cart): "exchange" | "sellsCard" | "partlyPaid" | undefined {
   if (cart.exchange) {
     return "exchange";
   }
-  return cart.payments.some(({ method }) => method !== "credit") ? "partlyPaid" : undefined;
+  if (cart.cards?.length) {
+    return "sellsCard";
+  }
+  return cart.payments.some(changesHands) ? "partlyPaid" : undefined;
 }
 
 export async function park({ engine, cart, cashier }: Seller, label: string) {

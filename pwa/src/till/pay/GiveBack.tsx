@@ -1,22 +1,33 @@
 import type Big from "big.js";
-import type { Payment } from "../../api/wire";
+import { Gift } from "lucide-react";
+import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import type { Way } from "../../money/payments";
+import { StoreCredit } from "../cards/StoreCredit";
 import { useCounter } from "../context";
 import { Figure } from "../frame/Figure";
 import { Problem } from "../frame/Form";
 import { useSaving } from "../frame/useSaving";
+import type { WayBack } from "../returns/asPaid";
 import classes from "./pay.module.css";
 import { payStrings } from "./strings";
 import { dueBy } from "./tender";
-import { WayButtons } from "./WayButtons";
+import { WayButton, WayButtons } from "./WayButtons";
 
 /** For a bill on which the shop owes the customer. */
-export function GiveBack({ owed, onGive }: { owed: Big; onGive(payment: Payment): Promise<void> }) {
+export function GiveBack({ owed, onGive }: { owed: Big; onGive(way: WayBack): Promise<void> }) {
   const t = useStrings(payStrings);
   const counter = useCounter();
   const { save, problem } = useSaving();
   const amountBy = ({ method }: Way) => counter.money.text(dueBy(counter, method, owed));
+  const [isStoreCredit, setStoreCredit] = useState(false);
+  if (isStoreCredit) {
+    return (
+      <div className={classes.step}>
+        <StoreCredit amount={owed} onChoose={onGive} onBack={() => setStoreCredit(false)} />
+      </div>
+    );
+  }
   return (
     <div className={classes.step}>
       <Figure label={t("giveBack")} value={counter.formats.money(owed)} />
@@ -24,8 +35,10 @@ export function GiveBack({ owed, onGive }: { owed: Big; onGive(payment: Payment)
       <WayButtons
         withCredit={false}
         detailOf={(way) => counter.formats.money(amountBy(way))}
-        onPick={(way) => save(() => onGive({ ...way, amount: amountBy(way) }))}
-      />
+        onPick={(way) => save(() => onGive(way))}
+      >
+        <WayButton icon={<Gift />} name={t("storeCredit")} onPick={() => setStoreCredit(true)} />
+      </WayButtons>
     </div>
   );
 }

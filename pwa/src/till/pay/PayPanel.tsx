@@ -9,7 +9,7 @@ import { BillApproval } from "../approval/BillApproval";
 import { clearanceOf, type PinApproval } from "../approval/clearance";
 import { type Request, requestOf } from "../approval/requests";
 import { approvalStrings } from "../approval/strings";
-import { amountDue, type Cart } from "../bill/cart";
+import { amountDue, type Cart, isEmpty, leftForStoredValue } from "../bill/cart";
 import { useCounter } from "../context";
 import { accountOf, type CustomerAccount } from "../customers/account";
 import { Figure } from "../frame/Figure";
@@ -44,7 +44,7 @@ export function PayPanel() {
   );
   // It is for one bill. Once that is sold or emptied it gives way, even to a scan that has begun the next.
   const [billId] = useState(cart.id);
-  const isOver = cart.lines.length === 0 || cart.id !== billId;
+  const isOver = isEmpty(cart) || cart.id !== billId;
   useEffect(() => {
     if (isOver) {
       close();
@@ -110,6 +110,14 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
     );
   }
   const left = leftToPay(due, cart.payments);
+  if (left.lt(0) || leftForStoredValue(counter, cart).lt(0)) {
+    return (
+      <>
+        <TakenSoFar payments={cart.payments} />
+        <Alert color="red">{t(left.lt(0) ? "overpaid" : "cardForCard")}</Alert>
+      </>
+    );
+  }
   return (
     <>
       {approverName && <Alert py="xs" title={approvalWords("approvedBy", { name: approverName })} />}
@@ -123,7 +131,6 @@ function PaySteps({ cart, account, request }: { cart: Cart; account?: CustomerAc
           onTake={take}
         />
       )}
-      {left.lt(0) && <Alert color="red">{t("overpaid")}</Alert>}
       {left.eq(0) && (
         <div className={classes.step}>
           <Form submit={t("complete")} focusSubmit onSubmit={() => complete(cart.payments)}>

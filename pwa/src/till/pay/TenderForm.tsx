@@ -8,6 +8,7 @@ import { useStrings } from "../../language/strings";
 import { decimal } from "../../money/money";
 import { leftToPay, type Way } from "../../money/payments";
 import { useCounter } from "../context";
+import { useLater } from "../counter/showLater";
 import { type CustomerAccount, creditLeft } from "../customers/account";
 import { Figure } from "../frame/Figure";
 import { Problem } from "../frame/Form";
@@ -36,6 +37,7 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
   const counter = useCounter();
   const { money, formats } = counter;
   const { save, problem } = useSaving();
+  const StoredValueWays = useLater()?.StoredValueWays;
   const field = useRef<HTMLInputElement>(null);
   const fieldRef = useMergedRef(field, focusFirst.ref);
   const [offer, setOffer] = useState<string>();
@@ -138,7 +140,9 @@ export function TenderForm({ total, taken, account, onTake }: Props) {
             </Button>
           ))}
         </div>
-        <WayButtons withCredit detailOf={detailOf} onPick={pick} />
+        <WayButtons withCredit detailOf={detailOf} onPick={pick}>
+          {StoredValueWays && <StoredValueWays offer={offer} />}
+        </WayButtons>
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import type { Payment } from "../../api/wire";
 import { language } from "../../language/language";
+import { cardsTotal } from "../../money/payments";
 import type { Signer, Work } from "../../sync/compose";
 import { withdrawRequest } from "../approval/requests";
 import { billOf, totalsOf } from "../bill/cart";
@@ -18,6 +19,9 @@ export interface Settlement {
   approvalRequestId?: string;
 }
 
+/** Who gave their PIN for a payment by card or points. It lasts while that payment is on the bill, and never on a disk. */
+export const vouchedFor = new WeakMap<Payment, Work["approval"]>();
+
 export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settlement): Work<"sale.post"> {
   const told = seller.cart.get();
   seller.cart.reprice(seller.money);
@@ -31,12 +35,15 @@ export function saleWorkOf(seller: Seller, { approval, ...settlement }: Settleme
   const body = {
     ...bill,
     ...settlement,
+    total: seller.money.text(cardsTotal(cart.cards).plus(bill.total)),
+    giftCards: cart.cards?.length ? cart.cards : undefined,
     note: cart.note,
     receiptKey: cart.receiptKey,
     ageChecked,
     shiftId: seller.shift?.id,
   };
-  return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval };
+  const vouched = settlement.payments.map((paid) => vouchedFor.get(paid)).find(Boolean);
+  return { id: cart.id, type: "sale.post", actor: seller.cashier, body, approval: approval ?? vouched };
 }
 
 /** Turns the cart into a numbered sale in the outbox. The till confirms and prints only once this has resolved. */

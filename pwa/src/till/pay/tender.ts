@@ -35,8 +35,7 @@ export function tender(purse: Purse, total: Decimal, taken: Payment[], way: Way,
   if (method === "cash" && !money.cashRounding(offered, branch.cashStep).eq(0)) {
     return { refused: "notInCoins" };
   }
-  // One place is for the rest, and two for what the server adds to an exchange.
-  const isLastPlace = taken.length >= limits.paymentsPerDocument - 3;
+  const isLastPlace = taken.length >= limits.partPayments;
   return isLastPlace ? { refused: "tooMany" } : { payment: { ...way, amount: money.text(offered) }, settles: false };
 }
 

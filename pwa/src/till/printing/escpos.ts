@@ -25,7 +25,7 @@ export function slipBytes(slip: Slip, paperMm: PaperMm, drawRow: DrawRow): Uint8
     if (row.kind === "rule") {
       encoder.rule();
     } else if (row.kind === "barcode") {
-      encoder.align("center").barcode(row.value, "code128", { height: 60, width: 1 }).align("left");
+      encoder.align("center").barcode(packed(row.value), "code128", { height: 60, width: 1 }).align("left");
     } else {
       const safe = { ...row, text: printable(row.text), figure: printable(row.figure ?? "") };
       if (BEYOND_THE_FONTS.test(safe.text + safe.figure)) {
@@ -41,6 +41,11 @@ export function slipBytes(slip: Slip, paperMm: PaperMm, drawRow: DrawRow): Uint8
 
 export function drawerKickBytes(): Uint8Array {
   return new ReceiptPrinterEncoder({ language: "esc-pos" }).pulse().encode();
+}
+
+/** Code 128's set C holds two digits in a symbol, without which a card's code is wider than 58 mm paper. */
+function packed(value: string): string {
+  return /^(\d\d)+$/.test(value) ? `{C${value.replace(/../g, (pair) => String.fromCharCode(Number(pair)))}` : value;
 }
 
 /** A control character in a name would be a command to the printer, such as the one that opens the drawer. */

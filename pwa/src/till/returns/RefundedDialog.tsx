@@ -1,10 +1,12 @@
 import type { Payment } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
+import { isStoredValue } from "../../money/payments";
 import { saleReceipt } from "../../receipts/receipts";
 import { returnReceipt, unreceiptedSlip } from "../../receipts/returnReceipts";
 import type { Slip } from "../../receipts/slip";
 import { isEntryOf } from "../../sync/database";
+import { balanceRows } from "../cards/balanceRows";
 import { useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Figure } from "../frame/Figure";
@@ -21,6 +23,7 @@ export function RefundedDialog({ entry, sale }: Refund) {
   const t = useStrings(saleStrings);
   const word = useStrings(shopWords);
   const context = useSlipContext();
+  const counter = useCounter();
   if (isEntryOf(entry, "return.unreceipted")) {
     const { number, payments } = entry.operation.body;
     return (
@@ -28,7 +31,7 @@ export function RefundedDialog({ entry, sale }: Refund) {
         title={`${word("sale.return")} ${number}`}
         receipt={entry.operation.body}
         payments={payments}
-        slip={(isCopy) => unreceiptedSlip(context, entry, isCopy)}
+        slip={async (isCopy) => unreceiptedSlip(context, entry, isCopy, await balanceRows(counter, { payments }))}
       />
     );
   }
@@ -39,7 +42,15 @@ export function RefundedDialog({ entry, sale }: Refund) {
         title={`${word("sale.return")} ${number}`}
         receipt={entry.operation.body}
         payments={payments}
-        slip={(isCopy) => returnReceipt(context, entry, sale, isCopy)}
+        slip={async (isCopy) =>
+          returnReceipt(
+            context,
+            entry,
+            sale,
+            isCopy,
+            await balanceRows(counter, { ...entry.operation.body, customerId: sale.customerId }),
+          )
+        }
       />
     );
   }
@@ -49,7 +60,9 @@ export function RefundedDialog({ entry, sale }: Refund) {
         title={`${t("voided")} ${sale.number}`}
         receipt={sale}
         payments={sale.payments}
-        slip={(isCopy) => saleReceipt(context, { ...sale, status: "voided" }, isCopy)}
+        slip={async (isCopy) =>
+          saleReceipt(context, { ...sale, status: "voided" }, isCopy, await balanceRows(counter, sale))
+        }
       />
     )
   );
@@ -59,7 +72,7 @@ interface Props {
   title: string;
   receipt: Receipt;
   payments: Payment[];
-  slip(isCopy: boolean): Slip;
+  slip(isCopy: boolean): Promise<Slip>;
 }
 
 function GiveBackDialog({ title, receipt, payments, slip }: Props) {
@@ -72,7 +85,11 @@ function GiveBackDialog({ title, receipt, payments, slip }: Props) {
         {payments.map((payment, index) => (
           <Figure
             key={index}
-            label={payment.method === "credit" ? t("offAccount") : t("giveBack", { method: wayName(word, payment) })}
+            label={
+              payment.method === "credit"
+                ? t("offAccount")
+                : t(isStoredValue(payment) ? "backOn" : "giveBack", { method: wayName(word, payment) })
+            }
             value={formats.money(payment.amount)}
           />
         ))}

@@ -6,25 +6,28 @@ import type { Item } from "../../api/wire";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { decimal, ZERO } from "../../money/money";
+import { BY_CARD } from "../../money/payments";
 import { price } from "../../money/pricing";
 import { taxesOnLine } from "../../money/taxes";
 import { atLeast } from "../../policy/roles";
 import type { Scan } from "../../scanning/resolveScan";
 import { Authorise } from "../approval/Authorise";
 import { isSensibleQuantity, MOST_QUANTITY } from "../bill/quantity";
+import { StoreCredit } from "../cards/StoreCredit";
 import { type Unlocked, useCounter } from "../context";
 import { customerById } from "../customers/customers";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
 import { WayPicker } from "../pay/WayPicker";
 import { askForRefund } from "./askedRefunds";
+import type { WayBack } from "./asPaid";
 import { lowestRecentPrice } from "./lowestPrice";
 import { ItemFinder } from "./picking/ItemFinder";
 import { ReasonPicker, useReturnReasons } from "./picking/ReasonPicker";
 import { type Picked, ReturnRow } from "./picking/ReturnRow";
 import { RefundedDialog } from "./RefundedDialog";
 import { RefundGrounds } from "./RefundGrounds";
-import { CASH, paidOut } from "./refund";
+import { lacksCard, paidOut } from "./refund";
 import { returnStrings } from "./strings";
 
 interface Row extends Picked {
@@ -41,9 +44,9 @@ export function UnreceiptedDialog() {
   const { reasons, spoils } = useReturnReasons();
   const [rows, setRows] = useState<Row[]>([]);
   const [reason, setReason] = useState("");
-  const [way, setWay] = useState(CASH);
+  const [way, setWay] = useState<WayBack>(BY_CARD);
   const [problem, setProblem] = useState<string>();
-  const [isAuthorising, setAuthorising] = useState(false);
+  const [step, setStep] = useState<"card" | "authorising">();
   const onBill = useLiveQuery(() => customerById(engine.db, cart.get().customerId), [engine, cart]);
   const [isTheirs, setTheirs] = useState(true);
   const customer = isTheirs ? onBill : undefined;
@@ -86,9 +89,18 @@ export function UnreceiptedDialog() {
     setRows(rows.flatMap((other) => (other === row ? (picked ? { ...row, ...picked } : []) : other)));
   }
 
-  async function refund(approver?: Unlocked) {
+  function proceed(chosen: WayBack) {
+    setWay(chosen);
+    if (paidOut(counter, totals.total, chosen).some(lacksCard)) {
+      return setStep("card");
+    }
+    return atLeast(cashier.role, needs) ? refund(chosen) : setStep("authorising");
+  }
+
+  async function refund(chosen: WayBack, approver?: Unlocked) {
     const approval = approver && { approver, reason: body.reason };
-    show(<RefundedDialog entry={await engine.enqueue({ ...work, approval })} />);
+    const paid = { ...body, payments: paidOut(counter, totals.total, chosen) };
+    show(<RefundedDialog entry={await engine.enqueue({ ...work, body: paid, approval })} />);
   }
 
   async function ask() {
@@ -98,14 +110,21 @@ export function UnreceiptedDialog() {
   }
 
   const shown = { total: formats.money(totals.total), reason };
-  if (isAuthorising) {
+  if (step === "card") {
+    return (
+      <Dialog title={word(work.type)}>
+        <StoreCredit amount={totals.total} onChoose={proceed} onBack={() => setStep(undefined)} />
+      </Dialog>
+    );
+  }
+  if (step === "authorising") {
     return (
       <Dialog title={word(work.type)} wide>
         <Authorise
           needs={needs}
           why={t("unreceiptedWhy", shown)}
           grounds={<RefundGrounds goods={goods} payments={payments} />}
-          onApprove={refund}
+          onApprove={(approver) => refund(way, approver)}
           onAsk={ask}
         />
       </Dialog>
@@ -121,7 +140,7 @@ export function UnreceiptedDialog() {
         <Form
           submit={t("refund", shown)}
           disabled={!body.reason || !lines.every(({ quantity }) => isSensibleQuantity(quantity))}
-          onSubmit={() => (atLeast(cashier.role, needs) ? refund() : setAuthorising(true))}
+          onSubmit={() => proceed(way)}
         >
           {rows.map((row, index) => (
             <ReturnRow
@@ -146,7 +165,7 @@ export function UnreceiptedDialog() {
           )}
           <ReasonPicker reasons={reasons} value={reason} onChange={setReason} />
           <Input.Wrapper label={t("refundBy")} labelElement="div" size="md">
-            <WayPicker value={way} onChange={setWay} />
+            <WayPicker withStoreCredit value={way} onChange={setWay} />
           </Input.Wrapper>
         </Form>
       )}

@@ -1,7 +1,7 @@
 import { assert, expect, test } from "vitest";
 import { refundLines } from "../../money/refund";
 import { fullNumber, saleByNumber } from "../sales/findSales";
-import { mayVoid } from "../sales/tillSale";
+import { mayVoid } from "../sales/standing";
 import { openTill } from "../testing/openTill";
 import { CASH, refundPayments, waysTurnedToCash } from "./refund";
 

@@ -1,11 +1,13 @@
 import { Text } from "@mantine/core";
-import { shopWords } from "../../language/shopWords";
+import { shopWords, wayName } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
+import { BY_CARD } from "../../money/payments";
 import { useCounter } from "../context";
 import { Choice } from "../frame/Choice";
 import { SaleDialog } from "./SaleDialog";
+import { standingOf } from "./standing";
 import { saleStrings } from "./strings";
-import { standingOf, type TillSale } from "./tillSale";
+import type { TillSale } from "./tillSale";
 
 const MOST_NAMED = 6;
 
@@ -22,7 +24,8 @@ export function SaleChoice({ sale, isToday }: { sale: TillSale; isToday: boolean
     sale.exchange && word("sale.exchange"),
     standing && t(standing),
   ];
-  const goods = sale.lines.slice(0, MOST_NAMED).map((line) => line.name);
+  const cards = (sale.giftCards ?? []).map(({ ending }) => wayName(word, { ...BY_CARD, reference: ending }));
+  const goods = [...cards, ...sale.lines.slice(0, MOST_NAMED).map((line) => line.name)];
   return (
     <Choice
       title={sale.number}

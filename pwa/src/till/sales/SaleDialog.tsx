@@ -18,8 +18,8 @@ import { useRecordCopy } from "../printing/useRecordCopy";
 import { useSlipContext } from "../printing/useSlipContext";
 import { ReturnDialog } from "../returns/ReturnDialog";
 import { saleById } from "./findSales";
+import { mayExchange, mayReturn, mayVoid, standingOf } from "./standing";
 import { saleStrings } from "./strings";
-import { mayReturn, mayVoid, standingOf } from "./tillSale";
 import { VoidDialog } from "./VoidDialog";
 
 export function SaleDialog({ sale: found }: { sale: Sale }) {
@@ -47,7 +47,7 @@ export function SaleDialog({ sale: found }: { sale: Sale }) {
         >
           {t("return")}
         </Button>
-        <Button {...action} disabled={!mayReturn(sale)} onClick={() => counter.show(<ExchangeDialog sale={sale} />)}>
+        <Button {...action} disabled={!mayExchange(sale)} onClick={() => counter.show(<ExchangeDialog sale={sale} />)}>
           {t("exchange")}
         </Button>
         {sale.voidRequestId ? (

@@ -8,7 +8,8 @@ import { useLocale } from "../../language/format";
 import { shopWords } from "../../language/shopWords";
 import { useStrings } from "../../language/strings";
 import { parseDecimal } from "../../language/typedDecimal";
-import { sum } from "../../money/money";
+import { decimal, sum } from "../../money/money";
+import { cardsTotal } from "../../money/payments";
 import { atLeast } from "../../policy/roles";
 import { useClaimedScans } from "../../scanning/useClaimedScans";
 import { useCounter } from "../context";
@@ -123,5 +124,7 @@ function DaySummary({ sales }: { sales: TillSale[] }) {
   const standing = sales.filter((sale) => sale.status === "posted" && sale.trouble !== "rejected");
   const count = t("count", { count: standing.length });
   const isBlind = shift && !atLeast(cashier.role, "store_manager");
-  return isBlind ? count : `${count}, ${formats.money(sum(standing, (sale) => sale.total))}`;
+  return isBlind
+    ? count
+    : `${count}, ${formats.money(sum(standing, (sale) => decimal(sale.total).minus(cardsTotal(sale.giftCards))))}`;
 }

@@ -1,4 +1,4 @@
-import { Text } from "@mantine/core";
+import { Alert, Text } from "@mantine/core";
 import { useState } from "react";
 import { useStrings } from "../../language/strings";
 import { atLeast } from "../../policy/roles";
@@ -8,9 +8,11 @@ import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form } from "../frame/Form";
 import { askForRefund } from "../returns/askedRefunds";
+import { cardsKept } from "../returns/asPaid";
 import { ReasonPicker } from "../returns/picking/ReasonPicker";
 import { RefundedDialog } from "../returns/RefundedDialog";
 import { RefundGrounds } from "../returns/RefundGrounds";
+import { useSaleCards } from "../returns/SoldCards";
 import { saleStrings } from "./strings";
 import type { TillSale } from "./tillSale";
 
@@ -20,7 +22,9 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
   const { engine, branch, cashier, shift, formats, show, close, notify } = useCounter();
   const [reason, setReason] = useState("");
   const [isAuthorising, setAuthorising] = useState(false);
-  const needs = voidNeeds(branch.policy, sale.occurredAt, engine.clock.now());
+  const cards = useSaleCards(sale);
+  const whyOwner = cards.whyOwner(cardsKept(sale));
+  const needs = whyOwner ? "super_admin" : voidNeeds(branch.policy, sale.occurredAt, engine.clock.now());
   const body = { saleId: sale.id, reason: reason.trim(), shiftId: shift?.id };
   const { number } = sale;
   const total = formats.money(sale.total);
@@ -40,8 +44,8 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
       {isAuthorising ? (
         <Authorise
           needs={needs}
-          why={t("voidWhy", { number, total, reason })}
-          grounds={<RefundGrounds sale={sale} goods={sale.lines} payments={sale.payments} />}
+          why={[whyOwner, t("voidWhy", { number, total, reason })].filter(Boolean).join(" ")}
+          grounds={<RefundGrounds sale={sale} goods={sale.lines} cards={sale.giftCards} payments={sale.payments} />}
           onApprove={voidAs}
           onAsk={ask}
         />
@@ -49,10 +53,11 @@ export function VoidDialog({ sale }: { sale: TillSale }) {
         <Form
           submit={t("voidNow")}
           danger
-          disabled={!body.reason}
+          disabled={!body.reason || !cards.isReady}
           onSubmit={() => (atLeast(cashier.role, needs) ? voidAs(cashier) : setAuthorising(true))}
         >
           <Text>{t("voidHelp", { total })}</Text>
+          {whyOwner && <Alert color="yellow">{whyOwner}</Alert>}
           <ReasonPicker
             isFirst
             reasons={[t("rungTwice"), t("paidWrongly"), t("customerLeft")]}

@@ -1,11 +1,13 @@
 import type { Sale } from "../../api/wire";
+import { cardIdOf } from "../../cards/cardKey";
 import { addDays } from "../../language/businessDay";
 import type { Books } from "../books";
 import { customerById } from "../customers/customers";
 import { tradeInsAt } from "../exchanges/tradeIns";
-import { isSaleEntry, saleFromEntry, type TillSale, withOwnRefunds } from "./tillSale";
+import { withOwnRefunds } from "./standing";
+import { isSaleEntry, saleFromEntry, type TillSale } from "./tillSale";
 
-const REFUNDS = ["sale.void", "void.request", "sale.return", "sale.exchange"] as const;
+export const REFUNDS = ["sale.void", "void.request", "sale.return", "sale.exchange"] as const;
 
 /** `otherwise` is for a sale too old to be on this till. */
 export async function saleById(books: Books, id: string, otherwise?: Sale): Promise<TillSale | undefined> {
@@ -19,7 +21,18 @@ export async function saleById(books: Books, id: string, otherwise?: Sale): Prom
   const customerId = own?.operation.body.customerId;
   const customer = await customerById(db, customerId);
   const sale = pulled ?? (own ? saleFromEntry(books, own, customer, (await tradeInsAt(db))[id]) : otherwise);
-  return sale && withOwnRefunds(books, sale, refunds);
+  const namesKeys = [...(sale?.payments ?? []), ...(sale?.giftCards ?? [])].some((part) => "giftCard" in part);
+  return sale && withOwnRefunds(books, namesKeys ? await withCardIds(sale) : sale, refunds);
+}
+
+async function withCardIds(sale: TillSale): Promise<TillSale> {
+  const identified = async <Part extends { giftCard?: string }>(part: Part) =>
+    part.giftCard ? { ...part, cardId: await cardIdOf(part.giftCard) } : part;
+  return {
+    ...sale,
+    payments: await Promise.all(sale.payments.map(identified)),
+    giftCards: sale.giftCards && (await Promise.all(sale.giftCards.map(identified))),
+  };
 }
 
 interface Wanted {

@@ -1,11 +1,10 @@
-import type { Customer, Sale, SaleLine } from "../../api/wire";
+import type { Customer, Sale, SaleLine, Schemas } from "../../api/wire";
+import { endingOf } from "../../cards/cardKey";
 import { addDays, businessDay } from "../../language/businessDay";
-import { type Money, sum, ZERO } from "../../money/money";
-import { leftToPay, onCredit } from "../../money/payments";
+import { decimal, sum, ZERO } from "../../money/money";
+import { leftToPay, onCredit, pointsEarnedBy } from "../../money/payments";
 import { priced } from "../../money/priced";
-import { addPortions, NO_PORTION, refundOf, returnableQuantity } from "../../money/refund";
 import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
-import { isUnanswered } from "../approval/requests";
 import type { Books } from "../books";
 import type { TradeIn } from "../exchanges/tradeIns";
 
@@ -16,7 +15,9 @@ export interface TillSale extends Sale {
   /** A request to void it that has no answer yet. */
   voidRequestId?: string;
   /** This till's returns and exchanges that its lines already count. */
-  ownRefundIds?: string[];
+  ownRefunds?: Pick<Schemas["Refund"], "id" | "payments" | "giftCards">[];
+  /** Until the server's word arrives, each has its key, from which `saleById` works out its id. */
+  giftCards?: (Schemas["CardAmount"] & { giftCard?: string })[];
 }
 
 export type SaleEntry = EntryOf<"sale.post" | "sale.exchange">;
@@ -30,12 +31,15 @@ export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Custome
   const { money, branch } = books;
   const { id, occurredAt, actorId, body } = entry.operation;
   const payments = tradeIn?.payments ?? body.payments ?? [];
-  const lines = priced(money, branch.pricesIncludeTax, body).map(
+  const lines = priced(money, branch.pricesIncludeTax, { ...body, lines: body.lines ?? [] }).map(
     (line, index): SaleLine => ({ ...line, line: index + 1, name: line.name ?? "" }),
   );
   const sumOf = (amount: "total" | "tax" | "discount") => money.text(sum(lines, (line) => line[amount]));
   const total = entry.operation.type === "sale.exchange" ? sumOf("total") : body.total;
   const day = businessDay(occurredAt, branch.timeZone);
+  const cards = entry.operation.type === "sale.post" ? entry.operation.body.giftCards : undefined;
+  const spendPerPoint = body.customerId && branch.policy.spendPerPoint;
+  const inPoints = sum(payments, ({ points, amount }) => (points === undefined ? ZERO : amount));
   return {
     id,
     number: body.number ?? "",
@@ -60,61 +64,8 @@ export function saleFromEntry(books: Books, entry: SaleEntry, customer?: Custome
     note: body.note,
     receiptKey: body.receiptKey,
     exchange: tradeIn?.exchange,
+    giftCards: cards?.map(({ code, amount }) => ({ cardId: "", giftCard: code, ending: endingOf(code), amount })),
+    spendPerPoint,
+    pointsEarned: spendPerPoint && pointsEarnedBy(decimal(sumOf("total")).minus(inPoints), spendPerPoint).toFixed(),
   };
-}
-
-/** Adds this till's voids, returns and exchanges that the sale does not show yet, so that no unit is refunded twice here. */
-export function withOwnRefunds({ money }: Books, sale: TillSale, entries: OutboxEntry[]): TillSale {
-  const known = new Set([
-    ...sale.refunds.map((refund) => refund.exchangeId ?? refund.id),
-    ...(sale.ownRefundIds ?? []),
-  ]);
-  const own = entries.filter(({ id, state }) => state !== "rejected" && !known.has(id));
-  return own.reduce((before, entry) => withRefund(money, before, entry), sale);
-}
-
-function withRefund(money: Money, sale: TillSale, entry: OutboxEntry): TillSale {
-  const { operation } = entry;
-  if (operation.type === "void.request" && isUnanswered(entry)) {
-    return { ...sale, voidRequestId: entry.id };
-  }
-  const trouble = sale.trouble ?? (entry.state === "held" ? "held" : undefined);
-  if (operation.type !== "sale.return" && operation.type !== "sale.exchange") {
-    return { ...sale, trouble, status: "voided" };
-  }
-  const back = operation.type === "sale.return" ? operation.body.lines : operation.body.returned;
-  const lines = sale.lines.map((line) => {
-    const { returned = NO_PORTION } = line;
-    const more = back.find((other) => other.line === line.line);
-    return more ? { ...line, returned: addPortions(returned, refundOf(money, line, returned, more.quantity)) } : line;
-  });
-  return { ...sale, trouble, lines, ownRefundIds: [...(sale.ownRefundIds ?? []), entry.id] };
-}
-
-/** What there is to say about a sale, if it is not simply sold. */
-export function standingOf(sale: TillSale) {
-  if (sale.trouble || sale.voidRequestId) {
-    return sale.trouble ?? "voidAsked";
-  }
-  if (sale.status === "voided") {
-    return "voided";
-  }
-  const isAllReturned = sale.lines.every((line) => returnableQuantity(line).lte(0));
-  return hasReturns(sale) && (isAllReturned ? "returned" : "partlyReturned");
-}
-
-function hasReturns(sale: Sale): boolean {
-  return sale.lines.some((line) => returnableQuantity(line).lt(line.quantity));
-}
-
-export function mayReturn(sale: TillSale): boolean {
-  return isStanding(sale) && sale.lines.some((line) => returnableQuantity(line).gt(0));
-}
-
-export function mayVoid(sale: TillSale): boolean {
-  return isStanding(sale) && !hasReturns(sale) && !sale.exchange;
-}
-
-function isStanding(sale: TillSale): boolean {
-  return sale.status === "posted" && sale.trouble !== "rejected" && !sale.voidRequestId;
 }

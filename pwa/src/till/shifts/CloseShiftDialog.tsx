@@ -6,6 +6,7 @@ import { DecimalInput } from "../../controls/DecimalInput";
 import { useStrings } from "../../language/strings";
 import type { Way } from "../../money/payments";
 import { Authorise } from "../approval/Authorise";
+import { isEmpty } from "../bill/cart";
 import { type Unlocked, useCounter } from "../context";
 import { Dialog } from "../frame/Dialog";
 import { Form, Problem } from "../frame/Form";
@@ -74,7 +75,7 @@ export function CloseShiftDialog({ shift }: { shift: Shift }) {
           </Button>
         )}
         {parked > 0 && <Alert color="yellow">{t("parked", { count: parked })}</Alert>}
-        {cart.get().lines.length > 0 && <Alert color="yellow">{t("openBill")}</Alert>}
+        {!isEmpty(cart.get()) && <Alert color="yellow">{t("openBill")}</Alert>}
         <Text c="dimmed">{t("countHelp")}</Text>
         <SimpleGrid cols={{ base: 1, xs: 2 }} style={{ alignItems: "end" }}>
           {counts.map(({ way, label }) => (

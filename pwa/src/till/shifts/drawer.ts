@@ -1,7 +1,7 @@
 import type Big from "big.js";
 import type { BodyOf, Payment } from "../../api/wire";
 import { type Decimal, decimal, sum, ZERO } from "../../money/money";
-import type { Way } from "../../money/payments";
+import { cardsTotal, type Way } from "../../money/payments";
 import type { OutboxEntry } from "../../sync/database";
 import { totalsOf } from "../bill/cart";
 import type { Books } from "../books";
@@ -38,15 +38,12 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   }
   movements.push(...(await voidedElsewhere(books, shift, entries)));
   movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
-  const sales = entries.flatMap(({ state, operation: { type, body } }) =>
-    state === "held"
-      ? []
-      : type === "sale.post"
-        ? body.total
-        : type === "sale.exchange"
-          ? totalsOf(books, body).total
-          : [],
-  );
+  const sales = entries.flatMap(({ state, operation: { type, body } }) => {
+    if (state !== "held" && type === "sale.post" && body.lines?.length) {
+      return decimal(body.total).minus(cardsTotal(body.giftCards));
+    }
+    return state !== "held" && type === "sale.exchange" ? totalsOf(books, body).total : [];
+  });
   return { movements, saleCount: sales.length, salesTotal: sum(sales, (total) => total) };
 }
 

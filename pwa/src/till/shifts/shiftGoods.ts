@@ -1,13 +1,15 @@
 import type Big from "big.js";
 import type { SaleLine } from "../../api/wire";
-import { sum } from "../../money/money";
+import { decimal, sum } from "../../money/money";
+import { cardsTotal } from "../../money/payments";
 import { priced } from "../../money/priced";
 import { refundLines } from "../../money/refund";
 import type { TaxedLine } from "../../money/taxTotals";
 import { type EntryOf, isEntryOf, type OutboxEntry } from "../../sync/database";
 import type { Books } from "../books";
 import { saleById } from "../sales/findSales";
-import { isSaleEntry, withOwnRefunds } from "../sales/tillSale";
+import { withOwnRefunds } from "../sales/standing";
+import { isSaleEntry } from "../sales/tillSale";
 import type { Shift } from "./shift";
 
 export interface ShiftGoods {
@@ -15,6 +17,9 @@ export interface ShiftGoods {
   back: TaxedLine[];
   /** Refunded for sales that are too old to be on this till, which therefore cannot tell their taxes. */
   untold: Big;
+  /** Money put on gift cards, and taken off them again by voids and returns. Neither is a sale. */
+  cardsSold: Big;
+  cardsBack: Big;
 }
 
 /** What went out and came back in a shift, whether or not it has been sent. Held work is not in the books. */
@@ -49,7 +54,11 @@ export async function goodsOf(books: Books, shift: Shift): Promise<ShiftGoods> {
     ],
     untold: sum(
       returns.filter((_, index) => !returned[index]),
-      ({ operation }) => operation.body.total,
+      ({ operation }) => decimal(operation.body.total).minus(cardsTotal(operation.body.giftCards)),
+    ),
+    cardsSold: sum(sales, (sale) => cardsTotal(sale?.giftCards)),
+    cardsBack: sum([...voided, ...returns.map(({ operation }) => operation.body)], (each) =>
+      cardsTotal(each?.giftCards),
     ),
   };
 }
@@ -70,6 +79,6 @@ async function linesReturned(books: Books, { position, operation: { body } }: En
   }
   const lines = sale.lines.map(({ returned, ...line }) => line);
   const earlier = refunds.filter((entry) => entry.position < position);
-  const before = withOwnRefunds(books, { ...sale, lines, refunds: [], ownRefundIds: [] }, earlier);
-  return refundLines(books.money, before, body.lines);
+  const before = withOwnRefunds(books, { ...sale, lines, refunds: [], ownRefunds: [] }, earlier);
+  return refundLines(books.money, before, body.lines ?? []);
 }

@@ -2,7 +2,7 @@ import type { PaymentMethod } from "../../api/wire";
 import { shopWords, wayName } from "../../language/shopWords";
 import { sum } from "../../money/money";
 import { offerTotals } from "../../money/offerTotals";
-import { IN_GOODS, type Way } from "../../money/payments";
+import { changesHands, IN_GOODS, isStoredValue, type Way } from "../../money/payments";
 import { type TaxedLine, taxTotals } from "../../money/taxTotals";
 import { taxRow, unlessZero } from "../../receipts/goodsRows";
 import type { SlipContext } from "../../receipts/SlipContext";
@@ -36,8 +36,8 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer, 
       RULE,
       pair(wayName(word, way), "", "strong"),
       ...sources.map((source) => pair(t(source), formats.amount(totalOf(drawer, line, source)))),
-      // Goods that paid for goods leave nothing to count.
-      ...(way.way === IN_GOODS ? [] : [pair(t("expected"), formats.amount(expected), "strong")]),
+      // Cards, points and goods that paid for goods leave nothing to count.
+      ...(way.way === IN_GOODS || isStoredValue(way) ? [] : [pair(t("expected"), formats.amount(expected), "strong")]),
       ...(counts.length === 0
         ? []
         : [
@@ -54,8 +54,24 @@ export function shiftReport(context: SlipContext, shift: Shift, drawer: Drawer, 
     ...centred(closed && t("closedBy", { time: formats.dateTime(closed.at), name: closed.by })),
     RULE,
     pair(t("salesCount", { count: drawer.saleCount }), formats.money(drawer.salesTotal), "strong"),
+    ...cardRows(context, drawer, goods),
     ...waysIn([...drawer.movements, ...(closed?.counted ?? [])]).flatMap(section),
     ...goodsSections(context, goods),
+  ];
+}
+
+/** With cards or points, the sales are no longer the money that was taken. */
+function cardRows(context: SlipContext, { movements }: Drawer, { cardsSold, cardsBack }: ShiftGoods): Slip {
+  if (cardsSold.eq(0) && cardsBack.eq(0) && !movements.some(isStoredValue)) {
+    return [];
+  }
+  const t = shiftStrings.in(context.language);
+  const trade = movements.filter(({ source }) => source === "sales" || source === "refunds");
+  const takings = sum(trade.filter(changesHands), (each) => each.amount);
+  return [
+    ...unlessZero(context, t("cardsSold"), cardsSold),
+    ...unlessZero(context, t("cardsBack"), cardsBack.neg()),
+    pair(t("takings"), context.formats.amount(takings), "strong"),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { limits } from "../../api/limits";
 import type { Signed, Signer } from "../../sync/compose";
 import type { SyncEngine } from "../../sync/SyncEngine";
-import type { Cart } from "../bill/cart";
+import { type Cart, isEmpty } from "../bill/cart";
 import { defineNote } from "../notes";
 import { type TakenOff, takenOff, together } from "./takenOff";
 
@@ -32,7 +32,7 @@ export class Removals {
 
   watch(actor: Signer, before: Cart, after: Cart) {
     const taken = takenOff(before, after);
-    const cleared = before.lines.length > 0 && after.lines.length === 0;
+    const cleared = !isEmpty(before) && isEmpty(after);
     if (taken) {
       this.unsaved.push({ actor, taken, cleared });
       this.isOpen = true;

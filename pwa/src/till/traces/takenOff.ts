@@ -1,5 +1,10 @@
-import type { BillLine, Payment } from "../../api/wire";
+import type { BillLine, Payment, Schemas } from "../../api/wire";
+import { endingOf } from "../../cards/cardKey";
+import { NO_ITEM } from "../../catalogue/unlisted";
+import { language } from "../../language/language";
+import { shopWords, wayName } from "../../language/shopWords";
 import { decimal, max } from "../../money/money";
+import { BY_CARD, changesHands } from "../../money/payments";
 import { billLineOf, type Cart, type CartLine } from "../bill/cart";
 
 export interface TakenOff {
@@ -11,10 +16,9 @@ export interface TakenOff {
 /** What an edit took off a bill, whichever key or screen made it. Nothing, if the bill lost nothing. */
 export function takenOff(before: Cart, after: Cart): TakenOff | undefined {
   const kept = new Map(after.lines.map((line) => [line.key, line]));
-  const lines = before.lines.flatMap((line) => lostBy(line, kept.get(line.key)));
-  const payments = before.payments.filter(
-    (payment) => payment.method !== "credit" && !after.payments.includes(payment),
-  );
+  const cards = before.cards?.filter((card) => !after.cards?.includes(card)) ?? [];
+  const lines = [...before.lines.flatMap((line) => lostBy(line, kept.get(line.key))), ...cards.map(asLine)];
+  const payments = before.payments.filter((payment) => changesHands(payment) && !after.payments.includes(payment));
   return lines.length + payments.length > 0 ? { lines, payments } : undefined;
 }
 
@@ -30,6 +34,12 @@ export function together(first: TakenOff, second: TakenOff): TakenOff {
     }
   }
   return { lines, payments: [...first.payments, ...second.payments] };
+}
+
+/** A trace has lines only, so a gift card is recorded as something that is not in the catalogue. */
+function asLine({ code, amount }: Schemas["CardSale"]): BillLine {
+  const name = wayName(shopWords.in(language.get()), { ...BY_CARD, reference: endingOf(code) });
+  return { itemId: NO_ITEM, name, quantity: "1", listPrice: amount, unitPrice: amount, taxRate: "0", unlisted: {} };
 }
 
 function lostBy(line: CartLine, now: CartLine | undefined): BillLine[] {

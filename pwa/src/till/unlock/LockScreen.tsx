@@ -6,6 +6,7 @@ import { isLanguage, setLanguage } from "../../language/language";
 import { useStrings } from "../../language/strings";
 import { useStore, useStorePart } from "../../state/useStore";
 import { SyncBadge } from "../../sync-screen/SyncBadge";
+import { isEmpty } from "../bill/cart";
 import { type Unlocked, useTill } from "../context";
 import { SyncDialog } from "../frame/SyncDialog";
 import { languageNoteOf } from "./languageNote";
@@ -17,7 +18,7 @@ export function LockScreen({ onUnlock }: { onUnlock(person: Unlocked): void }) {
   const { engine, enrolment, branch, staff, cart, close } = useTill();
   const [showsSync, setShowsSync] = useState(false);
   const applyUpgrade = useStore(upgrade);
-  const isCartEmpty = useStorePart(cart, (open) => open.lines.length === 0);
+  const isCartEmpty = useStorePart(cart, isEmpty);
 
   // Nobody is at the till and nothing is on the bill: the moment for a new version.
   useEffect(() => {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import flux.protocol.cards.CardKey;
 import flux.protocol.money.Discount;
 import flux.protocol.money.Money;
 import flux.protocol.money.Portion;
@@ -25,6 +26,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,6 +35,18 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The till's TypeScript passes these same files. */
 class VectorsTest {
+    @TestFactory
+    Stream<DynamicTest> cardsGoByTheSameKeysAndIds() throws IOException {
+        return each("card-keys", vector -> {
+            var key = CardKey.of(vector.get("code").asText());
+            var customerId = UUID.fromString(vector.get("customerId").asText());
+            assertThat(key.text()).isEqualTo(vector.get("key").asText());
+            assertThat(key.cardId()).hasToString(vector.get("cardId").asText());
+            assertThat(CardKey.pointsOf(customerId))
+                    .hasToString(vector.get("pointsId").asText());
+        });
+    }
+
     @TestFactory
     Stream<DynamicTest> basketsArePricedToTheCent() throws IOException {
         return each("money", vector -> {
