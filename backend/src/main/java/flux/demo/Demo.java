@@ -2,6 +2,7 @@ package flux.demo;
 
 import flux.branches.BranchInput;
 import flux.branches.Branches;
+import flux.demo.accounting.DemoAccountant;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;
@@ -70,9 +71,11 @@ public class Demo {
     private final DemoTaxes taxes;
     private final DemoClock clock;
     private final DemoSharing sharing;
+    private final DemoAccountant accountant;
 
-    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing, DemoAccountant accountant) {
         this.sharing = sharing;
+        this.accountant = accountant;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -136,6 +139,7 @@ public class Demo {
         branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
         taxes.enter(staffed(branches.get(0), accounts));
         sharing.link(owner.asCaller(), branchIds);
+        accountant.engage(owner.asCaller(), branches.get(0));
         var riseId = Ids.next();
         for (var branch : branches) {
             database.inBranch(
