@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Api } from "../e2e/harness/Api";
+import { POINTS_POLICY } from "./CardModel";
 import { Model, money } from "./Model";
 
 const ITEMS = 28;
@@ -26,6 +27,7 @@ export async function openBranch(owner: Api) {
   const fields = { code, name: `Simulated ${code}`, currency: "USD", timeZone: "UTC", pricesIncludeTax: true };
   const { id } = await owner.post("/locations", fields);
   const path = `/locations/${id}`;
+  await owner.send("PATCH", `${path}/policy`, POINTS_POLICY);
 
   async function hire(role: string) {
     const person = {

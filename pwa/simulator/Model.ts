@@ -26,7 +26,8 @@ export function fingerprint({ cents, isVoided, refunds }: SaleFacts): number {
 }
 
 export function factsOf(sale: Sale): SaleFacts {
-  return { cents: centsOf(sale.total), isVoided: sale.status === "voided", refunds: sale.refunds.length };
+  const onCards = (sale.giftCards ?? []).reduce((total, card) => total + centsOf(card.amount), 0);
+  return { cents: centsOf(sale.total) - onCards, isVoided: sale.status === "voided", refunds: sale.refunds.length };
 }
 
 /** What one branch's books must say, in whole cents and units. It shares no arithmetic with the till or the server. */
@@ -39,6 +40,7 @@ export class Model {
   /** What offers took off. */
   savedCents = 0;
   readonly balances = new Tally();
+  readonly points = new Tally();
   /** Confirmed operations that are not yet applied or rejected. */
   readonly open = new Map<string, Expectation>();
   /** Held operations that a manager has yet to decide. */

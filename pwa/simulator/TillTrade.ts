@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { BodyOf, OperationType, Payment } from "../src/api/wire";
 import type { Signer } from "../src/sync/compose";
 import type { Goods } from "./Branch";
+import { CENTS_PER_POINT_EARNED } from "./CardModel";
 import type { Device } from "./Device";
 import type { Dice } from "./Dice";
 import { type Expectation, money } from "./Model";
@@ -109,9 +110,18 @@ export class TillTrade {
       const body = { saleId: sale.saleId, reason: REASON, shiftId: this.shiftId };
       const effect = () => this.refund(sale.saleId, sale.picks, true);
       await (this.dice.chance(0.7)
-        ? this.device.make({ type: "sale.void", actor: this.staff.manager, body }, { outcome: "applied", effect })
+        ? this.voidAsManager(sale.saleId, sale)
         : this.make("void.request", body, { outcome: "held", effect }));
     }
+  }
+
+  voidAsManager(saleId: string, { picks }: Basket, also?: () => void) {
+    const body = { saleId, reason: REASON, shiftId: this.shiftId };
+    const effect = () => {
+      this.refund(saleId, picks, true);
+      also?.();
+    };
+    return this.device.make({ type: "sale.void", actor: this.staff.manager, body }, { outcome: "applied", effect });
   }
 
   private async takeReturn() {
@@ -166,13 +176,13 @@ export class TillTrade {
     }
   }
 
-  private takeUnreceipted() {
+  takeUnreceipted(way: Omit<Payment, "amount"> = { method: "cash" }, also?: (cents: number) => void) {
     const { goods, model } = this.device.branch;
     const [item, units] = [this.dice.pick(goods), this.dice.between(1, 2)];
     const [restock, isApproved] = [this.dice.chance(0.8), this.dice.chance(0.8)];
     const total = money(item.cents * units);
     const lines = [{ itemId: item.id, quantity: String(units), unitPrice: money(item.cents), taxRate: "20", restock }];
-    const payments: Payment[] = [{ method: "cash", amount: total }];
+    const payments: Payment[] = [{ ...way, amount: total }];
     const documentId = randomUUID();
     const effect = () => {
       model.stock.move(item.id, { kind: "unreceipted", documentId, units });
@@ -180,6 +190,7 @@ export class TillTrade {
         model.stock.move(item.id, { kind: "out", documentId, line: 0, units });
       }
       model.returnedCents += item.cents * units;
+      also?.(item.cents * units);
     };
     const body = { reason: REASON, lines, total, payments, shiftId: this.shiftId };
     const expectation: Expectation = { outcome: isApproved ? "applied" : "held", effect };
@@ -252,11 +263,13 @@ export class TillTrade {
     }
   }
 
-  private post(
+  /** `also` is what else the sale does, once it is applied. */
+  post(
     basket: Basket,
     terms: Partial<BodyOf<"sale.post">>,
     outcome: Expectation["outcome"],
     isApproved = false,
+    also?: (saleId: string) => void,
   ) {
     const { model } = this.device.branch;
     const id = randomUUID();
@@ -264,7 +277,9 @@ export class TillTrade {
       this.book(id, basket);
       if (terms.customerId && terms.payments?.[0]?.method === "credit") {
         model.balances.add(terms.customerId, basket.cents);
+        model.points.add(terms.customerId, Math.floor(basket.cents / CENTS_PER_POINT_EARNED));
       }
+      also?.(id);
     };
     const body = { lines: linesOf(basket), total: money(basket.cents), shiftId: this.shiftId, ...terms };
     return this.make("sale.post", body, { outcome, effect }, isApproved, id);
@@ -307,7 +322,7 @@ export class TillTrade {
     return this.refundable.splice(this.dice.between(0, this.refundable.length - 1), 1)[0];
   }
 
-  private fillBasket(): Basket {
+  fillBasket(): Basket {
     const pick = () => ({ goods: this.dice.pick(this.device.branch.goods), quantity: this.dice.between(1, 3) });
     const picks = Array.from({ length: this.dice.between(1, 3) }, pick);
     return { picks, cents: picks.reduce((total, { goods, quantity }) => total + goods.cents * quantity, 0) };

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Api } from "../e2e/harness/Api";
 import type { Customer, Schemas } from "../src/api/wire";
+import { cardIdOf, keyOf } from "../src/cards/cardKey";
 import type { Branch } from "./Branch";
+import type { Wallet } from "./CardModel";
 import { inOrderOfTime } from "./chronology";
 import type { Device } from "./Device";
 import { centsOf, fingerprint, money } from "./Model";
@@ -11,7 +13,7 @@ import { valueAfter } from "./valuation";
 const VALUE_TOLERANCE_CENTS = 0.51;
 
 /** Every way in which the server's books, or a device's copy of them, differ from the model. */
-export async function audit(owner: Api, branch: Branch, devices: Device[]): Promise<string[]> {
+export async function audit(owner: Api, branch: Branch, devices: Device[], wallet: Wallet): Promise<string[]> {
   const { model, path } = branch;
   const findings = [...model.findings];
   function compare(what: string, found: unknown, expected: unknown) {
@@ -79,6 +81,21 @@ export async function audit(owner: Api, branch: Branch, devices: Device[]): Prom
     for (const device of devices) {
       const copied = await (await device.engine()).db.customers.get(id);
       compare(`copy: ${customer.name} on ${device.name} being the server's`, isDeepStrictEqual(copied, customer), true);
+      const points = await (await device.engine()).db.cards.get({ customerId: id });
+      compare(`points: ${customer.name} on ${device.name}`, Number(points?.balance ?? 0), model.points.of(id));
+    }
+  }
+
+  for (const { codes, cents } of wallet.filter(({ homeId }) => homeId === branch.id)) {
+    for (const code of codes) {
+      const stopped = code !== codes.at(-1);
+      const card = await owner.get<Schemas["CardBalance"]>(`${path}/gift-cards/${code}`);
+      compare(`card: ${code}`, [centsOf(card.balance), card.stopped], [stopped ? 0 : cents, stopped]);
+      const cardId = await cardIdOf(await keyOf(code));
+      for (const device of devices) {
+        const copied = await (await device.engine()).db.cards.get(cardId);
+        compare(`copy: card ${code} on ${device.name}`, centsOf(copied?.balance ?? "0"), centsOf(card.balance));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ import { Api } from "../e2e/harness/Api";
 import type { Server } from "../e2e/harness/Server";
 import { audit } from "./audit";
 import { type Branch, openBranch } from "./Branch";
+import type { Wallet } from "./CardModel";
 import { Dice } from "./Dice";
 import { Killer } from "./Killer";
 import { FaultyProxy, type Sabotage } from "./Proxy";
@@ -43,7 +44,15 @@ export async function simulate({ url, ownerPassword, server }: Target, plan: Pla
     plan.sabotage || console.log(`${Math.round((Date.now() - startedAt) / 1000)} s: ${text}`);
 
   proxy.isCalm = true;
-  const world = { owner: await signInOwner(), serverUrl: url, proxyUrl: await proxy.open(), seed: plan.seed, counts };
+  const wallet: Wallet = [];
+  const world = {
+    owner: await signInOwner(),
+    serverUrl: url,
+    proxyUrl: await proxy.open(),
+    seed: plan.seed,
+    counts,
+    wallet,
+  };
   const branches: Branch[] = [];
   while (branches.length * TILLS_PER_BRANCH < plan.tills) {
     branches.push(await openBranch(world.owner));
@@ -80,7 +89,7 @@ export async function simulate({ url, ownerPassword, server }: Target, plan: Pla
   const findings: string[] = [];
   for (const branch of branches) {
     const devices = traders.map(({ device }) => device).filter((device) => device.branch === branch);
-    findings.push(...(await audit(owner, branch, devices)));
+    findings.push(...(await audit(owner, branch, devices, wallet)));
   }
   proxy.close();
   if (!plan.sabotage) {

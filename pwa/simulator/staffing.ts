@@ -3,12 +3,15 @@ import type { Enrolment } from "../src/device/enrolment";
 import type { Signer } from "../src/sync/compose";
 import { keyFromPin } from "../src/sync/proofs";
 import { type Branch, PIN } from "./Branch";
+import type { Wallet } from "./CardModel";
+import { CardTrade } from "./CardTrade";
 import { type Counts, Device } from "./Device";
 import { Dice } from "./Dice";
 import { OfficeTrade } from "./OfficeTrade";
 import { meddleWithOffers } from "./offers";
 import { TillTrade } from "./TillTrade";
 
+const CARD_SHARE = 0.15;
 const TOKEN_LIFE_MS = 4 * 60_000;
 
 export interface Trader {
@@ -25,6 +28,7 @@ interface World {
   proxyUrl: string;
   seed: number;
   counts: Counts;
+  wallet: Wallet;
 }
 
 export async function enrolTill(world: World, branch: Branch, name: string, share: number): Promise<Trader> {
@@ -39,12 +43,10 @@ export async function enrolTill(world: World, branch: Branch, name: string, shar
     return { id, displayName: member?.displayName ?? "", key: member && (await keyFromPin(PIN, member.pin)) };
   }
   const dice = new Dice(world.seed, "trade", name);
-  const trade = new TillTrade(
-    device,
-    { cashier: await unlock(branch.cashier), manager: await unlock(branch.manager) },
-    dice,
-  );
-  return { device, dice, share, step: () => trade.step() };
+  const staff = { cashier: await unlock(branch.cashier), manager: await unlock(branch.manager) };
+  const trade = new TillTrade(device, staff, dice);
+  const cards = new CardTrade(device, trade, staff.manager, world.wallet, dice);
+  return { device, dice, share, step: () => (dice.chance(CARD_SHARE) ? cards : trade).step() };
 }
 
 export async function signInManager(

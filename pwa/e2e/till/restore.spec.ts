@@ -4,6 +4,8 @@ import { Api } from "../harness/Api";
 import { OWNER_PASSWORD } from "../harness/Server";
 import { expect, test } from "./test";
 
+const CARD = "RESTORED12345678";
+
 test("restoring a backup brings back every later sale from the tills, once and as it was decided", async ({
   manager,
   till,
@@ -26,7 +28,19 @@ test("restoring a backup brings back every later sale from the tills, once and a
   await till.approveWithPin(manager);
   await till.pay();
   numbers.push(await till.nextSale(), await second.sell("Tea"));
-  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 3 });
+  await till.page.keyboard.press("Alt+A");
+  await till.dialog.getByRole("textbox").fill(CARD);
+  await till.button("Find the card").click();
+  await till.dialog.getByLabel("Amount to put on it").fill("20");
+  await till.button("Add to the bill").click();
+  numbers.push(await till.sell("Tea"));
+  await till.expectStatus("All sent");
+  await second.tap("Tea");
+  await second.scan(CARD);
+  await second.button("Pay $5.00").click();
+  await second.button("Complete the sale").click();
+  numbers.push(await second.nextSale());
+  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 5 });
 
   line.cut();
   await server.stop();
@@ -39,8 +53,9 @@ test("restoring a backup brings back every later sale from the tills, once and a
 
   line.mend();
   await Promise.all([till.reconnect(), second.reconnect()]);
-  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 4, total: "19.00" });
+  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 6, total: "29.00" });
+  expect(await shop.owner.get(`${shop.path}/gift-cards/${CARD}`)).toMatchObject({ balance: "15.00" });
   const { data } = await shop.owner.get<{ data: { number: string }[] }>(`${shop.path}/sales`);
   expect(data.map(({ number }) => number).sort()).toEqual(numbers.sort());
-  expect(await shop.onHand(tea)).toBe(6);
+  expect(await shop.onHand(tea)).toBe(4);
 });

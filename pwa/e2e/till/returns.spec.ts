@@ -1,5 +1,7 @@
 import { expect, expectAccessible, TEA_BARCODE, test } from "./test";
 
+const CARD = "GIFT00AB34567890";
+
 test("offline, goods are exchanged in six taps and a PIN, and come back with no receipt", async ({
   page,
   shop,
@@ -53,14 +55,16 @@ test("offline, goods are exchanged in six taps and a PIN, and come back with no 
     await expect(till.lastSale).toContainText("$25.00");
   });
 
-  await test.step("tea with no receipt", async () => {
+  await test.step("tea with no receipt, for store credit", async () => {
     await till.button("Sales").click();
     await till.button("Return without a receipt").click();
     await till.scan(TEA_BARCODE);
     await till.button("Not wanted").click();
     await till.button("Refund $5.00").click();
+    await till.scan(CARD);
+    await till.button("Put $5.00 on this card").click();
     await till.givePin(manager);
-    await expect(till.figure("Give back: Cash")).toContainText("$5.00");
+    await expect(till.figure("Put on: Gift card *7890")).toContainText("$5.00");
     await till.button("Done").click();
   });
 
@@ -68,6 +72,7 @@ test("offline, goods are exchanged in six taps and a PIN, and come back with no 
   await till.reconnect();
   expect(await shop.salesSummary()).toMatchObject({ count: 3, total: "40.00", returns: "40.00" });
   expect([await shop.onHand(tea), await shop.onHand(hamper)]).toEqual([10, 4]);
+  expect(await shop.owner.get(`${shop.path}/gift-cards/${CARD}`)).toMatchObject({ balance: "5.00" });
   await till.scan(first);
   await expect(till.button("Return")).toBeDisabled();
 });

@@ -125,7 +125,7 @@ test("a busy Saturday with no server, by touch, is right to the cent once it is 
     await page.keyboard.press("Alt+B");
     await expect(till.dialog).toBeVisible();
     await till.scan("96385074");
-    await press("Faulty or broken", "Refund $24.00");
+    await press("Faulty or broken", "Cash", "Refund $24.00");
     await till.givePin(manager);
     await press("Done");
   });

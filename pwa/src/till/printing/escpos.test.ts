@@ -68,3 +68,10 @@ test("accents use the printer's own fonts, and other scripts are sent as a pictu
   expect(accented).not.toContain(raster);
   expect(await printed("ข้าวหอมมะลิ")).toContain(raster);
 });
+
+test("a card's code of 24 digits is sent as 12 symbols of set C, two dots to a bar, which fit 58 mm paper", () => {
+  const bytes = slipBytes([{ kind: "barcode", value: "001027990000000000001234" }], 58, blankPicture);
+  const symbols = String.fromCharCode(0, 10, 27, 99, 0, 0, 0, 0, 0, 0, 12, 34);
+  expect(Buffer.from(bytes).toString("latin1")).toContain(`${GS}kI\x0e{C${symbols}`);
+  expect(Buffer.from(bytes).toString("latin1")).toContain(`${GS}w\x02`);
+});

@@ -39,7 +39,7 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   movements.push(...(await voidedElsewhere(books, shift, entries)));
   movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
   const sales = entries.flatMap(({ state, operation: { type, body } }) => {
-    if (state !== "held" && type === "sale.post" && body.lines?.length) {
+    if (state !== "held" && type === "sale.post") {
       return decimal(body.total).minus(cardsTotal(body.giftCards));
     }
     return state !== "held" && type === "sale.exchange" ? totalsOf(books, body).total : [];
