@@ -24,11 +24,11 @@ final class Suggestions {
     private static final String SALES = """
             insert into stock_movements (location_id, item_id, version, position, kind, document_id, line, quantity,
                                          value, occurred_at, business_day)
-            select '%1$s', ids[1 + case when n < %2$d then n else floor(%2$d * random() ^ 3)::int end], 0, n, 'sale',
+            select '%1$s', ids[1 + case when n < %2$s then n else floor(%2$s * random() ^ 3)::int end], 0, n, 'sale',
                    md5((n / 5)::text)::uuid, 1 + n %% 5, -1, -0.5, at, (at at time zone 'UTC')::date
             from (select array_agg(id) as ids from items where location_id = '%1$s') items,
-                 generate_series(0, %3$d - 1) n,
-                 lateral (select now() - interval '%4$d days' * (1 - n::float8 / %3$d) as at) sold;
+                 generate_series(0, %3$s - 1) n,
+                 lateral (select now() - interval '%4$s days' * (1 - n::float8 / %3$s) as at) sold;
             update stock_levels set on_hand = quantity, value = quantity * 0.5
             from (select item_id, sum(quantity) as quantity from stock_movements where location_id = '%1$s' group by 1) moved
             where location_id = '%1$s' and id = item_id
@@ -50,7 +50,7 @@ final class Suggestions {
         deliver(owner, owner.all(path + "/items"));
         try (var connection = server.connectAs("postgres")) {
             Floor.execute(connection, "set session_replication_role = replica; select setseed(0)");
-            Floor.execute(connection, String.format(Locale.ROOT, SALES, id, ITEMS, SALE_LINES, DAYS));
+            Floor.execute(connection, SALES.formatted(id, ITEMS, SALE_LINES, DAYS));
             Floor.execute(connection, "vacuum analyze");
         }
         var reader = server.owner();
