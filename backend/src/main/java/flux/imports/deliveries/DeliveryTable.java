@@ -132,10 +132,7 @@ final class DeliveryTable {
                 .orElse("");
         var quantity = columns.cell(row, Field.QUANTITY);
         boolean isPriced = isFigure(columns.cell(row, Field.COST));
-        boolean namesNothing = label.isEmpty()
-                && Stream.of(Field.CODE, Field.BARCODE)
-                        .allMatch(field -> columns.cell(row, field).isEmpty());
-        if (!isPriced && (namesNothing || HeaderWords.is("totals", label))) {
+        if (isTotal(row, label, isPriced)) {
             return;
         }
         if (isFigure(quantity)
@@ -146,6 +143,22 @@ final class DeliveryTable {
         }
     }
 
+    /** Some add up every column, prices too. An item that is called Total does not have the quantity of all above it. */
+    private boolean isTotal(FileRow row, String label, boolean isPriced) {
+        if (!HeaderWords.is("totals", label)) {
+            return label.isEmpty()
+                    && Stream.of(Field.CODE, Field.BARCODE)
+                            .allMatch(field -> columns.cell(row, field).isEmpty())
+                    && !isPriced;
+        }
+        var above = Money.sum(lines, StatedLine::quantity);
+        return !isPriced
+                || !columns.cell(row, Field.NAME).text().equals(label)
+                || number(row, Field.QUANTITY)
+                        .filter(quantity -> quantity.compareTo(above) != 0)
+                        .isEmpty();
+    }
+
     private void readLine(FileRow row) {
         var quantity = number(row, columns.cell(row, Field.QUANTITY));
         var barcode = columns.cell(row, Field.BARCODE);
@@ -154,6 +167,9 @@ final class DeliveryTable {
         var expiresOn = EInvoice.day(expiry);
         if (expiresOn == null && !expiry.isEmpty()) {
             warnings.add(options.warning(Remark.EXPIRY_UNREAD));
+        }
+        if (columns.cell(row, Field.NAME).isGarbled()) {
+            warnings.add(options.warning(Remark.NAMES_GARBLED));
         }
         if (Codes.isDamaged(barcode) || Codes.isDamaged(code)) {
             warnings.add(options.warning(Remark.CODES_DAMAGED));

@@ -24,7 +24,7 @@ record EInvoice(Element root, Syntax syntax, DeliveryOptions options) {
 
     private static final String CORRECTED_INVOICE = "384";
     private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]{1,15}(\\.[0-9]{0,20})?|\\.[0-9]{1,20})");
-    private static final Pattern DAY = Pattern.compile("[0-9]{4}-?[0-9]{2}-?[0-9]{2}");
+    private static final Pattern DAY = Pattern.compile("20[0-9]{2}([-/.]?)[0-9]{2}\\1[0-9]{2}");
     private static final Money AMOUNT = new Money(2);
 
     static StatedDelivery read(Element root, DeliveryOptions options) {
@@ -117,7 +117,7 @@ record EInvoice(Element root, Syntax syntax, DeliveryOptions options) {
         var day = DAY.matcher(text);
         try {
             return day.lookingAt()
-                    ? LocalDate.parse(day.group().replace("-", ""), DateTimeFormatter.BASIC_ISO_DATE)
+                    ? LocalDate.parse(day.group().replaceAll("[-/.]", ""), DateTimeFormatter.BASIC_ISO_DATE)
                     : null;
         } catch (DateTimeParseException noSuchDay) {
             return null;

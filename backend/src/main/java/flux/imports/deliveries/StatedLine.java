@@ -25,7 +25,9 @@ record StatedLine(
         String ownCode,
         String batchNo,
         @Nullable LocalDate expiresOn) {
-    private static final Money COST = new Money(4);
+    private static final int USUAL_PLACES = 4;
+    private static final int MOST_PLACES = 10;
+    private static final Money CENTS = new Money(2);
     private static final int HASH_ROOM = 9;
 
     StatedLine {
@@ -41,12 +43,19 @@ record StatedLine(
         }
     }
 
+    /** To four places, or as many more as it takes for the quantity to come to the amount. */
     @Nullable
     BigDecimal unitCost() {
         if (amount == null) {
             return null;
         }
-        return quantity.signum() == 0 ? ZERO : COST.proportion(amount, BigDecimal.ONE, quantity);
+        var cost = quantity.signum() == 0 ? ZERO : new Money(USUAL_PLACES).proportion(amount, BigDecimal.ONE, quantity);
+        for (int places = USUAL_PLACES + 1;
+                places <= MOST_PLACES && CENTS.round(cost.multiply(quantity)).compareTo(CENTS.round(amount)) != 0;
+                places++) {
+            cost = new Money(places).proportion(amount, BigDecimal.ONE, quantity);
+        }
+        return cost;
     }
 
     /** What a match is remembered by. A long one keeps a hash of what is cut off, so that two never become one. */

@@ -101,6 +101,8 @@ class DeliveryFileTest {
             Factura 77/Descripción;Cantidad;Precio;Dto %/Té;1.000;0,25;10 => 77: 1000 Té at 0.225; 225 and tax null
             Item,Qty,Price,Amount/Screw,500,4.00,20.00 => : 500 Screw at 0.04; 20 and tax null
             Item,Qty,Price,Total/Tea,10,1.00,12.10 => : 10 Tea at 1; 10 and tax null
+            Item,Qty,Price/Tea,2,1/Total,1,3/Total,3,4 => : 2 Tea at 1, 1 Total at 3; 5 and tax null
+            Item,Qty,Amount/Seed,100000,345.60 => : 100000 Seed at 0.003456; 345.6 and tax null
             Name,Qty,Price/Tea,1.000,2 => choice_needed
             Name,Qty,Price,Discount/Tea,1,20,5 => which_discount
             Name,Qty,Price/Tea,two,2 => bad_number
