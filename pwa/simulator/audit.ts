@@ -22,7 +22,8 @@ export async function audit(owner: Api, branch: Branch, devices: Device[], walle
     }
   }
 
-  const standing = [...model.sales.values()].filter((sale) => !sale.isVoided);
+  // A bill of gift cards alone is no sale.
+  const standing = [...model.sales.values()].filter((sale) => !sale.isVoided && sale.cents > 0);
   const day = (offset: number) => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
   const summary = await owner.get<Schemas["SalesSummary"]>(
     `${path}/reports/sales-summary?from=${day(-3)}&to=${day(3)}`,

@@ -10,6 +10,7 @@ test("a card is sold offline, part of it is spent offline, and the rest at anoth
   server,
   shop,
   line,
+  cashier,
   manager,
   till,
   watchConsole,
@@ -32,7 +33,7 @@ test("a card is sold offline, part of it is spent offline, and the rest at anoth
     await till.button("Add to the bill").click();
     await expect.poll(async () => JSON.stringify(await stored(page, "notes"))).toContain('"50.00"');
     await page.reload();
-    await till.unlock(manager);
+    await till.unlock(cashier);
     await till.button("Park").click();
     await expect(till.dialog).toContainText("cannot be parked");
     await page.keyboard.press("Escape");
@@ -48,7 +49,7 @@ test("a card is sold offline, part of it is spent offline, and the rest at anoth
     await expect(till.figure("Last known balance")).toContainText("$50.00");
     await till.button("Pay $30.00").click();
     await expect(till.dialog).toContainText("past the limit of $25.00");
-    await page.keyboard.press("Enter");
+    await till.approveWithPin(manager);
     await expect(till.button("Complete the sale")).toBeVisible();
   }
 
@@ -78,7 +79,7 @@ test("a card is sold offline, part of it is spent offline, and the rest at anoth
   await till.reconnect();
   const tables = await Promise.all(["outbox", "notes", "singles", "cards", "sales"].map((name) => stored(page, name)));
   expect(JSON.stringify([tables, await page.evaluate(() => ({ ...localStorage }))])).not.toContain(code);
-  expect(await shop.salesSummary()).toMatchObject({ total: "30.00" });
+  expect(await shop.salesSummary()).toMatchObject({ count: 1, total: "30.00" });
 
   await test.step("another branch takes the rest, and points for a member", async () => {
     const other = await Shop.open(server);

@@ -48,8 +48,7 @@ export function DrawForm({ holding, onBill, payment, onRetry, children }: Props)
   }
   if (isAuthorising && concern) {
     return (
-      <>
-        <Authorise needs="store_manager" why={why} onApprove={draw} />
+      <Authorise needs="store_manager" why={why} onApprove={draw}>
         {concern === "overOfflineLimit" && (
           <Button size="lg" fz="md" variant="default" onClick={onRetry}>
             {t("retry")}
@@ -58,7 +57,7 @@ export function DrawForm({ holding, onBill, payment, onRetry, children }: Props)
         <Button size="lg" fz="md" variant="subtle" onClick={() => setAuthorising(false)}>
           {t("changeAmount")}
         </Button>
-      </>
+      </Authorise>
     );
   }
   return (

@@ -68,7 +68,7 @@ export function PointsTag() {
   const points = usePoints()?.balance;
   return (
     points && (
-      <Text span display="block" size="sm" fw={500}>
+      <Text span display="block" size="sm" ta="start" fw={500}>
         {t("points", { count: points.toNumber() })}
       </Text>
     )

@@ -146,6 +146,6 @@ test("a shift's report keeps sales, cards sold, cards spent and money apart", as
   const context = { ...till, tillName: "Till", language: "en" as const, formats: formatsFor("en-US", till.branch) };
   const slip = shiftReport(context, shift, await drawerOf(till, shift), await goodsOf(till, shift));
   const text = slip.map((row) => (row.kind === "text" ? `${row.text} ${row.figure}` : "")).join("|");
-  expect(text).toContain("$40.00|Gift cards sold 50.00|Money taken, less refunds 60.00");
+  expect(text).toContain("Sales (1) $40.00|Gift cards sold 50.00|Money taken, less refunds 60.00");
   expect(text).toMatch(/Gift card \|Sales 30\.00(?!\|Expected)/);
 });

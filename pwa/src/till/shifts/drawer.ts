@@ -41,7 +41,9 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   movements.push(...(await paidToSuppliers(books, shift, entries)));
   const sales = entries.flatMap(({ state, operation: { type, body } }) => {
     if (state !== "held" && type === "sale.post") {
-      return decimal(body.total).minus(cardsTotal(body.giftCards));
+      const goods = decimal(body.total).minus(cardsTotal(body.giftCards));
+      // A bill of gift cards alone sold nothing.
+      return body.giftCards && goods.eq(0) ? [] : goods;
     }
     return state !== "held" && type === "sale.exchange" ? totalsOf(books, body).total : [];
   });
