@@ -98,7 +98,7 @@ export const auditKinds = defineStrings("officeAuditKinds", {
     count: "Recuento",
     operation: "Aprobación o rechazo",
     journal: "Libro diario",
-    account_names: "Nombres de las cuentas",
+    account_names: "Plan de cuentas",
     report: "Exportación",
     "session.start": "Inició sesión",
     "session.end": "Cerró sesión",

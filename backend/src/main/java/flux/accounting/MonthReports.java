@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The reports that go to the accountant with the journal: of its days, or as at the end of them. */
 @Singleton
 class MonthReports {
-    private static final List<String> NAMES = List.of("tax", "purchase-tax", "stock-on-hand", "losses", "payables");
+    private static final List<String> NAMES = List.of("tax", "purchase-tax", "stock-on-hand", "losses", "payables", "gift-cards");
 
     private final Database database;
     private final List<Report> reports;
@@ -29,7 +29,7 @@ class MonthReports {
     MonthReports(Database database, Instance<ReportSet> sets) {
         this.database = database;
         var offered = sets.stream().flatMap(set -> set.reports().stream()).filter(each -> NAMES.contains(each.name()));
-        reports = Stream.concat(offered, Stream.of(BalanceReports.CUSTOMERS, BalanceReports.GIFT_CARDS)).toList();
+        reports = Stream.concat(offered, Stream.of(CustomerBalances.REPORT)).toList();
     }
 
     List<Reading> of(Caller reader, Branch branch, Period period, @Nullable Language language) {

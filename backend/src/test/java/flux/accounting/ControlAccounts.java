@@ -37,6 +37,7 @@ public final class ControlAccounts {
         compare(day, "income:sales", tax.apply("before_tax").negate());
         compare(day, "expenses:cost of sales", total("margin", day).apply("cost"));
         compare(day, "liabilities:payable", total("payables", day).apply("balance").negate());
+        compare(day, "liabilities:gift cards", total("gift-cards", day).apply("balance").negate());
         compare(day, "assets:tax on purchases", total("purchase-tax", day).apply("tax"));
         return this;
     }

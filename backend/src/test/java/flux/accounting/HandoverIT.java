@@ -206,7 +206,7 @@ class HandoverIT {
         shop.owner.post(shop.receipt(tea, "10", "4.00").with("tax", "8.00").at(at(6, 9)));
         shop.owner.post(sale("24.00", line(tea, 2)).with("customerId", customer).paid("credit", "24.00").at(at(5, 9)));
         shop.owner.post(Stocking.adjustmentOf(tea, "-1").at(at(5, 10)));
-        var code = "CARD" + Shop.unique() + "WXYZ";
+        var code = "CARD" + Shop.unique();
         for (int daysAgo : List.of(5, 2)) {
             shop.owner.post(operation("card.adjust", "giftCard", code, "amount", "5.00", "reason", "A prize").at(at(daysAgo, 11)));
         }
@@ -223,7 +223,7 @@ class HandoverIT {
         assertThat(files.get("purchase-tax")).contains("40.00,0.00,8.00,48.00");
         assertThat(files.get("payables")).contains("Supplier,", "48.00");
         assertThat(files.get("customer-balances")).contains("Ana,24.00");
-        assertThat(files.get("card-balances")).contains("WXYZ,5.00");
+        assertThat(files.get("gift-cards")).endsWith(",5.00\r\n");
         assertThat(accountant.look(6, 4).findValuesAsText("handedOver")).containsExactly("true", "true");
     }
 
