@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The reports that go to the accountant with the journal: of its days, or as at the end of them. */
 @Singleton
 class MonthReports {
-    private static final List<String> NAMES = List.of("tax", "purchase-tax", "stock-on-hand", "losses", "payables", "gift-cards");
+    private static final List<String> NAMES =
+            List.of("tax", "purchase-tax", "stock-on-hand", "losses", "payables", "gift-cards");
 
     private final Database database;
     private final List<Report> reports;

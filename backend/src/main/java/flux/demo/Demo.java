@@ -73,7 +73,14 @@ public class Demo {
     private final DemoSharing sharing;
     private final DemoAccountant accountant;
 
-    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing, DemoAccountant accountant) {
+    Demo(
+            Database database,
+            DemoTaxes taxes,
+            Pusher pusher,
+            DemoShelves shelves,
+            DemoClock clock,
+            DemoSharing sharing,
+            DemoAccountant accountant) {
         this.sharing = sharing;
         this.accountant = accountant;
         this.database = database;
