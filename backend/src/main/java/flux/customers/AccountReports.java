@@ -8,6 +8,7 @@ import static flux.reports.Column.word;
 import static flux.reports.Headline.lessIsBetter;
 import static flux.reports.Order.ascending;
 import static flux.reports.Order.descending;
+import static java.util.Objects.requireNonNullElse;
 
 import flux.platform.SearchText;
 import flux.protocol.access.Capability;
@@ -82,7 +83,7 @@ public class AccountReports {
                             Customers.FINDS,
                             SearchText.patterns(wanted.q),
                             SearchText.phonePatterns(wanted.q),
-                            CustomerEntity.memberCodeOf(wanted.q)));
+                            requireNonNullElse(CustomerEntity.memberCodeOf(wanted.q), "")));
 
     @Produces
     static ReportSet reports() {
