@@ -40,6 +40,10 @@ public final class ControlAccounts {
                 day,
                 "liabilities:payable",
                 total("payables", day).apply("balance").negate());
+        compare(
+                day,
+                "liabilities:gift cards",
+                total("gift-cards", day).apply("balance").negate());
         compare(day, "assets:tax on purchases", total("purchase-tax", day).apply("tax"));
         return this;
     }
