@@ -6,6 +6,8 @@ import { OWNER_PASSWORD } from "../harness/Server";
 import { OfficePage } from "../office/OfficePage";
 import { expect, expectAccessible, test } from "./test";
 
+const CARD = "RESTORED12345678";
+
 async function saved(page: Page, button: string): Promise<Buffer> {
   const [download] = await Promise.all([page.waitForEvent("download"), new OfficePage(page).press(button)]);
   return readFileSync(await download.path());
@@ -67,7 +69,19 @@ test("a new Flux set up from the off-site copy gets every later sale from the ti
   await till.approveWithPin(manager);
   await till.pay();
   numbers.push(await till.nextSale(), await second.sell("Tea"));
-  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 3 });
+  await till.page.keyboard.press("Alt+A");
+  await till.dialog.getByRole("textbox").fill(CARD);
+  await till.button("Find the card").click();
+  await till.dialog.getByLabel("Amount to put on it").fill("20");
+  await till.button("Add to the bill").click();
+  numbers.push(await till.sell("Tea"));
+  await till.expectStatus("All sent");
+  await second.tap("Tea");
+  await second.scan(CARD);
+  await second.button("Pay $5.00").click();
+  await second.button("Complete the sale").click();
+  numbers.push(await second.nextSale());
+  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 5 });
 
   line.cut();
   await server.stop();
@@ -89,8 +103,9 @@ test("a new Flux set up from the off-site copy gets every later sale from the ti
 
   line.mend();
   await Promise.all([till.reconnect(), second.reconnect()]);
-  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 4, total: "19.00" });
+  await expect.poll(() => shop.salesSummary()).toMatchObject({ count: 6, total: "29.00" });
+  expect(await shop.owner.get(`${shop.path}/gift-cards/${CARD}`)).toMatchObject({ balance: "15.00" });
   const { data } = await shop.owner.get<{ data: { number: string }[] }>(`${shop.path}/sales`);
   expect(data.map(({ number }) => number).sort()).toEqual(numbers.sort());
-  expect(await shop.onHand(tea)).toBe(6);
+  expect(await shop.onHand(tea)).toBe(4);
 });

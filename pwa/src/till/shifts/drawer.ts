@@ -1,7 +1,7 @@
 import type Big from "big.js";
 import type { BodyOf, Payment } from "../../api/wire";
 import { type Decimal, decimal, sum, ZERO } from "../../money/money";
-import type { Way } from "../../money/payments";
+import { cardsTotal, type Way } from "../../money/payments";
 import type { OutboxEntry } from "../../sync/database";
 import { totalsOf } from "../bill/cart";
 import type { Books } from "../books";
@@ -39,15 +39,14 @@ export async function drawerOf(books: Books, shift: Shift): Promise<Drawer> {
   movements.push(...(await voidedElsewhere(books, shift, entries)));
   movements.push(...moved("accountPayments", "-1", (await books.engine.db.shifts.get(shift.id))?.reversedPayments));
   movements.push(...(await paidToSuppliers(books, shift, entries)));
-  const sales = entries.flatMap(({ state, operation: { type, body } }) =>
-    state === "held"
-      ? []
-      : type === "sale.post"
-        ? body.total
-        : type === "sale.exchange"
-          ? totalsOf(books, body).total
-          : [],
-  );
+  const sales = entries.flatMap(({ state, operation: { type, body } }) => {
+    if (state !== "held" && type === "sale.post") {
+      const goods = decimal(body.total).minus(cardsTotal(body.giftCards));
+      // A bill of gift cards alone sold nothing.
+      return body.giftCards && goods.eq(0) ? [] : goods;
+    }
+    return state !== "held" && type === "sale.exchange" ? totalsOf(books, body).total : [];
+  });
   return { movements, saleCount: sales.length, salesTotal: sum(sales, (total) => total) };
 }
 
