@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { cardIdOf, keyOf } from "../../src/cards/cardKey";
 import { pages as routes } from "../../src/office/shell/pages";
 import type { Server } from "../harness/Server";
 import { Shop } from "../harness/Shop";
@@ -39,6 +40,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
   });
   const order = await shop.owner.push(shop.id, "order.place", { supplierId, lines });
   await shop.owner.send("PUT", `${shop.path}/stock/${itemId}/levels`, { reorderLevel: "200000" });
+  const giftCard = randomUUID().replaceAll("-", "");
+  await shop.owner.push(shop.id, "card.adjust", { giftCard, amount: "25.00", reason: LONG_NAME });
   const draftId = randomUUID();
   await shop.owner.push(shop.id, "draft.save", { draftId, kind: "grn", supplierId, lines });
   const cashier = await shop.apiOf(await shop.hire("cashier", "Day cashier"));
@@ -58,6 +61,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     [`/shifts/${shift.id}`]: ["Close the shift"],
     "/customers": ["New customer"],
     [`/customers/${customerId}`]: ["Archive", "Edit", "Take a payment"],
+    "/customers/cards": [],
+    [`/customers/cards/${await cardIdOf(await keyOf(giftCard))}`]: ["Stop the card", "Replace"],
     "/items": ["New item"],
     [`/items/${itemId}`]: ["Schedule a price", "Archive", "Edit", "Set reorder level"],
     "/items/coming": [],

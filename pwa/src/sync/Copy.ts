@@ -92,6 +92,10 @@ export class Copy {
         await table.bulkPut(rows);
       }
     }
+    const erased = dataOf("customer").flatMap(({ id, erasedAt }) => (erasedAt ? id : []));
+    if (erased.length > 0) {
+      await db.write("erased", [...new Set(erased.concat((await db.read("erased")) ?? []))]);
+    }
     await db.parkedBills.bulkDelete(dataOf("parked_bill").flatMap(({ id, bill }) => (bill ? [] : id)));
     await db.drafts.bulkDelete(
       dataOf("draft").flatMap((draft) => (draft.content || draft.orderContent ? [] : draft.id)),

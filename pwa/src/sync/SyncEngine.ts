@@ -141,6 +141,9 @@ export class SyncEngine {
       await this.copy.forgetOldSales();
       await this.items.compact();
       await askAboutLongHeld(this.connection, this.outbox);
+      if (await this.db.read("erased")) {
+        await (await import("./redact")).redactOutbox(this.db, this.connection);
+      }
     });
     await this.report();
   }

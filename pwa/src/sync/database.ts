@@ -24,6 +24,8 @@ export interface OutboxEntry<Kept extends Operation = Operation> {
   retryAt?: number;
   /** Someone has seen that it was rejected. */
   dismissed?: boolean;
+  /** Its customer was erased, and their name is out of it. `hash` is still that of what was first sent. */
+  redacted?: boolean;
 }
 
 export type EntryOf<Type extends OperationType> = OutboxEntry<OperationOf<Type>>;
@@ -59,6 +61,8 @@ interface Singles {
   till_setup: DataOf<"till_setup">;
   destinations: DataOf<"destinations">;
   clockOffsetMs: number;
+  /** Every customer whom this device has seen erased. It outlasts the copy, which a restore may turn back. */
+  erased: string[];
   /** The last number used under each receipt prefix. */
   receiptCounters: Record<string, number>;
 }

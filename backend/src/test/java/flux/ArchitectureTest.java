@@ -42,6 +42,7 @@ class ArchitectureTest {
             entry("customers", "platform branches sync shifts reports sharing"),
             entry("inventory", "platform audit branches sync catalogue reports sharing offers"),
             entry("cards", "platform audit branches sync customers reports"),
+            entry("erasure", "platform audit branches sync customers sharing"),
             entry("payables", "platform branches sync shifts inventory reports"),
             entry("taxes", "platform branches sync catalogue sharing"),
             entry("offers", "platform audit branches sync catalogue sharing"),
@@ -50,7 +51,7 @@ class ArchitectureTest {
                     "sales",
                     "platform branches sync catalogue shifts customers inventory reports identity taxes offers cards"),
             entry("dashboard", "platform branches reports identity sync catalogue customers inventory sales"),
-            entry("imports", "platform audit branches sync catalogue customers inventory sharing"),
+            entry("imports", "platform audit branches sync catalogue customers inventory sharing cards"),
             entry("repricing", "platform audit branches catalogue inventory sharing"),
             entry(
                     "demo",

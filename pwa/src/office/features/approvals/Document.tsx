@@ -13,6 +13,7 @@ import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { ShowMore } from "../../kit/tables/ShowMore";
 import { words } from "../../kit/words/words";
+import { useCardFacts } from "../cards/useCardFacts";
 import { asReceived } from "../costs/asReceived";
 import { isCostKnown } from "../costs/doubts";
 import { accountStrings } from "../suppliers/accountStrings";
@@ -28,10 +29,12 @@ interface Props {
   names: Record<string, string | undefined>;
   /** Every line at once, rather than the first few. */
   whole?: boolean;
+  /** It is still to be decided, so what it would spend has not been taken. */
+  isHeld?: boolean;
 }
 
 /** The whole of an operation of any kind, in words. */
-export function Document({ contents, names, whole }: Props) {
+export function Document({ contents, names, whole, isHeld = false }: Props) {
   const t = useStrings(approvalStrings);
   const w = useStrings(words);
   const a = useStrings(accountStrings);
@@ -47,6 +50,11 @@ export function Document({ contents, names, whole }: Props) {
   const isRefund = returned ? decimal(total).lt(0) : saleId !== "" || contents.lines?.some((line) => "restock" in line);
   const sale = useRead("L/sales/{id}", { id: saleId }, { enabled: !!names[saleId], live: false }).data;
   const billFacts = useBillFacts(contents, sale);
+  const isVoid = !contents.lines && !contents.payments;
+  const cardFacts = useCardFacts(
+    { ...contents, giftCards: isVoid ? sale?.giftCards : contents.giftCards },
+    isHeld && !isRefund,
+  );
   return (
     <>
       {returned && <Lines title={t("cameBack")} contents={{ saleId, lines: returned }} names={names} whole={whole} />}
@@ -86,6 +94,7 @@ export function Document({ contents, names, whole }: Props) {
                 ? wayName(shop, { ...contents, method })
                 : tenders(contents.payments),
           ],
+          ...cardFacts,
           [t("onCredit"), credit && decimal(credit).gt(0) && money(credit)],
           [t("float"), money(contents.openingFloat)],
           [t("counted"), tenders(contents.counted)],

@@ -52,7 +52,11 @@ export function Entry({ entry }: { entry: InboxEntry }) {
           </Alert>
         )}
       </Stack>
-      <Document contents={contentsOf(entry.body)} names={{ ...entry.names, ...Object.fromEntries(corrected) }} />
+      <Document
+        isHeld={entry.state === "held"}
+        contents={contentsOf(entry.body)}
+        names={{ ...entry.names, ...Object.fromEntries(corrected) }}
+      />
       <Stack gap="xs" px="md" pb="md">
         <Verdict entry={entry} />
         {seenBy && <Text size="sm">{t("reviewedBy", { name: seenBy })}</Text>}

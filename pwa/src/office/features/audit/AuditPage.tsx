@@ -110,14 +110,20 @@ export default function AuditPage({ id }: { id: string }) {
             { title: t("person"), cell: (entry) => entry.actorName || t("nobody") },
             {
               title: t("details"),
-              cell: ({ details = {} }) =>
-                changesIn(details, wording).map((change) => <ChangeLine key={change.label} {...change} />),
+              cell: (entry) =>
+                changesIn(detailsOf(entry), wording).map((change) => <ChangeLine key={change.label} {...change} />),
             },
           ]}
         />
       </Card>
     </Page>
   );
+}
+
+/** A change of points has its count where a card's has money. */
+function detailsOf({ kind, details = {} }: Entry) {
+  const { amount, ...rest } = details;
+  return kind === "card.adjust" && details.customerId ? { ...rest, points: amount } : details;
 }
 
 function addressOf({ kind, subjectId }: Entry): string | undefined {

@@ -76,6 +76,11 @@ function inWords(
     case "adjustmentApprovalValue":
     case "cashierMaxUnlistedAmount":
     case "cashierMaxCashOut":
+    case "offlineCardLimit":
+    case "spendPerPoint":
+    case "pointValue":
+    case "amount":
+    case "balance":
     case "total":
     case "paid":
       return formats.price(text);
@@ -100,6 +105,7 @@ function inWords(
       return shopWords.in(language)(text as Role | OperationType);
     case "language":
       return isLanguage(text) ? languageNames[text] : text;
+    case "expiresOn":
     case "from":
     case "to":
       return formats.day(text);

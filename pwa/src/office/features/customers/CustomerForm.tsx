@@ -1,10 +1,11 @@
-import { Group, NativeSelect } from "@mantine/core";
+import { Group, NativeSelect, TextInput } from "@mantine/core";
+import { limits } from "../../../api/limits";
 import type { Customer } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { Form } from "../../kit/forms/Form";
-import { ContactFields, contactOf, Pair } from "../../kit/forms/fields";
+import { ContactFields, contactOf, HELP_BELOW, Pair } from "../../kit/forms/fields";
 import { UnlinkButton } from "../../kit/forms/UnlinkButton";
 import { useEveryBranch } from "../../kit/forms/useEveryBranch";
 import { useForm } from "../../kit/forms/useForm";
@@ -35,6 +36,7 @@ export function CustomerForm({
   const form = useForm({
     ...contactOf(customer),
     customerGroup: customer.customerGroup ?? "",
+    memberCode: customer.memberCode ?? "",
     exemptFrom: customer.exemptFrom ?? [],
     terms: termsOf(customer),
     creditLimit: termsOf(customer) === "limited" ? customer.creditLimit : undefined,
@@ -63,6 +65,18 @@ export function CustomerForm({
   return (
     <Form form={form} onSubmit={save}>
       <ContactFields text={form.text} />
+      {(branch.policy.spendPerPoint || customer.memberCode) && (
+        <TextInput
+          label={t("memberCode")}
+          description={t("memberCodeHelp")}
+          autoComplete="off"
+          maxLength={limits.codeLength}
+          // A scanner ends with Enter, which would save the form half filled in.
+          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+          {...HELP_BELOW}
+          {...form.text("memberCode")}
+        />
+      )}
       <GroupField {...form.value("customerGroup")} />
       <ExemptionsField {...form.value("exemptFrom")} />
       <NativeSelect

@@ -14,8 +14,11 @@ import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { CustomerPoints } from "../cards/CustomerPoints";
 import { CustomerForm, termsOf } from "./CustomerForm";
+import { EraseForm } from "./EraseForm";
 import { PaymentForm } from "./PaymentForm";
+import { Purchases } from "./Purchases";
 import { Statement } from "./Statement";
 import { customerStrings } from "./strings";
 
@@ -30,16 +33,26 @@ function CustomerView({ customer }: { customer: Customer }) {
   const w = useStrings(words);
   const names = useStrings(sectionNames);
   const { formats, today, can } = useOffice();
-  const { id, name, balance, creditLimit, openInvoices } = customer;
+  const { id, name, balance, creditLimit, openInvoices, erasedAt, memberCode } = customer;
+  const mayChange = can("manage_customers") && !erasedAt;
   const terms = termsOf(customer);
   const overdue = sum(openInvoices, ({ dueOn, owed }) => (dueOn < today ? owed : ZERO));
   const left = max(ZERO, decimal(creditLimit).minus(balance));
   const exemptions = customer.exemptFrom && `${t("exemptFrom")} ${customer.exemptFrom.join(", ")}`;
   return (
     <Page
-      title={name}
-      tag={customer.archived && <Tag>{w("archived")}</Tag>}
-      lead={[customer.phone, customer.email, customer.address, customer.customerGroup, exemptions]
+      title={erasedAt ? t("erasedName") : name}
+      tag={
+        customer.archived && <Tag>{erasedAt ? t("erasedOn", { day: formats.dateTime(erasedAt) }) : w("archived")}</Tag>
+      }
+      lead={[
+        customer.phone,
+        customer.email,
+        customer.address,
+        memberCode && `${t("memberCode")} ${memberCode}`,
+        customer.customerGroup,
+        exemptions,
+      ]
         .filter(Boolean)
         .join(" · ")}
       parent={{ label: names("customers"), to: "/office/customers" }}
@@ -48,8 +61,13 @@ function CustomerView({ customer }: { customer: Customer }) {
           <Button component={Link} href={`/office/sales?customerId=${id}&period=always`} variant="default">
             {t("itsSales")}
           </Button>
-          {can("manage_customers") && <ArchiveButton route="L/customers/{id}" record={customer} look="plain" />}
-          {can("manage_customers") && (
+          {can("erase_customer") && !erasedAt && (
+            <DialogButton label={t("erase")} title={t("eraseTitle", { name })}>
+              <EraseForm id={id} />
+            </DialogButton>
+          )}
+          {mayChange && <ArchiveButton route="L/customers/{id}" record={customer} look="plain" />}
+          {mayChange && (
             <DialogButton label={w("edit")} title={name} wide>
               <CustomerForm customer={customer} />
             </DialogButton>
@@ -100,6 +118,8 @@ function CustomerView({ customer }: { customer: Customer }) {
           />
         </Card>
       )}
+      <Purchases customerId={id} />
+      <CustomerPoints customer={customer} />
       <Statement id={id} />
     </Page>
   );

@@ -14,6 +14,7 @@ import { useMasterFilters } from "../../kit/tables/MasterPage";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { CustomerTabs } from "../cards/CustomerTabs";
 import { CustomerForm, termsOf } from "./CustomerForm";
 import { customerStrings } from "./strings";
 
@@ -41,6 +42,7 @@ export default function CustomersPage() {
         </>
       }
     >
+      <CustomerTabs />
       <FilterBar>
         <SearchFilter hint={t("search")} />
         <CheckFilter name="archived" label={w("archived")} />
@@ -51,7 +53,11 @@ export default function CustomersPage() {
           link={({ id }) => `/office/customers/${id}`}
           empty={<Empty icon={Contact} title={t("empty")} hint={t("emptyHint")} />}
           columns={[
-            { title: w("name"), sort: "name", cell: (customer) => customer.name },
+            {
+              title: w("name"),
+              sort: "name",
+              cell: (customer) => (customer.erasedAt ? t("erasedName") : customer.name),
+            },
             { title: w("phone"), cell: (customer) => customer.phone },
             { title: t("creditLimit"), numeric: true, cell: creditOf },
             {

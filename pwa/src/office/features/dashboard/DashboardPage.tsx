@@ -15,6 +15,7 @@ import { Card, Columns, Page } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { useInboxCounts } from "../approvals/useInboxCounts";
+import { BroughtBack } from "../customers/BroughtBack";
 import { useTableFormats } from "../reports/cells";
 import { Attention } from "./Attention";
 import { BackupAge } from "./BackupAge";
@@ -84,6 +85,7 @@ export default function DashboardPage() {
 
   return (
     <Page title={names("dashboard")} lead={`${isWhole ? t("wholeBusiness") : branch.name} · ${inWords}`}>
+      <BroughtBack />
       {(branches.length > 1 || !isNew) && (
         <FilterBar>
           {!isNew && control}

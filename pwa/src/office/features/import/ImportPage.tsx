@@ -8,6 +8,7 @@ import { complain } from "../../kit/feedback/useAction";
 import { oneOf } from "../../kit/filters/useFilters";
 import { Page } from "../../kit/frame/Page";
 import { Tabs } from "../../kit/frame/Tabs";
+import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { importStrings } from "./strings";
 import { type ChosenFile, Wizard } from "./Wizard";
@@ -17,7 +18,8 @@ const MOST_BYTES = 50 * 1024 * 1024;
 export default function ImportPage({ id }: { id: string }) {
   const t = useStrings(importStrings);
   const names = useStrings(sectionNames);
-  const subject = oneOf(["customers", "suppliers"], id) ?? "items";
+  const takesCards = useOffice().can("adjust_cards");
+  const subject = oneOf(takesCards ? ["customers", "suppliers", "cards"] : ["customers", "suppliers"], id) ?? "items";
   const [file, setFile] = useState<ChosenFile>();
   const [isOver, setOver] = useState(false);
 
@@ -35,7 +37,7 @@ export default function ImportPage({ id }: { id: string }) {
   return (
     <Page
       title={names("import")}
-      lead={t("lead")}
+      lead={t(subject === "cards" ? "cardsLead" : "lead")}
       actions={
         file && (
           <Button variant="default" onClick={() => setFile(undefined)}>
@@ -50,6 +52,7 @@ export default function ImportPage({ id }: { id: string }) {
           { to: "/office/import", label: names("items") },
           { to: "/office/import/customers", label: names("customers") },
           { to: "/office/import/suppliers", label: names("suppliers") },
+          ...(takesCards ? [{ to: "/office/import/cards", label: t("cards") }] : []),
         ]}
       />
       {file ? (
@@ -69,7 +72,7 @@ export default function ImportPage({ id }: { id: string }) {
             choose(event.dataTransfer.files[0]);
           }}
         >
-          <Empty icon={FileUp} title={t("drop")} hint={t("dropHint")}>
+          <Empty icon={FileUp} title={t("drop")} hint={t(subject === "cards" ? "cardsHint" : "dropHint")}>
             <FileButton onChange={choose}>{(props) => <Button {...props}>{t("chooseFile")}</Button>}</FileButton>
           </Empty>
         </Paper>

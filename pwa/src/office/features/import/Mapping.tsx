@@ -2,7 +2,7 @@ import { Checkbox, NativeSelect, SimpleGrid } from "@mantine/core";
 import { useStrings } from "../../../language/strings";
 import { HELP_BELOW } from "../../kit/forms/fields";
 import { Card } from "../../kit/frame/Page";
-import { choosing, columnAt, NO_COLUMN, parameterOf, type StepProps } from "./options";
+import { choosing, columnAt, isOfCards, NO_COLUMN, parameterOf, type StepProps } from "./options";
 import { fieldNames, importStrings } from "./strings";
 import { UnusedColumns } from "./UnusedColumns";
 import { useColumnChoices } from "./useColumnChoices";
@@ -34,6 +34,7 @@ export function Mapping({ preview, options, onChange }: StepProps) {
   const set = (parameter: string, value: string | boolean | undefined) => onChange(choosing(options, parameter, value));
   const roles = [
     ...fields.map((field) => ({ parameter: parameterOf(field), label: names(field), index: columns[field] })),
+    ...(isOfCards(preview) ? [{ parameter: "expiry", label: t("expiry"), index: preview.expiryColumn }] : []),
     { parameter: "status", label: t("status"), index: preview.statusColumn },
   ];
   const isWorkbook = sheets.length > 0;

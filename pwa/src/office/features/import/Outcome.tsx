@@ -23,7 +23,8 @@ export function Outcome({
 }: {
   answer: Schemas["ImportAnswer"];
   isDone: boolean;
-  fileName: string;
+  /** Without one, the rows cannot be downloaded: those of gift cards have no whole codes. */
+  fileName?: string;
 }) {
   const t = useStrings(importStrings);
   const { formats } = useOffice();
@@ -48,10 +49,10 @@ export function Outcome({
     ),
   };
 
-  function download() {
+  function download(source: string) {
     const csv = problemCsv(headers, problems, { row: t("row"), problem: t("problem") });
     saveFile(
-      new File([csv], `${fileName.replace(/\.\w+$/, "")}-${t("problem").toLowerCase()}.csv`, { type: "text/csv" }),
+      new File([csv], `${source.replace(/\.\w+$/, "")}-${t("problem").toLowerCase()}.csv`, { type: "text/csv" }),
     );
   }
 
@@ -66,9 +67,16 @@ export function Outcome({
         <Card
           title={t("problems", { total: formats.quantity(String(answer.problemCount)) })}
           actions={
-            <Button variant="subtle" size="compact-sm" leftSection={<Download size={16} />} onClick={download}>
-              {t("download")}
-            </Button>
+            fileName && (
+              <Button
+                variant="subtle"
+                size="compact-sm"
+                leftSection={<Download size={16} />}
+                onClick={() => download(fileName)}
+              >
+                {t("download")}
+              </Button>
+            )
           }
         >
           <Table

@@ -1,7 +1,7 @@
 import { Alert, Button, Group, Stack, Text } from "@mantine/core";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
-import { choosing, type Field, NO_COLUMN, parameterOf, type StepProps } from "./options";
+import { choosing, type Field, isOfCards, NO_COLUMN, parameterOf, type StepProps } from "./options";
 import { importStrings } from "./strings";
 import { useColumnChoices } from "./useColumnChoices";
 
@@ -16,6 +16,9 @@ export function Questions({ preview, options, onChange }: StepProps) {
     if (parameter === "decimalMark") {
       return (["point", "comma"] as const).map((value) => ({ value, label: t(value) }));
     }
+    if (parameter === "dateOrder") {
+      return (["day_first", "month_first"] as const).map((value) => ({ value, label: t(value) }));
+    }
     if (parameter === "sheet") {
       return choices.map((value) => ({ value, label: value }));
     }
@@ -25,7 +28,9 @@ export function Questions({ preview, options, onChange }: StepProps) {
       const agreeing = offered.map(({ value, label }) => ({ value, label: t("thisOne", { column: label }) }));
       return [...agreeing, { value: NO_COLUMN, label: t("neither") }];
     }
-    return parameter === "name" ? offered : [...offered, { value: NO_COLUMN, label: t("notInFile") }];
+    return parameter === "name" || isOfCards(preview)
+      ? offered
+      : [...offered, { value: NO_COLUMN, label: t("notInFile") }];
   }
 
   return (

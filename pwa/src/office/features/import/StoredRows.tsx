@@ -52,11 +52,17 @@ export function StoredRows({ preview }: { preview: Schemas["ImportPreview"] }) {
       <Card title={t("sample")}>
         <Table
           rows={rows}
-          columns={shown.map((field) => ({
-            title: names(field),
-            numeric: field in figures,
-            cell: (row: Schemas["StoredRow"]) => cell(field, row),
-          }))}
+          columns={[
+            ...shown.map((field) => ({
+              title: names(field),
+              numeric: field in figures,
+              cell: (row: Schemas["StoredRow"]) => cell(field, row),
+            })),
+            rows.some(({ expiresOn }) => expiresOn) && {
+              title: t("expiry"),
+              cell: ({ expiresOn }) => expiresOn && formats.day(expiresOn),
+            },
+          ]}
         />
       </Card>
     )

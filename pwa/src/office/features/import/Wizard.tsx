@@ -33,11 +33,18 @@ export interface ChosenFile {
 }
 
 /** Map the columns, see what would happen, then let it happen. The server reads the file afresh at each step. */
-export function Wizard({ subject, file }: { subject: "items" | "customers" | "suppliers"; file: ChosenFile }) {
+export function Wizard({
+  subject,
+  file,
+}: {
+  subject: "items" | "customers" | "suppliers" | "cards";
+  file: ChosenFile;
+}) {
   const t = useStrings(importStrings);
   const { api, branch, formats } = useOffice();
   const { catalogue } = useCatalogue();
   const isItems = subject === "items";
+  const isCards = subject === "cards";
   // A shop's first items bring their stock. Later, a quantity is as likely to be a supplier's.
   const [initial] = useState<Options>(() => (isItems && catalogue.all().length === 0 ? { openingStock: true } : {}));
   const [options, setOptions] = useState(initial);
@@ -60,7 +67,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
     const answer = await api.post(`L/${subject}/import`, {
       ...request,
       dryRun,
-      everyBranch: dryRun ? undefined : everyBranch,
+      everyBranch: dryRun || isCards ? undefined : everyBranch,
     });
     return { ...answer, tookMs: performance.now() - startedAt };
   }
@@ -93,7 +100,7 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
   function buttons() {
     if (real.data) {
       return (
-        <Button component={Link} href={`/office/${subject}`}>
+        <Button component={Link} href={isCards ? "/office/customers/cards" : `/office/${subject}`}>
           {t("seeList")}
         </Button>
       );
@@ -137,9 +144,9 @@ export function Wizard({ subject, file }: { subject: "items" | "customers" | "su
         )}
       </Text>
       {error && <Alert color="red">{objectionTo(error).message}</Alert>}
-      {trial.data && !real.data && choice}
+      {trial.data && !real.data && !isCards && choice}
       {answer ? (
-        <Outcome answer={answer} isDone={!!real.data} fileName={file.name} />
+        <Outcome answer={answer} isDone={!!real.data} fileName={isCards ? undefined : file.name} />
       ) : (
         preview.data && (
           <>

@@ -22,3 +22,6 @@ export function choosing(options: Options, parameter: string, value: string | bo
   const kept = parameter === "sheet" ? { openingStock: options.openingStock } : options;
   return { ...kept, [parameter]: value };
 }
+
+/** Only gift cards have no name. */
+export const isOfCards = ({ fields }: Schemas["ImportPreview"]) => !fields.includes("name");

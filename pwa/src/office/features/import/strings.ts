@@ -61,6 +61,14 @@ export const importStrings = defineStrings("officeImport", {
     firstOnly: "Only the first {{count}} are listed.",
     staysHere: "Stock, costs, balances and credit go only to {{name}}.",
     seeList: "See the list",
+    cards: "Gift cards",
+    cardsLead:
+      "Cards that your old till sold, with what is left on each. A card that Flux already has is never changed.",
+    cardsHint:
+      "CSV, TSV or Excel, with each card’s code, its balance and any expiry. Do not save it in a spreadsheet first, which destroys long numbers.",
+    expiry: "Last day",
+    day_first: "Day first: 31/12/2027",
+    month_first: "Month first: 12/31/2027",
   },
   es: {
     lead: "Desde tu caja anterior o una hoja de cálculo. Importar otra vez el mismo archivo actualiza y nunca duplica.",
@@ -122,6 +130,13 @@ export const importStrings = defineStrings("officeImport", {
     firstOnly: "Solo se listan las primeras {{count}}.",
     staysHere: "Existencias, costes, saldos y crédito van solo a {{name}}.",
     seeList: "Ver la lista",
+    cards: "Tarjetas regalo",
+    cardsLead: "Tarjetas que vendió tu caja anterior, con su saldo. Una tarjeta que Flux ya tiene nunca cambia.",
+    cardsHint:
+      "CSV, TSV o Excel, con el código de cada tarjeta, su saldo y su caducidad si la tiene. No lo guardes antes en una hoja de cálculo, que destruye los números largos.",
+    expiry: "Último día",
+    day_first: "Primero el día: 31/12/2027",
+    month_first: "Primero el mes: 12/31/2027",
   },
 });
 

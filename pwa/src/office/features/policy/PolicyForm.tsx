@@ -1,4 +1,4 @@
-import { Checkbox, Text } from "@mantine/core";
+import { Checkbox, Divider, Text } from "@mantine/core";
 import type { Policy } from "../../../api/wire";
 import { DecimalInput } from "../../../controls/DecimalInput";
 import { useStrings } from "../../../language/strings";
@@ -7,6 +7,7 @@ import { HELP_BELOW, Pair } from "../../kit/forms/fields";
 import { useForm } from "../../kit/forms/useForm";
 import { useOffice } from "../../kit/session/context";
 import { policyStrings } from "./strings";
+import { useCardExamples } from "./useCardExamples";
 
 export function PolicyForm({ policy }: { policy: Policy }) {
   const t = useStrings(policyStrings);
@@ -16,8 +17,10 @@ export function PolicyForm({ policy }: { policy: Policy }) {
     ...amounts,
     voidWindowMinutes: String(policy.voidWindowMinutes),
     returnWindowDays: String(policy.returnWindowDays),
+    giftCardMonths: policy.giftCardMonths?.toString(),
   };
   const form = useForm({ ...figures, managerMayExport, drawerNeedsManager: drawerNeedsManager ?? false });
+  const examples = useCardExamples(form.values);
   const field = (name: keyof typeof figures, places: number, unit: string) => ({
     label: t(name),
     places,
@@ -26,7 +29,7 @@ export function PolicyForm({ policy }: { policy: Policy }) {
         {unit}
       </Text>
     ),
-    rightSectionWidth: 52,
+    rightSectionWidth: 64,
     ...form.value(name),
   });
   const save = (values: typeof form.values) =>
@@ -38,6 +41,10 @@ export function PolicyForm({ policy }: { policy: Policy }) {
         adjustmentApprovalValue: values.adjustmentApprovalValue ?? null,
         cashierMaxUnlistedAmount: values.cashierMaxUnlistedAmount ?? null,
         cashierMaxCashOut: values.cashierMaxCashOut ?? null,
+        offlineCardLimit: values.offlineCardLimit ?? null,
+        giftCardMonths: values.giftCardMonths ? Number(values.giftCardMonths) : null,
+        spendPerPoint: values.spendPerPoint ?? null,
+        pointValue: values.pointValue ?? null,
       },
     });
   return (
@@ -65,6 +72,20 @@ export function PolicyForm({ policy }: { policy: Policy }) {
       />
       <Checkbox label={t("drawerNeedsManager")} {...form.check("drawerNeedsManager")} />
       <Checkbox label={t("managerMayExport")} {...form.check("managerMayExport")} />
+      <Divider label={t("cards")} labelPosition="left" />
+      <Pair>
+        <DecimalInput
+          description={examples.offline ?? t("offlineHelp")}
+          {...HELP_BELOW}
+          {...field("offlineCardLimit", branch.currencyDigits, branch.currency)}
+        />
+        <DecimalInput description={t("monthsHelp")} {...HELP_BELOW} {...field("giftCardMonths", 0, t("months"))} />
+        <DecimalInput {...field("spendPerPoint", branch.currencyDigits, branch.currency)} />
+        <DecimalInput {...field("pointValue", 4, branch.currency)} />
+      </Pair>
+      <Text size="sm" role="status">
+        {examples.points ?? t("pointsHelp")}
+      </Text>
     </Form>
   );
 }

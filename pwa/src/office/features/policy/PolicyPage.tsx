@@ -11,6 +11,7 @@ import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
 import { PolicyForm } from "./PolicyForm";
 import { policyStrings } from "./strings";
+import { useCardExamples } from "./useCardExamples";
 
 export default function PolicyPage() {
   const t = useStrings(policyStrings);
@@ -19,6 +20,7 @@ export default function PolicyPage() {
   const locale = useLocale();
   const { branch, formats, can } = useOffice();
   const query = useRead("L/policy");
+  const examples = useCardExamples(query.data ?? {});
   const span = (count: number, unit: string) =>
     count.toLocaleString(locale, { style: "unit", unit, unitDisplay: "long" });
   const minutes = (count: number) => (count % 60 === 0 ? span(count / 60, "hour") : span(count, "minute"));
@@ -35,6 +37,14 @@ export default function PolicyPage() {
     [t("cashierMaxCashOut"), ...amountLimit(policy.cashierMaxCashOut, t("managerApproves"))],
     [t("drawerNeedsManager"), w(policy.drawerNeedsManager ? "yes" : "no")],
     [t("managerMayExport"), w(policy.managerMayExport ? "yes" : "no")],
+    policy.offlineCardLimit
+      ? [t("offlineCardLimit"), formats.money(policy.offlineCardLimit), `${t("networkOrManager")} ${examples.offline}`]
+      : [t("offlineCardLimit"), t("wholeBalance")],
+    policy.giftCardMonths
+      ? [t("giftCardMonths"), span(policy.giftCardMonths, "month"), t("managerApproves")]
+      : [t("giftCardMonths"), t("forEver")],
+    [t("spendPerPoint"), policy.spendPerPoint ? formats.price(policy.spendPerPoint) : t("noPoints")],
+    ...(policy.pointValue ? [[t("pointValue"), formats.price(policy.pointValue), examples.points]] : []),
   ];
 
   return (

@@ -4,6 +4,7 @@ import { Named } from "../../kit/frame/Named";
 import { Card, Page } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { sectionNames } from "../../kit/words/sectionNames";
+import { useCardsInUse } from "../cards/useCardsInUse";
 import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
 import { useReports } from "./useReports";
@@ -15,6 +16,12 @@ export default function ReportsPage() {
   const t = useStrings(reportStrings);
   const names = useStrings(sectionNames);
   const reports = useReports();
+  const cards = useCardsInUse();
+  const isOfNoUse: Record<string, boolean> = {
+    "gift-cards": !cards?.giftCards,
+    "cards-between-branches": !cards?.betweenBranches,
+    points: !cards?.points,
+  };
   return (
     <Page title={names("reports")}>
       <Loaded query={reports}>
@@ -24,7 +31,7 @@ export default function ReportsPage() {
               <Card key={group} title={t(group)}>
                 <Rows>
                   {data
-                    .filter((report) => report.group === group)
+                    .filter((report) => report.group === group && !isOfNoUse[report.name])
                     .map(({ name, title, description }) => (
                       <Row key={name} to={`/office/reports/${name}`}>
                         <Named name={title} details={[description]} />

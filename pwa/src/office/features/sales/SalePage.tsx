@@ -1,6 +1,4 @@
-import { useEffect } from "react";
-import { createPortal } from "react-dom";
-import type { Sale, SaleLine, TaxAmount } from "../../../api/wire";
+import type { Payment, Sale, SaleLine, TaxAmount } from "../../../api/wire";
 import { NO_ITEM } from "../../../catalogue/unlisted";
 import { useBranchTaxes } from "../../../catalogue/useBranchTaxes";
 import { language } from "../../../language/language";
@@ -11,8 +9,6 @@ import { savedOn } from "../../../money/pricing";
 import { atLeast } from "../../../policy/roles";
 import { voidNeeds } from "../../../policy/voidPolicy";
 import { saleReceipt } from "../../../receipts/receipts";
-import { SlipView } from "../../../receipts/SlipView";
-import type { Slip } from "../../../receipts/slip";
 import { useUnitOf } from "../../../receipts/useUnitOf";
 import { useRead } from "../../kit/data/queries";
 import { usePost } from "../../kit/data/usePost";
@@ -22,12 +18,15 @@ import { Facts } from "../../kit/frame/Facts";
 import { Named } from "../../kit/frame/Named";
 import { Card, Columns, Page } from "../../kit/frame/Page";
 import { PrintButton } from "../../kit/frame/PrintButton";
+import { PrintedAs } from "../../kit/frame/PrintedAs";
 import { Tag } from "../../kit/frame/Tag";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
 import { Table } from "../../kit/tables/Table";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { words } from "../../kit/words/words";
+import { CardLink } from "../cards/CardLink";
+import { cardStrings } from "../cards/strings";
 import { ExchangeCard } from "./ExchangeCard";
 import { saleStrings } from "./strings";
 import { TaxesAndOffers } from "./TaxesAndOffers";
@@ -39,6 +38,7 @@ export default function SalePage({ id }: { id: string }) {
 function SaleView({ sale }: { sale: Sale }) {
   const t = useStrings(saleStrings);
   const w = useStrings(words);
+  const c = useStrings(cardStrings);
   const names = useStrings(sectionNames);
   const shop = useStrings(shopWords);
   const { branch, engine, formats, can, sees } = useOffice();
@@ -60,6 +60,13 @@ function SaleView({ sale }: { sale: Sale }) {
     }
     return tax.onTop && `${tax.name} +${formats.money(amount)}`;
   }
+
+  const wayOf = (paid: Payment) =>
+    paid.cardId && paid.way === "gift_card" ? (
+      <CardLink cardId={paid.cardId} ending={paid.reference} />
+    ) : (
+      <Named name={wayName(shop, paid)} details={[paid.reference]} />
+    );
 
   const detailsOf = (line: SaleLine) => [
     line.itemId === NO_ITEM && t("unlisted"),
@@ -101,34 +108,49 @@ function SaleView({ sale }: { sale: Sale }) {
             [w("when"), formats.dateTime(sale.occurredAt)],
             [t("cashier"), sale.actorName],
             [w("customer"), customer],
+            [c("pointsEarned"), sale.pointsEarned && formats.quantity(sale.pointsEarned)],
             [t("dueOn"), sale.dueOn && formats.day(sale.dueOn)],
             [t("shift"), sale.shiftId && <To href={`/office/shifts/${sale.shiftId}`}>{t("itsShift")}</To>],
             [w("note"), sale.note],
           ]}
         />
       </Card>
-      <Card title={t("lines")}>
-        <Table
-          rows={sale.lines}
-          whole
-          link={({ itemId }) => (itemId === NO_ITEM ? undefined : `/office/items/${itemId}`)}
-          columns={[
-            { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
-            {
-              title: w("quantity"),
-              numeric: true,
-              cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
-            },
-            { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
-            ...(sale.lines.some((line) => line.savings)
-              ? [{ title: t("offers"), numeric: true, cell: (line: SaleLine) => unlessZero(savedOn(line)) }]
-              : []),
-            { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
-            { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
-            { title: w("total"), numeric: true, cell: (line) => formats.money(line.total) },
-          ]}
-        />
-      </Card>
+      {sale.lines.length > 0 && (
+        <Card title={t("lines")}>
+          <Table
+            rows={sale.lines}
+            whole
+            link={({ itemId }) => (itemId === NO_ITEM ? undefined : `/office/items/${itemId}`)}
+            columns={[
+              { title: w("item"), cell: (line) => <Named name={line.name} details={detailsOf(line)} /> },
+              {
+                title: w("quantity"),
+                numeric: true,
+                cell: (line) => [formats.quantity(line.quantity), unitOf(line)?.name].join(" ").trim(),
+              },
+              { title: w("price"), numeric: true, cell: (line) => formats.price(line.unitPrice) },
+              ...(sale.lines.some((line) => line.savings)
+                ? [{ title: t("offers"), numeric: true, cell: (line: SaleLine) => unlessZero(savedOn(line)) }]
+                : []),
+              { title: w("discount"), numeric: true, cell: (line) => unlessZero(line.discount) },
+              { title: w("tax"), numeric: true, cell: (line) => unlessZero(line.tax) },
+              { title: w("total"), numeric: true, cell: (line) => formats.money(line.total) },
+            ]}
+          />
+        </Card>
+      )}
+      {sale.giftCards && sale.giftCards.length > 0 && (
+        <Card title={c("soldHere")}>
+          <Table
+            rows={sale.giftCards}
+            whole
+            columns={[
+              { title: c("card"), cell: (card) => <CardLink {...card} /> },
+              { title: w("amount"), numeric: true, cell: (card) => formats.money(card.amount) },
+            ]}
+          />
+        </Card>
+      )}
       <TaxesAndOffers sale={sale} rates={rates} />
       {sale.exchange && <ExchangeCard sale={sale} exchange={sale.exchange} rates={rates} />}
       <Columns>
@@ -137,7 +159,7 @@ function SaleView({ sale }: { sale: Sale }) {
             <Table
               rows={sale.payments}
               columns={[
-                { title: w("method"), cell: (paid) => <Named name={wayName(shop, paid)} details={[paid.reference]} /> },
+                { title: w("method"), cell: wayOf },
                 { title: t("tendered"), numeric: true, cell: (paid) => paid.tendered && formats.money(paid.tendered) },
                 { title: w("amount"), numeric: true, cell: (paid) => formats.money(paid.amount) },
               ]}
@@ -160,6 +182,10 @@ function SaleView({ sale }: { sale: Sale }) {
                   ),
                 },
                 { title: w("reason"), cell: (refund) => refund.reason },
+                sale.refunds.some(({ payments }) => payments?.some((paid) => paid.cardId || paid.points)) && {
+                  title: w("method"),
+                  cell: ({ payments }) => payments?.map((paid, index) => <div key={index}>{wayOf(paid)}</div>),
+                },
                 { title: w("amount"), numeric: true, cell: (refund) => formats.money(refund.total) },
               ]}
             />
@@ -168,20 +194,6 @@ function SaleView({ sale }: { sale: Sale }) {
       </Columns>
       <PrintedAs slip={receipt} />
     </Page>
-  );
-}
-
-/** The page prints as this slip, and as nothing else. */
-function PrintedAs({ slip }: { slip: Slip }) {
-  useEffect(() => {
-    document.documentElement.classList.add("has-slip");
-    return () => document.documentElement.classList.remove("has-slip");
-  }, []);
-  return createPortal(
-    <div className="slip-paper">
-      <SlipView slip={slip} />
-    </div>,
-    document.body,
   );
 }
 

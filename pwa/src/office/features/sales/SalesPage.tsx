@@ -99,10 +99,13 @@ export default function SalesPage() {
               title: w("total"),
               sort: sortsByTotal ? "total" : undefined,
               numeric: true,
-              cell: ({ status, returned, total }) => (
+              cell: ({ status, returned, total, cardsSold }) => (
                 <>
                   {status === "voided" && <Tag tone="bad">{t("voided")}</Tag>}
-                  {returned && <Tag tone="warning">{t("returned", { amount: formats.money(returned) })}</Tag>}{" "}
+                  {cardsSold && <Tag>{t("cardsBeside", { amount: formats.money(cardsSold) })}</Tag>}
+                  {returned && Number(returned) > 0 && (
+                    <Tag tone="warning">{t("returned", { amount: formats.money(returned) })}</Tag>
+                  )}{" "}
                   {formats.money(total)}
                 </>
               ),

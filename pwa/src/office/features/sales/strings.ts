@@ -49,6 +49,7 @@ export const saleStrings = defineStrings("officeSales", {
     refunds: "Voids and returns",
     return: "Return",
     voidKind: "Void",
+    cardsBeside: "Gift cards {{amount}}",
   },
   es: {
     receiptNumber: "Número de recibo",
@@ -98,5 +99,6 @@ export const saleStrings = defineStrings("officeSales", {
     refunds: "Anulaciones y devoluciones",
     return: "Devolución",
     voidKind: "Anulación",
+    cardsBeside: "Tarjetas regalo {{amount}}",
   },
 });

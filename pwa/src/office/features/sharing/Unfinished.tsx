@@ -15,6 +15,7 @@ import { useBranchName } from "./useBranchName";
 const WORDED_SNAGS = [
   "sku_taken",
   "barcode_taken",
+  "member_code_taken",
   "other_currency",
   "may_be_the_same",
   "branch_inactive",

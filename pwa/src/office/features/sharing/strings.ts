@@ -12,6 +12,7 @@ export const sharingStrings = defineStrings("officeSharing", {
     moreSnags_other: "And {{count}} more.",
     sku_taken: "{{name}}: its SKU there belongs to {{other}}. Give one of them another.",
     barcode_taken: "{{name}} is without one of its barcodes there, which belongs to {{other}}.",
+    member_code_taken: "{{name}} is without their member card there, which belongs to {{other}}.",
     group_in_use: "{{name}}: items there still have this tax group.",
     own_taxes: "{{name}}: that branch has taxes of its own in this group, and kept them. Change them there if need be.",
     taxes_in_other_currency: "{{name}}: that branch uses another currency. Add this tax group there, and try again.",
@@ -91,6 +92,7 @@ export const sharingStrings = defineStrings("officeSharing", {
     moreSnags_other: "Y {{count}} más.",
     sku_taken: "{{name}}: allí su referencia es la de {{other}}. Cambia una de las dos.",
     barcode_taken: "A {{name}} le falta allí un código de barras, que es de {{other}}.",
+    member_code_taken: "A {{name}} le falta allí su tarjeta de socio, que es de {{other}}.",
     group_in_use: "{{name}}: allí aún hay artículos con este grupo de impuestos.",
     own_taxes:
       "{{name}}: esa sucursal tiene sus propios impuestos en este grupo y los conserva. Cámbialos allí si hace falta.",

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
-import { decimal } from "../../../money/money";
+import { decimal, sum } from "../../../money/money";
 import { useRead } from "../../kit/data/queries";
 import { Loaded } from "../../kit/feedback/Loaded";
 import { DialogButton } from "../../kit/forms/DialogButton";
@@ -23,6 +23,8 @@ type Totals = Schemas["MethodTotals"];
 
 const PARTS = ["sales", "refunds", "accountPayments", "cashMovements", "held", "declined"] as const;
 
+const isStoredValue = ({ way }: Totals) => way === "gift_card" || way === "points";
+
 export default function ShiftPage({ id }: { id: string }) {
   return <Loaded query={useRead("L/shifts/{id}", { id })}>{(shift) => <ShiftView shift={shift} />}</Loaded>;
 }
@@ -35,8 +37,14 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
   const { formats, can } = useOffice();
   const has = (totals: Totals, part: (typeof PARTS)[number]) => !decimal(totals[part]).eq(0);
   const methods = shift.tenders.filter(
-    (totals) => totals.method === "cash" || totals.counted || PARTS.some((part) => has(totals, part)),
+    (totals) =>
+      !isStoredValue(totals) && (totals.method === "cash" || totals.counted || PARTS.some((part) => has(totals, part))),
   );
+  const netOf = (lines: Totals[]) => sum(lines, ({ sales, refunds }) => decimal(sales).plus(refunds));
+  const spent = (way: string) => {
+    const lines = shift.tenders.filter((totals) => totals.way === way);
+    return lines.length > 0 && formats.money(netOf(lines));
+  };
   const parts = PARTS.filter((part) => part === "sales" || methods.some((totals) => has(totals, part)));
   return (
     <Page
@@ -103,6 +111,18 @@ function ShiftView({ shift }: { shift: Schemas["ShiftReport"] }) {
                 numeric: true,
                 cell: ({ variance }) => variance && <Difference value={variance} format={formats.money} />,
               },
+            ]}
+          />
+        </Card>
+      )}
+      {(shift.cardsSold || shift.tenders.some(isStoredValue)) && (
+        <Card title={t("cards")}>
+          <Facts
+            facts={[
+              [t("realTakings"), formats.money(netOf(shift.methods.filter(({ method }) => method !== "credit")))],
+              [t("cardsSold"), shift.cardsSold && formats.money(shift.cardsSold)],
+              [t("cardsSpent"), spent("gift_card")],
+              [t("pointsSpent"), spent("points")],
             ]}
           />
         </Card>

@@ -28,6 +28,11 @@ export const shiftStrings = defineStrings("officeShifts", {
     close: "Close the shift",
     closeHelp: "Count the cash with the float. Sales that the till has not sent yet will still join this shift.",
     closedDone: "The shift is closed.",
+    cards: "Gift cards and points, less refunds",
+    realTakings: "Money taken for goods and cards",
+    cardsSold: "Gift cards sold",
+    cardsSpent: "Paid by gift card or store credit",
+    pointsSpent: "Paid with points",
   },
   es: {
     opened: "Apertura",
@@ -56,5 +61,10 @@ export const shiftStrings = defineStrings("officeShifts", {
     close: "Cerrar el turno",
     closeHelp: "Cuenta el efectivo con el fondo. Las ventas que la caja aún no haya enviado se sumarán a este turno.",
     closedDone: "Turno cerrado.",
+    cards: "Tarjetas regalo y puntos, menos reembolsos",
+    realTakings: "Dinero cobrado por productos y tarjetas",
+    cardsSold: "Tarjetas regalo vendidas",
+    cardsSpent: "Pagado con tarjeta regalo o saldo a favor",
+    pointsSpent: "Pagado con puntos",
   },
 });

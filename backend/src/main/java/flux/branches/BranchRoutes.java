@@ -19,7 +19,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -97,17 +96,9 @@ public class BranchRoutes {
     @Path("/{locationId}/policy")
     @Needs(value = Capability.SET_POLICY, to = "Change a branch's policy")
     public Policy changePolicy(@RestPath UUID locationId, Patch<Policy> patch) {
-        return access.inBranch(locationId, transaction -> {
-            Branches.announceSetup(transaction, List.of(locationId));
-            var branch = Branches.current(transaction);
-            var policy = patch.refusingUnknownFields().over(branch.policy());
-            transaction.execute("update branches set policy = ? where id = :branch", policy);
-            AuditLog.write(
-                    transaction,
-                    AuditLog.change(
-                            access.user().person(), "policy", locationId, branch.name(), branch.policy(), policy));
-            return policy;
-        });
+        return access.inBranch(
+                locationId,
+                transaction -> Branches.changePolicy(transaction, access.user().person(), patch));
     }
 
     private static void requireSameMoneyOnceTrading(Transaction transaction, Branch before, Branch after) {

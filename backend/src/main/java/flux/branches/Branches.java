@@ -7,6 +7,7 @@ import flux.platform.Problem;
 import flux.platform.db.Database;
 import flux.platform.db.Transaction;
 import flux.platform.json.Json;
+import flux.platform.json.Patch;
 import flux.protocol.access.Role;
 import flux.protocol.changes.Branch;
 import flux.protocol.policy.Policy;
@@ -22,6 +23,17 @@ public final class Branches {
     public record BranchName(UUID id, String name, String currency, boolean active) {}
 
     private Branches() {}
+
+    public static Policy changePolicy(Transaction transaction, Person actor, Patch<Policy> patch) {
+        announceSetup(transaction, List.of(transaction.locationId()));
+        var branch = current(transaction);
+        var policy = patch.refusingUnknownFields().over(branch.policy());
+        transaction.execute("update branches set policy = ? where id = :branch", policy);
+        AuditLog.write(
+                transaction,
+                AuditLog.change(actor, "policy", transaction.locationId(), branch.name(), branch.policy(), policy));
+        return policy;
+    }
 
     public static Branch current(Transaction transaction) {
         return transaction

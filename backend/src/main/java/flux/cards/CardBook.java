@@ -2,7 +2,9 @@ package flux.cards;
 
 import flux.platform.Ids;
 import flux.platform.db.Table;
+import flux.platform.db.Transaction;
 import flux.protocol.cards.CardKey;
+import flux.protocol.changes.Branch;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.sync.Book;
@@ -17,6 +19,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -58,6 +61,12 @@ public final class CardBook implements Book {
 
     public static CardBook of(Books books) {
         return books.book(CardBook.class, CardBook::new);
+    }
+
+    /** The branch that issued each of these gift cards that is known. */
+    public static Map<UUID, UUID> homesOf(Transaction transaction, Branch branch, Set<UUID> cardIds) {
+        return StoredCard.giftCards(transaction, branch.currency(), cardIds).stream()
+                .collect(Collectors.toMap(card -> card.id, card -> card.homeId));
     }
 
     public void want(@Nullable UUID cardId) {

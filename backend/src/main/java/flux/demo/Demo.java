@@ -2,6 +2,7 @@ package flux.demo;
 
 import flux.branches.BranchInput;
 import flux.branches.Branches;
+import flux.demo.cards.DemoCards;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;
@@ -70,9 +71,18 @@ public class Demo {
     private final DemoTaxes taxes;
     private final DemoClock clock;
     private final DemoSharing sharing;
+    private final DemoCards cards;
 
-    Demo(Database database, DemoTaxes taxes, Pusher pusher, DemoShelves shelves, DemoClock clock, DemoSharing sharing) {
+    Demo(
+            Database database,
+            DemoTaxes taxes,
+            Pusher pusher,
+            DemoShelves shelves,
+            DemoClock clock,
+            DemoSharing sharing,
+            DemoCards cards) {
         this.sharing = sharing;
+        this.cards = cards;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -135,6 +145,11 @@ public class Demo {
         DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
         branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
         taxes.enter(staffed(branches.get(0), accounts));
+        var counters = branches.stream()
+                .map(branch -> new DemoCards.Counter(
+                        branch.id(), staffed(branch, accounts).manager()))
+                .toList();
+        cards.enter(owner.asCaller(), counters.get(0), counters.get(1));
         sharing.link(owner.asCaller(), branchIds);
         var riseId = Ids.next();
         for (var branch : branches) {

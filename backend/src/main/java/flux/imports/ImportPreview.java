@@ -10,6 +10,7 @@ import flux.imports.columns.ImportWarning;
 import flux.imports.columns.Mapping;
 import flux.imports.columns.Survey;
 import flux.imports.files.FileRow;
+import flux.imports.rows.CardLines;
 import flux.imports.rows.ContactLine;
 import flux.imports.rows.ItemLines;
 import flux.imports.rows.Layout;
@@ -43,7 +44,8 @@ public record ImportPreview(
         @Nullable Integer statusColumn,
         boolean hasHeader,
         boolean hasTaxRates,
-        List<StoredRow> stored) {
+        List<StoredRow> stored,
+        @Nullable Integer expiryColumn) {
 
     private static final int ROWS_PREVIEWED = 10;
 
@@ -57,7 +59,7 @@ public record ImportPreview(
                 survey.titles(),
                 survey.sample().stream()
                         .limit(ROWS_PREVIEWED)
-                        .map(FileRow::texts)
+                        .map(row -> cellsOf(row, subject, mapping))
                         .toList(),
                 List.copyOf(subject.fields()),
                 positions,
@@ -69,7 +71,13 @@ public record ImportPreview(
                 status == null ? null : status.column().index(),
                 survey.hasHeader(),
                 mapping.taxes().exist(),
-                stored(survey, mapping, subject, options, branch.money()));
+                stored(survey, mapping, subject, options, branch.money()),
+                mapping.expiries().position());
+    }
+
+    /** What an answer may repeat of a row. */
+    static List<String> cellsOf(FileRow row, Subject subject, Mapping mapping) {
+        return subject == Subject.CARD ? CardLines.masked(row, mapping) : row.texts();
     }
 
     private static List<StoredRow> stored(
@@ -77,12 +85,16 @@ public record ImportPreview(
         var tally = new Tally(options.language());
         var layout = new Layout(survey, mapping, tally);
         var items = new ItemLines(survey, mapping, layout, tally, options.wantsOpeningStock());
+        var cards = new CardLines(survey, mapping, tally, money);
         var taxRate = requireNonNullElse(options.defaultTaxRate(), ZERO);
         return survey.sample().stream()
                 .filter(layout::isEntry)
-                .map(row -> subject == Subject.ITEM
-                        ? items.read(row).map(line -> StoredRow.of(line, taxRate, money))
-                        : ContactLine.read(row, mapping, tally, money).map(StoredRow::of))
+                .map(row -> switch (subject) {
+                    case ITEM -> items.read(row).map(line -> StoredRow.of(line, taxRate, money));
+                    case CUSTOMER, SUPPLIER ->
+                        ContactLine.read(row, mapping, tally, money).map(StoredRow::of);
+                    case CARD -> cards.read(row).map(StoredRow::of);
+                })
                 .flatMap(Optional::stream)
                 .limit(ROWS_PREVIEWED)
                 .toList();

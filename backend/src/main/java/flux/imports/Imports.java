@@ -7,10 +7,12 @@ import flux.customers.SharedCustomers;
 import flux.imports.columns.ImportOptions;
 import flux.imports.columns.Mapping;
 import flux.imports.columns.Survey;
+import flux.imports.rows.CardLines;
 import flux.imports.rows.ItemLines;
 import flux.imports.rows.Layout;
 import flux.imports.rows.Tally;
 import flux.imports.words.Subject;
+import flux.imports.writing.CardImporter;
 import flux.imports.writing.ContactImporter;
 import flux.imports.writing.Importer;
 import flux.imports.writing.ItemImporter;
@@ -99,17 +101,26 @@ class Imports {
             ImportOptions options,
             Survey survey,
             Mapping mapping) {
-        var tally = new Tally(options.language());
+        var tally = new Tally(options.language(), row -> ImportPreview.cellsOf(row, subject, mapping));
         var job = new Importer.Job(
                 transaction, access.user(), Branches.lockForChange(transaction), pusher, outgoing, mapping, tally);
         var layout = new Layout(survey, mapping, tally);
-        var importer = subject == Subject.ITEM
-                ? new ItemImporter(
-                        job,
-                        new ItemLines(survey, mapping, layout, tally, options.wantsOpeningStock()),
-                        options.defaultTaxRate(),
-                        items)
-                : new ContactImporter(job, subject, subject == Subject.CUSTOMER ? customers : suppliers);
+        Importer importer =
+                switch (subject) {
+                    case ITEM ->
+                        new ItemImporter(
+                                job,
+                                new ItemLines(survey, mapping, layout, tally, options.wantsOpeningStock()),
+                                options.defaultTaxRate(),
+                                items);
+                    case CUSTOMER -> new ContactImporter(job, subject, customers);
+                    case SUPPLIER -> new ContactImporter(job, subject, suppliers);
+                    case CARD ->
+                        new CardImporter(
+                                job,
+                                new CardLines(
+                                        survey, mapping, tally, job.branch().money()));
+                };
         survey.forEachRow(row -> {
             if (layout.isEntry(row)) {
                 importer.take(row);

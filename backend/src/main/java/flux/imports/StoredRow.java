@@ -2,12 +2,14 @@ package flux.imports;
 
 import static java.util.Objects.requireNonNullElse;
 
+import flux.imports.rows.CardLines;
 import flux.imports.rows.ContactLine;
 import flux.imports.rows.ItemLine;
 import flux.imports.words.ImportField;
 import flux.protocol.changes.Pack;
 import flux.protocol.money.Money;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +17,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A row as a new record would hold it. Numbers have a point and no grouping, and marks are true or false. */
-public record StoredRow(Map<ImportField, String> values, boolean archived) {
+public record StoredRow(
+        Map<ImportField, String> values,
+        boolean archived,
+        @Nullable LocalDate expiresOn) {
     static StoredRow of(ItemLine line, BigDecimal defaultTaxRate, Money money) {
-        var row = new StoredRow(new EnumMap<>(ImportField.class), line.archived());
+        var row = new StoredRow(new EnumMap<>(ImportField.class), line.archived(), null);
         row.put(ImportField.NAME, line.name());
         row.put(ImportField.SKU, line.skuOrMade());
         row.put(ImportField.BARCODE, String.join(", ", line.barcodes()));
@@ -34,7 +39,7 @@ public record StoredRow(Map<ImportField, String> values, boolean archived) {
     }
 
     static StoredRow of(ContactLine line) {
-        var row = new StoredRow(new EnumMap<>(ImportField.class), false);
+        var row = new StoredRow(new EnumMap<>(ImportField.class), false, null);
         row.put(ImportField.NAME, line.name());
         row.put(ImportField.PHONE, line.phone());
         row.put(ImportField.EMAIL, line.email());
@@ -42,6 +47,13 @@ public record StoredRow(Map<ImportField, String> values, boolean archived) {
         row.put(ImportField.CREDIT_LIMIT, line.creditLimit());
         row.put(ImportField.NO_CREDIT_LIMIT, line.noCreditLimit());
         row.put(ImportField.CREDIT_DAYS, line.creditDays());
+        row.put(ImportField.BALANCE, line.balance());
+        return row;
+    }
+
+    static StoredRow of(CardLines.CardLine line) {
+        var row = new StoredRow(new EnumMap<>(ImportField.class), false, line.expiresOn());
+        row.put(ImportField.BARCODE, "…" + line.key().ending());
         row.put(ImportField.BALANCE, line.balance());
         return row;
     }

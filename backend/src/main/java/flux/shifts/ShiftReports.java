@@ -34,7 +34,8 @@ public final class ShiftReports {
 
     /**
      * {@code tenders} are the {@code methods} with a line for each way to pay. A cashier gets them only for a shift of their
-     * own, and only once it is closed, so that their count is blind.
+     * own, and only once it is closed, so that their count is blind. {@code cardsSold} is the part of their
+     * sales, less refunds, that went onto gift cards.
      */
     public record ShiftReport(
             UUID id,
@@ -48,11 +49,22 @@ public final class ShiftReports {
             boolean amended,
             List<MethodTotals> methods,
             List<MethodTotals> tenders,
-            List<CashMovement> cashMovements) {}
+            List<CashMovement> cashMovements,
+            @Nullable BigDecimal cardsSold) {}
+
+    private record CardsSold(UUID shiftId, BigDecimal amount) {}
 
     private record TillName(UUID id, String name) {}
 
     private record MovementRow(UUID shiftId, Instant occurredAt, BigDecimal amount, String reference) {}
+
+    private static final String CARDS_SOLD = """
+            select shift_id, sum(entry.amount) as amount
+            from (select distinct shift_id, document_id from payments where location_id = :branch and shift_id = any(?)) paid
+            join card_entries entry on entry.location_id = :branch and entry.document_id = paid.document_id
+            where made_in = :branch and kind in ('sold', 'taken_back')
+            group by 1
+            """;
 
     private ShiftReports() {}
 
@@ -71,6 +83,8 @@ public final class ShiftReports {
                         Collectors.mapping(
                                 row -> new CashMovement(row.occurredAt(), row.amount(), row.reference()),
                                 Collectors.toList())));
+        var cardsSold = transaction.list(CardsSold.class, CARDS_SOLD, ids).stream()
+                .collect(Collectors.toMap(CardsSold::shiftId, CardsSold::amount));
         var tills = transaction.list(TillName.class, "select id, name from tills where location_id = :branch").stream()
                 .collect(Collectors.toMap(TillName::id, TillName::name));
 
@@ -93,7 +107,8 @@ public final class ShiftReports {
                             shift.amended(),
                             blind ? List.of() : drawer.byMethod(),
                             blind ? List.of() : drawer.byWay(),
-                            movements.getOrDefault(shift.id(), List.of()));
+                            movements.getOrDefault(shift.id(), List.of()),
+                            blind ? null : cardsSold.get(shift.id()));
                 })
                 .toList();
     }

@@ -8,7 +8,7 @@ import jakarta.interceptor.Interceptor;
 import java.sql.SQLException;
 import javax.sql.DataSource;
 
-/** Flux refuses to serve through a role that could get round row-level security or rewrite a ledger. */
+/** Flux refuses to serve through a role that could get round row-level security or rewrite a ledger. Erasing a customer needs four columns of words, each behind its policy. */
 @Singleton
 class RoleCheck {
     private static final String FAULTS = """
@@ -27,7 +27,14 @@ class RoleCheck {
                                    'supplier_entries',
                                    'sale_lines', 'refunds', 'refund_lines', 'stock_documents', 'stock_document_lines',
                                    'transfer_losses', 'supplier_notes', 'limit_uses', 'traces')
-                       and (has_any_column_privilege(oid, 'update') or has_table_privilege(oid, 'delete'))))
+                       and (has_table_privilege(oid, 'delete') or exists (
+                           select from pg_attribute
+                           where attrelid = pg_class.oid and attnum > 0 and not attisdropped
+                             and has_column_privilege(attrelid, attnum, 'update')
+                             and not (relname || '.' || attname in ('audit_log.label', 'audit_log.details',
+                                                                    'sale_lines.note', 'refunds.reason')
+                                      and exists (select from pg_policy
+                                                  where polrelid = attrelid and polname = 'erasing' and not polpermissive))))))
             """;
 
     /** Runs after the migrations, before anything else uses the pool, and before the server listens. */

@@ -73,6 +73,31 @@ final class FurtherPermissions {
                     push(
                             "card.adjust",
                             busy -> fields("cardId", busy.giftCard.id(), "amount", "1", "reason", "Goodwill"))),
+            row(
+                    "Read gift cards and points",
+                    "yes yes no view",
+                    look("L/cards"),
+                    look("L/cards-in-use"),
+                    look("L/cards/{id}"),
+                    look("L/cards/{id}/history"),
+                    look("L/customers/{id}/points"),
+                    look("L/reports/gift-cards"),
+                    look("L/reports/cards-between-branches"),
+                    look("L/reports/points")),
+            row(
+                    "Import gift cards",
+                    "yes no no no",
+                    route(ACT, "POST", "L/cards/import", busy -> "code,balance\nIMPORTEDCARD01,5"),
+                    route(ACT, "POST", "L/cards/import/preview", busy -> "code,balance\nIMPORTEDCARD01,5")),
+            row(
+                    "Erase a customer",
+                    "yes no no no",
+                    new Probe(
+                            "POST /locations/{locationId}/customers/{id}/erasure",
+                            ACT,
+                            true,
+                            (person, busy) -> Probe.wasAllowed(person.api.post(
+                                    busy.shop.path + "/customers/" + busy.shop.customer() + "/erasure")))),
             row("Mend old values", "yes no no no", push("cost.mend", busy -> fields())),
             list("Suppliers", "suppliers"),
             row(
@@ -234,6 +259,7 @@ final class FurtherPermissions {
                     "yes yes yes view",
                     look("L/sync/pull"),
                     look("L/sync/wait"),
+                    act("POST", "L/sync/redact", "operations", List.of()),
                     act("POST", "L/sync/push", "operations", List.of())),
             row(
                     "Shifts",

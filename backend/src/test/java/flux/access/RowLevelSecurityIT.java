@@ -190,6 +190,34 @@ class RowLevelSecurityIT {
     }
 
     @Test
+    void onlyTheOwnerErasingACustomerRewritesWordsInThemAndNeverAFigure() throws Exception {
+        var erasing = "flux.erasing = 'on'";
+        var columns = asOwner("""
+                select relname || '.' || attname from pg_attribute join pg_class on pg_class.oid = attrelid
+                where relnamespace = 'flux'::regnamespace and attacl is not null
+                  and relname in ('audit_log', 'operations', 'stock_movements', 'account_entries', 'card_entries',
+                                  'payments', 'sales', 'sale_lines', 'refunds', 'traces')
+                """);
+
+        assertThat(columns)
+                .containsExactlyInAnyOrder(
+                        "audit_log.label",
+                        "audit_log.details",
+                        "sale_lines.note",
+                        "refunds.reason",
+                        "sales.customer_name",
+                        "sales.note",
+                        "sales.status",
+                        "sales.version");
+        for (var change : List.of("audit_log set label = ''", "sale_lines set note = ''", "refunds set reason = ''")) {
+            var sql = "update " + change + " returning 1";
+            assertThat(asApp("super_admin", ours.shop.id, sql)).isEmpty();
+            assertThat(asApp("store_manager", ours.shop.id, sql, erasing)).isEmpty();
+            assertThat(asApp("super_admin", ours.shop.id, sql, erasing)).isNotEmpty();
+        }
+    }
+
+    @Test
     void holdingAnotherBranchsLockOpensOnlyTheTransfersThatTheTwoShare() throws Exception {
         for (var other : List.of(ours.neighbour, theirs.shop)) {
             var open = new ArrayList<String>();

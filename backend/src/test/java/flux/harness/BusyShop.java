@@ -60,6 +60,7 @@ public final class BusyShop {
         api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
         ids.put("gift-cards", giftCard.code());
         ids.put("cards", giftCard.id());
+        ids.put("cards", giftCard.id());
         photograph();
         offerAndTax();
         order();

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import flux.harness.Client;
+import flux.harness.Dump;
 import flux.harness.Pictures;
 import flux.harness.ReleasedBackup;
 import flux.harness.Server;
@@ -48,6 +49,25 @@ class EveryBranchIT {
     @AfterAll
     static void stop() {
         server.close();
+    }
+
+    @Test
+    void aMemberCardTravelsUnlessItIsTakenAndAnErasureReachesTheChangeThatWasLeftUnfinished() throws Exception {
+        var shops = new Business(server);
+        var all = new Shop[] {shops.high, shops.harbour, shops.station};
+        shops.harbour.customer("name", "Holder", "memberCode", "M1");
+
+        var id = shops.add("customers", "name", "Zelda", "memberCode", "m1")
+                .get("id")
+                .asText();
+
+        assertThat(shops.each("customers", "name", "memberCode"))
+                .containsExactly("Zelda M1", "Holder M1, Zelda -", "Zelda M1");
+        assertThat(Dump.tablesWith(server, "zelda", all)).contains("parcels", "deliveries", "parcel_receipts");
+        shops.owner.post(shops.high.path + "/customers/" + id + "/erasure").ok();
+        assertThat(shops.unfinished()).containsExactly("***: member_code_taken Holder");
+        shops.owner.post(shops.latestUnfinished() + "/retry").ok();
+        assertThat(Dump.tablesWith(server, "zelda", all)).isEmpty();
     }
 
     /** First, while that shop's two branches are the only ones. Its tea has one barcode in both. */

@@ -46,7 +46,10 @@ final class Guesses {
         subject.fields().stream().filter(this::isOpen).forEach(this::guess);
         findByValues(ImportField.BARCODE, Looks::likeBarcodes);
         findByValues(ImportField.EMAIL, column -> column.mostly(Looks::isEmail));
-        if (!columns.containsKey(ImportField.NAME)) {
+        if (subject == Subject.CARD) {
+            askIfMissing(ImportField.BARCODE, Remark.WHICH_CARD_CODE);
+            askIfMissing(ImportField.BALANCE, Remark.WHICH_CARD_BALANCE);
+        } else if (!columns.containsKey(ImportField.NAME)) {
             var worded = free().filter(column -> Looks.suit(ImportField.NAME, column))
                     .toList();
             ask(ImportField.NAME, Remark.WHICH_NAME, worded.isEmpty() ? survey.columns : worded);
@@ -62,6 +65,13 @@ final class Guesses {
                 && options.columnOf(field) == null
                 && !columns.containsKey(field)
                 && questions.stream().noneMatch(question -> question.parameter().equals(field.parameter()));
+    }
+
+    private void askIfMissing(ImportField field, Remark question) {
+        if (!columns.containsKey(field)
+                && questions.stream().noneMatch(asked -> asked.parameter().equals(field.parameter()))) {
+            ask(field, question, survey.columns);
+        }
     }
 
     private void takeChoice(ImportField field) {

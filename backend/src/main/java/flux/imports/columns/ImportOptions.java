@@ -31,6 +31,15 @@ public class ImportOptions {
     @RestQuery
     Numbers.@Nullable DecimalMark decimalMark;
 
+    /** How to read a date such as 03/04/2027. */
+    @RestQuery
+    Expiries.@Nullable ExpiryOrder dateOrder;
+
+    /** The column with the last day of each gift card. */
+    @RestQuery
+    @Nullable
+    String expiry;
+
     @RestQuery
     @Nullable
     String encoding;

@@ -23,6 +23,7 @@ public final class Mapping {
     private final Guesses guesses;
     private final DecimalMarks marks;
     private final TaxColumns taxes;
+    private final Expiries expiries;
     private final @Nullable StatusColumn status;
 
     public Mapping(Survey survey, ImportOptions options) {
@@ -31,6 +32,7 @@ public final class Mapping {
         guesses = new Guesses(survey, options);
         marks = new DecimalMarks(survey, guesses.columns, options);
         taxes = new TaxColumns(survey, guesses.columns.get(ImportField.TAX_RATE), guesses.isOpen(ImportField.TAX_RATE));
+        expiries = new Expiries(survey, options);
         status = StatusColumn.of(survey, options).orElse(null);
     }
 
@@ -45,6 +47,10 @@ public final class Mapping {
 
     public DecimalMarks marks() {
         return marks;
+    }
+
+    public Expiries expiries() {
+        return expiries;
     }
 
     public TaxColumns taxes() {
@@ -92,6 +98,7 @@ public final class Mapping {
     public List<ImportQuestion> questions() {
         var questions = new ArrayList<>(guesses.questions);
         marks.question().ifPresent(questions::add);
+        expiries.question().ifPresent(questions::add);
         return questions;
     }
 
@@ -117,6 +124,9 @@ public final class Mapping {
         });
         if (status != null) {
             used.add(status.column());
+        }
+        if (expiries.column != null) {
+            used.add(expiries.column);
         }
         if (survey.subject == Subject.ITEM) {
             Stream.of(

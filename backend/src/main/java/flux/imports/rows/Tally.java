@@ -9,6 +9,7 @@ import flux.protocol.Language;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Tally {
             int created, int updated, int unchanged, int leftOut, int ignored, int problems, int openingEntries) {}
 
     private final Language language;
+    private final Function<FileRow, List<String>> cellsOf;
     private final List<ImportProblem> problems = new ArrayList<>();
     private final List<ImportProblem> skipped = new ArrayList<>();
     private final List<ImportWarning> warnings = new ArrayList<>();
@@ -36,6 +38,12 @@ public final class Tally {
     private boolean openingHeld;
 
     public Tally(Language language) {
+        this(language, FileRow::texts);
+    }
+
+    /** {@code cellsOf} gives what may be shown of a row. */
+    public Tally(Language language, Function<FileRow, List<String>> cellsOf) {
+        this.cellsOf = cellsOf;
         this.language = language;
     }
 
@@ -126,9 +134,10 @@ public final class Tally {
         }
     }
 
-    private static ImportProblem problem(FileRow row, String message, boolean isLeftOut) {
-        var cells =
-                row.texts().stream().map(text -> cut(text, LONGEST_CELL_LISTED)).toList();
+    private ImportProblem problem(FileRow row, String message, boolean isLeftOut) {
+        var cells = cellsOf.apply(row).stream()
+                .map(text -> cut(text, LONGEST_CELL_LISTED))
+                .toList();
         return new ImportProblem(row.number(), message, isLeftOut, cells, row.sheet());
     }
 }

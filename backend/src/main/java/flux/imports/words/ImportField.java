@@ -34,6 +34,7 @@ public enum ImportField {
 
     static final Set<ImportField> OF_ITEMS = EnumSet.range(NAME, REORDER_LEVEL);
     static final Set<ImportField> OF_SUPPLIERS = EnumSet.of(NAME, PHONE, EMAIL, ADDRESS);
+    static final Set<ImportField> OF_CARDS = EnumSet.of(BARCODE, BALANCE);
     static final Set<ImportField> OF_CUSTOMERS =
             EnumSet.of(NAME, SURNAME, PHONE, EMAIL, ADDRESS, CREDIT_LIMIT, NO_CREDIT_LIMIT, CREDIT_DAYS, BALANCE);
     public static final Set<ImportField> NUMBERS =

@@ -88,6 +88,11 @@ public final class Transaction {
         }
     }
 
+    /** Lets the Owner rewrite the words in which the audit log and other lasting rows name a customer. */
+    public void beginErasing() {
+        setLocal("flux.erasing = 'on'");
+    }
+
     public boolean hasLocked(UUID id) {
         return versions.containsKey(id);
     }

@@ -30,6 +30,7 @@ final class Unions {
                     .addProperty("proof", schemas.of(Proof.class))
                     .addProperty("approval", schemas.of(Approval.class))
                     .addProperty("seal", schemas.of(String.class))
+                    .addProperty("standsFor", schemas.of(String.class))
                     .required(List.of("id", "type", "occurredAt", "body")));
         }
         return union;

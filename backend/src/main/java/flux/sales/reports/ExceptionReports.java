@@ -53,16 +53,17 @@ class ExceptionReports {
                                  sum(discount) as discount, sum(markdown) as typed_prices, sum(voids) as voids,
                                  sum(voided) as voided, sum(return_count) as return_count, sum(returns) as returns,
                                  sum(overrides) as overrides, sum(taken_off) as taken_off %s
-                          from (select actor_id, max(actor_name) as actor_name, count(*) as count,
+                          from (select actor_id, max(actor_name) as actor_name,
+                                       count(*) filter (where cards_sold = 0 or total > 0) as count,
                                        coalesce(sum(total) filter (where status = 'posted'), 0) as sales,
                                        coalesce(sum(discount) filter (where status = 'posted'), 0) as discount,
                                        coalesce(sum(markdown) filter (where status = 'posted'), 0) as markdown,
                                        count(*) filter (where status = 'voided') as voids,
-                                       coalesce(sum(total) filter (where status = 'voided'), 0) as voided,
+                                       coalesce(sum(total + cards_sold) filter (where status = 'voided'), 0) as voided,
                                        0 as return_count, 0 as returns, 0 as overrides, 0 as taken_off, null as kind
                                 from sales where location_id = :branch and business_day between :from and :to group by 1
                                 union all
-                                select actor_id, actor_name, 0, 0, 0, 0, 0, 0, 1, total, 0, 0, null from refunds
+                                select actor_id, actor_name, 0, 0, 0, 0, 0, 0, 1, total + cards_returned, 0, 0, null from refunds
                                 where location_id = :branch and business_day between :from and :to and kind = 'return'
                                 union all
                                 select (submission #>> '{actor,id}')::uuid, submission #>> '{actor,name}',
@@ -135,7 +136,8 @@ class ExceptionReports {
             .openingWith(lessIsBetter("total"))
             .inShort("number", "total", "kind", "time")
             .from("""
-                    select sale_id as link, occurred_at as time, number, actor_name as made_by, approver_name as approver, reason, total,
+                    select sale_id as link, occurred_at as time, number, actor_name as made_by, approver_name as approver, reason,
+                           total + cards_returned as total,
                            case when sale_id is null then 'unreceipted' when exchange_id is not null then 'exchange' else kind end as kind
                     from refunds where location_id = :branch and business_day between :from and :to
                     """);

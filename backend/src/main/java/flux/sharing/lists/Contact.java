@@ -28,7 +28,7 @@ public record Contact(
     /** SQL for either table, with every column that this has. */
     public static String rowsOf(String table) {
         return table.equals("suppliers")
-                ? "(select *, null as customer_group, null as exempt_from, null as member_code from suppliers) suppliers"
+                ? "(select *, null as customer_group, null as exempt_from, null as member_code, null as erased_at from suppliers) suppliers"
                 : table;
     }
 

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One branch's suppliers or customers, with their identities. */
 final class ContactBook {
-    record Row(Contact contact, UUID identity, List<UUID> apartFrom, long version) {}
+    record Row(Contact contact, UUID identity, List<UUID> apartFrom, long version, boolean erased) {}
 
-    private record Extras(UUID identity, List<UUID> apartFrom, long version) {}
+    private record Extras(UUID identity, List<UUID> apartFrom, long version, boolean erased) {}
 
     private final Transaction transaction;
     private final String table;
@@ -75,13 +75,18 @@ final class ContactBook {
     private Stream<Row> where(String condition, Object... parameters) {
         var contacts = Rows.mapper(Contact.class);
         var extras = Rows.mapper(Extras.class);
-        var sql = "select *, coalesce(party_id, id) as identity from " + Contact.rowsOf(table)
-                + " where location_id = :branch and ";
+        var sql = "select *, coalesce(party_id, id) as identity, erased_at is not null as erased from "
+                + Contact.rowsOf(table) + " where location_id = :branch and ";
         return transaction
                 .list(
                         found -> {
                             var more = extras.map(found);
-                            return new Row(contacts.map(found), more.identity(), more.apartFrom(), more.version());
+                            return new Row(
+                                    contacts.map(found),
+                                    more.identity(),
+                                    more.apartFrom(),
+                                    more.version(),
+                                    more.erased());
                         },
                         sql + condition,
                         parameters)

@@ -93,6 +93,9 @@ public abstract class SharedContacts<E extends MasterEntity<I, V>, I extends Rec
         for (var change : changes) {
             var identity = requireNonNull(change.identity());
             var own = ours.get(identity);
+            if (own != null && own.erased()) {
+                continue;
+            }
             if (own == null) {
                 var known = Json.read(change.known(), Contact.class);
                 var namesakes = book.namesakes(known.name()).stream()

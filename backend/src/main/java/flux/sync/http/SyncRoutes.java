@@ -19,6 +19,7 @@ import flux.sync.pull.Puller;
 import flux.sync.pull.Watcher;
 import flux.sync.push.PushQueue;
 import flux.sync.push.Pusher;
+import flux.sync.push.Redactions;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.GET;
@@ -52,6 +53,7 @@ public class SyncRoutes {
     private final Watcher watcher;
     private final Installation installation;
     private final SyncMetrics metrics;
+    private final Redactions redactions;
 
     SyncRoutes(
             Access access,
@@ -61,7 +63,9 @@ public class SyncRoutes {
             Puller puller,
             Watcher watcher,
             Installation installation,
-            SyncMetrics metrics) {
+            SyncMetrics metrics,
+            Redactions redactions) {
+        this.redactions = redactions;
         this.access = access;
         this.database = database;
         this.pusher = pusher;
@@ -85,6 +89,17 @@ public class SyncRoutes {
         metrics.pushed(pushed.results(), Duration.ofNanos(System.nanoTime() - start));
         response.putHeader("Flux-Statements", String.valueOf(pushed.statements()));
         return new PushAnswer(pushed.results());
+    }
+
+    @POST
+    @Path("/redact")
+    @Needs(
+            value = Capability.SYNC,
+            to = "Have erased customers' names taken out of operations that a device keeps",
+            tills = true)
+    public Push redact(@RestPath UUID locationId, Deferred<Push> body) {
+        var operations = operationsOf(body.tree());
+        return new Push(access.inBranch(locationId, transaction -> redactions.toKeep(transaction, operations)));
     }
 
     @GET

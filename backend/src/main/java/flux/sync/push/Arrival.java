@@ -31,7 +31,7 @@ record Arrival(
     String contentText() {
         return CardCodes.hiddenIn(sent) instanceof ObjectNode fields
                 ? fields.deepCopy()
-                        .without(List.of("proof", "approval", "seal"))
+                        .without(List.of("proof", "approval", "seal", "standsFor"))
                         .toString()
                 : sent.toString();
     }

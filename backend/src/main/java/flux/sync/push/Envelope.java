@@ -28,7 +28,8 @@ record Envelope(Header header, OperationType type, Body body, String content, St
             @Nullable UUID actorId,
             @Nullable Proof proof,
             @Nullable Approval approval,
-            @Nullable String seal) {}
+            @Nullable String seal,
+            @Nullable String standsFor) {}
 
     /** @throws InvalidField if it is malformed */
     static Envelope read(JsonNode sent) {
@@ -41,6 +42,11 @@ record Envelope(Header header, OperationType type, Body body, String content, St
         // The canonical form is only for the hash, since it rounds numbers.
         var kept = CardCodes.hiddenIn(content).toString();
         return new Envelope(header, type, body, kept, Secrets.sha256(canonical(content.toString())));
+    }
+
+    /** For redacted content, which keeps the hash that its proofs, its seal and the journal know. */
+    Envelope withHash(String original) {
+        return new Envelope(header, type, body, content, original);
     }
 
     UUID id() {

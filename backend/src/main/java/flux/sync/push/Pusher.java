@@ -39,8 +39,10 @@ public class Pusher {
     private final Handlers handlers;
     private final Seals seals;
     private final Errands errands;
+    private final Redactions redactions;
 
-    Pusher(Database database, Handlers handlers, Seals seals, Errands errands) {
+    Pusher(Database database, Handlers handlers, Seals seals, Errands errands, Redactions redactions) {
+        this.redactions = redactions;
         this.database = database;
         this.handlers = handlers;
         this.seals = seals;
@@ -120,7 +122,8 @@ public class Pusher {
                 locks -> database.inBranch(caller, locationId, transaction -> {
                     transaction.lock(locks);
                     var books = new Books(transaction, handlers, now);
-                    var results = new Intake(books, handlers, seals, caller).take(arrivals);
+                    var results =
+                            new Intake(books, handlers, seals, caller).take(redactions.admit(transaction, arrivals));
                     if (Journal.of(books).isUnchanged()) {
                         transaction.abandon();
                     } else {

@@ -115,6 +115,18 @@ public class Seals {
         return Optional.of((Sealed) Json.fromStored(json, Sealed.class));
     }
 
+    /** Signs that redacted content with one hash stands for the content that had the other. */
+    public String vouch(UUID locationId, String redactedHash, String originalHash) {
+        return originalHash + "." + mac(locationId, redactedHash, "stands for " + originalHash);
+    }
+
+    /** The hash of the original, if this is the server's word that the content stands for one. */
+    public Optional<String> vouchedFor(UUID locationId, String hash, @Nullable String standsFor) {
+        return Optional.ofNullable(standsFor)
+                .map(word -> word.split("\\.", -1)[0])
+                .filter(original -> Secrets.same(vouch(locationId, hash, original), requireNonNull(standsFor)));
+    }
+
     /** What was held stays held after a restore, though the books that held it may not be back yet. */
     private static List<Reason> doubtsToKeep(Review review) {
         return review.isHeld() && review.waitsFor() == null
