@@ -55,6 +55,8 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/reports": [],
     "/reports/sales-by-item": [],
     "/reports/stock-on-hand": [],
+    "/reports/journal?period=month": ["Download"],
+    "/reports/journal/accounts": [],
     "/sales": [],
     [`/sales/${sale.id}`]: ["Void"],
     "/shifts": [],
@@ -86,6 +88,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/orders/suggested": ["New order", "Start this order"],
     [`/orders/${order.id}`]: ["Cancel the order", "Receive goods"],
     "/receipts": ["Receive goods"],
+    "/receipts/file": ["Choose a file"],
     "/receipts/returns": ["Return goods"],
     [`/receipts/drafts/${draftId}`]: ["Discard", "Post the receipt"],
     [`/documents/${receipt.id}`]: ["Reverse"],
@@ -94,6 +97,7 @@ async function pagesOf(server: Server, shop: Shop): Promise<Record<string, strin
     "/adjustments": ["New adjustment"],
     "/counts": ["Start a count"],
     "/suppliers": ["New supplier", "Edit", "Archive"],
+    [`/suppliers/${supplierId}`]: ["Edit", "Opening balance", "Record a payment"],
     "/users": ["New user", "Edit", "Reset"],
     "/tills": ["Upload a till's file", "Enrol this device", "Edit", "Revoke"],
     "/ways-to-pay": ["New way to pay"],
@@ -208,7 +212,7 @@ test("a cashier sees sales and items, and no cost, margin or stock", async ({ pa
   for (const path of Object.keys(pages).filter((each) => each !== "/reports/stock-on-hand")) {
     await test.step(path, async () => {
       await office.open(path);
-      const isTheirs = /^(\/(reports|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
+      const isTheirs = /^(\/(reports(?!\/journal)|sales|shifts).*|\/items(\/[\da-f-]{36})?|)$/.test(path);
       expect((await office.title.innerText()) !== REFUSED).toBe(isTheirs);
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main).not.toContainText(/cost|margin|on hand|stock/i);

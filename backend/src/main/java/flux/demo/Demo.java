@@ -2,6 +2,7 @@ package flux.demo;
 
 import flux.branches.BranchInput;
 import flux.branches.Branches;
+import flux.demo.accounting.DemoAccountant;
 import flux.demo.cards.DemoCards;
 import flux.identity.Account;
 import flux.identity.Accounts;
@@ -71,6 +72,7 @@ public class Demo {
     private final DemoTaxes taxes;
     private final DemoClock clock;
     private final DemoSharing sharing;
+    private final DemoAccountant accountant;
     private final DemoCards cards;
 
     Demo(
@@ -80,7 +82,8 @@ public class Demo {
             DemoShelves shelves,
             DemoClock clock,
             DemoSharing sharing,
-            DemoCards cards) {
+            DemoCards cards, DemoAccountant accountant) {
+this.accountant = accountant;
         this.sharing = sharing;
         this.cards = cards;
         this.database = database;
@@ -151,6 +154,7 @@ public class Demo {
                 .toList();
         cards.enter(owner.asCaller(), counters.get(0), counters.get(1));
         sharing.link(owner.asCaller(), branchIds);
+        accountant.engage(owner.asCaller(), branches.get(0));
         var riseId = Ids.next();
         for (var branch : branches) {
             database.inBranch(

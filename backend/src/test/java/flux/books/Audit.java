@@ -4,12 +4,15 @@ import static flux.books.model.Exact.exact;
 import static org.apache.commons.math3.fraction.BigFraction.ZERO;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.accounting.ControlAccounts;
+import flux.accounting.Hledger;
 import flux.books.documents.Goods;
 import flux.books.documents.Payment;
 import flux.books.history.Story;
 import flux.books.model.Books;
 import flux.books.model.Measure;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +39,12 @@ final class Audit {
             new Loss("damaged_return", List.of(Measure.RETURNED_DAMAGED), List.of()),
             new Loss("declined_sale", List.of(), List.of()));
 
+    /** Goods that came back damaged are not among these: they stay in the cost of sales. */
+    private static final List<Measure> STOCK_LOST =
+            List.of(Measure.WRITTEN_OFF, Measure.COUNTED_SHORT, Measure.COST_SET_DOWN, Measure.LOST_IN_TRANSIT);
+
+    private static final List<Measure> STOCK_FOUND = List.of(Measure.COUNTED_OVER, Measure.COST_SET_UP);
+
     /** The cells that add up to one figure, and what to call them. No rows at all read as zero. */
     private record Rows(String name, List<JsonNode> cells) {}
 
@@ -57,12 +66,45 @@ final class Audit {
             audit.margin(day);
             audit.losses(day);
             audit.purchases(day);
+            audit.payables(day);
             audit.drawer(day);
         }
         Stream.of(Goods.values()).forEach(audit::stockNow);
         Story.CUSTOMERS.forEach(audit::balance);
         audit.cardsNow();
+        audit.journal();
         return audit.differences;
+    }
+
+    /** Its control accounts are held to the reports and to the model. */
+    private void journal() {
+        var shop = business.branch(branch).shop;
+        var accounts = new ControlAccounts(shop.owner.api, shop.path);
+        var lost = ZERO;
+        for (int day = 0; day < Story.DAYS; day++) {
+            accounts.atEndOf(business.calendar.date(day));
+            lost = lost.add(ofAllGoods(day, STOCK_LOST)).subtract(ofAllGoods(day, STOCK_FOUND));
+            compareBooked(accounts.journal(), "expenses:stock losses", day, lost);
+            compareBooked(accounts.journal(), "assets:receivable", day, ofAllCustomers(day, Measure.OWED));
+            compareBooked(accounts.journal(), "liabilities:gift cards", day, ofAllCustomers(day, Measure.ON_CARD).negate());
+        }
+        accounts.now(LocalDate.now(Calendar.ZONE))
+                .differences()
+                .forEach(difference -> differences.add(branch + ", " + difference));
+    }
+
+    private void compareBooked(Hledger journal, String account, int day, BigFraction expected) {
+        var booked = journal.balance(account, business.calendar.date(day));
+        if (exact(booked).subtract(expected).abs().compareTo(HALF_A_CENT) > 0) {
+            differences.add("%s day %d, journal: %s is %s, not %.6f"
+                    .formatted(branch, day, account, booked, expected.doubleValue()));
+        }
+    }
+
+    private BigFraction ofAllCustomers(int day, Measure measure) {
+        return Story.CUSTOMERS.stream()
+                .map(customer -> books.figures().atEndOf(branch, day, measure, customer))
+                .reduce(ZERO, BigFraction::add);
     }
 
     private void stock(int day) {
@@ -112,6 +154,19 @@ final class Audit {
             compare(rows, "received", received, HALF_A_CENT);
             compare(rows, "sent_back", sentBack, HALF_A_CENT);
             compare(rows, "net", received.subtract(sentBack), HALF_A_CENT);
+        }
+    }
+
+    /** Each return's credit is rounded by itself. */
+    private void payables(int day) {
+        var report = new Report("payables", day);
+        for (var supplier : Story.SUPPLIERS) {
+            var returns = books.figures().atEndOf(branch, day, Measure.RETURNS, supplier);
+            compare(
+                    report.about(supplier),
+                    "balance",
+                    books.figures().atEndOf(branch, day, Measure.PAYABLE, supplier),
+                    HALF_A_CENT.multiply(returns));
         }
     }
 
