@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { limits } from "../../../api/limits";
 import { DecimalInput } from "../../../controls/DecimalInput";

@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { Gift } from "lucide-react";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";

@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { useStrings } from "../../../language/strings";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";

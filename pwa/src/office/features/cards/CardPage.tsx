@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";

@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { Button, TextInput } from "@mantine/core";
 import { Gift, Search } from "lucide-react";
 import { type SubmitEvent, useState } from "react";

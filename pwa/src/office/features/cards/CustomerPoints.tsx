@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import type { Customer } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";

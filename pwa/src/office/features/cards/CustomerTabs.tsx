@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { useStrings } from "../../../language/strings";
 import { Tabs } from "../../kit/frame/Tabs";
 import { sectionNames } from "../../kit/words/sectionNames";

@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { Button, Text, TextInput } from "@mantine/core";
 import { Printer } from "lucide-react";
 import { useState } from "react";

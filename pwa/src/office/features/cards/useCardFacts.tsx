@@ -1,3 +1,4 @@
+import { cardStrings } from "./strings";
 import { useQuery } from "@tanstack/react-query";
 import type { Payment } from "../../../api/wire";
 import { endingOf } from "../../../cards/cardKey";

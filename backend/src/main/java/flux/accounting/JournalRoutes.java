@@ -39,7 +39,8 @@ public class JournalRoutes {
     private record Download(Branch branch, Period period, Map<String, String> files) {
         String name(String subject) {
             var code = branch.code().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-            return String.join("_", subject, code, period.from().toString(), period.to().toString());
+            return String.join(
+                    "_", subject, code, period.from().toString(), period.to().toString());
         }
 
         Map<String, String> namedFiles() {
@@ -70,7 +71,8 @@ public class JournalRoutes {
     @OrJson(JournalView.class)
     public Response read(@RestPath UUID locationId, @BeanParam Days days, @BeanParam JournalRequest request) {
         if (request.format == null || request.format == JournalFormat.JSON) {
-            return Response.ok(look(locationId, days, request), "application/json").build();
+            return Response.ok(look(locationId, days, request), "application/json")
+                    .build();
         }
         var download = handOver(locationId, days, request, request.format);
         var files = download.namedFiles();

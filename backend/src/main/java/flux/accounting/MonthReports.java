@@ -29,7 +29,8 @@ class MonthReports {
     MonthReports(Database database, Instance<ReportSet> sets) {
         this.database = database;
         var offered = sets.stream().flatMap(set -> set.reports().stream()).filter(each -> NAMES.contains(each.name()));
-        reports = Stream.concat(offered, Stream.of(BalanceReports.CUSTOMERS, BalanceReports.GIFT_CARDS)).toList();
+        reports = Stream.concat(offered, Stream.of(BalanceReports.CUSTOMERS, BalanceReports.GIFT_CARDS))
+                .toList();
     }
 
     List<Reading> of(Caller reader, Branch branch, Period period, @Nullable Language language) {

@@ -82,8 +82,9 @@ public class Demo {
             DemoShelves shelves,
             DemoClock clock,
             DemoSharing sharing,
-            DemoCards cards, DemoAccountant accountant) {
-this.accountant = accountant;
+            DemoCards cards,
+            DemoAccountant accountant) {
+        this.accountant = accountant;
         this.sharing = sharing;
         this.cards = cards;
         this.database = database;

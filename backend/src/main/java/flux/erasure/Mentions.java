@@ -25,7 +25,9 @@ final class Mentions {
     private final Pattern pattern;
 
     Mentions(Collection<String> known) {
-        words = known.stream().filter(word -> !TOO_COMMON.matcher(word).matches()).collect(Collectors.toSet());
+        words = known.stream()
+                .filter(word -> !TOO_COMMON.matcher(word).matches())
+                .collect(Collectors.toSet());
         var any = Stream.concat(words.stream(), Stream.of(Nameless.BLANK))
                 .sorted(Comparator.comparing(String::length).reversed())
                 .map(Pattern::quote)

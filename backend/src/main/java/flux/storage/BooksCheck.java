@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 public final class BooksCheck {
     private static final int MOST_SHOWN = 100;
 
-    private static final List<String> CHECKS =
-            List.of("""
+    private static final List<String> CHECKS = List.of(
+            """
             select location_id, format('%s has %s on hand worth %s, but its movements add up to %s worth %s',
                        items.name, sum(on_hand), sum(worth), sum(quantity), sum(value))
             from (select location_id, id, on_hand, value as worth, 0 as quantity, 0 as value from stock_levels
@@ -22,7 +22,8 @@ public final class BooksCheck {
             join items using (location_id, id)
             group by location_id, id, items.name
             having (sum(on_hand), sum(worth)) <> (sum(quantity), sum(value))
-            """, """
+            """,
+            """
             select location_id, format('batch %s of %s has %s on hand, but its movements add up to %s',
                        batch_no, items.name, sum(on_hand), sum(quantity))
             from (select location_id, id, lot ->> 'batch_no' as batch_no, (lot ->> 'on_hand')::numeric as on_hand, 0 as quantity

@@ -20,7 +20,8 @@ record Accountant(Shop shop) {
     }
 
     Client.Reply ask(String route, int from, int to, String options) {
-        var reply = shop.owner.api.get("%s%s?from=%s&to=%s&%s".formatted(shop.path, route, day(from), day(to), options));
+        var reply =
+                shop.owner.api.get("%s%s?from=%s&to=%s&%s".formatted(shop.path, route, day(from), day(to), options));
         assertThat(reply.status()).as(reply.text()).isEqualTo(200);
         return reply;
     }

@@ -36,7 +36,10 @@ public final class ControlAccounts {
         compare(day, "liabilities:tax", tax.apply("tax").negate());
         compare(day, "income:sales", tax.apply("before_tax").negate());
         compare(day, "expenses:cost of sales", total("margin", day).apply("cost"));
-        compare(day, "liabilities:payable", total("payables", day).apply("balance").negate());
+        compare(
+                day,
+                "liabilities:payable",
+                total("payables", day).apply("balance").negate());
         compare(day, "assets:tax on purchases", total("purchase-tax", day).apply("tax"));
         return this;
     }
@@ -61,7 +64,8 @@ public final class ControlAccounts {
     private void compare(LocalDate day, String account, BigDecimal reported) {
         var booked = journal.balance(account, day);
         if (booked.compareTo(reported) != 0) {
-            differences.add("%s on %s: the journal has %s, and the report %s".formatted(account, day, booked, reported));
+            differences.add(
+                    "%s on %s: the journal has %s, and the report %s".formatted(account, day, booked, reported));
         }
     }
 }

@@ -64,10 +64,20 @@ class HandoverIT {
     void lookingHandsNothingOverAndOnlyThoseWhoMayExportDownload() {
         sell(10, at(5, 9));
         var journal = shop.path + "/journal?from=" + day(5);
-        assertThat(shop.auditor().api.get(journal).ok().at("/entries/0/handedOver").asBoolean(true)).isFalse();
+        assertThat(shop.auditor()
+                        .api
+                        .get(journal)
+                        .ok()
+                        .at("/entries/0/handedOver")
+                        .asBoolean(true))
+                .isFalse();
         assertThat(shop.auditor().api.get(journal + "&format=hledger").status()).isEqualTo(403);
         shop.policy("managerMayExport", false);
-        assertThat(Stream.of(journal, journal + "&format=csv", shop.path + "/journal/month", shop.path + "/journal/accounts"))
+        assertThat(Stream.of(
+                        journal,
+                        journal + "&format=csv",
+                        shop.path + "/journal/month",
+                        shop.path + "/journal/accounts"))
                 .allMatch(address -> shop.manager().api.get(address).status() == 403);
         sell(7, at(5, 10));
 
@@ -127,7 +137,8 @@ class HandoverIT {
     void openingBalancesStandForAllEarlierDaysWhoseLateChangesThenComeAsCorrections() {
         sell(10, at(9, 9));
         sell(3, at(5, 9));
-        var first = accountant.ask("/journal", 6, 4, "format=hledger&opening=true").text();
+        var first =
+                accountant.ask("/journal", 6, 4, "format=hledger&opening=true").text();
         sell(7, at(8, 9));
 
         var whole = Hledger.read(first + accountant.download(3, 0));
@@ -135,7 +146,10 @@ class HandoverIT {
         assertThat(whole.on(day(7))).containsOnly("assets:cash 10.00", "equity:opening balances -10.00");
         assertThat(whole.balances())
                 .containsOnly("assets:cash 20.00", "equity:opening balances -10.00", "income:sales -10.00");
-        assertThat(accountant.ask("/journal", 6, 4, "format=hledger&opening=true").text()).isEqualTo(first);
+        assertThat(accountant
+                        .ask("/journal", 6, 4, "format=hledger&opening=true")
+                        .text())
+                .isEqualTo(first);
     }
 
     @Test
@@ -155,7 +169,10 @@ class HandoverIT {
         var names = List.of(
                 json("account", "sales", "name", "Ventas;\u00a0 \"café\"\n  5 KWD", "code", "090"),
                 json("account", "tax", "detail", "deposit", "name", "liabilities:deposits"));
-        kuwait.owner.api.put(address, "accounts", names, "xeroTaxRate", "No VAT").ok();
+        kuwait.owner
+                .api
+                .put(address, "accounts", names, "xeroTaxRate", "No VAT")
+                .ok();
 
         assertThat(Hledger.read(theirs.download(0, 0)).on(day(0)))
                 .containsOnly(
@@ -164,11 +181,13 @@ class HandoverIT {
                         "liabilities:tax -0.050",
                         "liabilities:deposits -0.250");
         for (var format : List.of("csv", "xero", "quickbooks")) {
-            assertThat(rows(theirs.ask("/journal", 0, 0, "format=" + format).text()).stream().flatMap(List::stream))
+            assertThat(rows(theirs.ask("/journal", 0, 0, "format=" + format).text()).stream()
+                            .flatMap(List::stream))
                     .noneMatch(cell -> cell.startsWith("=") && !cell.equals("=\"090\""));
         }
         assertThat(Stream.of("=cmd()", "(virtual)", "; comment", " "))
-                .allMatch(name -> kuwait.owner.api
+                .allMatch(name -> kuwait.owner
+                                .api
                                 .put(address, "accounts", List.of(json("account", "cash", "name", name)))
                                 .status()
                         == 422);
@@ -176,21 +195,24 @@ class HandoverIT {
 
     @Test
     void eachLayoutHasItsProgramsColumnsAndXeroGetsNoMoreLinesThanItTakes() throws IOException {
-        var days = IntStream.rangeClosed(1, 150).mapToObj(daysAgo -> sale("2.00", line(service, 2)).at(at(daysAgo, 9)));
+        var days = IntStream.rangeClosed(1, 150)
+                .mapToObj(daysAgo -> sale("2.00", line(service, 2)).at(at(daysAgo, 9)));
         shop.owner.pushAll(days.toArray(Draft[]::new));
         var branch = shop.read("");
         var reference = branch.get("code").asText() + "-" + day(1).toString().replace("-", "");
         var entry = branch.get("name").asText() + ", trade of the day";
-        Function<String, String> dated = pattern -> DateTimeFormatter.ofPattern(pattern, Locale.US).format(day(1));
+        Function<String, String> dated =
+                pattern -> DateTimeFormatter.ofPattern(pattern, Locale.US).format(day(1));
 
         assertThat(accountant.ask("/journal", 1, 1, "format=xero").text().lines())
-                .startsWith(
-                        "*Narration,*Date,Description,*AccountCode,*TaxRate,*Amount,"
-                                + "TrackingName1,TrackingOption1,TrackingName2,TrackingOption2")
-                .endsWith("\"%s %s\",%s,Sales,F4000,Tax Exempt,-2.00,,,,".formatted(reference, entry, dated.apply("dd MMM uuuu")));
+                .startsWith("*Narration,*Date,Description,*AccountCode,*TaxRate,*Amount,"
+                        + "TrackingName1,TrackingOption1,TrackingName2,TrackingOption2")
+                .endsWith("\"%s %s\",%s,Sales,F4000,Tax Exempt,-2.00,,,,"
+                        .formatted(reference, entry, dated.apply("dd MMM uuuu")));
         assertThat(accountant.ask("/journal", 1, 1, "format=quickbooks").text().lines())
                 .startsWith("Journal No.,Journal Date,Account Name,Description,Debits,Credits")
-                .endsWith("%s,%s,income:sales,\"Sales. %s\",,2.00".formatted(reference, dated.apply("MM/dd/uuuu"), entry));
+                .endsWith("%s,%s,income:sales,\"Sales. %s\",,2.00"
+                        .formatted(reference, dated.apply("MM/dd/uuuu"), entry));
         assertThat(accountant.ask("/journal", 1, 1, "format=csv&language=es").text())
                 .startsWith("\uFEFFFecha,Referencia,Asiento,Cuenta")
                 .contains(",assets:cash,F1000,Efectivo,2.00,,EUR");
@@ -204,11 +226,15 @@ class HandoverIT {
         var tea = shop.item("10.00", "name", "Tea", "taxRate", "20");
         var customer = shop.customer("name", "Ana", "creditLimit", "100");
         shop.owner.post(shop.receipt(tea, "10", "4.00").with("tax", "8.00").at(at(6, 9)));
-        shop.owner.post(sale("24.00", line(tea, 2)).with("customerId", customer).paid("credit", "24.00").at(at(5, 9)));
+        shop.owner.post(sale("24.00", line(tea, 2))
+                .with("customerId", customer)
+                .paid("credit", "24.00")
+                .at(at(5, 9)));
         shop.owner.post(Stocking.adjustmentOf(tea, "-1").at(at(5, 10)));
         var code = "CARD" + Shop.unique() + "WXYZ";
         for (int daysAgo : List.of(5, 2)) {
-            shop.owner.post(operation("card.adjust", "giftCard", code, "amount", "5.00", "reason", "A prize").at(at(daysAgo, 11)));
+            shop.owner.post(operation("card.adjust", "giftCard", code, "amount", "5.00", "reason", "A prize")
+                    .at(at(daysAgo, 11)));
         }
         shop.owner.post(payment(customer, "24.00").at(at(2, 9)));
         shop.owner.post(sale("12.00", line(tea, 1)).at(at(2, 10)));
@@ -242,16 +268,20 @@ class HandoverIT {
     }
 
     private static List<List<String>> rows(String csv) throws IOException {
-        return CSVFormat.DEFAULT.parse(new StringReader(csv)).stream().map(row -> row.toList()).toList();
+        return CSVFormat.DEFAULT.parse(new StringReader(csv)).stream()
+                .map(row -> row.toList())
+                .toList();
     }
 
     /** By the first part of each name, or by all of it where that is taken. */
     private static Map<String, String> unzipped(Client.Reply reply) throws IOException {
         var files = new LinkedHashMap<String, String>();
-        try (var zip = new ZipInputStream(new ByteArrayInputStream(reply.response().body()))) {
+        try (var zip =
+                new ZipInputStream(new ByteArrayInputStream(reply.response().body()))) {
             for (var entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 var subject = entry.getName().replaceAll("_.*", "");
-                files.put(files.containsKey(subject) ? entry.getName() : subject, new String(zip.readAllBytes(), UTF_8));
+                files.put(
+                        files.containsKey(subject) ? entry.getName() : subject, new String(zip.readAllBytes(), UTF_8));
             }
         }
         return files;

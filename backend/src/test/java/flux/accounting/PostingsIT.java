@@ -23,12 +23,10 @@ import static flux.harness.Stocking.merge;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import flux.harness.Client;
 import flux.harness.Operations.Draft;
 import flux.harness.Server;
 import flux.harness.Shop;
 import flux.harness.Stocking;
-import flux.storage.Login;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
@@ -45,17 +43,24 @@ class PostingsIT {
     @Test
     void salesReturnsExchangesAndAccountsAreBookedOnTheirDaysAndAVoidedSaleEarnsNothing() {
         shop.owner.api.patch(shop.path, "cashStep", "0.05").ok();
-        shop.owner.api.patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet")).ok();
+        shop.owner
+                .api
+                .patch(shop.path + "/till-setup", "waysToPay", List.of("Wallet"))
+                .ok();
         var tea = opened(shop, "10.00", "20", "4.00", "taxRate", "20");
         var gum = opened(shop, "0.98", "10", "0.50");
         var customer = shop.customer("creditLimit", "1000");
         var mistake = sale("12.00", line(tea, 1)).at(at(5, 9));
-        var onAccount = sale("36.00", line(tea, 3)).with("customerId", customer).paid("credit", "30.00", "card", "6.00");
+        var onAccount =
+                sale("36.00", line(tea, 3)).with("customerId", customer).paid("credit", "30.00", "card", "6.00");
         var rounded = sale("0.98", line(gum, 1)).paid("cash", "1.00");
         var byWallet = sale("24.00", line(tea, 2))
                 .with("payments", List.of(json("method", "other", "way", "Wallet", "amount", "24.00")));
         var paid = payment(customer, "10.00");
-        post(operation("account.opening", "customerId", customer, "amount", "7.00").at(at(6, 9)), mistake);
+        post(
+                operation("account.opening", "customerId", customer, "amount", "7.00")
+                        .at(at(6, 9)),
+                mistake);
         post(onAccount.at(at(5, 10)), rounded.at(at(5, 11)), byWallet.at(at(5, 12)));
         approve(sale("12.00", line(tea, 1)).paid("card", "11.00").at(at(5, 13)));
         post(voidOf(mistake).at(at(4, 9)), paid.at(at(4, 10)));
@@ -151,7 +156,8 @@ class PostingsIT {
         post(van, adjustmentOf(unknown, "2").at(at(6, 9)), gift);
         other.owner.post(arrivalOf(van, "6", "damaged", "1").at(at(4, 9)));
         other.owner.post(arrivalOf(gift, "2").at(at(1, 10)));
-        post(operation("transfer.cancel", "transferId", van.id(), "reason", "Needed here").at(at(3, 9)));
+        post(operation("transfer.cancel", "transferId", van.id(), "reason", "Needed here")
+                .at(at(3, 9)));
 
         var sender = accountant.readAll();
         var receiver = new Accountant(other).readAll();
@@ -173,7 +179,9 @@ class PostingsIT {
         var other = new Shop();
         var tea = shop.item("10.00");
         var customer = shop.customer();
-        var codes = Stream.generate(() -> "CARD" + Shop.unique() + Shop.unique()).limit(4).toList();
+        var codes = Stream.generate(() -> "CARD" + Shop.unique() + Shop.unique())
+                .limit(4)
+                .toList();
         BiFunction<Integer, String, Draft> cardSold = (card, amount) -> operation("sale.post", "total", amount)
                 .with("giftCards", List.of(json("code", codes.get(card), "amount", amount)))
                 .paid("cash", amount);
@@ -182,14 +190,25 @@ class PostingsIT {
         var mistake = cardSold.apply(1, "15.00").at(at(5, 10));
         var bought = sale("20.00", line(tea, 2)).with("customerId", customer).at(at(4, 9));
         post(cardSold.apply(0, "50.00").at(at(5, 9)), mistake, voidOf(mistake).at(at(4, 8)), bought);
-        post(sale("10.00", line(tea, 1)).with("payments", byCard.apply(0, "10.00")).at(at(4, 10)));
-        other.owner.post(sale("6.00", line(other.item("6.00"), 1)).with("payments", byCard.apply(0, "6.00")).at(at(3, 9)));
-        var inPoints = List.of(json("method", "other", "points", 20, "amount", "2.00"), json("method", "cash", "amount", "8.00"));
+        post(sale("10.00", line(tea, 1))
+                .with("payments", byCard.apply(0, "10.00"))
+                .at(at(4, 10)));
+        other.owner.post(sale("6.00", line(other.item("6.00"), 1))
+                .with("payments", byCard.apply(0, "6.00"))
+                .at(at(3, 9)));
+        var inPoints = List.of(
+                json("method", "other", "points", 20, "amount", "2.00"), json("method", "cash", "amount", "8.00"));
         post(
-                sale("10.00", line(tea, 1)).with("customerId", customer, "payments", inPoints).at(at(2, 9)),
-                returnOf(bought, "1", "10.00").with("payments", byCard.apply(2, "10.00")).at(at(2, 10)),
-                operation("card.adjust", "giftCard", codes.get(3), "amount", "7.00", "reason", "Old till").at(at(1, 9)),
-                operation("card.adjust", "giftCard", codes.get(0), "amount", "1.00", "reason", "Sorry").at(at(1, 10)));
+                sale("10.00", line(tea, 1))
+                        .with("customerId", customer, "payments", inPoints)
+                        .at(at(2, 9)),
+                returnOf(bought, "1", "10.00")
+                        .with("payments", byCard.apply(2, "10.00"))
+                        .at(at(2, 10)),
+                operation("card.adjust", "giftCard", codes.get(3), "amount", "7.00", "reason", "Old till")
+                        .at(at(1, 9)),
+                operation("card.adjust", "giftCard", codes.get(0), "amount", "1.00", "reason", "Sorry")
+                        .at(at(1, 10)));
 
         var journal = accountant.readAll();
 
@@ -203,7 +222,9 @@ class PostingsIT {
                 .containsOnly("assets:cash 8.00", "expenses:points spent 2.00", "liabilities:gift cards -10.00");
         assertThat(journal.on(day(1)))
                 .containsOnly(
-                        "liabilities:gift cards -8.00", "equity:opening balances 7.00", "expenses:gift card adjustments 1.00");
+                        "liabilities:gift cards -8.00",
+                        "equity:opening balances 7.00",
+                        "expenses:gift card adjustments 1.00");
         assertThat(controls(shop).now(day(0)).differences()).isEmpty();
     }
 
@@ -213,15 +234,23 @@ class PostingsIT {
         var supplier = shop.supplier();
         var shift = operation("shift.open", "openingFloat", "100.00").at(at(3, 8));
         var twice = shop.receipt(tea, "3", "0.3350").at(at(6, 9));
-        BiFunction<String, String, Draft> paid = (amount, method) ->
-                operation("supplier.payment", "supplierId", supplier, "amount", amount, "method", method).at(at(3, 9));
+        BiFunction<String, String, Draft> paid = (amount, method) -> operation(
+                        "supplier.payment", "supplierId", supplier, "amount", amount, "method", method)
+                .at(at(3, 9));
         var mistyped = paid.apply("9.00", "cash").with("shiftId", shift.id());
-        post(operation("supplier.opening", "supplierId", supplier, "amount", "30.00").at(at(7, 9)), twice);
-        post(shop.receipt(tea, "10", "4.00").with("tax", "9.00", "freight", "5.00").at(at(5, 9)));
+        post(
+                operation("supplier.opening", "supplierId", supplier, "amount", "30.00")
+                        .at(at(7, 9)),
+                twice);
+        post(shop.receipt(tea, "10", "4.00")
+                .with("tax", "9.00", "freight", "5.00")
+                .at(at(5, 9)));
         post(Stocking.sendBack(tea, "2", supplier).with("tax", "1.60").at(at(4, 9)), shift, mistyped);
         post(paid.apply("20.00", "bank"), paid.apply("6.00", "cash").with("shiftId", shift.id()));
         post(operation("supplier.reverse", "documentId", mistyped.id(), "reason", "Mistyped"));
-        post(Stocking.reversalOf(twice), shop.receipt(tea, "3", "0.3320").with("replaces", twice.id()).at(at(2, 9)));
+        post(
+                Stocking.reversalOf(twice),
+                shop.receipt(tea, "3", "0.3320").with("replaces", twice.id()).at(at(2, 9)));
 
         var journal = accountant.readAll();
 
@@ -247,10 +276,11 @@ class PostingsIT {
 
         var controls = controls(shop);
 
-        assertThat(Stream.of(6, 5, 4, 3, 2).map(daysAgo -> controls.atEndOf(day(daysAgo))
-                        .journal()
-                        .balance("assets:stock", day(daysAgo))
-                        .toPlainString()))
+        assertThat(Stream.of(6, 5, 4, 3, 2)
+                        .map(daysAgo -> controls.atEndOf(day(daysAgo))
+                                .journal()
+                                .balance("assets:stock", day(daysAgo))
+                                .toPlainString()))
                 .containsExactly("4.00", "3.99", "3.98", "3.98", "3.98");
         assertThat(controls.differences()).isEmpty();
         assertThat(controls.journal().on(day(4))).contains("expenses:stock rounding 0.01");
@@ -262,7 +292,10 @@ class PostingsIT {
         var twin = opened(shop, "10.00", "10", "5.00");
         post(adjustmentOf(tea, "10").at(at(6, 9)), sale("20.00", line(tea, 2)).at(at(5, 9)));
         assertThat(accountant.look(6, 6).get("entries")).isEmpty();
-        post(costOf(tea, "3.00").at(at(4, 9)), countOf(tea, "7").at(at(3, 9)), costOf(tea, "2.00").at(at(2, 9)));
+        post(
+                costOf(tea, "3.00").at(at(4, 9)),
+                countOf(tea, "7").at(at(3, 9)),
+                costOf(tea, "2.00").at(at(2, 9)));
         post(unreceipted("10.00", line(twin, 1, "restock", false)).at(at(1, 9)));
         merge(shop.owner, shop, twin, tea).ok();
 
@@ -283,11 +316,15 @@ class PostingsIT {
         post(sale);
         var tamper = "update flux.payments set amount = %s where document_id = '" + sale.id() + "'";
         try (var connection = Server.shared().logins().owner().connect();
- var statement = connection.createStatement()) {
+                var statement = connection.createStatement()) {
             statement.execute(tamper.formatted("9.00"));
             try {
-                assertThat(accountant.look(2, 2).at("/entries/0/imbalance").asText()).isEqualTo("-1.00");
-                assertThat(shop.owner.api.get(shop.path + "/journal?format=csv&from=" + day(2)).problem())
+                assertThat(accountant.look(2, 2).at("/entries/0/imbalance").asText())
+                        .isEqualTo("-1.00");
+                assertThat(shop.owner
+                                .api
+                                .get(shop.path + "/journal?format=csv&from=" + day(2))
+                                .problem())
                         .isEqualTo("409 journal_unbalanced");
             } finally {
                 statement.execute(tamper.formatted("10.00"));

@@ -86,7 +86,11 @@ final class Audit {
             lost = lost.add(ofAllGoods(day, STOCK_LOST)).subtract(ofAllGoods(day, STOCK_FOUND));
             compareBooked(accounts.journal(), "expenses:stock losses", day, lost);
             compareBooked(accounts.journal(), "assets:receivable", day, ofAllCustomers(day, Measure.OWED));
-            compareBooked(accounts.journal(), "liabilities:gift cards", day, ofAllCustomers(day, Measure.ON_CARD).negate());
+            compareBooked(
+                    accounts.journal(),
+                    "liabilities:gift cards",
+                    day,
+                    ofAllCustomers(day, Measure.ON_CARD).negate());
         }
         accounts.now(LocalDate.now(Calendar.ZONE))
                 .differences()

@@ -156,11 +156,19 @@ class RestoreIT {
                             .at("/reasons/0/message")
                             .asText())
                     .contains("Made after the backup");
-            assertThat(shop.owner.api.get(journal).ok().at("/lastDownload/restoredSince").asBoolean()).isTrue();
+            assertThat(shop.owner
+                            .api
+                            .get(journal)
+                            .ok()
+                            .at("/lastDownload/restoredSince")
+                            .asBoolean())
+                    .isTrue();
             assertThat(shop.owner.api.get(journal + "&format=hledger").text())
                     .startsWith(handedOver)
                     .containsOnlyOnce("correcting entry");
-            assertThat(new ControlAccounts(shop.owner.api, shop.path).now(LocalDate.now(ZoneOffset.UTC)).differences())
+            assertThat(new ControlAccounts(shop.owner.api, shop.path)
+                            .now(LocalDate.now(ZoneOffset.UTC))
+                            .differences())
                     .isEmpty();
             assertThat(BooksCheck.differences(server.logins())).isEmpty();
         }

@@ -182,7 +182,8 @@ class RunningIT {
                 .hasMessageContaining("may change or delete rows of audit_log");
         asOwner("revoke delete on flux.audit_log from flux_app");
         asOwner("grant update (total) on flux.refunds to flux_app");
-        assertThatThrownBy(() -> RoleCheck.requireRestricted(server.logins().app().dataSource()))
+        assertThatThrownBy(
+                        () -> RoleCheck.requireRestricted(server.logins().app().dataSource()))
                 .hasMessageContaining("may change or delete rows of refunds");
         asOwner("revoke update (total) on flux.refunds from flux_app");
 

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param detail one way to pay, named tax or other branch, which is otherwise booked to the account as a whole
  */
 public record AccountName(
-        LedgerAccount account, @Nullable String detail, @Nullable String name, @Nullable String code) {
+        LedgerAccount account,
+        @Nullable String detail,
+        @Nullable String name,
+        @Nullable String code) {
     /** Any other first character means something to hledger or to a spreadsheet. */
     private static final Pattern STARTS_PLAINLY = Pattern.compile("[\\p{L}\\p{N}]");
 
@@ -24,7 +27,9 @@ public record AccountName(
         Require.name("name", name);
         name = name == null ? null : onOneLine(name);
         Require.that(
-                name == null || STARTS_PLAINLY.matcher(name).lookingAt(), "name", "must start with a letter or a digit");
+                name == null || STARTS_PLAINLY.matcher(name).lookingAt(),
+                "name",
+                "must start with a letter or a digit");
         Require.that(code == null || CODE.matcher(code).matches(), "code", "must be up to 10 letters and digits");
     }
 

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param xeroTaxRate what the shop's Xero calls the rate that adds no tax, since tax has lines of its own
  */
-public record AccountNames(List<AccountName> accounts, @Nullable String xeroTaxRate) {
+public record AccountNames(
+        List<AccountName> accounts, @Nullable String xeroTaxRate) {
     private static final int MOST_ACCOUNTS = 500;
 
     public AccountNames {

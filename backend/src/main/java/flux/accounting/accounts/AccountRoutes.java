@@ -67,7 +67,9 @@ public class AccountRoutes {
     }
 
     @PUT
-    @Needs(value = Capability.SET_POLICY, to = "Name the journal's accounts; any that is left out takes its default again")
+    @Needs(
+            value = Capability.SET_POLICY,
+            to = "Name the journal's accounts; any that is left out takes its default again")
     public AccountNames name(@RestPath UUID locationId, @RestQuery @Nullable Boolean everyBranch, AccountNames names) {
         save(locationId, names);
         if (requireNonNullElse(everyBranch, false)) {
@@ -93,8 +95,8 @@ public class AccountRoutes {
 
     private static ChartOfAccounts chartOf(Transaction transaction, JournalWords words) {
         var names = AccountNames.current(transaction);
-        var listed = new TreeSet<>(Comparator.comparing(Detail::account)
-                .thenComparing(Detail::detail, String.CASE_INSENSITIVE_ORDER));
+        var listed = new TreeSet<>(
+                Comparator.comparing(Detail::account).thenComparing(Detail::detail, String.CASE_INSENSITIVE_ORDER));
         Stream.of(LedgerAccount.values()).forEach(account -> listed.add(new Detail(account, "")));
         listed.addAll(transaction.list(Detail.class, DETAILS));
         names.accounts().forEach(named -> listed.add(new Detail(named.account(), named.detailOrNone())));

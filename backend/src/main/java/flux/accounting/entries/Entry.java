@@ -15,7 +15,12 @@ import java.util.stream.Collectors;
  * @param corrects the days that a correcting entry is for
  */
 public record Entry(
-        JournalEntryKind kind, LocalDate date, int number, List<LocalDate> corrects, List<Line> lines, boolean handedOver) {
+        JournalEntryKind kind,
+        LocalDate date,
+        int number,
+        List<LocalDate> corrects,
+        List<Line> lines,
+        boolean handedOver) {
     private static final int MOST_DAYS_NAMED = 3;
 
     public enum JournalEntryKind {

@@ -50,11 +50,11 @@ public final class Extract {
     }
 
     public List<Entry> entries() {
-        var byEntry = new TreeMap<Part, List<Part>>(
-                Comparator.comparing(Part::dated).thenComparing(Part::correction));
+        var byEntry =
+                new TreeMap<Part, List<Part>>(Comparator.comparing(Part::dated).thenComparing(Part::correction));
         parts().filter(part -> !part.dated().isBefore(period.from()))
-                .forEach(part ->
-                        byEntry.computeIfAbsent(part, first -> new ArrayList<>()).add(part));
+                .forEach(part -> byEntry.computeIfAbsent(part, first -> new ArrayList<>())
+                        .add(part));
         return Stream.concat(opening().stream(), byEntry.values().stream().map(this::entryOf))
                 .toList();
     }
@@ -123,11 +123,17 @@ public final class Extract {
         var first = parts.get(0);
         var lines = Part.sum(parts.stream());
         if (first.correction() == 0) {
-            return new Entry(Entry.JournalEntryKind.DAY, first.dated(), 0, List.of(), lines, handed.include(first.dated()));
+            return new Entry(
+                    Entry.JournalEntryKind.DAY, first.dated(), 0, List.of(), lines, handed.include(first.dated()));
         }
         var days = parts.stream().map(Part::ofDay).sorted().toList();
         return new Entry(
-                Entry.JournalEntryKind.CORRECTION, first.dated(), first.correction(), days, lines, stored.contains(first));
+                Entry.JournalEntryKind.CORRECTION,
+                first.dated(),
+                first.correction(),
+                days,
+                lines,
+                stored.contains(first));
     }
 
     /** The profit so far is part of what the shop opens with, and not income of the period. */

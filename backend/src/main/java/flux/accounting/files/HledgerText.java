@@ -14,8 +14,8 @@ final class HledgerText {
     static String of(List<Entry> entries, Wording wording) {
         var branch = wording.branch();
         // This settles that the point in 1.250 is a decimal mark.
-        var text = new StringBuilder("commodity 1000.%s %s\n"
-                .formatted("0".repeat(branch.money().digits()), branch.currency()));
+        var text = new StringBuilder(
+                "commodity 1000.%s %s\n".formatted("0".repeat(branch.money().digits()), branch.currency()));
         for (var entry : entries) {
             text.append("\n%s (%s) %s\n"
                     .formatted(
@@ -25,8 +25,7 @@ final class HledgerText {
             for (var line : entry.lines()) {
                 text.append("    %-32s  %14s %s"
                         .formatted(wording.name(line), line.amount().toPlainString(), branch.currency()));
-                boolean speaksForItself =
-                        line.detail().isEmpty() && !SHARE_A_NAME.contains(line.account());
+                boolean speaksForItself = line.detail().isEmpty() && !SHARE_A_NAME.contains(line.account());
                 text.append(speaksForItself ? "\n" : "  ; " + inert(wording.label(line)) + "\n");
             }
         }

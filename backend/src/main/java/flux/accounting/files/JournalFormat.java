@@ -23,9 +23,13 @@ public enum JournalFormat {
         return switch (this) {
             case JSON -> throw new IllegalStateException("JSON is not a file");
             case HLEDGER -> Map.of(".journal", HledgerText.of(entries, wording));
-            case CSV -> Map.of(".csv", CsvText.BYTE_ORDER_MARK + CsvLayout.plain(wording).write(entries));
+            case CSV ->
+                Map.of(
+                        ".csv",
+                        CsvText.BYTE_ORDER_MARK + CsvLayout.plain(wording).write(entries));
             case XERO -> forXero(entries, CsvLayout.xero(wording));
-            case QUICKBOOKS -> Map.of("_quickbooks.csv", CsvLayout.quickBooks(wording).write(entries));
+            case QUICKBOOKS ->
+                Map.of("_quickbooks.csv", CsvLayout.quickBooks(wording).write(entries));
         };
     }
 

@@ -29,7 +29,8 @@ public record Line(LedgerAccount account, String detail, BigDecimal amount) {
     /** What takes the accounts from the one to the other. */
     public static List<Line> between(List<Line> before, List<Line> after) {
         return netted(Stream.concat(
-                after.stream(), before.stream().map(line -> line.of(line.amount().negate()))));
+                after.stream(),
+                before.stream().map(line -> line.of(line.amount().negate()))));
     }
 
     Line of(BigDecimal otherAmount) {

@@ -29,9 +29,10 @@ public final class Postings {
             from (%s) postings (day, account, detail, amount)
             where account is not null and day <= :to
             group by day, account, detail
-            """.formatted(Stream.of(SalePostings.ALL, MoneyPostings.ALL, StockPostings.ALL, PurchasePostings.ALL)
-            .flatMap(List::stream)
-            .collect(Collectors.joining(") union all (", "(", ")")));
+            """.formatted(
+                    Stream.of(SalePostings.ALL, MoneyPostings.ALL, StockPostings.ALL, PurchasePostings.ALL)
+                            .flatMap(List::stream)
+                            .collect(Collectors.joining(") union all (", "(", ")")));
 
     private Postings() {}
 
