@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { NativeSelect, Text, TextInput } from "@mantine/core";
 import { limits } from "../../../api/limits";
 import { DecimalInput } from "../../../controls/DecimalInput";
@@ -12,6 +11,7 @@ import { useForm } from "../../kit/forms/useForm";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { cardStrings } from "./strings";
 
 interface Props {
   of: { cardId: string } | { customerId: string };

@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { Gift } from "lucide-react";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
@@ -9,6 +8,7 @@ import { Named } from "../../kit/frame/Named";
 import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { words } from "../../kit/words/words";
+import { cardStrings } from "./strings";
 
 type Line = Schemas["CardLine"];
 

@@ -1,7 +1,7 @@
-import { cardStrings } from "./strings";
 import { useStrings } from "../../../language/strings";
 import { To } from "../../kit/frame/To";
 import { useOffice } from "../../kit/session/context";
+import { cardStrings } from "./strings";
 /** A card by its ending, which leads to its page for those who may open it. */
 export function CardLink({ cardId, ending }: { cardId: string; ending?: string }) {
   const t = useStrings(cardStrings);

@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { Button } from "@mantine/core";
 import { Link } from "wouter";
 import type { Schemas } from "../../../api/wire";
@@ -16,6 +15,7 @@ import { AdjustForm } from "./AdjustForm";
 import { CardHistory } from "./CardHistory";
 import { CardState } from "./CardState";
 import { ReplaceForm } from "./ReplaceForm";
+import { cardStrings } from "./strings";
 
 export default function CardPage({ id }: { id: string }) {
   return <Loaded query={useRead("L/cards/{id}", { id })}>{(card) => <CardView card={card} />}</Loaded>;

@@ -1,9 +1,9 @@
-import { cardStrings } from "./strings";
 import type { Schemas } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
 import { Tag } from "../../kit/frame/Tag";
 import { useOffice } from "../../kit/session/context";
+import { cardStrings } from "./strings";
 
 export function CardState({
   card,

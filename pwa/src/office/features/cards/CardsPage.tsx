@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { Button, TextInput } from "@mantine/core";
 import { Gift, Search } from "lucide-react";
 import { type SubmitEvent, useState } from "react";
@@ -12,6 +11,7 @@ import { useOffice } from "../../kit/session/context";
 import { PagedTable } from "../../kit/tables/PagedTable";
 import { CardState } from "./CardState";
 import { CustomerTabs } from "./CustomerTabs";
+import { cardStrings } from "./strings";
 
 export default function CardsPage() {
   const t = useStrings(cardStrings);

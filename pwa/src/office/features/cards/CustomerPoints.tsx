@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import type { Customer } from "../../../api/wire";
 import { useStrings } from "../../../language/strings";
 import { decimal } from "../../../money/money";
@@ -8,6 +7,7 @@ import { Card } from "../../kit/frame/Page";
 import { useOffice } from "../../kit/session/context";
 import { AdjustForm } from "./AdjustForm";
 import { CardHistory } from "./CardHistory";
+import { cardStrings } from "./strings";
 
 /** Nothing, in a branch that gives no points and to a customer who has had none. */
 export function CustomerPoints({ customer }: { customer: Customer }) {

@@ -1,7 +1,7 @@
-import { cardStrings } from "./strings";
 import { useStrings } from "../../../language/strings";
 import { Tabs } from "../../kit/frame/Tabs";
 import { sectionNames } from "../../kit/words/sectionNames";
+import { cardStrings } from "./strings";
 import { useCardsInUse } from "./useCardsInUse";
 
 export function CustomerTabs() {

@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { Button, Text, TextInput } from "@mantine/core";
 import { Printer } from "lucide-react";
 import { useState } from "react";
@@ -18,6 +17,7 @@ import { PrintedAs } from "../../kit/frame/PrintedAs";
 import { Objection } from "../../kit/server/problems";
 import { useOffice } from "../../kit/session/context";
 import { words } from "../../kit/words/words";
+import { cardStrings } from "./strings";
 
 export function ReplaceForm({ card }: { card: Schemas["CardHead"] }) {
   const t = useStrings(cardStrings);

@@ -1,4 +1,3 @@
-import { cardStrings } from "./strings";
 import { useQuery } from "@tanstack/react-query";
 import type { Payment } from "../../../api/wire";
 import { endingOf } from "../../../cards/cardKey";
@@ -8,6 +7,7 @@ import { useRead } from "../../kit/data/queries";
 import type { Fact } from "../../kit/frame/Facts";
 import { useOffice } from "../../kit/session/context";
 import { CardState } from "./CardState";
+import { cardStrings } from "./strings";
 
 /** What an operation says of cards and points. Held work has a card's key where its code was. */
 interface Named {
