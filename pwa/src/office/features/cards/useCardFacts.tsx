@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import type { Payment } from "../../../api/wire";
+import type { Payment, Schemas } from "../../../api/wire";
 import { endingOf } from "../../../cards/cardKey";
 import { useStrings } from "../../../language/strings";
 import { decimal, sum } from "../../../money/money";
@@ -32,7 +32,10 @@ export function useCardFacts(
   const cards = useQuery({
     queryKey: [branch.id, "gift cards", keys],
     // Each ask about a card whose sale has not arrived counts as a guess, so this is not kept live.
-    queryFn: () => Promise.all(keys.map((code) => api.read("L/gift-cards/{code}", { code }).catch(() => null))),
+    queryFn: () =>
+      Promise.all(
+        keys.map((code) => api.read<Schemas["CardBalance"]>("L/gift-cards/{code}", { code }).catch(() => null)),
+      ),
   }).data;
   const points = useRead(
     "L/customers/{id}/points",
