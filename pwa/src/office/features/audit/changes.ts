@@ -76,6 +76,11 @@ function inWords(
     case "adjustmentApprovalValue":
     case "cashierMaxUnlistedAmount":
     case "cashierMaxCashOut":
+    case "offlineCardLimit":
+    case "spendPerPoint":
+    case "pointValue":
+    case "amount":
+    case "balance":
     case "total":
     case "paid":
       return formats.price(text);
@@ -102,6 +107,7 @@ function inWords(
       return text === "*" ? words.in(language)("all") : shopWords.in(language)(text as OperationType);
     case "language":
       return isLanguage(text) ? languageNames[text] : text;
+    case "expiresOn":
     case "from":
     case "to":
       return formats.day(text);

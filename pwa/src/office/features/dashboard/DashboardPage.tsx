@@ -16,6 +16,7 @@ import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
 import { useInboxCounts } from "../approvals/useInboxCounts";
 import { BackupAlerts } from "../backups/BackupAlerts";
+import { BroughtBack } from "../customers/BroughtBack";
 import { useTableFormats } from "../reports/cells";
 import { Attention } from "./Attention";
 import { BackupAge } from "./BackupAge";
@@ -86,6 +87,7 @@ export default function DashboardPage() {
   return (
     <Page title={names("dashboard")} lead={`${isWhole ? t("wholeBusiness") : branch.name} · ${inWords}`}>
       {can("manage_integrations") && <BackupAlerts withLink />}
+      <BroughtBack />
       {(branches.length > 1 || !isNew) && (
         <FilterBar>
           {!isNew && control}

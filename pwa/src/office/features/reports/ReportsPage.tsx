@@ -5,6 +5,7 @@ import { Card, Page } from "../../kit/frame/Page";
 import { Row, Rows } from "../../kit/frame/Rows";
 import { useOffice } from "../../kit/session/context";
 import { sectionNames } from "../../kit/words/sectionNames";
+import { useCardsInUse } from "../cards/useCardsInUse";
 import classes from "./reports.module.css";
 import { reportStrings } from "./strings";
 import { useReports } from "./useReports";
@@ -17,6 +18,12 @@ export default function ReportsPage() {
   const names = useStrings(sectionNames);
   const { sees } = useOffice();
   const reports = useReports();
+  const cards = useCardsInUse();
+  const isOfNoUse: Record<string, boolean> = {
+    "gift-cards": !cards?.giftCards,
+    "cards-between-branches": !cards?.betweenBranches,
+    points: !cards?.points,
+  };
   return (
     <Page title={names("reports")}>
       <Loaded query={reports}>
@@ -26,7 +33,7 @@ export default function ReportsPage() {
               <Card key={group} title={t(group)}>
                 <Rows>
                   {data
-                    .filter((report) => report.group === group)
+                    .filter((report) => report.group === group && !isOfNoUse[report.name])
                     .map(({ name, title, description }) => (
                       <Row key={name} to={`/office/reports/${name}`}>
                         <Named name={title} details={[description]} />

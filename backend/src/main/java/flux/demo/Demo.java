@@ -3,6 +3,7 @@ package flux.demo;
 import flux.branches.BranchInput;
 import flux.branches.Branches;
 import flux.demo.accounting.DemoAccountant;
+import flux.demo.cards.DemoCards;
 import flux.identity.Account;
 import flux.identity.Accounts;
 import flux.identity.UserInput;
@@ -73,6 +74,7 @@ public class Demo {
     private final DemoClock clock;
     private final DemoSharing sharing;
     private final DemoAccountant accountant;
+    private final DemoCards cards;
 
     Demo(
             Database database,
@@ -81,9 +83,11 @@ public class Demo {
             DemoShelves shelves,
             DemoClock clock,
             DemoSharing sharing,
+            DemoCards cards,
             DemoAccountant accountant) {
-        this.sharing = sharing;
         this.accountant = accountant;
+        this.sharing = sharing;
+        this.cards = cards;
         this.database = database;
         this.pusher = pusher;
         this.shelves = shelves;
@@ -146,6 +150,11 @@ public class Demo {
         DemoDuplicate.enter(database, staffed(branches.get(0), accounts));
         branches.forEach(branch -> taxes.nameTheStandardRate(staffed(branch, accounts)));
         taxes.enter(staffed(branches.get(0), accounts));
+        var counters = branches.stream()
+                .map(branch -> new DemoCards.Counter(
+                        branch.id(), staffed(branch, accounts).manager()))
+                .toList();
+        cards.enter(owner.asCaller(), counters.get(0), counters.get(1));
         sharing.link(owner.asCaller(), branchIds);
         accountant.engage(owner.asCaller(), branches.get(0));
         ApiKeys.make(database, owner.asCaller(), "Web shop", Role.CASHIER, List.of(branchIds.get(0)));

@@ -23,9 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PayablesIT {
-    private static final LocalDate TODAY = LocalDate.now(ZoneOffset.UTC);
-
     private final Shop shop = new Shop();
+    private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
     private final JsonNode tea = shop.item("9.00");
 
     @ParameterizedTest
@@ -78,8 +77,8 @@ class PayablesIT {
         shop.owner.post(sendBack(tea, "3", shop.supplier()).ago(Duration.ofDays(5)));
         shop.owner.post(correctionOf(receipt, "2.00"));
 
-        assertThat(ages(TODAY.minusDays(7))).endsWith(" 20.00");
-        assertThat(ages(TODAY.minusDays(3))).endsWith(" 14.00");
+        assertThat(ages(today.minusDays(7))).endsWith(" 20.00");
+        assertThat(ages(today.minusDays(3))).endsWith(" 14.00");
     }
 
     @Test
@@ -103,19 +102,19 @@ class PayablesIT {
             shop.owner.post(shop.receipt(tea, "1", "100").ago(Duration.ofDays(daysAgo)));
         }
         shop.owner.post(
-                shop.receipt(tea, "1", "7").with("dueOn", TODAY.plusDays(5).toString()));
-        assertThat(ages(TODAY)).isEqualTo("107.00 200.00 200.00 100.00 607.00");
+                shop.receipt(tea, "1", "7").with("dueOn", today.plusDays(5).toString()));
+        assertThat(ages(today)).isEqualTo("107.00 200.00 200.00 100.00 607.00");
 
         shop.owner.post(payment("150"));
-        assertThat(ages(TODAY)).isEqualTo("107.00 200.00 150.00 0.00 457.00");
-        assertThat(ages(TODAY.minusDays(60))).isEqualTo("300.00 100.00 0.00 0.00 400.00");
+        assertThat(ages(today)).isEqualTo("107.00 200.00 150.00 0.00 457.00");
+        assertThat(ages(today.minusDays(60))).isEqualTo("300.00 100.00 0.00 0.00 400.00");
         assertThat(shop.read("/suppliers/" + shop.supplier() + "/statement")
                         .get("overdue")
                         .asText())
                 .isEqualTo("350.00");
 
         shop.owner.post(payment("500"));
-        assertThat(ages(TODAY)).isEqualTo("-43.00 0.00 0.00 0.00 -43.00");
+        assertThat(ages(today)).isEqualTo("-43.00 0.00 0.00 0.00 -43.00");
     }
 
     @Test
