@@ -2,6 +2,7 @@ import { Divider, Group, Stack, Text } from "@mantine/core";
 import { useLiveQuery } from "dexie-react-hooks";
 import { useState } from "react";
 import type { Discount, Payment } from "../../../api/wire";
+import { endingOf } from "../../../cards/cardKey";
 import type { Formats } from "../../../language/format";
 import { shopWords, wayName } from "../../../language/shopWords";
 import { useStrings } from "../../../language/strings";
@@ -45,7 +46,7 @@ export function Document({ contents, names, whole, isHeld = false }: Props) {
   const linkTo = (list: string, id: string | undefined) =>
     id && names[id] ? <To href={`/office/${list}/${id}`}>{names[id]}</To> : nameOf(id);
   const tenders = (payments?: Payment[]) =>
-    payments?.map((paid) => `${wayName(shop, paid)} ${money(paid.amount)}`).join("\n");
+    payments?.map((paid) => `${wayName(shop, withItsWay(paid))} ${money(paid.amount)}`).join("\n");
   const { credit, discount, method, decision, returned, saleId = "", total = "0" } = contents;
   const isRefund = returned ? decimal(total).lt(0) : saleId !== "" || contents.lines?.some((line) => "restock" in line);
   const sale = useRead("L/sales/{id}", { id: saleId }, { enabled: !!names[saleId], live: false }).data;
@@ -109,6 +110,16 @@ export function Document({ contents, names, whole, isHeld = false }: Props) {
       />
     </>
   );
+}
+
+/** Only a payment that is in the books has been given the way of a card or of points. */
+function withItsWay(paid: Payment): Payment {
+  if (paid.way || !(paid.giftCard || paid.cardId || paid.points)) {
+    return paid;
+  }
+  return paid.points
+    ? { ...paid, way: "points" }
+    : { ...paid, way: "gift_card", reference: paid.giftCard && endingOf(paid.giftCard) };
 }
 
 function discountText({ percent, amount = "0" }: Discount, formats: Formats): string {
