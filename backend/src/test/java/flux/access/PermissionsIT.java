@@ -100,7 +100,7 @@ class PermissionsIT {
         }
         assertThat(open)
                 .containsExactlyInAnyOrder(
-                        "/sync/push", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
+                        "/gift-cards/{code}", "/sync/push", "/sync/redact", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
     }
 
     private void check(Row row, int role) {

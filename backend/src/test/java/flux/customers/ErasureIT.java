@@ -65,8 +65,8 @@ class ErasureIT {
         assertThat(erase(id).problem()).isEqualTo("409 account_not_settled");
         shop.owner.post(payment(id, "10.00").with("customerName", NAME));
         var takings = shop.sales();
-        var entries = shop.auditKinds().size();
         var till = shop.till();
+        var entries = shop.auditKinds().size();
         till.pull();
         assertThat(Dump.tablesWith(ANY_TRACE, shop, other))
                 .contains("customers", "sales", "sale_lines", "refunds", "reviews", "parked_bills", "audit_log");
