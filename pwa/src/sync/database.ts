@@ -124,11 +124,11 @@ export class DeviceDatabase extends ReopeningDatabase {
       taxRates: "id",
       taxGroups: "id",
       offers: "id",
+      orders: "id, status",
+      cards: "id, customerId",
       customers: "id, customerGroup, *exemptFrom",
       outbox: `${OUTBOX_INDEXES}, *operation.body.offers.coupons`,
     });
-    this.version(4).stores({ orders: "id, status" });
-    this.version(5).stores({ cards: "id, customerId" });
   }
 
   read<Key extends keyof Singles>(key: Key): Promise<Singles[Key] | undefined> {

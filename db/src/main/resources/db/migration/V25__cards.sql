@@ -67,3 +67,7 @@ alter table refunds
     add cards_returned numeric not null default 0,
     add gift_cards     jsonb;
 comment on column refunds.cards_returned is 'Taken off gift cards that the sale sold. It is not in the total.';
+
+alter table customers add member_code text;
+comment on column customers.member_code is 'The barcode of their member card, in capitals.';
+create unique index customers_member_code on customers (location_id, member_code) where member_code is not null;
