@@ -100,7 +100,14 @@ class PermissionsIT {
         }
         assertThat(open)
                 .containsExactlyInAnyOrder(
-                        "/gift-cards/{code}", "/sync/push", "/sync/redact", "/sync/pull", "/sync/wait", "/sales", "/sales/{id}", "/items/{id}/photo");
+                        "/gift-cards/{code}",
+                        "/sync/push",
+                        "/sync/redact",
+                        "/sync/pull",
+                        "/sync/wait",
+                        "/sales",
+                        "/sales/{id}",
+                        "/items/{id}/photo");
     }
 
     private void check(Row row, int role) {

@@ -293,11 +293,11 @@ class RowLevelSecurityIT {
     /** Never commits. */
     private List<String> asApp(String role, String branch, String sql, String... settings) throws SQLException {
         try {
-scope(app, role, branch, settings);
-return Login.column(app, sql);
-} finally {
-app.rollback();
-}
+            scope(app, role, branch, settings);
+            return Login.column(app, sql);
+        } finally {
+            app.rollback();
+        }
     }
 
     private static void scope(Connection connection, String role, String branch, String... settings)
