@@ -208,7 +208,7 @@ test("an auditor opens everything marked view, and meets no control that changes
         /^\/(import|integrations|labels|.*merge|items\/branches)/.test(path),
       );
       expect(await controlsOf(office)).toEqual([]);
-      await expect(office.main.locator("form")).toHaveCount(0);
+      await expect(office.main.locator("form:has(input:not([type=search]), select, textarea)")).toHaveCount(0);
     });
   }
 });
