@@ -17,6 +17,7 @@ import flux.protocol.operations.ApprovalDecide;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
 import flux.sync.Aftermath;
+import flux.sync.CardCodes;
 import flux.sync.Signoff;
 import flux.sync.reviews.Review;
 import jakarta.ws.rs.BeanParam;
@@ -119,12 +120,14 @@ public class InboxRoutes {
                 .orElseThrow(() -> Problem.notFound("operation to review"));
     }
 
-    private static List<InboxEntry> entries(Transaction transaction, List<Review> reviews) {
+    private List<InboxEntry> entries(Transaction transaction, List<Review> reviews) {
+        boolean takesCards = access.user().grant(Capability.TAKE_CARDS).mayAct();
         var names = namesOf(
                 transaction, reviews.stream().flatMap(InboxRoutes::idsNamedBy).collect(Collectors.toSet()));
         return reviews.stream()
                 .map(review -> {
                     var taken = review.submission();
+                    var body = Json.tree(review.body());
                     return new InboxEntry(
                             review.id(),
                             taken.type().wireName(),
@@ -143,7 +146,7 @@ public class InboxRoutes {
                             review.corrections(),
                             review.aftermath(),
                             review.seenBy(),
-                            Json.tree(review.body()),
+                            takesCards ? body : CardCodes.asEndings(body),
                             idsNamedBy(review)
                                     .distinct()
                                     .filter(names::containsKey)

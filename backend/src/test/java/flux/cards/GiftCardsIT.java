@@ -12,6 +12,7 @@ import static flux.harness.Operations.voidOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import flux.harness.Dump;
 import flux.harness.GiftCard;
 import flux.harness.Operations.Draft;
 import flux.harness.Shop;
@@ -292,6 +293,39 @@ class GiftCardsIT {
         assertThat(shop.read("/audit?limit=1000").toString() + shop.read("/reviews/" + held.id()))
                 .doesNotContain(card.code());
         assertThat(shop.manager().push(decide(held, "approve"))).isEqualTo("applied");
+    }
+
+    @Test
+    void neitherTheAuditLogNorAnAuditorLearnsAnythingThatSpendsACard() throws Exception {
+        shop.cashier().post(card.sold("20.00"));
+        var held = card.buying(scarf);
+        var receiptKey = "r".repeat(22);
+        var spaced = card.code().replaceAll("(.{4})(?=.)", "$1 ");
+        long digits = 7_777_888_899_990_001L;
+
+        assertThat(shop.cashier()
+                        .pushAll(
+                                held,
+                                card.buying(scarf).with("total", "thirty", "receiptKey", receiptKey),
+                                new GiftCard(spaced).buying(scarf),
+                                card.sold("5.00").with("giftCards", List.of(card.code())),
+                                operation("card.adjust", "giftCard", card.code(), "amount", "1", "reason", "Gift"),
+                                paidBy(json("method", "other", "giftCard", digits, "amount", "30.00"))))
+                .map(verdict -> verdict.replaceFirst(":.*", ""))
+                .containsExactly("held", "rejected", "rejected", "rejected", "rejected", "held");
+
+        assertThat(shop.read("/audit?limit=1000").toString())
+                .contains("***" + card.ending())
+                .doesNotContain(card.code(), card.key(), spaced, receiptKey);
+        assertThat(Dump.tablesWith(card.code() + "|" + digits, shop)).isEmpty();
+        var review = shop.path + "/reviews/" + held.id();
+        assertThat(Stream.of(shop.auditor(), shop.manager()))
+                .map(reader -> reader.api
+                        .get(review)
+                        .ok()
+                        .at("/body/payments/0/giftCard")
+                        .asText())
+                .containsExactly("***" + card.ending(), card.key());
     }
 
     @Test

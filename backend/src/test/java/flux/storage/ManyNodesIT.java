@@ -13,6 +13,7 @@ import flux.harness.AgeProgram;
 import flux.harness.Authenticator;
 import flux.harness.Client;
 import flux.harness.Device;
+import flux.harness.GiftCard;
 import flux.harness.Operations.Draft;
 import flux.harness.Receiver;
 import flux.harness.Server;
@@ -279,6 +280,17 @@ class ManyNodesIT {
                 .asString()
                 .startsWith("{")
                 .contains("/api/v1/setup");
+    }
+
+    @Test
+    void aGiftCardsCodeIsNotInTheLogOfRequests() {
+        var path = "/locations/" + UUID.randomUUID() + "/gift-cards/";
+        var code = new GiftCard().code();
+
+        one.owner().get(path + code);
+
+        Server.await("the request is logged", () -> one.output().contains(path));
+        assertThat(one.output()).contains(path + "*** ").doesNotContain(code);
     }
 
     private List<String> unscopedItems() {

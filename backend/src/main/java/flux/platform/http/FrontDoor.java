@@ -37,6 +37,9 @@ class FrontDoor {
 
     private static final Pattern BROKEN_ESCAPE = Pattern.compile("%00|%(?![0-9a-fA-F]{2})");
 
+    /** The one address with a secret in its path. The log of requests leaves out every query anyway. */
+    private static final Pattern CARD_CODE = Pattern.compile("(?<=/gift-cards/).+");
+
     private final Settings settings;
 
     FrontDoor(Settings settings) {
@@ -50,6 +53,7 @@ class FrontDoor {
     private void receive(RoutingContext context) {
         var requestId = Ids.next().toString();
         MDC.put("requestId", requestId);
+        context.put("loggedPath", CARD_CODE.matcher(context.request().path()).replaceFirst("***"));
         context.addHeadersEndHandler(sending -> context.response()
                 .putHeader(
                         "Flux-Time",

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.protocol.InvalidField;
 import flux.protocol.results.Reason;
 import flux.protocol.results.ReasonCode;
+import flux.sync.CardCodes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +28,13 @@ record Arrival(
         return sent.path("id").asText();
     }
 
-    /** What it said, without proofs, seal or gift cards' codes. */
+    /** What it said, without proofs, seal, or anything that opens a receipt or spends a gift card. */
     String contentText() {
-        return CardCodes.hiddenIn(sent) instanceof ObjectNode fields
-                ? fields.deepCopy()
-                        .without(List.of("proof", "approval", "seal", "standsFor"))
-                        .toString()
-                : sent.toString();
+        var content = CardCodes.asEndings(sent);
+        if (content instanceof ObjectNode fields) {
+            fields.remove(List.of("proof", "approval", "seal", "standsFor"));
+        }
+        content.findParents("receiptKey").forEach(parent -> ((ObjectNode) parent).remove("receiptKey"));
+        return content.toString();
     }
 }

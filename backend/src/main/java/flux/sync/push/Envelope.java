@@ -10,6 +10,7 @@ import flux.protocol.operations.Approval;
 import flux.protocol.operations.Body;
 import flux.protocol.operations.OperationType;
 import flux.protocol.operations.Proof;
+import flux.sync.CardCodes;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -40,7 +41,7 @@ record Envelope(Header header, OperationType type, Body body, String content, St
         var content = Json.WIRE.createObjectNode();
         CONTENT_FIELDS.stream().filter(sent::has).forEach(field -> content.set(field, sent.get(field)));
         // The canonical form is only for the hash, since it rounds numbers.
-        var kept = CardCodes.hiddenIn(content).toString();
+        var kept = CardCodes.asKeys(content).toString();
         return new Envelope(header, type, body, kept, Secrets.sha256(canonical(content.toString())));
     }
 
