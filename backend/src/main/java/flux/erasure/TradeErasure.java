@@ -35,6 +35,7 @@ record TradeErasure(Transaction transaction, Presence presence, Mentions mention
         documents.addAll(eraseFromRefunds(sales));
         documents.addAll(eraseFromReviews(documents));
         eraseFromParkedBills();
+        eraseFromWebhooks(documents);
         transaction.execute("""
                 update customers
                 set name = ?, search_text = '', phone = '', email = '', address = '', member_code = null, credit_limit = 0,
@@ -125,6 +126,28 @@ record TradeErasure(Transaction transaction, Presence presence, Mentions mention
                         transaction.lock(),
                         parked.id());
             }
+        }
+    }
+
+    /** What is waiting for a webhook, or can be sent to it again. A payload cannot be changed, only put in afresh. */
+    private void eraseFromWebhooks(Set<UUID> documents) {
+        var payloads = transaction.list(
+                Text.class, """
+                delete from payloads
+                where location_id = :branch and event_id in (
+                    select event_id from payloads, regexp_matches(content, '[0-9a-f]{8}-[0-9a-f-]{27}', 'g') named
+                    where location_id = :branch and named[1] in (select unnest(?::text[])))
+                returning event_id as id, content as text
+                """, documents.stream().map(UUID::toString).toList());
+        for (var payload : payloads) {
+            var content = Json.parse(payload.text());
+            var body = content.at("/data/body");
+            Nameless.blankWords(body);
+            mentions.takeOutOfProse(body);
+            transaction.execute(
+                    "insert into payloads (location_id, event_id, content) values (:branch, ?, ?)",
+                    payload.id(),
+                    content.toString());
         }
     }
 

@@ -4,18 +4,22 @@ import static flux.harness.Operations.decide;
 import static flux.harness.Operations.json;
 import static flux.harness.Operations.line;
 import static flux.harness.Operations.operation;
+import static flux.harness.Operations.returnOf;
 import static flux.harness.Operations.sale;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import flux.harness.Client;
+import flux.harness.Dump;
+import flux.harness.GiftCard;
 import flux.harness.Node;
 import flux.harness.Receiver;
 import flux.harness.Server;
 import flux.harness.Shop;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
@@ -84,6 +88,56 @@ class WebhooksIT {
         assertThat(owner.get("/webhooks?limit=1000").text())
                 .contains(receiver.token)
                 .doesNotContain(secret);
+    }
+
+    @Test
+    void nothingThatSpendsAGiftCardIsSentOrLogged() {
+        var path = pathOf(shop.webhook(receiver, "*"));
+        var card = new GiftCard();
+        var credit = new GiftCard();
+        var replacement = new GiftCard();
+        var bought = card.buying(item);
+
+        assertThat(shop.owner.pushAll(
+                        card.sold("40.00"),
+                        bought,
+                        returnOf(bought, "1", "10.00").with("payments", List.of(credit.paying("10.00"))),
+                        operation("card.adjust", "giftCard", card.code(), "amount", "1.00", "reason", "Goodwill"),
+                        operation(
+                                "card.stop", "cardId", card.id(), "replacement", replacement.code(), "reason", "Lost")))
+                .allMatch(verdict -> verdict.startsWith("applied"));
+
+        var requests = receiver.await(5);
+        assertThat(requests.get(0).json().at("/data/body/giftCards").toString()).isEqualTo("[{\"amount\":\"40.00\"}]");
+        var told = requests.stream().map(Receiver.Request::text).collect(Collectors.joining()) + log(path);
+        for (var each : List.of(card, credit, replacement)) {
+            assertThat(told + Server.shared().output()).doesNotContain(each.code(), each.key());
+        }
+    }
+
+    @Test
+    void anErasedCustomerIsNotInWhatIsSentAgain() throws Exception {
+        var path = pathOf(shop.webhook(receiver, "*"));
+        var id = shop.customer("name", "Ada Byron");
+        shop.owner.post(operation("sale.park", "label", "Ada Byron", "lines", List.of(line(item, 1))));
+        var sold = shop.owner.post(sale("10.00", line(item, 1)).with("customerId", id, "note", "For Mrs Byron"));
+        shop.owner.post(returnOf(sold, "1", "10.00").with("reason", "Ada Byron had two"));
+        shop.owner.post(sale("10.00", line(item, 1)).with("note", "Gift wrap"));
+        assertThat(receiver.await(4).get(0).text()).doesNotContain("Ada");
+
+        owner.post(shop.path + "/customers/" + id + "/erasure").ok();
+
+        assertThat(Dump.tablesWith("Byron", shop)).doesNotContain("payloads", "messages");
+        awaitLog(path, Collections.nCopies(4, "delivered 1 204 -").toArray(String[]::new));
+        log(path)
+                .forEach(delivery -> owner.post(
+                                path + "/deliveries/" + delivery.get("id").asText() + "/resend")
+                        .ok());
+        assertThat(receiver.await(8).subList(4, 8))
+                .map(request -> request.json().at("/data/body"))
+                .map(body -> body.path("total").asText("-") + " "
+                        + body.path("note").asText(body.path("reason").asText("-")))
+                .containsExactlyInAnyOrder("- -", "10.00 ***", "10.00 *** had two", "10.00 Gift wrap");
     }
 
     @Test

@@ -17,9 +17,12 @@ record Payload(String type, Instant timestamp, Document data) {
     /** A receiver should not have to take a count of the whole shop in one request. */
     private static final int LONGEST_BODY = 100_000;
 
-    /** At any depth: what opens a receipt, what spends a gift card, and what would outlive a customer's erasure. */
+    /**
+     * At any depth: what opens a receipt, what spends a gift card, and what would outlive a customer's erasure. A parked
+     * bill's label is most often a name.
+     */
     private static final List<String> WITHHELD =
-            List.of("receiptKey", "giftCard", "code", "replacement", "customerName");
+            List.of("receiptKey", "giftCard", "code", "replacement", "customerName", "label");
 
     /** {@code label} is the document's number, if it has one. */
     record Document(
