@@ -3,6 +3,7 @@ package flux.outgoing.queue;
 import static java.util.Objects.requireNonNull;
 
 import flux.platform.db.DatabaseFailure;
+import flux.platform.db.Installation;
 import flux.sync.Listener;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -40,12 +41,14 @@ class Dispatcher {
     private record Fleet(Carrier carrier, ExecutorService threads) {}
 
     private final Messages messages;
+    private final Installation installation;
     private final Map<Listener.Channel, Fleet> fleets = new EnumMap<>(Listener.Channel.class);
     private final Set<Messages.Lane> open = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService clock = Executors.newScheduledThreadPool(2);
 
-    Dispatcher(Messages messages, Instance<Carrier> carriers) {
+    Dispatcher(Messages messages, Installation installation, Instance<Carrier> carriers) {
         this.messages = messages;
+        this.installation = installation;
         for (var carrier : carriers) {
             var threads = new ThreadPoolExecutor(
                     LANES_PER_CHANNEL, LANES_PER_CHANNEL, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>());
@@ -67,7 +70,8 @@ class Dispatcher {
     private void openLanes() {
         for (var lane : messages.lanesWithWork()) {
             var fleet = requireNonNull(fleets.get(lane.channel()));
-            if (open.add(lane)) {
+            // Messages may have just come in a backup. Asking makes this node sign them with that shop's key.
+            if (installation.isSetUp() && open.add(lane)) {
                 fleet.threads().execute(() -> {
                     guarded("send a message", () -> work(lane, fleet.carrier()));
                     open.remove(lane);
