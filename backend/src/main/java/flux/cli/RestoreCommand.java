@@ -5,6 +5,7 @@ import flux.backups.files.Restore;
 import flux.backups.files.Setback;
 import flux.storage.CannotProceed;
 import flux.storage.Store;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,9 +42,24 @@ class RestoreCommand implements Callable<Integer> {
         return 0;
     }
 
+    /** The refusal does not quote what was given, which may be a key with one letter wrong. */
+    static String secretOf(String given) throws IOException {
+        var named = new File(given);
+        if (named.exists() && !named.isDirectory()) {
+            var text = Files.readString(named.toPath(), StandardCharsets.ISO_8859_1);
+            if (Age.secretKeysIn(text).isEmpty()) {
+                throw new CannotProceed(given + " holds no secret key, which begins with AGE-SECRET-KEY-1.");
+            }
+            return text;
+        }
+        if (!given.isEmpty() && Age.secretKeysIn(given).isEmpty()) {
+            throw new CannotProceed("--key is neither a file nor a secret key, which begins with AGE-SECRET-KEY-1.");
+        }
+        return given;
+    }
+
     private Restore check() throws IOException {
-        boolean namesAFile = !key.isEmpty() && Age.secretKeyIn(key).isEmpty();
-        var secret = namesAFile ? Files.readString(Path.of(key), StandardCharsets.ISO_8859_1) : key;
+        var secret = secretOf(key);
         try {
             return Restore.check(file, secret, Path.of(System.getProperty("java.io.tmpdir")));
         } catch (Setback setback) {

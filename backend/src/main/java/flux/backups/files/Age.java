@@ -68,13 +68,16 @@ public final class Age {
         }
     }
 
-    /** Finds the key in whatever was pasted, such as a whole key file, or a key copied from paper in several lines. */
-    public static Optional<String> secretKeyIn(String text) {
+    /**
+     * Finds the keys in whatever was pasted, such as a whole key file, or a key copied from paper in several lines. Only
+     * visible ASCII counts, which also reads the UTF-16 that Windows PowerShell writes.
+     */
+    public static List<String> secretKeysIn(String text) {
         return SECRET_KEY
-                .matcher(text.replaceAll("\\s", "").toUpperCase(Locale.ROOT))
+                .matcher(text.replaceAll("[^!-~]", "").toUpperCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
-                .findFirst();
+                .toList();
     }
 
     static boolean isEncrypted(Path file) throws IOException {
@@ -84,9 +87,9 @@ public final class Age {
     }
 
     static void decrypt(Path file, String key, Path target) throws IOException {
-        var identity = identityIn(key);
+        var identities = identitiesIn(key);
         try (var source = Files.newByteChannel(file);
-                var plain = new StandardDecryptingChannelFactory().newDecryptingChannel(source, List.of(identity));
+                var plain = new StandardDecryptingChannelFactory().newDecryptingChannel(source, identities);
                 var output = Files.newOutputStream(target)) {
             Channels.newInputStream(plain).transferTo(output);
         } catch (UnsupportedRecipientStanzaException another) {
@@ -96,14 +99,23 @@ public final class Age {
         }
     }
 
-    /** The library's own refusal is dropped, since it may quote the key. */
-    private static RecipientStanzaReader identityIn(String text) {
-        try {
-            return X25519RecipientStanzaReaderFactory.newRecipientStanzaReader(
-                    secretKeyIn(text).orElse(""));
-        } catch (GeneralSecurityException | RuntimeException invalid) {
+    private static List<RecipientStanzaReader> identitiesIn(String text) {
+        var identities = secretKeysIn(text).stream()
+                .flatMap(key -> identityOf(key).stream())
+                .toList();
+        if (identities.isEmpty()) {
             throw new Setback(
                     Setback.Cause.KEY_WRONG, "This is not a whole secret key, which begins with AGE-SECRET-KEY-1.");
+        }
+        return identities;
+    }
+
+    /** The library's own refusal is dropped, since it may quote the key. */
+    private static Optional<RecipientStanzaReader> identityOf(String key) {
+        try {
+            return Optional.of(X25519RecipientStanzaReaderFactory.newRecipientStanzaReader(key));
+        } catch (GeneralSecurityException | RuntimeException invalid) {
+            return Optional.empty();
         }
     }
 }
