@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import type { Payment, Policy } from "../../api/wire";
+import Dexie from "dexie";
+import { expect, test, vi } from "vitest";
+import type { DataOf, Payment, Policy } from "../../api/wire";
 import { cardIdOf, keyOf } from "../../cards/cardKey";
 import { formatsFor } from "../../language/format";
 import { decimal } from "../../money/money";
@@ -91,6 +92,23 @@ test("online, unsent work goes first, what is held still counts, and there is no
   expect(await lookUp(till, key)).toEqual({ balance: decimal("25") });
   till.server.fault = () => Promise.reject(new Error("The line is down"));
   expect(await lookUp(till, key)).toBe("unreachable");
+});
+
+test("a sync that ends while a balance is being read does not count the till's own work twice", async () => {
+  const till = await withCardOf("50.00", { spendPerPoint: "1" });
+  const { cards } = till.engine.db;
+  function syncDuringNextRead(card: DataOf<"card">) {
+    till.server.publish({ kind: "card", data: card });
+    const readAfterSync = () => till.engine.syncOnce().then(() => card);
+    vi.spyOn(cards, "get").mockImplementationOnce(() => Dexie.Promise.resolve(readAfterSync()));
+  }
+
+  syncDuringNextRead({ id: cardId, ending: "5678", balance: "50.00", stopped: false });
+  expect(await till.balance()).toBe("50.00");
+
+  await till.sell("7.00", [cash("7.00")], "ana");
+  syncDuringNextRead({ id: "points", customerId: "ana", ending: "", balance: "7", stopped: false });
+  expect(await till.points()).toBe(7);
 });
 
 test("a refund goes back to the card that paid, and money for it needs the Owner", async () => {

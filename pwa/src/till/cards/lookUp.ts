@@ -4,7 +4,7 @@ import { cardIdOf } from "../../cards/cardKey";
 import { decimal, max, sum, ZERO } from "../../money/money";
 import { Refused } from "../../sync/Connection";
 import type { Books } from "../books";
-import { isUnsent, type Move, ownMovesOn } from "./ownMoves";
+import { hasPulledSince, isUnsent, type Move, ownMovesOn } from "./ownMoves";
 
 /** A customer is waiting, so a line this slow counts as none. */
 const PATIENCE_MS = 3_000;
@@ -34,9 +34,13 @@ export async function lookUp(books: Books, key: string, insists = false): Promis
 
 /** Nothing, unless the card is this branch's or this till has just put money on it. */
 export async function lastKnown(books: Books, cardId: string): Promise<Holding | undefined> {
-  // In this order, a pull between the two counts a spend twice rather than not at all.
+  const { db } = books.engine;
+  const pull = await db.pullState();
   const moves = await ownMovesOn(books, cardId);
-  const card = await books.engine.db.cards.get(cardId);
+  const card = await db.cards.get(cardId);
+  if (await hasPulledSince(db, pull)) {
+    return lastKnown(books, cardId);
+  }
   if (!card && !moves.some(({ amount }) => amount.gt(0))) {
     return undefined;
   }

@@ -2,7 +2,7 @@ import type Big from "big.js";
 import type { Payment, Schemas } from "../../api/wire";
 import { cardIdOf } from "../../cards/cardKey";
 import { decimal } from "../../money/money";
-import { type DeviceDatabase, isAheadOfCopy, type OutboxEntry } from "../../sync/database";
+import { type DeviceDatabase, isAheadOfCopy, type OutboxEntry, type PullState } from "../../sync/database";
 import type { Books } from "../books";
 import { askedAt } from "../returns/askedRefunds";
 import { saleById } from "../sales/findSales";
@@ -41,6 +41,12 @@ export async function awaitedAt(db: DeviceDatabase): Promise<(entry: OutboxEntry
 /** A restore makes work pending again that the server has already seen. */
 export function isUnsent({ state, result }: OutboxEntry): boolean {
   return state === "pending" && !result;
+}
+
+/** A balance that was read across a pull has this till's latest work in it twice, or not at all. */
+export async function hasPulledSince(db: DeviceDatabase, before: PullState): Promise<boolean> {
+  const { finished, generation } = await db.pullState();
+  return finished !== before.finished || generation !== before.generation;
 }
 
 /** From the indexes, since the outbox holds 35 days of work. */

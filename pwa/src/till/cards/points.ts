@@ -8,7 +8,7 @@ import { goodsKept, inKindLeft } from "../returns/asPaid";
 import { REFUNDS, saleById } from "../sales/findSales";
 import { isSaleEntry, type TillSale } from "../sales/tillSale";
 import type { Holding } from "./lookUp";
-import { awaitedAt, isUnsent } from "./ownMoves";
+import { awaitedAt, hasPulledSince, isUnsent } from "./ownMoves";
 
 /** The server's points with this till's work since. Nothing, where none are earned and the customer has none. */
 export async function pointsOf(books: Books, customerId: string | undefined): Promise<Holding | undefined> {
@@ -16,9 +16,9 @@ export async function pointsOf(books: Books, customerId: string | undefined): Pr
     return undefined;
   }
   const { db, status } = books.engine;
-  const [card, pull, isAwaited, named, ...refunds] = await Promise.all([
-    db.cards.get({ customerId }),
+  const [pull, card, isAwaited, named, ...refunds] = await Promise.all([
     db.pullState(),
+    db.cards.get({ customerId }),
     awaitedAt(db),
     db.entriesNaming("customerId", customerId),
     ...REFUNDS.map((type) => db.entriesOf(type)),
@@ -39,6 +39,9 @@ export async function pointsOf(books: Books, customerId: string | undefined): Pr
     const change = now?.customerId === customerId ? pointsFrom(now).minus(pulled ? pointsFrom(pulled) : ZERO) : ZERO;
     const waits = touched.some((each) => each.saleId === saleId && isAwaited(each.entry));
     balance = balance.plus(waits ? min(change, ZERO) : change);
+  }
+  if (await hasPulledSince(db, pull)) {
+    return pointsOf(books, customerId);
   }
   const spent = sales
     .filter(isUnsent)
