@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import flux.customers.AccountBook;
 import flux.protocol.money.Money;
 import flux.protocol.operations.Payment;
 import flux.protocol.results.ReasonCode;
@@ -54,9 +55,15 @@ public record PointsMoves(Books books, Operation<?> operation, UUID customerId, 
         }
     }
 
+    /** An erased customer's points were written off, and so is whatever a late sale or a refund does to them. */
     private void enter(CardEntryKind kind, BigDecimal points, String number) {
-        if (points.signum() != 0) {
-            CardBook.of(books).enter(account(), kind, points, operation, number);
+        if (points.signum() == 0) {
+            return;
+        }
+        var book = CardBook.of(books);
+        book.enter(account(), kind, points, operation, number);
+        if (AccountBook.of(books).isErased(customerId)) {
+            book.enter(account(), CardEntryKind.ADJUSTED, points.negate(), operation, number);
         }
     }
 

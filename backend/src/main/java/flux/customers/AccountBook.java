@@ -92,6 +92,10 @@ public final class AccountBook implements Book {
         return customer;
     }
 
+    public boolean isErased(UUID customerId) {
+        return customers.find(customerId).map(Customer::erasedAt).isPresent();
+    }
+
     /** Whether a till added this customer, and a manager said no. */
     public boolean wasTurnedDown(UUID customerId) {
         return !has(customerId)

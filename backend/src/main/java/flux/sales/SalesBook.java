@@ -212,6 +212,7 @@ public final class SalesBook implements Book {
         cards.want(sale.payments);
         sale.cardsSold().forEach(card -> cards.want(card.cardId()));
         cards.wantPointsOf(sale.row.customerId());
+        AccountBook.of(books).want(sale.row.customerId());
         return sale;
     }
 }

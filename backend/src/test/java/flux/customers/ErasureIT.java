@@ -105,6 +105,20 @@ class ErasureIT {
     }
 
     @Test
+    void anErasedCustomerHasNoPointsWhateverIsSoldOrReturnedAfterwards() {
+        shop.policy("spendPerPoint", "1");
+        var id = shop.customer("name", NAME);
+        var sold = shop.owner.post(boughtBy(id));
+        erase(id).ok();
+
+        shop.owner.post(returnOf(sold, "1", "10.00"));
+        assertThat(shop.report("points", "earned", "by_hand", "points")).containsExactly("0 0 0");
+
+        shop.owner.post(boughtBy(id));
+        assertThat(shop.report("points", "earned", "by_hand", "points")).containsExactly("10 -10 0");
+    }
+
+    @Test
     void aTillSwapsItsOwnCopyOfASaleForOneWithNoNameThatIsStillTheSameSale() {
         var id = shop.customer("name", NAME);
         var till = shop.till();
