@@ -8,8 +8,10 @@ A1,Wheat flour 12 x 1 kg,2,9.00
 VAT 10%,,,2.00`;
 
 test("a supplier's file becomes a receipt, which is owed, paid, and known the next time", async ({ page, shop }) => {
-  await shop.owner.post(`${shop.path}/suppliers`, { name: "Mill" });
-  await shop.owner.post(`${shop.path}/items`, { sku: "F", name: "Flour", price: "2.00" });
+  const mill = await shop.owner.post(`${shop.path}/suppliers`, { name: "Mill" });
+  const item = await shop.owner.post(`${shop.path}/items`, { sku: "F", name: "Flour", price: "2.00" });
+  const lines = [{ itemId: item.id, quantity: "24", unitCost: "0.75" }];
+  const order = await shop.owner.push(shop.id, "order.place", { supplierId: mill.id, lines });
   const office = await OfficePage.signIn(page, OWNER, shop);
   const flour = page.getByRole("group", { name: "Wheat flour" });
   async function chooseFile() {
@@ -26,8 +28,11 @@ test("a supplier's file becomes a receipt, which is owed, paid, and known the ne
   await office.fill({ "Units in each": "12" });
   await expectAccessible(page);
   await office.press("Not stock");
+  await expect(page.getByLabel("It delivers the order")).toHaveValue(order.id);
   await office.press("Make the draft");
   await office.press("Post the receipt");
+  await expect.poll(() => shop.owner.get(`${shop.path}/orders/${order.id}`)).toMatchObject({ status: "received" });
+  await page.getByRole("link", { name: /GRN-/ }).click();
   await expect(office.row("Flour")).toContainText(/24.*\$0\.75.*\$20\.00/);
 
   await page.getByRole("link", { name: "Mill" }).click();

@@ -1,4 +1,4 @@
-import { Alert, Stack, Text } from "@mantine/core";
+import { Alert, NativeSelect, Stack, Text } from "@mantine/core";
 import { useState } from "react";
 import { v7 as uuidv7 } from "uuid";
 import { useLocation } from "wouter";
@@ -18,6 +18,7 @@ import { useOffice } from "../../kit/session/context";
 import { ShowMore } from "../../kit/tables/ShowMore";
 import { words } from "../../kit/words/words";
 import { KINDS } from "../drafts/kinds";
+import { useOrders } from "../on-order/useOrders";
 import { SupplierForm } from "../suppliers/SupplierForm";
 import { supplierStrings } from "../suppliers/strings";
 import { LineMatch } from "./LineMatch";
@@ -44,6 +45,7 @@ export function Matching({ delivery, supplierId, isStale, onSupplier }: Props) {
   const suppliers = useNamed("suppliers").inUse;
   const [byHand, setByHand] = useState<Record<number, Partial<MatchedLine>>>({});
   const [typedRate, setTypedRate] = useState<string>();
+  const [chosenOrderId, setChosenOrderId] = useState<string>();
   const [shownCount, setShownCount] = useState(LINES_AT_A_TIME);
   const { currency, sellerName, warnings } = delivery;
   const isForeign = currency !== branch.currency;
@@ -53,6 +55,13 @@ export function Matching({ delivery, supplierId, isStale, onSupplier }: Props) {
     index,
     wasUnmatched: isUnmatched(line),
   }));
+  const orders = (useOrders() ?? [])
+    .filter((order) => order.status === "open" && order.supplierId === supplierId)
+    .reverse();
+  const arriving = new Set(lines.map((line) => line.itemId));
+  const orderId = orders.find((order) =>
+    chosenOrderId === undefined ? order.lines.some(({ itemId }) => arriving.has(itemId)) : order.id === chosenOrderId,
+  )?.id;
   const unmatched = lines.filter(isUnmatched).length;
   // What the file left open comes first, and stays in its place once it is matched.
   const inOrder = lines.toSorted((first, second) => Number(second.wasUnmatched) - Number(first.wasUnmatched));
@@ -73,7 +82,11 @@ export function Matching({ delivery, supplierId, isStale, onSupplier }: Props) {
       throw new Objection(t(lack));
     }
     const draftId = uuidv7();
-    await engine.enqueue({ type: "draft.save", body: { ...receipt, draftId, kind: "grn", supplierId }, actor: user });
+    await engine.enqueue({
+      type: "draft.save",
+      body: { ...receipt, draftId, kind: "grn", supplierId, orderId },
+      actor: user,
+    });
     navigate(`${KINDS.grn.list}/drafts/${draftId}`, { replace: true });
   }
 
@@ -100,6 +113,20 @@ export function Matching({ delivery, supplierId, isStale, onSupplier }: Props) {
             value={supplierId ?? ""}
             onChange={onSupplier}
           />
+          {orders.length > 0 && (
+            <NativeSelect
+              label={t("forOrder")}
+              data={[
+                { value: "", label: t("noOrder") },
+                ...orders.map(({ id, number, placedAt }) => ({
+                  value: id,
+                  label: `${number} ${formats.dateTime(placedAt)}`.trim(),
+                })),
+              ]}
+              value={orderId ?? ""}
+              onChange={(event) => setChosenOrderId(event.currentTarget.value)}
+            />
+          )}
           {isForeign && (
             <DecimalInput
               label={t("rate", { from: currency, to: branch.currency })}

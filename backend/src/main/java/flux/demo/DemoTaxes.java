@@ -19,7 +19,6 @@ import flux.protocol.money.Tax;
 import flux.protocol.operations.AdjustmentPost;
 import flux.protocol.operations.Payment;
 import flux.protocol.operations.PaymentMethod;
-import flux.protocol.operations.SalePost;
 import flux.sales.quotes.QuoteRequest;
 import flux.sales.quotes.Quoting;
 import jakarta.inject.Singleton;
@@ -114,22 +113,7 @@ class DemoTaxes {
                 transaction ->
                         new Quoting(transaction).quote(request, shop.now()).sale());
         var card = List.of(Payment.of(PaymentMethod.CARD, quoted.total()));
-        var sale = new SalePost(
-                quoted.lines(),
-                null,
-                quoted.total(),
-                card,
-                customerId,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                quoted.offers(),
-                null);
+        var sale = quoted.paidBy(card);
         shop.post(shop.manager(), shop.now(), sale);
     }
 }

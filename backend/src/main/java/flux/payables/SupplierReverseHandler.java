@@ -3,7 +3,9 @@ package flux.payables;
 import flux.inventory.owed.PayableBook;
 import flux.inventory.owed.SupplierEntry.SupplierEntryKind;
 import flux.protocol.Require;
+import flux.protocol.access.Role;
 import flux.protocol.operations.SupplierReverse;
+import flux.protocol.policy.VoidPolicy;
 import flux.protocol.results.ReasonCode;
 import flux.shifts.DrawerBook;
 import flux.sync.Books;
@@ -48,6 +50,10 @@ class SupplierReverseHandler implements Handler<SupplierReverse> {
         findings.amount(entry.amount().abs());
         if (payables.isReversed(documentId)) {
             return findings.blocked(ReasonCode.PAYMENT_ALREADY_REVERSED.with());
+        }
+        var madeAt = Journal.of(books).windowStart(documentId, entry.occurredAt());
+        if (VoidPolicy.voidNeeds(books.branch().policy(), madeAt, operation.receivedAt()) == Role.SUPER_ADMIN) {
+            findings.needs(Role.SUPER_ADMIN, ReasonCode.REVERSAL_WINDOW_PASSED.with());
         }
         return posted -> {
             payables.reverse(documentId, operation.id());

@@ -157,6 +157,26 @@ class PayablesIT {
         assertThat(balance()).isEqualTo("91.00");
     }
 
+    @Test
+    void aManagersChangeOfTaxAndLateReversalNeedTheOwner() {
+        var receipt = shop.owner.post(shop.receipt(tea, "10", "2.00").with("tax", "4.20"));
+        var old = shop.manager().post(payment("5.00").ago(Duration.ofDays(2)));
+        shop.policy("adjustmentApprovalValue", "50");
+
+        assertThat(shop.manager()
+                        .pushAll(
+                                correctionOf(receipt, "2.00").with("tax", "420.00"),
+                                sendBack(tea, "1", shop.supplier()).with("tax", "420.00"),
+                                undoing(old),
+                                correctionOf(receipt, "2.00").with("tax", "2.00")))
+                .containsExactly(
+                        "held: adjustment_over_limit",
+                        "held: adjustment_over_limit",
+                        "held: reversal_window_passed",
+                        "applied");
+        assertThat(balance()).isEqualTo("17.00");
+    }
+
     private Draft payment(String amount) {
         return operation("supplier.payment", "supplierId", shop.supplier(), "amount", amount, "method", "bank");
     }

@@ -128,22 +128,7 @@ public class DemoCards {
     }
 
     private static SalePost paid(SalePost quoted, Payment payment) {
-        return new SalePost(
-                quoted.lines(),
-                null,
-                quoted.total(),
-                List.of(payment),
-                quoted.customerId(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                quoted.offers(),
-                null);
+        return quoted.paidBy(List.of(payment));
     }
 
     private static Payment onCard(String code, BigDecimal amount) {

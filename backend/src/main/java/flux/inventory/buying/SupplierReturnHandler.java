@@ -1,5 +1,8 @@
 package flux.inventory.buying;
 
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+
 import flux.inventory.documents.DraftBook;
 import flux.inventory.documents.StockDocument;
 import flux.inventory.documents.StockDocumentBook;
@@ -22,6 +25,7 @@ import flux.sync.Posting;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.List;
 
 @Singleton
 class SupplierReturnHandler implements Handler<SupplierReturn> {
@@ -53,6 +57,7 @@ class SupplierReturnHandler implements Handler<SupplierReturn> {
 
         return new StockLimit(books, operation)
                 .weigh(atAverage.toList())
+                .weigh(List.of(requireNonNullElse(goods.tax(), ZERO)))
                 .weighEffectOf(trial -> sendBack(trial, operation, Flags.IGNORED))
                 .guard(findings, posted -> {
                     var about = new StockDocument.Particulars(goods.supplierId(), null, null, goods.reason(), null);

@@ -1,5 +1,7 @@
 package flux.inventory.costs;
 
+import static java.math.BigDecimal.ZERO;
+
 import flux.catalogue.CatalogueBook;
 import flux.inventory.documents.StockDocument;
 import flux.inventory.documents.StockDocumentBook;
@@ -19,6 +21,7 @@ import flux.sync.reviews.Journal;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -64,7 +67,9 @@ class GrnCorrectHandler implements Handler<GrnCorrect> {
         }
         Consumer<StockBook> restate = stock -> CostCorrection.applyAll(corrections, stock, books.money());
 
-        return new StockLimit(books, operation).weighEffectOf(restate).guard(findings, posted -> {
+        var taxChange = tax == null ? ZERO : PayableBook.of(books).taxChange(document.id(), tax);
+        var limit = new StockLimit(books, operation).weighEffectOf(restate).weigh(List.of(taxChange));
+        return limit.guard(findings, posted -> {
             var about =
                     new StockDocument.Particulars(document.supplierId(), null, document.id(), request.reason(), null);
             documents.add(StockDocument.StockDocumentKind.COST_CORRECTION, operation, about, posted);

@@ -8,6 +8,7 @@ import flux.inventory.owed.SupplierEntry.Amounts;
 import flux.inventory.owed.SupplierEntry.Head;
 import flux.inventory.owed.SupplierEntry.SupplierEntryKind;
 import flux.platform.db.Table;
+import flux.protocol.money.Money;
 import flux.protocol.operations.SupplierPayment.SupplierPaymentMethod;
 import flux.sync.Book;
 import flux.sync.Books;
@@ -93,6 +94,12 @@ public final class PayableBook implements Book {
 
     public void reverse(UUID documentId, UUID reversalId) {
         mend(documentId, Amounts::negated, reversalId, null);
+    }
+
+    /** By how much this would change a receipt's tax. One from version 1.0.0 has none to change. */
+    public BigDecimal taxChange(UUID receiptId, BigDecimal tax) {
+        var entries = steps.get(receiptId);
+        return entries.isEmpty() ? zero() : tax.subtract(Money.sum(entries, SupplierEntry::tax));
     }
 
     /** Corrections arrive in any order, and the one that was made last holds. */

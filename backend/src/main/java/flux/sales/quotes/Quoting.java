@@ -63,22 +63,7 @@ public final class Quoting {
                 lines.stream().map(BillLine::forPricing).toList(),
                 null);
         var offers = cheapest.uses().isEmpty() ? null : new OffersUsed(cheapest.uses(), request.coupons(), null);
-        var sale = new SalePost(
-                lines,
-                null,
-                totals.total(),
-                null,
-                request.customerId(),
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                offers,
-                null);
+        var sale = SalePost.unpaid(lines, totals.total(), request.customerId(), offers);
         return new Quote(
                 totals.total(), totals.tax(), branch.money().round(cheapest.saved()), byName(lines, totals), sale);
     }

@@ -88,6 +88,32 @@ public record SalePost(
                 null);
     }
 
+    /** Goods as they were priced, and not yet paid for. */
+    public static SalePost unpaid(
+            List<BillLine> lines, BigDecimal total, @Nullable UUID customerId, @Nullable OffersUsed offers) {
+        return new SalePost(
+                lines, null, total, null, customerId, null, null, null, null, null, null, null, null, offers, null);
+    }
+
+    public SalePost paidBy(List<Payment> given) {
+        return new SalePost(
+                lines,
+                discount,
+                total,
+                given,
+                customerId,
+                customerName,
+                shiftId,
+                number,
+                approvalRequestId,
+                creditOverride,
+                note,
+                ageChecked,
+                receiptKey,
+                offers,
+                giftCards);
+    }
+
     public List<Payment> paid() {
         return payments == null ? List.of() : payments;
     }
