@@ -2,6 +2,7 @@ package flux.protocol.reordering;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** An item's last thirteen weeks, a day at a time, and on which of those days it was there to be bought. */
 public final class ShelfDays {
@@ -71,9 +72,17 @@ public final class ShelfDays {
             }
         }
         addIdleDays(days, wasStocked ? 0 : doubtfulDays);
-        // One good day of a new item is not yet its rate.
-        var beforeItCame = new double[Math.max(0, WEEK_DAYS - age)];
-        return DoubleStream.concat(Arrays.stream(beforeItCame), days.build()).toArray();
+        var counted = days.build().toArray();
+        // One good day is not yet a rate, whether the item is new or left the shelf as soon as it came.
+        int knownDays = soldThreeDaysRunning() ? age : counted.length;
+        var restOfAWeek = new double[Math.max(0, WEEK_DAYS - knownDays)];
+        return DoubleStream.concat(Arrays.stream(restOfAWeek), Arrays.stream(counted))
+                .toArray();
+    }
+
+    private boolean soldThreeDaysRunning() {
+        return IntStream.rangeClosed(2, LOOK_BACK_DAYS)
+                .anyMatch(daysAgo -> soldOn(daysAgo) > 0 && soldOn(daysAgo - 1) > 0 && soldOn(daysAgo - 2) > 0);
     }
 
     private double soldOn(int daysAgo) {

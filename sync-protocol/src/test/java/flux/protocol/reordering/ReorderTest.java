@@ -41,6 +41,21 @@ class ReorderTest {
     }
 
     @Test
+    void anItemThatLeftTheShelfAtOnceIsNotTakenToSellEveryDay() {
+        var specialOrder = new ShelfDays(0);
+        specialOrder.sell(60, 1);
+        assertThat(Forecast.of(specialOrder).perDay() * 7).isCloseTo(1, within(0.2));
+
+        IntUnaryOperator lastUnitWentThirteenWeeksAgo = daysAgo -> daysAgo == 90 ? 1 : 0;
+        assertThat(weekly(0, lastUnitWentThirteenWeeksAgo)).isCloseTo(1, within(0.2));
+    }
+
+    @Test
+    void anItemThatSoldDailyUntilItRanOutKeepsItsRate() {
+        assertThat(weekly(0, daysAgo -> daysAgo >= 88 ? 5 : 0)).isCloseTo(35, within(0.001));
+    }
+
+    @Test
     void unevenDaysAreGivenAMargin() {
         // 16 days at 2, and 1.28 × 3 × √16.
         var reorder = new Reorder(new Forecast(2, 3), ZERO, 9, 7, BigDecimal.ONE, null, null, null);
