@@ -135,8 +135,9 @@ final class DeliveryTable {
         if (isTotal(row, label, isPriced)) {
             return;
         }
-        if (isFigure(quantity)
-                || (isPriced && !quantity.isEmpty() && !quantity.text().equals(label))) {
+        boolean hasQuantity = isFigure(quantity)
+                || (isPriced && !quantity.isEmpty() && !quantity.text().equals(label));
+        if (hasQuantity && !quantity.isPercentage()) {
             readLine(row);
         } else {
             readFooter(row, label);
@@ -214,22 +215,24 @@ final class DeliveryTable {
         if (discount.signum() == 0 || HeaderWords.is("delivery.discount_amount", title)) {
             return gross.signum() < 0 ? discount.negate() : discount;
         }
-        if (!(title + columns.cell(row, Field.DISCOUNT).text()).contains("%")) {
+        if (!title.contains("%") && !columns.cell(row, Field.DISCOUNT).isPercentage()) {
             throw options.refusal(Remark.WHICH_DISCOUNT, title);
         }
         return money.proportion(gross, discount, HUNDRED);
     }
 
-    /** A row with no quantity is a heading, a note, or one of the sums under the lines. */
+    /** A row with no quantity is a heading, a note, or one of the sums under the lines, perhaps with its rate. */
     private void readFooter(FileRow row, String label) {
         var figure = row.filled()
                 .filter(DeliveryTable::isFigure)
-                .reduce((earlier, later) -> later)
+                .reduce((earlier, later) -> later.isPercentage() ? earlier : later)
                 .orElse(null);
         if (figure == null || HeaderWords.is("delivery.total", label)) {
             return;
         }
-        if (HeaderWords.is("delivery.tax", label)) {
+        if (figure.isPercentage()) {
+            warnings.add(options.warning(Remark.ROW_PASSED_OVER, row.place()));
+        } else if (HeaderWords.is("delivery.tax", label)) {
             tax = requireNonNullElse(tax, ZERO).add(number(row, figure));
         } else if (HeaderWords.is("delivery.freight", label)) {
             charges = charges.add(number(row, figure));

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** A cell as it was saved. A workbook's number cell has exact digits with a point, whatever the writer's locale. */
-public record Cell(String text, boolean isNumber) {
+public record Cell(String text, boolean isNumber, boolean hasPercentFormat) {
     public static final Cell EMPTY = new Cell("", false);
 
     /** What a byte becomes that is no character in the file's encoding. */
@@ -19,6 +19,10 @@ public record Cell(String text, boolean isNumber) {
     private static final Pattern MISREAD = Pattern.compile("Ã[¡-¿]|â€");
 
     private static final int LONGEST = 2_000;
+
+    public Cell(String text, boolean isNumber) {
+        this(text, isNumber, false);
+    }
 
     /** Tidies spaces and line breaks, and undoes the tricks that exports use to keep text as text. */
     static Cell ofText(String saved) {
@@ -41,6 +45,10 @@ public record Cell(String text, boolean isNumber) {
 
     public boolean isEmpty() {
         return text.isEmpty();
+    }
+
+    public boolean isPercentage() {
+        return hasPercentFormat || (text.contains("%") && Numbers.isNumber(this));
     }
 
     public boolean isGarbled() {

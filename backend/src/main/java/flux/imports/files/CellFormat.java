@@ -26,7 +26,7 @@ record CellFormat(int id, String code) {
         var shown = number.round(new MathContext(15)).movePointRight(isPercent ? 2 : 0);
         var digits = Money.plain(shown).toPlainString();
         int zeros = bare.matches("0{2,}") && digits.matches("[0-9]+") ? bare.length() - digits.length() : 0;
-        return new Cell("0".repeat(Math.max(0, zeros)) + digits, true);
+        return new Cell("0".repeat(Math.max(0, zeros)) + digits, true, isPercent);
     }
 
     /** The built-in date formats are saved by number alone. */

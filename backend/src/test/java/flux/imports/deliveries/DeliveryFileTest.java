@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flux.platform.Problem;
 import flux.protocol.money.Money;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,10 @@ class DeliveryFileTest {
             Item,Qty,Price,Total/Tea,10,1.00,12.10 => : 10 Tea at 1; 10 and tax null
             Item,Qty,Price/Tea,2,1/Total,1,3/Total,3,4 => : 2 Tea at 1, 1 Total at 3; 5 and tax null
             Item,Qty,Amount/Seed,100000,345.60 => : 100000 Seed at 0.003456; 345.6 and tax null
+            Item,Qty,Price,Amount/Tea,10,2,20/Discount,10%,,2/VAT,20%,18,3.60 => : 10 Tea at 2; 18 and tax 3.60
+            Item,Qty,Price,Extra/Tea,10,2,20%/VAT,,4.00,20% => : 10 Tea at 2; 20 and tax 4.00
+            Item,Qty,Price/Tea,10,2/Discount,,5%/VAT,,20% => : 10 Tea at 2; 20 and tax null
+            Name,Qty,Price/Tea,10%,2 => no_quantity
             Name,Qty,Price/Tea,1.000,2 => choice_needed
             Name,Qty,Price,Discount/Tea,1,20,5 => which_discount
             Name,Qty,Price/Tea,two,2 => bad_number
@@ -114,6 +120,26 @@ class DeliveryFileTest {
             """)
     void aTableIsReadWholeOrRefusedWithItsCause(String rows, String expected) throws IOException {
         assertThat(read(rows.replace('/', '\n'))).isEqualTo(expected);
+    }
+
+    @Test
+    void aWorkbooksPercentagesAreKnownByTheirFormat() throws IOException {
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(file, "Supplier", "1.0")) {
+            var sheet = workbook.newWorksheet("Invoice");
+            var titles = List.of("Name", "Qty", "Price", "Discount");
+            titles.forEach(title -> sheet.value(0, titles.indexOf(title), title));
+            sheet.value(1, 0, "Tea");
+            sheet.value(1, 1, 10);
+            sheet.value(1, 2, 2);
+            sheet.value(1, 3, 0.1);
+            sheet.style(1, 3).format("0%").set();
+            sheet.value(2, 0, "VAT");
+            sheet.value(2, 1, 0.2);
+            sheet.style(2, 1).format("0%").set();
+            sheet.value(2, 2, 3.6);
+        }
+        assertThat(read(file.toByteArray())).isEqualTo(": 10 Tea at 1.8; 18 and tax 3.6");
     }
 
     private String read(String text) throws IOException {
