@@ -102,7 +102,7 @@ export const accountStrings = defineStrings("officeSupplierAccount", {
     freightHelp: "Se reparte en los costes.",
     taxHelp: "Como en su factura.",
     taxBackHelp: "Como en su abono.",
-    addCharges: "Añadir impuestos, portes o vencimiento",
+    addCharges: "Añadir impuesto, portes o plazo",
     addTax: "Añadir impuestos",
   },
 });
