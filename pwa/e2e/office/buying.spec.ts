@@ -58,7 +58,9 @@ test("a suggestion becomes an order, which comes short with no signal and is pai
     await office.row("Leaf & Co").getByRole("link").click();
     await office.submit("Close the order", {}, "Close the order");
     await office.expectStatus("All sent");
-    expect(await shop.owner.get(`${shop.path}/stock/${itemId}`)).toMatchObject({ onHand: "11", onOrder: "0" });
+    await expect
+      .poll(() => shop.owner.get(`${shop.path}/stock/${itemId}`))
+      .toMatchObject({ onHand: "11", onOrder: "0" });
   });
 
   await test.step("what came is paid for, and the earlier delivery is still owed", async () => {

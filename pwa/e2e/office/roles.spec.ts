@@ -205,7 +205,7 @@ test("an auditor opens everything marked view, and meets no control that changes
     await test.step(path, async () => {
       await office.open(path);
       expect((await office.title.innerText()) === REFUSED).toBe(
-        /^\/(import|integrations|labels|.*merge|items\/branches)/.test(path),
+        /^\/(import|receipts\/file|integrations|labels|.*merge|items\/branches)/.test(path),
       );
       expect(await controlsOf(office)).toEqual([]);
       await expect(office.main.locator("form:has(input:not([type=search]), select, textarea)")).toHaveCount(0);
